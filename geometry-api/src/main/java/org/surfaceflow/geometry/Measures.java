@@ -105,7 +105,7 @@ final class Measures {
         return normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2];
     }
 
-    private static double distance(double[] x, int from, int to) {
+    static double distance(double[] x, int from, int to) {
         double dx = x[3 * to] - x[3 * from];
         double dy = x[3 * to + 1] - x[3 * from + 1];
         double dz = x[3 * to + 2] - x[3 * from + 2];
