@@ -1,0 +1,61 @@
+package org.surfaceflow.io;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/** The kinds of mesh file. More may be added. */
+public enum MeshFormat {
+    /** Wavefront OBJ. Only its vertices and faces are read. */
+    OBJ("obj"),
+    /** Geomview's Object File Format, as text. Colours, normals and texture coordinates are skipped. */
+    OFF("off");
+
+    private final String extension;
+
+    MeshFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** Returns the format with this extension, in either case and with or without the dot. */
+    public static Optional<MeshFormat> forExtension(String extension) {
+        String bare = extension.startsWith(".") ? extension.substring(1) : extension;
+        for (MeshFormat format : values()) {
+            if (format.extension.equalsIgnoreCase(bare)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * Returns the format that a file's extension names, without opening the file.
+     *
+     * @throws MeshFileException if there is none; the message lists the known extensions
+     */
+    public static MeshFormat of(Path file) throws MeshFileException {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        Optional<MeshFormat> found = dot < 0 ? Optional.empty() : forExtension(name.substring(dot));
+        if (found.isPresent()) {
+            return found.get();
+        }
+        StringJoiner known = new StringJoiner(", ");
+        for (MeshFormat format : values()) {
+            known.add("." + format.extension);
+        }
+        throw new MeshFileException(file, "unknown mesh format; the name must end in one of " + known, null);
+    }
+
+    /** Returns the extension, in lower case and without the dot. */
+    public String extension() {
+        return extension;
+    }
+
+    MeshCodec codec() {
+        return switch (this) {
+            case OBJ -> new ObjCodec();
+            case OFF -> new OffCodec();
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.surfaceflow.geometry.Surface;
+
+/** Wavefront OBJ: {@code v x y z} and {@code f a b c ...}, with vertices counted from 1, or backward if negative. */
+final class ObjCodec implements MeshCodec {
+    @Override
+    public PolygonSoup read(InputStream bytes) throws IOException {
+        return new Parser(new Tokenizer(TextSource.decode(bytes))).parse();
+    }
+
+    @Override
+    public void write(Surface surface, OutputStream bytes) throws IOException {
+        TextSink text = new TextSink(bytes);
+        text.vertexLines("v ", surface);
+        text.triangleLines("f ", surface.connectivity(), 1);
+        text.flush();
+    }
+
+    private static final class Parser {
+        private final Tokenizer tokens;
+        private final PolygonSoup soup = new PolygonSoup();
+
+        // A face may come before its vertices, so the highest number is checked at the end.
+        private int highestVertex;
+        private long highestVertexLine;
+
+        Parser(Tokenizer tokens) {
+            this.tokens = tokens;
+        }
+
+        PolygonSoup parse() throws IOException {
+            while (tokens.nextLine()) {
+                readStatement(tokens.token());
+            }
+            if (highestVertex > soup.vertexCount()) {
+                throw new SyntaxException(
+                        highestVertexLine,
+                        "a face uses vertex " + highestVertex + ", but the file has only " + soup.vertexCount());
+            }
+            return soup;
+        }
+
+        private void readStatement(Token keyword) throws IOException {
+            if (keyword.is("v")) {
+                soup.addVertex(coordinate(), coordinate(), coordinate());
+            } else if (keyword.is("f") || keyword.is("fo")) {
+                readFace();
+            } else if (keyword.is("surf")) {
+                throw keyword.error("free-form surfaces cannot be read; export the model as polygons");
+            } else if (!keyword.isWord()) {
+                throw keyword.unexpected("an OBJ statement, such as v or f,");
+            }
+        }
+
+        private double coordinate() throws IOException {
+            return tokens.require("a coordinate").asCoordinate();
+        }
+
+        private void readFace() throws IOException {
+            int corners = 0;
+            for (; tokens.nextToken(); corners++) {
+                soup.addCorner(vertex(tokens.token()));
+            }
+            if (corners < 3) {
+                throw tokens.token().error("a face needs at least 3 corners, not " + corners);
+            }
+            soup.endPolygon();
+        }
+
+        private int vertex(Token corner) throws SyntaxException {
+            corner.cutAt('/');
+            int number = corner.asInt("a vertex number");
+            if (number == 0) {
+                throw corner.error("a face uses vertex 0, but OBJ counts vertices from 1");
+            }
+            if (number < -soup.vertexCount()) {
+                throw corner.error("a face uses vertex " + number + ", but only " + soup.vertexCount() + " precede it");
+            }
+            if (number > highestVertex) {
+                highestVertex = number;
+                highestVertexLine = corner.line();
+            }
+            return number > 0 ? number - 1 : soup.vertexCount() + number;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.Set;
+import org.surfaceflow.geometry.Surface;
+
+/** Geomview's OFF: an optional keyword, the counts, a line for each vertex and a line for each face. */
+final class OffCodec implements MeshCodec {
+    /** These announce texture coordinates, colours and normals, all of which follow a vertex's position. */
+    private static final Set<String> KEYWORD_PREFIXES = Set.of("", "ST", "C", "N", "STC", "STN", "CN", "NC", "STCN");
+
+    @Override
+    public PolygonSoup read(InputStream bytes) throws IOException {
+        Tokenizer tokens = new Tokenizer(TextSource.decode(bytes));
+        skipKeyword(tokens);
+        int vertices = count(tokens.token(), "the number of vertices");
+        int faces = count(nextInHeader(tokens), "the number of faces");
+        PolygonSoup soup = new PolygonSoup();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            soup.addVertex(
+                    startLine(tokens, vertex, vertices, "vertices").asCoordinate(),
+                    tokens.require("a coordinate").asCoordinate(),
+                    tokens.require("a coordinate").asCoordinate());
+        }
+        for (int face = 0; face < faces; face++) {
+            startLine(tokens, face, faces, "faces");
+            readFace(tokens, soup);
+        }
+        requireNoMoreFaces(tokens, faces);
+        return soup;
+    }
+
+    @Override
+    public void write(Surface surface, OutputStream bytes) throws IOException {
+        TextSink text = new TextSink(bytes);
+        text.line("OFF");
+        text.line(surface.vertexCount() + " " + surface.triangleCount() + " " + surface.triangleCount() / 2 * 3);
+        text.vertexLines("", surface);
+        text.triangleLines("3 ", surface.connectivity(), 0);
+        text.flush();
+    }
+
+    /** Moves to the first count, which may be glued to the keyword. */
+    private static void skipKeyword(Tokenizer tokens) throws IOException {
+        Token token = tokens.token();
+        if (!tokens.nextLine()) {
+            throw token.error("the file is empty");
+        }
+        String word = token.toString().toUpperCase(Locale.ROOT);
+        int keyword = word.indexOf("OFF");
+        if (keyword < 0 || !token.isWord()) {
+            return;
+        }
+        if (!KEYWORD_PREFIXES.contains(word.substring(0, keyword))) {
+            throw token.unexpected("OFF, with three coordinates to a vertex,");
+        }
+        token.dropFirst(keyword + "OFF".length());
+        if (token.isEmpty() && nextInHeader(tokens).is("binary")) {
+            throw token.error("binary OFF cannot be read; save the mesh as text");
+        }
+    }
+
+    private static Token nextInHeader(Tokenizer tokens) throws IOException {
+        if (!tokens.nextToken() && !tokens.nextLine()) {
+            throw tokens.token().error("the file ends before the numbers of vertices and faces");
+        }
+        return tokens.token();
+    }
+
+    private static int count(Token token, String what) throws SyntaxException {
+        int count = token.asInt(what);
+        if (count < 0) {
+            throw token.unexpected(what);
+        }
+        return count;
+    }
+
+    private static Token startLine(Tokenizer tokens, int read, int declared, String what) throws IOException {
+        if (!tokens.nextLine()) {
+            throw tokens.token().error("the file ends after " + read + " of its " + declared + " " + what);
+        }
+        return tokens.token();
+    }
+
+    private static void readFace(Tokenizer tokens, PolygonSoup soup) throws IOException {
+        int corners = tokens.token().asInt("a face's number of corners");
+        if (corners < 3) {
+            throw tokens.token().error("a face needs at least 3 corners, not " + corners);
+        }
+        for (int corner = 0; corner < corners; corner++) {
+            int vertex = tokens.require("a vertex number").asInt("a vertex number");
+            if (vertex < 0 || vertex >= soup.vertexCount()) {
+                throw tokens.token()
+                        .error("a face uses vertex " + vertex + ", but the file's " + soup.vertexCount()
+                                + " vertices count from 0");
+            }
+            soup.addCorner(vertex);
+        }
+        soup.endPolygon();
+    }
+
+    /** Some programs list the edges last, in short lines. A longer one means that the counts leave out a body. */
+    private static void requireNoMoreFaces(Tokenizer tokens, int faces) throws IOException {
+        while (tokens.nextLine()) {
+            if (tokens.nextToken() && tokens.nextToken() && tokens.nextToken()) {
+                throw tokens.token().error("the file goes on after the " + faces + " faces that its header declares");
+            }
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.surfaceflow.io;
+
+import java.util.Arrays;
+import org.surfaceflow.geometry.Surface;
+
+/** Vertices and polygons as a file lists them. It grows with what is read, never with what a header claims. */
+final class PolygonSoup {
+    private double[] positions = new double[3 * 256];
+    private int[] corners = new int[1024];
+    private int[] polygonEnds = new int[256];
+    private int vertexCount;
+    private int cornerCount;
+    private int polygonCount;
+
+    int vertexCount() {
+        return vertexCount;
+    }
+
+    void addVertex(double x, double y, double z) {
+        if (3 * vertexCount == positions.length) {
+            positions = Arrays.copyOf(positions, 2 * positions.length);
+        }
+        positions[3 * vertexCount] = x;
+        positions[3 * vertexCount + 1] = y;
+        positions[3 * vertexCount + 2] = z;
+        vertexCount++;
+    }
+
+    /** Adds a vertex, counted from 0, to the polygon in the making. */
+    void addCorner(int vertex) {
+        if (cornerCount == corners.length) {
+            corners = Arrays.copyOf(corners, 2 * corners.length);
+        }
+        corners[cornerCount++] = vertex;
+    }
+
+    /** Closes a polygon of at least three corners. */
+    void endPolygon() {
+        if (polygonCount == polygonEnds.length) {
+            polygonEnds = Arrays.copyOf(polygonEnds, 2 * polygonEnds.length);
+        }
+        polygonEnds[polygonCount++] = cornerCount;
+    }
+
+    /** Triangulates, validates and turns the whole outward; a cavity keeps its sense relative to the rest. */
+    Surface toSurface() {
+        double[] usedPositions = Arrays.copyOf(positions, 3 * vertexCount);
+        Surface surface = Surface.of(usedPositions, fans(false));
+        return surface.volume() < 0 ? Surface.of(usedPositions, fans(true)) : surface;
+    }
+
+    private int[] fans(boolean reversed) {
+        int[] triangles = new int[3 * (cornerCount - 2 * polygonCount)];
+        int filled = 0;
+        int start = 0;
+        for (int polygon = 0; polygon < polygonCount; polygon++) {
+            for (int corner = start + 2; corner < polygonEnds[polygon]; corner++) {
+                triangles[filled++] = corners[start];
+                triangles[filled++] = corners[reversed ? corner : corner - 1];
+                triangles[filled++] = corners[reversed ? corner - 1 : corner];
+            }
+            start = polygonEnds[polygon];
+        }
+        return triangles;
+    }
+}
