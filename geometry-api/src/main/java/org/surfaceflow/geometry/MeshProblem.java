@@ -33,9 +33,7 @@ public final class MeshProblem {
                 "delete inner walls and duplicate faces, so that two triangles meet at each edge"),
         /** The triangles at a vertex form more than one fan. */
         NON_MANIFOLD_VERTEX(
-                "non-manifold vertex",
-                "non-manifold vertices",
-                "give each sheet that meets there a vertex of its own"),
+                "non-manifold vertex", "non-manifold vertices", "give each sheet that meets there a vertex of its own"),
         /** The two triangles at an edge face opposite ways. */
         INCONSISTENT_ORIENTATION(
                 "edge with inconsistent orientation",

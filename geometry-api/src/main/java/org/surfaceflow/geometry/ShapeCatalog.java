@@ -13,7 +13,8 @@ final class ShapeCatalog {
     }
 
     private static final List<Entry> ENTRIES = List.of(
-            new Entry("sphere", "radius=1", "a geodesic sphere", p -> Shapes.sphere(p.number("radius"), p.resolution())),
+            new Entry(
+                    "sphere", "radius=1", "a geodesic sphere", p -> Shapes.sphere(p.number("radius"), p.resolution())),
             new Entry(
                     "ellipsoid",
                     "radii=2x1x1",
@@ -40,7 +41,8 @@ final class ShapeCatalog {
     }
 
     static List<String> help() {
-        int width = ENTRIES.stream().mapToInt(entry -> entry.usage().length()).max().orElseThrow();
+        int width =
+                ENTRIES.stream().mapToInt(entry -> entry.usage().length()).max().orElseThrow();
         List<String> lines = new ArrayList<>();
         for (Entry entry : ENTRIES) {
             lines.add(entry.usage() + " ".repeat(width + 2 - entry.usage().length()) + entry.summary);

@@ -54,7 +54,9 @@ final class OffCodec implements MeshCodec {
         if (keyword < 0 || !token.isWord()) {
             return;
         }
-        if (!KEYWORD_PREFIXES.contains(word.substring(0, keyword))) {
+        // Only its case tells nOFF, which has any number of dimensions, from NOFF.
+        if (!KEYWORD_PREFIXES.contains(word.substring(0, keyword))
+                || token.toString().contains("nOFF")) {
             throw token.unexpected("OFF, with three coordinates to a vertex,");
         }
         token.dropFirst(keyword + "OFF".length());
@@ -105,7 +107,11 @@ final class OffCodec implements MeshCodec {
     /** Some programs list the edges last, in short lines. A longer one means that the counts leave out a body. */
     private static void requireNoMoreFaces(Tokenizer tokens, int faces) throws IOException {
         while (tokens.nextLine()) {
-            if (tokens.nextToken() && tokens.nextToken() && tokens.nextToken()) {
+            int words = 1;
+            while (tokens.nextToken()) {
+                words++;
+            }
+            if (words > 3) {
                 throw tokens.token().error("the file goes on after the " + faces + " faces that its header declares");
             }
         }

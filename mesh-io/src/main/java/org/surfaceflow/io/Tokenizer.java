@@ -34,8 +34,7 @@ final class Tokenizer {
     /** Skips the rest of the line and moves to the first token of a later one. Returns false at the end of the text. */
     boolean nextLine() throws IOException {
         if (inLine) {
-            // A backslash in skipped text is part of a name, such as a Windows path, and continues nothing.
-            skipToLineEnd();
+            skipUnreadTokens();
         }
         inLine = true;
         while (!nextToken()) {
@@ -63,8 +62,8 @@ final class Tokenizer {
                 token.append((char) next);
                 advance();
             }
-            if (token.endsWith('\\')) {
-                continueLine();
+            if (token.endsWith('\\') && continuesLine()) {
+                token.dropLast();
             }
         }
         return true;
@@ -83,12 +82,28 @@ final class Tokenizer {
         return token;
     }
 
-    private void continueLine() throws IOException {
-        skipBlanks();
-        if (atLineEnd()) {
-            token.dropLast();
+    /** Only a backslash that stands alone continues unread text; another may end a name, such as a Windows path. */
+    private void skipUnreadTokens() throws IOException {
+        boolean afterBlank = true;
+        while (!atLineEnd() && next != '#') {
+            boolean loneBackslash = afterBlank && next == '\\';
+            afterBlank = isBlank(next);
             advance();
+            if (loneBackslash) {
+                afterBlank = continuesLine();
+            }
         }
+        skipToLineEnd();
+    }
+
+    /** After a backslash: moves to the next line and returns true if nothing else stands on this one. */
+    private boolean continuesLine() throws IOException {
+        skipBlanks();
+        if (!atLineEnd()) {
+            return false;
+        }
+        advance();
+        return true;
     }
 
     private void skipBlanks() throws IOException {
