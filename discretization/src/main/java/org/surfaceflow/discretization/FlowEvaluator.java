@@ -1,0 +1,95 @@
+package org.surfaceflow.discretization;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.geometry.Vector3;
+
+/** The only caller of a flow's code. It turns whatever goes wrong there into a {@link PluginFault}. */
+final class FlowEvaluator {
+    /**
+     * A flow on one set of operators; the arrays are lent by them.
+     *
+     * @param gradient μ
+     * @param load g
+     * @param dissipation μ·g
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Terms(double[] gradient, double[] load, double dissipation) {}
+
+    private final Flow flow;
+    private final Workers workers;
+
+    FlowEvaluator(Flow flow, Workers workers) {
+        this.flow = flow;
+        this.workers = workers;
+    }
+
+    Terms terms(SurfaceOperators operators) {
+        double[] gradient = field(operators, () -> flow.energy().gradient(operators));
+        List<VelocityTerm> terms = flow.terms();
+        double[] load = field(operators, () -> terms.get(0).load().evaluate(operators, gradient));
+        for (VelocityTerm term : terms.subList(1, terms.size())) {
+            double[] sum = load;
+            double[] next = field(operators, () -> term.load().evaluate(operators, gradient));
+            load = operators.field(vertex -> sum[vertex] + next[vertex]);
+        }
+        double dissipation = Fields.dot(workers, gradient, load);
+        if (!Double.isFinite(dissipation)) {
+            blameUnlessDegenerate(operators, gradient, "its energy's gradient");
+            blameUnlessDegenerate(operators, load, "its velocity");
+        }
+        return new Terms(gradient, load, dissipation);
+    }
+
+    double energy(SurfaceOperators surface) {
+        surface.reclaim();
+        double energy = call(() -> flow.energy().value(surface));
+        if (!Double.isFinite(energy) && isSound(surface)) {
+            throw PluginFault.ofFlow("returned " + energy + " as its energy", null);
+        }
+        return energy;
+    }
+
+    double energyChange(SurfaceOperators surface, double[] displacement) {
+        surface.reclaim();
+        return call(() -> flow.energy().change(surface, displacement));
+    }
+
+    private static void blameUnlessDegenerate(SurfaceOperators operators, double[] field, String what) {
+        int vertex = Fields.firstNonFinite(field);
+        if (vertex >= 0 && isSound(operators)) {
+            throw PluginFault.ofFlow(
+                    "returned " + field[vertex] + " in " + what, Vector3.at(operators.positions(), vertex));
+        }
+    }
+
+    /** An iterate that has run away, or has a flat triangle, is not the flow's fault. */
+    private static boolean isSound(SurfaceOperators operators) {
+        return Fields.firstNonFinite(operators.meanCurvature()) < 0;
+    }
+
+    private static double[] field(SurfaceOperators operators, Supplier<double @Nullable []> code) {
+        double[] field = call(code);
+        if (field.length != operators.vertexCount()) {
+            throw PluginFault.ofFlow(
+                    "returned " + field.length + " values for " + operators.vertexCount() + " vertices", null);
+        }
+        return field;
+    }
+
+    private static <T> T call(Supplier<@Nullable T> code) {
+        T result;
+        try {
+            result = code.get();
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw PluginFault.thrownByFlow(e);
+        }
+        if (result == null) {
+            throw PluginFault.ofFlow("returned null", null);
+        }
+        return result;
+    }
+}

@@ -1,0 +1,78 @@
+package org.surfaceflow.discretization;
+
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.solver.Analysis;
+import org.surfaceflow.solver.SolverProvider;
+import org.surfaceflow.solver.SolverRequest;
+
+/** The one pattern that all matrices of a mesh share, as back ends take it. */
+final class MatrixPattern {
+    private final OrderedMesh mesh;
+    private final Workers workers;
+    private final SolverProvider backEnd;
+    private final int[] columnStarts;
+    private final int[] rows;
+    /** For each off-diagonal entry, where the rings have its weight. */
+    private final int[] ringEntries;
+
+    private @Nullable Analysis analysis;
+
+    MatrixPattern(OrderedMesh mesh, SolverProvider backEnd, Workers workers) {
+        this.mesh = mesh;
+        this.backEnd = backEnd;
+        this.workers = workers;
+        int size = mesh.vertexCount;
+        columnStarts = new int[size + 1];
+        for (int column = 0; column < size; column++) {
+            int count = 1;
+            for (int k = mesh.ringStarts[column]; k < mesh.ringStarts[column + 1]; k++) {
+                count += mesh.rings[k] < column ? 1 : 0;
+            }
+            columnStarts[column + 1] = columnStarts[column] + count;
+        }
+        rows = new int[columnStarts[size]];
+        ringEntries = new int[rows.length];
+        int[] free = columnStarts.clone();
+        // Going row by row fills every column in rising order.
+        for (int row = 0; row < size; row++) {
+            rows[free[row]] = row;
+            for (int k = mesh.ringStarts[row]; k < mesh.ringStarts[row + 1]; k++) {
+                if (mesh.rings[k] > row) {
+                    int entry = free[mesh.rings[k]]++;
+                    rows[entry] = row;
+                    ringEntries[entry] = k;
+                }
+            }
+        }
+    }
+
+    SolverRequest request() {
+        return SolverRequest.of(columnStarts, rows).withTasks(workers);
+    }
+
+    Analysis analysis() {
+        if (analysis == null) {
+            analysis = backEnd.analyse(request());
+        }
+        return analysis;
+    }
+
+    /** Returns the entries of diag(mass) + weight × stiffness. */
+    double[] values(double[] mass, double weight, double[] stiffness) {
+        double[] values = new double[rows.length];
+        workers.forEach(mass.length, (from, to) -> {
+            for (int column = from; column < to; column++) {
+                int diagonal = columnStarts[column + 1] - 1;
+                for (int entry = columnStarts[column]; entry < diagonal; entry++) {
+                    values[entry] = -weight * stiffness[ringEntries[entry]];
+                }
+                double sum = 0;
+                for (int k = mesh.ringStarts[column]; k < mesh.ringStarts[column + 1]; k++) {
+                    sum += stiffness[k];
+                }
+                values[diagonal] = mass[column] + weight * sum;
+            }
+        });
+        return values;
+    }
+}

@@ -1,0 +1,21 @@
+package org.surfaceflow.discretization;
+
+/**
+ * The choices for one step.
+ *
+ * @param tau the step's length in time
+ * @param alpha the strength of the tangential motion
+ * @param damping γ; it has no effect in a first step
+ * @param withMultiplier whether λ enforces the energy law; otherwise λ = 1
+ * @param euler whether to take a backward Euler step, which needs no history, in place of a Crank-Nicolson one
+ * @param tolerance the iteration ends when no coordinate moves further than this
+ * @param maxIterations when to give up
+ */
+public record StepRequest(
+        double tau,
+        double alpha,
+        double damping,
+        boolean withMultiplier,
+        boolean euler,
+        double tolerance,
+        int maxIterations) {}

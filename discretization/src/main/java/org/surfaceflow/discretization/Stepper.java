@@ -1,0 +1,133 @@
+package org.surfaceflow.discretization;
+
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.solver.SolverProvider;
+
+/**
+ * Moves one mesh by any flow, one Crank-Nicolson step at a time, by the method of Duan and Yang. It tries the step that
+ * it is asked for; which step to ask for, and whether to accept it, is the caller's decision.
+ */
+public final class Stepper {
+    private final Surface template;
+    private final Flow flow;
+    private final Workers workers;
+    private final OrderedMesh mesh;
+    private final FlowEvaluator evaluator;
+    private final StepIteration iteration;
+    private final Prediction prediction;
+    private final Volumes volumes;
+    private final double[] targetVolumes;
+
+    private SurfaceOperators current;
+    private SurfaceOperators candidate;
+    private SurfaceState state;
+
+    /**
+     * Prepares to move a surface.
+     *
+     * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
+     */
+    public Stepper(Surface surface, Surface reference, Flow flow, SolverProvider backEnd, Workers workers) {
+        this.template = surface;
+        this.flow = flow;
+        this.workers = workers;
+        workers.sizeFor(surface.vertexCount());
+        mesh = new OrderedMesh(surface.connectivity());
+        FiniteElements referenceElements = new FiniteElements(mesh, workers);
+        referenceElements.assemble(mesh.fromOriginal(reference.positions()));
+        double[] referenceStiffness = referenceElements.stiffness;
+
+        evaluator = new FlowEvaluator(flow, workers);
+        MatrixPattern pattern = new MatrixPattern(mesh, backEnd, workers);
+        Preconditioner preconditioner = new Preconditioner(pattern, flow, referenceStiffness, workers);
+        iteration = new StepIteration(mesh, evaluator, preconditioner, referenceStiffness, workers);
+        prediction = new Prediction(mesh.vertexCount, workers);
+        volumes = new Volumes(mesh, workers);
+        current = new SurfaceOperators(mesh, workers);
+        candidate = new SurfaceOperators(mesh, workers);
+
+        double[] positions = mesh.fromOriginal(surface.positions());
+        volumes.measure(positions);
+        targetVolumes = volumes.volumes.clone();
+        state = measure(current, positions);
+    }
+
+    /** Returns the surface after the last accepted step. */
+    public SurfaceState state() {
+        return state;
+    }
+
+    /** Returns whether no step has been accepted, so that there is no velocity to extrapolate. */
+    public boolean isAtStart() {
+        return prediction.isEmpty();
+    }
+
+    /** Returns the largest normal speed on the present surface, in local mesh widths per unit time. */
+    public Peak fastestRate() {
+        current.reclaim();
+        double[] load = evaluator.terms(current).load();
+        double[] mass = current.mass();
+        return Peak.overVertices(
+                workers, state.positions, vertex -> Math.abs(load[vertex]) / (mass[vertex] * Math.sqrt(mass[vertex])));
+    }
+
+    /** Returns the largest mean curvature of the present surface, in magnitude. */
+    public Peak sharpestCurvature() {
+        current.reclaim();
+        double[] curvature = current.meanCurvature();
+        return Peak.overVertices(workers, state.positions, vertex -> Math.abs(curvature[vertex]));
+    }
+
+    /** Tries a step from the present surface. */
+    public Trial attempt(StepRequest request) {
+        prediction.extrapolate(request.tau());
+        StepIteration.Outcome outcome = iteration.solve(request, current, prediction, 10 * state.size());
+        double[] start = state.positions;
+        if (!outcome.converged()) {
+            return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, outcome.worstVertex()));
+        }
+        double[] moved = new double[start.length];
+        Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
+        double offset = volumes.restore(moved, flow.conservation(), targetVolumes);
+        int broken = Fields.firstNonFinite(moved);
+        if (broken >= 0) {
+            return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
+        }
+        return new Trial.Solved(
+                request,
+                outcome.iterations(),
+                measure(candidate, moved),
+                outcome.multiplier(),
+                outcome.dissipation(),
+                offset,
+                isAtStart() ? new Peak(0, Vector3.ZERO) : Peak.overVertices(workers, start, this::errorAt),
+                Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
+    }
+
+    /** Makes the last attempt, which this must be, the present surface. */
+    public void accept(Trial.Solved trial) {
+        prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
+        SurfaceOperators previous = current;
+        current = candidate;
+        candidate = previous;
+        state = trial.next();
+    }
+
+    /** The normal part of what the extrapolation missed; the tangential part leaves the shape alone. */
+    private double errorAt(int vertex) {
+        double[] normals = iteration.normals();
+        double missed = Fields.dotAt(iteration.displacement(), normals, vertex)
+                - Fields.dotAt(prediction.guess, normals, vertex);
+        return Math.abs(missed) / state.componentSizes[mesh.components[vertex]];
+    }
+
+    private SurfaceState measure(SurfaceOperators operators, double[] positions) {
+        operators.placeOn(positions);
+        Peak sigmaMax =
+                Peak.overTriangles(workers, mesh, positions, t -> TriangleKernels.sigma(mesh.corners, positions, t));
+        double area = operators.area();
+        return new SurfaceState(template, mesh, positions, volumes, area, evaluator.energy(operators), sigmaMax);
+    }
+}

@@ -1,0 +1,86 @@
+package org.surfaceflow.discretization;
+
+import org.surfaceflow.geometry.Surface;
+
+/** One surface of a run with its measures. It never changes, so any thread may read it. */
+public final class SurfaceState {
+    final double[] positions;
+    final double[] componentVolumes;
+    final double[] componentSizes;
+
+    private final Surface template;
+    private final OrderedMesh mesh;
+    private final double area;
+    private final double volume;
+    private final double energy;
+    private final double size;
+    private final Peak sigmaMax;
+
+    /** Takes ownership of positions that {@code measured} has just measured. */
+    SurfaceState(
+            Surface template,
+            OrderedMesh mesh,
+            double[] positions,
+            Volumes measured,
+            double area,
+            double energy,
+            Peak sigmaMax) {
+        this.template = template;
+        this.mesh = mesh;
+        this.positions = positions;
+        this.area = area;
+        this.energy = energy;
+        this.sigmaMax = sigmaMax;
+        volume = measured.total();
+        componentVolumes = measured.volumes.clone();
+        componentSizes = new double[componentVolumes.length];
+        double weighted = 0;
+        double weights = 0;
+        for (int component = 0; component < componentSizes.length; component++) {
+            componentSizes[component] = Math.sqrt(measured.areas[component] / (4 * Math.PI));
+            weighted += measured.areas[component] * componentSizes[component];
+            weights += measured.areas[component];
+        }
+        size = weighted / weights;
+    }
+
+    /** Returns the surface, in its original numbering. */
+    public Surface surface() {
+        return template.withPositions(mesh.toOriginal(positions));
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return mesh.vertexCount;
+    }
+
+    /** Returns the number of components. */
+    public int componentCount() {
+        return mesh.componentCount;
+    }
+
+    /** Returns the area. */
+    public double area() {
+        return area;
+    }
+
+    /** Returns the volume. */
+    public double volume() {
+        return volume;
+    }
+
+    /** Returns the flow's energy. */
+    public double energy() {
+        return energy;
+    }
+
+    /** Returns the size of a typical body: the mean, by area, of the radii of spheres with the components' areas. */
+    public double size() {
+        return size;
+    }
+
+    /** Returns the worst triangle's circumradius over its inradius. */
+    public Peak sigmaMax() {
+        return sigmaMax;
+    }
+}

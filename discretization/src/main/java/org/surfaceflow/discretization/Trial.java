@@ -1,0 +1,40 @@
+package org.surfaceflow.discretization;
+
+import org.surfaceflow.geometry.Vector3;
+
+/** The outcome of trying a step. */
+public sealed interface Trial {
+    /** Returns how many iterations it took. */
+    int iterations();
+
+    /**
+     * The iteration did not converge.
+     *
+     * @param iterations how many were tried
+     * @param position where the last correction was largest
+     */
+    record Unsolved(int iterations, Vector3 position) implements Trial {}
+
+    /**
+     * A step that solves the scheme, for the caller to accept or not.
+     *
+     * @param request what was asked for
+     * @param iterations how many it took
+     * @param next the surface after it
+     * @param multiplier λ
+     * @param dissipation μ·g
+     * @param volumeOffset how far the surface was moved to restore its volume
+     * @param error the local error, relative to the size of the body where it is; zero in a first step
+     * @param turn one less the cosine of the largest angle by which a triangle turned
+     */
+    record Solved(
+            StepRequest request,
+            int iterations,
+            SurfaceState next,
+            double multiplier,
+            double dissipation,
+            double volumeOffset,
+            Peak error,
+            Peak turn)
+            implements Trial {}
+}

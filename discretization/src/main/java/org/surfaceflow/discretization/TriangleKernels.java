@@ -1,0 +1,123 @@
+package org.surfaceflow.discretization;
+
+/** Loops over triangles, or over the fans at vertices, that need positions alone. */
+final class TriangleKernels {
+    private TriangleKernels() {}
+
+    static double area(int[] corners, double[] x, int from, int to) {
+        double sum = 0;
+        double lost = 0;
+        for (int t = from; t < to; t++) {
+            int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
+            double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
+            double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
+            double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
+            // Compensated, because "the energy did not rise" compares two of these sums.
+            double term = Math.sqrt(jx * jx + jy * jy + jz * jz) - lost;
+            double next = sum + term;
+            lost = (next - sum) - term;
+            sum = next;
+        }
+        return sum / 2;
+    }
+
+    /** With J twice a triangle's area vector and δ its change, |J + δ| − |J| = (2J + δ)·δ / (|J + δ| + |J|). */
+    static double areaChange(int[] corners, double[] x, double[] d, int from, int to) {
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
+            double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
+            double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
+            double ux = d[q] - d[p], uy = d[q + 1] - d[p + 1], uz = d[q + 2] - d[p + 2];
+            double vx = d[r] - d[p], vy = d[r + 1] - d[p + 1], vz = d[r + 2] - d[p + 2];
+            double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
+            bx += vx;
+            by += vy;
+            bz += vz;
+            double dx = (uy * bz - uz * by) + (ay * vz - az * vy);
+            double dy = (uz * bx - ux * bz) + (az * vx - ax * vz);
+            double dz = (ux * by - uy * bx) + (ax * vy - ay * vx);
+            double before = jx * jx + jy * jy + jz * jz;
+            double growth = (2 * jx + dx) * dx + (2 * jy + dy) * dy + (2 * jz + dz) * dz;
+            sum += growth / (Math.sqrt(before) + Math.sqrt(Math.abs(before + growth)));
+        }
+        return sum / 2;
+    }
+
+    /** Returns a triangle's circumradius over its inradius. */
+    static double sigma(int[] corners, double[] x, int t) {
+        int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
+        double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
+        double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
+        double cx = bx - ax, cy = by - ay, cz = bz - az;
+        double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
+        double a = Math.sqrt(ax * ax + ay * ay + az * az);
+        double b = Math.sqrt(bx * bx + by * by + bz * bz);
+        double c = Math.sqrt(cx * cx + cy * cy + cz * cz);
+        double squared = jx * jx + jy * jy + jz * jz;
+        return squared > 0 ? a * b * c * (a + b + c) / (2 * squared) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns one less the cosine of the angle by which a triangle turns from positions x to y. */
+    static double turn(int[] corners, double[] x, double[] y, int t) {
+        int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
+        double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
+        double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
+        double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
+        double ux = y[q] - y[p], uy = y[q + 1] - y[p + 1], uz = y[q + 2] - y[p + 2];
+        double vx = y[r] - y[p], vy = y[r + 1] - y[p + 1], vz = y[r + 2] - y[p + 2];
+        double kx = uy * vz - uz * vy, ky = uz * vx - ux * vz, kz = ux * vy - uy * vx;
+        double lengths = Math.sqrt((jx * jx + jy * jy + jz * jz) * (kx * kx + ky * ky + kz * kz));
+        return lengths > 0 ? 1 - (jx * kx + jy * ky + jz * kz) / lengths : 2;
+    }
+
+    /** The gradient of the volume: a sixth of the sum of J over the fan at each vertex. */
+    static void volumeGradient(OrderedMesh mesh, double[] x, double[] result, int from, int to) {
+        int[] starts = mesh.ringStarts;
+        int[] rings = mesh.rings;
+        for (int vertex = from; vertex < to; vertex++) {
+            int i = 3 * vertex;
+            double px = x[i], py = x[i + 1], pz = x[i + 2];
+            int end = starts[vertex + 1];
+            int j = 3 * rings[end - 1];
+            double ux = x[j] - px, uy = x[j + 1] - py, uz = x[j + 2] - pz;
+            double nx = 0, ny = 0, nz = 0;
+            for (int k = starts[vertex]; k < end; k++) {
+                j = 3 * rings[k];
+                double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
+                nx += uy * vz - uz * vy;
+                ny += uz * vx - ux * vz;
+                nz += ux * vy - uy * vx;
+                ux = vx;
+                uy = vy;
+                uz = vz;
+            }
+            result[i] = nx / 6;
+            result[i + 1] = ny / 6;
+            result[i + 2] = nz / 6;
+        }
+    }
+
+    static void angleDefect(OrderedMesh mesh, double[] x, double[] result, int from, int to) {
+        int[] starts = mesh.ringStarts;
+        int[] rings = mesh.rings;
+        for (int vertex = from; vertex < to; vertex++) {
+            int i = 3 * vertex;
+            double px = x[i], py = x[i + 1], pz = x[i + 2];
+            int end = starts[vertex + 1];
+            int j = 3 * rings[end - 1];
+            double ux = x[j] - px, uy = x[j + 1] - py, uz = x[j + 2] - pz;
+            double defect = 2 * Math.PI;
+            for (int k = starts[vertex]; k < end; k++) {
+                j = 3 * rings[k];
+                double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
+                double cx = uy * vz - uz * vy, cy = uz * vx - ux * vz, cz = ux * vy - uy * vx;
+                defect -= Math.atan2(Math.sqrt(cx * cx + cy * cy + cz * cz), ux * vx + uy * vy + uz * vz);
+                ux = vx;
+                uy = vy;
+                uz = vz;
+            }
+            result[vertex] = defect;
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.surfaceflow.flow;
+
+/** The quantity that a flow lowers. It must not depend on where the surface lies or how its vertices are numbered. */
+public interface Energy {
+    /** Returns the surface area, whose gradient is the mean curvature. */
+    static Energy area() {
+        return AreaEnergy.INSTANCE;
+    }
+
+    /** Returns the energy of a surface. */
+    double value(Operators surface);
+
+    /**
+     * Returns by how much the energy changes when the vertices move by {@code displacement}, given as x, y, z triples.
+     *
+     * <p>The default subtracts two values, which loses digits and stalls the iteration near a relative tolerance of
+     * 10<sup>−11</sup>. Sum the changes triangle by triangle to go below that.
+     */
+    default double change(Operators surface, double[] displacement) {
+        return value(surface.displacedBy(displacement)) - value(surface);
+    }
+
+    /**
+     * Returns μ, the first variation per unit area: moving each vertex outward by a smooth, small φ<sub>i</sub> changes
+     * the energy by Σ m<sub>i</sub> μ<sub>i</sub> φ<sub>i</sub>, up to the error of the mesh.
+     */
+    double[] gradient(Operators operators);
+}

@@ -1,0 +1,78 @@
+package org.surfaceflow.flow;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The piecewise linear finite element operators that a flow is written in. The stepper implements this interface, and
+ * may add methods to it; plugins only call it.
+ *
+ * <p>A <em>field</em> is an array with one value for each vertex, and a <em>vector field</em> has x, y and z for each.
+ * Lengths are in the user's units, but the origin and the numbering are the stepper's own. Every array is lent: keep
+ * none beyond the call that was given these operators, and write only to those from {@link #newField()} and {@link
+ * #newVectorField()}. In return, nothing is allocated while a step iterates.
+ *
+ * <p>Within a step, mass and stiffness belong to the surface extrapolated to the middle of the step, and {@link
+ * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
+ * second order in time. In {@link Energy#value} and {@link Energy#change} they all belong to one surface.
+ */
+public interface Operators {
+    /** Returns the number of vertices. */
+    int vertexCount();
+
+    /** Returns three vertices for each triangle, counterclockwise seen from outside. */
+    int[] corners();
+
+    /** Returns the connected component of each vertex, numbered from 0. */
+    int[] components();
+
+    /** Returns the vector field of positions. */
+    double[] positions();
+
+    /** Returns the vector field of outward unit normals. */
+    double[] normals();
+
+    /** Returns the lumped mass m: a third of the area of the triangles at each vertex. */
+    double[] mass();
+
+    /** Returns H, the sum of the principal curvatures, which is +2/R on a sphere. */
+    double[] meanCurvature();
+
+    /** Returns 2π less the angles at each vertex: the Gaussian curvature, integrated. */
+    double[] angleDefect();
+
+    /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
+    double[] stiffnessTimes(double[] field);
+
+    /** Returns M f, with the consistent mass matrix M. */
+    double[] consistentMassTimes(double[] field);
+
+    /** Returns the mean of a field over the whole surface, weighted by area. */
+    double mean(double[] field);
+
+    /** Returns v<sub>i</sub> · normal<sub>i</sub> / m<sub>i</sub>, which turns ∂E/∂position into a gradient μ. */
+    double[] normalDensity(double[] vectorField);
+
+    /** Returns the area of the surface at {@link #positions()}. */
+    double area();
+
+    /** Returns the change of {@link #area()} under a displacement, free of cancellation. */
+    double areaChange(double[] displacement);
+
+    /** Returns the operators of the surface at {@link #positions()} plus a displacement, valid until the next call. */
+    Operators displacedBy(double[] displacement);
+
+    /** Returns a field of zeros to write to. */
+    double[] newField();
+
+    /** Returns a vector field of zeros to write to. */
+    double[] newVectorField();
+
+    /** Returns the field with the given value at each vertex. */
+    default double[] field(IntToDoubleFunction valueAt) {
+        double[] field = newField();
+        for (int vertex = 0; vertex < field.length; vertex++) {
+            field[vertex] = valueAt.applyAsDouble(vertex);
+        }
+        return field;
+    }
+}

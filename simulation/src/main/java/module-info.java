@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.solver.SolverProvider;
+
+/** The library's front door. Start at {@link org.surfaceflow.simulation.Simulation}. */
+@NullMarked
+module org.surfaceflow.simulation {
+    requires transitive org.surfaceflow.flow;
+    requires transitive org.surfaceflow.solver;
+    requires org.surfaceflow.discretization;
+
+    exports org.surfaceflow.simulation;
+
+    uses FlowProvider;
+    uses SolverProvider;
+}

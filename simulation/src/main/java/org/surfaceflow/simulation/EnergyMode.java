@@ -1,0 +1,11 @@
+package org.surfaceflow.simulation;
+
+/** How a run treats the multiplier λ, which makes the energy fall by exactly the dissipation. */
+public enum EnergyMode {
+    /** Always use it, as the paper does. It turns singular near equilibrium; see {@link Simulation#releaseRate}. */
+    ENFORCE,
+    /** Use it while it is well determined; otherwise as {@link #MONOTONE}. */
+    AUTO,
+    /** Keep λ = 1, and accept only steps that do not raise the energy. */
+    MONOTONE
+}

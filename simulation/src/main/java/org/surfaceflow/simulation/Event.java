@@ -1,0 +1,52 @@
+package org.surfaceflow.simulation;
+
+import java.util.Locale;
+import org.surfaceflow.geometry.Vector3;
+
+/** A singular moment of a run. */
+public final class Event {
+    /** What happened. */
+    public enum Kind {
+        /** A neck or a hole closed. */
+        PINCH_OFF,
+        /** A body shrank to nothing. */
+        VANISHED,
+        /** The surface met itself or another body. */
+        CONTACT;
+
+        /** Returns the name as files have it, such as {@code pinch-off}. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    private final Kind kind;
+    private final double time;
+    private final Vector3 position;
+
+    Event(Kind kind, double time, Vector3 position) {
+        this.kind = kind;
+        this.time = time;
+        this.position = position;
+    }
+
+    /** Returns what happened. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns when. */
+    public double time() {
+        return time;
+    }
+
+    /** Returns where, in the input's coordinates. */
+    public Vector3 position() {
+        return position;
+    }
+
+    @Override
+    public String toString() {
+        return kind.label() + " at t = " + Text.number(time) + " near " + position;
+    }
+}

@@ -1,0 +1,39 @@
+package org.surfaceflow.simulation;
+
+import java.util.Map;
+import java.util.Objects;
+import org.surfaceflow.discretization.PluginFault;
+import org.surfaceflow.flow.Arguments;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.solver.SolverProvider;
+
+/** The plugins of a run, ready for use. */
+record Model(String flowName, Map<String, String> parameters, Flow flow, SolverProvider solver) {
+    static Model of(FlowProvider provider, Map<String, String> given, SolverProvider solver) {
+        String name = provider.name();
+        try {
+            Arguments arguments = Arguments.of(provider.parameters(), given);
+            Flow flow = Objects.requireNonNull(provider.create(arguments), "create returned null");
+            return new Model(name, arguments.asText(), flow, solver);
+        } catch (IllegalArgumentException e) {
+            throw new PluginException("flow '" + name + "': " + e.getMessage(), e);
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            throw new PluginException("flow '" + name + "' threw " + e, e);
+        }
+    }
+
+    /** Returns the time in which the flow changes a feature of this size. */
+    double timeScale(double size) {
+        double rate = 0;
+        for (VelocityTerm term : flow.terms()) {
+            rate += term.coefficient() / Math.pow(size, term.order());
+        }
+        return 1 / rate;
+    }
+
+    String blame(PluginFault fault) {
+        return (fault.inFlow() ? "flow '" + flowName : "solver '" + solver.name()) + "' " + fault.getMessage();
+    }
+}

@@ -1,0 +1,21 @@
+package org.surfaceflow.simulation;
+
+import org.surfaceflow.geometry.Vector3;
+
+/** Why a step was rejected, and where. */
+record Obstacle(Cause cause, Vector3 position) {
+    enum Cause {
+        NO_CONVERGENCE("the iteration did not converge"),
+        NO_MULTIPLIER("the iteration with the energy multiplier did not converge"),
+        ERROR("the local error stayed too large"),
+        TURN("a triangle folded over"),
+        ENERGY_ROSE("the energy would rise"),
+        CRAWL("the steps kept shrinking");
+
+        final String description;
+
+        Cause(String description) {
+            this.description = description;
+        }
+    }
+}

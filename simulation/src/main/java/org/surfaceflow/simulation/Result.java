@@ -1,0 +1,94 @@
+package org.surfaceflow.simulation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.surfaceflow.geometry.Surface;
+
+/** How far a run has come, and why it stopped. Immutable. */
+public final class Result {
+    private final Ending ending;
+    private final Model model;
+    private final Map<String, Object> settings;
+    private final Step last;
+    private final Ledger ledger;
+
+    Result(Ending ending, Model model, Map<String, Object> settings, Step last, Ledger ledger) {
+        this.ending = ending;
+        this.model = model;
+        this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+        this.last = last;
+        this.ledger = ledger;
+    }
+
+    /** Returns whether the run has ended, and why. */
+    public Status status() {
+        return ending.status();
+    }
+
+    /** Returns the reason in a sentence; after a failure, with the place and what may help. */
+    public String message() {
+        return ending.message();
+    }
+
+    /** Returns the last good step, with its measures. */
+    public Step last() {
+        return last;
+    }
+
+    /** Builds the last good surface. */
+    public Surface surface() {
+        return last.surface();
+    }
+
+    /** Returns the area at the start. */
+    public double initialArea() {
+        return ledger.initialArea();
+    }
+
+    /** Returns the volume at the start. */
+    public double initialVolume() {
+        return ledger.initialVolume();
+    }
+
+    /** Returns the iterations of all steps. */
+    public long iterations() {
+        return ledger.iterations();
+    }
+
+    /** Returns the wall time of all stepping, with ordering and factoring but without observers. */
+    public double steppingSeconds() {
+        return ledger.nanos() / 1e9;
+    }
+
+    /** Returns the singular moments, in order. */
+    public List<Event> events() {
+        return ledger.events();
+    }
+
+    /** Returns the flow's name. */
+    public String flow() {
+        return model.flowName();
+    }
+
+    /** Returns all of the flow's parameters, as text. */
+    public Map<String, String> parameters() {
+        return model.parameters();
+    }
+
+    /** Returns the back end's name. */
+    public String solver() {
+        return model.solver().name();
+    }
+
+    /** Returns the settings in force, for the record. Each value is a {@link String} or a finite {@link Number}. */
+    public Map<String, Object> settings() {
+        return settings;
+    }
+
+    @Override
+    public String toString() {
+        return status().label() + ": " + message();
+    }
+}

@@ -1,0 +1,88 @@
+package org.surfaceflow.simulation;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The numerical choices of a run. Only {@link Simulation} writes to them, and only to a copy that nobody has seen. */
+final class Settings {
+    /** Stands for "choose it for me" in {@link #alpha} and {@link #tolerance}. */
+    static final double AUTOMATIC = -1;
+
+    double accuracy = 1e-3;
+    /** Zero for adaptive steps. */
+    int steps;
+
+    double grading = 1;
+    double alpha = AUTOMATIC;
+    double damping = 0.25;
+    EnergyMode energy = EnergyMode.AUTO;
+    double releaseRate;
+    FirstStep firstStep = FirstStep.CRANK_NICOLSON;
+    double tolerance = AUTOMATIC;
+
+    Settings copy() {
+        Settings copy = new Settings();
+        copy.accuracy = accuracy;
+        copy.steps = steps;
+        copy.grading = grading;
+        copy.alpha = alpha;
+        copy.damping = damping;
+        copy.energy = energy;
+        copy.releaseRate = releaseRate;
+        copy.firstStep = firstStep;
+        copy.tolerance = tolerance;
+        return copy;
+    }
+
+    boolean hasFixedSteps() {
+        return steps > 0;
+    }
+
+    void checkTogether(double endTime) {
+        if (hasFixedSteps() && Double.isInfinite(endTime)) {
+            throw new IllegalArgumentException("fixed steps need an end time; they cannot run until equilibrium");
+        }
+        if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
+            throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
+        }
+    }
+
+    Map<String, Object> describe() {
+        Map<String, Object> entries = new LinkedHashMap<>();
+        if (hasFixedSteps()) {
+            entries.put("steps", steps);
+            entries.put("grading", grading);
+        } else {
+            entries.put("accuracy", accuracy);
+        }
+        entries.put("alpha", alpha == AUTOMATIC ? "auto" : alpha);
+        entries.put("damping", damping);
+        entries.put("energy", label(energy));
+        if (releaseRate > 0) {
+            entries.put("releaseRate", releaseRate);
+        }
+        entries.put("start", label(firstStep));
+        entries.put("tolerance", tolerance == AUTOMATIC ? "auto" : tolerance);
+        return entries;
+    }
+
+    private static String label(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static double positive(String what, double value) {
+        return require(what, value, value > 0, "positive and finite");
+    }
+
+    static double notNegative(String what, double value) {
+        return require(what, value, value >= 0, "finite and not negative");
+    }
+
+    static double require(String what, double value, boolean holds, String expected) {
+        if (!holds || !Double.isFinite(value)) {
+            throw new IllegalArgumentException(what + " must be " + expected + ", but is " + Text.number(value));
+        }
+        return value;
+    }
+}

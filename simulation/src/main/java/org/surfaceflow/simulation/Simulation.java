@@ -1,0 +1,229 @@
+package org.surfaceflow.simulation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.geometry.Shape;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.solver.SolverProvider;
+
+/**
+ * What to run, and how. Only the flow must be chosen; the other defaults need no tuning and suit any units.
+ *
+ * <pre>{@code
+ * Result result = Simulation.of(surface).flow("surface-diffusion").runUntil(0.5);
+ * }</pre>
+ *
+ * <p>It is immutable: each method returns a changed copy, and any number of runs may start from one, on any threads.
+ * A value out of range gets an {@link IllegalArgumentException}. A run that cannot go on throws nothing; its {@link
+ * Result} says why, and holds the last good surface.
+ */
+public final class Simulation {
+    private final Surface surface;
+    private Surface reference;
+    private Settings settings = new Settings();
+    private @Nullable Plugins plugins;
+    private @Nullable Function<Supplier<Plugins>, FlowProvider> flow;
+    private Function<Supplier<Plugins>, SolverProvider> solver = known -> known.get().defaultSolver();
+    private final Map<String, String> parameters = new LinkedHashMap<>();
+    private final List<Consumer<? super Step>> observers = new ArrayList<>();
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Simulation(Surface surface) {
+        this.surface = surface;
+        reference = surface;
+    }
+
+    /** Returns a simulation of a surface that is its own reference. */
+    public static Simulation of(Surface surface) {
+        return new Simulation(surface);
+    }
+
+    /** Returns a simulation of a built-in shape, with its natural reference surface. */
+    public static Simulation of(Shape shape) {
+        return of(shape.surface()).reference(shape.reference());
+    }
+
+    private Simulation copy() {
+        Simulation copy = new Simulation(surface);
+        copy.reference = reference;
+        copy.settings = settings.copy();
+        copy.plugins = plugins;
+        copy.flow = flow;
+        copy.solver = solver;
+        copy.parameters.putAll(parameters);
+        copy.observers.addAll(observers);
+        copy.threads = threads;
+        return copy;
+    }
+
+    /** Looks names up among these plugins, in place of {@link Plugins#installed()}. */
+    public Simulation plugins(Plugins known) {
+        Simulation copy = copy();
+        copy.plugins = known;
+        return copy;
+    }
+
+    /** Chooses the flow by name. */
+    public Simulation flow(String name) {
+        Simulation copy = copy();
+        copy.flow = known -> known.get().flow(name);
+        return copy;
+    }
+
+    /** Chooses the flow by instance; it need not be installed. */
+    public Simulation flow(FlowProvider provider) {
+        Simulation copy = copy();
+        copy.flow = known -> provider;
+        return copy;
+    }
+
+    /** Sets a parameter of the flow. It is checked when the run starts. */
+    public Simulation parameter(String name, String value) {
+        Simulation copy = copy();
+        copy.parameters.put(name, value);
+        return copy;
+    }
+
+    /** Sets a numeric parameter of the flow. */
+    public Simulation parameter(String name, double value) {
+        return parameter(name, Double.toString(value));
+    }
+
+    /** Chooses the back end by name. The default is {@link Plugins#defaultSolver()}. */
+    public Simulation solver(String name) {
+        Simulation copy = copy();
+        copy.solver = known -> known.get().solver(name);
+        return copy;
+    }
+
+    /** Chooses the back end by instance; it need not be installed. */
+    public Simulation solver(SolverProvider provider) {
+        Simulation copy = copy();
+        copy.solver = known -> provider;
+        return copy;
+    }
+
+    /** Sets the surface whose triangle shapes the tangential motion aims at. It must have the same triangles. */
+    public Simulation reference(Surface referenceSurface) {
+        if (!referenceSurface.connectivity().equals(surface.connectivity())) {
+            throw new IllegalArgumentException("the reference must list the same triangles as the surface; it has "
+                    + referenceSurface.vertexCount() + " vertices and " + referenceSurface.triangleCount()
+                    + " triangles, the surface " + surface.vertexCount() + " and " + surface.triangleCount());
+        }
+        Simulation copy = copy();
+        copy.reference = referenceSurface;
+        return copy;
+    }
+
+    /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
+    public Simulation accuracy(double accuracy) {
+        Simulation copy = copy();
+        copy.settings.accuracy =
+                Settings.require("the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
+        copy.settings.steps = 0;
+        return copy;
+    }
+
+    /** Takes this many equal steps, with a constant α. */
+    public Simulation fixedSteps(int count) {
+        return fixedSteps(count, 1);
+    }
+
+    /** Steps through the times T (m / count)<sup>grading</sup>, with a constant α. Corners want a grading of 2. */
+    public Simulation fixedSteps(int count, double grading) {
+        Simulation copy = copy();
+        copy.settings.steps = (int) Settings.positive("the number of steps", count);
+        copy.settings.grading = Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
+        return copy;
+    }
+
+    /** Sets the strength α of the tangential motion, in length² per time. By default it follows the mesh's need. */
+    public Simulation alpha(double alpha) {
+        Simulation copy = copy();
+        copy.settings.alpha = Settings.notNegative("alpha", alpha);
+        return copy;
+    }
+
+    /** Sets γ, which damps stiff modes and keeps second order. The default is 1/4; 0 is the published scheme. */
+    public Simulation damping(double gamma) {
+        Simulation copy = copy();
+        copy.settings.damping = Settings.notNegative("the damping", gamma);
+        return copy;
+    }
+
+    /** Sets how the energy law is kept. The default is {@link EnergyMode#AUTO}. */
+    public Simulation energy(EnergyMode mode) {
+        Simulation copy = copy();
+        copy.settings.energy = mode;
+        return copy;
+    }
+
+    /** With {@link EnergyMode#ENFORCE}, drops the multiplier for good once the energy falls slower than this rate. */
+    public Simulation releaseRate(double rate) {
+        Simulation copy = copy();
+        copy.settings.releaseRate = Settings.positive("the release rate", rate);
+        return copy;
+    }
+
+    /** Sets how the first step is taken. The default is {@link FirstStep#CRANK_NICOLSON}. */
+    public Simulation firstStep(FirstStep kind) {
+        Simulation copy = copy();
+        copy.settings.firstStep = kind;
+        return copy;
+    }
+
+    /** Sets the tolerance of each step's iteration, as a length. By default it is relative to the surface's size. */
+    public Simulation tolerance(double length) {
+        Simulation copy = copy();
+        copy.settings.tolerance = Settings.positive("the tolerance", length);
+        return copy;
+    }
+
+    /** Limits the threads of a run; the default is all cores. The result is the same, bit for bit, for any number. */
+    public Simulation threads(int count) {
+        Simulation copy = copy();
+        copy.threads = (int) Settings.positive("the number of threads", count);
+        return copy;
+    }
+
+    /** Adds an observer. It is called on the stepping thread, with the start and then with every step. */
+    public Simulation observe(Consumer<? super Step> observer) {
+        Simulation copy = copy();
+        copy.observers.add(observer);
+        return copy;
+    }
+
+    /**
+     * Starts a run, to be stepped or finished by the caller.
+     *
+     * @throws IllegalArgumentException if the settings do not fit together or the mesh cannot be run; a {@link
+     *     PluginException} if a name is unknown or the flow refuses its parameters
+     */
+    public Run start(End end) {
+        if (flow == null) {
+            throw new IllegalArgumentException("no flow was chosen");
+        }
+        Supplier<Plugins> known = () -> plugins != null ? plugins : Plugins.installed();
+        Model model = Model.of(flow.apply(known), parameters, solver.apply(known));
+        return new Run(surface, reference, model, settings, end, threads, List.copyOf(observers));
+    }
+
+    /** Runs to an end. */
+    public Result run(End end) {
+        try (Run run = start(end)) {
+            return run.finish();
+        }
+    }
+
+    /** Runs to a time in the mesh's own units. */
+    public Result runUntil(double time) {
+        return run(End.time(time));
+    }
+}

@@ -1,0 +1,121 @@
+package org.surfaceflow.simulation;
+
+import java.util.Locale;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.geometry.Surface;
+
+/** A run at one moment: its start, or just after a step or a change of the mesh. Immutable, and safe to keep. */
+public final class Step {
+    /** What led to this moment. */
+    public enum Kind {
+        /** Nothing yet. */
+        START,
+        /** A step in time. */
+        STEP,
+        /** A change of the mesh that keeps its topology. */
+        REMESH,
+        /** A cut, or the removal of a vanished body. */
+        SURGERY;
+
+        /** Returns the name in lower case, as files have it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What solving a step took and gave. */
+    record Solution(double tau, double multiplier, int iterations, double dissipation, double volumeCorrection) {
+        static final Solution NONE = new Solution(0, 1, 0, 0, 0);
+    }
+
+    private final Kind kind;
+    private final int number;
+    private final double time;
+    private final Solution solution;
+    private final SurfaceState state;
+    private final Placement placement;
+
+    Step(Kind kind, int number, double time, Solution solution, SurfaceState state, Placement placement) {
+        this.kind = kind;
+        this.number = number;
+        this.time = time;
+        this.solution = solution;
+        this.state = state;
+        this.placement = placement;
+    }
+
+    /** Returns what led to this moment. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns how many steps in time have been taken. */
+    public int number() {
+        return number;
+    }
+
+    /** Returns the time, in the mesh's own units. */
+    public double time() {
+        return time;
+    }
+
+    /** Returns the step's length in time; zero unless this is a {@link Kind#STEP}. */
+    public double tau() {
+        return solution.tau();
+    }
+
+    /** Returns the multiplier λ; exactly 1 where it was not used. */
+    public double multiplier() {
+        return solution.multiplier();
+    }
+
+    /** Returns the iterations spent on this step, those of rejected attempts included. */
+    public int iterations() {
+        return solution.iterations();
+    }
+
+    /** Returns μ·g, the rate at which the flow lowered its energy in this step. */
+    public double dissipation() {
+        return solution.dissipation();
+    }
+
+    /** Returns how far the surface was moved after the step to restore its volume: at most about the tolerance. */
+    public double volumeCorrection() {
+        return solution.volumeCorrection();
+    }
+
+    /** Returns the area. */
+    public double area() {
+        return state.area();
+    }
+
+    /** Returns the enclosed volume. */
+    public double volume() {
+        return state.volume();
+    }
+
+    /** Returns the flow's energy. */
+    public double energy() {
+        return state.energy();
+    }
+
+    /** Returns the largest ratio of a triangle's circumradius to its inradius; 2 if all are equilateral. */
+    public double sigmaMax() {
+        return state.sigmaMax().value();
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return state.vertexCount();
+    }
+
+    /** Returns the number of connected components. */
+    public int componentCount() {
+        return state.componentCount();
+    }
+
+    /** Builds the surface, in the input's units and place. Until the mesh changes, it has the input's numbering. */
+    public Surface surface() {
+        return placement.toUser(state.surface());
+    }
+}

@@ -1,0 +1,126 @@
+package org.surfaceflow.simulation;
+
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.discretization.Stepper;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.simulation.Obstacle.Cause;
+
+/** Tries steps until one is good: without the multiplier, with less sliding, or shorter, as each rejection calls for. */
+final class StepControl {
+    static final int ADAPTIVE_ITERATIONS = 50;
+
+    private static final int FIXED_ITERATIONS = 300;
+    private static final int MAX_SHORTENINGS = 20;
+    private static final double ADAPTIVE_TURN = 1 - Math.cos(Math.PI / 4);
+    private static final double FIXED_TURN = 1;
+    private static final double ROUND_OFF = 2e-15;
+    /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
+    private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
+
+    /** How a step ended. */
+    sealed interface Outcome {}
+
+    record Taken(Trial.Solved trial, double time, int iterations) implements Outcome {}
+
+    record AtRest() implements Outcome {}
+
+    record Blocked(Obstacle obstacle) implements Outcome {}
+
+    private final Settings settings;
+    private final Model model;
+    private final StepSizes sizes;
+    private final MultiplierPolicy multiplier;
+    private final SlidePolicy slide;
+
+    StepControl(Settings settings, Model model, double endTime, double initialSize) {
+        this.settings = settings;
+        this.model = model;
+        sizes = settings.hasFixedSteps()
+                ? new FixedSteps(endTime, settings.steps, settings.grading)
+                : new AdaptiveSteps(endTime, settings.accuracy, model);
+        multiplier = new MultiplierPolicy(settings);
+        slide = new SlidePolicy(settings, model, initialSize);
+    }
+
+    Outcome advance(Stepper stepper, int stepsTaken, double time) {
+        SurfaceState before = stepper.state();
+        int iterations = 0;
+        int shortenings = 0;
+        while (true) {
+            StepSizes.Span span = sizes.next(stepper, stepsTaken, time);
+            Trial trial = stepper.attempt(request(stepper, span.tau()));
+            iterations += trial.iterations();
+            Obstacle obstacle = judge(before, trial);
+            if (Boolean.getBoolean("trace")) System.err.println(stepsTaken + " t=" + (float) time + " tau=" + (float) span.tau() + " a=" + (float) slide.alpha(before, span.tau()) + " it=" + trial.iterations() + " lam=" + (trial instanceof Trial.Solved s ? (float) s.multiplier() + " sig=" + (float) s.next().sigmaMax().value() + " err=" + (float) s.error().value() + " diss=" + (float) relativeDissipation(s) + " n=" + before.vertexCount() : "") + " " + (obstacle == null ? "" : obstacle)); // TRACE
+            if (obstacle == null) {
+                Trial.Solved solved = (Trial.Solved) trial;
+                stepper.accept(solved);
+                sizes.accepted(solved);
+                multiplier.accepted(before, solved);
+                slide.accepted();
+                return new Taken(solved, span.end(), iterations);
+            }
+            Cause cause = obstacle.cause();
+            if ((cause == Cause.NO_MULTIPLIER || cause == Cause.ENERGY_ROSE) && multiplier.release()) {
+                continue;
+            }
+            if (cause == Cause.ENERGY_ROSE && slide.backOff()) {
+                continue;
+            }
+            if (cause == Cause.ENERGY_ROSE && relativeDissipation((Trial.Solved) trial) < NEGLIGIBLE_DISSIPATION) {
+                return new AtRest();
+            }
+            double factor = cause == Cause.ERROR ? 1 / sizes.excess((Trial.Solved) trial) : 0.5;
+            if (++shortenings > MAX_SHORTENINGS || !sizes.shorten(span.tau(), factor)) {
+                return new Blocked(obstacle);
+            }
+            slide.stepShortened();
+        }
+    }
+
+    /** Returns the share of the energy that the flow would dissipate in its natural time. */
+    double relativeDissipation(Trial.Solved trial) {
+        SurfaceState state = trial.next();
+        double dissipated = Math.abs(trial.dissipation()) * model.timeScale(state.size());
+        return dissipated == 0 ? 0 : dissipated / Math.abs(state.energy());
+    }
+
+    private StepRequest request(Stepper stepper, double tau) {
+        boolean fixed = settings.hasFixedSteps();
+        double relativeTolerance = fixed ? 1e-10 : Math.max(1e-11, Double.parseDouble(System.getProperty("tol", "1e-4")) * settings.accuracy);
+        return new StepRequest(
+                tau,
+                slide.alpha(stepper.state(), tau),
+                settings.damping,
+                multiplier.isActive(),
+                stepper.isAtStart() && settings.firstStep == FirstStep.EULER,
+                settings.tolerance == Settings.AUTOMATIC
+                        ? relativeTolerance * stepper.state().size()
+                        : settings.tolerance,
+                fixed ? FIXED_ITERATIONS : ADAPTIVE_ITERATIONS);
+    }
+
+    private @Nullable Obstacle judge(SurfaceState before, Trial trial) {
+        if (!(trial instanceof Trial.Solved solved)) {
+            Cause cause = multiplier.isActive() ? Cause.NO_MULTIPLIER : Cause.NO_CONVERGENCE;
+            return new Obstacle(cause, ((Trial.Unsolved) trial).position());
+        }
+        if (sizes.excess(solved) > 1) {
+            return new Obstacle(Cause.ERROR, solved.error().position());
+        }
+        if (!multiplier.accepts(solved)) {
+            return new Obstacle(Cause.NO_MULTIPLIER, solved.error().position());
+        }
+        if (solved.turn().value() > (settings.hasFixedSteps() ? FIXED_TURN : ADAPTIVE_TURN)
+                || !Double.isFinite(solved.next().energy() + solved.next().sigmaMax().value())) {
+            return new Obstacle(Cause.TURN, solved.turn().position());
+        }
+        double rise = solved.next().energy() - before.energy();
+        if (multiplier.guardsEnergy() && rise > ROUND_OFF * Math.abs(before.energy())) {
+            return new Obstacle(Cause.ENERGY_ROSE, solved.next().sigmaMax().position());
+        }
+        return null;
+    }
+}

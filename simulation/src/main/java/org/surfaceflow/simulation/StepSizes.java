@@ -1,0 +1,21 @@
+package org.surfaceflow.simulation;
+
+import org.surfaceflow.discretization.Stepper;
+import org.surfaceflow.discretization.Trial;
+
+/** Chooses the length of each step. */
+sealed interface StepSizes permits FixedSteps, AdaptiveSteps {
+    /** Returns the time that the next attempt is to reach, and how long a step that is. */
+    Span next(Stepper stepper, int stepsTaken, double time);
+
+    /** Returns by what factor a solved step is too long, or at most 1 if it is accurate enough. */
+    double excess(Trial.Solved trial);
+
+    /** Shortens the next attempt after a rejected one of length {@code tau}; returns false if it cannot. */
+    boolean shorten(double tau, double factor);
+
+    void accepted(Trial.Solved trial);
+
+    /** The length is not a difference of times: near a singularity it is below their round-off. */
+    record Span(double tau, double end) {}
+}
