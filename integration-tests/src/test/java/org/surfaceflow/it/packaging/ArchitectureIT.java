@@ -1,0 +1,99 @@
+package org.surfaceflow.it.packaging;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+
+/** The rules that module descriptors cannot state. */
+class ArchitectureIT {
+    private static final JavaClasses LIBRARY = classesOf(jar -> !jar.artifact().equals("cli"));
+
+    private static JavaClasses classesOf(Predicate<BuiltJar> chosen) {
+        return new ClassFileImporter()
+                .importLocations(BuiltJar.all().stream()
+                        .filter(chosen)
+                        .map(jar -> Location.of(URI.create("jar:" + jar.path().toUri() + "!/")))
+                        .toList());
+    }
+
+    @Test
+    void theLibraryNeverPrints() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(LIBRARY);
+        NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING.check(LIBRARY);
+    }
+
+    @Test
+    void theLibraryLeavesTheProcessToItsCaller() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theLibraryHasNoGlobalVariables() {
+        fields().that()
+                .areStatic()
+                .and()
+                .doNotHaveModifier(JavaModifier.SYNTHETIC)
+                .should()
+                .beFinal()
+                .check(LIBRARY);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.surfaceflow.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void theCoreDoesNotUseABackEndsLibrary() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.ojalgo..", "org.apache.commons.math3..")
+                .check(classesOf(jar -> !jar.isBackEnd()));
+    }
+
+    /** The command line is exempt only because its help has examples. */
+    @Test
+    void noCoreModuleNamesAFlowOrABackEnd() throws IOException {
+        List<String> names = BuiltJar.all().stream()
+                .filter(BuiltJar::isPlugin)
+                .map(BuiltJar::pluginName)
+                .toList();
+        assertThat(names).contains("vpmcf", "ojalgo");
+        for (BuiltJar jar : BuiltJar.all()) {
+            if (jar.isPlugin() || jar.artifact().equals("cli")) {
+                continue;
+            }
+            try (JarFile file = new JarFile(jar.path().toFile())) {
+                for (JarEntry entry : file.stream().toList()) {
+                    if (entry.getName().endsWith(".class")) {
+                        String bytes =
+                                new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
+                        assertThat(names).as("names in %s", entry).noneMatch(bytes::contains);
+                    }
+                }
+            }
+        }
+    }
+}
