@@ -17,13 +17,14 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.surfaceflow.it.packaging.Launch.Exit;
 import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.it.packaging.Launch.Exit;
 
 /** Runs the built jars in a JVM of their own. */
 class CommandLineIT {
     private static final String MAIN = "org.surfaceflow.cli.Main";
-    private static final String SHORT_RUN = "run shape:ellipsoid --flow vpmcf --time 0.01 --steps 3 --format off --out ";
+    private static final String SHORT_RUN =
+            "run shape:ellipsoid --flow vpmcf --time 0.01 --steps 3 --format off --out ";
 
     enum Jars {
         ON_MODULE_PATH,
@@ -84,7 +85,8 @@ class CommandLineIT {
 
     @Test
     void loadsNoTerminalClassesWithoutATerminal() throws Exception {
-        Exit exit = start(Jars.ON_MODULE_PATH, SHORT_RUN + "out", "-verbose:class").await();
+        Exit exit =
+                start(Jars.ON_MODULE_PATH, SHORT_RUN + "out", "-verbose:class").await();
 
         assertThat(exit.code()).isZero();
         assertThat(exit.out().lines())

@@ -21,11 +21,19 @@ import org.junit.jupiter.api.io.TempDir;
 class JavadocIT {
     @Test
     void allThatIsExportedHasAComment(@TempDir Path classes) throws IOException {
-        List<Path> sources = BuiltJar.all().stream().flatMap(JavadocIT::exportedSources).toList();
+        List<Path> sources =
+                BuiltJar.all().stream().flatMap(JavadocIT::exportedSources).toList();
         assertThat(sources).isNotEmpty();
         List<String> options = List.of(
-                "-Xdoclint:missing/protected", "-Xmaxwarns", "100000", "-proc:none", "-implicit:none",
-                "-d", classes.toString(), "-classpath", System.getProperty("java.class.path"));
+                "-Xdoclint:missing/protected",
+                "-Xmaxwarns",
+                "100000",
+                "-proc:none",
+                "-implicit:none",
+                "-d",
+                classes.toString(),
+                "-classpath",
+                System.getProperty("java.class.path"));
 
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();

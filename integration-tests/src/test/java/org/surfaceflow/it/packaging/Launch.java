@@ -31,7 +31,9 @@ record Launch(Process process, Path outFile, Path errFile) implements AutoClosea
 
     Exit await() throws IOException, InterruptedException {
         try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the process ends").isTrue();
+            assertThat(process.waitFor(3, TimeUnit.MINUTES))
+                    .as("the process ends")
+                    .isTrue();
             return new Exit(process.exitValue(), Files.readString(outFile), Files.readString(errFile));
         } finally {
             close();

@@ -72,7 +72,8 @@ class LauncherIT {
 
     @Test
     void becomesJavaThroughALinkFromAnotherFolder() throws Exception {
-        Path link = Files.createSymbolicLink(scratch.resolve("link"), scratch.relativize(scratch.resolve("my checkout/surfaceflow")));
+        Path link = Files.createSymbolicLink(
+                scratch.resolve("link"), scratch.relativize(scratch.resolve("my checkout/surfaceflow")));
         Launch launch = start(link);
         Exit exit = launch.await();
 

@@ -37,7 +37,8 @@ class ModuleDescriptorsIT {
     @Test
     void everyPartIsAnExplicitModule() {
         assertThat(jars())
-                .noneMatch(jar -> jar.descriptor().isAutomatic() || jar.descriptor().isOpen())
+                .noneMatch(jar ->
+                        jar.descriptor().isAutomatic() || jar.descriptor().isOpen())
                 .extracting(BuiltJar::artifact)
                 .containsAll(CORE_MAY_REQUIRE.keySet())
                 .contains("flow-surface-diffusion", "flow-vpmcf", "solvers-ojalgo");
@@ -90,7 +91,8 @@ class ModuleDescriptorsIT {
         Map<String, List<String>> providers = new HashMap<>();
         try (FileSystem contents = FileSystems.newFileSystem(jar.path());
                 Stream<Path> files = Files.walk(contents.getPath("/META-INF"))) {
-            for (Path file : files.filter(path -> path.getParent().endsWith("services")).toList()) {
+            for (Path file :
+                    files.filter(path -> path.getParent().endsWith("services")).toList()) {
                 providers.put(
                         file.getFileName().toString(),
                         Files.readAllLines(file).stream()

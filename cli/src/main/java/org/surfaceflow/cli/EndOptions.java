@@ -1,0 +1,37 @@
+package org.surfaceflow.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.simulation.End;
+import picocli.CommandLine.Option;
+
+/** The options that say when a run ends. */
+final class EndOptions {
+    @Option(names = "--time", paramLabel = "T", description = "In the mesh's own units.")
+    @Nullable
+    Double time;
+
+    @Option(
+            names = "--scaled-time",
+            paramLabel = "T",
+            description = "For the surface scaled to area 4 pi, so alike in any units.")
+    @Nullable
+    Double scaledTime;
+
+    @Option(names = "--until-equilibrium", description = "When the surface has stopped moving.")
+    boolean untilEquilibrium;
+
+    End end() {
+        int given = (time == null ? 0 : 1) + (scaledTime == null ? 0 : 1) + (untilEquilibrium ? 1 : 0);
+        if (given != 1) {
+            throw new BadInputException("give exactly one of --time T, --scaled-time T and --until-equilibrium");
+        }
+        try {
+            if (time != null) {
+                return End.time(time);
+            }
+            return scaledTime != null ? End.scaledTime(scaledTime) : End.equilibrium();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(time != null ? "--time" : "--scaled-time", e);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.surfaceflow.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Puts faults of the file system into words; the JDK's messages are often only a path. */
+final class FileFaults {
+    private FileFaults() {}
+
+    static IOException cannot(String verb, Path file, IOException cause) {
+        return new IOException("cannot " + verb + " " + file + ": " + reason(cause), cause);
+    }
+
+    private static String reason(IOException cause) {
+        if (cause instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (cause instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (cause instanceof FileAlreadyExistsException clash) {
+            return "the file " + clash.getFile() + " is in the way";
+        }
+        return String.valueOf(cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage());
+    }
+}

@@ -1,0 +1,61 @@
+package org.surfaceflow.cli;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.io.MeshFileException;
+import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.simulation.Simulation;
+
+/** An INPUT argument: a mesh file, or {@code shape:} and a built-in shape. */
+record Input(String text) {
+    private static final String SHAPE = "shape:";
+
+    Optional<Path> file() {
+        try {
+            return text.startsWith(SHAPE) ? Optional.empty() : Optional.of(Path.of(text));
+        } catch (InvalidPathException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    /** Returns the format that results take unless the user chooses one. */
+    MeshFormat format() {
+        Optional<Path> file = file();
+        try {
+            return file.isPresent() ? MeshFormat.of(file.get()) : MeshFormat.OBJ;
+        } catch (MeshFileException e) {
+            throw refusal(e);
+        }
+    }
+
+    Simulation load() {
+        Optional<Path> file = file();
+        try {
+            return file.isPresent()
+                    ? Simulation.of(MeshFiles.read(file.get()))
+                    : Simulation.of(Shapes.parse(text.substring(SHAPE.length())));
+        } catch (MeshFileException | IllegalArgumentException e) {
+            throw refusal(e);
+        }
+    }
+
+    private BadInputException refusal(Exception cause) {
+        return Shapes.names().contains(text.split(",", 2)[0])
+                ? new BadInputException(cause.getMessage() + "; for the built-in shape, write " + SHAPE + text)
+                : new BadInputException(cause);
+    }
+
+    static String formats() {
+        return Arrays.stream(MeshFormat.values()).map(MeshFormat::extension).collect(Collectors.joining(", "));
+    }
+
+    static String help() {
+        return "\nMesh formats: " + formats() + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
+                + String.join("\n", Shapes.help()).indent(2);
+    }
+}

@@ -1,0 +1,54 @@
+package org.surfaceflow.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+
+/** The {@code surfaceflow} command. */
+public final class Main {
+    private static final List<String> COMMANDS = List.of("run", "flows", "solvers");
+
+    private Main() {}
+
+    /** Runs a command, and ends the process with its exit code. */
+    public static void main(String[] arguments) {
+        // picocli would otherwise load these classes at every start, for option types that we do not have.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(execute(Streams.ofProcess(), arguments));
+    }
+
+    static int execute(Streams streams, String... arguments) {
+        CommandLine commandLine = new CommandLine(new RootCommand());
+        // Building a command's model takes tens of milliseconds, so the others are left out when one is named.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            commandLine.addSubcommand(command(name, streams));
+        }
+        ErrorReporter errors = new ErrorReporter(streams.err());
+        commandLine
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setParameterExceptionHandler(errors)
+                .setExecutionExceptionHandler(errors);
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return errors.outOfMemory();
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
+
+    private static CommandLine command(String name, Streams streams) {
+        return switch (name) {
+            case "run" -> RunCommand.create(streams);
+            case "flows" -> new CommandLine(new FlowsCommand(streams.out()));
+            case "solvers" -> new CommandLine(new SolversCommand(streams.out()));
+            default -> throw new AssertionError(name);
+        };
+    }
+}

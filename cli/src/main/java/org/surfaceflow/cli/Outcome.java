@@ -1,0 +1,11 @@
+package org.surfaceflow.cli;
+
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Status;
+
+/** How a job ended: as its result says, unless something outside the simulation stopped it. */
+record Outcome(Status status, String message, Result result) {
+    static Outcome of(Result result) {
+        return new Outcome(result.status(), result.message(), result);
+    }
+}

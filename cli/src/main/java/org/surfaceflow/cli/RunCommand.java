@@ -1,0 +1,139 @@
+package org.surfaceflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Simulation;
+import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        sortOptions = false,
+        separator = " ",
+        customSynopsis = {
+            "surfaceflow run INPUT --flow NAME --out DIR",
+            "                       (--time T | --scaled-time T | --until-equilibrium) [OPTION]..."
+        },
+        description = "Evolves a surface.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  Turn a box into a sphere:",
+            "    surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",
+            "  Smooth a scan a little, whatever its units:",
+            "    surfaceflow run scan.obj --flow surface-diffusion --scaled-time 1e-4 --out out/scan",
+            "  Take the published scheme's fixed steps:",
+            "    surfaceflow run shape:ellipsoid --flow vpmcf --time 0.4 --steps 20 --alpha 1 \\",
+            "        --damping 0 --energy enforce --out out/paper",
+            "",
+            "Exit codes: 0 done; 2 bad usage or input; 3 stopped early, with the last good surface kept."
+        })
+final class RunCommand implements Callable<Integer> {
+    private final Streams streams;
+
+    @Parameters(paramLabel = "INPUT", description = "A mesh file, or a built-in shape such as shape:box (see below).")
+    String input = "";
+
+    @Option(names = "--flow", paramLabel = "NAME", required = true, description = "See 'surfaceflow flows'.")
+    String flow = "";
+
+    @Option(names = "--param", paramLabel = "KEY=VALUE", description = "A parameter of the flow; may be repeated.")
+    List<String> parameters = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "The folder for final.EXT, history.csv and summary.json.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "EXT",
+            description = "The final mesh's format. Default: the input's, or obj for a shape.")
+    @Nullable
+    String format;
+
+    @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
+    boolean force;
+
+    @Option(names = "--quiet", description = "Print nothing unless something goes wrong.")
+    boolean quiet;
+
+    @Mixin
+    final HelpOption help = new HelpOption();
+
+    @ArgGroup(validate = false, heading = "%nThe end (give one):%n")
+    EndOptions endOptions = new EndOptions();
+
+    @ArgGroup(validate = false, heading = "%nNumerics (the defaults need no tuning):%n")
+    NumericsOptions numerics = new NumericsOptions();
+
+    private RunCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    static CommandLine create(Streams streams) {
+        CommandLine command = new CommandLine(new RunCommand(streams));
+        command.getHelpSectionMap().put("exitCodeList", unused -> Input.help());
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        End end = endOptions.end();
+        Input source = new Input(input);
+        MeshFormat finalFormat = format == null ? source.format() : named(format);
+        List<Path> inputFiles = new ArrayList<>(source.file().stream().toList());
+        numerics.referenceFile().ifPresent(inputFiles::add);
+        RunFolder folder = new RunFolder(out, finalFormat, inputFiles, force);
+        folder.requireAvailable();
+
+        Simulation simulation = numerics.applyTo(withParameters(source.load().flow(flow)));
+        Origin origin = new Origin(input, numerics.referenceFile(), finalFormat);
+        Progress progress = streams.terminal() && !quiet ? TerminalProgress.on(streams.out()) : Progress.SILENT;
+        try (StopSignal signal = StopSignal.listen()) {
+            Outcome outcome = new RunJob(simulation, end, origin, folder).execute(progress, signal);
+            if (!outcome.status().isSuccess()) {
+                streams.err().println("surfaceflow: " + ClosingLine.of(outcome, out));
+                return ExitCode.STOPPED;
+            }
+            if (!quiet) {
+                streams.out().println(ClosingLine.of(outcome, out));
+            }
+            return ExitCode.SUCCESS;
+        }
+    }
+
+    private Simulation withParameters(Simulation simulation) {
+        Set<String> keys = new HashSet<>();
+        for (String parameter : parameters) {
+            String[] pair = parameter.split("=", 2);
+            if (pair.length < 2) {
+                throw new BadInputException("--param takes KEY=VALUE, not '" + parameter + "'");
+            }
+            if (!keys.add(pair[0])) {
+                throw new BadInputException("--param " + pair[0] + " is given twice");
+            }
+            simulation = simulation.parameter(pair[0], pair[1]);
+        }
+        return simulation;
+    }
+
+    private static MeshFormat named(String extension) {
+        return MeshFormat.forExtension(extension)
+                .orElseThrow(() -> new BadInputException(
+                        "--format: there is no format '" + extension + "'; the formats are " + Input.formats()));
+    }
+}

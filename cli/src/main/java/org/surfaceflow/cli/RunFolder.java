@@ -1,0 +1,99 @@
+package org.surfaceflow.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.surfaceflow.io.MeshFormat;
+
+/**
+ * The folder of one run. It knows which files are a run's own, and touches no others.
+ *
+ * @param inputs the files that the run reads, which must survive it
+ * @param force whether an earlier run may be replaced
+ */
+record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force) {
+    Path history() {
+        return path.resolve("history.csv");
+    }
+
+    Path summary() {
+        return path.resolve("summary.json");
+    }
+
+    Path finalMesh() {
+        return finalMesh(format);
+    }
+
+    private Path finalMesh(MeshFormat chosen) {
+        return path.resolve("final." + chosen.extension());
+    }
+
+    /** Refuses a folder that cannot take the run, and changes nothing. */
+    void requireAvailable() {
+        filesToReplace();
+    }
+
+    /** Makes the folder, or removes the earlier run from it. */
+    void clear() {
+        List<Path> earlier = filesToReplace();
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path);
+            }
+            for (Path file : earlier) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(FileFaults.cannot("use the folder", path, e));
+        }
+    }
+
+    private List<Path> filesToReplace() {
+        if (Files.exists(path) && !Files.isDirectory(path)) {
+            throw new BadInputException("--out: " + path + " is a file, not a folder");
+        }
+        List<Path> earlier = new ArrayList<>();
+        for (Path file : ownFiles()) {
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !earlier.contains(file)) {
+                requireReplaceable(file);
+                earlier.add(file);
+            }
+        }
+        if (!earlier.isEmpty() && !force) {
+            String names = earlier.stream()
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .collect(Collectors.joining(", "));
+            throw new BadInputException(
+                    path + " already holds a run (" + names + "); choose another --out, or replace it with --force");
+        }
+        return earlier;
+    }
+
+    /** A final mesh in a third format is the user's conversion, not ours. */
+    private List<Path> ownFiles() {
+        MeshFormat earlierFormat = Files.isRegularFile(summary())
+                ? SummaryFile.readFormat(summary()).orElse(format)
+                : format;
+        return List.of(summary(), history(), finalMesh(), finalMesh(earlierFormat));
+    }
+
+    private void requireReplaceable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("--out: " + file + " is a folder, and a run needs its name for a file");
+        }
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+                    throw new BadInputException(
+                            input + " belongs to the run in " + path + " and would be lost; choose another --out");
+                }
+            }
+        } catch (IOException e) {
+            throw new BadInputException(FileFaults.cannot("use the folder", path, e));
+        }
+    }
+}

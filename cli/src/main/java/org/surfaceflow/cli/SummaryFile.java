@@ -1,0 +1,123 @@
+package org.surfaceflow.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+import java.util.Optional;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.simulation.Event;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Step;
+
+/** The layout of summary.json. */
+final class SummaryFile {
+    private SummaryFile() {}
+
+    /** Writes the file whole or not at all. */
+    static void write(Path file, Outcome outcome, int triangles, Origin origin) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withObjectEmptySeparator("")
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            json.writeStartObject();
+            json.writeStringField("status", outcome.status().label());
+            json.writeStringField("message", outcome.message());
+            writeMeasures(json, outcome.result(), triangles);
+            writeEvents(json, outcome.result());
+            writeSettings(json, outcome.result(), origin);
+            json.writeStringField("version", Version.number());
+            json.writeEndObject();
+        }
+        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+        try {
+            Files.writeString(draft, text + "\n");
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.deleteIfExists(draft);
+            throw FileFaults.cannot("write", file, e);
+        }
+    }
+
+    private static void writeMeasures(JsonGenerator json, Result result, int triangles) throws IOException {
+        Step last = result.last();
+        json.writeStringField("flow", result.flow());
+        json.writeStringField("solver", result.solver());
+        json.writeNumberField("time", last.time());
+        json.writeNumberField("steps", last.number());
+        json.writeNumberField("iterations", result.iterations());
+        json.writeNumberField("vertices", last.vertexCount());
+        json.writeNumberField("triangles", triangles);
+        json.writeNumberField("components", last.componentCount());
+        json.writeNumberField("initialArea", result.initialArea());
+        json.writeNumberField("area", last.area());
+        json.writeNumberField("initialVolume", result.initialVolume());
+        json.writeNumberField("volume", last.volume());
+        json.writeNumberField("energy", last.energy());
+        json.writeNumberField("sigmaMax", last.sigmaMax());
+        json.writeNumberField("multiplier", last.multiplier());
+        json.writeNumberField("steppingSeconds", result.steppingSeconds());
+    }
+
+    private static void writeEvents(JsonGenerator json, Result result) throws IOException {
+        json.writeArrayFieldStart("events");
+        for (Event event : result.events()) {
+            Vector3 position = event.position();
+            json.writeStartObject();
+            json.writeStringField("kind", event.kind().label());
+            json.writeNumberField("time", event.time());
+            json.writeFieldName("position");
+            json.writeArray(new double[] {position.x(), position.y(), position.z()}, 0, 3);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeSettings(JsonGenerator json, Result result, Origin origin) throws IOException {
+        json.writeObjectFieldStart("settings");
+        json.writeStringField("input", origin.input());
+        if (origin.reference().isPresent()) {
+            json.writeStringField("reference", origin.reference().get().toString());
+        }
+        json.writeStringField("format", origin.format().extension());
+        writeEntries(json, result.settings());
+        json.writeObjectFieldStart("parameters");
+        writeEntries(json, result.parameters());
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private static void writeEntries(JsonGenerator json, Map<String, ?> entries) throws IOException {
+        for (Map.Entry<String, ?> entry : entries.entrySet()) {
+            json.writeObjectField(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** Returns the format of a run's final mesh, unless its summary is damaged or is somebody else's file. */
+    static Optional<MeshFormat> readFormat(Path file) {
+        try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
+            while (json.nextToken() != null) {
+                if (json.hasToken(JsonToken.VALUE_STRING)
+                        && json.getParsingContext().pathAsPointer().toString().equals("/settings/format")) {
+                    return MeshFormat.forExtension(json.getText());
+                }
+            }
+            return Optional.empty();
+        } catch (IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+}
