@@ -26,7 +26,6 @@ final class Preconditioner {
     private double[] mass = {};
     private boolean slides;
     private boolean distinctRoots;
-    private double gain;
     private boolean fresh;
     private double freshRate;
 
@@ -64,12 +63,9 @@ final class Preconditioner {
             double larger = halfSum + Math.sqrt(halfSum * halfSum - product);
             fresh = normal.prepare(mass, larger, elements.stiffness, WEIGHT_DRIFT);
             secondNormal.prepare(mass, product / larger, elements.stiffness, WEIGHT_DRIFT);
-            gain = 1;
         } else {
             double root = Math.sqrt(product);
             fresh = normal.prepare(mass, root, elements.stiffness, Math.sqrt(WEIGHT_DRIFT));
-            // The true operator over its stand-in runs from 1 to (1 + halfSum/root)/2; this centres it on 1.
-            gain = 4 / (3 + halfSum / root);
         }
     }
 
@@ -103,7 +99,7 @@ final class Preconditioner {
         if (fourthOrder > 0) {
             workers.forEach(field.length, (from, to) -> {
                 for (int vertex = from; vertex < to; vertex++) {
-                    field[vertex] *= gain * mass[vertex];
+                    field[vertex] *= mass[vertex];
                 }
             });
             (distinctRoots ? secondNormal : normal).solve(field, 1);

@@ -32,11 +32,11 @@ final class AdaptiveSteps implements StepSizes {
         }
         double left = endTime - time;
         if (left <= 1.05 * tau) {
-            return new Span(left, endTime);
+            return new Span(left, endTime, tau);
         }
         // Two equal steps to the end, not a full one and a sliver.
         double length = left < 2 * tau ? left / 2 : tau;
-        return new Span(length, time + length);
+        return new Span(length, time + length, tau);
     }
 
     @Override

@@ -8,7 +8,7 @@ record FixedSteps(double endTime, int count, double grading) implements StepSize
     @Override
     public Span next(Stepper stepper, int stepsTaken, double time) {
         double end = endTime * Math.pow((stepsTaken + 1.0) / count, grading);
-        return new Span(end - time, end);
+        return new Span(end - time, end, end - time);
     }
 
     @Override

@@ -11,7 +11,7 @@ import org.surfaceflow.discretization.Trial;
  * without bound towards equilibrium. {@link EnergyMode#AUTO} uses λ only while the ratio is small.
  */
 final class MultiplierPolicy {
-    private static final double TRUSTED = Double.parseDouble(System.getProperty("band", "0.02"));
+    private static final double TRUSTED = 0.02;
 
     private final Settings settings;
     private boolean active;

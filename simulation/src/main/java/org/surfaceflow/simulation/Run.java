@@ -69,7 +69,7 @@ public final class Run implements AutoCloseable {
         if (!Double.isFinite(reference.sigmaMax())) {
             throw new IllegalArgumentException("a triangle of the reference surface has no area");
         }
-        control = new StepControl(settings, model, endTime, state.size());
+        control = new StepControl(settings, model, endTime, state);
         last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, placement);
         ledger = new Ledger(state.area(), state.volume(), 0, System.nanoTime() - started, List.of());
     }

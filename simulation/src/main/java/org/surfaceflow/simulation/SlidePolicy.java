@@ -3,62 +3,73 @@ package org.surfaceflow.simulation;
 import org.surfaceflow.discretization.SurfaceState;
 
 /**
- * Chooses α, the strength of the tangential motion.
+ * Chooses α, the strength of the tangential motion: no larger than the mesh needs, since sliding costs accuracy.
  *
  * <p>Small features move fastest, and set the step. The mesh keeps up with them only if it relaxes by a fixed amount in
- * each step, so α is at least a constant over τ. Sliding can raise a polyhedron's energy, so it backs off when it does.
+ * each step, so α is at least a constant over τ, and more as the worst triangle gets worse. It changes gradually and
+ * stays put while a step is shortened: a jump in α jolts the surface, which the step control would take for an error.
+ * Sliding can raise a polyhedron's energy, so it backs off when it does.
  */
 final class SlidePolicy {
     /** α in units of size² per natural time. */
-    private static final double STEADY = Double.parseDouble(System.getProperty("steady", "1"));
+    private static final double STEADY = 1;
+    /** The same for fixed steps, where α cannot answer to the mesh. */
+    private static final double CONSTANT = 5;
     /** τ α in units of size². */
-    private static final double PER_STEP = Double.parseDouble(System.getProperty("perstep", "0.003"));
+    private static final double PER_STEP = 0.001;
 
+    private static final double GOOD_SIGMA = 4;
+    private static final double MAX_URGENCY = 10;
+    private static final double MAX_RISE = 1.3;
     private static final double SMALLEST_SHARE = 1.0 / 512;
 
     private final Settings settings;
     private final Model model;
-    private final double initialSize;
+    private final double acceptableSigma;
+    private double alpha;
     private double share = 1;
-    private double perStep = PER_STEP;
 
-    SlidePolicy(Settings settings, Model model, double initialSize) {
+    SlidePolicy(Settings settings, Model model, SurfaceState start) {
         this.settings = settings;
         this.model = model;
-        this.initialSize = initialSize;
+        acceptableSigma = Math.max(GOOD_SIGMA, Math.min(start.sigmaMax().value(), 2 * GOOD_SIGMA));
+        if (settings.alpha != Settings.AUTOMATIC) {
+            alpha = settings.alpha;
+        } else if (settings.hasFixedSteps()) {
+            alpha = CONSTANT * naturalAlpha(start.size());
+        }
     }
 
-    double alpha(SurfaceState state, double tau) {
-        if (settings.alpha != Settings.AUTOMATIC) {
-            return share * settings.alpha;
-        }
-        if (settings.hasFixedSteps()) {
-            return share * steady(initialSize);
+    /** Sets α for a step of about this length. */
+    void plan(SurfaceState state, double tau) {
+        if (settings.alpha != Settings.AUTOMATIC || settings.hasFixedSteps()) {
+            return;
         }
         double size = state.size();
-        return share * Math.max(steady(size), perStep * size * size / tau);
+        double excess = state.sigmaMax().value() / acceptableSigma;
+        double urgency = Math.max(1, Math.min(MAX_URGENCY, excess * excess * excess * excess));
+        double wanted = urgency * Math.max(STEADY * naturalAlpha(size), PER_STEP * size * size / tau);
+        alpha = alpha == 0 ? wanted : Math.min(wanted, MAX_RISE * alpha);
     }
 
-    private double steady(double size) {
-        return STEADY * size * size / model.timeScale(size);
+    double alpha() {
+        return share * alpha;
+    }
+
+    private double naturalAlpha(double size) {
+        return size * size / model.timeScale(size);
     }
 
     /** Slides less in the next attempt; returns false if there is no sliding left. */
     boolean backOff() {
-        if (share == 0 || settings.alpha == 0) {
+        if (alpha() == 0) {
             return false;
         }
         share = share / 8 < SMALLEST_SHARE ? 0 : share / 8;
         return true;
     }
 
-    /** A shorter step alone would slide just as far. */
-    void stepShortened() {
-        perStep /= 2;
-    }
-
     void accepted() {
-        share = Math.min(1, Math.max(SMALLEST_SHARE, 1.5 * share));
-        perStep = Math.min(PER_STEP, 1.3 * perStep);
+        share = Math.min(1, Math.max(SMALLEST_SHARE, MAX_RISE * share));
     }
 }

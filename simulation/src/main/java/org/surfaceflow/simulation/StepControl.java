@@ -12,6 +12,8 @@ final class StepControl {
     static final int ADAPTIVE_ITERATIONS = 50;
 
     private static final int FIXED_ITERATIONS = 300;
+    private static final double FIXED_TOLERANCE = 1e-10;
+    private static final double TOLERANCE_PER_ACCURACY = 1e-3;
     private static final int MAX_SHORTENINGS = 20;
     private static final double ADAPTIVE_TURN = 1 - Math.cos(Math.PI / 4);
     private static final double FIXED_TURN = 1;
@@ -34,26 +36,26 @@ final class StepControl {
     private final MultiplierPolicy multiplier;
     private final SlidePolicy slide;
 
-    StepControl(Settings settings, Model model, double endTime, double initialSize) {
+    StepControl(Settings settings, Model model, double endTime, SurfaceState start) {
         this.settings = settings;
         this.model = model;
         sizes = settings.hasFixedSteps()
                 ? new FixedSteps(endTime, settings.steps, settings.grading)
                 : new AdaptiveSteps(endTime, settings.accuracy, model);
         multiplier = new MultiplierPolicy(settings);
-        slide = new SlidePolicy(settings, model, initialSize);
+        slide = new SlidePolicy(settings, model, start);
     }
 
     Outcome advance(Stepper stepper, int stepsTaken, double time) {
         SurfaceState before = stepper.state();
         int iterations = 0;
         int shortenings = 0;
+        slide.plan(before, sizes.next(stepper, stepsTaken, time).natural());
         while (true) {
             StepSizes.Span span = sizes.next(stepper, stepsTaken, time);
             Trial trial = stepper.attempt(request(stepper, span.tau()));
             iterations += trial.iterations();
             Obstacle obstacle = judge(before, trial);
-            if (Boolean.getBoolean("trace")) System.err.println(stepsTaken + " t=" + (float) time + " tau=" + (float) span.tau() + " a=" + (float) slide.alpha(before, span.tau()) + " it=" + trial.iterations() + " lam=" + (trial instanceof Trial.Solved s ? (float) s.multiplier() + " sig=" + (float) s.next().sigmaMax().value() + " err=" + (float) s.error().value() + " diss=" + (float) relativeDissipation(s) + " n=" + before.vertexCount() : "") + " " + (obstacle == null ? "" : obstacle)); // TRACE
             if (obstacle == null) {
                 Trial.Solved solved = (Trial.Solved) trial;
                 stepper.accept(solved);
@@ -76,7 +78,6 @@ final class StepControl {
             if (++shortenings > MAX_SHORTENINGS || !sizes.shorten(span.tau(), factor)) {
                 return new Blocked(obstacle);
             }
-            slide.stepShortened();
         }
     }
 
@@ -89,10 +90,10 @@ final class StepControl {
 
     private StepRequest request(Stepper stepper, double tau) {
         boolean fixed = settings.hasFixedSteps();
-        double relativeTolerance = fixed ? 1e-10 : Math.max(1e-11, Double.parseDouble(System.getProperty("tol", "1e-4")) * settings.accuracy);
+        double relativeTolerance = fixed ? FIXED_TOLERANCE : Math.max(1e-11, TOLERANCE_PER_ACCURACY * settings.accuracy);
         return new StepRequest(
                 tau,
-                slide.alpha(stepper.state(), tau),
+                slide.alpha(),
                 settings.damping,
                 multiplier.isActive(),
                 stepper.isAtStart() && settings.firstStep == FirstStep.EULER,

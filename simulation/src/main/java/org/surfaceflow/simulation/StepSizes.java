@@ -16,6 +16,12 @@ sealed interface StepSizes permits FixedSteps, AdaptiveSteps {
 
     void accepted(Trial.Solved trial);
 
-    /** The length is not a difference of times: near a singularity it is below their round-off. */
-    record Span(double tau, double end) {}
+    /**
+     * A step to try.
+     *
+     * @param tau its length; not a difference of times, since near a singularity it is below their round-off
+     * @param end the time it reaches
+     * @param natural its length if it did not have to land on the end time
+     */
+    record Span(double tau, double end, double natural) {}
 }
