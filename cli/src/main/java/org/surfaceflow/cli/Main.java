@@ -1,7 +1,13 @@
 package org.surfaceflow.cli;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 
 /** The {@code surfaceflow} command. */
 public final class Main {
@@ -31,6 +37,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
+                .setExecutionStrategy(Main::executeParsed)
                 .setParameterExceptionHandler(errors)
                 .setExecutionExceptionHandler(errors);
         try {
@@ -41,6 +48,21 @@ public final class Main {
             streams.out().flush();
             streams.err().flush();
         }
+    }
+
+    /** Within a group of options, picocli lets a repeated one replace the first in silence. */
+    private static int executeParsed(ParseResult parsed) {
+        if (parsed.hasSubcommand()) {
+            ParseResult command = parsed.subcommand();
+            Set<OptionSpec> seen = new HashSet<>();
+            for (OptionSpec option : command.matchedOptions()) {
+                if (!seen.add(option) && !option.isMultiValue()) {
+                    throw new ParameterException(
+                            command.commandSpec().commandLine(), option.longestName() + " is given twice");
+                }
+            }
+        }
+        return new RunLast().execute(parsed);
     }
 
     private static CommandLine command(String name, Streams streams) {

@@ -16,6 +16,7 @@ final class TerminalProgress implements Progress {
     private static final int COLUMNS = 79;
 
     private final PrintWriter out;
+    private final Line line = new Line();
     private OptionalDouble endTime = OptionalDouble.empty();
     private @Nullable ProgressBar bar;
 
@@ -37,7 +38,7 @@ final class TerminalProgress implements Progress {
                 .hideEta()
                 .continuousUpdate()
                 .setUpdateIntervalMillis(100)
-                .setConsumer(new Line())
+                .setConsumer(line)
                 .build();
     }
 
@@ -45,7 +46,7 @@ final class TerminalProgress implements Progress {
     public void show(Step step) {
         if (bar != null) {
             bar.stepTo(endTime.isPresent() ? (long) (100 * (step.time() / endTime.getAsDouble())) : step.number());
-            bar.setExtraMessage(String.format(Locale.ROOT, "t %.3e energy %#.6g", step.time(), step.energy()));
+            bar.setExtraMessage(String.format(Locale.ROOT, "t %.3e energy %.6g", step.time(), step.energy()));
         }
     }
 
@@ -53,6 +54,8 @@ final class TerminalProgress implements Progress {
     public void close() {
         if (bar != null) {
             bar.close();
+            // The bar leaves its consumer open if it is closed before it was first drawn.
+            line.close();
         }
     }
 

@@ -1,0 +1,27 @@
+package org.surfaceflow.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** One use of the command line, inside the test's JVM. */
+record Invocation(int code, String out, String err) {
+    /** Splits the line at spaces, and reads a word that starts with {@code ~/} as a path in the scratch folder. */
+    static Invocation of(Path scratch, String line) {
+        return of(scratch, line, false);
+    }
+
+    static Invocation of(Path scratch, String line, boolean terminal) {
+        String[] arguments = Arrays.stream(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.startsWith("~/")
+                        ? scratch.resolve(word.substring(2)).toString()
+                        : word)
+                .toArray(String[]::new);
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int code = Main.execute(new Streams(new PrintWriter(out), new PrintWriter(err), terminal), arguments);
+        return new Invocation(code, out.toString(), err.toString());
+    }
+}

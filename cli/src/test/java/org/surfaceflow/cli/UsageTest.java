@@ -1,0 +1,108 @@
+package org.surfaceflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.io.MeshFiles;
+
+class UsageTest {
+    @TempDir
+    Path scratch;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            --flow vpmcf                                       | exactly one of --time
+            --flow vpmcf --time 1 --until-equilibrium          | exactly one of --time
+            --flow vpmcf --time 1 --time 2                     | --time
+            --time 1                                           | --flow
+            --flow nope --time 1                               | surface-diffusion, vpmcf
+            --flow vpmcf --time -1                             | --time: the end time must be positive
+            --flow vpmcf --time NaN                            | --time: the end time must be positive
+            --flow vpmcf --time 0,5                            | '0,5'
+            --flow vpmcf --scaled-time Infinity                | --scaled-time:
+            --flow vpmcf --until-equilibrium --steps 5         | fixed steps need an end time
+            --flow vpmcf --time 1 --steps 0                    | --steps:
+            --flow vpmcf --time 1 --steps 5 --grading 0        | --grading:
+            --flow vpmcf --time 1 --grading 2                  | --grading needs --steps
+            --flow vpmcf --time 1 --steps 5 --accuracy 0.01    | give only one
+            --flow vpmcf --time 1 --accuracy 7                 | --accuracy:
+            --flow vpmcf --time 1 --alpha -1                   | --alpha:
+            --flow vpmcf --time 1 --damping -1                 | --damping:
+            --flow vpmcf --time 1 --energy on                  | enforce, auto, monotone
+            --flow vpmcf --time 1 --release-rate 1             | enforce
+            --flow vpmcf --time 1 --start now                  | crank-nicolson, euler
+            --flow vpmcf --time 1 --tolerance 0                | --tolerance:
+            --flow vpmcf --time 1 --threads 0                  | --threads:
+            --flow vpmcf --time 1 --solver nope                | ojalgo
+            --flow vpmcf --time 1 --format xyz                 | obj, off
+            --flow vpmcf --time 1 --param a                    | KEY=VALUE
+            --flow vpmcf --time 1 --param a=1                  | no parameter 'a'
+            --flow vpmcf --time 1 --param a=1 --param a=2      | given twice
+            --flow vpmcf --time 1 --reference ~/absent.off     | absent.off: cannot read
+            --flow vpmcf --time 1 --reference ~/other.off      | same triangles
+            --flow vpmcf --time 1 --alhpa 1                    | --alpha
+            """)
+    void refusesABadOption(String options, String message) throws IOException {
+        MeshFiles.write(Shapes.parse("sphere,vertices=12").surface(), scratch.resolve("other.off"));
+        assertRefused("run shape:ellipsoid,vertices=42 --out ~/out " + options, message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ~/absent.obj      | absent.obj: cannot read
+            ~/open.obj        | open.obj: the mesh is not a valid closed surface
+            ~/garbled.obj     | garbled.obj, line 2
+            ~/mesh.xyz        | unknown mesh format
+            shape:cone        | unknown shape 'cone'
+            shape:box,size=1  | size
+            box               | write shape:box
+            """)
+    void refusesABadInput(String input, String message) throws IOException {
+        Files.writeString(scratch.resolve("open.obj"), "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+        Files.writeString(scratch.resolve("garbled.obj"), "v 0 0 0\nv 1 x 0\n");
+        assertRefused("run " + input + " --flow vpmcf --time 1 --out ~/out", message);
+    }
+
+    @Test
+    void refusesAMissingOrUnknownCommand() {
+        assertRefused("", "surfaceflow --help");
+        assertRefused("flow", "flows");
+    }
+
+    private void assertRefused(String line, String message) {
+        Invocation refused = Invocation.of(scratch, line);
+        assertThat(refused.err()).contains(message).doesNotContain("\tat ", "Exception");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.out()).isEmpty();
+        assertThat(scratch.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void helpListsCommandsOptionsShapesAndExamples() {
+        assertThat(Invocation.of(scratch, "--help").out()).contains("  run ", "  flows ", "  solvers ", "Examples:");
+        Invocation help = Invocation.of(scratch, "run --help");
+        assertThat(help.code()).isZero();
+        assertThat(help.out()).contains("--scaled-time", "--alpha", "Examples:").contains(Shapes.names());
+    }
+
+    @Test
+    void printsTheVersion() {
+        assertThat(Invocation.of(scratch, "--version").out()).matches("surfaceflow \\d+\\.\\d+\\.\\d+.*\\R");
+    }
+
+    @Test
+    void onlyAPluginsNameStartsALine() {
+        StringWriter text = new StringWriter();
+        new PluginListing(new PrintWriter(text)).plugin("name", "two\nlines");
+        assertThat(text.toString().lines()).containsExactly("name", "    two", "    lines");
+    }
+}
