@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 
 /** Where a command prints, and whether a person is watching {@code out} on a terminal. */
 record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
+    @SuppressWarnings("SystemConsoleNull") // Both behaviours are handled; see isTerminal.
     static Streams ofProcess() {
         Console console = System.console();
         Charset charset = console == null ? Charset.defaultCharset() : console.charset();
