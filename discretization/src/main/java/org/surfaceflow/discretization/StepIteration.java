@@ -15,6 +15,8 @@ final class StepIteration {
     /** In a first step the operators move with the iterate, so the slope is measured again this often. */
     private static final int FIRST_STEP_PROBES = 5;
 
+    private static final double RIPPLE_WEIGHT = 0.3;
+
     /**
      * How an iteration ended.
      *
@@ -76,9 +78,26 @@ final class StepIteration {
         return kernels.corrected;
     }
 
-    /** Returns the unit normals halfway through the step. */
-    double[] normals() {
-        return kernels.midpointNormals;
+    /**
+     * Returns the normal distance between D and its extrapolation; the tangential part leaves the shape alone. Ripples
+     * that relax within the step do not shrink with it and do not last, so most of their share is filtered out by one
+     * solve with the step's own matrix (Hairer and Wanner, Solving ODEs II, section IV.8).
+     */
+    double[] localError(double[] guess) {
+        double[] mass = operators.mass();
+        double[] normals = kernels.midpointNormals;
+        double[] missed = multiplierLift;
+        workers.forEach(size, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                missed[vertex] = Fields.dotAt(kernels.corrected, normals, vertex) - Fields.dotAt(guess, normals, vertex);
+                lift[vertex] = mass[vertex] * missed[vertex];
+            }
+        });
+        preconditioner.solveNormal(lift);
+        for (int vertex = 0; vertex < size; vertex++) {
+            lift[vertex] = Math.max(Math.abs(lift[vertex]), RIPPLE_WEIGHT * Math.abs(missed[vertex]));
+        }
+        return lift;
     }
 
     /**

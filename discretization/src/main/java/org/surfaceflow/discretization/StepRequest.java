@@ -10,6 +10,7 @@ package org.surfaceflow.discretization;
  * @param euler whether to take a backward Euler step, which needs no history, in place of a Crank-Nicolson one
  * @param tolerance the iteration ends when no coordinate moves further than this
  * @param maxIterations when to give up
+ * @param estimateError whether to find the local error
  */
 public record StepRequest(
         double tau,
@@ -18,4 +19,5 @@ public record StepRequest(
         boolean withMultiplier,
         boolean euler,
         double tolerance,
-        int maxIterations) {}
+        int maxIterations,
+        boolean estimateError) {}

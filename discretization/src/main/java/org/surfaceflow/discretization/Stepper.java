@@ -102,7 +102,7 @@ public final class Stepper {
                 outcome.multiplier(),
                 outcome.dissipation(),
                 offset,
-                isAtStart() ? new Peak(0, Vector3.ZERO) : Peak.overVertices(workers, start, this::errorAt),
+                request.estimateError() && !isAtStart() ? localError() : new Peak(0, Vector3.at(start, 0)),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
@@ -115,12 +115,11 @@ public final class Stepper {
         state = trial.next();
     }
 
-    /** The normal part of what the extrapolation missed; the tangential part leaves the shape alone. */
-    private double errorAt(int vertex) {
-        double[] normals = iteration.normals();
-        double missed = Fields.dotAt(iteration.displacement(), normals, vertex)
-                - Fields.dotAt(prediction.guess, normals, vertex);
-        return Math.abs(missed) / state.componentSizes[mesh.components[vertex]];
+    /** Returns the local error of the last attempt, relative to the size of the body where it is. */
+    private Peak localError() {
+        double[] error = iteration.localError(prediction.guess);
+        return Peak.overVertices(
+                workers, state.positions, vertex -> error[vertex] / state.componentSizes[mesh.components[vertex]]);
     }
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions) {

@@ -24,7 +24,7 @@ public sealed interface Trial {
      * @param multiplier λ
      * @param dissipation μ·g
      * @param volumeOffset how far the surface was moved to restore its volume
-     * @param error the local error, relative to the size of the body where it is; zero in a first step
+     * @param error the local error, relative to the size of the body where it is; zero in a first step, or if not asked for
      * @param turn one less the cosine of the largest angle by which a triangle turned
      */
     record Solved(

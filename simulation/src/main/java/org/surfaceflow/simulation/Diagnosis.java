@@ -7,7 +7,7 @@ import org.surfaceflow.simulation.Obstacle.Cause;
 /** Explains a run that cannot go on: the cause, the place, and what may help. */
 record Diagnosis(Settings settings, Placement placement) {
     /** Curvature times size beyond which a stop is put down to the flow and not to the mesh. */
-    private static final double SINGULAR_CURVATURE = 100;
+    private static final double SINGULAR_CURVATURE = 10;
 
     Ending explain(Obstacle obstacle, Stepper stepper, Step last) {
         String what = obstacle.cause().description + " near " + placement.toUser(obstacle.position());
@@ -18,7 +18,7 @@ record Diagnosis(Settings settings, Placement placement) {
                     "Fixed step " + (last.number() + 1) + " of " + settings.steps + " failed" + when + ": " + what
                             + ". " + adviceForFixedSteps(obstacle.cause(), last));
         }
-        if (obstacle.cause() == Cause.NO_MULTIPLIER) {
+        if (obstacle.cause() == Cause.NO_MULTIPLIER || Math.abs(last.multiplier() - 1) > 0.5) {
             return new Ending(Status.FAILED, "Stopped" + when + ": " + what + ". " + multiplierAdvice());
         }
         Peak curvature = stepper.sharpestCurvature();

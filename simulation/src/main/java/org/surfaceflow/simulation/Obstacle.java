@@ -9,6 +9,7 @@ record Obstacle(Cause cause, Vector3 position) {
         NO_MULTIPLIER("the iteration with the energy multiplier did not converge"),
         ERROR("the local error stayed too large"),
         TURN("a triangle folded over"),
+        DEGENERATE("a triangle is collapsing"),
         ENERGY_ROSE("the energy would rise"),
         CRAWL("the steps kept shrinking");
 

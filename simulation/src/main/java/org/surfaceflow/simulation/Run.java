@@ -36,6 +36,7 @@ public final class Run implements AutoCloseable {
     private Step last;
     private Ledger ledger;
     private Ending ending = Ending.NOT_YET;
+    private boolean nearlyAtRest;
     private boolean startAnnounced;
     private volatile boolean cancelled;
 
@@ -122,8 +123,9 @@ public final class Run implements AutoCloseable {
                     trial.volumeOffset());
             last = new Step(Step.Kind.STEP, last.number() + 1, taken.time(), solution, trial.next(), placement);
             ledger = ledger.plusWork(taken.iterations(), 0);
+            nearlyAtRest = control.relativeDissipation(trial) < EQUILIBRIUM;
             ending = endingAfter(trial);
-        } else if (outcome instanceof StepControl.Blocked blocked) {
+        } else if (outcome instanceof StepControl.Blocked blocked && !nearlyAtRest) {
             ending = new Diagnosis(settings, placement).explain(blocked.obstacle(), stepper, last);
         } else {
             ending = atEquilibrium();

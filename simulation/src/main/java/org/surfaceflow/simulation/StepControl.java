@@ -17,6 +17,7 @@ final class StepControl {
     private static final int MAX_SHORTENINGS = 20;
     private static final double ADAPTIVE_TURN = 1 - Math.cos(Math.PI / 4);
     private static final double FIXED_TURN = 1;
+    private static final double DEGENERATE_SIGMA = 1000;
     private static final double ROUND_OFF = 2e-15;
     /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
     private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
@@ -35,6 +36,7 @@ final class StepControl {
     private final StepSizes sizes;
     private final MultiplierPolicy multiplier;
     private final SlidePolicy slide;
+    private final double sigmaLimit;
 
     StepControl(Settings settings, Model model, double endTime, SurfaceState start) {
         this.settings = settings;
@@ -44,6 +46,7 @@ final class StepControl {
                 : new AdaptiveSteps(endTime, settings.accuracy, model);
         multiplier = new MultiplierPolicy(settings);
         slide = new SlidePolicy(settings, model, start);
+        sigmaLimit = Math.max(DEGENERATE_SIGMA, 10 * start.sigmaMax().value());
     }
 
     Outcome advance(Stepper stepper, int stepsTaken, double time) {
@@ -65,6 +68,9 @@ final class StepControl {
                 return new Taken(solved, span.end(), iterations);
             }
             Cause cause = obstacle.cause();
+            if (cause == Cause.DEGENERATE) {
+                return new Blocked(obstacle);
+            }
             if ((cause == Cause.NO_MULTIPLIER || cause == Cause.ENERGY_ROSE) && multiplier.release()) {
                 continue;
             }
@@ -100,7 +106,8 @@ final class StepControl {
                 settings.tolerance == Settings.AUTOMATIC
                         ? relativeTolerance * stepper.state().size()
                         : settings.tolerance,
-                fixed ? FIXED_ITERATIONS : ADAPTIVE_ITERATIONS);
+                fixed ? FIXED_ITERATIONS : ADAPTIVE_ITERATIONS,
+                !fixed);
     }
 
     private @Nullable Obstacle judge(SurfaceState before, Trial trial) {
@@ -117,6 +124,10 @@ final class StepControl {
         if (solved.turn().value() > (settings.hasFixedSteps() ? FIXED_TURN : ADAPTIVE_TURN)
                 || !Double.isFinite(solved.next().energy() + solved.next().sigmaMax().value())) {
             return new Obstacle(Cause.TURN, solved.turn().position());
+        }
+        double sigma = solved.next().sigmaMax().value();
+        if (!settings.hasFixedSteps() && sigma > Math.max(sigmaLimit, before.sigmaMax().value())) {
+            return new Obstacle(Cause.DEGENERATE, solved.next().sigmaMax().position());
         }
         double rise = solved.next().energy() - before.energy();
         if (multiplier.guardsEnergy() && rise > ROUND_OFF * Math.abs(before.energy())) {

@@ -1,0 +1,46 @@
+package org.surfaceflow.discretization;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+
+/** On a sphere of radius 2, where every operator is known exactly. */
+class SurfaceOperatorsTest {
+    private final Surface sphere = Shapes.parse("sphere,radius=2,vertices=2562").surface();
+    private final OrderedMesh mesh = new OrderedMesh(sphere.connectivity());
+    private final double[] positions = mesh.fromOriginal(sphere.positions());
+    private final Workers workers = new Workers(1);
+    private final SurfaceOperators operators = new SurfaceOperators(mesh, workers);
+
+    SurfaceOperatorsTest() {
+        operators.placeOn(positions);
+    }
+
+    @Test
+    void curvatures() {
+        assertThat(operators.mean(operators.meanCurvature())).isCloseTo(1, withinPercentage(0.3));
+        assertThat(Arrays.stream(operators.angleDefect()).sum()).isCloseTo(4 * Math.PI, within(1e-10));
+    }
+
+    @Test
+    void aCoordinateIsAnEigenfunctionOfTheLaplacian() {
+        double[] x = operators.field(vertex -> positions[3 * vertex]);
+
+        double quotient = Fields.dot(workers, x, operators.stiffnessTimes(x))
+                / Fields.dot(workers, x, operators.consistentMassTimes(x));
+
+        assertThat(quotient).isCloseTo(0.5, withinPercentage(0.3));
+    }
+
+    @Test
+    void aTinyChangeOfAreaKeepsItsDigits() {
+        double[] displacement = Arrays.stream(positions).map(x -> 1e-15 * x).toArray();
+
+        assertThat(operators.areaChange(displacement)).isCloseTo(2e-15 * sphere.area(), withinPercentage(1e-8));
+    }
+}

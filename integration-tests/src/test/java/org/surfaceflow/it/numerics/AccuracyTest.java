@@ -1,0 +1,118 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.EnergyMode;
+import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+
+/** The results against exact solutions, and their order in time. */
+class AccuracyTest {
+    /** A polyhedron is rough data for a fourth-order flow, which is why its steps are graded. */
+    @ParameterizedTest
+    @CsvSource({
+        "surface-diffusion, 0.1, 0, 2",
+        "surface-diffusion, 0.1, 0.25, 2",
+        "vpmcf, 0.4, 0, 1",
+        "vpmcf, 0.4, 0.25, 2"
+    })
+    void secondOrderInTime(String flow, double time, double damping, double grading) {
+        Simulation simulation = Simulation.of(Shapes.parse("ellipsoid,vertices=162"))
+                .flow(flow)
+                .alpha(1)
+                .damping(damping)
+                .energy(EnergyMode.ENFORCE)
+                .tolerance(5e-12);
+        List<Surface> ends = Stream.of(160, 320, 640)
+                .map(steps ->
+                        simulation.fixedSteps(steps, grading).runUntil(time).surface())
+                .toList();
+
+        double ratio = Meshes.distance(ends.get(0), ends.get(1)) / Meshes.distance(ends.get(1), ends.get(2));
+        assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.15));
+    }
+
+    /** The rates are l(l+1)(l−1)(l+2) and (l−1)(l+2). */
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 2, 24", "surface-diffusion, 3, 120", "vpmcf, 2, 4", "vpmcf, 3, 10"})
+    void aBumpOnASphereDecaysAtItsRate(String flow, int degree, double rate) {
+        Surface bumpy = Meshes.map(
+                Meshes.shape("sphere,vertices=2562"), point -> point.times(1 + 0.005 * legendre(degree, point.x())));
+
+        Result result = Simulation.of(bumpy).flow(flow).fixedSteps(20).runUntil(1 / rate);
+
+        assertThat(result.status()).isEqualTo(Status.FINISHED);
+        double measured = rate * Math.log(amplitude(bumpy, degree) / amplitude(result.surface(), degree));
+        assertThat(measured).isCloseTo(rate, withinPercentage(2));
+    }
+
+    static Stream<Arguments> spectralSolution() throws IOException {
+        List<String> flows =
+                Plugins.installed().flows().stream().map(FlowProvider::name).toList();
+        return Meshes.goldenTable("ellipsoid-exact.tsv").stream()
+                .filter(row -> flows.contains(row[0]) && !row[1].equals("0"))
+                .map(row -> Arguments.of(row[0], row[1], row[4], row[5]));
+    }
+
+    @ParameterizedTest(name = "{0} at {1}")
+    @MethodSource("spectralSolution")
+    void defaultsFollowTheSpectralSolution(String flow, double time, double polar, double equatorial) {
+        Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=2562"))
+                .flow(flow)
+                .runUntil(time);
+
+        assertThat(result.last().time()).isEqualTo(time);
+        assertThat(Meshes.halfWidth(result.surface(), 0)).isCloseTo(polar, within(8e-3));
+        assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(8e-3));
+    }
+
+    @Test
+    void aFinerAccuracyGivesASmallerError() {
+        Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=362"))
+                .flow(Meshes.VPMCF)
+                .alpha(1)
+                .energy(EnergyMode.MONOTONE);
+        Surface exact = simulation.fixedSteps(1000, 2).runUntil(0.4).surface();
+
+        double coarse = Meshes.distance(simulation.accuracy(1e-3).runUntil(0.4).surface(), exact);
+        double fine = Meshes.distance(simulation.accuracy(1e-6).runUntil(0.4).surface(), exact);
+
+        assertThat(coarse).isLessThan(5e-3);
+        assertThat(fine).isLessThan(coarse / 30);
+    }
+
+    private static double legendre(int degree, double x) {
+        return degree == 2 ? (3 * x * x - 1) / 2 : (5 * x * x - 3) * x / 2;
+    }
+
+    /** The slope of the radius against the Legendre polynomial, by least squares. */
+    private static double amplitude(Surface surface, int degree) {
+        double mode = 0, radius = 0, product = 0, square = 0;
+        int count = surface.vertexCount();
+        for (int vertex = 0; vertex < count; vertex++) {
+            Vector3 point = surface.position(vertex);
+            double value = legendre(degree, point.unit().x());
+            mode += value;
+            radius += point.length();
+            product += value * point.length();
+            square += value * value;
+        }
+        return (product - mode * radius / count) / (square - mode * mode / count);
+    }
+}

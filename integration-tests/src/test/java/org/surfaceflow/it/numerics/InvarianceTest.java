@@ -1,0 +1,90 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Simulation;
+
+/** With default settings, the result depends on neither place, units, numbering nor threads. */
+class InvarianceTest {
+    private static final Surface START = Meshes.golden("ellipsoid-192.off");
+
+    private static Surface evolve(Surface surface, String flow) {
+        return Simulation.of(surface).flow(flow).run(End.scaledTime(0.03)).surface();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 1", "surface-diffusion, 2", "vpmcf, 3", "vpmcf, 4"})
+    void rigidMotion(String flow, long seed) {
+        Random random = new Random(seed);
+        Vector3 axis = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).unit();
+        double angle = 6 * random.nextDouble();
+        Vector3 shift = new Vector3(1e4 * random.nextGaussian(), 1e4 * random.nextGaussian(), 3);
+
+        Surface end = evolve(Meshes.map(START, point -> turn(point, axis, angle).plus(shift)), flow);
+
+        Surface back = Meshes.map(end, point -> turn(point.minus(shift), axis, -angle));
+        // The iteration stops on the largest coordinate, so a turned run may stop one iteration apart.
+        assertThat(Meshes.distance(back, evolve(START, flow))).isLessThan(1e-5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 1e-6", "surface-diffusion, 1e3", "vpmcf, 1e-6", "vpmcf, 0.37", "vpmcf, 1e3"})
+    void scaling(String flow, double scale) {
+        Surface end = evolve(Meshes.map(START, point -> point.times(scale)), flow);
+
+        assertThat(Meshes.distance(Meshes.map(end, point -> point.times(1 / scale)), evolve(START, flow)))
+                .isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 1", "vpmcf, 2"})
+    void renumbering(String flow, long seed) {
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.range(0, START.vertexCount()).boxed().toList());
+        Collections.shuffle(numbers, new Random(seed));
+
+        Surface end = evolve(renumber(START, numbers), flow);
+
+        assertThat(Meshes.distance(end, renumber(evolve(START, flow), numbers))).isLessThan(1e-8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {Meshes.DIFFUSION, Meshes.VPMCF})
+    void anyNumberOfThreadsGivesTheSameBits(String flow) {
+        Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=10242"))
+                .flow(flow)
+                .fixedSteps(3, 2);
+
+        double[] alone = simulation.threads(1).runUntil(0.01).surface().positions();
+
+        assertThat(simulation.threads(2).runUntil(0.01).surface().positions()).isEqualTo(alone);
+        assertThat(simulation.threads(3).runUntil(0.01).surface().positions()).isEqualTo(alone);
+    }
+
+    private static Vector3 turn(Vector3 point, Vector3 axis, double angle) {
+        return point.times(Math.cos(angle))
+                .plus(axis.cross(point).times(Math.sin(angle)))
+                .plus(axis.times(axis.dot(point) * (1 - Math.cos(angle))));
+    }
+
+    private static Surface renumber(Surface surface, List<Integer> numbers) {
+        double[] positions = new double[3 * surface.vertexCount()];
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            surface.position(vertex).storeAt(positions, numbers.get(vertex));
+        }
+        return Surface.of(
+                positions,
+                IntStream.of(surface.connectivity().corners()).map(numbers::get).toArray());
+    }
+}

@@ -1,0 +1,113 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.EnergyMode;
+import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Run;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/** Starting, stepping and stopping, as a program sees them. */
+class RunControlTest {
+    private static final Simulation ELLIPSOID =
+            Simulation.of(Meshes.golden("ellipsoid-192.off")).flow(Meshes.DIFFUSION);
+
+    @Test
+    void steppingByHandGivesWhatRunningDoes() {
+        List<Step> seen = new ArrayList<>();
+        try (Run run = ELLIPSOID.observe(seen::add).start(End.time(0.123))) {
+            while (run.step()) {
+                assertThat(run.result().status()).isEqualTo(Status.RUNNING);
+            }
+            assertThat(run.result().surface().positions())
+                    .isEqualTo(ELLIPSOID.runUntil(0.123).surface().positions());
+            assertThat(run.result().last().time()).isEqualTo(0.123);
+            assertThat(seen).hasSize(run.result().last().number() + 1);
+            assertThat(seen.get(0).kind()).isEqualTo(Step.Kind.START);
+        }
+    }
+
+    @Test
+    void aCancelledRunKeepsItsLastStep() {
+        try (Run run = ELLIPSOID.start(End.time(1))) {
+            run.step();
+            run.cancel();
+            Result result = run.finish();
+
+            assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+            assertThat(result.last().number()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void runsOnManyThreadsDoNotDisturbEachOther() {
+        Simulation byInstance = ELLIPSOID
+                .flow(Plugins.installed().flow(Meshes.DIFFUSION))
+                .solver(Plugins.installed().defaultSolver());
+        double[] alone = ELLIPSOID.runUntil(0.1).surface().positions();
+
+        assertThat(IntStream.range(0, 8)
+                        .parallel()
+                        .mapToObj(run -> byInstance.runUntil(0.1).surface().positions()))
+                .allSatisfy(positions -> assertThat(positions).isEqualTo(alone));
+    }
+
+    @Test
+    void fixedStepsThatFailNameTheOptionThatHelps() {
+        Result result = Simulation.of(Shapes.parse("box"))
+                .flow(Meshes.DIFFUSION)
+                .damping(0)
+                .fixedSteps(3)
+                .runUntil(1);
+
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.message()).contains("Fixed step", "near (", "--steps", "--damping");
+    }
+
+    @Test
+    void anEnforcedMultiplierFailsNearEquilibriumAndSaysSo() {
+        Result result = ELLIPSOID.energy(EnergyMode.ENFORCE).runUntil(50);
+
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.message()).contains("--energy auto");
+    }
+
+    @Test
+    void aPinchingNeckStopsPromptlyWithTheLastGoodSurface() {
+        Result result = Simulation.of(Shapes.parse("box,size=8x1x1,edge=0.2"))
+                .flow(Meshes.DIFFUSION)
+                .runUntil(1);
+
+        assertThat(result.status()).isEqualTo(Status.SINGULARITY);
+        assertThat(result.last().time()).isBetween(0.35, 0.42);
+        assertThat(result.last().number()).isLessThan(500);
+        assertThat(result.message()).contains("near (");
+        assertThat(result.surface().volume()).isBetween(8 - 1e-12, 8 + 1e-12);
+    }
+
+    @Test
+    void badSettingsAreRefusedByName() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ELLIPSOID.flow("heat").runUntil(1))
+                .withMessageContainingAll("heat", "surface-diffusion", "vpmcf");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ELLIPSOID.alpha(Double.NaN))
+                .withMessageContaining("alpha");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ELLIPSOID.fixedSteps(5).run(End.equilibrium()))
+                .withMessageContaining("end time");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ELLIPSOID.reference(Meshes.shape("sphere")))
+                .withMessageContaining("same triangles");
+    }
+}
