@@ -89,7 +89,8 @@ final class StepIteration {
         double[] missed = multiplierLift;
         workers.forEach(size, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                missed[vertex] = Fields.dotAt(kernels.corrected, normals, vertex) - Fields.dotAt(guess, normals, vertex);
+                missed[vertex] =
+                        Fields.dotAt(kernels.corrected, normals, vertex) - Fields.dotAt(guess, normals, vertex);
                 lift[vertex] = mass[vertex] * missed[vertex];
             }
         });

@@ -30,7 +30,8 @@ public final class Flow {
         if (active.isEmpty()) {
             throw new IllegalArgumentException("a flow needs a velocity term with a positive coefficient");
         }
-        boolean oneOrder = active.stream().allMatch(term -> term.order() == active.get(0).order());
+        boolean oneOrder =
+                active.stream().allMatch(term -> term.order() == active.get(0).order());
         return new Flow(energy, active, Conservation.NOTHING, oneOrder);
     }
 

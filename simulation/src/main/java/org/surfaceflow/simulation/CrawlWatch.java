@@ -16,8 +16,8 @@ final class CrawlWatch {
         if (++steps < WINDOW) {
             return false;
         }
-        boolean crawls = (windowTime < 1e-3 * elapsed && windowTime < 0.9 * previousWindowTime)
-                || windowTime < 1e-5 * elapsed;
+        boolean crawls =
+                (windowTime < 1e-3 * elapsed && windowTime < 0.9 * previousWindowTime) || windowTime < 1e-5 * elapsed;
         previousWindowTime = windowTime;
         windowTime = 0;
         steps = 0;

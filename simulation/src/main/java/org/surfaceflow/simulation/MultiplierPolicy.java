@@ -44,7 +44,8 @@ final class MultiplierPolicy {
     }
 
     void accepted(SurfaceState before, Trial.Solved trial) {
-        double rate = (before.energy() - trial.next().energy()) / trial.request().tau();
+        double rate =
+                (before.energy() - trial.next().energy()) / trial.request().tau();
         if (settings.energy == EnergyMode.AUTO) {
             active = active
                     ? Math.abs(trial.multiplier() - 1) <= TRUSTED

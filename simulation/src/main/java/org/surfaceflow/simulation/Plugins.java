@@ -38,7 +38,8 @@ public final class Plugins {
         T other = known.put(name.apply(plugin), plugin);
         if (other != null) {
             throw new PluginException(
-                    "two plugins are named '" + name.apply(plugin) + "': " + other.getClass().getName() + " and "
+                    "two plugins are named '" + name.apply(plugin) + "': "
+                            + other.getClass().getName() + " and "
                             + plugin.getClass().getName(),
                     null);
         }
@@ -87,9 +88,8 @@ public final class Plugins {
     private static <T> T find(Map<String, T> known, String name, String kind) {
         T plugin = known.get(name);
         if (plugin == null) {
-            String others = known.isEmpty()
-                    ? "none is installed"
-                    : "the known ones are " + String.join(", ", known.keySet());
+            String others =
+                    known.isEmpty() ? "none is installed" : "the known ones are " + String.join(", ", known.keySet());
             throw new PluginException("there is no " + kind + " named '" + name + "'; " + others, null);
         }
         return plugin;

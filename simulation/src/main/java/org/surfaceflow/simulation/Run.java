@@ -65,7 +65,8 @@ public final class Run implements AutoCloseable {
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
         if (!Double.isFinite(sigma.value())) {
-            throw new IllegalArgumentException("a triangle near " + placement.toUser(sigma.position()) + " has no area");
+            throw new IllegalArgumentException(
+                    "a triangle near " + placement.toUser(sigma.position()) + " has no area");
         }
         if (!Double.isFinite(reference.sigmaMax())) {
             throw new IllegalArgumentException("a triangle of the reference surface has no area");
@@ -143,7 +144,8 @@ public final class Run implements AutoCloseable {
             return atEquilibrium();
         }
         if (crawlWatch.crawls(last.tau())) {
-            Obstacle obstacle = new Obstacle(Obstacle.Cause.CRAWL, stepper.fastestRate().position());
+            Obstacle obstacle =
+                    new Obstacle(Obstacle.Cause.CRAWL, stepper.fastestRate().position());
             return new Diagnosis(settings, placement).explain(obstacle, stepper, last);
         }
         return Ending.NOT_YET;

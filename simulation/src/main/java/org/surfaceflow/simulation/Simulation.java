@@ -30,7 +30,8 @@ public final class Simulation {
     private Settings settings = new Settings();
     private @Nullable Plugins plugins;
     private @Nullable Function<Supplier<Plugins>, FlowProvider> flow;
-    private Function<Supplier<Plugins>, SolverProvider> solver = known -> known.get().defaultSolver();
+    private Function<Supplier<Plugins>, SolverProvider> solver =
+            known -> known.get().defaultSolver();
     private final Map<String, String> parameters = new LinkedHashMap<>();
     private final List<Consumer<? super Step>> observers = new ArrayList<>();
     private int threads = Runtime.getRuntime().availableProcessors();

@@ -96,7 +96,8 @@ final class StepControl {
 
     private StepRequest request(Stepper stepper, double tau) {
         boolean fixed = settings.hasFixedSteps();
-        double relativeTolerance = fixed ? FIXED_TOLERANCE : Math.max(1e-11, TOLERANCE_PER_ACCURACY * settings.accuracy);
+        double relativeTolerance =
+                fixed ? FIXED_TOLERANCE : Math.max(1e-11, TOLERANCE_PER_ACCURACY * settings.accuracy);
         return new StepRequest(
                 tau,
                 slide.alpha(),
@@ -122,11 +123,13 @@ final class StepControl {
             return new Obstacle(Cause.NO_MULTIPLIER, solved.error().position());
         }
         if (solved.turn().value() > (settings.hasFixedSteps() ? FIXED_TURN : ADAPTIVE_TURN)
-                || !Double.isFinite(solved.next().energy() + solved.next().sigmaMax().value())) {
+                || !Double.isFinite(
+                        solved.next().energy() + solved.next().sigmaMax().value())) {
             return new Obstacle(Cause.TURN, solved.turn().position());
         }
         double sigma = solved.next().sigmaMax().value();
-        if (!settings.hasFixedSteps() && sigma > Math.max(sigmaLimit, before.sigmaMax().value())) {
+        if (!settings.hasFixedSteps()
+                && sigma > Math.max(sigmaLimit, before.sigmaMax().value())) {
             return new Obstacle(Cause.DEGENERATE, solved.next().sigmaMax().position());
         }
         double rise = solved.next().energy() - before.energy();

@@ -80,7 +80,8 @@ final class Meshes {
     static double distance(Surface a, Surface b) {
         double largest = 0;
         for (int vertex = 0; vertex < a.vertexCount(); vertex++) {
-            largest = Math.max(largest, a.position(vertex).minus(b.position(vertex)).length());
+            largest = Math.max(
+                    largest, a.position(vertex).minus(b.position(vertex)).length());
         }
         return largest;
     }
