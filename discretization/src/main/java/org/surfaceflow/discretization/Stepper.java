@@ -73,11 +73,16 @@ public final class Stepper {
                 workers, state.positions, vertex -> Math.abs(load[vertex]) / (mass[vertex] * Math.sqrt(mass[vertex])));
     }
 
-    /** Returns the largest mean curvature of the present surface, in magnitude. */
+    /** Returns the largest curvature of the present surface: |H|, or the root of |K| where a saddle has H ≈ 0. */
     public Peak sharpestCurvature() {
         current.reclaim();
         double[] curvature = current.meanCurvature();
-        return Peak.overVertices(workers, state.positions, vertex -> Math.abs(curvature[vertex]));
+        double[] defect = current.angleDefect();
+        double[] mass = current.mass();
+        return Peak.overVertices(
+                workers,
+                state.positions,
+                vertex -> Math.max(Math.abs(curvature[vertex]), Math.sqrt(Math.abs(defect[vertex]) / mass[vertex])));
     }
 
     /** Tries a step from the present surface. */

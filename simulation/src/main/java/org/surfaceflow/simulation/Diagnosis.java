@@ -7,7 +7,7 @@ import org.surfaceflow.simulation.Obstacle.Cause;
 /** Explains a run that cannot go on: the cause, the place, and what may help. */
 record Diagnosis(Settings settings, Placement placement) {
     /** Curvature times size beyond which a stop is put down to the flow and not to the mesh. */
-    private static final double SINGULAR_CURVATURE = 10;
+    private static final double SINGULAR_CURVATURE = 20;
 
     Ending explain(Obstacle obstacle, Stepper stepper, Step last) {
         String what = obstacle.cause().description + " near " + placement.toUser(obstacle.position());
@@ -27,7 +27,7 @@ record Diagnosis(Settings settings, Placement placement) {
             return new Ending(
                     Status.SINGULARITY,
                     "The surface turns singular" + when + " near " + placement.toUser(curvature.position())
-                            + ", where its mean curvature is " + Text.number(curvature.value()) + ": "
+                            + ", where its curvature is " + Text.number(curvature.value()) + ": "
                             + obstacle.cause().description + ".");
         }
         Peak sigma = stepper.state().sigmaMax();
