@@ -78,6 +78,20 @@ final class StepIteration {
         return kernels.corrected;
     }
 
+    /** Returns the root mean square of D along the normals. */
+    double normalDistance() {
+        double[] mass = operators.mass();
+        double squares = workers.sum(size, (from, to) -> {
+            double sum = 0;
+            for (int vertex = from; vertex < to; vertex++) {
+                double distance = Fields.dotAt(kernels.corrected, kernels.averagedNormals, vertex);
+                sum += mass[vertex] * distance * distance;
+            }
+            return sum;
+        });
+        return Math.sqrt(squares / Fields.sum(workers, mass));
+    }
+
     /**
      * Returns the normal distance between D and its extrapolation; the tangential part leaves the shape alone. Ripples
      * that relax within the step do not shrink with it and do not last, so most of their share is filtered out by one

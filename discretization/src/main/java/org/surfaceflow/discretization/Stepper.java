@@ -106,6 +106,7 @@ public final class Stepper {
                 measure(candidate, moved),
                 outcome.multiplier(),
                 outcome.dissipation(),
+                iteration.normalDistance() / request.tau(),
                 offset,
                 request.estimateError() && !isAtStart() ? localError() : new Peak(0, Vector3.at(start, 0)),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));

@@ -23,6 +23,7 @@ public sealed interface Trial {
      * @param next the surface after it
      * @param multiplier λ
      * @param dissipation μ·g
+     * @param speed the root mean square of the normal velocity
      * @param volumeOffset how far the surface was moved to restore its volume
      * @param error the local error, relative to the size of the body where it is; zero in a first step, or if not asked for
      * @param turn one less the cosine of the largest angle by which a triangle turned
@@ -33,6 +34,7 @@ public sealed interface Trial {
             SurfaceState next,
             double multiplier,
             double dissipation,
+            double speed,
             double volumeOffset,
             Peak error,
             Peak turn)

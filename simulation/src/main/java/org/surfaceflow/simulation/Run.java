@@ -23,6 +23,8 @@ public final class Run implements AutoCloseable {
     /** With an end time, the run goes on until nothing that could be measured is left. */
     private static final double STANDSTILL = 1e-12;
 
+    private static final double VANISHED_AREA = 1e-4;
+
     private final Model model;
     private final Settings settings;
     private final double endTime;
@@ -136,6 +138,10 @@ public final class Run implements AutoCloseable {
     private Ending endingAfter(Trial.Solved trial) {
         if (last.time() >= endTime) {
             return new Ending(Status.FINISHED, "Reached t = " + Text.number(endTime) + ".");
+        }
+        if (last.area() < VANISHED_AREA * ledger.initialArea()) {
+            ledger = ledger.plus(new Event(Event.Kind.VANISHED, last.time(), last.surface().centroid()));
+            return new Ending(Status.VANISHED, "The surface vanished at t = " + Text.number(last.time()) + ".");
         }
         if (settings.hasFixedSteps()) {
             return Ending.NOT_YET;

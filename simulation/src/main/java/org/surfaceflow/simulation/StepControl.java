@@ -87,11 +87,16 @@ final class StepControl {
         }
     }
 
-    /** Returns the share of the energy that the flow would dissipate in its natural time. */
+    /**
+     * Returns the share of the energy that the flow would dissipate in its natural time. For an energy that goes to
+     * zero that share stays large, so the square of the relative speed, otherwise about the same, caps it.
+     */
     double relativeDissipation(Trial.Solved trial) {
         SurfaceState state = trial.next();
-        double dissipated = Math.abs(trial.dissipation()) * model.timeScale(state.size());
-        return dissipated == 0 ? 0 : dissipated / Math.abs(state.energy());
+        double naturalTime = model.timeScale(state.size());
+        double dissipated = Math.abs(trial.dissipation()) * naturalTime;
+        double speed = trial.speed() * naturalTime / state.size();
+        return dissipated == 0 ? 0 : Math.min(dissipated / Math.abs(state.energy()), speed * speed);
     }
 
     private StepRequest request(Stepper stepper, double tau) {
