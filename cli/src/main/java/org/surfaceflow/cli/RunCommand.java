@@ -72,6 +72,9 @@ final class RunCommand implements Callable<Integer> {
     boolean quiet;
 
     @Mixin
+    final PluginOption plugins = new PluginOption();
+
+    @Mixin
     final HelpOption help = new HelpOption();
 
     @ArgGroup(validate = false, heading = "%nThe end (give one):%n")
@@ -100,7 +103,8 @@ final class RunCommand implements Callable<Integer> {
         RunFolder folder = new RunFolder(out, finalFormat, inputFiles, force);
         folder.requireAvailable();
 
-        Simulation simulation = numerics.applyTo(withParameters(source.load().flow(flow)));
+        Simulation simulation = numerics.applyTo(
+                withParameters(source.load().plugins(plugins.load()).flow(flow)));
         Origin origin = new Origin(input, numerics.referenceFile(), finalFormat);
         Progress progress = streams.terminal() && !quiet ? TerminalProgress.on(streams.out()) : Progress.SILENT;
         try (StopSignal signal = StopSignal.listen()) {

@@ -11,6 +11,9 @@ final class SolversCommand implements Runnable {
     private final PluginListing listing;
 
     @Mixin
+    final PluginOption pluginOption = new PluginOption();
+
+    @Mixin
     final HelpOption help = new HelpOption();
 
     SolversCommand(PrintWriter out) {
@@ -19,7 +22,7 @@ final class SolversCommand implements Runnable {
 
     @Override
     public void run() {
-        Plugins plugins = Plugins.installed();
+        Plugins plugins = pluginOption.load();
         String preferred = plugins.defaultSolver().name();
         for (SolverProvider solver : plugins.solvers()) {
             listing.plugin(solver.name(), solver.description());

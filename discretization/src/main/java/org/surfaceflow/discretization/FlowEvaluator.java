@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
@@ -42,6 +43,24 @@ final class FlowEvaluator {
             blameUnlessDegenerate(operators, load, "its velocity");
         }
         return new Terms(gradient, load, dissipation);
+    }
+
+    /** Holds a flow to its claim, so that the volume correction cannot cover for a wrong one. */
+    void requireConservative(SurfaceOperators surface, Conservation claim) {
+        surface.reclaim();
+        double[] load = terms(surface).load();
+        int[] components = surface.components();
+        double[] sums = new double[load.length];
+        double magnitude = 0;
+        for (int vertex = 0; vertex < load.length; vertex++) {
+            sums[claim == Conservation.TOTAL_VOLUME ? 0 : components[vertex]] += load[vertex];
+            magnitude += Math.abs(load[vertex]);
+        }
+        for (double sum : sums) {
+            if (Math.abs(sum) > 1e-8 * magnitude) {
+                throw PluginFault.ofFlow("does not keep the volume that it declares: its load sums to " + sum, null);
+            }
+        }
     }
 
     double energy(SurfaceOperators surface) {

@@ -10,6 +10,9 @@ import org.surfaceflow.solver.SolverProvider;
  * it is asked for; which step to ask for, and whether to accept it, is the caller's decision.
  */
 public final class Stepper {
+    /** A volume offset of this many tolerances is more than an unfinished iteration leaves. */
+    private static final double LEAK = 10;
+
     private final Surface template;
     private final Flow flow;
     private final Workers workers;
@@ -99,6 +102,9 @@ public final class Stepper {
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
+        }
+        if (offset > LEAK * (request.tolerance() + 1e-14 * state.size())) {
+            evaluator.requireConservative(current, flow.conservation());
         }
         return new Trial.Solved(
                 request,

@@ -1,21 +1,25 @@
 package org.surfaceflow.simulation;
 
-import java.util.Comparator;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
-import java.util.function.Function;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.solver.SolverProvider;
 
 /** An immutable set of flows and back ends, by name. */
 public final class Plugins {
-    private final Map<String, FlowProvider> flows = new TreeMap<>();
-    private final Map<String, SolverProvider> solvers = new TreeMap<>();
+    private final Registry<FlowProvider> flows;
+    private final Registry<SolverProvider> solvers;
+    /** Names the jars that declare no plugin, in case one was meant to. */
+    private final String hint;
 
-    private Plugins() {}
+    private Plugins(Registry<FlowProvider> flows, Registry<SolverProvider> solvers, String hint) {
+        this.flows = flows;
+        this.solvers = solvers;
+        this.hint = hint;
+    }
 
     /**
      * Finds the plugins on the module path and the class path.
@@ -23,36 +27,64 @@ public final class Plugins {
      * @throws PluginException if one cannot be loaded, or two have the same name
      */
     public static Plugins installed() {
-        Plugins plugins = new Plugins();
+        Registry<FlowProvider> flows = new Registry<>("flow", Plugins::checkedName);
+        Registry<SolverProvider> solvers = new Registry<>("solver", Plugins::checkedName);
         try {
-            ServiceLoader.load(FlowProvider.class).forEach(flow -> add(plugins.flows, flow, FlowProvider::name));
-            ServiceLoader.load(SolverProvider.class)
-                    .forEach(solver -> add(plugins.solvers, solver, SolverProvider::name));
-        } catch (ServiceConfigurationError e) {
+            for (FlowProvider flow : ServiceLoader.load(FlowProvider.class)) {
+                flows.add(flow, flow.getClass().getName());
+            }
+            for (SolverProvider solver : ServiceLoader.load(SolverProvider.class)) {
+                solvers.add(solver, solver.getClass().getName());
+            }
+        } catch (ServiceConfigurationError | LinkageError e) {
             throw new PluginException("a plugin cannot be loaded: " + e.getMessage(), e);
         }
-        return plugins;
+        return new Plugins(flows, solvers, "");
     }
 
-    private static <T> void add(Map<String, T> known, T plugin, Function<T, String> name) {
-        T other = known.put(name.apply(plugin), plugin);
-        if (other != null) {
-            throw new PluginException(
-                    "two plugins are named '" + name.apply(plugin) + "': "
-                            + other.getClass().getName() + " and "
-                            + plugin.getClass().getName(),
-                    null);
+    /**
+     * Returns these plugins and those in a folder's jars, modular or plain. The jars of one folder see each other, so a
+     * plugin's libraries go there too. A plugin is code that runs with all of the program's rights.
+     *
+     * @throws PluginException naming the jar, if one cannot be loaded or a name is taken
+     */
+    public Plugins withDirectory(Path directory) {
+        PluginFolder folder = PluginFolder.open(directory);
+        Registry<FlowProvider> moreFlows = flows.copy();
+        Registry<SolverProvider> moreSolvers = solvers.copy();
+        StringBuilder moreHints = new StringBuilder(hint);
+        for (Path jar : folder.jars()) {
+            List<FlowProvider> newFlows = folder.providers(jar, FlowProvider.class);
+            List<SolverProvider> newSolvers = folder.providers(jar, SolverProvider.class);
+            newFlows.forEach(flow -> moreFlows.add(flow, flow.getClass().getName() + " in " + jar));
+            newSolvers.forEach(
+                    solver -> moreSolvers.add(solver, solver.getClass().getName() + " in " + jar));
+            if (newFlows.isEmpty() && newSolvers.isEmpty()) {
+                moreHints.append("; ").append(jar).append(" declares no plugin in module-info or META-INF/services");
+            }
         }
+        return new Plugins(moreFlows, moreSolvers, moreHints.toString());
+    }
+
+    private static String checkedName(FlowProvider flow) {
+        Objects.requireNonNull(flow.description(), "its description is null");
+        Objects.requireNonNull(flow.parameters(), "its parameters are null");
+        return Objects.requireNonNull(flow.name(), "its name is null");
+    }
+
+    private static String checkedName(SolverProvider solver) {
+        Objects.requireNonNull(solver.description(), "its description is null");
+        return Objects.requireNonNull(solver.name(), "its name is null");
     }
 
     /** Returns the flows, sorted by name. */
     public List<FlowProvider> flows() {
-        return List.copyOf(flows.values());
+        return flows.all();
     }
 
     /** Returns the back ends, sorted by name. */
     public List<SolverProvider> solvers() {
-        return List.copyOf(solvers.values());
+        return solvers.all();
     }
 
     /**
@@ -61,7 +93,7 @@ public final class Plugins {
      * @throws PluginException listing the known ones, if there is none
      */
     public FlowProvider flow(String name) {
-        return find(flows, name, "flow");
+        return flows.find(name, hint);
     }
 
     /**
@@ -70,7 +102,7 @@ public final class Plugins {
      * @throws PluginException listing the known ones, if there is none
      */
     public SolverProvider solver(String name) {
-        return find(solvers, name, "solver");
+        return solvers.find(name, hint);
     }
 
     /**
@@ -79,19 +111,13 @@ public final class Plugins {
      * @throws PluginException if there is none
      */
     public SolverProvider defaultSolver() {
-        return solvers.values().stream()
-                .max(Comparator.comparingInt(SolverProvider::priority))
-                .orElseThrow(() -> new PluginException(
-                        "no solver back end is installed; add one of the solvers-* artifacts", null));
-    }
-
-    private static <T> T find(Map<String, T> known, String name, String kind) {
-        T plugin = known.get(name);
-        if (plugin == null) {
-            String others =
-                    known.isEmpty() ? "none is installed" : "the known ones are " + String.join(", ", known.keySet());
-            throw new PluginException("there is no " + kind + " named '" + name + "'; " + others, null);
+        SolverProvider best = null;
+        for (SolverProvider solver : solvers()) {
+            best = best == null || solver.priority() > best.priority() ? solver : best;
         }
-        return plugin;
+        if (best == null) {
+            throw new PluginException("no solver back end is installed; add one of the solvers-* artifacts", null);
+        }
+        return best;
     }
 }

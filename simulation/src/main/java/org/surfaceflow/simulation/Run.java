@@ -140,7 +140,8 @@ public final class Run implements AutoCloseable {
             return new Ending(Status.FINISHED, "Reached t = " + Text.number(endTime) + ".");
         }
         if (last.area() < VANISHED_AREA * ledger.initialArea()) {
-            ledger = ledger.plus(new Event(Event.Kind.VANISHED, last.time(), last.surface().centroid()));
+            ledger = ledger.plus(
+                    new Event(Event.Kind.VANISHED, last.time(), last.surface().centroid()));
             return new Ending(Status.VANISHED, "The surface vanished at t = " + Text.number(last.time()) + ".");
         }
         if (settings.hasFixedSteps()) {

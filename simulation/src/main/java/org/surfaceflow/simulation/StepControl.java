@@ -21,6 +21,8 @@ final class StepControl {
     private static final double ROUND_OFF = 2e-15;
     /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
     private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
+    /** Five times what Willmore flow leaves on a torus, times the square of the number of vertices. */
+    private static final double MESH_DISSIPATION = 2e5;
 
     /** How a step ended. */
     sealed interface Outcome {}
@@ -53,6 +55,7 @@ final class StepControl {
         SurfaceState before = stepper.state();
         int iterations = 0;
         int shortenings = 0;
+        int rises = 0;
         slide.plan(before, sizes.next(stepper, stepsTaken, time).natural());
         while (true) {
             StepSizes.Span span = sizes.next(stepper, stepsTaken, time);
@@ -77,7 +80,7 @@ final class StepControl {
             if (cause == Cause.ENERGY_ROSE && slide.backOff()) {
                 continue;
             }
-            if (cause == Cause.ENERGY_ROSE && relativeDissipation((Trial.Solved) trial) < NEGLIGIBLE_DISSIPATION) {
+            if (cause == Cause.ENERGY_ROSE && isAtRest((Trial.Solved) trial, ++rises)) {
                 return new AtRest();
             }
             double factor = cause == Cause.ERROR ? 1 / sizes.excess((Trial.Solved) trial) : 0.5;
@@ -85,6 +88,18 @@ final class StepControl {
                 return new Blocked(obstacle);
             }
         }
+    }
+
+    /**
+     * Judges a step that raised the energy without any sliding. If shorter steps did too, the mesh's energy has reached
+     * its floor along the flow. That is rest if what the flow still dissipates is of the size of the mesh's own error,
+     * the square of an O(h²) velocity; with more, the mesh is bad.
+     */
+    private boolean isAtRest(Trial.Solved trial, int rises) {
+        double meshError =
+                Math.min(0.3, MESH_DISSIPATION / Math.pow(trial.next().vertexCount(), 2));
+        boolean persistent = rises >= 3 || settings.hasFixedSteps();
+        return relativeDissipation(trial) < Math.max(NEGLIGIBLE_DISSIPATION, persistent ? meshError : 0);
     }
 
     /**

@@ -1,0 +1,38 @@
+package org.surfaceflow.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.surfaceflow.simulation.PluginException;
+import org.surfaceflow.simulation.Plugins;
+import picocli.CommandLine.Option;
+
+/** The folders to load plugins from: the installation's own, and those that the user names. */
+final class PluginOption {
+    @Option(names = "--plugins", paramLabel = "DIR", description = "Also load the jars in DIR; may be repeated.")
+    List<Path> folders = new ArrayList<>();
+
+    Plugins load() {
+        List<Path> all = new ArrayList<>(folders);
+        String installation = System.getProperty("surfaceflow.plugins");
+        if (installation != null && Files.isDirectory(Path.of(installation))) {
+            all.add(0, Path.of(installation));
+        }
+        Map<Path, Path> distinct = new LinkedHashMap<>();
+        for (Path folder : all) {
+            distinct.putIfAbsent(folder.toAbsolutePath().normalize(), folder);
+        }
+        try {
+            Plugins plugins = Plugins.installed();
+            for (Path folder : distinct.values()) {
+                plugins = plugins.withDirectory(folder);
+            }
+            return plugins;
+        } catch (PluginException e) {
+            throw new BadInputException(e);
+        }
+    }
+}
