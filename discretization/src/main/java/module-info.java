@@ -8,5 +8,6 @@ module org.surfaceflow.discretization {
     requires transitive org.surfaceflow.solver;
 
     exports org.surfaceflow.discretization to
-            org.surfaceflow.simulation;
+            org.surfaceflow.simulation,
+            org.surfaceflow.testkit;
 }

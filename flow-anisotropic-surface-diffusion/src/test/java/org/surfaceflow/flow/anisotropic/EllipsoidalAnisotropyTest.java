@@ -1,0 +1,22 @@
+package org.surfaceflow.flow.anisotropic;
+
+import java.util.Map;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.testkit.FlowContract;
+
+class EllipsoidalAnisotropyTest extends FlowContract {
+    @Override
+    protected FlowProvider provider() {
+        return new AnisotropicSurfaceDiffusion();
+    }
+
+    @Override
+    protected Map<String, String> parameters() {
+        return Map.of("axes", "1x1.5x2");
+    }
+
+    @Override
+    protected boolean isIsotropic() {
+        return false;
+    }
+}

@@ -1,0 +1,80 @@
+package org.surfaceflow.solver.commonsmath;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.exception.MaxCountExceededException;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.ConjugateGradient;
+import org.apache.commons.math3.linear.NonPositiveDefiniteOperatorException;
+import org.surfaceflow.solver.Factorization;
+import org.surfaceflow.solver.SolverException;
+import org.surfaceflow.solver.SolverRequest;
+
+/** Solves by conjugate gradients on the matrix scaled to a unit diagonal. */
+final class IterativeInverse implements Factorization {
+    /** The error may exceed the residual by the condition number, so this leaves room above four digits. */
+    private static final double RESIDUAL = 1e-8;
+
+    private final SolverRequest request;
+    private final SymmetricMatrix matrix;
+    private final IncompleteCholesky cholesky;
+    private final double[] scales;
+    private final List<Lane> lanes = new ArrayList<>();
+
+    IterativeInverse(SolverRequest request) {
+        this.request = request;
+        matrix = new SymmetricMatrix(request);
+        cholesky = new IncompleteCholesky(matrix);
+        scales = new double[request.size()];
+    }
+
+    @Override
+    public void factor(double[] values) {
+        request.equilibrate(values, matrix.values, scales);
+        cholesky.factor();
+    }
+
+    @Override
+    public void solve(double[] sides, int count) {
+        while (lanes.size() < count) {
+            lanes.add(new Lane());
+        }
+        request.tasks().run(count, side -> lanes.get(side).solve(sides, count, side));
+        if (!lanes.subList(0, count).stream().allMatch(lane -> lane.converged)) {
+            throw new SolverException("conjugate gradients failed: the matrix is singular or indefinite");
+        }
+    }
+
+    /** The work space of one right-hand side, so that the sides can be solved at the same time. */
+    private final class Lane {
+        private final ArrayOperator operator = new ArrayOperator(matrix.size, matrix::multiply);
+        private final ArrayOperator preconditioner = new ArrayOperator(matrix.size, cholesky::solve);
+        private final ArrayRealVector b = new ArrayRealVector(matrix.size);
+        private final ArrayRealVector x = new ArrayRealVector(matrix.size);
+        private final ConjugateGradient iteration = new ConjugateGradient(2 * matrix.size + 100, RESIDUAL, true);
+        private boolean converged;
+
+        void solve(double[] sides, int count, int side) {
+            for (int row = 0; row < scales.length; row++) {
+                b.setEntry(row, scales[row] * sides[count * row + side]);
+            }
+            double size = b.getLInfNorm();
+            // Starting from an earlier solution would be faster, but would make the bits depend on it.
+            x.set(0);
+            // A side that is not finite comes back as NaN, as from a direct solver.
+            converged = size == 0 || !Double.isFinite(size) || iterate(size);
+            for (int row = 0; row < scales.length; row++) {
+                sides[count * row + side] = scales[row] * (size * x.getEntry(row));
+            }
+        }
+
+        private boolean iterate(double size) {
+            try {
+                iteration.solveInPlace(operator, preconditioner, b.mapDivideToSelf(size), x);
+                return true;
+            } catch (NonPositiveDefiniteOperatorException | MaxCountExceededException e) {
+                return false;
+            }
+        }
+    }
+}

@@ -1,0 +1,306 @@
+package org.surfaceflow.testkit;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.surfaceflow.testkit.Checks.relativeDifference;
+import static org.surfaceflow.testkit.Checks.require;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.flow.Arguments;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.Parameter;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.EnergyMode;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/**
+ * The tests that every flow must pass. Extend it in a JUnit 5 test, once for each set of parameters worth testing.
+ *
+ * <pre>{@code
+ * class MyFlowTest extends FlowContract {
+ *     protected FlowProvider provider() {
+ *         return new MyFlow();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>The stepper restores volumes and rejects steps that raise the energy, which could hide a wrong flow. So most tests
+ * call the flow directly. Their surfaces have a radius of about 1.
+ */
+public abstract class FlowContract {
+    private static final int COARSE = 162;
+    private static final int FINE = 4000;
+    private static final double ROUND_OFF = 1e-8;
+    private static final double MESH_ERROR = 0.02;
+    private static final double LOWEST_ORDER = 1.7;
+    private static final double TOLERANCE = 1e-10;
+    private static final List<ToDoubleFunction<Vector3>> SMOOTH_HEIGHTS =
+            List.of(p -> 1, p -> p.x() * p.x(), p -> p.z() * p.z() + p.y(), p -> Math.sin(2 * p.x() + p.y() - p.z()));
+
+    /** For subclasses. */
+    protected FlowContract() {}
+
+    /** Returns the flow to test. */
+    protected abstract FlowProvider provider();
+
+    /** Returns the parameters to test with, as users would type them. Those left out keep their defaults. */
+    protected Map<String, String> parameters() {
+        return Map.of();
+    }
+
+    /** Returns whether the flow treats all directions alike, as it does unless this is overridden. */
+    protected boolean isIsotropic() {
+        return true;
+    }
+
+    @Test
+    final void describesItselfAndItsParameters() {
+        FlowProvider provider = provider();
+        Checks.requireLabels(provider.name(), provider.description());
+        for (Parameter<?> parameter : provider.parameters()) {
+            Checks.requireLabels(parameter.name(), parameter.description());
+        }
+        try {
+            provider.create(Arguments.of(provider.parameters(), Map.of()));
+        } catch (IllegalArgumentException e) {
+            throw new AssertionError("The flow refuses its own defaults: " + e.getMessage(), e);
+        }
+    }
+
+    @Test
+    final void keepsTheVolumeThatItDeclares() {
+        Flow flow = flow();
+        assumeTrue(flow.conservation() != Conservation.NOTHING, "the flow declares no conservation");
+        for (Surface surface : variedSurfaces()) {
+            Reading reading = new Reading(flow, surface);
+            int[] bodies = reading.operators.components();
+            double[] sums = new double[surface.connectivity().componentCount()];
+            for (int vertex = 0; vertex < bodies.length; vertex++) {
+                sums[flow.conservation() == Conservation.TOTAL_VOLUME ? 0 : bodies[vertex]] += reading.load[vertex];
+            }
+            double magnitude = Arrays.stream(reading.load).map(Math::abs).sum();
+            require(
+                    Arrays.stream(sums).allMatch(sum -> Math.abs(sum) <= 1e-10 * magnitude),
+                    "The flow declares %s but leaks volume: its load sums to %s, body by body, and not to zero.",
+                    flow.conservation(),
+                    Arrays.toString(sums));
+        }
+        for (Step step : run(Specimens.pebble(COARSE), 8, 2)) {
+            require(
+                    Math.abs(step.volumeCorrection()) <= 10 * TOLERANCE,
+                    "The flow leaks volume within step %d: the surface had to be moved by %.3g to restore it.",
+                    step.number(),
+                    step.volumeCorrection());
+        }
+    }
+
+    @Test
+    final void lowersItsEnergy() {
+        for (Surface surface : variedSurfaces()) {
+            double dissipation = new Reading(flow(), surface).dissipation();
+            require(
+                    dissipation > 0,
+                    "The flow does not lower its energy: gradient times load sums to %.3g, and must be positive."
+                            + " Check the sign: the load is the inward speed.",
+                    dissipation);
+        }
+        List<Step> steps = run(Specimens.pebble(COARSE), 8, 2);
+        double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();
+        double dissipated =
+                steps.stream().mapToDouble(step -> step.tau() * step.dissipation()).sum();
+        require(
+                fall > dissipated / 2 && fall < 2 * dissipated,
+                "In a short run the energy fell by %.3g, but the gradient and the load promise %.3g.",
+                fall,
+                dissipated);
+    }
+
+    @Test
+    final void gradientMatchesFiniteDifferences() {
+        Flow flow = flow();
+        double step = 1e-5;
+        for (Surface surface : List.of(Specimens.pebble(FINE), Specimens.ring(FINE))) {
+            Reading reading = new Reading(flow, surface);
+            Operators operators = reading.operators;
+            double[] mass = operators.mass();
+            for (ToDoubleFunction<Vector3> height : SMOOTH_HEIGHTS) {
+                double[] heights = heights(operators, height);
+                double ahead = flow.energy().value(operators.displacedBy(reading.outward(step, heights)));
+                double behind = flow.energy().value(operators.displacedBy(reading.outward(-step, heights)));
+                double measured = (ahead - behind) / (2 * step);
+                double[] shares = operators.field(vertex -> mass[vertex] * reading.gradient[vertex] * heights[vertex]);
+                double promised = Arrays.stream(shares).sum();
+                require(
+                        Math.abs(measured - promised)
+                                <= MESH_ERROR * Arrays.stream(shares).map(Math::abs).sum(),
+                        "Energy.gradient is not the gradient of Energy.value: under a smooth outward motion the value"
+                                + " changes at the rate %.5g, but the gradient gives %.5g. It must be per unit area.",
+                        measured,
+                        promised);
+            }
+        }
+    }
+
+    @Test
+    final void energyChangeMatchesItsValues() {
+        Flow flow = flow();
+        Energy energy = flow.energy();
+        Reading reading = new Reading(flow, Specimens.pebble(COARSE));
+        Operators operators = reading.operators;
+        for (double size : new double[] {0.05, 1e-4}) {
+            double[] displacement = new double[operators.positions().length];
+            Arrays.setAll(displacement, k -> size * Math.sin(k));
+            double change = energy.change(operators, displacement);
+            double after = energy.value(operators.displacedBy(displacement));
+            require(
+                    Math.abs(change - (after - reading.energy)) <= 1e-11 * (Math.abs(after) + Math.abs(reading.energy)),
+                    "Energy.change gives %s, but the values differ by %s. It must be exact, not a linearisation.",
+                    change,
+                    after - reading.energy);
+        }
+    }
+
+    @Test
+    final void ignoresWhereTheSurfaceLies() {
+        Surface moved = Specimens.map(Specimens.pebble(COARSE), p -> p.plus(new Vector3(3, -2, 5)));
+        Reading reading = new Reading(flow(), moved);
+        requireAsOnThePebble(reading.energy, reading.speeds(), "moved. The origin is the stepper's own.");
+    }
+
+    @Test
+    final void ignoresHowTheVerticesAreNumbered() {
+        Reading reading = new Reading(flow(), Specimens.numberedBackwards(Specimens.pebble(COARSE)));
+        double[] backwards = reading.speeds();
+        double[] speeds = new double[backwards.length];
+        Arrays.setAll(speeds, vertex -> backwards[backwards.length - 1 - vertex]);
+        requireAsOnThePebble(reading.energy, speeds, "renumbered. The numbering is the stepper's own.");
+    }
+
+    @Test
+    final void ignoresHowTheSurfaceIsTurned() {
+        assumeTrue(isIsotropic(), "the flow is anisotropic");
+        Vector3 axis = new Vector3(1, 2, 3).unit();
+        Surface quarterTurned =
+                Specimens.map(Specimens.pebble(COARSE), p -> axis.cross(p).plus(axis.times(axis.dot(p))));
+        Reading reading = new Reading(flow(), quarterTurned);
+        requireAsOnThePebble(reading.energy, reading.speeds(), "rotated. If that is meant, override isIsotropic().");
+    }
+
+    @Test
+    final void scalesAsItDeclares() {
+        Flow flow = flow();
+        assumeTrue(flow.scalingExponent().isPresent(), "the flow declares no scaling law");
+        int exponent = flow.scalingExponent().getAsInt();
+        Surface surface = Specimens.pebble(COARSE);
+        double[] expected = new Reading(flow, surface).speeds();
+        for (double scale : new double[] {3, 1e-6, 1e6}) {
+            double[] speeds = new Reading(flow, Specimens.map(surface, p -> p.times(scale))).speeds();
+            Arrays.setAll(speeds, vertex -> speeds[vertex] * Math.pow(scale, exponent - 1));
+            double error = relativeDifference(expected, speeds);
+            require(
+                    error <= ROUND_OFF,
+                    "The flow does not scale with its declared order %d: on a surface %s times as large, its speed is"
+                            + " off by a relative %.3g. Correct the order, or use Flow.withoutScalingLaw().",
+                    exponent,
+                    scale,
+                    error);
+        }
+    }
+
+    @Test
+    final void keepsNoStateBetweenCalls() {
+        Flow flow = flow();
+        Surface larger = Specimens.map(Specimens.pebble(COARSE), p -> p.times(2));
+        List<double[]> speeds = Stream.of(larger, Specimens.pebble(COARSE), larger)
+                .map(surface -> new Reading(flow, surface).speeds())
+                .toList();
+        require(
+                Arrays.equals(speeds.get(0), speeds.get(2)),
+                "The flow gives another speed when it meets a surface again. It must keep nothing between calls.");
+    }
+
+    @Test
+    final void isOfSecondOrderInTime() {
+        // A fresh mesh has ripples that decay within any step, and would hide the order.
+        Surface smoothed = end(run(Specimens.pebble(COARSE), 8, 2));
+        double[] coarse = end(run(smoothed, 8, 1)).positions();
+        double[] middle = end(run(smoothed, 16, 1)).positions();
+        double[] fine = end(run(smoothed, 32, 1)).positions();
+        double lastChange = relativeDifference(fine, middle);
+        double order = Math.log(relativeDifference(middle, coarse) / lastChange) / Math.log(2);
+        require(
+                order >= LOWEST_ORDER || lastChange < 10 * TOLERANCE,
+                "Runs of 8, 16 and 32 steps converge with order %.2f, not 2. The load must be a smooth function of"
+                        + " the operators that it is given, and of nothing else.",
+                order);
+    }
+
+    private Flow flow() {
+        FlowProvider provider = provider();
+        return provider.create(Arguments.of(provider.parameters(), parameters()));
+    }
+
+    private static List<Surface> variedSurfaces() {
+        return List.of(Specimens.pebble(COARSE), Specimens.ring(400), Specimens.pair());
+    }
+
+    private static double[] heights(Operators operators, ToDoubleFunction<Vector3> height) {
+        return operators.field(vertex -> height.applyAsDouble(Vector3.at(operators.positions(), vertex)));
+    }
+
+    private void requireAsOnThePebble(double energy, double[] speeds, String how) {
+        Reading original = new Reading(flow(), Specimens.pebble(COARSE));
+        require(
+                Math.abs(energy - original.energy) <= ROUND_OFF * Math.abs(original.energy),
+                "The energy changes from %s to %s when the surface is %s",
+                original.energy,
+                energy,
+                how);
+        double error = relativeDifference(original.speeds(), speeds);
+        require(error <= ROUND_OFF, "The speed changes by a relative %.3g when the surface is %s", error, how);
+    }
+
+    /** Runs for as long as the first speed would take to move the surface by 3% of its radius, whatever its units. */
+    private List<Step> run(Surface start, int count, double grading) {
+        double[] speeds = new Reading(flow(), start).speeds();
+        double typicalSpeed = Math.sqrt(Arrays.stream(speeds).map(v -> v * v).sum() / speeds.length);
+        require(typicalSpeed > 0, "The flow does not move the surface: its load is zero.");
+        List<Step> steps = new ArrayList<>();
+        Simulation simulation = Simulation.of(start)
+                .flow(provider())
+                .solver(new DenseCholesky())
+                .threads(1)
+                .fixedSteps(count, grading)
+                .alpha(0)
+                .energy(EnergyMode.MONOTONE)
+                .tolerance(TOLERANCE)
+                .observe(steps::add);
+        for (Map.Entry<String, String> parameter : parameters().entrySet()) {
+            simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
+        }
+        Result result = simulation.runUntil(0.03 / typicalSpeed);
+        require(
+                result.status() == Status.FINISHED,
+                "A short run on a smooth surface did not finish. If the other tests pass, check each term's order and"
+                        + " coefficient. The run said: %s",
+                result.message());
+        return steps;
+    }
+
+    private static Surface end(List<Step> steps) {
+        return steps.get(steps.size() - 1).surface();
+    }
+}

@@ -1,0 +1,151 @@
+package org.surfaceflow.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.flow.Arguments;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.VelocityTerm;
+
+/** Each wrong flow is one slip away from a right one. */
+class FlowContractTest {
+    private static final VelocityTerm DIFFUSION = VelocityTerm.of(4, 1, Operators::stiffnessTimes);
+    private static final VelocityTerm DESCENT = VelocityTerm.of(2, 1, Operators::consistentMassTimes);
+
+    private record Provider(String name, String description, Supplier<Flow> flow) implements FlowProvider {
+        @Override
+        public Flow create(Arguments arguments) {
+            return flow.get();
+        }
+    }
+
+    private record Area(Function<Operators, double[]> gradientOf, BiFunction<Operators, double[], Double> changeOf)
+            implements Energy {
+        @Override
+        public double value(Operators surface) {
+            return surface.area();
+        }
+
+        @Override
+        public double change(Operators surface, double[] displacement) {
+            return changeOf.apply(surface, displacement);
+        }
+
+        @Override
+        public double[] gradient(Operators operators) {
+            return gradientOf.apply(operators);
+        }
+    }
+
+    @Nested
+    class AcceptsTermsOfMixedOrder extends FlowContract {
+        @Override
+        protected FlowProvider provider() {
+            return new Provider("mixed", "Right.", () -> Flow.of(Energy.area(), DIFFUSION.times(0.3), DESCENT));
+        }
+    }
+
+    private static FlowContract contract(Flow flow) {
+        return new FlowContract() {
+            @Override
+            protected FlowProvider provider() {
+                return new Provider("wrong", "Wrong.", () -> flow);
+            }
+        };
+    }
+
+    private static FlowContract secondOrder(VelocityTerm.Load load) {
+        return contract(Flow.of(Energy.area(), VelocityTerm.of(2, 1, load)));
+    }
+
+    private static void rejects(Runnable test, String message) {
+        assertThatThrownBy(test::run).isInstanceOf(AssertionError.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void rejectsAFlippedSign() {
+        rejects(secondOrder((on, mu) -> on.field(v -> -on.mass()[v] * mu[v]))::lowersItsEnergy, "Check the sign");
+    }
+
+    @Test
+    void rejectsASmallLeak() {
+        Flow flow = Flow.of(Energy.area(), DIFFUSION, DESCENT.times(1e-7)).conserving(Conservation.TOTAL_VOLUME);
+        rejects(contract(flow)::keepsTheVolumeThatItDeclares, "leaks volume");
+    }
+
+    @Test
+    void rejectsALeakFromOneBodyToAnother() {
+        VelocityTerm excess = VelocityTerm.of(2, 1, (on, mu) -> {
+            double mean = on.mean(mu);
+            return on.field(v -> on.mass()[v] * (mu[v] - mean));
+        });
+        Flow flow = Flow.of(Energy.area(), excess);
+        contract(flow.conserving(Conservation.TOTAL_VOLUME)).keepsTheVolumeThatItDeclares();
+        rejects(contract(flow.conserving(Conservation.COMPONENT_VOLUMES))::keepsTheVolumeThatItDeclares, "leaks");
+    }
+
+    @Test
+    void rejectsAGradientThatIsFivePercentOff() {
+        Energy energy = new Area(on -> on.field(v -> 1.05 * on.meanCurvature()[v]), Operators::areaChange);
+        rejects(contract(Flow.of(energy, DESCENT))::gradientMatchesFiniteDifferences, "is not the gradient");
+    }
+
+    @Test
+    void rejectsAWrongChange() {
+        Energy energy = new Area(Operators::meanCurvature, (on, moved) -> 1.001 * on.areaChange(moved));
+        rejects(contract(Flow.of(energy, DESCENT))::energyChangeMatchesItsValues, "Energy.change");
+    }
+
+    @Test
+    void rejectsAWrongScaling() {
+        rejects(secondOrder(Operators::stiffnessTimes)::scalesAsItDeclares, "declared order 2");
+    }
+
+    @Test
+    void rejectsADependenceOnPlaceDirectionOrNumbering() {
+        rejects(secondOrder((on, mu) -> on.field(v -> on.positions()[3 * v]))::ignoresWhereTheSurfaceLies, "moved");
+        rejects(secondOrder((on, mu) -> on.field(v -> on.normals()[3 * v]))::ignoresHowTheSurfaceIsTurned, "rotated");
+        rejects(secondOrder((on, mu) -> on.field(v -> mu[0]))::ignoresHowTheVerticesAreNumbered, "renumbered");
+    }
+
+    @Test
+    void rejectsWritingToLentArrays() {
+        FlowContract contract = secondOrder((on, mu) -> {
+            on.mass()[0] *= 2;
+            return on.consistentMassTimes(mu);
+        });
+        rejects(contract::lowersItsEnergy, "wrote to");
+    }
+
+    @Test
+    void rejectsAFlowThatRemembers() {
+        int[] calls = {0};
+        FlowContract contract = secondOrder((on, mu) -> on.field(v -> mu[v] + calls[0]++));
+        rejects(contract::keepsNoStateBetweenCalls, "keep nothing");
+    }
+
+    @Test
+    void rejectsAnErrorOfFirstOrderInTime() {
+        // The mass is fixed within a step, so its change tells a new step, and the flow can lag by one.
+        double[] area = {0, 0};
+        FlowContract contract = secondOrder((on, mu) -> {
+            double now = Arrays.stream(on.mass()).sum();
+            if (now != area[1]) {
+                area[0] = Math.abs(now - area[1]) < 0.02 * now ? area[1] : now;
+                area[1] = now;
+            }
+            double lag = Math.pow(area[0] / now, 10);
+            return on.field(v -> lag * on.mass()[v] * mu[v]);
+        });
+        rejects(contract::isOfSecondOrderInTime, "converge with order");
+    }
+}
