@@ -22,7 +22,9 @@ final class Checks {
                 "The name '%s' must consist of lower-case letters, digits and hyphens.",
                 String.valueOf(name));
         require(
-                description != null && !description.isBlank() && description.lines().count() == 1,
+                description != null
+                        && !description.isBlank()
+                        && description.lines().count() == 1,
                 "The description of '%s' must be one line of text.",
                 String.valueOf(name));
     }

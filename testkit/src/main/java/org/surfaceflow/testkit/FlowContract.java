@@ -119,8 +119,9 @@ public abstract class FlowContract {
         }
         List<Step> steps = run(Specimens.pebble(COARSE), 8, 2);
         double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();
-        double dissipated =
-                steps.stream().mapToDouble(step -> step.tau() * step.dissipation()).sum();
+        double dissipated = steps.stream()
+                .mapToDouble(step -> step.tau() * step.dissipation())
+                .sum();
         require(
                 fall > dissipated / 2 && fall < 2 * dissipated,
                 "In a short run the energy fell by %.3g, but the gradient and the load promise %.3g.",
@@ -145,7 +146,8 @@ public abstract class FlowContract {
                 double promised = Arrays.stream(shares).sum();
                 require(
                         Math.abs(measured - promised)
-                                <= MESH_ERROR * Arrays.stream(shares).map(Math::abs).sum(),
+                                <= MESH_ERROR
+                                        * Arrays.stream(shares).map(Math::abs).sum(),
                         "Energy.gradient is not the gradient of Energy.value: under a smooth outward motion the value"
                                 + " changes at the rate %.5g, but the gradient gives %.5g. It must be per unit area.",
                         measured,

@@ -99,6 +99,8 @@ final class GridMatrix {
     }
 
     private double[] inUnits(double[] x) {
-        return IntStream.range(0, x.length).mapToDouble(row -> x[row] / units[row]).toArray();
+        return IntStream.range(0, x.length)
+                .mapToDouble(row -> x[row] / units[row])
+                .toArray();
     }
 }

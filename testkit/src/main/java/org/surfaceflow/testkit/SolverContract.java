@@ -95,7 +95,8 @@ public abstract class SolverContract {
     @Test
     final void givesTheSameBitsInAnyOrderOfTasks() {
         TaskRunner backwards = (count, task) -> IntStream.range(0, count).forEach(k -> task.accept(count - 1 - k));
-        TaskRunner parallel = (count, task) -> IntStream.range(0, count).parallel().forEach(task);
+        TaskRunner parallel =
+                (count, task) -> IntStream.range(0, count).parallel().forEach(task);
         for (TaskRunner runner : new TaskRunner[] {backwards, parallel}) {
             SolverRequest request = stiff.request().withTasks(runner);
             Factorization factorization = provider().analyse(request).newFactorization();
@@ -199,7 +200,9 @@ public abstract class SolverContract {
     }
 
     private static double[] column(double[] sides, int count, int side) {
-        return IntStream.range(0, sides.length / count).mapToDouble(row -> sides[count * row + side]).toArray();
+        return IntStream.range(0, sides.length / count)
+                .mapToDouble(row -> sides[count * row + side])
+                .toArray();
     }
 
     private static double[] scaled(double factor, double[] vector) {

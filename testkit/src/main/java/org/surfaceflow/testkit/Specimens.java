@@ -30,7 +30,8 @@ final class Specimens {
     /** Returns two bodies of unequal size, which a flow may want to trade volume between. */
     static Surface pair() {
         Surface large = pebble(92);
-        double[] small = map(large, p -> p.times(0.6).plus(new Vector3(4, 0, 0))).positions();
+        double[] small =
+                map(large, p -> p.times(0.6).plus(new Vector3(4, 0, 0))).positions();
         double[] positions = Arrays.copyOf(large.positions(), 2 * small.length);
         System.arraycopy(small, 0, positions, small.length, small.length);
         int[] corners = large.connectivity().corners();

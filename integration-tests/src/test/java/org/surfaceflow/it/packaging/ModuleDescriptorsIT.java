@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Provides;
 import java.lang.module.ModuleDescriptor.Requires;
+import java.lang.module.ModuleFinder;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -41,7 +43,7 @@ class ModuleDescriptorsIT {
                         jar.descriptor().isAutomatic() || jar.descriptor().isOpen())
                 .extracting(BuiltJar::artifact)
                 .containsAll(CORE_MAY_REQUIRE.keySet())
-                .contains("flow-surface-diffusion", "flow-vpmcf", "solvers-ojalgo");
+                .contains("flow-surface-diffusion", "flow-vpmcf", "solvers-ojalgo", "solvers-commons-math");
     }
 
     @ParameterizedTest
@@ -65,6 +67,19 @@ class ModuleDescriptorsIT {
                 .filteredOn(jar -> jar.isPlugin() || jar.artifact().equals("cli"))
                 .isNotEmpty()
                 .allSatisfy(jar -> assertThat(jar.descriptor().exports()).isEmpty());
+    }
+
+    /** The test kit is not on the command line's module path. */
+    @Test
+    void theTestKitRequiresNoPlugin() {
+        ModuleDescriptor kit = ModuleFinder.of(BuiltJar.CHECKOUT.resolve("testkit/target/classes"))
+                .find("org.surfaceflow.testkit")
+                .orElseThrow()
+                .descriptor();
+        assertThat(kit.requires())
+                .extracting(Requires::name)
+                .filteredOn(name -> name.startsWith("org.surfaceflow."))
+                .containsExactlyInAnyOrder("org.surfaceflow.simulation", "org.surfaceflow.discretization");
     }
 
     @Test

@@ -29,7 +29,9 @@ final class LdltFactorization implements Factorization {
     @Override
     public void factor(double[] values) {
         request.equilibrate(values, scaled, scales);
-        if (!ldlt.factor(matrix, tree)) {
+        // factor accepts negative pivots. isSolvable does not, but keeps its answer until a reset.
+        ldlt.reset();
+        if (!ldlt.factor(matrix, tree) || !ldlt.isSolvable()) {
             throw new SolverException("the matrix is singular or indefinite");
         }
     }
