@@ -1,0 +1,4 @@
+module consumer {
+    requires org.surfaceflow.io;
+    requires org.surfaceflow.simulation;
+}
