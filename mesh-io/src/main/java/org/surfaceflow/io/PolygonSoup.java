@@ -11,6 +11,16 @@ final class PolygonSoup {
     private int vertexCount;
     private int cornerCount;
     private int polygonCount;
+    private boolean unindexed;
+
+    /** Says that the format gives each face vertices of its own, so that joining equal ones is no repair. */
+    void markUnindexed() {
+        unindexed = true;
+    }
+
+    boolean isUnindexed() {
+        return unindexed;
+    }
 
     int vertexCount() {
         return vertexCount;
