@@ -2,9 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes mesh files. */
 @NullMarked
+@SuppressWarnings("module") // The command line is compiled later.
 module org.surfaceflow.io {
     requires static transitive org.jspecify;
     requires transitive org.surfaceflow.geometry;
 
     exports org.surfaceflow.io;
+    exports org.surfaceflow.io.series to
+            org.surfaceflow.cli;
 }

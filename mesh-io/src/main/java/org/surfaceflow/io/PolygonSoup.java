@@ -22,6 +22,10 @@ final class PolygonSoup {
         return unindexed;
     }
 
+    double coordinate(int vertex, int axis) {
+        return positions[3 * vertex + axis];
+    }
+
     int vertexCount() {
         return vertexCount;
     }
