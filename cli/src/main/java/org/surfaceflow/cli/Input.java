@@ -3,12 +3,15 @@ package org.surfaceflow.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.io.MeshFileException;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.simulation.Simulation;
 
 /** An INPUT argument: a mesh file, or {@code shape:} and a built-in shape. */
@@ -33,13 +36,40 @@ record Input(String text) {
         }
     }
 
+    /** A simulation of the input, and what had to be repaired first. */
+    record Loaded(Simulation simulation, List<String> repairs) {}
+
     Simulation load() {
-        Optional<Path> file = file();
+        return load(false).simulation();
+    }
+
+    Loaded load(boolean fillHoles) {
         try {
-            return file.isPresent()
-                    ? Simulation.of(MeshFiles.read(file.get()))
-                    : Simulation.of(Shapes.parse(text.substring(SHAPE.length())));
+            if (file().isEmpty()) {
+                return new Loaded(Simulation.of(shape()), List.of());
+            }
+            MeshInspection mesh = inspect(fillHoles);
+            return new Loaded(Simulation.of(mesh.requireSurface()), mesh.repairs());
         } catch (MeshFileException | IllegalArgumentException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** Builds the shape that an input without a {@link #file} names. */
+    Shape shape() {
+        try {
+            return Shapes.parse(text.substring(SHAPE.length()));
+        } catch (IllegalArgumentException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** Reads and repairs the input's {@link #file}. */
+    MeshInspection inspect(boolean fillHoles) {
+        Path file = file().orElseThrow();
+        try {
+            return fillHoles ? MeshFiles.inspectFillingHoles(file) : MeshFiles.inspect(file);
+        } catch (MeshFileException e) {
             throw refusal(e);
         }
     }

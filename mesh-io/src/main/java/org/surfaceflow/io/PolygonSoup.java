@@ -1,7 +1,10 @@
 package org.surfaceflow.io;
 
 import java.util.Arrays;
+import java.util.List;
+import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.repair.Repaired;
 
 /** Vertices and polygons as a file lists them. It grows with what is read, never with what a header claims. */
 final class PolygonSoup {
@@ -54,6 +57,16 @@ final class PolygonSoup {
             polygonEnds = Arrays.copyOf(polygonEnds, 2 * polygonEnds.length);
         }
         polygonEnds[polygonCount++] = cornerCount;
+    }
+
+    Repaired repair(boolean fillHoles) {
+        int triangles = cornerCount - 2 * polygonCount;
+        try {
+            return new Repaired(toSurface(), List.of(), List.of(), null, vertexCount, triangles);
+        } catch (InvalidMeshException e) {
+            List<String> problems = e.problems().stream().map(Object::toString).toList();
+            return new Repaired(null, List.of(), problems, e, vertexCount, triangles);
+        }
     }
 
     /** Triangulates, validates and turns the whole outward; a cavity keeps its sense relative to the rest. */

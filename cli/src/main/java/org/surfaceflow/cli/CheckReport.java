@@ -1,0 +1,89 @@
+package org.surfaceflow.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshInspection;
+
+/** What {@code check} prints, for people and for programs. */
+record CheckReport(
+        Optional<Surface> surface, int vertices, int triangles, List<String> repairs, List<String> problems) {
+    private static final int MOST_GENERA_SHOWN = 20;
+
+    static CheckReport of(MeshInspection mesh) {
+        return new CheckReport(
+                mesh.surface(), mesh.vertexCount(), mesh.triangleCount(), mesh.repairs(), mesh.problems());
+    }
+
+    static CheckReport of(Surface clean) {
+        return new CheckReport(Optional.of(clean), clean.vertexCount(), clean.triangleCount(), List.of(), List.of());
+    }
+
+    String text() {
+        StringBuilder text = new StringBuilder(row("vertices", vertices) + row("triangles", triangles));
+        surface.ifPresent(closed -> text.append(row("components", closed.connectivity().componentCount()))
+                .append(row("genus", genera(closed)))
+                .append(row("area", String.format(Locale.ROOT, "%.9g", closed.area())))
+                .append(row("volume", String.format(Locale.ROOT, "%.9g", closed.volume())))
+                .append(row("sigma_max", String.format(Locale.ROOT, "%.4g (2 is ideal)", closed.sigmaMax()))));
+        repairs.forEach(repair -> text.append(row("repair", repair)));
+        problems.forEach(problem -> text.append(row("problem", problem)));
+        return text + (problems.isEmpty() ? "The mesh can be run.\n" : "The mesh cannot be run.\n");
+    }
+
+    private static String row(String name, Object value) {
+        return String.format(Locale.ROOT, "%-12s%s", name, value) + "\n";
+    }
+
+    private static String genera(Surface surface) {
+        int[] genus = surface.connectivity().componentGenus();
+        return Arrays.stream(genus)
+                .limit(MOST_GENERA_SHOWN)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining(", ", "", genus.length > MOST_GENERA_SHOWN ? ", ..." : ""));
+    }
+
+    String json() throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            json.writeStartObject();
+            json.writeNumberField("vertices", vertices);
+            json.writeNumberField("triangles", triangles);
+            int[] genus = surface.map(closed -> closed.connectivity().componentGenus())
+                    .orElse(new int[0]);
+            json.writeObjectField("components", surface.isPresent() ? genus.length : null);
+            json.writeFieldName("genus");
+            json.writeArray(genus, 0, genus.length);
+            writeMeasure(json, "area", surface.map(Surface::area));
+            writeMeasure(json, "volume", surface.map(Surface::volume));
+            writeMeasure(json, "sigmaMax", surface.map(Surface::sigmaMax));
+            writeLines(json, "repairs", repairs);
+            writeLines(json, "problems", problems);
+            json.writeEndObject();
+        }
+        return text + "\n";
+    }
+
+    private static void writeMeasure(JsonGenerator json, String name, Optional<Double> value) throws IOException {
+        json.writeObjectField(name, value.filter(Double::isFinite).orElse(null));
+    }
+
+    private static void writeLines(JsonGenerator json, String name, List<String> lines) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(lines.toArray(String[]::new), 0, lines.size());
+    }
+}
