@@ -15,6 +15,7 @@ final class FiniteElements {
     private final int[] starts;
     private final int[] rings;
     private final Workers workers;
+    private double[] assembledOn = {};
 
     FiniteElements(OrderedMesh mesh, Workers workers) {
         this.workers = workers;
@@ -26,7 +27,13 @@ final class FiniteElements {
         edgeMass = new double[rings.length];
     }
 
+    /** Returns the surface last assembled. */
+    double[] positions() {
+        return assembledOn;
+    }
+
     void assemble(double[] positions) {
+        assembledOn = positions;
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 assembleAt(vertex, positions);

@@ -16,7 +16,6 @@ final class Preconditioner {
     private static final double WEIGHT_DRIFT = 1.4;
 
     private final Workers workers;
-    private final double[] referenceStiffness;
     private final double secondOrder;
     private final double fourthOrder;
     private final ShiftedFactor tangential;
@@ -31,20 +30,11 @@ final class Preconditioner {
 
     Preconditioner(MatrixPattern pattern, Flow flow, double[] referenceStiffness, Workers workers) {
         this.workers = workers;
-        this.referenceStiffness = referenceStiffness;
-        secondOrder = coefficient(flow, 2);
-        fourthOrder = coefficient(flow, 4);
-        tangential = new ShiftedFactor(pattern);
-        normal = new ShiftedFactor(pattern);
-        secondNormal = new ShiftedFactor(pattern);
-    }
-
-    private static double coefficient(Flow flow, int order) {
-        double sum = 0;
-        for (VelocityTerm term : flow.terms()) {
-            sum += term.order() == order ? term.coefficient() : 0;
-        }
-        return sum;
+        secondOrder = flow.coefficient(2);
+        fourthOrder = flow.coefficient(4);
+        tangential = new ShiftedFactor(pattern, elements -> referenceStiffness);
+        normal = new ShiftedFactor(pattern, elements -> elements.stiffness);
+        secondNormal = new ShiftedFactor(pattern, elements -> elements.stiffness);
     }
 
     /** Makes the factors fit a step with θτ = {@code t}. */
@@ -52,20 +42,20 @@ final class Preconditioner {
         mass = elements.mass;
         slides = alpha > 0;
         if (slides) {
-            tangential.prepare(mass, t * alpha, referenceStiffness, WEIGHT_DRIFT);
+            tangential.prepare(elements, t * alpha, WEIGHT_DRIFT);
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
         if (product == 0) {
-            fresh = normal.prepare(mass, 2 * halfSum, elements.stiffness, WEIGHT_DRIFT);
+            fresh = normal.prepare(elements, 2 * halfSum, WEIGHT_DRIFT);
         } else if (distinctRoots) {
             double larger = halfSum + Math.sqrt(halfSum * halfSum - product);
-            fresh = normal.prepare(mass, larger, elements.stiffness, WEIGHT_DRIFT);
-            secondNormal.prepare(mass, product / larger, elements.stiffness, WEIGHT_DRIFT);
+            fresh = normal.prepare(elements, larger, WEIGHT_DRIFT);
+            secondNormal.prepare(elements, product / larger, WEIGHT_DRIFT);
         } else {
             double root = Math.sqrt(product);
-            fresh = normal.prepare(mass, root, elements.stiffness, Math.sqrt(WEIGHT_DRIFT));
+            fresh = normal.prepare(elements, root, Math.sqrt(WEIGHT_DRIFT));
         }
     }
 
@@ -104,5 +94,21 @@ final class Preconditioner {
             });
             (distinctRoots ? secondNormal : normal).solve(field, 1);
         }
+    }
+
+    /** Which factors are in use decides the last digits of a step, so it is part of a run's state. */
+    void save(Archive archive, OrderedMesh mesh) {
+        archive.put("freshRate", freshRate);
+        tangential.save(archive.section("tangential"), mesh);
+        normal.save(archive.section("normal"), mesh);
+        secondNormal.save(archive.section("secondNormal"), mesh);
+    }
+
+    void restore(Archive archive, OrderedMesh mesh) {
+        freshRate = archive.number("freshRate");
+        FiniteElements scratch = new FiniteElements(mesh, workers);
+        tangential.restore(archive.section("tangential"), mesh, scratch);
+        normal.restore(archive.section("normal"), mesh, scratch);
+        secondNormal.restore(archive.section("secondNormal"), mesh, scratch);
     }
 }

@@ -9,15 +9,17 @@ final class Prediction {
     /** The last multiplier. */
     double multiplier = 1;
 
+    private final OrderedMesh mesh;
     private final Workers workers;
     private double[] velocity;
     private double[] olderVelocity;
     private double lastTau;
     private double olderTau;
 
-    Prediction(int vertexCount, Workers workers) {
+    Prediction(OrderedMesh mesh, Workers workers) {
+        this.mesh = mesh;
         this.workers = workers;
-        linear = new double[3 * vertexCount];
+        linear = new double[3 * mesh.vertexCount];
         guess = new double[linear.length];
         velocity = new double[linear.length];
         olderVelocity = new double[linear.length];
@@ -27,12 +29,16 @@ final class Prediction {
         return lastTau == 0;
     }
 
-    void extrapolate(double tau) {
-        double trend = olderTau == 0 ? 0 : (tau + lastTau) / (lastTau + olderTau);
-        workers.forEach(linear.length / 3, (from, to) -> {
-            for (int i = 3 * from; i < 3 * to; i++) {
-                linear[i] = tau * velocity[i];
-                guess[i] = linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
+    /** Predicts a step, in which the bodies smaller than {@link StepRequest#restingSize()} stay put. */
+    void extrapolate(StepRequest request, double[] componentSizes) {
+        double trend = olderTau == 0 ? 0 : (request.tau() + lastTau) / (lastTau + olderTau);
+        workers.forEach(mesh.vertexCount, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                double tau = componentSizes[mesh.components[vertex]] < request.restingSize() ? 0 : request.tau();
+                for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
+                    linear[i] = tau * velocity[i];
+                    guess[i] = linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
+                }
             }
         });
     }
@@ -47,5 +53,21 @@ final class Prediction {
         velocity = newest;
         lastTau = tau;
         multiplier = newMultiplier;
+    }
+
+    void save(Archive archive) {
+        archive.put("velocity", mesh.toOriginal(velocity))
+                .put("olderVelocity", mesh.toOriginal(olderVelocity))
+                .put("tau", lastTau)
+                .put("olderTau", olderTau)
+                .put("multiplier", multiplier);
+    }
+
+    void restore(Archive archive) {
+        velocity = mesh.fromOriginal(archive.numbers("velocity"));
+        olderVelocity = mesh.fromOriginal(archive.numbers("olderVelocity"));
+        lastTau = archive.number("tau");
+        olderTau = archive.number("olderTau");
+        multiplier = archive.number("multiplier");
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.solver.Factorization;
 import org.surfaceflow.solver.SolverException;
@@ -9,24 +10,46 @@ final class ShiftedFactor {
     private static final double MASS_DRIFT = 1.6;
 
     private final MatrixPattern pattern;
+    private final Function<FiniteElements, double[]> stiffness;
     private @Nullable Factorization factorization;
     private double[] factoredMass = {};
+    private double[] factoredPositions = {};
     private double factoredWeight;
 
-    ShiftedFactor(MatrixPattern pattern) {
+    ShiftedFactor(MatrixPattern pattern, Function<FiniteElements, double[]> stiffness) {
         this.pattern = pattern;
+        this.stiffness = stiffness;
     }
 
     /** Factors anew if the weight has moved by more than the ratio {@code drift}, or the mass has; says if it did. */
-    boolean prepare(double[] mass, double weight, double[] stiffness, double drift) {
-        if (factoredWeight > 0 && isWithin(weight, factoredWeight, drift) && massIsNear(mass)) {
+    boolean prepare(FiniteElements elements, double weight, double drift) {
+        if (factoredWeight > 0 && isWithin(weight, factoredWeight, drift) && massIsNear(elements.mass)) {
             return false;
         }
-        discard();
-        factor(pattern.values(mass, weight, stiffness));
-        factoredMass = mass.clone();
-        factoredWeight = weight;
+        refactor(elements, weight);
         return true;
+    }
+
+    private void refactor(FiniteElements elements, double weight) {
+        discard();
+        factor(pattern.values(elements.mass, weight, stiffness.apply(elements)));
+        factoredMass = elements.mass.clone();
+        factoredPositions = elements.positions().clone();
+        factoredWeight = weight;
+    }
+
+    /** Saves what the matrix was made from, which is smaller than the factor and the same for every back end. */
+    void save(Archive archive, OrderedMesh mesh) {
+        if (factoredWeight > 0) {
+            archive.put("weight", factoredWeight).put("positions", mesh.toOriginal(factoredPositions));
+        }
+    }
+
+    void restore(Archive archive, OrderedMesh mesh, FiniteElements scratch) {
+        if (archive.has("weight")) {
+            scratch.assemble(mesh.fromOriginal(archive.numbers("positions")));
+            refactor(scratch, archive.number("weight"));
+        }
     }
 
     void discard() {

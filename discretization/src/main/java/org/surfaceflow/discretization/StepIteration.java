@@ -78,14 +78,14 @@ final class StepIteration {
         return kernels.corrected;
     }
 
-    /** Returns the root mean square of D along the normals. */
-    double normalDistance() {
+    /** Writes the normal velocity, and returns its root mean square. */
+    double normalVelocity(double tau, double[] velocity) {
         double[] mass = operators.mass();
         double squares = workers.sum(size, (from, to) -> {
             double sum = 0;
             for (int vertex = from; vertex < to; vertex++) {
-                double distance = Fields.dotAt(kernels.corrected, kernels.averagedNormals, vertex);
-                sum += mass[vertex] * distance * distance;
+                velocity[vertex] = Fields.dotAt(kernels.corrected, kernels.averagedNormals, vertex) / tau;
+                sum += mass[vertex] * velocity[vertex] * velocity[vertex];
             }
             return sum;
         });

@@ -11,6 +11,8 @@ package org.surfaceflow.discretization;
  * @param tolerance the iteration ends when no coordinate moves further than this
  * @param maxIterations when to give up
  * @param estimateError whether to find the local error
+ * @param restingSize bodies smaller than this are not extrapolated; in steps far longer than its own time scale, a body
+ *     at rest would otherwise drift faster and faster
  */
 public record StepRequest(
         double tau,
@@ -20,4 +22,5 @@ public record StepRequest(
         boolean euler,
         double tolerance,
         int maxIterations,
-        boolean estimateError) {}
+        boolean estimateError,
+ double restingSize) {}

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -14,6 +15,7 @@ public final class Stepper {
     private static final double LEAK = 10;
 
     private final Surface template;
+    private final Surface reference;
     private final Flow flow;
     private final Workers workers;
     private final OrderedMesh mesh;
@@ -21,8 +23,11 @@ public final class Stepper {
     private final StepIteration iteration;
     private final Prediction prediction;
     private final Volumes volumes;
-    private final double[] targetVolumes;
+    private final Preconditioner preconditioner;
+    private final double[] referenceStiffness;
 
+    private double[] targetVolumes;
+    private double[] slideWeights;
     private SurfaceOperators current;
     private SurfaceOperators candidate;
     private SurfaceState state;
@@ -31,22 +36,17 @@ public final class Stepper {
      * Prepares to move a surface.
      *
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
+     * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
      */
-    public Stepper(Surface surface, Surface reference, Flow flow, SolverProvider backEnd, Workers workers) {
+    public Stepper(
+            Surface surface, Surface reference, boolean slideBySize, Flow flow, SolverProvider backEnd, Workers workers) {
         this.template = surface;
+        this.reference = reference;
         this.flow = flow;
         this.workers = workers;
         workers.sizeFor(surface.vertexCount());
         mesh = new OrderedMesh(surface.connectivity());
-        FiniteElements referenceElements = new FiniteElements(mesh, workers);
-        referenceElements.assemble(mesh.fromOriginal(reference.positions()));
-        double[] referenceStiffness = referenceElements.stiffness;
-
         evaluator = new FlowEvaluator(flow, workers);
-        MatrixPattern pattern = new MatrixPattern(mesh, backEnd, workers);
-        Preconditioner preconditioner = new Preconditioner(pattern, flow, referenceStiffness, workers);
-        iteration = new StepIteration(mesh, evaluator, preconditioner, referenceStiffness, workers);
-        prediction = new Prediction(mesh.vertexCount, workers);
         volumes = new Volumes(mesh, workers);
         current = new SurfaceOperators(mesh, workers);
         candidate = new SurfaceOperators(mesh, workers);
@@ -54,7 +54,52 @@ public final class Stepper {
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
         targetVolumes = volumes.volumes.clone();
-        state = measure(current, positions);
+        state = measure(current, positions, new double[mesh.vertexCount]);
+
+        referenceStiffness = new double[mesh.rings.length];
+        slideWeights = new double[mesh.componentCount];
+        Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
+        weighReference();
+        preconditioner = new Preconditioner(new MatrixPattern(mesh, backEnd, workers), flow, referenceStiffness, workers);
+        iteration = new StepIteration(mesh, evaluator, preconditioner, referenceStiffness, workers);
+        prediction = new Prediction(mesh, workers);
+    }
+
+    private void weighReference() {
+        candidate.placeOn(mesh.fromOriginal(reference.positions()));
+        double[] stiffness = candidate.elements().stiffness;
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            for (int k = mesh.ringStarts[vertex]; k < mesh.ringStarts[vertex + 1]; k++) {
+                referenceStiffness[k] = slideWeights[mesh.components[vertex]] * stiffness[k];
+            }
+        }
+    }
+
+    /** Saves all that the next steps depend on. */
+    public void save(Archive archive) {
+        archive.put("corners", template.connectivity().corners())
+                .put("positions", mesh.toOriginal(state.positions))
+                .put("reference", reference.positions())
+                .put("normalVelocity", state.normalVelocity())
+                .put("targetVolumes", targetVolumes)
+                .put("slideWeights", slideWeights);
+        prediction.save(archive.section("history"));
+        preconditioner.save(archive.section("factors"), mesh);
+    }
+
+    /** Returns the surface in an archive. */
+    public static Surface savedSurface(Archive archive) {
+        return Surface.of(archive.numbers("positions"), archive.get("corners", int[].class));
+    }
+
+    /** Takes the rest of the state from the archive whose surface and reference this stepper was made with. */
+    public void restore(Archive archive) {
+        targetVolumes = archive.numbers("targetVolumes");
+        slideWeights = archive.numbers("slideWeights");
+        weighReference();
+        state = measure(current, state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
+        prediction.restore(archive.section("history"));
+        preconditioner.restore(archive.section("factors"), mesh);
     }
 
     /** Returns the surface after the last accepted step. */
@@ -90,7 +135,7 @@ public final class Stepper {
 
     /** Tries a step from the present surface. */
     public Trial attempt(StepRequest request) {
-        prediction.extrapolate(request.tau());
+        prediction.extrapolate(request, state.componentSizes);
         StepIteration.Outcome outcome = iteration.solve(request, current, prediction, 10 * state.size());
         double[] start = state.positions;
         if (!outcome.converged()) {
@@ -106,13 +151,15 @@ public final class Stepper {
         if (offset > LEAK * (request.tolerance() + 1e-14 * state.size())) {
             evaluator.requireConservative(current, flow.conservation());
         }
+        double[] normalVelocity = new double[mesh.vertexCount];
+        double speed = iteration.normalVelocity(request.tau(), normalVelocity);
         return new Trial.Solved(
                 request,
                 outcome.iterations(),
-                measure(candidate, moved),
+                measure(candidate, moved, normalVelocity),
                 outcome.multiplier(),
                 outcome.dissipation(),
-                iteration.normalDistance() / request.tau(),
+                speed,
                 offset,
                 request.estimateError() && !isAtStart() ? localError() : new Peak(0, Vector3.at(start, 0)),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
@@ -134,11 +181,11 @@ public final class Stepper {
                 workers, state.positions, vertex -> error[vertex] / state.componentSizes[mesh.components[vertex]]);
     }
 
-    private SurfaceState measure(SurfaceOperators operators, double[] positions) {
+    private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
         operators.placeOn(positions);
         Peak sigmaMax =
                 Peak.overTriangles(workers, mesh, positions, t -> TriangleKernels.sigma(mesh.corners, positions, t));
         double area = operators.area();
-        return new SurfaceState(template, mesh, positions, volumes, area, evaluator.energy(operators), sigmaMax);
+        return new SurfaceState(template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
     }
 }

@@ -5,6 +5,7 @@ import org.surfaceflow.geometry.Surface;
 /** One surface of a run with its measures. It never changes, so any thread may read it. */
 public final class SurfaceState {
     final double[] positions;
+    final double[] normalVelocity;
     final double[] componentVolumes;
     final double[] componentSizes;
 
@@ -21,6 +22,7 @@ public final class SurfaceState {
             Surface template,
             OrderedMesh mesh,
             double[] positions,
+            double[] normalVelocity,
             Volumes measured,
             double area,
             double energy,
@@ -28,6 +30,7 @@ public final class SurfaceState {
         this.template = template;
         this.mesh = mesh;
         this.positions = positions;
+        this.normalVelocity = normalVelocity;
         this.area = area;
         this.energy = energy;
         this.sigmaMax = sigmaMax;
@@ -82,5 +85,26 @@ public final class SurfaceState {
     /** Returns the worst triangle's circumradius over its inradius. */
     public Peak sigmaMax() {
         return sigmaMax;
+    }
+
+    /** Returns the size of the smallest body. */
+    public double smallestSize() {
+        double smallest = size;
+        for (double componentSize : componentSizes) {
+            smallest = Math.min(smallest, componentSize);
+        }
+        return smallest;
+    }
+
+    /** Returns the outward speed of the step that led here, in the original numbering. */
+    public double[] normalVelocity() {
+        return mesh.toOriginal(normalVelocity);
+    }
+
+    /** Computes the mean curvature, in the original numbering. */
+    public double[] meanCurvature() {
+        SurfaceOperators operators = new SurfaceOperators(mesh, new Workers(1));
+        operators.placeOn(positions);
+        return mesh.toOriginal(operators.meanCurvature());
     }
 }

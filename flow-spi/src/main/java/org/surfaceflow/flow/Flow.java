@@ -69,6 +69,15 @@ public final class Flow {
         return order;
     }
 
+    /** Returns the sum of the leading coefficients of the terms of one order. */
+    public double coefficient(int order) {
+        double sum = 0;
+        for (VelocityTerm term : terms) {
+            sum += term.order() == order ? term.coefficient() : 0;
+        }
+        return sum;
+    }
+
     /** Returns p, if scaling all lengths by s scales time by s<sup>p</sup>. Terms of mixed order have no such law. */
     public OptionalInt scalingExponent() {
         return hasScalingLaw ? OptionalInt.of(order()) : OptionalInt.empty();

@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.Trial;
 
@@ -56,5 +57,16 @@ final class AdaptiveSteps implements StepSizes {
         double limit = justRejected || trial.iterations() > StepControl.ADAPTIVE_ITERATIONS * 2 / 3 ? 1 : GROWTH;
         tau = trial.request().tau() * Math.min(limit, SAFETY / excess(trial));
         justRejected = false;
+    }
+
+    @Override
+    public void save(Archive archive) {
+        archive.put("tau", tau).put("justRejected", justRejected);
+    }
+
+    @Override
+    public void restore(Archive archive) {
+        tau = archive.number("tau");
+        justRejected = archive.flag("justRejected");
     }
 }

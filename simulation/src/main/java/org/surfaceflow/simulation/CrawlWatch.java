@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 /** Notices when steps have become so short, for so long, that the run will not get anywhere. */
 final class CrawlWatch {
     private static final int WINDOW = 40;
@@ -22,5 +23,16 @@ final class CrawlWatch {
         windowTime = 0;
         steps = 0;
         return crawls;
+    }
+
+    void save(Archive archive) {
+        archive.put("steps", steps).put("windowTime", windowTime).put("previousWindowTime", previousWindowTime).put("elapsed", elapsed);
+    }
+
+    void restore(Archive archive) {
+        steps = archive.count("steps");
+        windowTime = archive.number("windowTime");
+        previousWindowTime = archive.number("previousWindowTime");
+        elapsed = archive.number("elapsed");
     }
 }

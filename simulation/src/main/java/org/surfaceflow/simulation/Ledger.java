@@ -1,5 +1,7 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.discretization.Archive;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,5 +15,37 @@ record Ledger(double initialArea, double initialVolume, long iterations, long na
         List<Event> more = new ArrayList<>(events);
         more.add(event);
         return new Ledger(initialArea, initialVolume, iterations, nanos, List.copyOf(more));
+    }
+
+    void save(Archive archive) {
+        archive.put("initialArea", initialArea)
+                .put("initialVolume", initialVolume)
+                .put("iterations", iterations)
+                .put("nanos", nanos);
+        for (int i = 0; i < events.size(); i++) {
+            Event event = events.get(i);
+            Vector3 at = event.position();
+            archive.section("event" + i)
+                    .put("kind", event.kind().name())
+                    .put("time", event.time())
+                    .put("position", new double[] {at.x(), at.y(), at.z()});
+        }
+    }
+
+    static Ledger restore(Archive archive) {
+        List<Event> events = new ArrayList<>();
+        while (archive.section("event" + events.size()).has("kind")) {
+            Archive event = archive.section("event" + events.size());
+            events.add(new Event(
+                    Event.Kind.valueOf(event.text("kind")),
+                    event.number("time"),
+                    Vector3.at(event.numbers("position"), 0)));
+        }
+        return new Ledger(
+                archive.number("initialArea"),
+                archive.number("initialVolume"),
+                archive.get("iterations", Long.class),
+                archive.get("nanos", Long.class),
+                List.copyOf(events));
     }
 }

@@ -26,11 +26,14 @@ record Model(String flowName, Map<String, String> parameters, Flow flow, SolverP
 
     /** Returns the time in which the flow changes a feature of this size. */
     double timeScale(double size) {
-        double rate = 0;
-        for (VelocityTerm term : flow.terms()) {
-            rate += term.coefficient() / Math.pow(size, term.order());
-        }
-        return 1 / rate;
+        double squared = size * size;
+        return squared / (flow.coefficient(2) + flow.coefficient(4) / squared);
+    }
+
+    /** The inverse of {@link #timeScale}. */
+    double sizeOfTimeScale(double time) {
+        double half = flow.coefficient(2) * time / 2;
+        return Math.sqrt(half + Math.sqrt(half * half + flow.coefficient(4) * time));
     }
 
     String blame(PluginFault fault) {

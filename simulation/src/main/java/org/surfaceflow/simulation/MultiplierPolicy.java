@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 
@@ -53,5 +54,13 @@ final class MultiplierPolicy {
         } else if (settings.releaseRate > 0 && rate < settings.releaseRate) {
             active = false;
         }
+    }
+
+    void save(Archive archive) {
+        archive.put("active", active);
+    }
+
+    void restore(Archive archive) {
+        active = archive.flag("active");
     }
 }

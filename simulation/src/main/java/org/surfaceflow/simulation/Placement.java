@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 
@@ -28,5 +29,13 @@ record Placement(Vector3 centre) {
             positions[i + 2] += shift.z();
         }
         return surface.withPositions(positions);
+    }
+
+    void save(Archive archive) {
+        archive.put("centre", new double[] {centre.x(), centre.y(), centre.z()});
+    }
+
+    static Placement restore(Archive archive) {
+        return new Placement(Vector3.at(archive.numbers("centre"), 0));
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -22,17 +23,39 @@ final class Settings {
     double tolerance = AUTOMATIC;
 
     Settings copy() {
-        Settings copy = new Settings();
-        copy.accuracy = accuracy;
-        copy.steps = steps;
-        copy.grading = grading;
-        copy.alpha = alpha;
-        copy.damping = damping;
-        copy.energy = energy;
-        copy.releaseRate = releaseRate;
-        copy.firstStep = firstStep;
-        copy.tolerance = tolerance;
-        return copy;
+        Archive archive = new Archive();
+        save(archive);
+        return restore(archive);
+    }
+
+    void save(Archive archive) {
+        archive.put("accuracy", accuracy)
+                .put("steps", steps)
+                .put("grading", grading)
+                .put("alpha", alpha)
+                .put("damping", damping)
+                .put("energy", energy.name())
+                .put("releaseRate", releaseRate)
+                .put("firstStep", firstStep.name())
+                .put("tolerance", tolerance);
+    }
+
+    static Settings restore(Archive archive) {
+        Settings settings = new Settings();
+        settings.accuracy = archive.number("accuracy");
+        settings.steps = archive.count("steps");
+        settings.grading = archive.number("grading");
+        settings.alpha = archive.number("alpha");
+        settings.damping = archive.number("damping");
+        settings.energy = EnergyMode.valueOf(archive.text("energy"));
+        settings.releaseRate = archive.number("releaseRate");
+        settings.firstStep = FirstStep.valueOf(archive.text("firstStep"));
+        settings.tolerance = archive.number("tolerance");
+        return settings;
+    }
+
+    boolean hasAdaptiveAlpha() {
+        return alpha == AUTOMATIC && !hasFixedSteps();
     }
 
     boolean hasFixedSteps() {

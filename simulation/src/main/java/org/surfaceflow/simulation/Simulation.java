@@ -1,5 +1,9 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.PluginFault;
+import org.surfaceflow.discretization.Workers;
+import org.surfaceflow.discretization.Stepper;
+import org.surfaceflow.discretization.Archive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +32,7 @@ public final class Simulation {
     private final Surface surface;
     private Surface reference;
     private Settings settings = new Settings();
+    private @Nullable Archive saved;
     private @Nullable Plugins plugins;
     private @Nullable Function<Supplier<Plugins>, FlowProvider> flow;
     private Function<Supplier<Plugins>, SolverProvider> solver =
@@ -51,6 +56,30 @@ public final class Simulation {
         return of(shape.surface()).reference(shape.reference());
     }
 
+    /**
+     * Returns the simulation that goes on from a checkpoint, to {@link Checkpoint#end()} or to any later end. It has the
+     * checkpoint's settings and reference surface, which cannot be changed, and finds the same plugins by name. Threads,
+     * observers and where the plugins come from may be chosen anew.
+     */
+    public static Simulation resume(Checkpoint checkpoint) {
+        Archive archive = checkpoint.archive();
+        Simulation simulation = new Simulation(Stepper.savedSurface(archive.section("mesh")))
+                .flow(archive.text("flow"))
+                .solver(archive.text("solver"));
+        simulation.settings = Settings.restore(archive.section("settings"));
+        simulation.parameters.putAll(checkpoint.texts("parameters"));
+        simulation.saved = archive;
+        return simulation;
+    }
+
+    /** Returns a copy in which to change something that decides the result. */
+    private Simulation altered() {
+        if (saved != null) {
+            throw new IllegalStateException("a resumed run keeps its settings; start a new one from its surface");
+        }
+        return copy();
+    }
+
     private Simulation copy() {
         Simulation copy = new Simulation(surface);
         copy.reference = reference;
@@ -61,6 +90,7 @@ public final class Simulation {
         copy.parameters.putAll(parameters);
         copy.observers.addAll(observers);
         copy.threads = threads;
+        copy.saved = saved;
         return copy;
     }
 
@@ -87,7 +117,7 @@ public final class Simulation {
 
     /** Sets a parameter of the flow. It is checked when the run starts. */
     public Simulation parameter(String name, String value) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.parameters.put(name, value);
         return copy;
     }
@@ -118,14 +148,14 @@ public final class Simulation {
                     + referenceSurface.vertexCount() + " vertices and " + referenceSurface.triangleCount()
                     + " triangles, the surface " + surface.vertexCount() + " and " + surface.triangleCount());
         }
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.reference = referenceSurface;
         return copy;
     }
 
     /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
     public Simulation accuracy(double accuracy) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.accuracy =
                 Settings.require("the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
         copy.settings.steps = 0;
@@ -139,7 +169,7 @@ public final class Simulation {
 
     /** Steps through the times T (m / count)<sup>grading</sup>, with a constant α. Corners want a grading of 2. */
     public Simulation fixedSteps(int count, double grading) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.steps = (int) Settings.positive("the number of steps", count);
         copy.settings.grading = Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
         return copy;
@@ -147,42 +177,42 @@ public final class Simulation {
 
     /** Sets the strength α of the tangential motion, in length² per time. By default it follows the mesh's need. */
     public Simulation alpha(double alpha) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.alpha = Settings.notNegative("alpha", alpha);
         return copy;
     }
 
     /** Sets γ, which damps stiff modes and keeps second order. The default is 1/4; 0 is the published scheme. */
     public Simulation damping(double gamma) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.damping = Settings.notNegative("the damping", gamma);
         return copy;
     }
 
     /** Sets how the energy law is kept. The default is {@link EnergyMode#AUTO}. */
     public Simulation energy(EnergyMode mode) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.energy = mode;
         return copy;
     }
 
     /** With {@link EnergyMode#ENFORCE}, drops the multiplier for good once the energy falls slower than this rate. */
     public Simulation releaseRate(double rate) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.releaseRate = Settings.positive("the release rate", rate);
         return copy;
     }
 
     /** Sets how the first step is taken. The default is {@link FirstStep#CRANK_NICOLSON}. */
     public Simulation firstStep(FirstStep kind) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.firstStep = kind;
         return copy;
     }
 
     /** Sets the tolerance of each step's iteration, as a length. By default it is relative to the surface's size. */
     public Simulation tolerance(double length) {
-        Simulation copy = copy();
+        Simulation copy = altered();
         copy.settings.tolerance = Settings.positive("the tolerance", length);
         return copy;
     }
@@ -213,7 +243,22 @@ public final class Simulation {
         }
         Supplier<Plugins> known = () -> plugins != null ? plugins : Plugins.installed();
         Model model = Model.of(flow.apply(known), parameters, solver.apply(known));
-        return new Run(surface, reference, model, settings, end, threads, List.copyOf(observers));
+        try {
+            return new Run(workers -> evolution(model, end, workers), threads, List.copyOf(observers));
+        } catch (PluginFault fault) {
+            throw new PluginException(model.blame(fault), fault.getCause());
+        }
+    }
+
+    private Evolution evolution(Model model, End end, Workers workers) {
+        int order = model.flow().order();
+        if (saved == null) {
+            Placement placement = new Placement(surface.centroid());
+            Plan plan = new Plan(model, settings, placement, surface.area(), end.resolve(surface.area(), order), workers);
+            return new Evolution(plan, surface, reference);
+        }
+        double area = saved.number("inputArea");
+        return new Evolution(new Plan(model, settings, Placement.restore(saved), area, end.resolve(area, order), workers), surface, saved);
     }
 
     /** Runs to an end. */

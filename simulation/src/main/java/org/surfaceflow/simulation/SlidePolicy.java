@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 
 /**
@@ -25,7 +26,7 @@ final class SlidePolicy {
 
     private final Settings settings;
     private final Model model;
-    private final double acceptableSigma;
+    private double acceptableSigma;
     private double alpha;
     private double share = 1;
 
@@ -42,7 +43,7 @@ final class SlidePolicy {
 
     /** Sets α for a step of about this length. */
     void plan(SurfaceState state, double tau) {
-        if (settings.alpha != Settings.AUTOMATIC || settings.hasFixedSteps()) {
+        if (!settings.hasAdaptiveAlpha()) {
             return;
         }
         double size = state.size();
@@ -71,5 +72,15 @@ final class SlidePolicy {
 
     void accepted() {
         share = Math.min(1, Math.max(SMALLEST_SHARE, MAX_RISE * share));
+    }
+
+    void save(Archive archive) {
+        archive.put("alpha", alpha).put("share", share).put("acceptableSigma", acceptableSigma);
+    }
+
+    void restore(Archive archive) {
+        alpha = archive.number("alpha");
+        share = archive.number("share");
+        acceptableSigma = archive.number("acceptableSigma");
     }
 }

@@ -1,5 +1,7 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.discretization.Archive;
 import java.util.Locale;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.geometry.Surface;
@@ -26,6 +28,11 @@ public final class Step {
     /** What solving a step took and gave. */
     record Solution(double tau, double multiplier, int iterations, double dissipation, double volumeCorrection) {
         static final Solution NONE = new Solution(0, 1, 0, 0, 0);
+
+        static Solution of(Trial.Solved trial, int iterations) {
+            return new Solution(
+                    trial.request().tau(), trial.multiplier(), iterations, trial.dissipation(), trial.volumeOffset());
+        }
     }
 
     private final Kind kind;
@@ -117,5 +124,37 @@ public final class Step {
     /** Builds the surface, in the input's units and place. Until the mesh changes, it has the input's numbering. */
     public Surface surface() {
         return placement.toUser(state.surface());
+    }
+
+    /** Computes the sum of the principal curvatures at each vertex of {@link #surface()}. */
+    public double[] meanCurvature() {
+        return state.meanCurvature();
+    }
+
+    /** Returns the outward speed of each vertex of {@link #surface()}; zero unless this is a {@link Kind#STEP}. */
+    public double[] normalVelocity() {
+        return state.normalVelocity();
+    }
+
+    void save(Archive archive) {
+        archive.put("kind", kind.name())
+                .put("number", number)
+                .put("time", time)
+                .put("tau", tau())
+                .put("multiplier", multiplier())
+                .put("iterations", iterations())
+                .put("dissipation", dissipation())
+                .put("volumeCorrection", volumeCorrection());
+    }
+
+    static Step restore(Archive archive, SurfaceState state, Placement placement) {
+        Solution solution = new Solution(
+                archive.number("tau"),
+                archive.number("multiplier"),
+                archive.count("iterations"),
+                archive.number("dissipation"),
+                archive.number("volumeCorrection"));
+        Kind kind = Kind.valueOf(archive.text("kind"));
+        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, placement);
     }
 }

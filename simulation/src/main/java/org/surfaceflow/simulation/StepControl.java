@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.StepRequest;
 import org.surfaceflow.discretization.Stepper;
@@ -18,6 +19,9 @@ final class StepControl {
     private static final double ADAPTIVE_TURN = 1 - Math.cos(Math.PI / 4);
     private static final double FIXED_TURN = 1;
     private static final double DEGENERATE_SIGMA = 1000;
+    /** Accurate steps of this many natural times are possible only for a body at rest. */
+    private static final double RESTING_STEP = 0.5;
+
     private static final double ROUND_OFF = 2e-15;
     /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
     private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
@@ -38,14 +42,14 @@ final class StepControl {
     private final StepSizes sizes;
     private final MultiplierPolicy multiplier;
     private final SlidePolicy slide;
-    private final double sigmaLimit;
+    private double sigmaLimit;
 
-    StepControl(Settings settings, Model model, double endTime, SurfaceState start) {
-        this.settings = settings;
-        this.model = model;
+    StepControl(Plan plan, SurfaceState start) {
+ settings = plan.settings();
+ model = plan.model();
         sizes = settings.hasFixedSteps()
-                ? new FixedSteps(endTime, settings.steps, settings.grading)
-                : new AdaptiveSteps(endTime, settings.accuracy, model);
+                ? new FixedSteps(plan.endTime(), settings.steps, settings.grading)
+                : new AdaptiveSteps(plan.endTime(), settings.accuracy, model);
         multiplier = new MultiplierPolicy(settings);
         slide = new SlidePolicy(settings, model, start);
         sigmaLimit = Math.max(DEGENERATE_SIGMA, 10 * start.sigmaMax().value());
@@ -125,10 +129,11 @@ final class StepControl {
                 multiplier.isActive(),
                 stepper.isAtStart() && settings.firstStep == FirstStep.EULER,
                 settings.tolerance == Settings.AUTOMATIC
-                        ? relativeTolerance * stepper.state().size()
+                        ? relativeTolerance * stepper.state().smallestSize()
                         : settings.tolerance,
                 fixed ? FIXED_ITERATIONS : ADAPTIVE_ITERATIONS,
-                !fixed);
+                !fixed,
+ fixed ? 0 : model.sizeOfTimeScale(tau / RESTING_STEP));
     }
 
     private @Nullable Obstacle judge(SurfaceState before, Trial trial) {
@@ -157,5 +162,19 @@ final class StepControl {
             return new Obstacle(Cause.ENERGY_ROSE, solved.next().sigmaMax().position());
         }
         return null;
+    }
+
+    void save(Archive archive) {
+        archive.put("sigmaLimit", sigmaLimit);
+        sizes.save(archive.section("steps"));
+        multiplier.save(archive.section("multiplier"));
+        slide.save(archive.section("slide"));
+    }
+
+    void restore(Archive archive) {
+        sigmaLimit = archive.number("sigmaLimit");
+        sizes.restore(archive.section("steps"));
+        multiplier.restore(archive.section("multiplier"));
+        slide.restore(archive.section("slide"));
     }
 }

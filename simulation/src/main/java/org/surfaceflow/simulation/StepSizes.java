@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.Trial;
 
@@ -15,6 +16,10 @@ sealed interface StepSizes permits FixedSteps, AdaptiveSteps {
     boolean shorten(double tau, double factor);
 
     void accepted(Trial.Solved trial);
+
+    void save(Archive archive);
+
+    void restore(Archive archive);
 
     /**
      * A step to try.

@@ -1,0 +1,153 @@
+package org.surfaceflow.simulation;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.surfaceflow.discretization.Archive;
+
+/** The bytes of a checkpoint, as docs/checkpoints.md describes them. */
+final class CheckpointFormat {
+    private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
+    private static final int VERSION = 1;
+    private static final int BLOCK = 4096;
+
+    private CheckpointFormat() {}
+
+    static void write(Archive archive, OutputStream bytes) throws IOException {
+        CRC32 checksum = new CRC32();
+        DataOutputStream out =
+                new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(bytes, 1 << 16), checksum));
+        out.write(MAGIC);
+        out.writeInt(VERSION);
+        Map<String, Object> entries = archive.entries();
+        out.writeInt(entries.size());
+        for (Map.Entry<String, Object> entry : entries.entrySet()) {
+            writeText(out, entry.getKey());
+            writeValue(out, entry.getValue());
+        }
+        out.writeInt((int) checksum.getValue());
+        out.flush();
+    }
+
+    private static void writeValue(DataOutputStream out, Object value) throws IOException {
+        if (value instanceof Long number) {
+            out.write('l');
+            out.writeLong(number);
+        } else if (value instanceof Double number) {
+            out.write('d');
+            out.writeDouble(number);
+        } else if (value instanceof String text) {
+            out.write('s');
+            writeText(out, text);
+        } else if (value instanceof int[] array) {
+            out.write('I');
+            writeBlocks(out, array.length, Integer.BYTES, (b, at, n) -> b.asIntBuffer().put(array, at, n));
+        } else {
+            double[] array = (double[]) value;
+            out.write('D');
+            writeBlocks(out, array.length, Double.BYTES, (b, at, n) -> b.asDoubleBuffer().put(array, at, n));
+        }
+    }
+
+    /** Copies between a buffer and a part of an array. */
+    private interface Transfer {
+        void copy(ByteBuffer buffer, int offset, int count);
+    }
+
+    private static void writeBlocks(DataOutputStream out, int length, int width, Transfer fill) throws IOException {
+        out.writeInt(length);
+        ByteBuffer buffer = ByteBuffer.allocate(BLOCK * width);
+        for (int offset = 0; offset < length; offset += BLOCK) {
+            int count = Math.min(BLOCK, length - offset);
+            fill.copy(buffer, offset, count);
+            out.write(buffer.array(), 0, count * width);
+        }
+    }
+
+    private static void writeText(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    /** Reads a checkpoint of {@code size} bytes; no damaged length can make it allocate more than that. */
+    static Archive read(InputStream bytes, long size) throws IOException {
+        CRC32 checksum = new CRC32();
+        DataInputStream in =
+                new DataInputStream(new CheckedInputStream(new BufferedInputStream(bytes, 1 << 16), checksum));
+        if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
+            throw new IOException("it is not a checkpoint");
+        }
+        try {
+            int version = in.readInt();
+            if (version != VERSION) {
+                throw new IOException("it has format version " + version + ", and this release reads version " + VERSION);
+            }
+            Archive archive = new Archive();
+            for (int left = length(in, 1, size); left > 0; left--) {
+                archive.put(readText(in, size), readValue(in, size));
+            }
+            int computed = (int) checksum.getValue();
+            if (in.readInt() != computed || in.read() != -1) {
+                throw new IOException("it is damaged: its checksum does not match");
+            }
+            return archive;
+        } catch (EOFException e) {
+            throw new IOException("it is damaged: it ends too soon", e);
+        }
+    }
+
+    private static Object readValue(DataInputStream in, long size) throws IOException {
+        return switch (in.readUnsignedByte()) {
+            case 'l' -> Long.valueOf(in.readLong());
+            case 'd' -> Double.valueOf(in.readDouble());
+            case 's' -> readText(in, size);
+            case 'I' -> {
+                int[] array = new int[length(in, Integer.BYTES, size)];
+                readBlocks(in, array.length, Integer.BYTES, (b, at, n) -> b.asIntBuffer().get(array, at, n));
+                yield array;
+            }
+            case 'D' -> {
+                double[] array = new double[length(in, Double.BYTES, size)];
+                readBlocks(in, array.length, Double.BYTES, (b, at, n) -> b.asDoubleBuffer().get(array, at, n));
+                yield array;
+            }
+            default -> throw new IOException("it is damaged: a value has no known type");
+        };
+    }
+
+    private static void readBlocks(DataInputStream in, int length, int width, Transfer drain) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(BLOCK * width);
+        for (int offset = 0; offset < length; offset += BLOCK) {
+            int count = Math.min(BLOCK, length - offset);
+            in.readFully(buffer.array(), 0, count * width);
+            drain.copy(buffer, offset, count);
+        }
+    }
+
+    private static String readText(DataInputStream in, long size) throws IOException {
+        byte[] bytes = new byte[length(in, 1, size)];
+        in.readFully(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    private static int length(DataInputStream in, int width, long size) throws IOException {
+        int length = in.readInt();
+        if (length < 0 || (long) length * width > size) {
+            throw new EOFException();
+        }
+        return length;
+    }
+}
