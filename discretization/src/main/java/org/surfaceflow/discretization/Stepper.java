@@ -13,6 +13,8 @@ import org.surfaceflow.solver.SolverProvider;
 public final class Stepper {
     /** A volume offset of this many tolerances is more than an unfinished iteration leaves. */
     private static final double LEAK = 10;
+    /** A resting body has no extrapolation to subtract, so its estimate is all of its motion, sliding included. */
+    private static final double RESTING_WEIGHT = 0.05;
 
     private final Surface template;
     private final Surface reference;
@@ -161,7 +163,7 @@ public final class Stepper {
                 outcome.dissipation(),
                 speed,
                 offset,
-                request.estimateError() && !isAtStart() ? localError() : new Peak(0, Vector3.at(start, 0)),
+                request.estimateError() && !isAtStart() ? localError(request) : new Peak(0, Vector3.at(start, 0)),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
@@ -175,10 +177,12 @@ public final class Stepper {
     }
 
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
-    private Peak localError() {
+    private Peak localError(StepRequest request) {
         double[] error = iteration.localError(prediction.guess);
-        return Peak.overVertices(
-                workers, state.positions, vertex -> error[vertex] / state.componentSizes[mesh.components[vertex]]);
+        return Peak.overVertices(workers, state.positions, vertex -> {
+            double size = state.componentSizes[mesh.components[vertex]];
+            return error[vertex] / size * (size < request.restingSize() ? RESTING_WEIGHT : 1);
+        });
     }
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
