@@ -8,6 +8,7 @@ module org.surfaceflow.cli {
     requires info.picocli;
     requires me.tongfei.progressbar;
     requires org.surfaceflow.io;
+    requires org.surfaceflow.report;
     requires org.surfaceflow.simulation;
 
     opens org.surfaceflow.cli to

@@ -30,7 +30,8 @@ class ModuleDescriptorsIT {
             "mesh-io", Set.of("geometry-api"),
             "discretization", Set.of("geometry-api", "flow-spi", "solver-spi"),
             "simulation", Set.of("geometry-api", "flow-spi", "solver-spi", "discretization"),
-            "cli", Set.of("geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
+            "report", Set.of("geometry-api", "simulation"),
+            "cli", Set.of("report", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
 
     static List<BuiltJar> jars() {
         return BuiltJar.all();

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** A run as one HTML page that works offline. Start at {@link org.surfaceflow.report.Report}. */
+@NullMarked
+@SuppressWarnings("module") // the module that it exports to is built later
+module org.surfaceflow.report {
+    requires transitive org.surfaceflow.simulation;
+
+    exports org.surfaceflow.report;
+    exports org.surfaceflow.report.page to
+            org.surfaceflow.studies;
+}

@@ -1,0 +1,67 @@
+package org.surfaceflow.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Step;
+
+/**
+ * Observes one run, and keeps its history and about 50 evenly spaced steps for a report.
+ *
+ * <pre>{@code
+ * Recorder recorder = new Recorder();
+ * Result result = simulation.observe(recorder).run(End.equilibrium());
+ * recorder.report(result).writeTo(Path.of("report.html"));
+ * }</pre>
+ */
+public final class Recorder implements Consumer<Step> {
+    private static final int MOST_FRAMES = 64;
+
+    private final List<Report.Row> rows = new ArrayList<>();
+    private final List<Step> kept = new ArrayList<>();
+    private int stride = 1;
+    private @Nullable Step latest;
+
+    /** Creates a recorder that has seen nothing. */
+    public Recorder() {}
+
+    @Override
+    public void accept(Step step) {
+        if (latest != null && step.kind() == Step.Kind.START) {
+            throw new IllegalStateException("a recorder observes one run; make a new one for the next");
+        }
+        if (kept.size() == MOST_FRAMES && rows.size() % stride == 0) {
+            dropEveryOther();
+        }
+        if (rows.size() % stride == 0) {
+            kept.add(step);
+        }
+        rows.add(Report.Row.of(step));
+        latest = step;
+    }
+
+    private void dropEveryOther() {
+        for (int i = kept.size() - 1; i > 0; i -= 2) {
+            kept.remove(i);
+        }
+        stride *= 2;
+    }
+
+    /** Returns the report of what has been observed, which ends with the latest step. */
+    public Report report(Result result) {
+        if (latest == null) {
+            throw new IllegalStateException("the recorder has seen no step; pass it to Simulation.observe");
+        }
+        List<Step> shown = new ArrayList<>(kept);
+        if ((rows.size() - 1) % stride != 0) {
+            shown.add(latest);
+        }
+        Report report = Report.of(result).history(rows);
+        for (Step step : shown) {
+            report.frame(step.time(), step.vertexCount(), () -> Report.Frame.of(step));
+        }
+        return report;
+    }
+}

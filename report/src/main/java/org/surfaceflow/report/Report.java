@@ -1,0 +1,197 @@
+package org.surfaceflow.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.report.page.Page;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/**
+ * Builds the page that shows a run. Each setter changes this report and returns it. A {@link Recorder} fills one in
+ * from a simulation's steps.
+ */
+public final class Report {
+    /** The measures of one moment: a line of history.csv. Immutable. */
+    public static final class Row {
+        final int step;
+        final Step.Kind kind;
+        final double time;
+        final double tau;
+        final double area;
+        final double volume;
+        final double energy;
+        final double multiplier;
+        final int iterations;
+        final double sigmaMax;
+        final int vertices;
+        final int components;
+
+        private Row(int step, Step.Kind kind, double time, double tau, double area, double volume, double energy,
+                double multiplier, int iterations, double sigmaMax, int vertices, int components) {
+            this.step = step;
+            this.kind = Objects.requireNonNull(kind, "kind");
+            this.time = checkTime(time);
+            this.tau = tau;
+            this.area = area;
+            this.volume = volume;
+            this.energy = energy;
+            this.multiplier = multiplier;
+            this.iterations = iterations;
+            this.sigmaMax = sigmaMax;
+            this.vertices = vertices;
+            this.components = components;
+        }
+
+        /** Returns a step's measures, without holding on to its surface. */
+        public static Row of(Step step) {
+            return new Row(step.number(), step.kind(), step.time(), step.tau(), step.area(), step.volume(),
+                    step.energy(), step.multiplier(), step.iterations(), step.sigmaMax(), step.vertexCount(),
+                    step.componentCount());
+        }
+
+        /** Returns the row with these values, which are in the order of history.csv. */
+        public static Row of(int step, Step.Kind kind, double time, double tau, double area, double volume,
+                double energy, double multiplier, int iterations, double sigmaMax, int vertices, int components) {
+            return new Row(step, kind, time, tau, area, volume, energy, multiplier, iterations, sigmaMax, vertices,
+                    components);
+        }
+
+        boolean changesMesh() {
+            return kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY;
+        }
+    }
+
+    /** A surface with the values that colour it. Immutable. */
+    public static final class Frame {
+        final Surface surface;
+        final double[] meanCurvature;
+        final double[] normalVelocity;
+
+        private Frame(Surface surface, double[] meanCurvature, double[] normalVelocity) {
+            this.surface = surface;
+            this.meanCurvature = perVertex("mean curvature", meanCurvature, surface);
+            this.normalVelocity = perVertex("normal velocity", normalVelocity, surface);
+        }
+
+        /** Returns the frame with one value of each field per vertex. Values that are not finite are shown grey. */
+        public static Frame of(Surface surface, double[] meanCurvature, double[] normalVelocity) {
+            return new Frame(surface, meanCurvature, normalVelocity);
+        }
+
+        /** Returns a step's frame. */
+        public static Frame of(Step step) {
+            return new Frame(step.surface(), step.meanCurvature(), step.normalVelocity());
+        }
+
+        private static double[] perVertex(String name, double[] values, Surface surface) {
+            if (values.length != surface.vertexCount()) {
+                throw new IllegalArgumentException("the " + name + " has " + values.length
+                        + " values, but the surface has " + surface.vertexCount() + " vertices");
+            }
+            return values.clone();
+        }
+    }
+
+    private final Result result;
+    private final List<LazyFrame> frames = new ArrayList<>();
+    private String title;
+    private Status status;
+    private String message;
+    private Map<String, String> details = Map.of();
+    private List<Row> history;
+
+    private Report(Result result) {
+        this.result = result;
+        this.title = result.flow();
+        this.status = result.status();
+        this.message = result.message();
+        this.history = List.of(Row.of(result.last()));
+    }
+
+    /** Starts a report. Until it is given a history and frames, it shows only the last step. */
+    public static Report of(Result result) {
+        return new Report(result);
+    }
+
+    /** Sets the heading, which is the flow's name otherwise. */
+    public Report title(String text) {
+        title = Objects.requireNonNull(text, "title");
+        return this;
+    }
+
+    /** Sets how the run ended, in place of what its result says. */
+    public Report outcome(Status ending, String reason) {
+        status = Objects.requireNonNull(ending, "status");
+        message = Objects.requireNonNull(reason, "message");
+        return this;
+    }
+
+    /** Sets further entries for the list of settings, such as the input's name. They keep the map's order. */
+    public Report details(Map<String, String> entries) {
+        details = new LinkedHashMap<>(entries);
+        return this;
+    }
+
+    /** Sets what the charts show: at least one row, in order of time. */
+    public Report history(List<Row> rows) {
+        List<Row> copy = List.copyOf(rows);
+        if (copy.isEmpty()) {
+            throw new IllegalArgumentException("the history has no rows");
+        }
+        for (int i = 1; i < copy.size(); i++) {
+            checkOrder("row", i, copy.get(i - 1).time, copy.get(i).time);
+        }
+        history = copy;
+        return this;
+    }
+
+    /**
+     * Adds a frame, no earlier than the one before. {@link #writeTo} loads only the frames that it keeps, one at a
+     * time, and chooses them by their vertex counts.
+     */
+    public Report frame(double time, int vertexCount, Supplier<Frame> loader) {
+        checkTime(time);
+        if (!frames.isEmpty()) {
+            checkOrder("frame", frames.size(), frames.get(frames.size() - 1).time(), time);
+        }
+        frames.add(new LazyFrame(time, vertexCount, Objects.requireNonNull(loader, "loader")));
+        return this;
+    }
+
+    /** Writes the page whole or not at all, replacing any file there. What a frame's loader throws is passed on. */
+    public void writeTo(Path file) throws IOException {
+        try (Page page = Page.create(file, title)) {
+            Map<String, Object> run = RunSummary.describe(result, status, message, details);
+            List<String> notes = new ArrayList<>();
+            run.put("history", HistoryTable.embed(page, history, notes));
+            List<LazyFrame> offered = frames.isEmpty() ? List.of(LazyFrame.of(result.last())) : frames;
+            run.put("frames", Film.embed(page, offered, history, notes));
+            run.put("notes", notes);
+            page.resources(Report.class, "report.css", "layout.html", "run.js", "summary.js", "fields.js",
+                    "charts.js", "player.js", "stage.js", "report.js");
+            page.finish(run, "report.js");
+        }
+    }
+
+    private static double checkTime(double time) {
+        if (!(time >= 0) || Double.isInfinite(time)) {
+            throw new IllegalArgumentException("a time must be finite and not negative, but is " + time);
+        }
+        return time;
+    }
+
+    private static void checkOrder(String what, int index, double before, double time) {
+        if (time < before) {
+            throw new IllegalArgumentException(
+                    what + " " + index + " is at t = " + time + ", earlier than the one before, at t = " + before);
+        }
+    }
+}
