@@ -1,0 +1,74 @@
+// The 3D view with its controls, caption and legend.
+import { gradient } from "./page/colours.js";
+import { byId, element } from "./page/dom.js";
+import { count, number, ticks } from "./page/format.js";
+import { boundsOf, unpackSurface } from "./page/surface.js";
+import { SurfaceView } from "./page/view.js";
+import { FIELDS, rangeOf, union } from "./fields.js";
+import { frameNear, history, rowAt, run } from "./run.js";
+
+/** Beyond this many vertices, wires hide the surface. */
+const MOST_WIRED = 12000;
+
+/** Returns the function that shows a frame. */
+export function createStage() {
+  const surfaces = run.frames.map(unpackSurface);
+  const view = openView(boundsOf(surfaces));
+  const fixedRanges = {};
+  let current = 0;
+
+  function colouring() {
+    const key = byId("field").value;
+    const field = FIELDS[key];
+    if (!field) return null;
+    const range = byId("fixed-range").checked
+      ? (fixedRanges[key] ??= union(surfaces.map((surface) => rangeOf(field, surface))))
+      : rangeOf(field, surfaces[current]);
+    return range && { ...field, range, values: field.of(surfaces[current]) };
+  }
+
+  function show(frame) {
+    current = frame;
+    const { time } = run.frames[frame];
+    const row = rowAt(time);
+    byId("time").textContent = `t = ${number(time)}`;
+    byId("mesh").textContent = `step ${count(history.step[row])} · ${count(history.vertices[row])} vertices`;
+    if (!view) return;
+    const colours = colouring();
+    showLegend(colours);
+    view.show(surfaces[frame], {
+      colouring: colours,
+      wireframe: byId("wireframe").checked,
+      markers: run.events.filter((event) => Math.abs(frameNear(event.time) - frame) <= 2).map((event) => event.position),
+    });
+  }
+
+  byId("field").append(...Object.entries(FIELDS).map(([key, { name }]) => new Option(name, key)), new Option("None", "none"));
+  byId("wireframe").checked = run.frames[0].vertexCount <= MOST_WIRED;
+  for (const id of ["field", "fixed-range", "wireframe"]) byId(id).onchange = () => show(current);
+  byId("reset").onclick = () => view?.resetCamera();
+  byId("save").onclick = () => view && element("a", { href: view.canvas.toDataURL(), download: `frame-${current + 1}.png` }).click();
+  return show;
+}
+
+function openView(bounds) {
+  try {
+    return new SurfaceView(byId("view"), bounds);
+  } catch (error) {
+    byId("view").append(element("p", { className: "unavailable" }, `The 3D view needs WebGL. ${error.message}`));
+    return null;
+  }
+}
+
+function showLegend(colouring) {
+  byId("legend").hidden = !colouring;
+  if (!colouring) return;
+  const { name, legend, stops, values, range } = colouring;
+  const [low, high] = range;
+  const labels = ticks([low, (low + high) / 2, high], 2);
+  if (values.some((value) => value < low)) labels[0] = `≤ ${labels[0]}`;
+  if (values.some((value) => value > high)) labels[2] = `≥ ${labels[2]}`;
+  byId("legend-name").textContent = legend ?? name;
+  byId("ramp").style.background = gradient(stops);
+  byId("legend-ticks").replaceChildren(...labels.map((label) => element("span", {}, label)));
+}

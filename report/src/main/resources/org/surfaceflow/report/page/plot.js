@@ -1,0 +1,93 @@
+// Line plots in one style, with uPlot.
+import { number, ticks } from "./format.js";
+
+export const LINE_COLOURS = ["#1f63b5", "#d9480f", "#2b8a3e", "#7048e8", "#495057"];
+
+const FONT = "11px system-ui, sans-serif";
+const LOGARITHMIC = 3;
+
+/**
+ * Draws series, each {values, stepped}, over x, to fill the container. Values that an axis cannot show are left out.
+ * Further options are {logX, logY, wholeY, hooks, cursor}; the last two are uPlot's.
+ */
+export function linePlot(container, x, series, { logX = false, logY = false, wholeY = false, hooks, cursor } = {}) {
+  const shown = (values) => values.filter((_, i) => !logX || x[i] > 0);
+  const drawable = (value) => (Number.isFinite(value) && (!logY || value > 0) ? value : null);
+  const size = () => ({ width: container.clientWidth, height: container.clientHeight });
+  const plot = new uPlot(
+    {
+      ...size(),
+      padding: [8, 18, 0, 0],
+      legend: { show: false },
+      scales: {
+        x: { time: false, distr: logX ? LOGARITHMIC : 1, range: logX ? logRange : linearRange },
+        y: logY ? { distr: LOGARITHMIC, range: decades } : { range: (_, low, high) => padded(low, high, wholeY) },
+      },
+      axes: [
+        { ...axis(logX, 70), size: 26 },
+        { ...axis(logY, 24), size: labelWidth },
+      ],
+      series: [{}, ...series.map(line)],
+      hooks,
+      cursor: { y: false, ...cursor },
+    },
+    [shown(x), ...series.map(({ values }) => shown(values).map(drawable))],
+    container,
+  );
+  const observer = new ResizeObserver(() => plot.setSize(size()));
+  observer.observe(container);
+  (plot.hooks.destroy ??= []).push(() => observer.disconnect());
+  return plot;
+}
+
+function line({ stepped }, index) {
+  return {
+    stroke: LINE_COLOURS[index % LINE_COLOURS.length],
+    width: 1.75,
+    spanGaps: true,
+    points: { size: 4, space: 12 },
+    ...(stepped && { paths: uPlot.paths.stepped({ align: -1 }) }),
+  };
+}
+
+// uPlot's own ticks end near 1e-32 and round at 1e-24, but times here are in any units to the fourth power.
+function axis(logarithmic, space) {
+  const style = { font: FONT, stroke: "#5b6472", grid: { stroke: "#edf0f4", width: 1 }, ticks: { show: false }, space };
+  const room = (plot, index) => (index === 0 ? plot.bbox.width : plot.bbox.height) / devicePixelRatio / space;
+  return {
+    ...style,
+    incrs: (_plot, _index, low, high) => [high - low],
+    filter: (_, values) => values,
+    splits: (plot, index, low, high) => (logarithmic ? logTicks : linearTicks)(low, high, Math.max(2, room(plot, index))),
+    values: (_, values) => (logarithmic ? values.map((value) => number(value, 3)) : ticks(values)),
+  };
+}
+
+function linearTicks(low, high, most) {
+  const least = (high - low) / most;
+  const power = 10 ** Math.floor(Math.log10(least));
+  const gap = power * [1, 2, 5, 10].find((factor) => factor * power >= least);
+  const first = Math.ceil(low / gap);
+  return Array.from({ length: Math.floor(high / gap) - first + 1 }, (_, i) => (first + i) * gap);
+}
+
+function logTicks(low, high, most) {
+  const [first, last] = [Math.ceil(Math.log10(low) - 1e-9), Math.floor(Math.log10(high) + 1e-9)];
+  if (last <= first) return linearTicks(low, high, most / 1.5);
+  const stride = Math.ceil((last - first) / most);
+  return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, i) => Number(`1e${first + i * stride}`));
+}
+
+const labelWidth = (_, labels) => Math.max(58, 14 + 6.2 * Math.max(0, ...(labels ?? []).map((label) => label.length)));
+
+const linearRange = (_, low, high) => (high > low ? [low, high] : [0, 2 * high || 1]);
+const logRange = (_, low, high) => (high > low ? [low, high] : [low / 10, high * 10]);
+const decades = (_, low, high) => (low > 0 ? [low / 1.5, high * 1.5] : [1, 10]);
+
+function padded(low, high, whole) {
+  if (low === null) return [0, 1];
+  if (whole) return [0, Math.max(5, high * 1.1)];
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const margin = high - low > 1e-12 * size ? (high - low) / 12 : size / 100 || 1e-16;
+  return [low - margin, high + margin];
+}

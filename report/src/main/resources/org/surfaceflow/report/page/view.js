@@ -1,0 +1,151 @@
+// Draws a surface with three, and lets the reader orbit it.
+import * as THREE from "three";
+import { OrbitControls } from "./OrbitControls.js";
+import { rampCanvas } from "./colours.js";
+
+const FIELD_OF_VIEW = 24;
+const CREASE = Math.cos((28 * Math.PI) / 180);
+
+export class SurfaceView {
+  #bounds;
+  #renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
+  #scene = new THREE.Scene();
+  #camera = new THREE.PerspectiveCamera(FIELD_OF_VIEW, 1, 0.01, 100);
+  #controls;
+  #skin = new THREE.Mesh(
+    new THREE.BufferGeometry(),
+    new THREE.MeshPhongMaterial({
+      specular: 0x1c1c1c,
+      shininess: 45,
+      side: THREE.DoubleSide,
+      polygonOffset: true,
+      polygonOffsetFactor: 1,
+      polygonOffsetUnits: 1,
+    }),
+  );
+  #wires = new THREE.Mesh(
+    this.#skin.geometry,
+    new THREE.MeshBasicMaterial({ color: 0x101828, wireframe: true, transparent: true, opacity: 0.16 }),
+  );
+  #markers = new THREE.Group();
+  #ramps = new Map();
+
+  /** Throws if the browser has no WebGL. The bounds are those of all that will be shown. */
+  constructor(container, bounds) {
+    this.#bounds = bounds;
+    const lamp = new THREE.DirectionalLight(0xffffff, 1.9);
+    lamp.position.set(-2, 3, 3);
+    this.#camera.add(lamp, lamp.target);
+    this.#camera.up.set(0, 0, 1);
+    this.#scene.add(this.#camera, this.#skin, this.#wires, this.#markers, new THREE.AmbientLight(0xffffff, 1.5));
+    container.append(this.canvas);
+    this.#controls = new OrbitControls(this.#camera, this.canvas);
+    this.#controls.maxDistance = 50;
+    this.#controls.addEventListener("change", () => this.#render());
+    this.#resize(container);
+    this.resetCamera();
+    new ResizeObserver(() => this.#resize(container)).observe(container);
+  }
+
+  get canvas() {
+    return this.#renderer.domElement;
+  }
+
+  /** Looks mostly along the thinnest side, which shows the most of a flat shape. */
+  resetCamera() {
+    const [x, y, z] = this.#bounds.sides;
+    const from = z < 0.7 * Math.min(x, y) ? [0.3, -0.8, 1] : x < 0.7 * y ? [1, 0.55, 0.5] : [0.55, -1, 0.5];
+    this.#camera.position.set(...from).setLength(0.95 / Math.tan((FIELD_OF_VIEW * Math.PI) / 360));
+    this.#controls.target.set(0, 0, 0);
+    this.#controls.update();
+  }
+
+  /** The colouring is {values, perTriangle, range, stops}, or null for a plain surface. Markers are positions. */
+  show(surface, { colouring = null, wireframe = false, markers = [] } = {}) {
+    this.#skin.geometry.dispose();
+    this.#skin.geometry = this.#wires.geometry = this.#geometry(surface, colouring);
+    this.#skin.material.map = colouring && this.#ramp(colouring.stops);
+    this.#skin.material.color.set(colouring ? 0xffffff : 0x8fb4dc);
+    this.#skin.material.needsUpdate = true;
+    this.#wires.visible = wireframe;
+    this.#mark(markers);
+    this.#render();
+  }
+
+  /** The scene has radius 1 about the origin, as single precision would lose a small surface far away. */
+  #scaled(coordinate, axis) {
+    return (coordinate - this.#bounds.centre[axis]) / this.#bounds.radius;
+  }
+
+  #geometry({ axes, corners }, colouring) {
+    const positions = new Float32Array(3 * corners.length);
+    for (let i = 0; i < positions.length; i++) {
+      positions[i] = this.#scaled(axes[i % 3][corners[(i / 3) | 0]], i % 3);
+    }
+    const geometry = new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(positions, 3));
+    geometry.computeVertexNormals();
+    smoothNormals(geometry.attributes.normal.array, corners, axes[0].length);
+    if (colouring) geometry.setAttribute("uv", new THREE.BufferAttribute(rampCoordinates(corners, colouring), 2));
+    return geometry;
+  }
+
+  #ramp(stops) {
+    if (!this.#ramps.has(stops)) {
+      const texture = new THREE.CanvasTexture(rampCanvas(stops));
+      Object.assign(texture, { colorSpace: THREE.SRGBColorSpace, generateMipmaps: false, minFilter: THREE.LinearFilter });
+      this.#ramps.set(stops, texture);
+    }
+    return this.#ramps.get(stops);
+  }
+
+  #mark(positions) {
+    this.#markers.clear();
+    for (const position of positions) {
+      const marker = new THREE.Mesh(MARKER_SHAPE, MARKER_PAINT);
+      marker.position.set(...position.map((coordinate, axis) => this.#scaled(coordinate, axis)));
+      this.#markers.add(marker);
+    }
+  }
+
+  #resize({ clientWidth: width, clientHeight: height }) {
+    // At least twice the pixels, so that a saved picture is sharp on a slide.
+    this.#renderer.setPixelRatio(Math.max(2, devicePixelRatio));
+    this.#renderer.setSize(width, height, false);
+    this.#camera.aspect = width / height;
+    this.#camera.zoom = Math.min(1, this.#camera.aspect);
+    this.#camera.updateProjectionMatrix();
+    this.#render();
+  }
+
+  #render() {
+    this.#renderer.render(this.#scene, this.#camera);
+  }
+}
+
+// Events happen inside necks, so their markers show through the surface.
+const MARKER_SHAPE = new THREE.SphereGeometry(0.025, 24, 12);
+const MARKER_PAINT = new THREE.MeshBasicMaterial({ color: 0xe8590c, depthTest: false, transparent: true, opacity: 0.85 });
+
+/** Turns each corner's flat normal into its vertex's mean normal, except at creases. */
+function smoothNormals(normals, corners, vertexCount) {
+  const sums = new Float32Array(3 * vertexCount);
+  for (let i = 0; i < normals.length; i++) sums[3 * corners[(i / 3) | 0] + (i % 3)] += normals[i];
+  const mean = new THREE.Vector3();
+  const flat = new THREE.Vector3();
+  corners.forEach((vertex, corner) => {
+    mean.fromArray(sums, 3 * vertex).normalize();
+    if (mean.dot(flat.fromArray(normals, 3 * corner)) > CREASE) mean.toArray(normals, 3 * corner);
+  });
+}
+
+/** Values, not colours, are interpolated across a triangle, so each colour drawn is one of the legend's. */
+function rampCoordinates(corners, { values, perTriangle, range: [low, high] }) {
+  const uv = new Float32Array(2 * corners.length);
+  corners.forEach((vertex, corner) => {
+    const value = values[perTriangle ? (corner / 3) | 0 : vertex];
+    if (Number.isNaN(value)) return;
+    uv[2 * corner] = (value - low) / (high - low);
+    uv[2 * corner + 1] = 1;
+  });
+  return uv;
+}
