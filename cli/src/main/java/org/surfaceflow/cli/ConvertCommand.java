@@ -61,8 +61,9 @@ final class ConvertCommand implements Runnable {
     }
 
     private void write(Surface surface, List<String> repairs) throws IOException {
-        MeshFiles.write(surface, output);
+        List<String> warnings = MeshFiles.write(surface, output);
         repairs.forEach(repair -> out.println("Repair: " + repair));
+        warnings.forEach(warning -> out.println("Warning: " + warning));
         out.println("Wrote " + surface.vertexCount() + " vertices and " + surface.triangleCount() + " triangles to "
                 + output);
     }

@@ -5,7 +5,7 @@ final class Decimals {
     static final long NOT_AN_INTEGER = Long.MIN_VALUE;
 
     /** Whole numbers below this are exact doubles. */
-    private static final long EXACT_LIMIT = 1L << 53;
+    static final long EXACT_LIMIT = 1L << 53;
 
     private static final double[] EXACT_POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,

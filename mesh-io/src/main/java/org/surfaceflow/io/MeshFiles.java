@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.surfaceflow.geometry.Surface;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
@@ -41,7 +42,7 @@ public final class MeshFiles {
     private static PolygonSoup parse(Path file) throws MeshFileException {
         MeshCodec codec = MeshFormat.of(file).codec();
         try (InputStream bytes = Files.newInputStream(file)) {
-            return codec.read(bytes);
+            return Files.isRegularFile(file) ? codec.read(bytes, Files.size(file)) : codec.read(bytes);
         } catch (SyntaxException e) {
             throw new MeshFileException(file, e.line(), e.reason(), e);
         } catch (IOException e) {
@@ -50,17 +51,24 @@ public final class MeshFiles {
     }
 
     /**
-     * Writes a surface so that it reads back to the last bit. The file appears whole or not at all, and replaces any
-     * earlier one. Its folder must exist.
+     * Writes a surface so that it reads back to the last bit, except from STL, which has single precision. The file
+     * appears whole or not at all, and replaces any earlier one. Its folder must exist.
      *
-     * @throws MeshFileException if the extension is unknown or the file cannot be written; an earlier file then stays
+     * @return warnings for the user, such as that rounding has merged vertices; as a rule there are none
+     * @throws MeshFileException if the extension names no format that {@linkplain MeshFormat#canWrite can be written}
+     *     or writing fails; an earlier file then stays
      */
-    public static void write(Surface surface, Path file) throws MeshFileException {
-        MeshCodec codec = MeshFormat.of(file).codec();
+    public static List<String> write(Surface surface, Path file) throws MeshFileException {
+        MeshFormat format = MeshFormat.of(file);
+        if (!format.canWrite()) {
+            throw new MeshFileException(file, "." + format.extension() + " files are only read; write .vtp", null);
+        }
+        MeshCodec codec = format.codec();
         try {
             AtomicFile.write(file, bytes -> codec.write(surface, bytes));
         } catch (IOException e) {
             throw MeshFileException.cannot("write", file, e);
         }
+        return codec.losses(surface);
     }
 }

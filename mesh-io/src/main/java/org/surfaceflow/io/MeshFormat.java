@@ -9,7 +9,13 @@ public enum MeshFormat {
     /** Wavefront OBJ. Only its vertices and faces are read. */
     OBJ("obj"),
     /** Geomview's Object File Format, as text. Colours, normals and texture coordinates are skipped. */
-    OFF("off");
+    OFF("off"),
+    /** Stanford PLY, as text or binary. It is written in binary, in double precision. */
+    PLY("ply"),
+    /** STL, as text or binary. It is written in binary, which has only single precision. */
+    STL("stl"),
+    /** Gmsh's MSH 2.2 and 4.1, as text or binary. A volume mesh gives its skin. It is written as 2.2 text. */
+    MSH("msh");
 
     private final String extension;
 
@@ -52,10 +58,18 @@ public enum MeshFormat {
         return extension;
     }
 
+    /** Returns whether {@link MeshFiles#write} writes this format. All formats are read. */
+    public boolean canWrite() {
+        return codec().canWrite();
+    }
+
     MeshCodec codec() {
         return switch (this) {
             case OBJ -> new ObjCodec();
             case OFF -> new OffCodec();
+            case PLY -> new PlyCodec();
+            case STL -> new StlCodec();
+            case MSH -> new MshCodec();
         };
     }
 }

@@ -23,6 +23,7 @@ final class ObjCodec implements MeshCodec {
     private static final class Parser {
         private final Tokenizer tokens;
         private final PolygonSoup soup = new PolygonSoup();
+        private int triangles;
 
         // A face may come before its vertices, so the highest number is checked at the end.
         private int highestVertex;
@@ -46,6 +47,7 @@ final class ObjCodec implements MeshCodec {
 
         private void readStatement(Token keyword) throws IOException {
             if (keyword.is("v")) {
+                MeshLimits.vertices(soup.vertexCount() + 1L, keyword.line());
                 soup.addVertex(coordinate(), coordinate(), coordinate());
             } else if (keyword.is("f") || keyword.is("fo")) {
                 readFace();
@@ -68,6 +70,8 @@ final class ObjCodec implements MeshCodec {
             if (corners < 3) {
                 throw tokens.token().error("a face needs at least 3 corners, not " + corners);
             }
+            triangles = MeshLimits.triangles(
+                    (long) triangles + corners - 2, tokens.token().line());
             soup.endPolygon();
         }
 

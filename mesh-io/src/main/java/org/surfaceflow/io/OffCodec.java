@@ -16,8 +16,11 @@ final class OffCodec implements MeshCodec {
     public PolygonSoup read(InputStream bytes) throws IOException {
         Tokenizer tokens = new Tokenizer(TextSource.decode(bytes));
         skipKeyword(tokens);
-        int vertices = count(tokens.token(), "the number of vertices");
-        int faces = count(nextInHeader(tokens), "the number of faces");
+        int vertices = MeshLimits.vertices(
+                count(tokens.token(), "the number of vertices"), tokens.token().line());
+        int faces = MeshLimits.triangles(
+                count(nextInHeader(tokens), "the number of faces"),
+                tokens.token().line());
         PolygonSoup soup = new PolygonSoup();
         for (int vertex = 0; vertex < vertices; vertex++) {
             soup.addVertex(
@@ -25,9 +28,11 @@ final class OffCodec implements MeshCodec {
                     tokens.require("a coordinate").asCoordinate(),
                     tokens.require("a coordinate").asCoordinate());
         }
+        long triangles = 0;
         for (int face = 0; face < faces; face++) {
             startLine(tokens, face, faces, "faces");
-            readFace(tokens, soup);
+            triangles += readFace(tokens, soup) - 2;
+            MeshLimits.triangles(triangles, tokens.token().line());
         }
         requireNoMoreFaces(tokens, faces);
         return soup;
@@ -66,7 +71,7 @@ final class OffCodec implements MeshCodec {
     }
 
     private static Token nextInHeader(Tokenizer tokens) throws IOException {
-        if (!tokens.nextToken() && !tokens.nextLine()) {
+        if (!tokens.nextWord()) {
             throw tokens.token().error("the file ends before the numbers of vertices and faces");
         }
         return tokens.token();
@@ -87,7 +92,8 @@ final class OffCodec implements MeshCodec {
         return tokens.token();
     }
 
-    private static void readFace(Tokenizer tokens, PolygonSoup soup) throws IOException {
+    /** Returns the number of corners. */
+    private static int readFace(Tokenizer tokens, PolygonSoup soup) throws IOException {
         int corners = tokens.token().asInt("a face's number of corners");
         if (corners < 3) {
             throw tokens.token().error("a face needs at least 3 corners, not " + corners);
@@ -102,6 +108,7 @@ final class OffCodec implements MeshCodec {
             soup.addCorner(vertex);
         }
         soup.endPolygon();
+        return corners;
     }
 
     /** Some programs list the edges last, in short lines. A longer one means that the counts leave out a body. */

@@ -20,8 +20,16 @@ final class TextSource {
         PushbackInputStream rewindable = new PushbackInputStream(bytes, 2);
         byte[] start = rewindable.readNBytes(2);
         rewindable.unread(start);
-        return new InputStreamReader(
-                rewindable, start.length < 2 ? StandardCharsets.UTF_8 : charset(start[0] & 0xFF, start[1] & 0xFF));
+        return new InputStreamReader(rewindable, charset(start));
+    }
+
+    /** Returns the text of a file's first bytes. */
+    static String decode(byte[] start) {
+        return new String(start, charset(start));
+    }
+
+    private static Charset charset(byte[] start) {
+        return start.length < 2 ? StandardCharsets.UTF_8 : charset(start[0] & 0xFF, start[1] & 0xFF);
     }
 
     /** Every mesh format begins with an ASCII character, so a zero byte gives UTF-16 away. */

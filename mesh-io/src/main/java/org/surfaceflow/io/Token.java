@@ -56,10 +56,15 @@ final class Token {
 
     /** Compares with a keyword given in lower case, ignoring the token's case. */
     boolean is(String keyword) {
-        if (length != keyword.length()) {
+        return length == keyword.length() && startsWith(keyword);
+    }
+
+    /** Like {@link #is}, but more may follow the keyword. */
+    boolean startsWith(String keyword) {
+        if (length < keyword.length()) {
             return false;
         }
-        for (int i = 0; i < length; i++) {
+        for (int i = 0; i < keyword.length(); i++) {
             if (Character.toLowerCase(chars[i]) != keyword.charAt(i)) {
                 return false;
             }
@@ -80,14 +85,22 @@ final class Token {
     }
 
     int asInt(String what) throws SyntaxException {
+        return (int) asInteger(what, Integer.MAX_VALUE);
+    }
+
+    long asLong(String what) throws SyntaxException {
+        return asInteger(what, Decimals.EXACT_LIMIT - 1);
+    }
+
+    private long asInteger(String what, long largest) throws SyntaxException {
         long value = Decimals.parseInteger(chars, 0, length);
         if (value == Decimals.NOT_AN_INTEGER) {
             throw unexpected(what);
         }
-        if (Math.abs(value) > Integer.MAX_VALUE) {
+        if (Math.abs(value) > largest) {
             throw error(quoted() + " is too large for " + what);
         }
-        return (int) value;
+        return value;
     }
 
     double asCoordinate() throws SyntaxException {

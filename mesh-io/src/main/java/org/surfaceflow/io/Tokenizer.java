@@ -24,6 +24,7 @@ final class Tokenizer {
     private int next;
 
     private boolean afterCarriageReturn;
+    private boolean loneCarriageReturns;
     private boolean inLine;
 
     Tokenizer(Reader text) throws IOException {
@@ -52,7 +53,7 @@ final class Tokenizer {
         while (token.isEmpty()) {
             skipBlanks();
             if (next == '#') {
-                skipToLineEnd();
+                skipLine();
             }
             if (atLineEnd()) {
                 return false;
@@ -67,6 +68,23 @@ final class Tokenizer {
             }
         }
         return true;
+    }
+
+    /** Moves to the next token, on whichever line. Returns false at the end of the text. */
+    boolean nextWord() throws IOException {
+        return nextToken() || nextLine();
+    }
+
+    /** Skips the rest of the line as free text, in which a backslash means nothing. */
+    void skipLine() throws IOException {
+        while (!atLineEnd()) {
+            advance();
+        }
+    }
+
+    /** At the end of a line: returns whether only the first half of a CRLF has been taken from the text. */
+    boolean awaitsLineFeed() {
+        return afterCarriageReturn && !loneCarriageReturns;
     }
 
     /** Returns the current token, which is valid until the next move. */
@@ -93,7 +111,7 @@ final class Tokenizer {
                 afterBlank = continuesLine();
             }
         }
-        skipToLineEnd();
+        skipLine();
     }
 
     /** After a backslash: moves to the next line and returns true if nothing else stands on this one. */
@@ -108,12 +126,6 @@ final class Tokenizer {
 
     private void skipBlanks() throws IOException {
         while (isBlank(next)) {
-            advance();
-        }
-    }
-
-    private void skipToLineEnd() throws IOException {
-        while (!atLineEnd()) {
             advance();
         }
     }
@@ -133,6 +145,8 @@ final class Tokenizer {
         int c = read();
         if (afterCarriageReturn && c == '\n') {
             c = read();
+        } else if (afterCarriageReturn && line == 1) {
+            loneCarriageReturns = true;
         }
         afterCarriageReturn = c == '\r';
         next = afterCarriageReturn ? '\n' : c;

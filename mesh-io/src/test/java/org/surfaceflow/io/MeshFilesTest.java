@@ -55,7 +55,7 @@ class MeshFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"OBJ", "OFF", "PLY", "MSH"})
     void roundTripsToTheLastBit(MeshFormat format) throws IOException {
         Random random = new Random(5);
         Surface torus = Shapes.parse("torus").surface();
@@ -71,7 +71,7 @@ class MeshFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"OBJ", "OFF"})
     void writesTheSameBytesInAnyLocale(MeshFormat format) throws IOException {
         Path file = folder.resolve("corner." + format.extension());
         Locale original = Locale.getDefault();
@@ -85,7 +85,7 @@ class MeshFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"OBJ", "OFF"})
     void readsFilesAsPeopleSaveThem(MeshFormat format) throws IOException {
         String text = clean(format);
         for (byte[] bytes : List.of(
@@ -163,7 +163,9 @@ class MeshFilesTest {
                 OFF | nOFF;4                              | 1 | three coordinates
                 OFF | OFF4;-4 0                           | 2 | the number of faces
                 OFF | ply                                 | 1 | the number of vertices
-                OFF | OFF;2000000000 4 0;0 0 0;           | 3 | after 1 of its 2000000000 vertices
+                OFF | OFF;50000000 4 0;0 0 0;             | 3 | after 1 of its 50000000 vertices
+                OFF | OFF;2000000000 4 0;0 0 0;           | 2 | the limit is 60000000
+                OFF | OFF;4 20000001 0;0 0 0;             | 2 | the limit is 20000000
                 OFF | OFF;1 1 0;0 0 0;3 0 0 1             | 4 | count from 0
                 OFF | OFF;1 1 0;0 0 0;2 0 0               | 4 | at least 3 corners
                 OFF | OFF;1 1 0;0 0 0;3 0 0 0;3 0 0 0     | 5 | goes on after the 1 faces
@@ -186,7 +188,7 @@ class MeshFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"OBJ", "OFF"})
     void aDamagedFileLoadsOrGetsOurOwnException(MeshFormat format) throws IOException {
         Random random = new Random(6);
         byte[] likely = "0123456789 \n\r\\/#-+.efv".getBytes(UTF_8);

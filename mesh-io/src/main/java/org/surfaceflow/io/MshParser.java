@@ -1,0 +1,229 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the sections of a Gmsh file, in the layout of version 2 or 4.1. */
+final class MshParser {
+    private final Tokenizer tokens;
+    private final @Nullable BinaryInput binary;
+    private final Numbers numbers;
+
+    /** Version 4.1 groups nodes and elements in blocks, one for each geometric entity. */
+    private boolean inBlocks;
+
+    private NumberType tagType = NumberType.INT32;
+
+    /** Reads a text file if {@code binary} is null. */
+    MshParser(Tokenizer tokens, @Nullable BinaryInput binary) {
+        this.tokens = tokens;
+        this.binary = binary;
+        this.numbers = binary == null ? new TextNumbers(tokens) : binary;
+    }
+
+    PolygonSoup parse() throws IOException {
+        Token token = tokens.token();
+        while (tokens.nextLine() && token.is("$comments")) {
+            skipSection();
+        }
+        readFormat();
+        MshMesh mesh = new MshMesh(numbers, tagType);
+        while (tokens.nextLine()) {
+            if (token.is("$nodes")) {
+                readNodes(mesh, false);
+                expectEnd("$EndNodes");
+            } else if (token.is("$parametricnodes")) {
+                readNodes(mesh, true);
+                expectEnd("$EndParametricNodes");
+            } else if (token.is("$elements")) {
+                readElements(mesh);
+                expectEnd("$EndElements");
+            } else if (token.startsWith("$")) {
+                skipSection();
+            } else {
+                throw unexpected("a section, such as $Nodes,");
+            }
+        }
+        return mesh.finish();
+    }
+
+    private void readFormat() throws IOException {
+        Token token = tokens.token();
+        if (!token.is("$meshformat") || !tokens.nextWord()) {
+            throw token.unexpected("$MeshFormat, which begins a Gmsh file of version 2.2 or 4.1,");
+        }
+        double version = token.asCoordinate();
+        inBlocks = version == 4.1;
+        if (!inBlocks && (version < 2 || version >= 3)) {
+            throw token.error("MSH version " + version + " cannot be read; save the mesh as version 2.2 or 4.1");
+        }
+        if (tokens.require("the file type").asInt("the file type") != (binary == null ? 0 : 1)) {
+            throw token.unexpected("file type 0 in a text file, or 1 in a binary one,");
+        }
+        int dataSize = tokens.require("the data size").asInt("the data size");
+        if (binary != null) {
+            if (dataSize != 8 && !(inBlocks && dataSize == 4)) {
+                throw token.unexpected("the data size 8");
+            }
+            tagType = inBlocks && dataSize == 8 ? NumberType.INT64 : NumberType.UINT32;
+            readByteOrder(binary);
+        }
+        expectEnd("$EndMeshFormat");
+    }
+
+    private void readByteOrder(BinaryInput input) throws IOException {
+        input.leaveText(tokens);
+        long one = input.integer(NumberType.INT32, "the mark of the byte order");
+        if (one == Integer.reverseBytes(1)) {
+            input.order(ByteOrder.BIG_ENDIAN);
+        } else if (one != 1) {
+            throw input.error("the mark of the byte order is missing");
+        }
+    }
+
+    private void readNodes(MshMesh mesh, boolean parametric) throws IOException {
+        long count = startSection();
+        if (inBlocks) {
+            readBlocks(count, "nodes", () -> readNodeBlock(mesh));
+            return;
+        }
+        for (int left = MeshLimits.vertices(count, numbers.line()); left > 0; left--) {
+            numbers.startRecord("a node");
+            mesh.readNodeTag();
+            mesh.readPosition();
+            if (parametric) {
+                long dimension = numbers.natural(NumberType.INT32, "a dimension");
+                numbers.skip(NumberType.INT32);
+                skip(dimension < 3 ? dimension : 0, NumberType.FLOAT64);
+            }
+            numbers.endRecord();
+        }
+    }
+
+    private long readNodeBlock(MshMesh mesh) throws IOException {
+        long dimension = numbers.natural(NumberType.INT32, "a dimension");
+        numbers.skip(NumberType.INT32);
+        boolean parametric = numbers.natural(NumberType.INT32, "0, or 1 for parametric nodes,") != 0;
+        int count = MeshLimits.vertices(numbers.natural(tagType, "the number of nodes"), numbers.line());
+        for (int node = 0; node < count; node++) {
+            mesh.readNodeTag();
+        }
+        for (int node = 0; node < count; node++) {
+            mesh.readPosition();
+            skip(parametric ? dimension : 0, NumberType.FLOAT64);
+        }
+        return count;
+    }
+
+    private void readElements(MshMesh mesh) throws IOException {
+        long count = startSection();
+        if (inBlocks) {
+            readBlocks(count, "elements", () -> readElementBlock(mesh));
+            return;
+        }
+        for (long left = count; left > 0; ) {
+            left -= binary == null ? readElementLine(mesh) : readElementRun(mesh, left);
+        }
+    }
+
+    private long readElementLine(MshMesh mesh) throws IOException {
+        numbers.startRecord("an element");
+        numbers.natural(tagType, "an element tag");
+        MshElementType type = MshElementType.read(numbers);
+        skip(numbers.natural(NumberType.INT32, "the number of labels"), NumberType.INT32);
+        mesh.readElementNodes(type);
+        numbers.endRecord();
+        return 1;
+    }
+
+    /** In binary version 2, elements of one type share a header. */
+    private long readElementRun(MshMesh mesh, long atMost) throws IOException {
+        MshElementType type = MshElementType.read(numbers);
+        long count = numbers.natural(NumberType.INT32, "the number of elements");
+        if (count > atMost) {
+            throw numbers.error("the section has more elements than it declares");
+        }
+        long labels = numbers.natural(NumberType.INT32, "the number of labels");
+        for (long element = 0; element < count; element++) {
+            skip(1 + labels, NumberType.INT32);
+            mesh.readElementNodes(type);
+        }
+        return count;
+    }
+
+    private long readElementBlock(MshMesh mesh) throws IOException {
+        skip(2, NumberType.INT32);
+        MshElementType type = MshElementType.read(numbers);
+        long count = numbers.natural(tagType, "the number of elements");
+        for (long element = 0; element < count; element++) {
+            numbers.natural(tagType, "an element tag");
+            mesh.readElementNodes(type);
+        }
+        return count;
+    }
+
+    private void readBlocks(long blocks, String what, Block block) throws IOException {
+        long declared = numbers.natural(tagType, "the number of " + what);
+        skip(2, tagType);
+        long found = 0;
+        for (long left = blocks; left > 0; left--) {
+            found += block.read();
+        }
+        if (found != declared) {
+            throw numbers.error("the section declares " + declared + " " + what + " but has " + found);
+        }
+    }
+
+    /** Returns a section's first count, which version 2 writes as text even in a binary file. */
+    private long startSection() throws IOException {
+        long count = inBlocks ? 0 : new TextNumbers(tokens).natural(tagType, "a count");
+        if (binary != null) {
+            binary.leaveText(tokens);
+        }
+        return inBlocks ? numbers.natural(tagType, "the number of blocks") : count;
+    }
+
+    private void skipSection() throws IOException {
+        String end = "$End" + tokens.token().toString().substring(1);
+        SyntaxException unended = numbers.error("a section has no $End; the file is cut off");
+        if (binary != null) {
+            if (!binary.skipPast(end)) {
+                throw unended;
+            }
+            return;
+        }
+        String keyword = end.toLowerCase(Locale.ROOT);
+        do {
+            tokens.skipLine();
+            if (!tokens.nextLine()) {
+                throw unended;
+            }
+        } while (!tokens.token().is(keyword));
+    }
+
+    private void expectEnd(String end) throws IOException {
+        if (!tokens.nextWord()) {
+            throw numbers.error("the file ends before " + end + "; it is cut off");
+        }
+        if (!tokens.token().is(end.toLowerCase(Locale.ROOT))) {
+            throw unexpected(end);
+        }
+    }
+
+    private SyntaxException unexpected(String what) {
+        return numbers.error(tokens.token().unexpected(what).reason());
+    }
+
+    private void skip(long count, NumberType type) throws IOException {
+        for (long left = count; left > 0; left--) {
+            numbers.skip(type);
+        }
+    }
+
+    private interface Block {
+        /** Returns how many nodes or elements it read. */
+        long read() throws IOException;
+    }
+}

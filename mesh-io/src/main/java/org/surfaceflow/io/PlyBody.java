@@ -1,0 +1,164 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.util.List;
+import org.surfaceflow.io.PlyHeader.Element;
+import org.surfaceflow.io.PlyHeader.Property;
+
+/** Reads the records that a {@link PlyHeader} declares, and keeps the positions, faces and triangle strips. */
+final class PlyBody {
+    private static final int END_OF_STRIP = -1;
+
+    private final Numbers numbers;
+    private final PolygonSoup soup = new PolygonSoup();
+    private int vertices;
+    private long triangles;
+
+    PlyBody(Numbers numbers) {
+        this.numbers = numbers;
+    }
+
+    PolygonSoup read(List<Element> elements) throws IOException {
+        checkCounts(elements);
+        for (Element element : elements) {
+            // An element without properties takes no room, whatever its count.
+            if (element.count() == 0 || element.properties().isEmpty()) {
+                continue;
+            }
+            switch (element.name()) {
+                case "vertex" -> readVertices(element);
+                case "face" -> readLists(element, this::readFace);
+                case "tristrips" -> readLists(element, this::readStrips);
+                default -> readRecords(element, (column, property) -> skip(property));
+            }
+        }
+        return soup;
+    }
+
+    private void checkCounts(List<Element> elements) throws SyntaxException {
+        long faces = 0;
+        for (Element element : elements) {
+            if (element.name().equals("vertex")) {
+                vertices = MeshLimits.vertices(element.count(), element.line());
+                axisColumns(element);
+            } else if (element.name().equals("face") || element.name().equals("tristrips")) {
+                faces += MeshLimits.triangles(element.count(), element.line());
+            }
+        }
+        if (faces == 0) {
+            throw new SyntaxException(
+                    SyntaxException.NO_LINE, "the file has no faces; a point cloud must be meshed first");
+        }
+    }
+
+    private static int[] axisColumns(Element element) throws SyntaxException {
+        int[] columns = {element.column(false, "x"), element.column(false, "y"), element.column(false, "z")};
+        if (columns[0] < 0 || columns[1] < 0 || columns[2] < 0) {
+            throw new SyntaxException(element.line(), "a vertex needs the properties x, y and z");
+        }
+        return columns;
+    }
+
+    private void readVertices(Element element) throws IOException {
+        int[] axes = axisColumns(element);
+        double[] row = new double[element.properties().size()];
+        readRecords(element, (column, property) -> {
+            if (column == axes[0] || column == axes[1] || column == axes[2]) {
+                row[column] = numbers.coordinate(property.type());
+            } else {
+                skip(property);
+            }
+            if (column == row.length - 1) {
+                soup.addVertex(row[axes[0]], row[axes[1]], row[axes[2]]);
+            }
+        });
+    }
+
+    private void readLists(Element element, ListReader reader) throws IOException {
+        int corners = element.cornerColumn();
+        if (corners < 0) {
+            throw new SyntaxException(element.line(), "a face needs the list vertex_indices");
+        }
+        readRecords(element, (column, property) -> {
+            if (column == corners) {
+                reader.read(length(property), property.type());
+            } else {
+                skip(property);
+            }
+        });
+    }
+
+    private void readRecords(Element element, ColumnReader reader) throws IOException {
+        String what = "one of the " + element.count() + " records declared on line " + element.line();
+        List<Property> properties = element.properties();
+        for (long record = 0; record < element.count(); record++) {
+            numbers.startRecord(what);
+            for (int column = 0; column < properties.size(); column++) {
+                reader.read(column, properties.get(column));
+            }
+            numbers.endRecord();
+        }
+    }
+
+    private void readFace(long corners, NumberType type) throws IOException {
+        if (corners < 3) {
+            throw numbers.error("a face needs at least 3 corners, not " + corners);
+        }
+        triangles = MeshLimits.triangles(triangles + corners - 2, numbers.line());
+        for (long corner = 0; corner < corners; corner++) {
+            soup.addCorner(vertex(numbers.integer(type, "a vertex number")));
+        }
+        soup.endPolygon();
+    }
+
+    private void readStrips(long length, NumberType type) throws IOException {
+        int older = 0;
+        int newer = 0;
+        long inStrip = 0;
+        for (long i = 0; i < length; i++) {
+            long number = numbers.integer(type, "a vertex number");
+            if (number == END_OF_STRIP) {
+                inStrip = 0;
+                continue;
+            }
+            int vertex = vertex(number);
+            // A repeated vertex only turns the strip, and every other triangle runs backward.
+            if (++inStrip >= 3 && older != newer && newer != vertex && vertex != older) {
+                triangles = MeshLimits.triangles(triangles + 1, numbers.line());
+                soup.addCorner(inStrip % 2 == 1 ? older : newer);
+                soup.addCorner(inStrip % 2 == 1 ? newer : older);
+                soup.addCorner(vertex);
+                soup.endPolygon();
+            }
+            older = newer;
+            newer = vertex;
+        }
+    }
+
+    private int vertex(long number) throws SyntaxException {
+        if (number < 0 || number >= vertices) {
+            throw numbers.error(
+                    "a face uses vertex " + number + ", but the file's " + vertices + " vertices count from 0");
+        }
+        return (int) number;
+    }
+
+    private void skip(Property property) throws IOException {
+        for (long left = length(property); left > 0; left--) {
+            numbers.skip(property.type());
+        }
+    }
+
+    private long length(Property property) throws IOException {
+        NumberType lengthType = property.lengthType();
+        return lengthType == null ? 1 : numbers.natural(lengthType, "the length of a list");
+    }
+
+    private interface ColumnReader {
+        void read(int column, Property property) throws IOException;
+    }
+
+    private interface ListReader {
+        void read(long length, NumberType type) throws IOException;
+    }
+}

@@ -1,0 +1,175 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.surfaceflow.geometry.Connectivity;
+import org.surfaceflow.geometry.Surface;
+
+/** STL: three positions to a facet, as text or in single precision. The order of the corners counts, not the normal. */
+final class StlCodec implements MeshCodec {
+    private static final int HEADER_BYTES = 80;
+    private static final int FACET_BYTES = 50;
+    private static final Pattern TEXT_FACET = Pattern.compile("(?i)outer\\s++loop\\s++vertex\\s");
+    private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08]");
+
+    @Override
+    public PolygonSoup read(InputStream bytes) throws IOException {
+        return read(bytes, Long.MAX_VALUE);
+    }
+
+    @Override
+    public PolygonSoup read(InputStream bytes, long size) throws IOException {
+        BinaryInput input = new BinaryInput(bytes);
+        PolygonSoup soup = new PolygonSoup();
+        soup.markUnindexed();
+        if (isText(TextSource.decode(input.peek()))) {
+            readText(input.asText(), soup);
+        } else {
+            readBinary(input, size, soup);
+        }
+        return soup;
+    }
+
+    /** Many binary files begin with "solid" too, but the top byte of their count is a control character. */
+    private static boolean isText(String start) {
+        return TEXT_FACET.matcher(start).find()
+                || !CONTROL_CHARACTER.matcher(start).find();
+    }
+
+    private static void readBinary(BinaryInput input, long size, PolygonSoup soup) throws IOException {
+        input.skipBytes(HEADER_BYTES, "the header");
+        int facets = MeshLimits.triangles(input.integer(NumberType.UINT32, "the number of facets"), input.line());
+        long room = (size - input.position()) / FACET_BYTES;
+        if (room < facets) {
+            throw new SyntaxException(input.line(), "the file ends after " + room + " of its " + facets + " facets");
+        }
+        for (int facet = 0; facet < facets; facet++) {
+            input.skipBytes(3 * Float.BYTES, "a normal");
+            for (int corner = 0; corner < 3; corner++) {
+                readCorner(input, soup);
+            }
+            input.skip(NumberType.UINT16);
+            soup.endPolygon();
+        }
+        // The zeros of a further facet's normal and first corner would pass for padding.
+        if (input.has(FACET_BYTES) && input.hasAfterPadding(1)) {
+            throw input.error("the file goes on after the " + facets + " facets that its header declares");
+        }
+    }
+
+    private static void readText(Tokenizer tokens, PolygonSoup soup) throws IOException {
+        Numbers numbers = new TextNumbers(tokens);
+        Token token = tokens.token();
+        boolean inSolid = false;
+        while (tokens.nextWord()) {
+            if (token.is("facet")) {
+                readFacet(tokens, numbers, soup);
+                inSolid = true;
+            } else if (token.startsWith("solid") || token.is("color")) {
+                tokens.skipLine();
+                inSolid = true;
+            } else if (token.startsWith("endsolid") || token.is("end")) {
+                tokens.skipLine();
+                inSolid = false;
+            } else {
+                throw token.unexpected("solid, facet or endsolid");
+            }
+        }
+        if (inSolid) {
+            throw token.error("the file ends without endsolid; it may be cut off");
+        }
+    }
+
+    private static void readFacet(Tokenizer tokens, Numbers numbers, PolygonSoup soup) throws IOException {
+        // The word "normal" and its three numbers, which may be NaN or missing, come before the loop.
+        for (int skipped = 0; !nextInFacet(tokens).is("outer"); skipped++) {
+            if (skipped == 4) {
+                throw tokens.token().unexpected("outer loop");
+            }
+        }
+        expect(tokens, "loop");
+        int corners = 0;
+        for (; nextInFacet(tokens).is("vertex"); corners++) {
+            MeshLimits.vertices(soup.vertexCount() + 1L, numbers.line());
+            readCorner(numbers, soup);
+        }
+        if (!tokens.token().is("endloop")) {
+            throw tokens.token().unexpected("vertex or endloop");
+        }
+        if (corners < 3) {
+            throw numbers.error("a face needs at least 3 corners, not " + corners);
+        }
+        expect(tokens, "endfacet");
+        soup.endPolygon();
+    }
+
+    private static void expect(Tokenizer tokens, String keyword) throws IOException {
+        if (!nextInFacet(tokens).is(keyword)) {
+            throw tokens.token().unexpected(keyword);
+        }
+    }
+
+    private static Token nextInFacet(Tokenizer tokens) throws IOException {
+        if (!tokens.nextWord()) {
+            throw tokens.token().error("the file ends within a facet; it is cut off");
+        }
+        return tokens.token();
+    }
+
+    private static void readCorner(Numbers numbers, PolygonSoup soup) throws IOException {
+        NumberType type = NumberType.FLOAT32;
+        soup.addVertex(numbers.coordinate(type), numbers.coordinate(type), numbers.coordinate(type));
+        soup.addCorner(soup.vertexCount() - 1);
+    }
+
+    @Override
+    public void write(Surface surface, OutputStream bytes) throws IOException {
+        double[] positions = surface.positions();
+        SinglePrecision.requireInRange(positions);
+        Connectivity mesh = surface.connectivity();
+        BinarySink sink = new BinarySink(bytes);
+        sink.room(HEADER_BYTES + Integer.BYTES)
+                .put(Arrays.copyOf("surfaceflow".getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
+                .putInt(mesh.triangleCount());
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            int a = 3 * mesh.corner(triangle, 0);
+            int b = 3 * mesh.corner(triangle, 1);
+            int c = 3 * mesh.corner(triangle, 2);
+            ByteBuffer facet = sink.room(FACET_BYTES);
+            putNormal(facet, positions, a, b, c);
+            putPosition(facet, positions, a);
+            putPosition(facet, positions, b);
+            putPosition(facet, positions, c);
+            facet.putShort((short) 0);
+        }
+        sink.flush();
+    }
+
+    @Override
+    public List<String> losses(Surface surface) {
+        return SinglePrecision.losses(surface.positions());
+    }
+
+    private static void putPosition(ByteBuffer facet, double[] x, int at) {
+        facet.putFloat((float) x[at]).putFloat((float) x[at + 1]).putFloat((float) x[at + 2]);
+    }
+
+    private static void putNormal(ByteBuffer facet, double[] x, int a, int b, int c) {
+        double nx = cross(x, a, b, c, 1, 2);
+        double ny = cross(x, a, b, c, 2, 0);
+        double nz = cross(x, a, b, c, 0, 1);
+        double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
+        double scale = length > 0 ? 1 / length : 0;
+        facet.putFloat((float) (scale * nx)).putFloat((float) (scale * ny)).putFloat((float) (scale * nz));
+    }
+
+    private static double cross(double[] x, int a, int b, int c, int i, int j) {
+        return (x[b + i] - x[a + i]) * (x[c + j] - x[a + j]) - (x[b + j] - x[a + j]) * (x[c + i] - x[a + i]);
+    }
+}
