@@ -1,9 +1,7 @@
 package org.surfaceflow.io;
 
 import java.util.Arrays;
-import java.util.List;
-import org.surfaceflow.geometry.InvalidMeshException;
-import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
 
 /** Vertices and polygons as a file lists them. It grows with what is read, never with what a header claims. */
@@ -19,10 +17,6 @@ final class PolygonSoup {
     /** Says that the format gives each face vertices of its own, so that joining equal ones is no repair. */
     void markUnindexed() {
         unindexed = true;
-    }
-
-    boolean isUnindexed() {
-        return unindexed;
     }
 
     double coordinate(int vertex, int axis) {
@@ -60,34 +54,11 @@ final class PolygonSoup {
     }
 
     Repaired repair(boolean fillHoles) {
-        int triangles = cornerCount - 2 * polygonCount;
-        try {
-            return new Repaired(toSurface(), List.of(), List.of(), null, vertexCount, triangles);
-        } catch (InvalidMeshException e) {
-            List<String> problems = e.problems().stream().map(Object::toString).toList();
-            return new Repaired(null, List.of(), problems, e, vertexCount, triangles);
-        }
-    }
-
-    /** Triangulates, validates and turns the whole outward; a cavity keeps its sense relative to the rest. */
-    Surface toSurface() {
-        double[] usedPositions = Arrays.copyOf(positions, 3 * vertexCount);
-        Surface surface = Surface.of(usedPositions, fans(false));
-        return surface.volume() < 0 ? Surface.of(usedPositions, fans(true)) : surface;
-    }
-
-    private int[] fans(boolean reversed) {
-        int[] triangles = new int[3 * (cornerCount - 2 * polygonCount)];
-        int filled = 0;
-        int start = 0;
-        for (int polygon = 0; polygon < polygonCount; polygon++) {
-            for (int corner = start + 2; corner < polygonEnds[polygon]; corner++) {
-                triangles[filled++] = corners[start];
-                triangles[filled++] = corners[reversed ? corner : corner - 1];
-                triangles[filled++] = corners[reversed ? corner - 1 : corner];
-            }
-            start = polygonEnds[polygon];
-        }
-        return triangles;
+        return Repair.of(
+                Arrays.copyOf(positions, 3 * vertexCount),
+                Arrays.copyOf(corners, cornerCount),
+                Arrays.copyOf(polygonEnds, polygonCount),
+                unindexed,
+                fillHoles);
     }
 }

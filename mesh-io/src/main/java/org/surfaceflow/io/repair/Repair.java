@@ -1,0 +1,171 @@
+package org.surfaceflow.io.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.InvalidMeshException;
+import org.surfaceflow.geometry.MeshProblem;
+import org.surfaceflow.geometry.MeshProblem.Kind;
+import org.surfaceflow.geometry.Surface;
+
+/** Takes a file's polygons through the repairs, in order. A mesh that is already a surface skips those of topology. */
+public final class Repair {
+    /** A component whose volume is below this part of its area to the power 3/2 is a sheet. */
+    private static final double NO_VOLUME = 1e-13;
+
+    // Between these sizes, the fourth powers of lengths that the measures form fit in a double.
+    private static final double SMALLEST = 1e-60;
+    private static final double LARGEST = 1e60;
+
+    private final Findings findings = new Findings();
+    private Triangles mesh;
+    private boolean orientable = true;
+
+    private Repair(double[] positions, int[] corners, int[] polygonEnds) {
+        mesh = new Triangles(positions, triangulate(positions, corners, polygonEnds, findings));
+    }
+
+    /**
+     * Repairs polygons, and takes ownership of the arrays.
+     *
+     * @param polygonEnds for each polygon, the index after its last corner
+     * @param unindexed whether the format gives each face vertices of its own
+     */
+    public static Repaired of(
+            double[] positions, int[] corners, int[] polygonEnds, boolean unindexed, boolean fillHoles) {
+        Repair repair = new Repair(positions, corners, polygonEnds);
+        try {
+            return repair.finish(repair.close(unindexed, fillHoles));
+        } catch (InvalidMeshException e) {
+            for (MeshProblem problem : e.problems()) {
+                if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
+                    repair.findings.problems.add(problem.toString());
+                }
+            }
+            return repair.result(null, e);
+        }
+    }
+
+    private static int[] triangulate(double[] positions, int[] corners, int[] polygonEnds, Findings findings) {
+        if (corners.length == 3 * polygonEnds.length) {
+            return corners;
+        }
+        IntStream.Builder triangles = IntStream.builder();
+        int polygons = 0;
+        int start = 0;
+        for (int end : polygonEnds) {
+            int[] outline = withoutRepeats(corners, start, end);
+            if (outline.length > 3 && areVertices(outline, positions)) {
+                Arrays.stream(Polygon.triangulate(positions, outline)).forEach(triangles);
+            } else {
+                // A faulty polygon becomes faulty triangles, for the later stages to drop or report.
+                for (int i = 2; i < Math.max(3, outline.length); i++) {
+                    triangles.add(outline[0]).add(outline[(i - 1) % outline.length]);
+                    triangles.add(outline[i % outline.length]);
+                }
+            }
+            polygons += end - start > 3 ? 1 : 0;
+            start = end;
+        }
+        findings.repair(polygons, "triangulated # polygon(|s)");
+        return triangles.build().toArray();
+    }
+
+    private static int[] withoutRepeats(int[] corners, int start, int end) {
+        int[] outline = new int[end - start];
+        int size = 0;
+        for (int corner = start; corner < end; corner++) {
+            if (size == 0 || corners[corner] != outline[size - 1]) {
+                outline[size++] = corners[corner];
+            }
+        }
+        return Arrays.copyOf(outline, size > 1 && outline[size - 1] == outline[0] ? size - 1 : size);
+    }
+
+    private static boolean areVertices(int[] indices, double[] positions) {
+        for (int index : indices) {
+            if (index < 0 || index >= positions.length / 3) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Surface close(boolean unindexed, boolean fillHoles) {
+        if (!areVertices(mesh.corners, mesh.positions) || mesh.count() == 0) {
+            return validated();
+        }
+        int listed = mesh.vertexCount();
+        mesh = mesh.compacted();
+        findings.repair(listed - mesh.vertexCount(), "dropped # unused (vertex|vertices)");
+        if (!Arrays.stream(mesh.positions).allMatch(Double::isFinite)) {
+            return validated();
+        }
+        if (unindexed) {
+            return mended(true, fillHoles);
+        }
+        try {
+            return validated();
+        } catch (InvalidMeshException needsMending) {
+            return mended(false, fillHoles);
+        }
+    }
+
+    private Surface mended(boolean unindexed, boolean fillHoles) {
+        mesh = Welder.weld(mesh, unindexed, findings);
+        orientable = Winding.unify(mesh, findings);
+        if (fillHoles && orientable) {
+            mesh = Holes.fill(mesh, findings);
+        }
+        return validated();
+    }
+
+    private Surface validated() {
+        return Surface.of(mesh.positions, mesh.corners);
+    }
+
+    private Repaired finish(Surface closed) {
+        double size = closed.boundingDiagonal();
+        if (!(size >= SMALLEST && size <= LARGEST)) {
+            findings.problem(1, "# mesh of a size outside 1e-60 to 1e60", mesh.point(0), "use other units");
+            return result(null, null);
+        }
+        Surface surface = closed;
+        if (FlatFaces.any(mesh)) {
+            mesh = FlatFaces.remove(mesh, findings);
+            surface = validated();
+        }
+        reportSheets(surface);
+        return result(findings.problems.isEmpty() ? Bodies.turnOutward(mesh, surface, findings) : null, null);
+    }
+
+    private void reportSheets(Surface surface) {
+        double[] volumes = surface.componentVolumes();
+        double[] areas = surface.componentAreas();
+        int[] sheets = IntStream.range(0, volumes.length)
+                .filter(body -> Math.abs(volumes[body]) <= NO_VOLUME * areas[body] * Math.sqrt(areas[body]))
+                .toArray();
+        if (sheets.length > 0) {
+            int vertex = 0;
+            while (surface.connectivity().componentOf(vertex) != sheets[0]) {
+                vertex++;
+            }
+            findings.problem(
+                    sheets.length,
+                    "# component(|s) without volume",
+                    surface.position(vertex),
+                    "delete two-sided sheets, or give them a thickness");
+        }
+    }
+
+    private Repaired result(@Nullable Surface surface, @Nullable InvalidMeshException cause) {
+        return new Repaired(
+                surface,
+                List.copyOf(findings.repairs),
+                List.copyOf(findings.problems),
+                cause,
+                mesh.vertexCount(),
+                mesh.count());
+    }
+}

@@ -1,0 +1,29 @@
+package org.surfaceflow.io.repair;
+
+import java.util.Arrays;
+
+/** The slots of an open-addressing hash table of indices, keyed by three numbers that the caller compares. */
+final class Slots {
+    static final int EMPTY = -1;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+    final int[] entries;
+
+    Slots(int capacity) {
+        entries = new int[Integer.highestOneBit(capacity + capacity / 2 + 1) << 1];
+        Arrays.fill(entries, EMPTY);
+    }
+
+    int first(long a, long b, long c) {
+        return (int) mix(mix(mix(mix(a) + b) + c)) & (entries.length - 1);
+    }
+
+    int after(int slot) {
+        return (slot + 1) & (entries.length - 1);
+    }
+
+    private static long mix(long value) {
+        long product = (value ^ (value >>> 32)) * GOLDEN_RATIO;
+        return product ^ (product >>> 29);
+    }
+}
