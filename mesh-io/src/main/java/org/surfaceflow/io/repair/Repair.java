@@ -40,7 +40,8 @@ public final class Repair {
         } catch (InvalidMeshException e) {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
-                    repair.findings.problems.add(problem.toString());
+                    boolean hint = problem.kind() == Kind.OPEN_EDGE && !fillHoles;
+                    repair.findings.problems.add(problem + (hint ? " (--fill-holes closes small holes)" : ""));
                 }
             }
             return repair.result(null, e);

@@ -1,0 +1,62 @@
+package org.surfaceflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.io.MeshFiles;
+
+class CheckAndConvertTest {
+    private static final String OPEN_CUBE = "v 0 0 0;v 1 0 0;v 0 1 0;v 1 1 0;v 0 0 1;v 1 0 1;v 0 1 1;v 1 1 1;"
+            + "f 1 3 4 2;f 5 6 8 7;f 1 2 6 5;f 3 7 8 4;f 1 5 7 3;";
+
+    @TempDir
+    Path scratch;
+
+    @BeforeEach
+    void writeMeshes() throws IOException {
+        Files.writeString(scratch.resolve("open.obj"), OPEN_CUBE.replace(';', '\n'));
+        Files.writeString(scratch.resolve("cube.obj"), (OPEN_CUBE + "f 2 4 8 6").replace(';', '\n'));
+    }
+
+    @Test
+    void checkMeasuresTheRepairedMesh() {
+        Invocation json = Invocation.of(scratch, "check ~/cube.obj --json");
+        assertThat(json.code()).isZero();
+        assertThat(json.out())
+                .contains("\"triangles\": 12,", "\"genus\": [ 0 ]", "\"area\": 6.0,", "\"volume\": 1.0,")
+                .contains("\"repairs\": [ \"triangulated 6 polygons\" ]", "\"problems\": []");
+        assertThat(Invocation.of(scratch, "check shape:torus").out()).contains("genus       1", "can be run");
+    }
+
+    @Test
+    void checkListsProblemsAndExitsWithTwo() {
+        Invocation json = Invocation.of(scratch, "check ~/open.obj --json");
+        assertThat(json.code()).isEqualTo(2);
+        assertThat(json.out()).contains("\"volume\": null", "4 open edges, the first at (1");
+        assertThat(Invocation.of(scratch, "check ~/open.obj").out()).contains("cannot be run", "--fill-holes");
+        assertThat(Invocation.of(scratch, "check ~/absent.obj").err()).contains("no such file");
+    }
+
+    @Test
+    void convertWritesOnlyWhatCanBeRun() throws IOException {
+        Invocation refused = Invocation.of(scratch, "convert ~/open.obj ~/out.off");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("4 open edges");
+        assertThat(scratch.resolve("out.off")).doesNotExist();
+
+        assertThat(Invocation.of(scratch, "convert ~/open.obj ~/out.off --fill-holes").out())
+                .contains("filled 1 hole");
+        assertThat(MeshFiles.read(scratch.resolve("out.off")).volume()).isEqualTo(1);
+    }
+
+    @Test
+    void convertSparesItsInput() {
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err()).contains("is the input");
+        assertThat(scratch.resolve("cube.obj")).content().contains("f 2 4 8 6");
+    }
+}
