@@ -31,7 +31,8 @@ record CheckReport(
 
     String text() {
         StringBuilder text = new StringBuilder(row("vertices", vertices) + row("triangles", triangles));
-        surface.ifPresent(closed -> text.append(row("components", closed.connectivity().componentCount()))
+        surface.ifPresent(closed -> text.append(
+                        row("components", closed.connectivity().componentCount()))
                 .append(row("genus", genera(closed)))
                 .append(row("area", String.format(Locale.ROOT, "%.9g", closed.area())))
                 .append(row("volume", String.format(Locale.ROOT, "%.9g", closed.volume())))

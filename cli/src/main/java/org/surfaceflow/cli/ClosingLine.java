@@ -10,6 +10,18 @@ import org.surfaceflow.simulation.Step;
 final class ClosingLine {
     private ClosingLine() {}
 
+    /** Prints the line where it belongs, and returns the exit code. */
+    static int print(Outcome outcome, Path folder, Streams streams, boolean quiet) {
+        if (!outcome.status().isSuccess()) {
+            streams.err().println("surfaceflow: " + of(outcome, folder));
+            return ExitCode.STOPPED;
+        }
+        if (!quiet) {
+            streams.out().println(of(outcome, folder));
+        }
+        return ExitCode.SUCCESS;
+    }
+
     static String of(Outcome outcome, Path folder) {
         Result result = outcome.result();
         Step last = result.last();

@@ -20,6 +20,10 @@ final class EndOptions {
     @Option(names = "--until-equilibrium", description = "When the surface has stopped moving.")
     boolean untilEquilibrium;
 
+    boolean isGiven() {
+        return time != null || scaledTime != null || untilEquilibrium;
+    }
+
     End end() {
         int given = (time == null ? 0 : 1) + (scaledTime == null ? 0 : 1) + (untilEquilibrium ? 1 : 0);
         if (given != 1) {

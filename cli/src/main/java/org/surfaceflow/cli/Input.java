@@ -30,7 +30,8 @@ record Input(String text) {
     MeshFormat format() {
         Optional<Path> file = file();
         try {
-            return file.isPresent() ? MeshFormat.of(file.get()) : MeshFormat.OBJ;
+            MeshFormat own = file.isPresent() ? MeshFormat.of(file.get()) : MeshFormat.OBJ;
+            return own.canWrite() ? own : MeshFormat.VTP;
         } catch (MeshFileException e) {
             throw refusal(e);
         }
@@ -38,10 +39,6 @@ record Input(String text) {
 
     /** A simulation of the input, and what had to be repaired first. */
     record Loaded(Simulation simulation, List<String> repairs) {}
-
-    Simulation load() {
-        return load(false).simulation();
-    }
 
     Loaded load(boolean fillHoles) {
         try {
@@ -87,5 +84,12 @@ record Input(String text) {
     static String help() {
         return "\nMesh formats: " + formats() + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
                 + String.join("\n", Shapes.help()).indent(2);
+    }
+
+    static String writableFormats() {
+        return Arrays.stream(MeshFormat.values())
+                .filter(MeshFormat::canWrite)
+                .map(MeshFormat::extension)
+                .collect(Collectors.joining(", "));
     }
 }

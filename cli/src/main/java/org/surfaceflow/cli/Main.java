@@ -11,7 +11,7 @@ import picocli.CommandLine.RunLast;
 
 /** The {@code surfaceflow} command. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("run", "check", "convert", "flows", "solvers");
+    private static final List<String> COMMANDS = List.of("run", "resume", "check", "convert", "flows", "solvers");
 
     private Main() {}
 
@@ -68,6 +68,7 @@ public final class Main {
     private static CommandLine command(String name, Streams streams) {
         return switch (name) {
             case "run" -> RunCommand.create(streams);
+            case "resume" -> new CommandLine(new ResumeCommand(streams));
             case "check" -> new CommandLine(new CheckCommand(streams.out()));
             case "convert" -> new CommandLine(new ConvertCommand(streams.out()));
             case "flows" -> new CommandLine(new FlowsCommand(streams.out()));

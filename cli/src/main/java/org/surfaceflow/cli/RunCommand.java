@@ -51,11 +51,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--param", paramLabel = "KEY=VALUE", description = "A parameter of the flow; may be repeated.")
     List<String> parameters = new ArrayList<>();
 
-    @Option(
-            names = "--out",
-            paramLabel = "DIR",
-            required = true,
-            description = "The folder for final.EXT, history.csv and summary.json.")
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     Path out = Path.of("");
 
     @Option(
@@ -64,6 +60,19 @@ final class RunCommand implements Callable<Integer> {
             description = "The final mesh's format. Default: the input's, or obj for a shape.")
     @Nullable
     String format;
+
+    @Option(names = "--fill-holes", description = "Close the input's small holes.")
+    boolean fillHoles;
+
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "About how many frames to keep. Default: 50, or fewer for a very large mesh.")
+    @Nullable
+    Integer frames;
+
+    @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
+    double checkpointSeconds = 60;
 
     @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
     boolean force;
@@ -100,24 +109,37 @@ final class RunCommand implements Callable<Integer> {
         MeshFormat finalFormat = format == null ? source.format() : named(format);
         List<Path> inputFiles = new ArrayList<>(source.file().stream().toList());
         numerics.referenceFile().ifPresent(inputFiles::add);
-        RunFolder folder = new RunFolder(out, finalFormat, inputFiles, force);
+        RunFolder folder = new RunFolder(out, finalFormat, inputFiles, force, new CheckpointStore(out));
         folder.requireAvailable();
-
-        Simulation simulation = numerics.applyTo(
-                withParameters(source.load().plugins(plugins.load()).flow(flow)));
-        Origin origin = new Origin(input, numerics.referenceFile(), finalFormat);
-        Progress progress = streams.terminal() && !quiet ? TerminalProgress.on(streams.out()) : Progress.SILENT;
-        try (StopSignal signal = StopSignal.listen()) {
-            Outcome outcome = new RunJob(simulation, end, origin, folder).execute(progress, signal);
-            if (!outcome.status().isSuccess()) {
-                streams.err().println("surfaceflow: " + ClosingLine.of(outcome, out));
-                return ExitCode.STOPPED;
-            }
-            if (!quiet) {
-                streams.out().println(ClosingLine.of(outcome, out));
-            }
-            return ExitCode.SUCCESS;
+        if (frames != null && frames < 0) {
+            throw new BadInputException("--frames must not be negative, but is " + frames);
         }
+
+        Input.Loaded loaded = source.load(fillHoles);
+        if (!quiet) {
+            loaded.repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
+        }
+        Simulation simulation = numerics.applyTo(
+                withParameters(loaded.simulation().plugins(plugins.load()).flow(flow)));
+        Origin origin = new Origin(
+                input,
+                numerics.referenceFile(),
+                finalFormat,
+                loaded.repairs(),
+                plugins.folders,
+                frames == null ? -1 : frames,
+                interval(checkpointSeconds));
+        try (StopSignal signal = StopSignal.listen()) {
+            RunJob job = new RunJob(simulation, end, origin, folder, streams::warn);
+            return ClosingLine.print(job.begin(streams.progress(quiet), signal), out, streams, quiet);
+        }
+    }
+
+    static double interval(double checkpointSeconds) {
+        if (!(checkpointSeconds >= 0)) {
+            throw new BadInputException("--checkpoint-seconds must not be negative, but is " + checkpointSeconds);
+        }
+        return checkpointSeconds;
     }
 
     private Simulation withParameters(Simulation simulation) {
@@ -137,7 +159,8 @@ final class RunCommand implements Callable<Integer> {
 
     private static MeshFormat named(String extension) {
         return MeshFormat.forExtension(extension)
+                .filter(MeshFormat::canWrite)
                 .orElseThrow(() -> new BadInputException(
-                        "--format: there is no format '" + extension + "'; the formats are " + Input.formats()));
+                        "--format: cannot write '" + extension + "'; the formats are " + Input.writableFormats()));
     }
 }

@@ -15,7 +15,13 @@ import org.surfaceflow.io.MeshFormat;
  * @param inputs the files that the run reads, which must survive it
  * @param force whether an earlier run may be replaced
  */
-record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force) {
+record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force, CheckpointStore checkpoints) {
+    static final String SERIES = "surface.pvd";
+
+    Path report() {
+        return path.resolve("report.html");
+    }
+
     Path history() {
         return path.resolve("history.csv");
     }
@@ -37,15 +43,21 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force)
         filesToReplace();
     }
 
-    /** Makes the folder, or removes the earlier run from it. */
-    void clear() {
-        List<Path> earlier = filesToReplace();
+    /** Makes the folder and locks it, and removes the earlier run from it. */
+    FolderLock claim() {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
             }
-            for (Path file : earlier) {
-                Files.deleteIfExists(file);
+            FolderLock lock = FolderLock.acquire(path);
+            try {
+                for (Path file : filesToReplace()) {
+                    Files.deleteIfExists(file);
+                }
+                return lock;
+            } catch (IOException | RuntimeException e) {
+                lock.close();
+                throw e;
             }
         } catch (IOException e) {
             throw new BadInputException(FileFaults.cannot("use the folder", path, e));
@@ -65,10 +77,11 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force)
         }
         if (!earlier.isEmpty() && !force) {
             String names = earlier.stream()
+                    .limit(4)
                     .map(file -> String.valueOf(file.getFileName()))
                     .collect(Collectors.joining(", "));
-            throw new BadInputException(
-                    path + " already holds a run (" + names + "); choose another --out, or replace it with --force");
+            throw new BadInputException(path + " already holds a run (" + names
+                    + "); choose another --out, 'resume' it, or replace it with --force");
         }
         return earlier;
     }
@@ -78,7 +91,16 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force)
         MeshFormat earlierFormat = Files.isRegularFile(summary())
                 ? SummaryFile.readFormat(summary()).orElse(format)
                 : format;
-        return List.of(summary(), history(), finalMesh(), finalMesh(earlierFormat));
+        // The checkpoints go first, so that a run which is killed meanwhile leaves none without its files.
+        List<Path> files = new ArrayList<>(checkpoints.files());
+        files.addAll(List.of(history(), finalMesh(), finalMesh(earlierFormat), report(), path.resolve(SERIES)));
+        files.add(summary());
+        try {
+            files.addAll(FrameFile.present(path));
+        } catch (IOException e) {
+            throw new BadInputException(FileFaults.cannot("use the folder", path, e));
+        }
+        return files;
     }
 
     private void requireReplaceable(Path file) {

@@ -2,55 +2,99 @@ package org.surfaceflow.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.MeshFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
 
 /** Takes one simulation to its end and fills its folder. However it ends, the last good surface is written. */
-record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder) {
-    Outcome execute(Progress progress, StopSignal signal) throws IOException {
-        try (HistoryWriter history = new HistoryWriter(folder.history());
-                Run run = start(simulation.observe(history::append).observe(progress::show))) {
+record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder, Consumer<String> warn) {
+    /** Starts a new run. */
+    Outcome begin(Progress progress, StopSignal signal) throws IOException {
+        List<Step> news = new ArrayList<>();
+        try (Run run = start(news)) {
             // Only now that every setting has been accepted may an earlier run go.
-            folder.clear();
-            history.begin();
-            signal.cancels(run);
-            try {
-                return save(finish(run, progress));
-            } catch (RuntimeException bug) {
-                save(new Outcome(Status.FAILED, "Stopped by a bug: " + bug, run.result()));
-                throw bug;
+            FolderLock lock = folder.claim();
+            try (lock) {
+                return execute(run, news, Map.of(), progress, signal);
             }
         }
     }
 
-    private Run start(Simulation observed) {
+    /** Goes on from a checkpoint with these notes, in a folder that the caller has locked. */
+    Outcome resume(Map<String, String> notes, Progress progress, StopSignal signal) throws IOException {
+        List<Step> news = new ArrayList<>();
+        try (Run run = start(news)) {
+            return execute(run, news, notes, progress, signal);
+        }
+    }
+
+    private Run start(List<Step> news) {
         try {
-            return observed.start(end);
+            return simulation.observe(news::add).start(end);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(e);
         }
     }
 
-    private static Outcome finish(Run run, Progress progress) {
-        try (progress) {
-            progress.begin(run.endTime());
-            return Outcome.of(run.finish());
-        } catch (UncheckedIOException e) {
-            return new Outcome(Status.FAILED, "Stopped: " + e.getMessage() + ".", run.result());
-        } catch (OutOfMemoryError e) {
-            return new Outcome(Status.FAILED, ErrorReporter.OUT_OF_MEMORY, run.result());
+    private Outcome execute(Run run, List<Step> news, Map<String, String> notes, Progress progress, StopSignal signal)
+            throws IOException {
+        try (RunRecorder recorder = new RunRecorder(folder, origin, notes, warn)) {
+            String fault;
+            try {
+                try (progress) {
+                    progress.begin(run.endTime());
+                    stepToTheEnd(run, news, recorder, progress, signal);
+                }
+                Outcome outcome = Outcome.of(run.result());
+                recorder.saveResults(outcome, true);
+                return outcome;
+            } catch (IOException | UncheckedIOException e) {
+                fault = "Stopped: " + e.getMessage() + ".";
+            } catch (OutOfMemoryError e) {
+                fault = ErrorReporter.OUT_OF_MEMORY;
+            } catch (RuntimeException bug) {
+                recorder.saveResults(new Outcome(Status.FAILED, "Stopped by a bug: " + bug, run.result()), false);
+                throw bug;
+            }
+            return salvage(recorder, run, fault);
         }
     }
 
-    /** The summary comes last, so that a folder which has one is complete. */
-    private Outcome save(Outcome outcome) throws IOException {
-        Surface surface = outcome.result().surface();
-        MeshFiles.write(surface, folder.finalMesh());
-        SummaryFile.write(folder.summary(), outcome, surface.triangleCount(), origin);
-        return outcome;
+    private void stepToTheEnd(Run run, List<Step> news, RunRecorder recorder, Progress progress, StopSignal signal)
+            throws IOException {
+        recorder.checkpoint(run);
+        long lastCheckpoint = System.nanoTime();
+        for (boolean more = true; more; ) {
+            if (signal.received()) {
+                run.cancel();
+            }
+            more = run.step();
+            for (Step step : news) {
+                recorder.record(step);
+                progress.show(step);
+            }
+            news.clear();
+            if (!more || System.nanoTime() - lastCheckpoint >= 1e9 * origin.checkpointSeconds()) {
+                recorder.checkpoint(run);
+                lastCheckpoint = System.nanoTime();
+            }
+        }
+    }
+
+    private Outcome salvage(RunRecorder recorder, Run run, String fault) throws IOException {
+        String message = fault + " Then 'surfaceflow resume' goes on from the last checkpoint.";
+        Outcome outcome = new Outcome(Status.FAILED, message, run.result());
+        try {
+            recorder.saveResults(outcome, false);
+            return outcome;
+        } catch (IOException again) {
+            throw new IOException(message, again);
+        }
     }
 }

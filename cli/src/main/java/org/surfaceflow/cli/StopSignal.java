@@ -2,18 +2,15 @@ package org.surfaceflow.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
-import org.surfaceflow.simulation.Run;
 
-/** On Ctrl-C or SIGTERM, cancels the run and keeps the process alive until this is closed, with the files written. */
+/** Notes Ctrl-C or SIGTERM, and keeps the process alive until this is closed, with the files written. */
 final class StopSignal implements AutoCloseable {
     /** A plugin that hangs must not make the process ignore signals for ever. */
     private static final long PATIENCE_SECONDS = 60;
 
     private final Thread hook = new Thread(this::stop, "surfaceflow-stop");
     private final CountDownLatch closed = new CountDownLatch(1);
-    private @Nullable Run run;
-    private boolean received;
+    private volatile boolean received;
 
     private StopSignal() {}
 
@@ -23,20 +20,12 @@ final class StopSignal implements AutoCloseable {
         return signal;
     }
 
-    synchronized void cancels(Run current) {
-        run = current;
-        if (received) {
-            current.cancel();
-        }
+    boolean received() {
+        return received;
     }
 
     private void stop() {
-        synchronized (this) {
-            received = true;
-            if (run != null) {
-                run.cancel();
-            }
-        }
+        received = true;
         try {
             closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {

@@ -24,4 +24,13 @@ record Streams(PrintWriter out, PrintWriter err, boolean terminal) {
             return true;
         }
     }
+
+    void warn(String warning) {
+        err.println("surfaceflow: warning: " + warning);
+        err.flush();
+    }
+
+    Progress progress(boolean quiet) {
+        return terminal && !quiet ? TerminalProgress.on(out) : Progress.SILENT;
+    }
 }

@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.surfaceflow.geometry.Vector3;
@@ -38,6 +39,7 @@ final class SummaryFile {
             json.writeStringField("message", outcome.message());
             writeMeasures(json, outcome.result(), triangles);
             writeEvents(json, outcome.result());
+            writeTexts(json, "repairs", origin.repairs());
             writeSettings(json, outcome.result(), origin);
             json.writeStringField("version", Version.number());
             json.writeEndObject();
@@ -70,6 +72,11 @@ final class SummaryFile {
         json.writeNumberField("sigmaMax", last.sigmaMax());
         json.writeNumberField("multiplier", last.multiplier());
         json.writeNumberField("steppingSeconds", result.steppingSeconds());
+    }
+
+    private static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private static void writeEvents(JsonGenerator json, Result result) throws IOException {

@@ -49,14 +49,16 @@ class CheckAndConvertTest {
         assertThat(refused.err()).contains("4 open edges");
         assertThat(scratch.resolve("out.off")).doesNotExist();
 
-        assertThat(Invocation.of(scratch, "convert ~/open.obj ~/out.off --fill-holes").out())
+        assertThat(Invocation.of(scratch, "convert ~/open.obj ~/out.off --fill-holes")
+                        .out())
                 .contains("filled 1 hole");
         assertThat(MeshFiles.read(scratch.resolve("out.off")).volume()).isEqualTo(1);
     }
 
     @Test
     void convertSparesItsInput() {
-        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err()).contains("is the input");
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err())
+                .contains("is the input");
         assertThat(scratch.resolve("cube.obj")).content().contains("f 2 4 8 6");
     }
 }

@@ -67,7 +67,17 @@ class RunFolderTest {
                         .code())
                 .isZero();
         assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder("notes.txt", "final.off", "history.csv", "summary.json");
+                .containsExactlyInAnyOrder(
+                        "notes.txt",
+                        "final.off",
+                        "history.csv",
+                        "summary.json",
+                        "report.html",
+                        "surface.pvd",
+                        "frames",
+                        "checkpoint.bin",
+                        "checkpoint-previous.bin",
+                        ".lock");
     }
 
     @Test

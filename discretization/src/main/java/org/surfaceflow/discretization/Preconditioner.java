@@ -1,7 +1,6 @@
 package org.surfaceflow.discretization;
 
 import org.surfaceflow.flow.Flow;
-import org.surfaceflow.flow.VelocityTerm;
 
 /**
  * Approximate inverses of the two halves of a step's Jacobian. With M the lumped mass, A and K the stiffness of the

@@ -23,4 +23,4 @@ public record StepRequest(
         double tolerance,
         int maxIterations,
         boolean estimateError,
- double restingSize) {}
+        double restingSize) {}

@@ -41,7 +41,12 @@ public final class Stepper {
      * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
      */
     public Stepper(
-            Surface surface, Surface reference, boolean slideBySize, Flow flow, SolverProvider backEnd, Workers workers) {
+            Surface surface,
+            Surface reference,
+            boolean slideBySize,
+            Flow flow,
+            SolverProvider backEnd,
+            Workers workers) {
         this.template = surface;
         this.reference = reference;
         this.flow = flow;
@@ -62,7 +67,8 @@ public final class Stepper {
         slideWeights = new double[mesh.componentCount];
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
-        preconditioner = new Preconditioner(new MatrixPattern(mesh, backEnd, workers), flow, referenceStiffness, workers);
+        preconditioner =
+                new Preconditioner(new MatrixPattern(mesh, backEnd, workers), flow, referenceStiffness, workers);
         iteration = new StepIteration(mesh, evaluator, preconditioner, referenceStiffness, workers);
         prediction = new Prediction(mesh, workers);
     }
@@ -190,6 +196,7 @@ public final class Stepper {
         Peak sigmaMax =
                 Peak.overTriangles(workers, mesh, positions, t -> TriangleKernels.sigma(mesh.corners, positions, t));
         double area = operators.area();
-        return new SurfaceState(template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
+        return new SurfaceState(
+                template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
     }
 }

@@ -43,17 +43,21 @@ final class Measures {
         double[] normal = new double[3];
         double worst = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            double doubleAreaSquared = areaNormal(mesh, x, triangle, normal);
-            if (doubleAreaSquared == 0) {
-                return Double.POSITIVE_INFINITY;
-            }
-            double a = distance(x, mesh.corner(triangle, 1), mesh.corner(triangle, 2));
-            double b = distance(x, mesh.corner(triangle, 2), mesh.corner(triangle, 0));
-            double c = distance(x, mesh.corner(triangle, 0), mesh.corner(triangle, 1));
-            // The circumradius is abc / (4 area) and the inradius is 2 area / (a + b + c).
-            worst = Math.max(worst, a * b * c * (a + b + c) / (2 * doubleAreaSquared));
+            worst = Math.max(worst, sigma(mesh, x, triangle, normal));
         }
         return worst;
+    }
+
+    static double sigma(Connectivity mesh, double[] x, int triangle, double[] normal) {
+        double doubleAreaSquared = areaNormal(mesh, x, triangle, normal);
+        if (doubleAreaSquared == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double a = distance(x, mesh.corner(triangle, 1), mesh.corner(triangle, 2));
+        double b = distance(x, mesh.corner(triangle, 2), mesh.corner(triangle, 0));
+        double c = distance(x, mesh.corner(triangle, 0), mesh.corner(triangle, 1));
+        // The circumradius is abc / (4 area) and the inradius is 2 area / (a + b + c).
+        return a * b * c * (a + b + c) / (2 * doubleAreaSquared);
     }
 
     static Vector3 centroid(Connectivity mesh, double[] x) {

@@ -40,7 +40,8 @@ public final class Checkpoint {
         Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
             Files.deleteIfExists(draft);
-            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 CheckpointFormat.write(archive, Channels.newOutputStream(channel));
                 channel.force(false);
             }

@@ -53,11 +53,19 @@ final class CheckpointFormat {
             writeText(out, text);
         } else if (value instanceof int[] array) {
             out.write('I');
-            writeBlocks(out, array.length, Integer.BYTES, (b, at, n) -> b.asIntBuffer().put(array, at, n));
+            writeBlocks(
+                    out,
+                    array.length,
+                    Integer.BYTES,
+                    (b, at, n) -> b.asIntBuffer().put(array, at, n));
         } else {
             double[] array = (double[]) value;
             out.write('D');
-            writeBlocks(out, array.length, Double.BYTES, (b, at, n) -> b.asDoubleBuffer().put(array, at, n));
+            writeBlocks(
+                    out,
+                    array.length,
+                    Double.BYTES,
+                    (b, at, n) -> b.asDoubleBuffer().put(array, at, n));
         }
     }
 
@@ -93,7 +101,8 @@ final class CheckpointFormat {
         try {
             int version = in.readInt();
             if (version != VERSION) {
-                throw new IOException("it has format version " + version + ", and this release reads version " + VERSION);
+                throw new IOException(
+                        "it has format version " + version + ", and this release reads version " + VERSION);
             }
             Archive archive = new Archive();
             for (int left = length(in, 1, size); left > 0; left--) {
@@ -116,12 +125,20 @@ final class CheckpointFormat {
             case 's' -> readText(in, size);
             case 'I' -> {
                 int[] array = new int[length(in, Integer.BYTES, size)];
-                readBlocks(in, array.length, Integer.BYTES, (b, at, n) -> b.asIntBuffer().get(array, at, n));
+                readBlocks(
+                        in,
+                        array.length,
+                        Integer.BYTES,
+                        (b, at, n) -> b.asIntBuffer().get(array, at, n));
                 yield array;
             }
             case 'D' -> {
                 double[] array = new double[length(in, Double.BYTES, size)];
-                readBlocks(in, array.length, Double.BYTES, (b, at, n) -> b.asDoubleBuffer().get(array, at, n));
+                readBlocks(
+                        in,
+                        array.length,
+                        Double.BYTES,
+                        (b, at, n) -> b.asDoubleBuffer().get(array, at, n));
                 yield array;
             }
             default -> throw new IOException("it is damaged: a value has no known type");

@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import org.surfaceflow.discretization.Archive;
+
 /** Notices when steps have become so short, for so long, that the run will not get anywhere. */
 final class CrawlWatch {
     private static final int WINDOW = 40;
@@ -26,7 +27,10 @@ final class CrawlWatch {
     }
 
     void save(Archive archive) {
-        archive.put("steps", steps).put("windowTime", windowTime).put("previousWindowTime", previousWindowTime).put("elapsed", elapsed);
+        archive.put("steps", steps)
+                .put("windowTime", windowTime)
+                .put("previousWindowTime", previousWindowTime)
+                .put("elapsed", elapsed);
     }
 
     void restore(Archive archive) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
+import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
-import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
 
@@ -143,7 +143,8 @@ final class Evolution {
             return finished();
         }
         if (last.area() < VANISHED_AREA * ledger.initialArea()) {
-            ledger = ledger.plus(new Event(Event.Kind.VANISHED, last.time(), last.surface().centroid()));
+            ledger = ledger.plus(
+                    new Event(Event.Kind.VANISHED, last.time(), last.surface().centroid()));
             return new Ending(Status.VANISHED, "The surface vanished at t = " + Text.number(last.time()) + ".");
         }
         if (plan.settings().hasFixedSteps()) {
@@ -153,7 +154,8 @@ final class Evolution {
             return atEquilibrium();
         }
         if (crawlWatch.crawls(last.tau())) {
-            return explain(new Obstacle(Obstacle.Cause.CRAWL, stepper.fastestRate().position()));
+            return explain(
+                    new Obstacle(Obstacle.Cause.CRAWL, stepper.fastestRate().position()));
         }
         return Ending.NOT_YET;
     }

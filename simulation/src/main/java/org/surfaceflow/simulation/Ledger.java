@@ -1,9 +1,9 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.discretization.Archive;
 import java.util.ArrayList;
 import java.util.List;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.geometry.Vector3;
 
 /** The totals of a run so far. */
 record Ledger(double initialArea, double initialVolume, long iterations, long nanos, List<Event> events) {

@@ -6,7 +6,6 @@ import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
-import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.solver.SolverProvider;
 
 /** The plugins of a run, ready for use. */

@@ -30,7 +30,10 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
     }
 
     void save(Archive archive) {
-        archive.put("flow", model.flowName()).put("solver", model.solver().name()).put("endTime", endTime).put("inputArea", inputArea);
+        archive.put("flow", model.flowName())
+                .put("solver", model.solver().name())
+                .put("endTime", endTime)
+                .put("inputArea", inputArea);
         model.parameters().forEach(archive.section("parameters")::put);
         settings.save(archive.section("settings"));
         placement.save(archive);

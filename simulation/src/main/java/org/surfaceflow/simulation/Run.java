@@ -37,7 +37,8 @@ public final class Run implements AutoCloseable {
      */
     public boolean step() {
         announce();
-        interrupted |= evolution.isRunning() && (cancelled || Thread.currentThread().isInterrupted());
+        interrupted |=
+                evolution.isRunning() && (cancelled || Thread.currentThread().isInterrupted());
         if (interrupted || !evolution.isRunning()) {
             return false;
         }

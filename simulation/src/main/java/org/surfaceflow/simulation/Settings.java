@@ -1,9 +1,9 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.discretization.Archive;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.surfaceflow.discretization.Archive;
 
 /** The numerical choices of a run. Only {@link Simulation} writes to them, and only to a copy that nobody has seen. */
 final class Settings {

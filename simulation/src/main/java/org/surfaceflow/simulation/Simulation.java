@@ -1,9 +1,5 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.discretization.PluginFault;
-import org.surfaceflow.discretization.Workers;
-import org.surfaceflow.discretization.Stepper;
-import org.surfaceflow.discretization.Archive;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.PluginFault;
+import org.surfaceflow.discretization.Stepper;
+import org.surfaceflow.discretization.Workers;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Surface;
@@ -254,11 +254,15 @@ public final class Simulation {
         int order = model.flow().order();
         if (saved == null) {
             Placement placement = new Placement(surface.centroid());
-            Plan plan = new Plan(model, settings, placement, surface.area(), end.resolve(surface.area(), order), workers);
+            Plan plan =
+                    new Plan(model, settings, placement, surface.area(), end.resolve(surface.area(), order), workers);
             return new Evolution(plan, surface, reference);
         }
         double area = saved.number("inputArea");
-        return new Evolution(new Plan(model, settings, Placement.restore(saved), area, end.resolve(area, order), workers), surface, saved);
+        return new Evolution(
+                new Plan(model, settings, Placement.restore(saved), area, end.resolve(area, order), workers),
+                surface,
+                saved);
     }
 
     /** Runs to an end. */

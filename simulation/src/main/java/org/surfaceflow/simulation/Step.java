@@ -1,9 +1,9 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.discretization.Trial;
-import org.surfaceflow.discretization.Archive;
 import java.util.Locale;
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
 
 /** A run at one moment: its start, or just after a step or a change of the mesh. Immutable, and safe to keep. */

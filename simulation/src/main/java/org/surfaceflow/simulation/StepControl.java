@@ -1,7 +1,7 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.discretization.Archive;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
@@ -45,8 +45,8 @@ final class StepControl {
     private double sigmaLimit;
 
     StepControl(Plan plan, SurfaceState start) {
- settings = plan.settings();
- model = plan.model();
+        settings = plan.settings();
+        model = plan.model();
         sizes = settings.hasFixedSteps()
                 ? new FixedSteps(plan.endTime(), settings.steps, settings.grading)
                 : new AdaptiveSteps(plan.endTime(), settings.accuracy, model);
@@ -133,7 +133,7 @@ final class StepControl {
                         : settings.tolerance,
                 fixed ? FIXED_ITERATIONS : ADAPTIVE_ITERATIONS,
                 !fixed,
- fixed ? 0 : model.sizeOfTimeScale(tau / RESTING_STEP));
+                fixed ? 0 : model.sizeOfTimeScale(tau / RESTING_STEP));
     }
 
     private @Nullable Obstacle judge(SurfaceState before, Trial trial) {

@@ -173,11 +173,13 @@ class StructureTest {
         Surface large = Meshes.shape("ellipsoid,vertices=362");
         Surface small = Meshes.shifted(Meshes.map(large, point -> point.times(scale)), 4);
 
-        Result result = Simulation.of(Meshes.join(large, small)).flow(Meshes.DIFFUSION).runUntil(0.3);
+        Result result =
+                Simulation.of(Meshes.join(large, small)).flow(Meshes.DIFFUSION).runUntil(0.3);
 
         assertThat(result.status()).isEqualTo(Status.FINISHED);
         assertThat(result.last().number()).isLessThan(250);
-        double aloneArea = Simulation.of(large).flow(Meshes.DIFFUSION).runUntil(0.3).last().area();
+        double aloneArea =
+                Simulation.of(large).flow(Meshes.DIFFUSION).runUntil(0.3).last().area();
         assertThat(result.surface().componentAreas()[0]).isCloseTo(aloneArea, withinPercentage(0.1));
     }
 

@@ -1,0 +1,139 @@
+package org.surfaceflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.io.MeshFiles;
+
+class ResumeTest {
+    private static final String RUN =
+            "run shape:ellipsoid,vertices=162 --flow surface-diffusion --quiet --checkpoint-seconds 0 ";
+
+    @TempDir
+    Path scratch;
+
+    private Invocation succeed(String line) {
+        Invocation invocation = Invocation.of(scratch, line);
+        assertThat(invocation.code()).as(invocation.err()).isZero();
+        return invocation;
+    }
+
+    private void assertSameResults() {
+        for (String file : List.of("final.obj", "history.csv", "surface.pvd")) {
+            assertThat(scratch.resolve("b/" + file)).hasSameBinaryContentAs(scratch.resolve("a/" + file));
+        }
+    }
+
+    @Test
+    void aDamagedCheckpointFallsBackToTheOneBefore() throws IOException {
+        succeed(RUN + "--time 0.2 --out ~/a");
+        succeed(RUN + "--time 0.2 --out ~/b");
+        Path latest = scratch.resolve("b/checkpoint.bin");
+        byte[] bytes = Files.readAllBytes(latest);
+        bytes[bytes.length / 2] ^= 1;
+        Files.write(latest, bytes);
+        Files.writeString(scratch.resolve("b/history.csv"), "99,step,0.3", StandardOpenOption.APPEND);
+        Files.delete(scratch.resolve("b/final.obj"));
+
+        assertThat(succeed("resume ~/b").err()).contains("damaged", "checkpoint-previous.bin");
+
+        assertSameResults();
+    }
+
+    @Test
+    void withNoGoodCheckpointNothingIsTouched() throws IOException {
+        succeed(RUN + "--time 0.01 --out ~/a");
+        Files.writeString(scratch.resolve("a/checkpoint.bin"), "");
+        Files.writeString(scratch.resolve("a/checkpoint-previous.bin"), "surfaceflow checkpoint\n\0\0\0\7");
+
+        Invocation refused = Invocation.of(scratch, "resume ~/a");
+
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("not a checkpoint", "format version 7");
+        assertThat(scratch.resolve("a/summary.json")).exists();
+    }
+
+    @Test
+    void fixedStepsAreExtendedOnTheSameGrid() {
+        succeed(RUN + "--time 0.125 --steps 16 --out ~/a");
+        succeed(RUN + "--time 0.0625 --steps 8 --out ~/b");
+
+        succeed("resume ~/b --time 0.125");
+
+        assertSameResults();
+    }
+
+    @Test
+    void aFinishedRunIsExtendedButNotTakenBack() {
+        succeed(RUN + "--time 0.05 --out ~/a");
+
+        assertThat(Invocation.of(scratch, "resume ~/a --time 0.01").err()).contains("already");
+        succeed("resume ~/a --until-equilibrium");
+
+        assertThat(scratch.resolve("a/summary.json")).content().contains("\"status\": \"equilibrium\"");
+        assertThat(scratch.resolve("a/history.csv"))
+                .content()
+                .containsOnlyOnce("start")
+                .contains(",step,0.05,");
+    }
+
+    @Test
+    void anEditedHistoryIsKeptAside() throws IOException {
+        succeed(RUN + "--time 0.01 --out ~/a");
+        Files.writeString(scratch.resolve("a/history.csv"), "my edits");
+
+        assertThat(succeed("resume ~/a --time 0.02").err()).contains("has changed");
+
+        assertThat(scratch.resolve("a"))
+                .isDirectoryContaining(file -> file.toFile().length() == "my edits".length());
+    }
+
+    @Test
+    void twoRunsCannotShareAFolder() throws IOException {
+        succeed(RUN + "--time 0.01 --out ~/a");
+
+        try (FolderLock lock = FolderLock.acquire(scratch.resolve("a"))) {
+            for (String line : List.of("resume ~/a", RUN + "--time 0.01 --out ~/a --force")) {
+                assertThat(Invocation.of(scratch, line).err()).contains("another run is using");
+            }
+            assertThat(lock.file().resolveSibling("summary.json")).exists();
+        }
+    }
+
+    @Test
+    void aFullDiskLeavesTheEarlierFilesWhole() throws IOException {
+        assumeTrue(Files.exists(Path.of("/dev/full")));
+        succeed(RUN + "--time 0.01 --out ~/a");
+        Files.createSymbolicLink(scratch.resolve("a/surface.pvd.tmp"), Path.of("/dev/full"));
+
+        Invocation stopped = Invocation.of(scratch, "resume ~/a --time 0.02");
+
+        assertThat(stopped.code()).isEqualTo(3);
+        assertThat(stopped.err()).contains("cannot write", "surface.pvd", "resume");
+        assertThat(MeshFiles.read(scratch.resolve("a/final.obj")).volume()).isPositive();
+        succeed("resume ~/a --time 0.02");
+    }
+
+    @Test
+    void aboutAsManyFramesAreKeptAsAskedFor() throws IOException {
+        succeed(RUN + "--time 0.1 --steps 101 --frames 10 --out ~/a");
+
+        List<Path> frames = FrameFile.present(scratch.resolve("a"));
+
+        assertThat(frames).hasSizeBetween(7, 15);
+        assertThat(scratch.resolve("a/surface.pvd"))
+                .content()
+                .contains(frames.stream()
+                        .map(file -> "frames/" + file.getFileName())
+                        .toList())
+                .contains("step-000000", "step-000101");
+        assertThat(scratch.resolve("a/report.html")).isNotEmptyFile();
+    }
+}
