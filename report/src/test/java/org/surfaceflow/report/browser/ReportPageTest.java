@@ -1,0 +1,155 @@
+package org.surfaceflow.report.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.report.Report;
+import org.surfaceflow.report.Runs;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/** Uses reports as a reader does. The pages and their screenshots stay in target/pages. */
+class ReportPageTest {
+    private static final Path PAGES = Path.of("target", "pages");
+    private static ChromeDriver browser;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Files.createDirectories(PAGES);
+        browser = Chromium.start();
+        browser.manage().timeouts().implicitlyWait(Duration.ofMinutes(1));
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    @AfterEach
+    void theConsoleHasNoErrors() {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+    }
+
+    private static void open(String name, Report report) throws IOException {
+        Path file = PAGES.resolve(name + ".html");
+        report.writeTo(file);
+        browser.get(file.toUri().toString());
+        assertThat(find("body[data-state]").getDomAttribute("data-state")).isEqualTo("ready");
+        Files.write(PAGES.resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+    }
+
+    private static WebElement find(String selector) {
+        return browser.findElement(By.cssSelector(selector));
+    }
+
+    private static int picture() {
+        return String.valueOf(browser.executeScript("return document.querySelector('#view canvas').toDataURL()"))
+                .hashCode();
+    }
+
+    @Test
+    void theSliderMovesTheSurfaceAndTheCharts() throws IOException {
+        open("box", Runs.record("box,size=4x1x1,edge=0.25", "surface-diffusion", End.equilibrium()));
+        assertThat(browser.findElements(By.cssSelector("#charts canvas"))).hasSize(6);
+        String end = find("#time").getText();
+        int sphere = picture();
+        find("#axis [value=time]").click();
+        assertThat(find(".playhead").getDomAttribute("style")).contains("left: 100%");
+
+        find("#slider").sendKeys(Keys.HOME);
+        assertThat(find("#time").getText()).isEqualTo("t = 0");
+        assertThat(find("#charts output").getText()).as("the box's area").isEqualTo("18");
+        assertThat(find(".playhead").getDomAttribute("style")).contains("left: 0%");
+        assertThat(picture()).isNotEqualTo(sphere);
+
+        find("#axis [value=step]").click();
+        find("#charts .u-over").click();
+        assertThat(find("#time").getText()).isNotIn("t = 0", end);
+
+        find("#slider").sendKeys(Keys.END, Keys.LEFT, Keys.LEFT);
+        find("#play").click();
+        browser.findElement(By.xpath("//*[@id='time'][.='" + end + "']"));
+        assertThat(find("#play").getText()).isEqualTo("Play");
+        assertThat(picture()).isEqualTo(sphere);
+    }
+
+    @Test
+    void eachControlChangesThePicture() throws IOException {
+        open("torus", Runs.record("torus,vertices=400", "surface-diffusion", End.time(1e-3)));
+        List<Integer> pictures = new ArrayList<>(List.of(picture()));
+        for (String control : List.of("[value=speed]", "#fixed-range", "[value=quality]", "#wireframe")) {
+            find(control).click();
+            pictures.add(picture());
+        }
+        assertThat(find("#legend").getText()).contains("Triangle quality");
+        new Actions(browser).dragAndDropBy(find("#view canvas"), 80, 30).perform();
+        pictures.add(picture());
+        assertThat(pictures).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void eventsAreListedAndLeadToTheirFrame() throws IOException {
+        open("dumbbell", Runs.record("dumbbell,vertices=600", "mcf", End.equilibrium()));
+        find("#slider").sendKeys(Keys.HOME);
+        assertThat(find("#event-list button").getText()).startsWith("pinch-off at t = ");
+        find("#event-list button").click();
+        assertThat(find("#time").getText()).isNotEqualTo("t = 0");
+    }
+
+    @Test
+    void namesStayText() throws IOException {
+        open("names", Runs.bare().title(Runs.MARKUP).outcome(Status.FAILED, Runs.MARKUP).details(Map.of(Runs.MARKUP, Runs.MARKUP)));
+        for (String place : List.of("#title", "#message", "#settings dt", "#settings dd")) {
+            assertThat(find(place).getDomProperty("textContent")).isEqualTo(Runs.MARKUP);
+        }
+        assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);
+    }
+
+    @Test
+    void meshesOfAnySizeAndTimesInAnyUnitsAreShown() throws IOException {
+        Report report = Runs.bare();
+        List<Report.Row> rows = new ArrayList<>();
+        for (int vertices : new int[] {42, 70_000, 160_000}) {
+            Surface sphere = Shapes.parse("sphere,vertices=" + vertices).surface();
+            double time = vertices * 1e-40;
+            report.frame(time, sphere.vertexCount(), () -> Runs.plainFrame(sphere));
+            rows.add(Report.Row.of(rows.size(), Step.Kind.REMESH, time, time, 1, 1, time, 1, 1, 2, vertices, 1));
+        }
+        open("sizes", report.history(rows));
+        assertThat(find("#notes").getText()).contains("shown simplified");
+        for (int frame = 1; frame < 3; frame++) {
+            Object area = browser.executeScript("""
+                    const [{ run }, { unpackSurface }] = [await import("run.js"), await import("surface.js")];
+                    const { axes, corners } = unpackSurface(run.frames[arguments[0]]);
+                    const { Triangle, Vector3 } = await import("three");
+                    const at = (i) => new Vector3(...axes.map((axis) => axis[corners[i]]));
+                    let area = 0;
+                    for (let i = 0; i < corners.length; i += 3) area += new Triangle(at(i), at(i + 1), at(i + 2)).getArea();
+                    return area;
+                    """, frame);
+            assertThat((Double) area).isCloseTo(4 * Math.PI, within(0.1));
+        }
+    }
+}
