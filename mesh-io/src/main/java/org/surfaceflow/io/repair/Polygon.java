@@ -56,7 +56,8 @@ final class Polygon {
         Vector3 longest = Vector3.ZERO;
         for (int i = 1; i < size; i++) {
             Vector3 arm = Vector3.at(positions, outline[i]).minus(origin);
-            normal = normal.plus(arm.cross(Vector3.at(positions, outline[after[i]]).minus(origin)));
+            normal = normal.plus(
+                    arm.cross(Vector3.at(positions, outline[after[i]]).minus(origin)));
             longest = arm.dot(arm) > longest.dot(longest) ? arm : longest;
         }
         Vector3 up = normal.cross(longest);

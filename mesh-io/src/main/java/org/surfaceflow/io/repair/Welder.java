@@ -51,7 +51,8 @@ final class Welder {
         findings.repair(best.duplicates, "dropped # duplicate face(|s)");
         if (!unindexed) {
             findings.repair(
-                    start.mesh.vertexCount() - exact.mesh.vertexCount(), "welded # repeated (vertex|vertices) at seams");
+                    start.mesh.vertexCount() - exact.mesh.vertexCount(),
+                    "welded # repeated (vertex|vertices) at seams");
         }
         findings.repair(
                 exact.mesh.vertexCount() - best.mesh.vertexCount(), "welded # (vertex|vertices) at round-off cracks");
@@ -87,7 +88,8 @@ final class Welder {
         double extent = 0;
         double edgeSum = 0;
         for (int h = 0; h < mesh.corners.length; h++) {
-            extent = Math.max(extent, mesh.point(mesh.from(h)).minus(mesh.point(0)).length());
+            extent = Math.max(
+                    extent, mesh.point(mesh.from(h)).minus(mesh.point(0)).length());
             edgeSum += mesh.along(h).length();
         }
         double magnitude = 0;

@@ -62,7 +62,8 @@ final class Draft {
     Draft split() {
         Draft split = new Draft();
         for (int[] face : faces) {
-            split.faces.add(Arrays.stream(face).map(v -> split.add(points.get(v))).toArray());
+            split.faces.add(
+                    Arrays.stream(face).map(v -> split.add(points.get(v))).toArray());
         }
         return split;
     }
@@ -76,7 +77,9 @@ final class Draft {
         int[] ends = faces.stream().mapToInt(face -> face.length).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
         return Repair.of(
-                points.stream().flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z())).toArray(),
+                points.stream()
+                        .flatMapToDouble(p -> DoubleStream.of(p.x(), p.y(), p.z()))
+                        .toArray(),
                 faces.stream().flatMapToInt(Arrays::stream).toArray(),
                 ends,
                 unindexed,

@@ -116,7 +116,10 @@ class RepairTest {
             Collections.shuffle(draft.faces, random);
             draft = crack > 0 || trial % 2 == 0 ? draft.split() : draft;
             draft.add(new Vector3(Double.NaN, 0, 0));
-            Surface box = draft.moved(p -> tilted(p).plus(noise(crack)).plus(new Vector3(offset, 0, 0)).times(scale))
+            Surface box = draft.moved(p -> tilted(p)
+                            .plus(noise(crack))
+                            .plus(new Vector3(offset, 0, 0))
+                            .times(scale))
                     .surface();
             assertThat(box.vertexCount()).isEqualTo(vertices);
             assertThat(box.volume()).isCloseTo(6 * scale * scale * scale, withinPercentage(1e-3));
@@ -201,7 +204,8 @@ class RepairTest {
                     draft.faces.add(new int[] {face[side], face[(side + 1) % 3], added});
                 }
             }
-            Repaired repaired = draft.moved(trial % 2 == 0 ? p -> p : RepairTest::tilted).repair();
+            Repaired repaired =
+                    draft.moved(trial % 2 == 0 ? p -> p : RepairTest::tilted).repair();
             Surface box = Draft.surface(repaired);
             assertThat(repaired.repairs()).singleElement().asString().contains("zero-area");
             assertThat(box.sigmaMax()).isLessThan(1e10);
@@ -229,7 +233,11 @@ class RepairTest {
 
     @Test
     void aGapIsNoCrack() {
-        assertThat(Draft.of(BOX).split().moved(p -> p.plus(noise(0.01))).repair().surface())
+        assertThat(Draft.of(BOX)
+                        .split()
+                        .moved(p -> p.plus(noise(0.01)))
+                        .repair()
+                        .surface())
                 .isNull();
     }
 
@@ -260,7 +268,9 @@ class RepairTest {
                 int face = random.nextInt(draft.faces.size());
                 switch (random.nextInt(4)) {
                     case 0 -> draft.faces.remove(face);
-                    case 1 -> draft.faces.add(random.ints(3 + random.nextInt(5), 0, 16).toArray());
+                    case 1 ->
+                        draft.faces.add(
+                                random.ints(3 + random.nextInt(5), 0, 16).toArray());
                     case 2 -> draft.faces.get(face)[0] = random.nextInt(16);
                     default -> draft.points.set(random.nextInt(16), draft.points.get(random.nextInt(16)));
                 }
