@@ -5,6 +5,9 @@ import org.surfaceflow.geometry.Vector3;
 
 /** Groups vertices by place: each joins an earlier leader within a tolerance, or becomes a leader. */
 final class Places {
+    /** The tolerance as a part of a grid cell's width. With wide cells, most searches look in only one. */
+    private static final double REACH = 1.0 / 16;
+
     private Places() {}
 
     /** Returns each vertex's leader. Only the candidates, in ascending order, can have one other than themselves. */
@@ -34,23 +37,27 @@ final class Places {
         return Double.doubleToLongBits(coordinate + 0.0);
     }
 
-    /** Cells are twice the tolerance wide, so the eight around the nearest grid point hold all that is in reach. */
     private static int nearLeader(Triangles mesh, Slots slots, int vertex, Vector3 origin, double tolerance) {
         Vector3 p = mesh.point(vertex);
-        Vector3 cell = p.minus(origin).times(0.5 / tolerance);
-        for (int octant = 0; octant < 8; octant++) {
-            int start = slots.first(
-                    Math.round(cell.x()) - (octant & 1),
-                    Math.round(cell.y()) - ((octant >> 1) & 1),
-                    Math.round(cell.z()) - (octant >> 2));
-            int found = slots.entries[probe(mesh, slots, start, p, tolerance)];
-            if (found != Slots.EMPTY) {
-                return found;
+        Vector3 cell = p.minus(origin).times(REACH / tolerance);
+        for (long i = floor(cell.x() - REACH); i <= floor(cell.x() + REACH); i++) {
+            for (long j = floor(cell.y() - REACH); j <= floor(cell.y() + REACH); j++) {
+                for (long k = floor(cell.z() - REACH); k <= floor(cell.z() + REACH); k++) {
+                    int found = slots.entries[probe(mesh, slots, slots.first(i, j, k), p, tolerance)];
+                    if (found != Slots.EMPTY) {
+                        return found;
+                    }
+                }
             }
         }
-        int home = slots.first((long) Math.floor(cell.x()), (long) Math.floor(cell.y()), (long) Math.floor(cell.z()));
+        int home = slots.first(floor(cell.x()), floor(cell.y()), floor(cell.z()));
         slots.entries[probe(mesh, slots, home, p, -1)] = vertex;
         return vertex;
+    }
+
+    /** Stops short of the largest long, so that a loop up to the result ends. */
+    private static long floor(double value) {
+        return Math.min((long) Math.floor(value), Long.MAX_VALUE - 1);
     }
 
     /** Returns the first slot that is empty or holds a vertex within the tolerance. */

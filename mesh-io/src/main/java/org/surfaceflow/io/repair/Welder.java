@@ -16,9 +16,15 @@ final class Welder {
     /** No crack is wider than this part of the mean edge. */
     private static final double WIDEST_CRACK = 0.1;
 
-    /** A state of the mesh, with the number of faces dropped on the way and of half-edges still without one twin. */
-    private record Stage(Triangles mesh, int collapsed, int duplicates, int[] rim, int defects) {
-        static Stage of(Triangles mesh, int collapsed, int duplicates) {
+    /**
+     * A state of the mesh, with the numbers of faces dropped on the way.
+     *
+     * @param apart the vertices that share a place with another, but belong to a different sheet
+     * @param rim the vertices on open edges
+     * @param defects the half-edges without exactly one twin
+     */
+    private record Stage(Triangles mesh, int collapsed, int duplicates, int apart, int[] rim, int defects) {
+        static Stage of(Triangles mesh, int collapsed, int duplicates, int apart) {
             Edges edges = new Edges(mesh);
             boolean[] onRim = new boolean[mesh.vertexCount()];
             for (int h = 0; h < mesh.corners.length; h++) {
@@ -28,7 +34,7 @@ final class Welder {
                 }
             }
             int[] rim = IntStream.range(0, onRim.length).filter(v -> onRim[v]).toArray();
-            return new Stage(mesh, collapsed, duplicates, rim, edges.defects());
+            return new Stage(mesh, collapsed, duplicates, apart, rim, edges.defects());
         }
     }
 
@@ -38,7 +44,7 @@ final class Welder {
         Triangles whole = input.without(input::isCollapsed);
         boolean[] repeated = Duplicates.mark(whole, true);
         Triangles single = whole.without(triangle -> repeated[triangle]);
-        Stage start = Stage.of(single.compacted(), input.count() - whole.count(), whole.count() - single.count());
+        Stage start = Stage.of(single.compacted(), input.count() - whole.count(), whole.count() - single.count(), 0);
         Stage exact = improve(start, 0);
         Stage best = exact;
         if (exact.rim.length > 0) {
@@ -56,14 +62,15 @@ final class Welder {
         }
         findings.repair(
                 exact.mesh.vertexCount() - best.mesh.vertexCount(), "welded # (vertex|vertices) at round-off cracks");
+        findings.repair(best.apart, "kept # (vertex|vertices) apart where bodies touch");
         return best.mesh;
     }
 
     private static Stage improve(Stage from, double tolerance) {
-        if (from.rim.length == 0) {
+        int[] place = Places.leaders(from.mesh, from.rim, tolerance);
+        if (Arrays.stream(from.rim).allMatch(vertex -> place[vertex] == vertex)) {
             return from;
         }
-        int[] place = Places.leaders(from.mesh, from.rim, tolerance);
         Stage welded = stitch(from, place, true);
         if (welded.defects > 0 && welded.duplicates > from.duplicates) {
             // Two faces back to back may be the walls of two bodies that touch.
@@ -77,10 +84,14 @@ final class Welder {
         Triangles whole = from.mesh.without(from.mesh.renamed(place)::isCollapsed);
         boolean[] repeated = Duplicates.mark(whole.renamed(place), dropBackToBack);
         Triangles single = whole.without(triangle -> repeated[triangle]);
+        Triangles stitched = Stitcher.stitch(single, place).compacted();
         return Stage.of(
-                Stitcher.stitch(single, place).compacted(),
+                stitched,
                 from.collapsed + from.mesh.count() - whole.count(),
-                from.duplicates + whole.count() - single.count());
+                from.duplicates + whole.count() - single.count(),
+                from.apart
+                        + stitched.vertexCount()
+                        - single.renamed(place).compacted().vertexCount());
     }
 
     private static double[] tolerances(Stage stage) {

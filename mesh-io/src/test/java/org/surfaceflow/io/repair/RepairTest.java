@@ -147,6 +147,7 @@ class RepairTest {
     void bodiesThatTouchStayApart(double x, double y, double z) {
         for (int sense : new int[] {1, -1}) {
             Draft pair = new Draft().cube(0, 0, 0, 1, sense).cube(x, y, z, 1, sense);
+            assertThat(pair.split().repair(true, false).repairs()).anyMatch(line -> line.contains("bodies touch"));
             assertThat(pair.surface().componentVolumes()).containsExactly(new double[] {1, 1}, within(1e-12));
             assertThat(pair.split().moved(RepairTest::tilted).surface().componentVolumes())
                     .containsExactly(new double[] {1, 1}, within(1e-12));
