@@ -1,6 +1,7 @@
 package org.surfaceflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 
 class ResumeTest {
@@ -135,5 +137,24 @@ class ResumeTest {
                         .toList())
                 .contains("step-000000", "step-000101");
         assertThat(scratch.resolve("a/report.html")).isNotEmptyFile();
+    }
+
+    /** The folder was written by the release that brought format version 1, and must never be regenerated. */
+    @Test
+    void aStoredRunOfFormatVersion1GoesOn() throws IOException {
+        Files.createDirectory(scratch.resolve("old"));
+        for (String file : List.of("checkpoint.bin", "history.csv")) {
+            Files.copy(Path.of("src/test/resources/run-version-1", file), scratch.resolve("old/" + file));
+        }
+        String history = Files.readString(scratch.resolve("old/history.csv"));
+
+        assertThat(succeed("resume ~/old --time 0.2").err()).isEmpty();
+
+        succeed(RUN + "--time 0.2 --out ~/new");
+        Surface resumed = MeshFiles.read(scratch.resolve("old/final.obj"));
+        Surface fresh = MeshFiles.read(scratch.resolve("new/final.obj"));
+        assertThat(resumed.volume() / fresh.volume()).isCloseTo(1, within(1e-13));
+        assertThat(resumed.area() / fresh.area()).isCloseTo(1, within(1e-3));
+        assertThat(scratch.resolve("old/history.csv")).content().startsWith(history);
     }
 }

@@ -84,7 +84,16 @@ class RunCommandTest {
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("Reached t = 0.2", "Results are in").doesNotContain("%");
         assertThat(scratch.resolve("out").toFile().list())
-                .containsExactlyInAnyOrder("final.obj", "history.csv", "summary.json");
+                .containsExactlyInAnyOrder(
+                        "final.obj",
+                        "history.csv",
+                        "summary.json",
+                        "report.html",
+                        "surface.pvd",
+                        "frames",
+                        "checkpoint.bin",
+                        "checkpoint-previous.bin",
+                        ".lock");
         assertThat(summary)
                 .containsKeys("/message", "/events", "/version", "/steppingSeconds", "/settings/parameters")
                 .containsAllEntriesOf(Map.of(

@@ -122,4 +122,28 @@ class CommandLineIT {
                 .contains("\"status\": \"interrupted\"", "\"steps\": " + steps + ",");
         assertThat(MeshFiles.read(scratch.resolve("out/final.off")).volume()).isPositive();
     }
+
+    @Test
+    @Timeout(180)
+    void aRunThatIsKilledAgainAndAgainEndsWithTheSameBytes() throws Exception {
+        String run = "run shape:ellipsoid --flow vpmcf --time 1 --steps 600 --checkpoint-seconds 0.02 --quiet --out ";
+        assertThat(start(Jars.ON_MODULE_PATH, run + "alone").await().code()).isZero();
+
+        Path history = scratch.resolve("killed/history.csv");
+        for (int rows : new int[] {1, 100, 250}) {
+            try (Launch launch = start(Jars.ON_MODULE_PATH, rows == 1 ? run + "killed" : "resume killed")) {
+                while (launch.process().isAlive()
+                        && (!Files.exists(history)
+                                || Files.readAllLines(history).size() <= rows)) {
+                    Thread.sleep(2);
+                }
+                launch.process().destroyForcibly().waitFor();
+            }
+        }
+
+        assertThat(start(Jars.ON_MODULE_PATH, "resume killed").await().code()).isZero();
+        for (String file : List.of("final.obj", "history.csv")) {
+            assertThat(scratch.resolve("killed/" + file)).hasSameBinaryContentAs(scratch.resolve("alone/" + file));
+        }
+    }
 }
