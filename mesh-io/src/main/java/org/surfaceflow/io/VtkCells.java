@@ -1,0 +1,193 @@
+package org.surfaceflow.io;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.surfaceflow.io.VolumeSkin.Shape;
+
+/** Turns the points and cells of a VTK file's pieces into polygons. If there are volume cells, only their skin counts. */
+final class VtkCells {
+    static final int TRIANGLE_STRIP = 6;
+    static final int POLYGON = 7;
+
+    private static final int PIXEL = 8;
+    private static final int VOXEL = 11;
+
+    private record Position(double x, double y, double z) {}
+
+    private final PolygonSoup soup = new PolygonSoup();
+    private final VolumeSkin skin = new VolumeSkin();
+    private final Map<Position, Integer> earlierPieces = new HashMap<>();
+    private final int[] corners = new int[8];
+    private final boolean volume;
+    private int pieceStart;
+    private int[] vertexOfPoint = {};
+
+    VtkCells(boolean volume) {
+        this.volume = volume;
+    }
+
+    static boolean hasVolume(VtkArray types) {
+        for (int cell = 0; cell < types.length(); cell++) {
+            if (isVolume(types.index(cell))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Pieces of a volume repeat the points where they meet. Unless joined, they would have walls between them. */
+    void startPiece(VtkArray points) throws SyntaxException {
+        points.requireFull();
+        for (; volume && pieceStart < soup.vertexCount(); pieceStart++) {
+            earlierPieces.putIfAbsent(
+                    position(soup.coordinate(pieceStart, 0), soup.coordinate(pieceStart, 1), soup.coordinate(pieceStart, 2)),
+                    pieceStart);
+        }
+        vertexOfPoint = new int[points.length() / 3];
+        for (int point = 0; point < vertexOfPoint.length; point++) {
+            double x = points.coordinate(3 * point);
+            double y = points.coordinate(3 * point + 1);
+            double z = points.coordinate(3 * point + 2);
+            Integer earlier = earlierPieces.isEmpty() ? null : earlierPieces.get(position(x, y, z));
+            vertexOfPoint[point] = earlier == null ? soup.vertexCount() : earlier;
+            if (earlier == null) {
+                soup.addVertex(x, y, z);
+            }
+        }
+    }
+
+    /** Adds cells of one type to the piece. */
+    void add(Lists lists, int type) throws SyntaxException {
+        for (int cell = 0; cell < lists.count(); cell++) {
+            addCell(lists, cell, type);
+        }
+    }
+
+    void add(Lists lists, VtkArray types) throws SyntaxException {
+        if (types.length() != lists.count()) {
+            throw new SyntaxException(0, "the file has " + lists.count() + " cells but " + types.length() + " cell types");
+        }
+        for (int cell = 0; cell < lists.count(); cell++) {
+            addCell(lists, cell, types.index(cell));
+        }
+    }
+
+    PolygonSoup finish() throws SyntaxException {
+        skin.addTo(soup);
+        return soup;
+    }
+
+    /** The cells' lists of points, one after the other, and where each ends. */
+    record Lists(VtkArray connectivity, VtkArray ends) {
+        void check() throws SyntaxException {
+            ends.requireFull();
+            for (int cell = 0; cell < count(); cell++) {
+                if (size(cell) < 0) {
+                    throw new SyntaxException(0, "the offsets decrease at cell " + cell);
+                }
+            }
+            if (start(count()) != connectivity.length()) {
+                throw new SyntaxException(
+                        0, "the offsets end at " + start(count()) + ", but the connectivity has " + connectivity.length() + " numbers");
+            }
+        }
+
+        int count() {
+            return ends.length();
+        }
+
+        int start(int cell) {
+            return cell == 0 ? 0 : ends.index(cell - 1);
+        }
+
+        int size(int cell) {
+            return ends.index(cell) - start(cell);
+        }
+    }
+
+    /** The numbers are those of vtkCellType.h. A higher-order cell lists its corners first. */
+    private void addCell(Lists lists, int cell, int type) throws SyntaxException {
+        switch (type) {
+            case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> {} // Points and curves bound nothing.
+            case 5, 22, 34, 69, 76 -> addPolygon(lists, cell, type, 3);
+            case PIXEL, 9, 23, 28, 30, 70, 77 -> addPolygon(lists, cell, type, 4);
+            case POLYGON -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell)));
+            case 36 -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell) / 2));
+            case TRIANGLE_STRIP -> addStrip(lists, cell);
+            case 10, 24, 71, 78 -> addSolid(lists, cell, type, Shape.TETRAHEDRON);
+            case VOXEL, 12, 25, 29, 33, 72, 79 -> addSolid(lists, cell, type, Shape.HEXAHEDRON);
+            case 13, 26, 31, 32, 73, 80 -> addSolid(lists, cell, type, Shape.WEDGE);
+            case 14, 27, 37, 74, 81 -> addSolid(lists, cell, type, Shape.PYRAMID);
+            default ->
+                throw new SyntaxException(
+                        0, "cell " + cell + " has VTK type " + type + ", which cannot be read; save the result of ParaView's Extract Surface instead");
+        }
+    }
+
+    private static boolean isVolume(int type) {
+        return switch (type) {
+            case 10, 24, 71, 78, VOXEL, 12, 25, 29, 33, 72, 79, 13, 26, 31, 32, 73, 80, 14, 27, 37, 74, 81 -> true;
+            default -> false;
+        };
+    }
+
+    private void addPolygon(Lists lists, int cell, int type, int count) throws SyntaxException {
+        requireSize(lists, cell, type, count);
+        if (!volume) {
+            for (int corner = 0; corner < count; corner++) {
+                soup.addCorner(vertex(lists, cell, around(type, corner)));
+            }
+            soup.endPolygon();
+        }
+    }
+
+    private void addStrip(Lists lists, int cell) throws SyntaxException {
+        for (int first = 0; !volume && first + 2 < lists.size(cell); first++) {
+            int a = vertex(lists, cell, first + first % 2);
+            int b = vertex(lists, cell, first + 1 - first % 2);
+            int c = vertex(lists, cell, first + 2);
+            // A strip repeats a point in order to turn; that is no face.
+            if (a != b && b != c && c != a) {
+                soup.addCorner(a);
+                soup.addCorner(b);
+                soup.addCorner(c);
+                soup.endPolygon();
+            }
+        }
+    }
+
+    private void addSolid(Lists lists, int cell, int type, Shape shape) throws SyntaxException {
+        requireSize(lists, cell, type, shape.corners());
+        for (int corner = 0; corner < shape.corners(); corner++) {
+            corners[corner] = vertex(lists, cell, around(type, corner));
+        }
+        skin.add(shape, corners);
+    }
+
+    /** Pixels and voxels list their corners row by row. */
+    private static int around(int type, int corner) {
+        return type == PIXEL || type == VOXEL ? corner ^ ((corner >> 1) & 1) : corner;
+    }
+
+    private static void requireSize(Lists lists, int cell, int type, int corners) throws SyntaxException {
+        boolean linear = type <= 14;
+        if (lists.size(cell) < corners || (linear && lists.size(cell) > corners)) {
+            throw new SyntaxException(
+                    0, "cell " + cell + " has " + lists.size(cell) + " points, but VTK type " + type + " has " + corners + " corners");
+        }
+    }
+
+    private int vertex(Lists lists, int cell, int corner) throws SyntaxException {
+        int point = lists.connectivity().index(lists.start(cell) + corner);
+        if (point >= vertexOfPoint.length) {
+            throw new SyntaxException(
+                    0, "cell " + cell + " uses point " + point + ", but the " + vertexOfPoint.length + " points count from 0");
+        }
+        return vertexOfPoint[point];
+    }
+
+    /** Adding zero turns a negative zero into a positive one. */
+    private static Position position(double x, double y, double z) {
+        return new Position(x + 0.0, y + 0.0, z + 0.0);
+    }
+}

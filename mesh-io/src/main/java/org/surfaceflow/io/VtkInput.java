@@ -1,0 +1,151 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of a VTK file, in which text and binary data alternate. UTF-16 text is narrowed to a byte a character. */
+final class VtkInput {
+    static final int END = -1;
+
+    private final InputStream bytes;
+    private final @Nullable Reader wideText;
+    private final byte[] buffer = new byte[1 << 16];
+    private final Token token = new Token();
+    private int next;
+    private int limit;
+    private long bufferStart;
+    private long line = 1;
+    private boolean afterCarriageReturn;
+    private boolean linesCount = true;
+
+    VtkInput(InputStream source) throws IOException {
+        byte[] start = source.readNBytes(3);
+        boolean whole = start.length == 3;
+        boolean marked = whole && start[0] == (byte) 0xEF && start[1] == (byte) 0xBB && start[2] == (byte) 0xBF;
+        boolean wide = whole && (start[0] == 0 || start[1] == 0 || (start[0] & 0xFE) == 0xFE);
+        bytes = marked ? source : new SequenceInputStream(new ByteArrayInputStream(start), source);
+        wideText = wide ? TextSource.decode(bytes) : null;
+    }
+
+    int peek() throws IOException {
+        return next < limit || fill() ? buffer[next] & 0xFF : END;
+    }
+
+    int read() throws IOException {
+        int c = peek();
+        if (c != END) {
+            next++;
+            if (c == '\r' || (c == '\n' && !afterCarriageReturn)) {
+                line++;
+            }
+            afterCarriageReturn = c == '\r';
+        }
+        return c;
+    }
+
+    /** Moves exactly {@code count} bytes of binary data, after which line numbers mean nothing. */
+    void readRaw(ByteBuffer into, int count) throws IOException {
+        for (int left = count; left > 0; ) {
+            int step = rawStep(left);
+            into.put(buffer, next, step);
+            next += step;
+            left -= step;
+        }
+    }
+
+    void skipRaw(long count) throws IOException {
+        for (long left = count; left > 0; ) {
+            int step = rawStep(left);
+            next += step;
+            left -= step;
+        }
+    }
+
+    long position() {
+        return bufferStart + next;
+    }
+
+    /** Returns the first character that is not blank, without taking it. */
+    int skipBlanks() throws IOException {
+        while (isBlank(peek())) {
+            read();
+        }
+        return peek();
+    }
+
+    /** Moves past the next line break, and returns whether anything stood before it. */
+    boolean skipLine() throws IOException {
+        boolean filled = false;
+        int c = read();
+        for (; c != '\n' && c != '\r' && c != END; c = read()) {
+            filled |= !isBlank(c);
+        }
+        if (c == '\r' && peek() == '\n') {
+            read();
+        }
+        return filled;
+    }
+
+    /** Reads up to a blank or to one of the {@code stops}. The token is valid until the next call, and may be empty. */
+    Token word(String stops) throws IOException {
+        skipBlanks();
+        token.clear(knownLine());
+        for (int c = peek(); c != END && !isBlank(c) && stops.indexOf(c) < 0; c = peek()) {
+            token.append((char) read());
+        }
+        return token;
+    }
+
+    /** Reads a word that must be there; {@code what} names it. */
+    Token require(String what) throws IOException {
+        if (word("").isEmpty()) {
+            throw error("the file ends where " + what + " should be");
+        }
+        return token;
+    }
+
+    SyntaxException error(String reason) {
+        return new SyntaxException(knownLine(), reason);
+    }
+
+    /** Returns a short form of the file's own text that is safe to show on a terminal. */
+    static String quoted(String text) {
+        return "'" + text.substring(0, Math.min(text.length(), 40)).replaceAll("[^ -~]", "?") + "'";
+    }
+
+    static boolean isBlank(int c) {
+        return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A);
+    }
+
+    private long knownLine() {
+        return linesCount ? line : 0;
+    }
+
+    private int rawStep(long wanted) throws IOException {
+        linesCount = false;
+        if (peek() == END) {
+            throw error("the file ends inside its binary data; it is cut off, or declares more than it holds");
+        }
+        return (int) Math.min(wanted, limit - next);
+    }
+
+    private boolean fill() throws IOException {
+        bufferStart += limit;
+        next = 0;
+        if (wideText == null) {
+            limit = Math.max(0, bytes.read(buffer));
+        } else {
+            char[] wide = new char[1 << 12];
+            limit = Math.max(0, wideText.read(wide));
+            for (int i = 0; i < limit; i++) {
+                buffer[i] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF ? ' ' : '?');
+            }
+        }
+        return limit > 0;
+    }
+}

@@ -1,0 +1,72 @@
+package org.surfaceflow.io;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.io.VtkCells.Lists;
+
+/** The arrays that make the mesh of one Piece element, each bounded by the piece's counts. */
+final class VtkPiece {
+    private final VtkArray points;
+    private final VtkArray types;
+    private final Map<String, Lists> sections = new LinkedHashMap<>();
+
+    /** Takes the counts from the start tag just read. */
+    VtkPiece(XmlTags tag, boolean polyData) throws SyntaxException {
+        int pointCount = count(tag, "NumberOfPoints");
+        points = VtkArray.ofPoints(pointCount);
+        types = VtkArray.ofIndices("cell types", polyData ? 0 : count(tag, "NumberOfCells"));
+        for (String section : polyData ? new String[] {"Polys", "Strips"} : new String[] {"Cells"}) {
+            int cells = count(tag, "NumberOf" + section);
+            // No count gives the connectivity's length, but no cell, not even a strip, uses each point this often.
+            long corners = Math.min(VtkArray.MAX_LENGTH, cells * (64 + 16L * pointCount));
+            if (cells > 0) {
+                sections.put(
+                        section,
+                        new Lists(VtkArray.ofIndices("connectivity", corners), VtkArray.ofIndices("offsets", cells)));
+            }
+        }
+    }
+
+    /** Returns where a DataArray belongs, or null if the mesh does not need it. */
+    @Nullable VtkArray array(String section, String name) {
+        if (section.equals("Points")) {
+            return points.room() > 0 ? points : null;
+        }
+        Lists lists = sections.get(section);
+        if (lists == null) {
+            return null;
+        }
+        return switch (name) {
+            case "connectivity" -> lists.connectivity();
+            case "offsets" -> lists.ends();
+            case "types" -> types;
+            default -> null;
+        };
+    }
+
+    boolean hasVolume() {
+        return VtkCells.hasVolume(types);
+    }
+
+    void addTo(VtkCells mesh) throws SyntaxException {
+        mesh.startPiece(points);
+        for (Map.Entry<String, Lists> section : sections.entrySet()) {
+            Lists lists = section.getValue();
+            lists.check();
+            switch (section.getKey()) {
+                case "Polys" -> mesh.add(lists, VtkCells.POLYGON);
+                case "Strips" -> mesh.add(lists, VtkCells.TRIANGLE_STRIP);
+                default -> mesh.add(lists, types);
+            }
+        }
+    }
+
+    private static int count(XmlTags tag, String name) throws SyntaxException {
+        long count = tag.count(name, 0L);
+        if (count > VtkArray.MAX_LENGTH) {
+            throw new SyntaxException(0, name + " is beyond the limit of " + VtkArray.MAX_LENGTH);
+        }
+        return (int) count;
+    }
+}
