@@ -20,11 +20,9 @@ final class VtkPiece {
             int cells = count(tag, "NumberOf" + section);
             // No count gives the connectivity's length, but no cell, not even a strip, uses each point this often.
             long corners = Math.min(VtkArray.MAX_LENGTH, cells * (64 + 16L * pointCount));
-            if (cells > 0) {
-                sections.put(
+sections.put(
                         section,
                         new Lists(VtkArray.ofIndices("connectivity", corners), VtkArray.ofIndices("offsets", cells)));
-            }
         }
     }
 

@@ -100,7 +100,10 @@ final class VtkXmlReader {
         VtkScalar type = VtkScalar.named(tags.attribute("type", ""), in);
         String format = choice("format", "ascii", "ascii", "binary", "appended");
         if (format.equals("appended")) {
-            appended.add(new Source(array, type, false, tags.count("offset", null)));
+            // Writers disagree on whether an empty array takes up a header.
+            if (array.room() > 0) {
+                appended.add(new Source(array, type, false, tags.count("offset", null)));
+            }
         } else {
             inline = new Source(array, type, format.equals("ascii"), 0);
         }
