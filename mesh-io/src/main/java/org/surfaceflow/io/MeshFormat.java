@@ -15,7 +15,13 @@ public enum MeshFormat {
     /** STL, as text or binary. It is written in binary, which has only single precision. */
     STL("stl"),
     /** Gmsh's MSH 2.2 and 4.1, as text or binary. A volume mesh gives its skin. It is written as 2.2 text. */
-    MSH("msh");
+    MSH("msh"),
+    /** Legacy VTK up to version 5.1, as text or binary. A volume mesh gives its skin. It is only read. */
+    VTK("vtk"),
+    /** VTK's XML PolyData. It is written with inline base64, in double precision. */
+    VTP("vtp"),
+    /** VTK's XML UnstructuredGrid. A volume mesh gives its skin. It is only read. */
+    VTU("vtu");
 
     private final String extension;
 
@@ -70,6 +76,8 @@ public enum MeshFormat {
             case PLY -> new PlyCodec();
             case STL -> new StlCodec();
             case MSH -> new MshCodec();
+            case VTK, VTU -> new VtkCodec(false);
+            case VTP -> new VtkCodec(true);
         };
     }
 }

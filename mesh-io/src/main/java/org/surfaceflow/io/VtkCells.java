@@ -40,7 +40,10 @@ final class VtkCells {
         points.requireFull();
         for (; volume && pieceStart < soup.vertexCount(); pieceStart++) {
             earlierPieces.putIfAbsent(
-                    position(soup.coordinate(pieceStart, 0), soup.coordinate(pieceStart, 1), soup.coordinate(pieceStart, 2)),
+                    position(
+                            soup.coordinate(pieceStart, 0),
+                            soup.coordinate(pieceStart, 1),
+                            soup.coordinate(pieceStart, 2)),
                     pieceStart);
         }
         vertexOfPoint = new int[points.length() / 3];
@@ -65,7 +68,8 @@ final class VtkCells {
 
     void add(Lists lists, VtkArray types) throws SyntaxException {
         if (types.length() != lists.count()) {
-            throw new SyntaxException(0, "the file has " + lists.count() + " cells but " + types.length() + " cell types");
+            throw new SyntaxException(
+                    0, "the file has " + lists.count() + " cells but " + types.length() + " cell types");
         }
         for (int cell = 0; cell < lists.count(); cell++) {
             addCell(lists, cell, types.index(cell));
@@ -88,7 +92,9 @@ final class VtkCells {
             }
             if (start(count()) != connectivity.length()) {
                 throw new SyntaxException(
-                        0, "the offsets end at " + start(count()) + ", but the connectivity has " + connectivity.length() + " numbers");
+                        0,
+                        "the offsets end at " + start(count()) + ", but the connectivity has " + connectivity.length()
+                                + " numbers");
             }
         }
 
@@ -120,7 +126,9 @@ final class VtkCells {
             case 14, 27, 37, 74, 81 -> addSolid(lists, cell, type, Shape.PYRAMID);
             default ->
                 throw new SyntaxException(
-                        0, "cell " + cell + " has VTK type " + type + ", which cannot be read; save the result of ParaView's Extract Surface instead");
+                        0,
+                        "cell " + cell + " has VTK type " + type
+                                + ", which cannot be read; save the result of ParaView's Extract Surface instead");
         }
     }
 
@@ -173,7 +181,9 @@ final class VtkCells {
         boolean linear = type <= 14;
         if (lists.size(cell) < corners || (linear && lists.size(cell) > corners)) {
             throw new SyntaxException(
-                    0, "cell " + cell + " has " + lists.size(cell) + " points, but VTK type " + type + " has " + corners + " corners");
+                    0,
+                    "cell " + cell + " has " + lists.size(cell) + " points, but VTK type " + type + " has " + corners
+                            + " corners");
         }
     }
 
@@ -181,7 +191,9 @@ final class VtkCells {
         int point = lists.connectivity().index(lists.start(cell) + corner);
         if (point >= vertexOfPoint.length) {
             throw new SyntaxException(
-                    0, "cell " + cell + " uses point " + point + ", but the " + vertexOfPoint.length + " points count from 0");
+                    0,
+                    "cell " + cell + " uses point " + point + ", but the " + vertexOfPoint.length
+                            + " points count from 0");
         }
         return vertexOfPoint[point];
     }

@@ -9,6 +9,16 @@ import org.surfaceflow.io.series.VtpWriter;
 
 /** The VTK family. The content, not the extension, tells legacy from XML files; what is written is VTP. */
 final class VtkCodec implements MeshCodec {
+    private final boolean writable;
+
+    VtkCodec(boolean writable) {
+        this.writable = writable;
+    }
+
+    public boolean canWrite() {
+        return writable;
+    }
+
     @Override
     public PolygonSoup read(InputStream bytes) throws IOException {
         VtkInput in = new VtkInput(bytes);

@@ -1,16 +1,19 @@
 package org.surfaceflow.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a VTK file, in which text and binary data alternate. UTF-16 text is narrowed to a byte a character. */
 final class VtkInput {
     static final int END = -1;
+
+    private static final int MAX_PEEKED = 1024;
 
     private final InputStream bytes;
     private final @Nullable Reader wideText;
@@ -91,6 +94,18 @@ final class VtkInput {
         return filled;
     }
 
+    /** Returns the start of the rest of the line, without taking it. */
+    String peekLine() throws IOException {
+        int length = 0;
+        while (length < MAX_PEEKED
+                && (next + length < limit || fill())
+                && buffer[next + length] != '\n'
+                && buffer[next + length] != '\r') {
+            length++;
+        }
+        return new String(buffer, next, length, StandardCharsets.ISO_8859_1);
+    }
+
     /** Reads up to a blank or to one of the {@code stops}. The token is valid until the next call, and may be empty. */
     Token word(String stops) throws IOException {
         skipBlanks();
@@ -135,17 +150,21 @@ final class VtkInput {
     }
 
     private boolean fill() throws IOException {
-        bufferStart += limit;
+        int kept = limit - next;
+        System.arraycopy(buffer, next, buffer, 0, kept);
+        bufferStart += next;
         next = 0;
+        int added;
         if (wideText == null) {
-            limit = Math.max(0, bytes.read(buffer));
+            added = Math.max(0, bytes.read(buffer, kept, buffer.length - kept));
         } else {
             char[] wide = new char[1 << 12];
-            limit = Math.max(0, wideText.read(wide));
-            for (int i = 0; i < limit; i++) {
-                buffer[i] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF ? ' ' : '?');
+            added = Math.max(0, wideText.read(wide));
+            for (int i = 0; i < added; i++) {
+                buffer[kept + i] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF ? ' ' : '?');
             }
         }
-        return limit > 0;
+        limit = kept + added;
+        return added > 0;
     }
 }

@@ -5,11 +5,16 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.VtkCells.Lists;
 
 /** Legacy VTK up to version 5.1, as text or big-endian binary. Reading stops where the points' and cells' data start. */
 final class VtkLegacyReader {
+    /** A keyword of the block, or a name, in which VTK escapes blanks. */
+    private static final Pattern METADATA_LINE =
+            Pattern.compile("(?is)(INFORMATION|NAME|DATA)\\s.*|(?!NULL_ARRAY$)\\S+");
+
     private record Section(Lists lists, int type) {}
 
     private final VtkInput in;
@@ -57,7 +62,6 @@ final class VtkLegacyReader {
     }
 
     private void readSections() throws IOException {
-        int components = 1;
         while (true) {
             Token keyword = in.word("");
             switch (keyword.toString().toUpperCase(Locale.ROOT)) {
@@ -67,7 +71,6 @@ final class VtkLegacyReader {
                 case "POINTS" -> {
                     requireFirst(points, keyword);
                     points = fill(VtkArray.ofPoints(count("the number of points")), scalar());
-                    components = 3;
                 }
                 case "CELLS" -> {
                     requireFirst(cells, keyword);
@@ -80,9 +83,10 @@ final class VtkLegacyReader {
                 case "VERTICES", "LINES" -> readLists();
                 case "POLYGONS" -> polyData.add(new Section(readLists(), VtkCells.POLYGON));
                 case "TRIANGLE_STRIPS" -> polyData.add(new Section(readLists(), VtkCells.TRIANGLE_STRIP));
-                case "FIELD" -> components = skipField();
-                case "METADATA" -> skipMetadata(components);
-                default -> throw keyword.unexpected("a section such as POINTS or POLYGONS (is the count above too small?)");
+                case "FIELD" -> skipField();
+                case "METADATA" -> skipMetadata();
+                default ->
+                    throw keyword.unexpected("a section such as POINTS or POLYGONS (is the count above too small?)");
             }
         }
     }
@@ -126,7 +130,7 @@ final class VtkLegacyReader {
         VtkArray ends = take(VtkArray.ofIndices("offsets", Math.max(0, offsets - 1)), type);
         if (in.skipBlanks() == 'M') {
             expect("METADATA");
-            skipMetadata(1);
+            skipMetadata();
         }
         expect("CONNECTIVITY");
         return new Lists(fill(VtkArray.ofIndices("connectivity", size), scalar()), ends);
@@ -149,22 +153,19 @@ final class VtkLegacyReader {
         return lists;
     }
 
-    /** Returns the number of components of the last array, whose metadata may follow. */
-    private int skipField() throws IOException {
+    private void skipField() throws IOException {
         in.require("the field's name");
-        int components = 1;
         for (int left = count("the number of arrays"); left > 0; left--) {
             Token name = in.require("an array's name");
             if (name.is("metadata")) {
-                skipMetadata(components);
+                skipMetadata();
                 name = in.require("an array's name");
             }
             if (!name.is("null_array")) {
-                components = count("the number of components");
+                int components = count("the number of components");
                 skipValues((long) components * count("the number of tuples"));
             }
         }
-        return components;
     }
 
     private void skipValues(long count) throws IOException {
@@ -178,7 +179,10 @@ final class VtkLegacyReader {
                 skipString(binary && !type.equals("variant"));
             }
         } else if (binary) {
-            in.skipRaw(type.equals("bit") ? (count + 7) / 8 : count * VtkScalar.named(type, in).bytes());
+            in.skipRaw(
+                    type.equals("bit")
+                            ? (count + 7) / 8
+                            : count * VtkScalar.named(type, in).bytes());
         } else {
             for (long i = 0; i < count; i++) {
                 in.require("a field's value");
@@ -203,18 +207,15 @@ final class VtkLegacyReader {
         in.skipRaw(length);
     }
 
-    /** An empty line ends the block, unless it stands for a component without a name. */
-    private void skipMetadata(int components) throws IOException {
-        in.skipLine();
-        if (in.skipBlanks() == 'C') {
-            for (long line = 0; line <= components && in.peek() != VtkInput.END; line++) {
-                in.skipLine();
-            }
-        }
-        boolean more = true;
-        while (more) {
-            more = in.skipLine();
-        }
+    /**
+     * An empty line should end the block, but one also stands for a component without a name, and editors add more. So
+     * the block ends at the first line that cannot be part of it.
+     */
+    private void skipMetadata() throws IOException {
+        do {
+            in.skipLine();
+        } while (in.skipBlanks() != VtkInput.END
+                && METADATA_LINE.matcher(in.peekLine().strip()).matches());
     }
 
     private VtkArray fill(VtkArray array, VtkScalar type) throws IOException {

@@ -20,14 +20,15 @@ final class VtkPiece {
             int cells = count(tag, "NumberOf" + section);
             // No count gives the connectivity's length, but no cell, not even a strip, uses each point this often.
             long corners = Math.min(VtkArray.MAX_LENGTH, cells * (64 + 16L * pointCount));
-sections.put(
-                        section,
-                        new Lists(VtkArray.ofIndices("connectivity", corners), VtkArray.ofIndices("offsets", cells)));
+            sections.put(
+                    section,
+                    new Lists(VtkArray.ofIndices("connectivity", corners), VtkArray.ofIndices("offsets", cells)));
         }
     }
 
     /** Returns where a DataArray belongs, or null if the mesh does not need it. */
-    @Nullable VtkArray array(String section, String name) {
+    @Nullable
+    VtkArray array(String section, String name) {
         if (section.equals("Points")) {
             return points.room() > 0 ? points : null;
         }

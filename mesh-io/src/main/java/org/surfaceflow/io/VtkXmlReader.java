@@ -29,7 +29,8 @@ final class VtkXmlReader {
         this.in = in;
         this.tags = tags;
         kind = choice("type", "", "PolyData", "UnstructuredGrid");
-        boolean big = choice("byte_order", "LittleEndian", "LittleEndian", "BigEndian").equals("BigEndian");
+        boolean big = choice("byte_order", "LittleEndian", "LittleEndian", "BigEndian")
+                .equals("BigEndian");
         binary = new VtkBinaryData(
                 in,
                 big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
@@ -156,6 +157,7 @@ final class VtkXmlReader {
                 return candidate;
             }
         }
-        throw in.error("expected " + String.join(" or ", known) + " for '" + attribute + "' but found " + VtkInput.quoted(value));
+        throw in.error("expected " + String.join(" or ", known) + " for '" + attribute + "' but found "
+                + VtkInput.quoted(value));
     }
 }

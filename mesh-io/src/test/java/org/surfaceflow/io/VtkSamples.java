@@ -32,7 +32,8 @@ final class VtkSamples {
     static Surface octahedron(Random random) {
         double[] positions = {1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 1, 0, 0, -1};
         Arrays.setAll(positions, i -> positions[i] + 0.2 * random.nextDouble());
-        return Surface.of(positions, new int[] {0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5});
+        return Surface.of(
+                positions, new int[] {0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5});
     }
 
     static List<String> all(Surface surface) {
@@ -57,13 +58,14 @@ final class VtkSamples {
     static String legacy(Surface surface, boolean grid, boolean binary, boolean offsets) {
         int count = surface.triangleCount();
         int[] corners = surface.connectivity().corners();
-        String file = "# vtk DataFile Version " + (offsets ? "5.1" : "4.2") + "\ntitle\n" + (binary ? "BINARY" : "ASCII")
-                + "\nDATASET " + (grid ? "UNSTRUCTURED_GRID" : "POLYDATA")
-                + "\nFIELD FieldData 2\nTIME 1 1 double\n" + values(new double[] {0.5}, true, binary)
-                + "METADATA\nINFORMATION 0\n\nCYCLE 1 1 int\n" + values(new double[] {10}, false, binary)
-                + "POINTS " + surface.vertexCount() + " double\n" + values(surface.positions(), true, binary)
-                + "METADATA\nCOMPONENT_NAMES\nx\n\nz\nINFORMATION 1\nNAME L2_NORM_RANGE LOCATION vtkDataArray\nDATA 2 0 1\n\n"
-                + (grid ? "CELLS " : "POLYGONS ");
+        String file =
+                "# vtk DataFile Version " + (offsets ? "5.1" : "4.2") + "\ntitle\n" + (binary ? "BINARY" : "ASCII")
+                        + "\nDATASET " + (grid ? "UNSTRUCTURED_GRID" : "POLYDATA")
+                        + "\nFIELD FieldData 2\nTIME 1 1 double\n" + values(new double[] {0.5}, true, binary)
+                        + "METADATA\nINFORMATION 0\n\nCYCLE 1 1 int\n" + values(new double[] {10}, false, binary)
+                        + "POINTS " + surface.vertexCount() + " double\n" + values(surface.positions(), true, binary)
+                        + "METADATA\nCOMPONENT_NAMES\nx\n\nz\nINFORMATION 1\nNAME L2_NORM_RANGE LOCATION vtkDataArray\nDATA 2 0 1\n\n"
+                        + (grid ? "CELLS " : "POLYGONS ");
         if (offsets) {
             file += (count + 1) + " " + corners.length + "\nOFFSETS vtktypeint32\n"
                     + values(doubles(IntStream.rangeClosed(0, count).map(i -> 3 * i)), false, binary)
@@ -87,7 +89,11 @@ final class VtkSamples {
                 + ">\n<Piece NumberOfPoints='" + surface.vertexCount() + "' NumberOf" + cells + "='" + count + "'>\n"
                 + "<CellData>" + array("offsets", triangleTypes(count), layout, tail) + "</CellData>\n"
                 + "<Points>" + array("Points", surface.positions(), layout, tail) + "</Points>\n<" + cells + ">"
-                + array("connectivity", doubles(Arrays.stream(surface.connectivity().corners())), layout, tail)
+                + array(
+                        "connectivity",
+                        doubles(Arrays.stream(surface.connectivity().corners())),
+                        layout,
+                        tail)
                 + array("offsets", doubles(IntStream.rangeClosed(1, count).map(i -> 3 * i)), layout, tail)
                 + (layout.grid() ? array("types", triangleTypes(count), layout, tail) : "")
                 + "</" + cells + ">\n</Piece>\n</" + kind + ">\n";
@@ -109,7 +115,8 @@ final class VtkSamples {
     }
 
     static String header(Layout layout, long... numbers) {
-        ByteBuffer bytes = ByteBuffer.allocate(layout.headerBytes() * numbers.length).order(layout.order());
+        ByteBuffer bytes =
+                ByteBuffer.allocate(layout.headerBytes() * numbers.length).order(layout.order());
         for (long number : numbers) {
             if (layout.headerBytes() == 4) {
                 bytes.putInt((int) number);
@@ -141,7 +148,8 @@ final class VtkSamples {
         }
         String encoded = layout.storage() == Storage.INLINE ? base64(header + data) : base64(header) + base64(data);
         if (layout.storage() == Storage.INLINE || layout.storage() == Storage.INLINE_SEPARATE_HEADER) {
-            return tag + "' format='binary'>\n" + encoded + "\n<InformationKey><Value>1</Value></InformationKey></DataArray>\n";
+            return tag + "' format='binary'>\n" + encoded
+                    + "\n<InformationKey><Value>1</Value></InformationKey></DataArray>\n";
         }
         int offset = tail.length();
         tail.append(layout.storage() == Storage.APPENDED_RAW ? header + data : encoded);

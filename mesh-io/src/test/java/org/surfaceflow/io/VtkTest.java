@@ -110,7 +110,10 @@ class VtkTest {
     })
     void cellsOfEveryKindEncloseTheirVolume(String connectivity, String offsets, String types, int sixths)
             throws IOException {
-        assertEquals(sixths / 6.0, read(grid(piece(CUBE_POINTS, connectivity, offsets, types))).volume(), 1e-14);
+        assertEquals(
+                sixths / 6.0,
+                read(grid(piece(CUBE_POINTS, connectivity, offsets, types))).volume(),
+                1e-14);
     }
 
     @Test
@@ -128,7 +131,8 @@ class VtkTest {
         assertRefused(grid(piece(CUBE_POINTS, "0 1 2 3", "4", "42")), "type 42");
         assertRefused(grid(piece(CUBE_POINTS, "0 1 2 8", "4", "10")), "uses point 8");
         assertRefused(grid(piece(CUBE_POINTS, "0 1 2 4 5", "5", "10")), "has 5 points");
-        assertRefused(VtkSamples.xml(SAMPLE, layout(Storage.INLINE, 16)).replace("ZLib", "LZ4"), "save the file with zlib");
+        assertRefused(
+                VtkSamples.xml(SAMPLE, layout(Storage.INLINE, 16)).replace("ZLib", "LZ4"), "save the file with zlib");
         assertRefused("<!DOCTYPE a [<!ENTITY b 'c'>]>" + XML, "DOCTYPE");
         assertRefused(grid("<a>".repeat(100_000)), "nested");
     }

@@ -19,7 +19,8 @@ final class Draft implements Closeable {
 
     Draft(Path destination) throws IOException {
         this.destination = destination;
-        draft = destination.resolveSibling(String.valueOf(destination.getFileName()).concat(".tmp"));
+        draft = destination.resolveSibling(
+                String.valueOf(destination.getFileName()).concat(".tmp"));
         bytes = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16);
     }
 

@@ -81,7 +81,9 @@ public final class VtpWriter {
     }
 
     private static ByteBuffer sizedBlock(int size) {
-        return ByteBuffer.allocate(Long.BYTES + size).order(ByteOrder.LITTLE_ENDIAN).putLong(size);
+        return ByteBuffer.allocate(Long.BYTES + size)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putLong(size);
     }
 
     private void array(String type, String name, int components, byte[] data) throws IOException {

@@ -43,7 +43,8 @@ class VtpFramesTest {
         Path file = folder.resolve("frame.vtp");
         VtpFrames.write(file, CORNER, Map.of(), Map.of());
         for (double[] bad : List.of(new double[3], new double[] {0, 0, Double.NaN, 0})) {
-            assertThrows(IllegalArgumentException.class, () -> VtpFrames.write(file, CORNER, Map.of("a", bad), Map.of()));
+            assertThrows(
+                    IllegalArgumentException.class, () -> VtpFrames.write(file, CORNER, Map.of("a", bad), Map.of()));
         }
         assertThat(VtpFrames.read(file).pointData()).isEmpty();
         assertThat(folder.toFile().list()).containsExactly("frame.vtp");
@@ -56,7 +57,8 @@ class VtpFramesTest {
         String whole = Files.readString(file);
         for (int length = 0; length < whole.length() - 1; length += 7) {
             Files.writeString(file, whole.substring(0, length));
-            assertThat(assertThrows(IOException.class, () -> VtpFrames.read(file))).hasMessageContaining("damaged");
+            assertThat(assertThrows(IOException.class, () -> VtpFrames.read(file)))
+                    .hasMessageContaining("damaged");
         }
     }
 
