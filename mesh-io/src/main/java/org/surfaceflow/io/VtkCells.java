@@ -77,8 +77,7 @@ final class VtkCells {
     }
 
     PolygonSoup finish() throws SyntaxException {
-        skin.addTo(soup);
-        return soup;
+        return volume ? skin.extract(soup) : soup;
     }
 
     /** The cells' lists of points, one after the other, and where each ends. */

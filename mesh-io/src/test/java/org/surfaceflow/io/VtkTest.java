@@ -106,7 +106,6 @@ class VtkTest {
         "0 1 3 4 1 2 3 6 1 4 5 6 3 4 6 7 1 3 4 6, 4 8 12 16 20, 10 10 10 10 10, 6",
         "0 1 3 4 2 2 5 5 6 7, 10, 24, 1",
         "0 1 3 4 5 6 7 0 1 2, 4 7 9 10, 10 5 3 1, 1",
-        "0 3 1 4 0 3, 6, 6, 1",
     })
     void cellsOfEveryKindEncloseTheirVolume(String connectivity, String offsets, String types, int sixths)
             throws IOException {
@@ -114,6 +113,11 @@ class VtkTest {
                 sixths / 6.0,
                 read(grid(piece(CUBE_POINTS, connectivity, offsets, types))).volume(),
                 1e-14);
+    }
+
+    @Test
+    void everyOtherTriangleOfAStripIsTurned() throws IOException {
+        assertEquals(1, read(grid(piece("0 0 0 1 0 0 0 2 0 0 0 3", "0 2 1 3 0 2", "6", "6"))).volume(), 1e-14);
     }
 
     @Test
