@@ -15,6 +15,7 @@ final class VtkCodec implements MeshCodec {
         this.writable = writable;
     }
 
+    @Override
     public boolean canWrite() {
         return writable;
     }

@@ -117,7 +117,11 @@ class VtkTest {
 
     @Test
     void everyOtherTriangleOfAStripIsTurned() throws IOException {
-        assertEquals(1, read(grid(piece("0 0 0 1 0 0 0 2 0 0 0 3", "0 2 1 3 0 2", "6", "6"))).volume(), 1e-14);
+        assertEquals(
+                1,
+                read(grid(piece("0 0 0 1 0 0 0 2 0 0 0 3", "0 2 1 3 0 2", "6", "6")))
+                        .volume(),
+                1e-14);
     }
 
     @Test
