@@ -38,6 +38,7 @@ final class VolumeSkin {
     private int faceCount;
 
     /** Adds a cell by its vertices, counted from 0. The further nodes of a higher-order cell are ignored. */
+    @SuppressWarnings("EnumOrdinal") // The number never leaves this object.
     void add(Shape shape, int[] vertices) throws SyntaxException {
         if (++cellCount > MAX_CELLS) {
             throw new SyntaxException(0, "the mesh has more than " + MAX_CELLS + " volume cells, which is the limit");

@@ -26,7 +26,7 @@ final class VtkArray {
     }
 
     static VtkArray ofPoints(int points) throws SyntaxException {
-        return new VtkArray("points", true, 3L * points);
+        return new VtkArray("points", true, 3L * MeshLimits.vertices(points, 0));
     }
 
     static VtkArray ofIndices(String name, long maxLength) throws SyntaxException {

@@ -19,6 +19,7 @@ final class VtkCells {
     private final Map<Position, Integer> earlierPieces = new HashMap<>();
     private final int[] corners = new int[8];
     private final boolean volume;
+    private long triangles;
     private int pieceStart;
     private int[] vertexOfPoint = {};
 
@@ -141,6 +142,7 @@ final class VtkCells {
     private void addPolygon(Lists lists, int cell, int type, int count) throws SyntaxException {
         requireSize(lists, cell, type, count);
         if (!volume) {
+            triangles = MeshLimits.triangles(triangles + count - 2, 0);
             for (int corner = 0; corner < count; corner++) {
                 soup.addCorner(vertex(lists, cell, around(type, corner)));
             }
@@ -155,6 +157,7 @@ final class VtkCells {
             int c = vertex(lists, cell, first + 2);
             // A strip repeats a point in order to turn; that is no face.
             if (a != b && b != c && c != a) {
+                triangles = MeshLimits.triangles(triangles + 1, 0);
                 soup.addCorner(a);
                 soup.addCorner(b);
                 soup.addCorner(c);

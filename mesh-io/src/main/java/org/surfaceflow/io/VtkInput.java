@@ -75,8 +75,10 @@ final class VtkInput {
 
     /** Returns the first character that is not blank, without taking it. */
     int skipBlanks() throws IOException {
-        while (isBlank(peek())) {
-            read();
+        while (atBlank()) {
+            if (read() == 0xC2) {
+                read();
+            }
         }
         return peek();
     }
@@ -103,14 +105,14 @@ final class VtkInput {
                 && buffer[next + length] != '\r') {
             length++;
         }
-        return new String(buffer, next, length, StandardCharsets.ISO_8859_1);
+        return new String(buffer, next, length, StandardCharsets.UTF_8).replace('\u00a0', ' ');
     }
 
     /** Reads up to a blank or to one of the {@code stops}. The token is valid until the next call, and may be empty. */
     Token word(String stops) throws IOException {
         skipBlanks();
         token.clear(knownLine());
-        for (int c = peek(); c != END && !isBlank(c) && stops.indexOf(c) < 0; c = peek()) {
+        for (int c = peek(); c != END && !atBlank() && stops.indexOf(c) < 0; c = peek()) {
             token.append((char) read());
         }
         return token;
@@ -133,7 +135,13 @@ final class VtkInput {
         return "'" + text.substring(0, Math.min(text.length(), 40)).replaceAll("[^ -~]", "?") + "'";
     }
 
-    static boolean isBlank(int c) {
+    /** C2 A0 is a no-break space in UTF-8, which comes with text copied from a web page. */
+    private boolean atBlank() throws IOException {
+        int c = peek();
+        return isBlank(c) || (c == 0xC2 && (next + 1 < limit || fill()) && buffer[next + 1] == (byte) 0xA0);
+    }
+
+    private static boolean isBlank(int c) {
         return c <= ' ' && (c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1A);
     }
 
@@ -161,7 +169,7 @@ final class VtkInput {
             char[] wide = new char[1 << 12];
             added = Math.max(0, wideText.read(wide));
             for (int i = 0; i < added; i++) {
-                buffer[kept + i] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF ? ' ' : '?');
+                buffer[kept + i] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF || wide[i] == 0xA0 ? ' ' : '?');
             }
         }
         limit = kept + added;

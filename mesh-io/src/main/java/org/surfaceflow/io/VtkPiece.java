@@ -18,6 +18,9 @@ final class VtkPiece {
         types = VtkArray.ofIndices("cell types", polyData ? 0 : count(tag, "NumberOfCells"));
         for (String section : polyData ? new String[] {"Polys", "Strips"} : new String[] {"Cells"}) {
             int cells = count(tag, "NumberOf" + section);
+            if (polyData) {
+                MeshLimits.triangles(cells, 0);
+            }
             // No count gives the connectivity's length, but no cell, not even a strip, uses each point this often.
             long corners = Math.min(VtkArray.MAX_LENGTH, cells * (64 + 16L * pointCount));
             sections.put(

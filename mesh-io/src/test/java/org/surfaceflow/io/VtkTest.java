@@ -90,6 +90,7 @@ class VtkTest {
             assertSame(SAMPLE, read(clean.replace("\n", "\n\n")));
             assertSame(SAMPLE, read(clean.replace("title", "Gr\u00f6\u00dfe")));
             assertSame(SAMPLE, read(clean.replace("title", "")));
+            assertSame(SAMPLE, read(clean.replace(' ', '\u00a0').getBytes(UTF_8)));
             assertSame(SAMPLE, read(clean.replaceAll("(\\.\\d{9,}) ", "$1D+00 ")));
         }
         assertRefused(LEGACY.replaceFirst("(\\d)\\.(\\d{9})", "$1,$2"), "line 14: '1,");
@@ -148,9 +149,10 @@ class VtkTest {
     @Test
     void refusesCountsThatTheFileDoesNotHold() {
         assertRefused(LEGACY.replace("POINTS 6", "POINTS 2000000000"), "limit");
-        assertRefused(LEGACY.replace("POINTS 6", "POINTS 100000000"), "METADATA");
+        assertRefused(LEGACY.replace("POINTS 6", "POINTS 50000000"), "METADATA");
         assertRefused(LEGACY.replace("POINTS 6", "POINTS 5"), "too small");
-        assertRefused(XML.replace("Points='6'", "Points='100000000'"), "18 of the 300000000");
+        assertRefused(XML.replace("Points='6'", "Points='50000000'"), "18 of the 150000000");
+        assertRefused(XML.replace("Polys='8'", "Polys='20000001'"), "limit");
         assertRefused(XML.replace("Polys='8'", "Polys='7'"), "more numbers");
         assertRefused(XML.replace("Polys='8'", "Polys='0'"), "more numbers");
     }
