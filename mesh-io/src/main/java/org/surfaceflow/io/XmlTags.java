@@ -120,9 +120,10 @@ final class XmlTags {
 
     private void skipComment() throws IOException {
         in.read();
-        if (next() != '-' || next() != '-') {
+        if (next() != '-') {
             throw in.error("a DOCTYPE, entities and CDATA have no place in a VTK file; remove them");
         }
+        expect('-');
         skipPast('-', 2);
     }
 

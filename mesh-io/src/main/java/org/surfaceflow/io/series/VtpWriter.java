@@ -71,13 +71,13 @@ public final class VtpWriter {
     private void doubles(String name, int components, double[] values) throws IOException {
         ByteBuffer data = sizedBlock(Math.multiplyExact(Double.BYTES, values.length));
         data.asDoubleBuffer().put(values);
-        array("Float64", name, components, data.array());
+        array("Float64", name, components, data.rewind());
     }
 
     private void integers(String name, int[] values) throws IOException {
         ByteBuffer data = sizedBlock(Math.multiplyExact(Integer.BYTES, values.length));
         data.asIntBuffer().put(values);
-        array("Int32", name, 1, data.array());
+        array("Int32", name, 1, data.rewind());
     }
 
     private static ByteBuffer sizedBlock(int size) {
@@ -86,13 +86,13 @@ public final class VtpWriter {
                 .putLong(size);
     }
 
-    private void array(String type, String name, int components, byte[] data) throws IOException {
+    private void array(String type, String name, int components, ByteBuffer data) throws IOException {
         text("<DataArray type=\"", type, "\" Name=\"", XmlText.escape(name));
         text("\" NumberOfComponents=\"", Integer.toString(components), "\" format=\"binary\">\n");
-        for (int from = 0; from < data.length; from += CHUNK_BYTES) {
-            ByteBuffer encoded =
-                    Base64.getEncoder().encode(ByteBuffer.wrap(data, from, Math.min(CHUNK_BYTES, data.length - from)));
-            bytes.write(encoded.array(), 0, encoded.limit());
+        while (data.hasRemaining()) {
+            byte[] chunk = new byte[Math.min(CHUNK_BYTES, data.remaining())];
+            data.get(chunk);
+            bytes.write(Base64.getEncoder().encode(chunk));
         }
         text("\n</DataArray>\n");
     }
