@@ -106,7 +106,8 @@ final class XmlTags {
                 value.append((char) c);
             }
         }
-        return value.toString();
+        // Each character stands for a byte, and these two make a no-break space.
+        return value.toString().replace("\u00c2\u00a0", " ");
     }
 
     private void readEndTag() throws IOException {
