@@ -74,7 +74,8 @@ final class StlCodec implements MeshCodec {
             } else if (token.startsWith("solid") || token.is("color")) {
                 tokens.skipLine();
                 inSolid = true;
-            } else if (token.startsWith("endsolid") || (token.is("end") && tokens.require("solid").is("solid"))) {
+            } else if (token.startsWith("endsolid")
+                    || (token.is("end") && tokens.require("solid").is("solid"))) {
                 tokens.skipLine();
                 inSolid = false;
             } else {

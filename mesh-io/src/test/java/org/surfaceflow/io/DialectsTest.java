@@ -94,7 +94,10 @@ class DialectsTest {
 
     @Test
     void closesRoundOffCracksInAnStlFile() throws IOException {
-        assertEquals(4, read("stl", Samples.STL.replaceFirst("vertex 0 0 1", "vertex 1e-12 0 1")).vertexCount());
+        assertEquals(
+                4,
+                read("stl", Samples.STL.replaceFirst("vertex 0 0 1", "vertex 1e-12 0 1"))
+                        .vertexCount());
     }
 
     @Test
@@ -127,7 +130,8 @@ class DialectsTest {
             msh | $EndPhysicalNames | ''               | 4  | cut off
             """)
     void refusesWithTheLineAndTheCause(String extension, String from, String to, long line, String cause) {
-        String text = Map.of("ply", Samples.PLY, "stl", Samples.STL, "msh", Samples.MSH_2).get(extension);
+        String text = Map.of("ply", Samples.PLY, "stl", Samples.STL, "msh", Samples.MSH_2)
+                .get(extension);
         MeshFileException refusal = refusal(extension, text.replace(from, to).getBytes(UTF_8));
         assertThat(refusal.reason()).contains(cause);
         assertThat(refusal.line()).hasValue(line);
@@ -148,7 +152,9 @@ class DialectsTest {
     @MethodSource(ALL)
     void refusesAFileThatIsCutOffAnywhere(Sample sample) {
         for (int length = 0; length < sample.bytes().length - 1; length++) {
-            assertThat(refusal(sample.extension(), Arrays.copyOf(sample.bytes(), length)).reason()).isNotBlank();
+            assertThat(refusal(sample.extension(), Arrays.copyOf(sample.bytes(), length))
+                            .reason())
+                    .isNotBlank();
         }
     }
 
@@ -164,7 +170,9 @@ class DialectsTest {
                         random.nextBoolean() ? likely[random.nextInt(likely.length)] : (byte) random.nextInt();
             }
             try {
-                assertThat(read(sample.extension(), bytes).volume()).isPositive().isFinite();
+                assertThat(read(sample.extension(), bytes).volume())
+                        .isPositive()
+                        .isFinite();
             } catch (MeshFileException refusal) {
                 assertThat(refusal.reason()).isNotBlank();
             }

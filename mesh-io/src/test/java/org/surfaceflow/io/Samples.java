@@ -194,7 +194,9 @@ final class Samples {
         }
         put(bytes, "\n$EndNodes\n$Elements\n4\n").putInt(2).putInt(4).putInt(1);
         for (int face = 0; face < 4; face++) {
-            Arrays.stream(FACES[face]).map(corner -> 10 - corner).forEach(bytes.putInt(face + 1).putInt(0)::putInt);
+            Arrays.stream(FACES[face])
+                    .map(corner -> 10 - corner)
+                    .forEach(bytes.putInt(face + 1).putInt(0)::putInt);
         }
         return written(put(bytes, "\n$EndElements\n"));
     }
@@ -203,7 +205,14 @@ final class Samples {
         ByteBuffer bytes = put(buffer(order), "$MeshFormat\n4.1 1 8\n").putInt(1);
         put(bytes, "\n$EndMeshFormat\n$Entities\n").put(new byte[32]);
         put(bytes, "\n$EndEntities\n$Nodes\n").putLong(1).putLong(4).putLong(1).putLong(4);
-        bytes.putInt(3).putInt(1).putInt(0).putLong(4).putLong(4).putLong(3).putLong(2).putLong(1);
+        bytes.putInt(3)
+                .putInt(1)
+                .putInt(0)
+                .putLong(4)
+                .putLong(4)
+                .putLong(3)
+                .putLong(2)
+                .putLong(1);
         for (int vertex = 0; vertex < 4; vertex++) {
             Arrays.stream(position(vertex)).forEach(bytes::putDouble);
         }
@@ -214,7 +223,9 @@ final class Samples {
     }
 
     private static double[] position(int vertex) {
-        return Arrays.stream(POINTS[vertex].split(" ")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(POINTS[vertex].split(" "))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     private static ByteBuffer buffer(ByteOrder order) {

@@ -57,11 +57,14 @@ class WritingTest {
     private static Surface roughTorus() {
         Random random = new Random(8);
         Surface torus = Shapes.parse("torus").surface();
-        return torus.withPositions(Arrays.stream(torus.positions()).map(x -> x + 1e-3 * random.nextDouble()).toArray());
+        return torus.withPositions(Arrays.stream(torus.positions())
+                .map(x -> x + 1e-3 * random.nextDouble())
+                .toArray());
     }
 
     private static Surface transformed(double scale, double shift) {
-        return TORUS.withPositions(Arrays.stream(TORUS.positions()).map(x -> scale * x + shift).toArray());
+        return TORUS.withPositions(
+                Arrays.stream(TORUS.positions()).map(x -> scale * x + shift).toArray());
     }
 
     private static double[] corners(Surface surface, boolean singlePrecision) {
@@ -94,10 +97,17 @@ class WritingTest {
     @Test
     void saysWhatSinglePrecisionLoses() throws IOException {
         Path file = folder.resolve("torus.stl");
-        assertThat(MeshFiles.write(transformed(1, 1e7), file)).singleElement().asString().contains("merges");
-        assertThat(MeshFiles.write(transformed(1, 1e4), file)).singleElement().asString().contains("moves");
+        assertThat(MeshFiles.write(transformed(1, 1e7), file))
+                .singleElement()
+                .asString()
+                .contains("merges");
+        assertThat(MeshFiles.write(transformed(1, 1e4), file))
+                .singleElement()
+                .asString()
+                .contains("moves");
         assertThat(MeshFiles.write(transformed(1e-6, 0), file)).isEmpty();
-        assertThat(MeshFiles.write(transformed(1, 1e7), folder.resolve("torus.ply"))).isEmpty();
+        assertThat(MeshFiles.write(transformed(1, 1e7), folder.resolve("torus.ply")))
+                .isEmpty();
         assertThatIOException()
                 .isThrownBy(() -> MeshFiles.write(transformed(1e39, 0), file))
                 .withMessageContaining("too large for single precision");
