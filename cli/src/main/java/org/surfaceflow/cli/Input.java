@@ -31,7 +31,7 @@ record Input(String text) {
         Optional<Path> file = file();
         try {
             MeshFormat own = file.isPresent() ? MeshFormat.of(file.get()) : MeshFormat.OBJ;
-            return own.canWrite() ? own : MeshFormat.PLY;
+            return own.canWrite() ? own : MeshFormat.VTP;
         } catch (MeshFileException e) {
             throw refusal(e);
         }
