@@ -23,6 +23,7 @@ final class Welder {
      * @param rim the vertices on open edges
      * @param defects the half-edges without exactly one twin
      */
+    @SuppressWarnings("ArrayRecordComponent") // Stages are never compared.
     private record Stage(Triangles mesh, int collapsed, int duplicates, int apart, int[] rim, int defects) {
         static Stage of(Triangles mesh, int collapsed, int duplicates, int apart) {
             Edges edges = new Edges(mesh);
