@@ -18,8 +18,19 @@ final class HistoryTable {
     private static final int HEAD = 1000;
 
     private static final int MOST_PER_BUCKET = 6;
-    private static final List<String> COLUMNS = List.of("step", "changesMesh", "time", "tau", "area", "volume",
-            "energy", "multiplier", "iterations", "sigmaMax", "vertices", "components");
+    private static final List<String> COLUMNS = List.of(
+            "step",
+            "changesMesh",
+            "time",
+            "tau",
+            "area",
+            "volume",
+            "energy",
+            "multiplier",
+            "iterations",
+            "sigmaMax",
+            "vertices",
+            "components");
 
     private HistoryTable() {}
 
@@ -32,8 +43,20 @@ final class HistoryTable {
         ByteBuffer bytes = ByteBuffer.allocate(rows.size() * COLUMNS.size() * Double.BYTES);
         var values = bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
         for (Row row : rows) {
-            values.put(new double[] {row.step, row.changesMesh() ? 1 : 0, row.time, row.tau, row.area, row.volume,
-                row.energy, row.multiplier, row.iterations, row.sigmaMax, row.vertices, row.components});
+            values.put(new double[] {
+                row.step,
+                row.changesMesh() ? 1 : 0,
+                row.time,
+                row.tau,
+                row.area,
+                row.volume,
+                row.energy,
+                row.multiplier,
+                row.iterations,
+                row.sigmaMax,
+                row.vertices,
+                row.components
+            });
         }
         return Map.of("columns", COLUMNS, "block", page.block(bytes.array()));
     }
@@ -61,7 +84,8 @@ final class HistoryTable {
         int[] notable = {last, last, last, last, last};
         for (int i = from; i < to; i++) {
             for (int measure = 0; measure < notable.length; measure++) {
-                if (badness(rows.get(i), measure, rows.get(0)) > badness(rows.get(notable[measure]), measure, rows.get(0))) {
+                if (badness(rows.get(i), measure, rows.get(0))
+                        > badness(rows.get(notable[measure]), measure, rows.get(0))) {
                     notable[measure] = i;
                 }
             }

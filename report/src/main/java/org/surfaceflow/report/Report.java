@@ -34,8 +34,19 @@ public final class Report {
         final int vertices;
         final int components;
 
-        private Row(int step, Step.Kind kind, double time, double tau, double area, double volume, double energy,
-                double multiplier, int iterations, double sigmaMax, int vertices, int components) {
+        private Row(
+                int step,
+                Step.Kind kind,
+                double time,
+                double tau,
+                double area,
+                double volume,
+                double energy,
+                double multiplier,
+                int iterations,
+                double sigmaMax,
+                int vertices,
+                int components) {
             this.step = step;
             this.kind = Objects.requireNonNull(kind, "kind");
             this.time = checkTime(time);
@@ -52,15 +63,47 @@ public final class Report {
 
         /** Returns a step's measures, without holding on to its surface. */
         public static Row of(Step step) {
-            return new Row(step.number(), step.kind(), step.time(), step.tau(), step.area(), step.volume(),
-                    step.energy(), step.multiplier(), step.iterations(), step.sigmaMax(), step.vertexCount(),
+            return new Row(
+                    step.number(),
+                    step.kind(),
+                    step.time(),
+                    step.tau(),
+                    step.area(),
+                    step.volume(),
+                    step.energy(),
+                    step.multiplier(),
+                    step.iterations(),
+                    step.sigmaMax(),
+                    step.vertexCount(),
                     step.componentCount());
         }
 
         /** Returns the row with these values, which are in the order of history.csv. */
-        public static Row of(int step, Step.Kind kind, double time, double tau, double area, double volume,
-                double energy, double multiplier, int iterations, double sigmaMax, int vertices, int components) {
-            return new Row(step, kind, time, tau, area, volume, energy, multiplier, iterations, sigmaMax, vertices,
+        public static Row of(
+                int step,
+                Step.Kind kind,
+                double time,
+                double tau,
+                double area,
+                double volume,
+                double energy,
+                double multiplier,
+                int iterations,
+                double sigmaMax,
+                int vertices,
+                int components) {
+            return new Row(
+                    step,
+                    kind,
+                    time,
+                    tau,
+                    area,
+                    volume,
+                    energy,
+                    multiplier,
+                    iterations,
+                    sigmaMax,
+                    vertices,
                     components);
         }
 
@@ -175,8 +218,17 @@ public final class Report {
             List<LazyFrame> offered = frames.isEmpty() ? List.of(LazyFrame.of(result.last())) : frames;
             run.put("frames", Film.embed(page, offered, history, notes));
             run.put("notes", notes);
-            page.resources(Report.class, "report.css", "layout.html", "run.js", "summary.js", "fields.js",
-                    "charts.js", "player.js", "stage.js", "report.js");
+            page.resources(
+                    Report.class,
+                    "report.css",
+                    "layout.html",
+                    "run.js",
+                    "summary.js",
+                    "fields.js",
+                    "charts.js",
+                    "player.js",
+                    "stage.js",
+                    "report.js");
             page.finish(run, "report.js");
         }
     }

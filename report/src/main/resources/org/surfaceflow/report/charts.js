@@ -1,7 +1,7 @@
 // The charts of the history, with events marked and a line at the frame shown.
 import { byId, element } from "./page/dom.js";
 import { number } from "./page/format.js";
-import { linePlot } from "./page/plot.js";
+import { fractionAt, linePlot } from "./page/plot.js";
 import { frameNear, history, rowAt, run, volumeDrift } from "./run.js";
 
 const EVENT_COLOUR = "#e8590c";
@@ -13,10 +13,10 @@ const ofSteps = (values) => values.map((value, row) => (history.tau[row] > 0 ? v
 const CHARTS = [
   { title: ["Energy"], values: history.energy, digits: 7 },
   { title: ["Volume drift (V − V₀)/V₀"], values: volumeDrift, digits: 2 },
-  { title: ["Worst triangle σ", element("sub", {}, "max")], values: history.sigmaMax },
+  { title: ["Worst triangle σ", element("sub", {}, "max")], values: history.sigmaMax, logY: Math.max(...history.sigmaMax) > 50 },
   { title: ["Multiplier λ"], values: ofSteps(history.multiplier), digits: 7 },
   { title: ["Step size τ"], values: ofSteps(history.tau), logY: true, digits: 3 },
-  { title: ["Iterations"], values: ofSteps(history.iterations), wholeY: true, stepped: true },
+  { title: ["Iterations"], values: ofSteps(history.iterations), fromZero: true, stepped: true },
 ];
 
 /** Returns the function that moves the charts' lines to a frame. A click on a chart calls seek. */
@@ -82,12 +82,8 @@ class Chart {
     this.#readout.textContent = number(this.#measure.values[this.#row()], this.#measure.digits);
   }
 
-  /** Returns how far along the axis a time lies, from 0 to 1, or NaN beyond its ends. */
   #fraction(time) {
-    const { min, max } = this.#plot.scales.x;
-    const x = this.#axis === "step" ? history.step[rowAt(time)] : time;
-    if (x < min || x > max) return NaN;
-    return this.#axis === "log" ? Math.log(x / min) / Math.log(max / min) : (x - min) / (max - min);
+    return fractionAt(this.#plot, this.#axis === "step" ? history.step[rowAt(time)] : time);
   }
 
   #placePlayhead() {

@@ -2,7 +2,7 @@
 import { gradient } from "./page/colours.js";
 import { byId, element } from "./page/dom.js";
 import { count, number, ticks } from "./page/format.js";
-import { boundsOf, unpackSurface } from "./page/surface.js";
+import { unpackSurface } from "./page/surface.js";
 import { SurfaceView } from "./page/view.js";
 import { FIELDS, rangeOf, union } from "./fields.js";
 import { frameNear, history, rowAt, run } from "./run.js";
@@ -13,7 +13,7 @@ const MOST_WIRED = 12000;
 /** Returns the function that shows a frame. */
 export function createStage() {
   const surfaces = run.frames.map(unpackSurface);
-  const view = openView(boundsOf(surfaces));
+  const view = openView(surfaces);
   const fixedRanges = {};
   let current = 0;
 
@@ -33,27 +33,29 @@ export function createStage() {
     const row = rowAt(time);
     byId("time").textContent = `t = ${number(time)}`;
     byId("mesh").textContent = `step ${count(history.step[row])} · ${count(history.vertices[row])} vertices`;
+    const events = run.events.filter((event) => Math.abs(frameNear(event.time) - frame) <= 2);
+    byId("nearby").textContent = events.map((event) => `● ${event.kind} at t = ${number(event.time)}`).join("\n");
     if (!view) return;
     const colours = colouring();
     showLegend(colours);
     view.show(surfaces[frame], {
       colouring: colours,
       wireframe: byId("wireframe").checked,
-      markers: run.events.filter((event) => Math.abs(frameNear(event.time) - frame) <= 2).map((event) => event.position),
+      markers: events.map((event) => event.position),
     });
   }
 
   byId("field").append(...Object.entries(FIELDS).map(([key, { name }]) => new Option(name, key)), new Option("None", "none"));
-  byId("wireframe").checked = run.frames[0].vertexCount <= MOST_WIRED;
+  byId("wireframe").checked = run.frames.every((frame) => frame.vertexCount <= MOST_WIRED);
   for (const id of ["field", "fixed-range", "wireframe"]) byId(id).onchange = () => show(current);
-  byId("reset").onclick = () => view?.resetCamera();
+  byId("fit").onclick = () => view?.fit([surfaces[current]]);
   byId("save").onclick = () => view && element("a", { href: view.canvas.toDataURL(), download: `frame-${current + 1}.png` }).click();
   return show;
 }
 
-function openView(bounds) {
+function openView(surfaces) {
   try {
-    return new SurfaceView(byId("view"), bounds);
+    return new SurfaceView(byId("view"), surfaces);
   } catch (error) {
     byId("view").append(element("p", { className: "unavailable" }, `The 3D view needs WebGL. ${error.message}`));
     return null;

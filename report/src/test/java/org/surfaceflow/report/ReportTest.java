@@ -78,7 +78,9 @@ class ReportTest {
         int[] corners = sphere.connectivity().corners();
         Surface renumbered = Surface.of(
                 sphere.positions(),
-                IntStream.range(0, corners.length).map(i -> corners[(i + 3) % corners.length]).toArray());
+                IntStream.range(0, corners.length)
+                        .map(i -> corners[(i + 3) % corners.length])
+                        .toArray());
         Report report = Runs.bare()
                 .history(IntStream.range(0, 50_000).mapToObj(i -> row(i, 2)).toList());
         List<Integer> loaded = new ArrayList<>();
@@ -127,7 +129,8 @@ class ReportTest {
         });
         assertThatIllegalStateException().isThrownBy(() -> write(failing)).withMessage("unreadable frame");
         assertThat(folder.toFile().list()).containsExactly("report.html");
-        assertThat(Files.readString(folder.resolve("report.html")).equals(earlier)).isTrue();
+        assertThat(Files.readString(folder.resolve("report.html")).equals(earlier))
+                .isTrue();
     }
 
     @Test

@@ -7,7 +7,8 @@ import org.surfaceflow.simulation.Simulation;
 
 /** Runs and frames for tests. */
 public final class Runs {
-    public static final String MARKUP = "</title></script><!--<script><img src=x onerror=alert(1)> &amp; \"\\ é\u2028😀";
+    public static final String MARKUP =
+            "</title></script><!--<script><img src=x onerror=alert(1)> &amp; \"\\ é\u2028😀";
 
     private Runs() {}
 

@@ -62,9 +62,20 @@ public final class Page implements Closeable {
         copy("<!-- three.js\n", Page.class, "three/LICENSE", "-->\n");
         copy("<!-- uPlot\n", Page.class, "uplot/LICENSE", "-->\n");
         copy("<script>", Page.class, "uplot/uPlot.iife.min.js", "</script>\n");
-        resources(Page.class, "uplot/uPlot.min.css", "three/three.core.min.js", "three/three.module.min.js",
-                "three/OrbitControls.js", "page.css", "data.js", "dom.js", "format.js", "colours.js", "surface.js",
-                "view.js", "plot.js");
+        resources(
+                Page.class,
+                "uplot/uPlot.min.css",
+                "three/three.core.min.js",
+                "three/three.module.min.js",
+                "three/OrbitControls.js",
+                "page.css",
+                "data.js",
+                "dom.js",
+                "format.js",
+                "colours.js",
+                "surface.js",
+                "view.js",
+                "plot.js");
     }
 
     /**

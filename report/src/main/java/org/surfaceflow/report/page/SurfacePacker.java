@@ -29,7 +29,8 @@ public final class SurfacePacker {
         boolean whole = vertexCount <= MOST_VERTICES;
         int vertices = whole ? vertexCount : SIMPLIFIED_VERTICES;
         // There are two triangles to a vertex.
-        long perVertex = Short.BYTES * (3L + fieldCount + 2) + (whole && sharesTriangles ? 0 : 6 * indexBytes(vertices));
+        long perVertex =
+                Short.BYTES * (3L + fieldCount + 2) + (whole && sharesTriangles ? 0 : 6 * indexBytes(vertices));
         return vertices * perVertex * 4 / 3 + MARKUP_BYTES;
     }
 

@@ -8,11 +8,13 @@ const LOGARITHMIC = 3;
 
 /**
  * Draws series, each {values, stepped}, over x, to fill the container. Values that an axis cannot show are left out.
- * Further options are {logX, logY, wholeY, hooks, cursor}; the last two are uPlot's.
+ * Further options are {logX, logY, fromZero, hooks, cursor}; the last two are uPlot's.
  */
-export function linePlot(container, x, series, { logX = false, logY = false, wholeY = false, hooks, cursor } = {}) {
+export function linePlot(container, x, series, { logX = false, logY = false, fromZero = false, hooks, cursor } = {}) {
   const shown = (values) => values.filter((_, i) => !logX || x[i] > 0);
   const drawable = (value) => (Number.isFinite(value) && (!logY || value > 0) ? value : null);
+  const unitX = unitOf(x);
+  const unitY = unitOf(series.flatMap(({ values }) => values));
   const size = () => ({ width: container.clientWidth, height: container.clientHeight });
   const plot = new uPlot(
     {
@@ -21,23 +23,37 @@ export function linePlot(container, x, series, { logX = false, logY = false, who
       legend: { show: false },
       scales: {
         x: { time: false, distr: logX ? LOGARITHMIC : 1, range: logX ? logRange : linearRange },
-        y: logY ? { distr: LOGARITHMIC, range: decades } : { range: (_, low, high) => padded(low, high, wholeY) },
+        y: logY ? { distr: LOGARITHMIC, range: decades } : { range: (_, low, high) => padded(low, high, fromZero) },
       },
       axes: [
-        { ...axis(logX, 70), size: 26 },
-        { ...axis(logY, 24), size: labelWidth },
+        { ...axis(logX, 52, unitX), size: 26 },
+        { ...axis(logY, 22, unitY), size: labelWidth },
       ],
       series: [{}, ...series.map(line)],
       hooks,
       cursor: { y: false, ...cursor },
     },
-    [shown(x), ...series.map(({ values }) => shown(values).map(drawable))],
+    [shown(x).map((value) => value / unitX), ...series.map(({ values }) => shown(values).map((y) => drawable(y / unitY)))],
     container,
   );
   const observer = new ResizeObserver(() => plot.setSize(size()));
   observer.observe(container);
   (plot.hooks.destroy ??= []).push(() => observer.disconnect());
-  return plot;
+  return Object.assign(plot, { unitX });
+}
+
+/** Returns how far along a plot's x axis a value lies, from 0 to 1, or NaN beyond its ends. */
+export function fractionAt(plot, value) {
+  const { min, max, distr } = plot.scales.x;
+  const x = value / plot.unitX;
+  if (x < min || x > max) return NaN;
+  return distr === LOGARITHMIC ? Math.log(x / min) / Math.log(max / min) : (x - min) / (max - min);
+}
+
+/** uPlot works from about 1e-16 to 1e16, but times are in any unit of length to the fourth power. */
+function unitOf(values) {
+  const largest = values.reduce((most, value) => (Number.isFinite(value) ? Math.max(most, Math.abs(value)) : most), 0);
+  return largest > 0 && (largest < 1e-3 || largest > 1e6) ? 10 ** Math.floor(Math.log10(largest)) : 1;
 }
 
 function line({ stepped }, index) {
@@ -50,16 +66,15 @@ function line({ stepped }, index) {
   };
 }
 
-// uPlot's own ticks end near 1e-32 and round at 1e-24, but times here are in any units to the fourth power.
-function axis(logarithmic, space) {
+function axis(logarithmic, space, unit) {
   const style = { font: FONT, stroke: "#5b6472", grid: { stroke: "#edf0f4", width: 1 }, ticks: { show: false }, space };
-  const room = (plot, index) => (index === 0 ? plot.bbox.width : plot.bbox.height) / devicePixelRatio / space;
+  const room = (plot, index) => (index === 0 ? plot.width - 80 : plot.height - 34) / space;
   return {
     ...style,
-    incrs: (_plot, _index, low, high) => [high - low],
+    incrs: [1e9], // unused, but uPlot draws no axis unless one of these fits
     filter: (_, values) => values,
     splits: (plot, index, low, high) => (logarithmic ? logTicks : linearTicks)(low, high, Math.max(2, room(plot, index))),
-    values: (_, values) => (logarithmic ? values.map((value) => number(value, 3)) : ticks(values)),
+    values: (_, values) => (logarithmic ? values.map((v) => number(v * unit, 3)) : ticks(values.map((v) => v * unit))),
   };
 }
 
@@ -78,16 +93,16 @@ function logTicks(low, high, most) {
   return Array.from({ length: Math.floor((last - first) / stride) + 1 }, (_, i) => Number(`1e${first + i * stride}`));
 }
 
-const labelWidth = (_, labels) => Math.max(58, 14 + 6.2 * Math.max(0, ...(labels ?? []).map((label) => label.length)));
+const labelWidth = (_, labels) => Math.max(54, 14 + 6.2 * Math.max(0, ...(labels ?? []).map((label) => label.length)));
 
 const linearRange = (_, low, high) => (high > low ? [low, high] : [0, 2 * high || 1]);
 const logRange = (_, low, high) => (high > low ? [low, high] : [low / 10, high * 10]);
 const decades = (_, low, high) => (low > 0 ? [low / 1.5, high * 1.5] : [1, 10]);
 
-function padded(low, high, whole) {
+function padded(low, high, fromZero) {
   if (low === null) return [0, 1];
-  if (whole) return [0, Math.max(5, high * 1.1)];
+  if (fromZero) return [0, Math.max(5, high * 1.1)];
   const size = Math.max(Math.abs(low), Math.abs(high));
-  const margin = high - low > 1e-12 * size ? (high - low) / 12 : size / 100 || 1e-16;
+  const margin = high - low > 1e-12 * size ? (high - low) / 12 : size / 100 || 1e-15;
   return [low - margin, high + margin];
 }

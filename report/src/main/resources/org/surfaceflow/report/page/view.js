@@ -2,15 +2,18 @@
 import * as THREE from "three";
 import { OrbitControls } from "./OrbitControls.js";
 import { rampCanvas } from "./colours.js";
+import { boundsOf } from "./surface.js";
 
 const FIELD_OF_VIEW = 24;
+/** How much of the view a surface may take; captions lie above and below. */
+const FILL = { x: 0.94, y: 0.8 };
 const CREASE = Math.cos((28 * Math.PI) / 180);
 
 export class SurfaceView {
   #bounds;
   #renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true, preserveDrawingBuffer: true });
   #scene = new THREE.Scene();
-  #camera = new THREE.PerspectiveCamera(FIELD_OF_VIEW, 1, 0.01, 100);
+  #camera = new THREE.PerspectiveCamera(FIELD_OF_VIEW, 1, 0.005, 100);
   #controls;
   #skin = new THREE.Mesh(
     new THREE.BufferGeometry(),
@@ -25,25 +28,25 @@ export class SurfaceView {
   );
   #wires = new THREE.Mesh(
     this.#skin.geometry,
-    new THREE.MeshBasicMaterial({ color: 0x101828, wireframe: true, transparent: true, opacity: 0.16 }),
+    new THREE.MeshBasicMaterial({ color: 0x101828, wireframe: true, transparent: true, opacity: 0.2 }),
   );
   #markers = new THREE.Group();
   #ramps = new Map();
 
-  /** Throws if the browser has no WebGL. The bounds are those of all that will be shown. */
-  constructor(container, bounds) {
-    this.#bounds = bounds;
-    const lamp = new THREE.DirectionalLight(0xffffff, 1.9);
+  /** Throws if the browser has no WebGL. The camera starts where it sees all the surfaces to be shown. */
+  constructor(container, surfaces) {
+    this.#bounds = boundsOf(surfaces);
+    const lamp = new THREE.DirectionalLight(0xffffff, 2.1);
     lamp.position.set(-2, 3, 3);
     this.#camera.add(lamp, lamp.target);
     this.#camera.up.set(0, 0, 1);
-    this.#scene.add(this.#camera, this.#skin, this.#wires, this.#markers, new THREE.AmbientLight(0xffffff, 1.5));
+    this.#scene.add(this.#camera, this.#skin, this.#wires, this.#markers, new THREE.AmbientLight(0xffffff, 1.75));
     container.append(this.canvas);
     this.#controls = new OrbitControls(this.#camera, this.canvas);
     this.#controls.maxDistance = 50;
     this.#controls.addEventListener("change", () => this.#render());
     this.#resize(container);
-    this.resetCamera();
+    this.fit(surfaces);
     new ResizeObserver(() => this.#resize(container)).observe(container);
   }
 
@@ -52,12 +55,31 @@ export class SurfaceView {
   }
 
   /** Looks mostly along the thinnest side, which shows the most of a flat shape. */
-  resetCamera() {
+  fit(surfaces) {
     const [x, y, z] = this.#bounds.sides;
     const from = z < 0.7 * Math.min(x, y) ? [0.3, -0.8, 1] : x < 0.7 * y ? [1, 0.55, 0.5] : [0.55, -1, 0.5];
-    this.#camera.position.set(...from).setLength(0.95 / Math.tan((FIELD_OF_VIEW * Math.PI) / 360));
-    this.#controls.target.set(0, 0, 0);
+    const { target } = this.#controls;
+    target.set(...boundsOf(surfaces).centre.map((coordinate, axis) => this.#scaled(coordinate, axis)));
+    this.#camera.position.set(...from).add(target);
+    this.#camera.lookAt(target);
+    this.#camera.position.set(...from).setLength(this.#distanceToSee(surfaces)).add(target);
     this.#controls.update();
+  }
+
+  #distanceToSee(surfaces) {
+    const slope = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) / this.#camera.zoom;
+    const toCamera = this.#camera.quaternion.clone().invert();
+    const point = new THREE.Vector3();
+    let distance = 0;
+    for (const { axes } of surfaces) {
+      for (let v = 0; v < axes[0].length; v++) {
+        point.set(this.#scaled(axes[0][v], 0), this.#scaled(axes[1][v], 1), this.#scaled(axes[2][v], 2));
+        point.sub(this.#controls.target).applyQuaternion(toCamera);
+        const reach = Math.max(Math.abs(point.x) / (FILL.x * this.#camera.aspect), Math.abs(point.y) / FILL.y);
+        distance = Math.max(distance, point.z + reach / slope);
+      }
+    }
+    return distance;
   }
 
   /** The colouring is {values, perTriangle, range, stops}, or null for a plain surface. Markers are positions. */

@@ -32,7 +32,10 @@ final class Chromium {
         }
         options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
         return new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(onPath("chromedriver"))
+                        .build(),
+                options);
     }
 
     private static File onPath(String program) {

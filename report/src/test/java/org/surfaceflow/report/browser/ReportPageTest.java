@@ -37,7 +37,7 @@ class ReportPageTest {
     static void start() throws IOException {
         Files.createDirectories(PAGES);
         browser = Chromium.start();
-        browser.manage().timeouts().implicitlyWait(Duration.ofMinutes(1));
+        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
     }
 
     @AfterAll
@@ -111,16 +111,40 @@ class ReportPageTest {
 
     @Test
     void eventsAreListedAndLeadToTheirFrame() throws IOException {
-        open("dumbbell", Runs.record("dumbbell,vertices=600", "mcf", End.equilibrium()));
+        open("sphere", Runs.record("sphere,vertices=162", "mcf", End.equilibrium()));
         find("#slider").sendKeys(Keys.HOME);
-        assertThat(find("#event-list button").getText()).startsWith("pinch-off at t = ");
+        assertThat(find("#event-list button").getText()).startsWith("vanished at t = ");
         find("#event-list button").click();
-        assertThat(find("#time").getText()).isNotEqualTo("t = 0");
+        assertThat(find("#nearby").getText()).contains("vanished at t = ");
+    }
+
+    @Test
+    void axesHaveLabelsAtAnyScale() throws IOException {
+        open("axes", Runs.bare());
+        for (double scale : new double[] {1e-40, 1e-16, 0.37, 1e30}) {
+            for (boolean logarithmic : new boolean[] {false, true}) {
+                Object fewest = browser.executeScript("""
+                        const { linePlot } = await import("plot.js");
+                        const [scale, log] = arguments;
+                        const values = [1, 20, 300].map((value) => value * scale);
+                        const box = document.querySelector(".plot");
+                        const plot = linePlot(box, values, [{ values }], { logX: log, logY: log });
+                        await new Promise(requestAnimationFrame);
+                        return Math.min(...plot.axes.map((axis) => new Set(axis._values).size));
+                        """, scale, logarithmic);
+                assertThat((Long) fewest).as("labels at %s", scale).isGreaterThan(1);
+            }
+        }
     }
 
     @Test
     void namesStayText() throws IOException {
-        open("names", Runs.bare().title(Runs.MARKUP).outcome(Status.FAILED, Runs.MARKUP).details(Map.of(Runs.MARKUP, Runs.MARKUP)));
+        open(
+                "names",
+                Runs.bare()
+                        .title(Runs.MARKUP)
+                        .outcome(Status.FAILED, Runs.MARKUP)
+                        .details(Map.of(Runs.MARKUP, Runs.MARKUP)));
         for (String place : List.of("#title", "#message", "#settings dt", "#settings dd")) {
             assertThat(find(place).getDomProperty("textContent")).isEqualTo(Runs.MARKUP);
         }
@@ -139,6 +163,7 @@ class ReportPageTest {
         }
         open("sizes", report.history(rows));
         assertThat(find("#notes").getText()).contains("shown simplified");
+        assertThat(find(".playhead").getDomAttribute("style")).contains("left: 100%");
         for (int frame = 1; frame < 3; frame++) {
             Object area = browser.executeScript("""
                     const [{ run }, { unpackSurface }] = [await import("run.js"), await import("surface.js")];

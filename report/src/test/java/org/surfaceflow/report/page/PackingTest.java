@@ -60,7 +60,8 @@ class PackingTest {
         for (int i = 0; i < merged.corners.length; i += 3) {
             volume += Vector3.at(merged.positions, merged.corners[i])
                             .cross(Vector3.at(merged.positions, merged.corners[i + 1]))
-                            .dot(Vector3.at(merged.positions, merged.corners[i + 2])) / 6;
+                            .dot(Vector3.at(merged.positions, merged.corners[i + 2]))
+                    / 6;
         }
         assertThat(volume).isCloseTo(4 * Math.PI / 3, within(0.05));
         assertThat(merged.quality).contains(0.01);
