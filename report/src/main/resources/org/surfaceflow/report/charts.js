@@ -5,6 +5,7 @@ import { fractionAt, linePlot } from "./page/plot.js";
 import { frameNear, history, rowAt, run, volumeDrift } from "./run.js";
 
 const EVENT_COLOUR = "#e8590c";
+const ROUND_OFF = 1e-15;
 const REMESH_COLOUR = "#8a94a3";
 
 /** The start and changes of the mesh have no step size, multiplier or iterations. */
@@ -12,7 +13,7 @@ const ofSteps = (values) => values.map((value, row) => (history.tau[row] > 0 ? v
 
 const CHARTS = [
   { title: ["Energy"], values: history.energy, digits: 7 },
-  { title: ["Volume drift (V − V₀)/V₀"], values: volumeDrift, digits: 2 },
+  { title: ["Volume drift (V − V₀)/V₀"], values: volumeDrift, leastY: ROUND_OFF, digits: 2 },
   { title: ["Worst triangle σ", element("sub", {}, "max")], values: history.sigmaMax, logY: Math.max(...history.sigmaMax) > 50 },
   { title: ["Multiplier λ"], values: ofSteps(history.multiplier), digits: 7 },
   { title: ["Step size τ"], values: ofSteps(history.tau), logY: true, digits: 3 },

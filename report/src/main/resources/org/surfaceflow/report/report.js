@@ -9,4 +9,5 @@ const seek = (frame) => player.seek(frame);
 showSummary(seek);
 const listeners = [createStage(), createCharts(seek)];
 const player = new Player(run.frames.length, (frame) => listeners.forEach((show) => show(frame)));
-seek(run.frames.length - 1);
+// The last frame is the result, unless nothing is left to see.
+seek(run.status === "vanished" ? 0 : run.frames.length - 1);

@@ -13,7 +13,7 @@ export function showSummary(seek) {
       ["Final time", number(history.time.at(-1))],
       ["Steps", count(history.step.at(-1))],
       ["Energy", `${number(history.energy[0])} → ${number(history.energy.at(-1))}`],
-      ["Volume drift", number(volumeDrift.at(-1), 2)],
+      ["Largest volume drift", number(Math.max(...volumeDrift.map(Math.abs)), 2)],
       ["Stepping", `${number(run.steppingSeconds, 2)} s`],
     ]),
   );

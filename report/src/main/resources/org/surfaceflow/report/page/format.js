@@ -11,6 +11,12 @@ export function number(value, digits = 4) {
   return `${sign}${mantissa === "1" ? "" : `${mantissa}×`}10${superscript(Number(exponent))}`;
 }
 
+/** Formats a tick of a logarithmic axis. */
+export function power(value) {
+  const exponent = Math.round(Math.log10(value));
+  return exponent !== 0 && Math.abs(Math.log10(value) - exponent) < 1e-9 ? `10${superscript(exponent)}` : number(value);
+}
+
 export const count = (value) => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 
 /** Formats evenly spaced values with enough digits to tell them apart. */

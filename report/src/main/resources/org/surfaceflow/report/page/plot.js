@@ -1,5 +1,5 @@
 // Line plots in one style, with uPlot.
-import { number, ticks } from "./format.js";
+import { power, ticks } from "./format.js";
 
 export const LINE_COLOURS = ["#1f63b5", "#d9480f", "#2b8a3e", "#7048e8", "#495057"];
 
@@ -8,13 +8,17 @@ const LOGARITHMIC = 3;
 
 /**
  * Draws series, each {values, stepped}, over x, to fill the container. Values that an axis cannot show are left out.
- * Further options are {logX, logY, fromZero, hooks, cursor}; the last two are uPlot's.
+ * Further options are {logX, logY, fromZero, leastY, hooks, cursor}: the y axis spans at least ±leastY, and the last two
+ * are uPlot's.
  */
-export function linePlot(container, x, series, { logX = false, logY = false, fromZero = false, hooks, cursor } = {}) {
+export function linePlot(container, x, series, options = {}) {
+  const { logX = false, logY = false, fromZero = false, leastY = 0, hooks, cursor } = options;
   const shown = (values) => values.filter((_, i) => !logX || x[i] > 0);
   const drawable = (value) => (Number.isFinite(value) && (!logY || value > 0) ? value : null);
   const unitX = unitOf(x);
-  const unitY = unitOf(series.flatMap(({ values }) => values));
+  const unitY = unitOf([leastY, ...series.flatMap(({ values }) => values)]);
+  const rangeY = (_, low, high) =>
+    leastY > Math.max(-low, high) * unitY ? padded(-leastY / unitY, leastY / unitY) : padded(low, high, fromZero);
   const size = () => ({ width: container.clientWidth, height: container.clientHeight });
   const plot = new uPlot(
     {
@@ -23,7 +27,7 @@ export function linePlot(container, x, series, { logX = false, logY = false, fro
       legend: { show: false },
       scales: {
         x: { time: false, distr: logX ? LOGARITHMIC : 1, range: logX ? logRange : linearRange },
-        y: logY ? { distr: LOGARITHMIC, range: decades } : { range: (_, low, high) => padded(low, high, fromZero) },
+        y: logY ? { distr: LOGARITHMIC, range: decades } : { range: rangeY },
       },
       axes: [
         { ...axis(logX, 52, unitX), size: 26 },
@@ -74,7 +78,7 @@ function axis(logarithmic, space, unit) {
     incrs: [1e9], // unused, but uPlot draws no axis unless one of these fits
     filter: (_, values) => values,
     splits: (plot, index, low, high) => (logarithmic ? logTicks : linearTicks)(low, high, Math.max(2, room(plot, index))),
-    values: (_, values) => (logarithmic ? values.map((v) => number(v * unit, 3)) : ticks(values.map((v) => v * unit))),
+    values: (_, values) => (logarithmic ? values.map((v) => power(v * unit)) : ticks(values.map((v) => v * unit))),
   };
 }
 

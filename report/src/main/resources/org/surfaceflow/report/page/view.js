@@ -140,12 +140,13 @@ export class SurfaceView {
   }
 
   #render() {
+    for (const marker of this.#markers.children) marker.scale.setScalar(this.#controls.getDistance());
     this.#renderer.render(this.#scene, this.#camera);
   }
 }
 
 // Events happen inside necks, so their markers show through the surface.
-const MARKER_SHAPE = new THREE.SphereGeometry(0.025, 24, 12);
+const MARKER_SHAPE = new THREE.SphereGeometry(0.004, 24, 12);
 const MARKER_PAINT = new THREE.MeshBasicMaterial({ color: 0xe8590c, depthTest: false, transparent: true, opacity: 0.85 });
 
 /** Turns each corner's flat normal into its vertex's mean normal, except at creases. */
