@@ -98,6 +98,7 @@ final class Samples {
 
     static final String STL = textStl();
 
+    @SuppressWarnings("ArrayRecordComponent") // Samples are never compared.
     record Sample(String name, String extension, byte[] bytes) {
         @Override
         public String toString() {
@@ -237,6 +238,8 @@ final class Samples {
     }
 
     private static byte[] written(ByteBuffer bytes) {
-        return Arrays.copyOf(bytes.array(), bytes.position());
+        byte[] written = new byte[bytes.position()];
+        bytes.get(0, written);
+        return written;
     }
 }
