@@ -61,8 +61,8 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String format;
 
-    @Option(names = "--fill-holes", description = "Close the input's small holes.")
-    boolean fillHoles;
+    @Mixin
+    final FillHolesOption fillHoles = new FillHolesOption();
 
     @Option(
             names = "--frames",
@@ -115,7 +115,7 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("--frames must not be negative, but is " + frames);
         }
 
-        Input.Loaded loaded = source.load(fillHoles);
+        Input.Loaded loaded = source.load(fillHoles.requested);
         if (!quiet) {
             loaded.repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
         }

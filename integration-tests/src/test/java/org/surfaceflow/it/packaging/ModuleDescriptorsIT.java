@@ -29,7 +29,8 @@ class ModuleDescriptorsIT {
             "flow-spi", Set.of("geometry-api"),
             "mesh-io", Set.of("geometry-api"),
             "discretization", Set.of("geometry-api", "flow-spi", "solver-spi"),
-            "simulation", Set.of("geometry-api", "flow-spi", "solver-spi", "discretization"),
+            "remeshing", Set.of("geometry-api"),
+"simulation", Set.of("geometry-api", "flow-spi", "solver-spi", "discretization", "remeshing"),
             "report", Set.of("geometry-api", "simulation"),
             "cli", Set.of("report", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
 
