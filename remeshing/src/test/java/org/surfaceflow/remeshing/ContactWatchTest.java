@@ -1,0 +1,201 @@
+package org.surfaceflow.remeshing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+
+class ContactWatchTest {
+    private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
+    private static final Surface FINE_BALL = Shapes.parse("sphere,vertices=2562").surface();
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void firstContactIsTheOneThatBruteForceFinds(int seed) {
+        Random random = new Random(seed);
+        Surface start =
+                switch (seed % 3) {
+                    case 0 -> BALL;
+                    case 1 -> Shapes.parse("torus,vertices=150").surface();
+                    default -> balls(0, 2.3);
+                };
+        // Pushing one region through the rest, unlike a smooth map of space, does not keep the surface embedded.
+        Vector3 centre = start.position(random.nextInt(start.vertexCount()));
+        Vector3 aim = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
+        Vector3 push = start.centroid().plus(aim.times(0.1)).minus(centre).unit();
+        ContactWatch watch = new ContactWatch(start);
+        assertThat(watch.initialOverlaps()).isEmpty();
+        Optional<Vector3> contact = Optional.empty();
+        for (int step = 1; step < 100 && contact.isEmpty(); step++) {
+            double depth = 0.13 * step;
+            Surface moved = map(
+                    start, p -> p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
+            contact = watch.newContact(moved);
+            List<Vector3> piercings = piercings(moved);
+            assertThat(contact.isPresent()).as("step %d", step).isEqualTo(!piercings.isEmpty());
+            contact.ifPresent(at -> assertThat(piercings).anyMatch(p -> p.minus(at).length() < 0.5));
+            assertThat(ContactWatch.restore(start, watch.state()).newContact(moved))
+                    .isEqualTo(contact);
+            watch.accept(moved);
+        }
+        assertThat(contact).isPresent();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "1e-30, 0", "1e30, 0", "1e-6, 1", "1, 1e8"})
+    void unitsAndPositionDoNotMatter(double unit, double offset) {
+        UnaryOperator<Vector3> place = p -> new Vector3(0.6 * p.x() - 0.8 * p.y(), 0.8 * p.x() + 0.6 * p.y(), p.z())
+                .times(unit)
+                .plus(new Vector3(offset, -offset, offset));
+        Surface box = map(Shapes.parse("h,vertices=400").surface(), place);
+        ContactWatch flat = new ContactWatch(box);
+        assertThat(flat.initialOverlaps()).isEmpty();
+        assertThat(flat.newContact(box)).isEmpty();
+
+        ContactWatch watch = new ContactWatch(map(balls(0, 2.1), place));
+        assertThat(watch.newContact(map(balls(0, 2.001), place))).isEmpty();
+        Vector3 contact = watch.newContact(map(balls(0, 1.95), place)).orElseThrow();
+        assertThat(contact.minus(place.apply(new Vector3(0.975, 0, 0))).length())
+                .isLessThan(0.25 * unit);
+    }
+
+    @Test
+    void bodyMeetsTheOneAroundItThoughTheirNormalsAgree() {
+        Surface shell = map(BALL, p -> p.times(2));
+        ContactWatch watch = new ContactWatch(join(shell, BALL));
+        assertThat(watch.initialOverlaps()).isEmpty();
+        assertThat(watch.newContact(join(shell, balls(1.05)))).isPresent();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e-8, -0.3})
+    void bodiesThatTouchAtTheStartAreIgnoredButOthersAreNot(double gap) {
+        Vector3 tip = BALL.position(0);
+        Surface first = map(BALL, p -> p.minus(tip.times(2 + gap)));
+        ContactWatch watch = new ContactWatch(join(join(first, BALL), balls(10)));
+        assertThat(watch.initialOverlaps()).hasSize(1);
+
+        Surface deeper = join(map(BALL, p -> p.minus(tip)), BALL);
+        Surface old = join(deeper, balls(10));
+        assertThat(watch.newContact(old)).isEmpty();
+        watch.accept(old);
+
+        // The bodies change places in the numbering.
+        int count = BALL.vertexCount();
+        int[] ancestors =
+                IntStream.range(0, 3 * count).map(v -> (v + 2 * count) % (3 * count)).toArray();
+        Surface fresh = join(balls(10), deeper);
+        assertThat(watch.remeshed(old, new Remeshed(fresh, ancestors))).isEmpty();
+        ContactWatch restored = ContactWatch.restore(fresh, watch.state());
+        assertThat(restored.newContact(fresh)).isEmpty();
+        assertThat(restored.newContact(join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
+                .isPresent();
+    }
+
+    @Test
+    void crossingInTheInputMaySpreadButAnotherIsNew() {
+        Surface current = pinched(1.05, 0);
+        ContactWatch watch = new ContactWatch(current);
+        assertThat(watch.initialOverlaps()).hasSize(1);
+        for (double depth : new double[] {1.1, 1.5, 2, 1.02}) {
+            current = pinched(depth, 0);
+            assertThat(watch.newContact(current)).isEmpty();
+            watch.accept(current);
+        }
+        double[] state = watch.state();
+        Optional<Vector3> contact = watch.newContact(pinched(1.02, 1.1));
+        assertThat(contact.orElseThrow().x()).isNegative();
+        assertThat(watch.state()).isEqualTo(state);
+        assertThat(ContactWatch.restore(current, state).newContact(pinched(1.02, 1.1)))
+                .isEqualTo(contact);
+
+        int[] same = IntStream.range(0, current.vertexCount()).toArray();
+        assertThat(watch.remeshed(current, new Remeshed(current, same))).isEmpty();
+        assertThat(watch.remeshed(current, new Remeshed(pinched(1.02, 1.1), same)))
+                .isEqualTo(contact);
+    }
+
+    @Test
+    void refusesWhatBelongsToAnotherSurface() {
+        ContactWatch watch = new ContactWatch(BALL);
+        assertThatIllegalArgumentException().isThrownBy(() -> watch.newContact(FINE_BALL));
+        assertThatIllegalArgumentException().isThrownBy(() -> ContactWatch.restore(balls(0, 3), watch.state()));
+    }
+
+    /** A ball with two dimples on each side, which pass through each other at a depth above 1. */
+    private static Surface pinched(double right, double left) {
+        return map(FINE_BALL, p -> {
+            double depth = right * Math.exp(-10 * (Math.pow(p.x() - 0.5, 2) + p.y() * p.y()))
+                    + left * Math.exp(-10 * (Math.pow(p.x() + 0.5, 2) + p.y() * p.y()));
+            return new Vector3(p.x(), p.y(), p.z() * (1 - depth) * (p.z() > 0 ? 1 : 0.7));
+        });
+    }
+
+    private static Surface balls(double... centres) {
+        return Arrays.stream(centres)
+                .mapToObj(x -> map(BALL, p -> p.plus(new Vector3(x, 0, 0))))
+                .reduce(ContactWatchTest::join)
+                .orElseThrow();
+    }
+
+    private static Surface map(Surface surface, UnaryOperator<Vector3> move) {
+        double[] positions = surface.positions();
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            move.apply(surface.position(vertex)).storeAt(positions, vertex);
+        }
+        return surface.withPositions(positions);
+    }
+
+    private static Surface join(Surface one, Surface other) {
+        double[] positions = Arrays.copyOf(one.positions(), 3 * (one.vertexCount() + other.vertexCount()));
+        System.arraycopy(other.positions(), 0, positions, 3 * one.vertexCount(), 3 * other.vertexCount());
+        IntStream shifted = Arrays.stream(other.connectivity().corners()).map(v -> v + one.vertexCount());
+        return Surface.of(
+                positions,
+                IntStream.concat(Arrays.stream(one.connectivity().corners()), shifted)
+                        .toArray());
+    }
+
+    /** Tries every edge against every triangle, in barycentric coordinates. */
+    private static List<Vector3> piercings(Surface surface) {
+        int[] corners = surface.connectivity().corners();
+        Vector3[] at = Arrays.stream(corners).mapToObj(surface::position).toArray(Vector3[]::new);
+        List<Vector3> found = new ArrayList<>();
+        for (int face = 0; face < corners.length; face += 3) {
+            Vector3 u = at[face + 1].minus(at[face]);
+            Vector3 v = at[face + 2].minus(at[face]);
+            Vector3 normal = u.cross(v);
+            for (int edge = 0; edge < corners.length; edge++) {
+                Vector3 from = at[edge].minus(at[face]);
+                Vector3 along = at[edge - edge % 3 + (edge + 1) % 3].minus(at[edge]);
+                double part = -normal.dot(from) / normal.dot(along);
+                if (part > 0 && part < 1 && !shareVertex(corners, face, edge - edge % 3)) {
+                    Vector3 hit = from.plus(along.times(part));
+                    double s = hit.cross(v).dot(normal) / normal.dot(normal);
+                    double t = u.cross(hit).dot(normal) / normal.dot(normal);
+                    if (s > 0 && t > 0 && s + t < 1) {
+                        found.add(hit.plus(at[face]));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean shareVertex(int[] corners, int one, int other) {
+        return IntStream.range(0, 9).anyMatch(i -> corners[one + i / 3] == corners[other + i % 3]);
+    }
+}
