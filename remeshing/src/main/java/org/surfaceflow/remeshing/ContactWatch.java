@@ -51,7 +51,7 @@ public final class ContactWatch {
         for (int body = 0; body < origins.length; body++) {
             origins[body] = body;
         }
-        Scan scan = new Scan(start, TOUCHING_GAP * start.size(), false);
+        Scan scan = new Scan(start, TOUCHING_GAP * start.size());
         List<Meeting> withinBodies = new ArrayList<>();
         for (Meeting meeting : scan.run()) {
             int body = bodyOf(meeting.first());
@@ -167,12 +167,8 @@ public final class ContactWatch {
         if (!moved.connectivity().equals(current.connectivity())) {
             throw new IllegalArgumentException("the moved surface has other triangles than the watched one");
         }
-        Scan scan = new Scan(moved, 0, zones.length == 0);
-        List<Meeting> meetings = scan.run();
-        if (scan.opposedOnly && !meetings.isEmpty()) {
-            meetings = new Scan(moved, 0, false).run(); // the whole of each curve, so that it can be followed
-        }
-        List<ContactZone> found = ContactZone.group(meetings, corners);
+        Scan scan = new Scan(moved, 0);
+        List<ContactZone> found = ContactZone.group(scan.run(), corners);
         Optional<Vector3> contact = Optional.empty();
         for (ContactZone zone : found) {
             if (!ContactZone.meetsAny(zone.box(current, moved), zones)) {
@@ -205,19 +201,24 @@ public final class ContactWatch {
     private final class Scan implements TriangleTree.Search {
         private final double[] positions;
         private final double gap;
-        private final boolean opposedOnly;
+        private boolean opposedOnly = zones.length == 0;
         private final TrianglePair pair;
         private final List<Meeting> meetings = new ArrayList<>();
 
-        Scan(Surface surface, double gap, boolean opposedOnly) {
+        Scan(Surface surface, double gap) {
             this.positions = surface.positions();
             this.gap = gap;
-            this.opposedOnly = opposedOnly;
             this.pair = new TrianglePair(positions, corners);
         }
 
         List<Meeting> run() {
             tree.search(positions, gap, opposedOnly, this);
+            if (opposedOnly && !meetings.isEmpty()) {
+                // Find the whole of each curve, so that it can be followed.
+                opposedOnly = false;
+                meetings.clear();
+                tree.search(positions, gap, false, this);
+            }
             Collections.sort(meetings);
             return meetings;
         }
@@ -236,7 +237,10 @@ public final class ContactWatch {
             pair.select(first, second);
             // Triangles on either side of a sliver are close without touching: they do not face each other.
             boolean mayTouch = !oneBody || pair.opposed();
-            if ((mayTouch || !opposedOnly) && (mayTouch && gap > 0 ? pair.within(gap) : pair.crosses())) {
+            boolean meet = gap > 0
+                    ? (mayTouch ? pair.within(gap) : pair.crosses())
+                    : (mayTouch || !opposedOnly) && pair.crosses();
+            if (meet) {
                 meetings.add(new Meeting(first, second));
             }
         }

@@ -290,11 +290,11 @@ final class TriangleTree {
 
     private static boolean apart(double[] boxes, int one, int other, int high, double margin) {
         for (int k = 0; k < 3; k++) {
-            if (boxes[one + k] - boxes[other + high + k] > margin || boxes[other + k] - boxes[one + high + k] > margin) {
+            if (boxes[one + k] - boxes[other + high + k] > margin
+                    || boxes[other + k] - boxes[one + high + k] > margin) {
                 return true;
             }
         }
         return false;
     }
-
 }

@@ -20,7 +20,8 @@ import org.surfaceflow.geometry.Vector3;
 
 class ContactWatchTest {
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
-    private static final Surface FINE_BALL = Shapes.parse("sphere,vertices=2562").surface();
+    private static final Surface FINE_BALL =
+            Shapes.parse("sphere,vertices=2562").surface();
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
@@ -42,11 +43,13 @@ class ContactWatchTest {
         for (int step = 1; step < 100 && contact.isEmpty(); step++) {
             double depth = 0.13 * step;
             Surface moved = map(
-                    start, p -> p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
+                    start,
+                    p -> p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
             contact = watch.newContact(moved);
             List<Vector3> piercings = piercings(moved);
             assertThat(contact.isPresent()).as("step %d", step).isEqualTo(!piercings.isEmpty());
-            contact.ifPresent(at -> assertThat(piercings).anyMatch(p -> p.minus(at).length() < 0.5));
+            contact.ifPresent(
+                    at -> assertThat(piercings).anyMatch(p -> p.minus(at).length() < 0.5));
             assertThat(ContactWatch.restore(start, watch.state()).newContact(moved))
                     .isEqualTo(contact);
             watch.accept(moved);
@@ -95,8 +98,9 @@ class ContactWatchTest {
 
         // The bodies change places in the numbering.
         int count = BALL.vertexCount();
-        int[] ancestors =
-                IntStream.range(0, 3 * count).map(v -> (v + 2 * count) % (3 * count)).toArray();
+        int[] ancestors = IntStream.range(0, 3 * count)
+                .map(v -> (v + 2 * count) % (3 * count))
+                .toArray();
         Surface fresh = join(balls(10), deeper);
         assertThat(watch.remeshed(old, new Remeshed(fresh, ancestors))).isEmpty();
         ContactWatch restored = ContactWatch.restore(fresh, watch.state());
