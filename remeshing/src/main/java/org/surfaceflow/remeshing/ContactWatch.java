@@ -28,6 +28,7 @@ public final class ContactWatch {
 
     private static final int MOST_OVERLAPS_LISTED = 5;
 
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Trial(Surface surface, double[] zones, Optional<Vector3> contact) {}
 
     private Surface current;
