@@ -15,7 +15,8 @@ final class StepIteration {
     /** In a first step the operators move with the iterate, so the slope is measured again this often. */
     private static final int FIRST_STEP_PROBES = 5;
 
-    private static final double RIPPLE_WEIGHT = 0.3;
+    private static final double RIPPLE_WEIGHT = 0.2;
+    private static final double LAG_WEIGHT = 1;
 
     /**
      * How an iteration ended.
@@ -95,22 +96,27 @@ final class StepIteration {
     /**
      * Returns the normal distance between D and its extrapolation; the tangential part leaves the shape alone. Ripples
      * that relax within the step do not shrink with it and do not last, so most of their share is filtered out by one
-     * solve with the step's own matrix (Hairer and Wanner, Solving ODEs II, section IV.8).
+     * solve with the step's own matrix (Hairer and Wanner, Solving ODEs II, section IV.8). What that filter removes is
+     * counted at second order instead: there the surface trails the true one by about D − D⁰, even in steady motion.
      */
-    double[] localError(double[] guess) {
+    double[] localError(Prediction prediction) {
         double[] mass = operators.mass();
         double[] normals = kernels.midpointNormals;
-        double[] missed = multiplierLift;
+        double[] parts = slide;
         workers.forEach(size, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                missed[vertex] =
-                        Fields.dotAt(kernels.corrected, normals, vertex) - Fields.dotAt(guess, normals, vertex);
-                lift[vertex] = mass[vertex] * missed[vertex];
+                double moved = Fields.dotAt(kernels.corrected, normals, vertex);
+                double missed = moved - Fields.dotAt(prediction.guess, normals, vertex);
+                double lag = LAG_WEIGHT * (moved - Fields.dotAt(prediction.linear, normals, vertex));
+                parts[3 * vertex] = missed;
+                parts[3 * vertex + 1] = lag;
+                lift[vertex] = mass[vertex] * (missed - lag);
             }
         });
         preconditioner.solveNormal(lift);
         for (int vertex = 0; vertex < size; vertex++) {
-            lift[vertex] = Math.max(Math.abs(lift[vertex]), RIPPLE_WEIGHT * Math.abs(missed[vertex]));
+            double filtered = Math.abs(lift[vertex] + parts[3 * vertex + 1]);
+            lift[vertex] = Math.max(filtered, RIPPLE_WEIGHT * Math.abs(parts[3 * vertex]));
         }
         return lift;
     }

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.flow.Conservation;
 import java.util.Arrays;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -129,18 +130,6 @@ public final class Stepper {
                 workers, state.positions, vertex -> Math.abs(load[vertex]) / (mass[vertex] * Math.sqrt(mass[vertex])));
     }
 
-    /** Returns the largest curvature of the present surface: |H|, or the root of |K| where a saddle has H ≈ 0. */
-    public Peak sharpestCurvature() {
-        current.reclaim();
-        double[] curvature = current.meanCurvature();
-        double[] defect = current.angleDefect();
-        double[] mass = current.mass();
-        return Peak.overVertices(
-                workers,
-                state.positions,
-                vertex -> Math.max(Math.abs(curvature[vertex]), Math.sqrt(Math.abs(defect[vertex]) / mass[vertex])));
-    }
-
     /** Tries a step from the present surface. */
     public Trial attempt(StepRequest request) {
         prediction.extrapolate(request, state.componentSizes);
@@ -184,7 +173,7 @@ public final class Stepper {
 
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
     private Peak localError(StepRequest request) {
-        double[] error = iteration.localError(prediction.guess);
+        double[] error = iteration.localError(prediction);
         return Peak.overVertices(workers, state.positions, vertex -> {
             double size = state.componentSizes[mesh.components[vertex]];
             return error[vertex] / size * (size < request.restingSize() ? RESTING_WEIGHT : 1);
@@ -198,5 +187,28 @@ public final class Stepper {
         double area = operators.area();
         return new SurfaceState(
                 template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
+    }
+
+    /** Returns the volume that each body must keep through a change of the mesh. */
+    public double[] keptVolumes() {
+        if (flow.conservation() == Conservation.COMPONENT_VOLUMES) {
+            return targetVolumes.clone();
+        }
+        double[] kept = state.componentVolumes.clone();
+        if (flow.conservation() == Conservation.TOTAL_VOLUME) {
+            // Round-off must not add up over many changes.
+            double lacking = Arrays.stream(targetVolumes).sum() - state.volume();
+            double magnitude = Arrays.stream(kept).map(Math::abs).sum();
+            Arrays.setAll(kept, body -> kept[body] + lacking * Math.abs(kept[body]) / magnitude);
+        }
+        return kept;
+    }
+
+    /** Before the first step, moves each body along its normals until it has the given volume. */
+    public void inheritVolumes(double[] targets) {
+        double[] positions = state.positions.clone();
+        targetVolumes = targets.clone();
+        volumes.restore(positions, Conservation.COMPONENT_VOLUMES, targetVolumes);
+        state = measure(current, positions, state.normalVelocity);
     }
 }

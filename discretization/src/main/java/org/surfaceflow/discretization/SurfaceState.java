@@ -107,4 +107,13 @@ public final class SurfaceState {
         operators.placeOn(positions);
         return mesh.toOriginal(operators.meanCurvature());
     }
+
+    /** Returns the largest speed of the step that led here. */
+    public double largestSpeed() {
+        double largest = 0;
+        for (double speed : normalVelocity) {
+            largest = Math.max(largest, Math.abs(speed));
+        }
+        return largest;
+    }
 }

@@ -60,6 +60,11 @@ final class AdaptiveSteps implements StepSizes {
     }
 
     @Override
+    public void meshChanged(boolean startAfresh) {
+        tau = startAfresh ? 0 : 0.7 * tau;
+    }
+
+    @Override
     public void save(Archive archive) {
         archive.put("tau", tau).put("justRejected", justRejected);
     }

@@ -4,39 +4,53 @@ import org.surfaceflow.discretization.Archive;
 
 /** Notices when steps have become so short, for so long, that the run will not get anywhere. */
 final class CrawlWatch {
-    private static final int WINDOW = 40;
-
+    private final int window;
     private int steps;
+    private int strikes;
     private double windowTime;
     private double previousWindowTime;
-    private double elapsed;
+    private double bestWindowTime;
 
-    /** Returns true once a window of steps has added almost nothing to the time, and was no better than the last. */
-    boolean crawls(double tau) {
+    /** A finer accuracy takes more steps through the same motion. */
+    CrawlWatch(double accuracy) {
+        window = (int) (40 * Math.max(1, Math.cbrt(1e-3 / accuracy)));
+    }
+
+    /**
+     * Counts a step. At the end of a window of steps, returns how many windows in a row have got almost nowhere and been
+     * no better than the one before; otherwise 0.
+     *
+     * @param horizon the time that there still is to cover, roughly
+     */
+    int strikesAfter(double tau, double horizon) {
         windowTime += tau;
-        elapsed += tau;
-        if (++steps < WINDOW) {
-            return false;
+        if (++steps < window) {
+            return 0;
         }
-        boolean crawls =
-                (windowTime < 1e-3 * elapsed && windowTime < 0.9 * previousWindowTime) || windowTime < 1e-5 * elapsed;
+        boolean slow = windowTime < 1e-3 * bestWindowTime || windowTime < 1e-5 * horizon;
+        strikes = !slow ? 0 : windowTime < 1.5 * previousWindowTime ? strikes + 1 : strikes;
+        boolean struck = slow && windowTime < 1.5 * previousWindowTime;
+        bestWindowTime = Math.max(bestWindowTime, windowTime);
         previousWindowTime = windowTime;
         windowTime = 0;
         steps = 0;
-        return crawls;
+        return struck ? strikes : 0;
+    }
+
+    /** Getting past a singularity is progress, however little time it took. */
+    void passedSingularity() {
+        strikes = 0;
     }
 
     void save(Archive archive) {
-        archive.put("steps", steps)
-                .put("windowTime", windowTime)
-                .put("previousWindowTime", previousWindowTime)
-                .put("elapsed", elapsed);
+        archive.put("steps", steps).put("strikes", strikes).put("windowTime", windowTime).put("previousWindowTime", previousWindowTime).put("bestWindowTime", bestWindowTime);
     }
 
     void restore(Archive archive) {
         steps = archive.count("steps");
+        strikes = archive.count("strikes");
         windowTime = archive.number("windowTime");
         previousWindowTime = archive.number("previousWindowTime");
-        elapsed = archive.number("elapsed");
+        bestWindowTime = archive.number("bestWindowTime");
     }
 }

@@ -6,9 +6,6 @@ import org.surfaceflow.simulation.Obstacle.Cause;
 
 /** Explains a run that cannot go on: the cause, the place, and what may help. */
 record Diagnosis(Settings settings, Placement placement) {
-    /** Curvature times size beyond which a stop is put down to the flow and not to the mesh. */
-    private static final double SINGULAR_CURVATURE = 20;
-
     Ending explain(Obstacle obstacle, Stepper stepper, Step last) {
         String what = obstacle.cause().description + " near " + placement.toUser(obstacle.position());
         String when = " at t = " + Text.number(last.time());
@@ -21,20 +18,11 @@ record Diagnosis(Settings settings, Placement placement) {
         if (obstacle.cause() == Cause.NO_MULTIPLIER || Math.abs(last.multiplier() - 1) > 0.5) {
             return new Ending(Status.FAILED, "Stopped" + when + ": " + what + ". " + multiplierAdvice());
         }
-        Peak curvature = stepper.sharpestCurvature();
-        double sharpness = curvature.value() * stepper.state().size();
-        if (sharpness > SINGULAR_CURVATURE && last.number() > 0) {
-            return new Ending(
-                    Status.SINGULARITY,
-                    "The surface turns singular" + when + " near " + placement.toUser(curvature.position())
-                            + ", where its curvature is " + Text.number(curvature.value()) + ": "
-                            + obstacle.cause().description + ".");
-        }
         Peak sigma = stepper.state().sigmaMax();
         return new Ending(
                 Status.FAILED,
                 "Stopped" + when + ": " + what + ". The worst triangle has sigma = " + Text.number(sigma.value())
-                        + ", near " + placement.toUser(sigma.position()) + "; a better mesh may help.");
+                        + ", near " + placement.toUser(sigma.position()) + (settings.remeshes() ? "; a smaller --edge-length may help." : "; --remesh auto may help."));
     }
 
     private String adviceForFixedSteps(Cause cause, Step last) {

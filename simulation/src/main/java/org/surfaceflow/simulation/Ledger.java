@@ -6,22 +6,22 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Vector3;
 
 /** The totals of a run so far. */
-record Ledger(double initialArea, double initialVolume, long iterations, long nanos, List<Event> events) {
+record Ledger(double initialArea, double initialVolume, long iterations, long nanos, List<Event> events, List<String> warnings) {
     Ledger plusWork(int moreIterations, long moreNanos) {
-        return new Ledger(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events);
+        return new Ledger(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
     }
 
     Ledger plus(Event event) {
         List<Event> more = new ArrayList<>(events);
         more.add(event);
-        return new Ledger(initialArea, initialVolume, iterations, nanos, List.copyOf(more));
+        return new Ledger(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
     }
 
     void save(Archive archive) {
         archive.put("initialArea", initialArea)
                 .put("initialVolume", initialVolume)
                 .put("iterations", iterations)
-                .put("nanos", nanos);
+                .put("nanos", nanos).put("warnings", String.join("\n", warnings));
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
             Vector3 at = event.position();
@@ -46,6 +46,6 @@ record Ledger(double initialArea, double initialVolume, long iterations, long na
                 archive.number("initialVolume"),
                 archive.get("iterations", Long.class),
                 archive.get("nanos", Long.class),
-                List.copyOf(events));
+                List.copyOf(events), archive.text("warnings").lines().toList());
     }
 }

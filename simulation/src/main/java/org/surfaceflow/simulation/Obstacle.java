@@ -9,8 +9,10 @@ record Obstacle(Cause cause, Vector3 position) {
         NO_MULTIPLIER("the iteration with the energy multiplier did not converge"),
         ERROR("the local error stayed too large"),
         TURN("a triangle folded over"),
+        STRAIN("a triangle was stretched too fast"),
         DEGENERATE("a triangle is collapsing"),
         ENERGY_ROSE("the energy would rise"),
+        CONTACT("the surface would pass through itself"),
         CRAWL("the steps kept shrinking");
 
         final String description;

@@ -67,6 +67,11 @@ public final class Result {
         return ledger.events();
     }
 
+    /** Returns what the user should know about the input, such as bodies that touch. */
+    public List<String> warnings() {
+        return ledger.warnings();
+    }
+
     /** Returns the flow's name. */
     public String flow() {
         return model.flowName();

@@ -10,6 +10,8 @@ final class Settings {
     /** Stands for "choose it for me" in {@link #alpha} and {@link #tolerance}. */
     static final double AUTOMATIC = -1;
 
+    private static final int MOST_VERTICES = 10_000_000;
+
     double accuracy = 1e-3;
     /** Zero for adaptive steps. */
     int steps;
@@ -21,6 +23,12 @@ final class Settings {
     double releaseRate;
     FirstStep firstStep = FirstStep.CRANK_NICOLSON;
     double tolerance = AUTOMATIC;
+    RemeshMode remesh = RemeshMode.AUTO;
+    SingularityMode atSingularity = SingularityMode.CUT;
+    /** Zero to follow the input. */
+    double edgeLength;
+
+    int maxVertices = MOST_VERTICES;
 
     Settings copy() {
         Archive archive = new Archive();
@@ -37,7 +45,7 @@ final class Settings {
                 .put("energy", energy.name())
                 .put("releaseRate", releaseRate)
                 .put("firstStep", firstStep.name())
-                .put("tolerance", tolerance);
+                .put("tolerance", tolerance).put("remesh", remesh.name()).put("atSingularity", atSingularity.name()).put("edgeLength", edgeLength).put("maxVertices", maxVertices);
     }
 
     static Settings restore(Archive archive) {
@@ -51,7 +59,19 @@ final class Settings {
         settings.releaseRate = archive.number("releaseRate");
         settings.firstStep = FirstStep.valueOf(archive.text("firstStep"));
         settings.tolerance = archive.number("tolerance");
+        settings.remesh = RemeshMode.valueOf(archive.text("remesh"));
+        settings.atSingularity = SingularityMode.valueOf(archive.text("atSingularity"));
+        settings.edgeLength = archive.number("edgeLength");
+        settings.maxVertices = archive.count("maxVertices");
         return settings;
+    }
+
+    boolean remeshes() {
+        return remesh == RemeshMode.AUTO && !hasFixedSteps();
+    }
+
+    boolean cuts() {
+        return remeshes() && atSingularity == SingularityMode.CUT;
     }
 
     boolean hasAdaptiveAlpha() {
@@ -65,6 +85,9 @@ final class Settings {
     void checkTogether(double endTime) {
         if (hasFixedSteps() && Double.isInfinite(endTime)) {
             throw new IllegalArgumentException("fixed steps need an end time; they cannot run until equilibrium");
+        }
+        if (!remeshes() && (edgeLength > 0 || maxVertices != MOST_VERTICES)) {
+            throw new IllegalArgumentException("an edge length or a vertex limit needs remeshing, and adaptive steps");
         }
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
             throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
@@ -87,6 +110,12 @@ final class Settings {
         }
         entries.put("start", label(firstStep));
         entries.put("tolerance", tolerance == AUTOMATIC ? "auto" : tolerance);
+        entries.put("remesh", label(remeshes() ? RemeshMode.AUTO : RemeshMode.OFF));
+        entries.put("atSingularity", label(cuts() ? SingularityMode.CUT : SingularityMode.STOP));
+        if (remeshes()) {
+            entries.put("edgeLength", edgeLength == 0 ? "auto" : edgeLength);
+            entries.put("maxVertices", maxVertices);
+        }
         return entries;
     }
 

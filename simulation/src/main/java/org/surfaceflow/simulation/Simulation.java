@@ -217,6 +217,34 @@ public final class Simulation {
         return copy;
     }
 
+    /** Sets whether the mesh may change. The default is {@link RemeshMode#AUTO}; fixed steps never change it. */
+    public Simulation remesh(RemeshMode mode) {
+        Simulation copy = altered();
+        copy.settings.remesh = mode;
+        return copy;
+    }
+
+    /** Sets what happens at a singularity. The default is {@link SingularityMode#CUT}, which needs remeshing. */
+    public Simulation atSingularity(SingularityMode mode) {
+        Simulation copy = altered();
+        copy.settings.atSingularity = mode;
+        return copy;
+    }
+
+    /** Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's. */
+    public Simulation edgeLength(double length) {
+        Simulation copy = altered();
+        copy.settings.edgeLength = Settings.positive("the edge length", length);
+        return copy;
+    }
+
+    /** Limits the vertices that remeshing may use. The default is ten million. */
+    public Simulation maxVertices(int count) {
+        Simulation copy = altered();
+        copy.settings.maxVertices = (int) Settings.require("the vertex limit", count, count >= 50, "at least 50");
+        return copy;
+    }
+
     /** Limits the threads of a run; the default is all cores. The result is the same, bit for bit, for any number. */
     public Simulation threads(int count) {
         Simulation copy = copy();

@@ -19,6 +19,9 @@ final class SlidePolicy {
     /** τ α in units of size². */
     private static final double PER_STEP = 0.001;
 
+    /** The bound on that, in the units of the finest feature; without it, steps that sliding shortens would slide more. */
+    private static final double MOST = 10;
+
     private static final double GOOD_SIGMA = 4;
     private static final double MAX_URGENCY = 10;
     private static final double MAX_RISE = 1.3;
@@ -49,7 +52,9 @@ final class SlidePolicy {
         double size = state.size();
         double excess = state.sigmaMax().value() / acceptableSigma;
         double urgency = Math.max(1, Math.min(MAX_URGENCY, excess * excess * excess * excess));
-        double wanted = urgency * Math.max(STEADY * naturalAlpha(size), PER_STEP * size * size / tau);
+        double finest = Math.sqrt(state.area() / state.vertexCount()) / 4;
+        double keepingUp = Math.min(PER_STEP * size * size / tau, MOST * naturalAlpha(finest));
+        double wanted = urgency * Math.max(STEADY * naturalAlpha(size), keepingUp);
         alpha = alpha == 0 ? wanted : Math.min(wanted, MAX_RISE * alpha);
     }
 
@@ -68,6 +73,10 @@ final class SlidePolicy {
         }
         share = share / 8 < SMALLEST_SHARE ? 0 : share / 8;
         return true;
+    }
+
+    void restart() {
+        alpha = settings.hasAdaptiveAlpha() ? 0 : alpha;
     }
 
     void accepted() {

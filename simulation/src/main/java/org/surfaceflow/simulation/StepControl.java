@@ -1,5 +1,9 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.remeshing.ContactWatch;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Surface;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
@@ -18,9 +22,15 @@ final class StepControl {
     private static final int MAX_SHORTENINGS = 20;
     private static final double ADAPTIVE_TURN = 1 - Math.cos(Math.PI / 4);
     private static final double FIXED_TURN = 1;
+    /** A step must not ruin a triangle faster than remeshing gets its turn. */
+    private static final double STRAINED_SIGMA = 25;
+
     private static final double DEGENERATE_SIGMA = 1000;
     /** Accurate steps of this many natural times are possible only for a body at rest. */
     private static final double RESTING_STEP = 0.5;
+
+    /** Steps are shortened until a contact is this near, relative to the size. */
+    private static final double CONTACT_GAP = 2e-4;
 
     private static final double ROUND_OFF = 2e-15;
     /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
@@ -31,7 +41,7 @@ final class StepControl {
     /** How a step ended. */
     sealed interface Outcome {}
 
-    record Taken(Trial.Solved trial, double time, int iterations) implements Outcome {}
+    record Taken(Trial.Solved trial, Surface surface, double time, int iterations) implements Outcome {}
 
     record AtRest() implements Outcome {}
 
@@ -55,7 +65,7 @@ final class StepControl {
         sigmaLimit = Math.max(DEGENERATE_SIGMA, 10 * start.sigmaMax().value());
     }
 
-    Outcome advance(Stepper stepper, int stepsTaken, double time) {
+    Outcome advance(Stepper stepper, ContactWatch contacts, int stepsTaken, double time) {
         SurfaceState before = stepper.state();
         int iterations = 0;
         int shortenings = 0;
@@ -63,16 +73,22 @@ final class StepControl {
         slide.plan(before, sizes.next(stepper, stepsTaken, time).natural());
         while (true) {
             StepSizes.Span span = sizes.next(stepper, stepsTaken, time);
-            Trial trial = stepper.attempt(request(stepper, span.tau()));
+            Trial trial = stepper.attempt(request(stepper, span.tau(), stepsTaken));
             iterations += trial.iterations();
             Obstacle obstacle = judge(before, trial);
             if (obstacle == null) {
                 Trial.Solved solved = (Trial.Solved) trial;
-                stepper.accept(solved);
-                sizes.accepted(solved);
-                multiplier.accepted(before, solved);
-                slide.accepted();
-                return new Taken(solved, span.end(), iterations);
+                Surface surface = solved.next().surface();
+                Optional<Vector3> contact = contacts.newContact(surface);
+                if (contact.isEmpty()) {
+                    contacts.accept(surface);
+                    accept(stepper, solved);
+                    return new Taken(solved, surface, span.end(), iterations);
+                }
+                obstacle = new Obstacle(Cause.CONTACT, contact.get());
+                if (solved.next().largestSpeed() * span.tau() < CONTACT_GAP * before.size()) {
+                    return new Blocked(obstacle);
+                }
             }
             Cause cause = obstacle.cause();
             if (cause == Cause.DEGENERATE) {
@@ -91,6 +107,23 @@ final class StepControl {
             if (++shortenings > MAX_SHORTENINGS || !sizes.shorten(span.tau(), factor)) {
                 return new Blocked(obstacle);
             }
+        }
+    }
+
+    private void accept(Stepper stepper, Trial.Solved solved) {
+        multiplier.accepted(stepper.state(), solved);
+        stepper.accept(solved);
+        sizes.accepted(solved);
+        slide.accepted();
+    }
+
+    /** Prepares for the first step on a new mesh; after a cut or a blocked step, the last length says nothing. */
+    void meshChanged(SurfaceState fresh, boolean startAfresh) {
+        sigmaLimit = Math.max(DEGENERATE_SIGMA, 10 * fresh.sigmaMax().value());
+        sizes.meshChanged(startAfresh);
+        multiplier.release();
+        if (startAfresh) {
+            slide.restart();
         }
     }
 
@@ -118,7 +151,7 @@ final class StepControl {
         return dissipated == 0 ? 0 : Math.min(dissipated / Math.abs(state.energy()), speed * speed);
     }
 
-    private StepRequest request(Stepper stepper, double tau) {
+    private StepRequest request(Stepper stepper, double tau, int stepsTaken) {
         boolean fixed = settings.hasFixedSteps();
         double relativeTolerance =
                 fixed ? FIXED_TOLERANCE : Math.max(1e-11, TOLERANCE_PER_ACCURACY * settings.accuracy);
@@ -127,7 +160,8 @@ final class StepControl {
                 slide.alpha(),
                 settings.damping,
                 multiplier.isActive(),
-                stepper.isAtStart() && settings.firstStep == FirstStep.EULER,
+                // A new mesh has ripples, which an Euler step damps at once.
+stepper.isAtStart() && (stepsTaken > 0 || settings.firstStep == FirstStep.EULER),
                 settings.tolerance == Settings.AUTOMATIC
                         ? relativeTolerance * stepper.state().smallestSize()
                         : settings.tolerance,
@@ -156,6 +190,9 @@ final class StepControl {
         if (!settings.hasFixedSteps()
                 && sigma > Math.max(sigmaLimit, before.sigmaMax().value())) {
             return new Obstacle(Cause.DEGENERATE, solved.next().sigmaMax().position());
+        }
+        if (settings.remeshes() && sigma > Math.max(STRAINED_SIGMA, 2 * before.sigmaMax().value())) {
+            return new Obstacle(Cause.STRAIN, solved.next().sigmaMax().position());
         }
         double rise = solved.next().energy() - before.energy();
         if (multiplier.guardsEnergy() && rise > ROUND_OFF * Math.abs(before.energy())) {

@@ -17,6 +17,9 @@ sealed interface StepSizes permits FixedSteps, AdaptiveSteps {
 
     void accepted(Trial.Solved trial);
 
+    /** Prepares for a new mesh, with about the last length or with none. */
+    default void meshChanged(boolean startAfresh) {}
+
     void save(Archive archive);
 
     void restore(Archive archive);

@@ -1,0 +1,198 @@
+package org.surfaceflow.simulation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.Adapter;
+import org.surfaceflow.remeshing.InputRemesher;
+import org.surfaceflow.remeshing.MeshWatch;
+import org.surfaceflow.remeshing.Remeshed;
+import org.surfaceflow.remeshing.Scales;
+import org.surfaceflow.remeshing.Surgeon;
+import org.surfaceflow.remeshing.Survey;
+
+/** Decides what a run's mesh needs, and makes the new mesh. All lengths follow from the first good mesh. */
+final class MeshCare {
+    /** A body is removed below this size, in finest edges, if it is shrinking; so is a crumb that a cut leaves. */
+    private static final double VANISHING_SIZE = 2;
+
+    private static final int FEWEST_VERTICES = 40;
+
+    enum Need {
+        NOTHING,
+        FIRST_MESH,
+        REMESH,
+        CUT,
+        RESCUE_CUT,
+        REMOVAL
+    }
+
+    /** What has become singular. */
+    record Singularity(Event.Kind kind, List<Vector3> places) {}
+
+    private final Settings settings;
+    private final Conservation conservation;
+    private MeshWatch watch;
+    private int vertexCount;
+    /** The finest edge, over the coarse one. */
+    private double refinement;
+    /** Each body's size when it first appeared. */
+    private double[] birthSizes;
+
+    MeshCare(Plan plan, Surface start) {
+        settings = plan.settings();
+        conservation = plan.model().flow().conservation();
+        birthSizes = Scales.bodySizes(start);
+        watch = calibrate(start);
+    }
+
+    MeshCare(Plan plan, Archive archive) {
+        settings = plan.settings();
+        conservation = plan.model().flow().conservation();
+        watch = new MeshWatch(archive.numbers("watch"));
+        vertexCount = archive.count("vertexCount");
+        refinement = archive.number("refinement");
+        birthSizes = archive.numbers("birthSizes");
+    }
+
+    void save(Archive archive) {
+        archive.put("watch", watch.state())
+                .put("vertexCount", vertexCount)
+                .put("refinement", refinement)
+                .put("birthSizes", birthSizes);
+    }
+
+    /** A neck that is thin from the start must still shrink before it is cut. */
+    private MeshWatch calibrate(Surface start) {
+        vertexCount = start.vertexCount();
+        double largestBody = Arrays.stream(Scales.bodySizes(start)).max().orElseThrow();
+        refinement = Math.min(0.5, Math.max(1.0 / 8, 0.003 * largestBody / scales(start).coarse()));
+        Scales scales = scales(start);
+        Survey survey = new Survey(start, scales);
+        double thinnest = new Surgeon(survey, 2 * scales.neckGirth()).thinnestGirth();
+        if (thinnest == Double.POSITIVE_INFINITY) {
+            return new MeshWatch(survey);
+        }
+        refinement *= Math.max(0.1, thinnest / (2 * scales.neckGirth()));
+        return new MeshWatch(new Survey(start, scales(start)));
+    }
+
+    /** Without an edge length from the user, a surface that shrinks or grows keeps about its number of vertices. */
+    private Scales scales(Surface surface) {
+        double coarse = settings.edgeLength > 0 ? settings.edgeLength : Scales.edgeFor(surface.area(), vertexCount);
+        coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.maxVertices));
+        coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
+        return new Scales(coarse, refinement * coarse, settings.maxVertices);
+    }
+
+    Need inspectInput(Surface input) {
+        double offWanted = Scales.edgeFor(input.area(), input.vertexCount()) / scales(input).coarse();
+        boolean poor = input.sigmaMax() > MeshWatch.POOR_SIGMA
+                || input.vertexCount() < FEWEST_VERTICES
+                || input.vertexCount() > settings.maxVertices
+                || Math.abs(Math.log(offWanted)) > 0.25;
+        return poor && settings.remeshes() ? Need.FIRST_MESH : Need.NOTHING;
+    }
+
+    /** Looks at the surface after a step. */
+    Need inspect(Surface surface, double sigmaMax) {
+        Scales scales = scales(surface);
+        Survey survey = new Survey(surface, scales);
+        if (IntStream.range(0, birthSizes.length).anyMatch(vanishing(surface))) {
+            return Need.REMOVAL;
+        }
+        if (!new Surgeon(survey, scales.neckGirth()).necks().isEmpty()) {
+            return Need.CUT;
+        }
+        return settings.remeshes() && watch.needsRemeshing(survey, scales, sigmaMax) ? Need.REMESH : Need.NOTHING;
+    }
+
+    /** Returns whether a neck is what stops the run near a place. */
+    boolean hasNeckNear(Surface surface, Vector3 place) {
+        double reach = girth(scales(surface), Need.RESCUE_CUT);
+        return surgeon(surface, Need.RESCUE_CUT).necks().stream()
+                .anyMatch(neck -> neck.minus(place).length() < reach);
+    }
+
+    private Surgeon surgeon(Surface surface, Need need) {
+        Scales scales = scales(surface);
+        return new Surgeon(new Survey(surface, scales), girth(scales, need));
+    }
+
+    /** When steps fail, thicker necks are cut too. */
+    private static double girth(Scales scales, Need need) {
+        return need == Need.RESCUE_CUT ? 2 * Math.max(scales.coarse(), scales.neckGirth()) : scales.neckGirth();
+    }
+
+    private IntPredicate vanishing(Surface surface) {
+        IntPredicate tiny = tiny(surface);
+        double[] sizes = Scales.bodySizes(surface);
+        return body -> conservation != Conservation.COMPONENT_VOLUMES
+                && tiny.test(body)
+                && sizes[body] < 0.7 * birthSizes[body];
+    }
+
+    /** The largest body is never tiny. */
+    private IntPredicate tiny(Surface surface) {
+        double[] sizes = Scales.bodySizes(surface);
+        double largest = Arrays.stream(sizes).max().orElseThrow();
+        double limit = Math.min(VANISHING_SIZE * scales(surface).fine(), largest / 2);
+        return body -> sizes[body] < limit;
+    }
+
+    Singularity singularity(Surface surface, Need need) {
+        return need == Need.REMOVAL
+                ? new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, vanishing(surface)))
+                : new Singularity(Event.Kind.PINCH_OFF, surgeon(surface, need).necks());
+    }
+
+    /** Returns the mesh that meets a need, and goes on to watch that one. */
+    Remeshed treat(Surface surface, Need need) {
+        Scales scales = scales(surface);
+        Remeshed fresh =
+                switch (need) {
+                    case FIRST_MESH -> InputRemesher.remesh(surface, settings.edgeLength, settings.maxVertices);
+                    case REMESH, NOTHING -> Adapter.remesh(new Survey(surface, scales), watch, scales);
+                    case CUT, RESCUE_CUT -> withoutCrumbs(surgeon(surface, need).cut(watch, scales), surface);
+                    case REMOVAL -> Surgeon.remove(surface, vanishing(surface));
+                };
+        int[] parents = fresh.parents(surface);
+        int[] pieces = pieces(parents);
+        double[] sizes = Scales.bodySizes(fresh.surface());
+        double[] before = birthSizes;
+        Arrays.setAll(sizes, body -> pieces[parents[body]] > 1 ? sizes[body] : before[parents[body]]);
+        birthSizes = sizes;
+        if (need == Need.FIRST_MESH) {
+            watch = calibrate(fresh.surface());
+        } else {
+            watch.remeshed(new Survey(fresh.surface(), scales), fresh.ancestors());
+        }
+        return fresh;
+    }
+
+    /** Drops the pieces that the mesh cannot resolve; their volume stays with the largest piece's family. */
+    private Remeshed withoutCrumbs(Remeshed cut, Surface old) {
+        int[] parents = cut.parents(old);
+        double[] sizes = Scales.bodySizes(cut.surface());
+        double[] largestPiece = new double[birthSizes.length];
+        for (int body = 0; body < parents.length; body++) {
+            largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
+        }
+        IntPredicate tiny = tiny(cut.surface());
+        Remeshed kept = Surgeon.remove(cut.surface(), body -> tiny.test(body) && sizes[body] < largestPiece[parents[body]]);
+        return new Remeshed(kept.surface(), Arrays.stream(kept.ancestors()).map(vertex -> cut.ancestors()[vertex]).toArray());
+    }
+
+    private int[] pieces(int[] parents) {
+        int[] pieces = new int[birthSizes.length];
+        for (int parent : parents) {
+            pieces[parent]++;
+        }
+        return pieces;
+    }
+}
