@@ -5,13 +5,17 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.io.MeshInspection;
+import org.surfaceflow.simulation.Remesher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes the repaired mesh in another format.")
@@ -23,6 +27,20 @@ final class ConvertCommand implements Runnable {
 
     @Parameters(index = "1", paramLabel = "OUTPUT", description = "The file to write; its extension names the format.")
     Path output = Path.of("");
+
+    @Option(names = "--remesh", description = "Makes well-shaped triangles; keeps the shape, creases and volume.")
+    boolean remesh;
+
+    @Option(
+            names = "--edge-length",
+            paramLabel = "X",
+            description = "With --remesh: the length of edges on flat parts.")
+    @Nullable
+    Double edgeLength;
+
+    @Option(names = "--max-vertices", paramLabel = "N", description = "With --remesh: the most vertices to write.")
+    @Nullable
+    Integer maxVertices;
 
     @Mixin
     final FillHolesOption fillHoles = new FillHolesOption();
@@ -37,6 +55,7 @@ final class ConvertCommand implements Runnable {
     @Override
     public void run() {
         Input source = new Input(input);
+        Remesher remesher = remesher();
         try {
             // A mistyped extension should not have to wait for a large input.
             MeshFormat.of(output);
@@ -44,12 +63,39 @@ final class ConvertCommand implements Runnable {
             if (file.isPresent()) {
                 MeshInspection mesh = source.inspect(fillHoles.requested);
                 requireAnotherFile(file.get());
-                write(mesh.requireSurface(), mesh.repairs());
+                write(remeshed(mesh.requireSurface(), remesher), mesh.repairs());
             } else {
-                write(source.shape().surface(), List.of());
+                write(remeshed(source.shape().surface(), remesher), List.of());
             }
         } catch (IOException e) {
             throw new BadInputException(e);
+        }
+    }
+
+    private Remesher remesher() {
+        if (!remesh && (edgeLength != null || maxVertices != null)) {
+            throw new BadInputException("--edge-length and --max-vertices need --remesh");
+        }
+        try {
+            Remesher remesher =
+                    edgeLength == null ? Remesher.create() : Remesher.create().edgeLength(edgeLength);
+            return maxVertices == null ? remesher : remesher.maxVertices(maxVertices);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+    }
+
+    private Surface remeshed(Surface surface, Remesher remesher) {
+        if (!remesh) {
+            return surface;
+        }
+        try {
+            Surface result = remesher.remesh(surface);
+            out.println(String.format(
+                    Locale.ROOT, "Remeshed: sigma_max from %.1f to %.1f", surface.sigmaMax(), result.sigmaMax()));
+            return result;
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--remesh", e);
         }
     }
 

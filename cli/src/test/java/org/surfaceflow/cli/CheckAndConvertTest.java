@@ -56,6 +56,20 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void convertRemeshesOnRequest() throws IOException {
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/out.off --remesh --edge-length 0.1 --max-vertices 300")
+                        .code())
+                .isZero();
+        assertThat(MeshFiles.read(scratch.resolve("out.off")).vertexCount()).isBetween(100, 300);
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/out.off --edge-length 1")
+                        .err())
+                .contains("need --remesh");
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/out.off --remesh --edge-length 0")
+                        .err())
+                .contains("must be positive");
+    }
+
+    @Test
     void convertSparesItsInput() {
         assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err())
                 .contains("is the input");

@@ -17,10 +17,14 @@ final class Creases {
         Arrays.setAll(chains, edge -> Math.min(edge, mesh.twin(edge)));
         boolean[] sharp = new boolean[chains.length];
         for (int edge = 0; edge < chains.length; edge++) {
-            sharp[edge] = Facet.of(mesh, edge).normal().dot(Facet.of(mesh, mesh.twin(edge)).normal()) < SHARP;
+            sharp[edge] = Facet.of(mesh, edge)
+                            .normal()
+                            .dot(Facet.of(mesh, mesh.twin(edge)).normal())
+                    < SHARP;
         }
         for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
-            int[] spokes = Arrays.stream(mesh.fan(vertex)).filter(edge -> sharp[edge]).toArray();
+            int[] spokes =
+                    Arrays.stream(mesh.fan(vertex)).filter(edge -> sharp[edge]).toArray();
             for (int k = 0; k < spokes.length; k++) {
                 for (int other = 0; other < k; other++) {
                     if (continues(mesh, spokes[k], spokes[other])) {

@@ -52,9 +52,17 @@ final class Envelope {
 
     /** Returns the distance to a sheet that lies in front of a triangle or behind it, up to {@code reach}. */
     private double gap(int triangle, double reach) {
-        Vector3 centre = triangles.facet(triangle).centroid();
-        int facing = triangles.nearest(centre, reach, other -> normals[other].dot(normals[triangle]) < FACING);
-        return facing == EditableMesh.NONE ? reach : Math.sqrt(triangles.facet(facing).squaredDistance(centre));
+        Facet facet = triangles.facet(triangle);
+        Vector3 centre = facet.centroid();
+        // A neighbour that faces the other way is a fold in the input, not a second sheet.
+        int facing = triangles.nearest(
+                centre,
+                reach,
+                other -> normals[other].dot(normals[triangle]) < FACING
+                        && facet.sharedCorners(triangles.facet(other)) == 0);
+        return facing == EditableMesh.NONE
+                ? reach
+                : Math.sqrt(triangles.facet(facing).squaredDistance(centre));
     }
 
     double widest() {
@@ -65,11 +73,17 @@ final class Envelope {
         return tolerances[triangle];
     }
 
-    /** Narrows the shell around a point. */
-    void narrow(Vector3 point, double reach, double tolerance) {
+    FacetTree input() {
+        return triangles;
+    }
+
+    /** Narrows the shell as far as it goes around a place. */
+    void narrow(Facet place) {
+        Vector3 point = place.centroid();
+        double reach = 2 * place.radius();
         triangles.any(point, reach, triangle -> {
             if (triangles.facet(triangle).squaredDistance(point) <= reach * reach) {
-                tolerances[triangle] = Math.min(tolerances[triangle], tolerance);
+                tolerances[triangle] = Math.min(tolerances[triangle], NARROWEST * widest);
             }
             return false;
         });

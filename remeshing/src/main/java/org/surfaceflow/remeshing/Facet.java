@@ -28,6 +28,14 @@ record Facet(Vector3 a, Vector3 b, Vector3 c) {
         return a.plus(b).plus(c).times(1.0 / 3);
     }
 
+    /** Returns the distance from the centroid to the farthest corner. */
+    double radius() {
+        Vector3 centre = centroid();
+        return Math.max(
+                a.minus(centre).length(),
+                Math.max(b.minus(centre).length(), c.minus(centre).length()));
+    }
+
     double squaredDistance(Vector3 point) {
         double x = point.x() - a.x();
         double y = point.y() - a.y();
@@ -90,7 +98,15 @@ record Facet(Vector3 a, Vector3 b, Vector3 c) {
 
     /** Tells whether a side of either triangle passes through the other, by more than round-off. */
     boolean crosses(Facet other) {
-        return isPiercedBy(other) || other.isPiercedBy(this);
+        return sharedCorners(other) < 2 && (isPiercedBy(other) || other.isPiercedBy(this));
+    }
+
+    int sharedCorners(Facet other) {
+        return (hasCorner(other.a) ? 1 : 0) + (hasCorner(other.b) ? 1 : 0) + (hasCorner(other.c) ? 1 : 0);
+    }
+
+    private boolean hasCorner(Vector3 point) {
+        return a.equals(point) || b.equals(point) || c.equals(point);
     }
 
     private boolean isPiercedBy(Facet other) {
@@ -104,7 +120,8 @@ record Facet(Vector3 a, Vector3 b, Vector3 c) {
         double start = from.minus(a).dot(normal);
         double end = to.minus(a).dot(normal);
         return start * end < 0
-                && Math.min(Math.abs(start), Math.abs(end)) > 1e-7 * to.minus(from).length()
+                && Math.min(Math.abs(start), Math.abs(end))
+                        > 1e-7 * to.minus(from).length()
                 && surrounds(from.plus(to.minus(from).times(start / (start - end))), normal);
     }
 }

@@ -189,7 +189,8 @@ final class FaithfulEditor {
             Vector3 normal = Facet.of(mesh, first).normal();
             for (int k = 0, edge = first; k < 3; k++, edge = next(edge)) {
                 if (withCreases || !mesh.isCrease(edge)) {
-                    least = Math.min(least, normal.dot(Facet.of(mesh, mesh.twin(edge)).normal()));
+                    least = Math.min(
+                            least, normal.dot(Facet.of(mesh, mesh.twin(edge)).normal()));
                 }
             }
         }

@@ -1,9 +1,12 @@
 package org.surfaceflow.remeshing;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.FaithfulEditor.Licence;
 
 /**
@@ -27,6 +30,7 @@ public final class InputRemesher {
     private static final double FINEST_IN_TOLERANCES = 2;
     private static final int SETTLING_ROUNDS = 3;
     private static final int MOST_ROUNDS = 16;
+    private static final int MOST_ATTEMPTS = 3;
     private static final int MOST_SWEEPS = 8;
 
     private final EditableMesh mesh;
@@ -39,12 +43,13 @@ public final class InputRemesher {
     /** The vertices that an edit may now succeed at, because something changed there. */
     private BitSet active = new BitSet();
 
-    private InputRemesher(Surface input, double edgeLength, int maxVertices) {
+    private InputRemesher(Surface input, double edgeLength, int maxVertices, List<Facet> delicate) {
         this.maxVertices = maxVertices;
         double shortestFeature = SHORTEST_FEATURE * input.boundingDiagonal();
         mesh = new EditableMesh(input);
         Creases.mark(mesh, shortestFeature);
         envelope = new Envelope(input, mesh);
+        delicate.forEach(envelope::narrow);
         editor = new FaithfulEditor(input, mesh, envelope, shortestFeature);
         shaper = new TriangleShaper(mesh, editor);
         sizes = new InputSizes(input, mesh, edgeLength, maxVertices);
@@ -55,13 +60,28 @@ public final class InputRemesher {
      *
      * @param edgeLength the length of edges where the shape needs none shorter, or 0 to choose one for each body
      * @param maxVertices a hard cap, to which the tolerance gives way if it must
-     * @throws IllegalArgumentException if the surface cannot be meshed with so few vertices
+     * @throws IllegalArgumentException if the surface cannot be meshed with so few vertices, or without making it
+     *     pass through itself
      */
     public static Remeshed remesh(Surface input, double edgeLength, int maxVertices) {
-        return new InputRemesher(input, edgeLength, maxVertices).run();
+        List<Facet> delicate = new ArrayList<>();
+        for (int attempt = 1; ; attempt++) {
+            InputRemesher remesher = new InputRemesher(input, edgeLength, maxVertices, delicate);
+            remesher.run();
+            List<Facet> crossings = Crossings.added(remesher.mesh, remesher.envelope.input());
+            if (crossings.isEmpty()) {
+                return remesher.mesh.result();
+            }
+            if (attempt == MOST_ATTEMPTS) {
+                throw new IllegalArgumentException("remeshing with at most " + maxVertices
+                        + " vertices would make the surface pass through itself near "
+                        + crossings.get(0).centroid() + "; try more vertices or shorter edges");
+            }
+            delicate.addAll(crossings);
+        }
     }
 
-    private Remeshed run() {
+    private void run() {
         shortenEdges();
         activateAll();
         for (int round = 0; round < MOST_ROUNDS && !active.isEmpty(); round++) {
@@ -75,10 +95,13 @@ public final class InputRemesher {
         }
         coarsen(1, STRICT);
         repair(POOR_SIGMA, REPAIR, MOST_SWEEPS);
-        removeTinyEdges();
+        for (int sweep = 0; sweep < MOST_SWEEPS && removeTinyEdges(); sweep++) {
+            active = editor.takeTouched();
+            improve(REPAIR);
+            repair(POOR_SIGMA, REPAIR, 1);
+        }
         repair(BAD_SIGMA, LAST_RESORT, MOST_SWEEPS);
         meetCap();
-        return mesh.result();
     }
 
     private void activateAll() {
@@ -91,8 +114,14 @@ public final class InputRemesher {
 
     /** Halves the longest edges level by level, and tidies between, or a fan of slivers would become thousands. */
     private void shortenEdges() {
-        double longest = IntStream.range(0, mesh.edgeSlots()).mapToDouble(mesh::length).max().orElse(0);
-        double finest = IntStream.range(0, mesh.vertexSlots()).mapToDouble(sizes::at).min().orElse(longest);
+        double longest = IntStream.range(0, mesh.edgeSlots())
+                .mapToDouble(mesh::length)
+                .max()
+                .orElse(0);
+        double finest = IntStream.range(0, mesh.vertexSlots())
+                .mapToDouble(sizes::at)
+                .min()
+                .orElse(longest);
         activateAll();
         collapseShortEdges(STRICT);
         for (double level = longest / 2; level > LONG * finest; level /= 2) {
@@ -117,7 +146,7 @@ public final class InputRemesher {
             int middle = editor.split(edge);
             sizes.set(middle, size);
             active.set(middle);
-            var onInput = editor.project(middle, mesh.position(middle));
+            Vector3 onInput = editor.project(middle, mesh.position(middle));
             if (onInput.minus(mesh.position(middle)).length() > 0.01 * envelope.widest()) {
                 editor.move(middle, onInput, STRICT);
             }
@@ -182,7 +211,8 @@ public final class InputRemesher {
         for (int edge = 0; edge < mesh.edgeSlots() && mesh.vertexCount() < maxVertices; edge += 3) {
             if (mesh.hasEdge(edge) && mesh.sigma(edge) > POOR_SIGMA) {
                 double longest = Math.max(mesh.length(edge), Math.max(mesh.length(edge + 1), mesh.length(edge + 2)));
-                double finest = FINEST_IN_TOLERANCES * envelope.toleranceAt(Facet.of(mesh, edge).centroid());
+                double finest = FINEST_IN_TOLERANCES
+                        * envelope.toleranceAt(Facet.of(mesh, edge).centroid());
                 for (int side = edge; side < edge + 3 && 0.6 * longest > finest; side++) {
                     sizes.set(mesh.origin(side), Math.min(sizes.at(mesh.origin(side)), 0.6 * longest));
                     lowered.set(mesh.origin(side));
@@ -205,13 +235,15 @@ public final class InputRemesher {
     }
 
     /** Tiny edges would force tiny time steps on a flow, and details so small are within the tolerance anyway. */
-    private void removeTinyEdges() {
+    private boolean removeTinyEdges() {
+        boolean removed = false;
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
             if (mesh.isPrimary(edge)
                     && mesh.length(edge) < Math.min(TINY_IN_TOLERANCES * envelope.widest(), sizes.along(edge) / 8)) {
-                shaper.collapse(edge, LONG * sizes.along(edge), LAST_RESORT);
+                removed |= shaper.collapse(edge, LONG * sizes.along(edge), BAD_SIGMA - 1, LAST_RESORT);
             }
         }
+        return removed;
     }
 
     private void meetCap() {

@@ -39,7 +39,8 @@ final class InputSizes {
         for (int body = 0; body < areas.length; body++) {
             double coarsest = SHARE_OF_BODY_RADIUS * Math.sqrt(areas[body] / (4 * Math.PI));
             double finest = Math.sqrt(areas[body] / (2 * EQUILATERAL_AREA * maxVertices));
-            ofBody[body] = Math.max(finest, edgeLength > 0 ? edgeLength : Math.min(coarsest, COARSENING * typical[body]));
+            ofBody[body] =
+                    Math.max(finest, edgeLength > 0 ? edgeLength : Math.min(coarsest, COARSENING * typical[body]));
             vertices += areas[body] / (2 * EQUILATERAL_AREA * ofBody[body] * ofBody[body]);
         }
         reset(Math.max(1, Math.sqrt(vertices / (SHARE_OF_CAP * maxVertices))));

@@ -23,6 +23,11 @@ final class TriangleShaper {
 
     /** Collapses an edge to its middle or to an end, unless that makes an edge longer than {@code longest}. */
     boolean collapse(int edge, double longest, Licence licence) {
+        return collapse(edge, longest, FAIR_SIGMA, licence);
+    }
+
+    /** Collapses an edge even if that leaves a triangle with this {@code sigma}. */
+    boolean collapse(int edge, double longest, double sigma, Licence licence) {
         int twin = mesh.twin(edge);
         int from = editor.freedom(mesh.origin(edge));
         int to = editor.freedom(mesh.target(edge));
@@ -33,7 +38,7 @@ final class TriangleShaper {
             return false;
         }
         int[] rim = editor.rim(edge);
-        double allowed = excess(mesh.sigma(edge)) + excess(mesh.sigma(twin));
+        double allowed = excess(sigma) + excess(mesh.sigma(edge)) + excess(mesh.sigma(twin));
         double reach = longest;
         for (int side : rim) {
             double excess = excess(mesh.sigma(side));
@@ -115,7 +120,8 @@ final class TriangleShaper {
     private Vector3 tangential(int vertex, int freedom, Vector3 vector) {
         if (freedom == 1) {
             int[] creases = Creases.at(mesh, vertex);
-            Vector3 tangent = mesh.vector(creases[0]).minus(mesh.vector(creases[1])).unit();
+            Vector3 tangent =
+                    mesh.vector(creases[0]).minus(mesh.vector(creases[1])).unit();
             return tangent.times(tangent.dot(vector));
         }
         Vector3 normal = mesh.normal(vertex);
@@ -134,7 +140,8 @@ final class TriangleShaper {
                 Vector3 aim = mesh.position(vertex).plus(step);
                 if (improves(vertex, aim)
                         && (slide(vertex, step, licence)
-                                || (!licence.keepsCreases() && isHeld(vertex, aim, licence)
+                                || (!licence.keepsCreases()
+                                        && isHeld(vertex, aim, licence)
                                         && editor.move(vertex, aim, licence)))) {
                     return true;
                 }

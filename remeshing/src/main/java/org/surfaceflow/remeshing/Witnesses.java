@@ -35,7 +35,8 @@ final class Witnesses {
         }
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
             int twin = mesh.twin(edge);
-            if (edge < twin && Facet.of(mesh, edge).normal().dot(Facet.of(mesh, twin).normal()) < FLAT) {
+            if (edge < twin
+                    && Facet.of(mesh, edge).normal().dot(Facet.of(mesh, twin).normal()) < FLAT) {
                 double tolerance = Math.min(envelope.tolerance(edge / 3), envelope.tolerance(twin / 3));
                 int pieces = (int) Math.ceil(mesh.length(edge) / (SPACING_IN_TOLERANCES * envelope.widest()));
                 for (int k = 1; k < pieces; k++) {
