@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 final class Crossings {
     private Crossings() {}
 
-    /** Returns the triangles that cross another, away from the input's own crossings. */
-    static List<Facet> added(EditableMesh mesh, FacetTree input) {
+    /** Returns the triangles that cross another, farther than {@code drift} from the input's own crossings. */
+    static List<Facet> added(EditableMesh mesh, FacetTree input, double drift) {
         Facet[] facets = IntStream.range(0, mesh.edgeSlots() / 3)
                 .filter(triangle -> mesh.hasEdge(3 * triangle))
                 .mapToObj(triangle -> Facet.of(mesh, 3 * triangle))
@@ -18,7 +18,8 @@ final class Crossings {
         List<Facet> added = new ArrayList<>();
         for (Facet facet : facets) {
             if (crossesAny(facet, tree)
-                    && !input.any(facet.centroid(), 2 * facet.radius(), old -> crossesAny(input.facet(old), input))) {
+                    && !input.any(
+                            facet.centroid(), 2 * facet.radius() + drift, old -> crossesAny(input.facet(old), input))) {
                 added.add(facet);
             }
         }

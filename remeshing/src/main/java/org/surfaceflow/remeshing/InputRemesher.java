@@ -64,11 +64,13 @@ public final class InputRemesher {
      *     pass through itself
      */
     public static Remeshed remesh(Surface input, double edgeLength, int maxVertices) {
+        // Sheets that cross at a shallow angle do so somewhere else after the slightest change.
+        double drift = SHORTEST_FEATURE * input.boundingDiagonal();
         List<Facet> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
             InputRemesher remesher = new InputRemesher(input, edgeLength, maxVertices, delicate);
             remesher.run();
-            List<Facet> crossings = Crossings.added(remesher.mesh, remesher.envelope.input());
+            List<Facet> crossings = Crossings.added(remesher.mesh, remesher.envelope.input(), drift);
             if (crossings.isEmpty()) {
                 return remesher.mesh.result();
             }
