@@ -3,6 +3,7 @@ package org.surfaceflow.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Step;
 
@@ -26,7 +27,11 @@ final class ClosingLine {
         Result result = outcome.result();
         Step last = result.last();
         String where = outcome.status().isSuccess() ? "Results are in " : "The last good surface is in ";
-        return outcome.message() + System.lineSeparator()
+        String events = result.events().stream()
+                .limit(5)
+                .map(event -> "Event: " + event + System.lineSeparator())
+                .collect(Collectors.joining());
+        return events + outcome.message() + System.lineSeparator()
                 + last.number() + (last.number() == 1 ? " step" : " steps")
                 + " in " + rounded(result.steppingSeconds(), 2) + " s"
                 + "; area " + rounded(result.initialArea(), 6) + " -> " + rounded(last.area(), 6)

@@ -10,7 +10,9 @@ import org.surfaceflow.io.MeshFileException;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.FirstStep;
+import org.surfaceflow.simulation.RemeshMode;
 import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.SingularityMode;
 import picocli.CommandLine.Option;
 
 /** The options that choose how a run is computed. One that is not given keeps the library's default. */
@@ -78,6 +80,25 @@ final class NumericsOptions {
     @Nullable
     Double tolerance;
 
+    @Option(names = "--remesh", paramLabel = "MODE", description = "auto (default), or off to keep the mesh.")
+    @Nullable
+    String remesh;
+
+    @Option(
+            names = "--at-singularity",
+            paramLabel = "MODE",
+            description = "When a neck closes or a body vanishes: cut and go on (default), or stop.")
+    @Nullable
+    String atSingularity;
+
+    @Option(names = "--edge-length", paramLabel = "X", description = "What remeshing aims at. Default: the input's.")
+    @Nullable
+    Double edgeLength;
+
+    @Option(names = "--max-vertices", paramLabel = "N", description = "The most that remeshing may use.")
+    @Nullable
+    Integer maxVertices;
+
     @Option(names = "--solver", paramLabel = "NAME", description = "See 'surfaceflow solvers'.")
     @Nullable
     String solver;
@@ -110,6 +131,14 @@ final class NumericsOptions {
         simulation = set(simulation, "--release-rate", releaseRate, Simulation::releaseRate);
         simulation = set(simulation, "--start", start, (it, word) -> it.firstStep(choose(word, FirstStep.values())));
         simulation = set(simulation, "--tolerance", tolerance, Simulation::tolerance);
+        simulation = set(simulation, "--remesh", remesh, (it, word) -> it.remesh(choose(word, RemeshMode.values())));
+        simulation = set(
+                simulation,
+                "--at-singularity",
+                atSingularity,
+                (it, word) -> it.atSingularity(choose(word, SingularityMode.values())));
+        simulation = set(simulation, "--edge-length", edgeLength, Simulation::edgeLength);
+        simulation = set(simulation, "--max-vertices", maxVertices, Simulation::maxVertices);
         simulation = set(simulation, "--solver", solver, Simulation::solver);
         return set(simulation, "--threads", threads, Simulation::threads);
     }

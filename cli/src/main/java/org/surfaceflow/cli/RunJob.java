@@ -45,6 +45,7 @@ record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder, C
     private Outcome execute(Run run, List<Step> news, Map<String, String> notes, Progress progress, StopSignal signal)
             throws IOException {
         try (RunRecorder recorder = new RunRecorder(folder, origin, notes, warn)) {
+            run.result().warnings().forEach(warn);
             String fault;
             try {
                 try (progress) {

@@ -40,6 +40,7 @@ final class SummaryFile {
             writeMeasures(json, outcome.result(), triangles);
             writeEvents(json, outcome.result());
             writeTexts(json, "repairs", origin.repairs());
+            writeTexts(json, "warnings", outcome.result().warnings());
             writeSettings(json, outcome.result(), origin);
             json.writeStringField("version", Version.number());
             json.writeEndObject();

@@ -1,7 +1,7 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.flow.Conservation;
 import java.util.Arrays;
+import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -176,7 +176,9 @@ public final class Stepper {
         double[] error = iteration.localError(prediction);
         return Peak.overVertices(workers, state.positions, vertex -> {
             double size = state.componentSizes[mesh.components[vertex]];
-            return error[vertex] / size * (size < request.restingSize() ? RESTING_WEIGHT : 1);
+            // A small body would otherwise set the steps of the whole run.
+            double yardstick = Math.min(5 * size, Math.sqrt(size * Math.max(size, state.size())));
+            return error[vertex] / yardstick * (size < request.restingSize() ? RESTING_WEIGHT : 1);
         });
     }
 

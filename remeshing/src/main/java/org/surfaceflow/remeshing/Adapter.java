@@ -108,10 +108,13 @@ public final class Adapter {
         Vector3 along = mesh.vector(edge);
         Vector3 from = mesh.normal(mesh.origin(edge));
         Vector3 to = mesh.normal(mesh.target(edge));
-        double width = Math.min(mesh.areaNormal(edge).length(), mesh.areaNormal(mesh.twin(edge)).length());
+        double width = Math.min(
+                mesh.areaNormal(edge).length(), mesh.areaNormal(mesh.twin(edge)).length());
         double limit = width > 0 ? 0.3 * width / along.length() : 0;
         double bulge = Math.max(-limit, Math.min(limit, to.minus(from).dot(along) / 8));
-        return mesh.position(mesh.origin(edge)).plus(along.times(0.5)).plus(from.plus(to).unit().times(bulge));
+        return mesh.position(mesh.origin(edge))
+                .plus(along.times(0.5))
+                .plus(from.plus(to).unit().times(bulge));
     }
 
     private boolean collapseShortEdges() {
@@ -143,8 +146,10 @@ public final class Adapter {
                 if (q != a && q != b && r != a && r != b) {
                     Vector3 side = mesh.position(q).minus(middle);
                     Vector3 turned = side.cross(mesh.position(r).minus(middle)).unit();
-                    double direction = Math.max(turned.dot(mesh.areaNormal(spoke).unit()), turned.dot(normal) - 0.2);
-                    boolean stretched = side.length() > Math.max(TOO_LONG * sizing.between(end, q), 1.2 * mesh.length(spoke));
+                    double direction =
+                            Math.max(turned.dot(mesh.areaNormal(spoke).unit()), turned.dot(normal) - 0.2);
+                    boolean stretched =
+                            side.length() > Math.max(TOO_LONG * sizing.between(end, q), 1.2 * mesh.length(spoke));
                     if (direction < keptDirection || (stretched && allowedSigma > 0)) {
                         return false;
                     }
@@ -175,7 +180,10 @@ public final class Adapter {
             return false;
         }
         double oldFold = mesh.areaNormal(edge).unit().dot(mesh.areaNormal(twin).unit());
-        double newFold = d.minus(a).cross(c.minus(a)).unit().dot(c.minus(b).cross(d.minus(b)).unit());
+        double newFold = d.minus(a)
+                .cross(c.minus(a))
+                .unit()
+                .dot(c.minus(b).cross(d.minus(b)).unit());
         if (newFold < Math.min(oldFold, keptDirection)) {
             return false;
         }
@@ -196,13 +204,16 @@ public final class Adapter {
             before = Math.max(before, mesh.sigma(edge));
         }
         Vector3 normal = mesh.normal(vertex);
-        Vector3 moved = mesh.position(vertex).plus(pull.minus(normal.times(pull.dot(normal))).times(0.7 / weights));
+        Vector3 moved = mesh.position(vertex)
+                .plus(pull.minus(normal.times(pull.dot(normal))).times(0.7 / weights));
         for (int edge : fan) {
             Vector3 q = mesh.position(mesh.target(edge));
             Vector3 r = mesh.position(mesh.apex(edge));
             double facing = q.minus(moved).cross(r.minus(moved)).unit().dot(normal);
             if (EditableMesh.sigma(moved, q, r) > Math.max(before, 3)
-                    || facing < Math.min(KEPT_DIRECTION, mesh.areaNormal(edge).unit().dot(normal))) {
+                    || facing
+                            < Math.min(
+                                    KEPT_DIRECTION, mesh.areaNormal(edge).unit().dot(normal))) {
                 return;
             }
         }
@@ -219,7 +230,8 @@ public final class Adapter {
                 for (int edge = first + 1; edge < first + 3; edge++) {
                     longest = mesh.length(edge) > mesh.length(longest) ? edge : longest;
                 }
-                int shortest = mesh.length(next(longest)) < mesh.length(previous(longest)) ? next(longest) : previous(longest);
+                int shortest =
+                        mesh.length(next(longest)) < mesh.length(previous(longest)) ? next(longest) : previous(longest);
                 activate(mesh.apex(longest));
                 boolean mended = tryFlip(longest, keptDirection)
                         || tryCollapse(shortest, keptDirection, 0)

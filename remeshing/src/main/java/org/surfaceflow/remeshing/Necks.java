@@ -1,20 +1,19 @@
 package org.surfaceflow.remeshing;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.LinkedHashSet;
 import static org.surfaceflow.remeshing.EditableMesh.NONE;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.surfaceflow.geometry.Vector3;
@@ -61,7 +60,11 @@ final class Necks {
                 ball.values().stream()
                         .filter(reach -> reach.distance() < maxGirth / 8)
                         .forEach(reach -> covered.set(reach.vertex()));
-                necks.loopsIn(ball).stream().limit(3).filter(necks::isNeck).findFirst().ifPresent(found::add);
+                necks.loopsIn(ball).stream()
+                        .limit(3)
+                        .filter(necks::isNeck)
+                        .findFirst()
+                        .ifPresent(found::add);
             }
         }
         found.sort(Comparator.comparingDouble(Loop::girth));

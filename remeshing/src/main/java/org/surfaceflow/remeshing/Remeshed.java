@@ -14,7 +14,8 @@ public record Remeshed(Surface surface, int[] ancestors) {
     public int[] parents(Surface old) {
         int[] parents = new int[surface.connectivity().componentCount()];
         for (int vertex = 0; vertex < ancestors.length; vertex++) {
-            parents[surface.connectivity().componentOf(vertex)] = old.connectivity().componentOf(ancestors[vertex]);
+            parents[surface.connectivity().componentOf(vertex)] =
+                    old.connectivity().componentOf(ancestors[vertex]);
         }
         return parents;
     }

@@ -38,7 +38,9 @@ final class Sizing {
         double bodySize = survey.bodySizes[survey.surface.connectivity().componentOf(source)];
         double resolving = Math.max(scales.fineOn(bodySize), Math.min(scales.coarse(), Scales.TURN / curvature));
         double present = Math.sqrt(2 * doubleArea / (Math.sqrt(3) * fan.length));
-        return watch.isSharpening(survey, source) ? resolving : Math.max(resolving, Math.min(present, 1.3 * scales.coarse()));
+        return watch.isSharpening(survey, source)
+                ? resolving
+                : Math.max(resolving, Math.min(present, 1.3 * scales.coarse()));
     }
 
     private void grade(EditableMesh mesh) {

@@ -59,7 +59,8 @@ public final class Survey {
         int[] corners = surface.connectivity().corners();
         double[] nearby = new double[turn.length];
         for (int first = 0; first < corners.length; first += 3) {
-            float largest = Math.max(curvature[corners[first]], Math.max(curvature[corners[first + 1]], curvature[corners[first + 2]]));
+            float largest = Math.max(
+                    curvature[corners[first]], Math.max(curvature[corners[first + 1]], curvature[corners[first + 2]]));
             for (int corner = first; corner < first + 3; corner++) {
                 nearby[corners[corner]] = Math.max(nearby[corners[corner]], largest);
             }

@@ -43,7 +43,11 @@ final class CrawlWatch {
     }
 
     void save(Archive archive) {
-        archive.put("steps", steps).put("strikes", strikes).put("windowTime", windowTime).put("previousWindowTime", previousWindowTime).put("bestWindowTime", bestWindowTime);
+        archive.put("steps", steps)
+                .put("strikes", strikes)
+                .put("windowTime", windowTime)
+                .put("previousWindowTime", previousWindowTime)
+                .put("bestWindowTime", bestWindowTime);
     }
 
     void restore(Archive archive) {

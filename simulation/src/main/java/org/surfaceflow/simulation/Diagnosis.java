@@ -22,7 +22,8 @@ record Diagnosis(Settings settings, Placement placement) {
         return new Ending(
                 Status.FAILED,
                 "Stopped" + when + ": " + what + ". The worst triangle has sigma = " + Text.number(sigma.value())
-                        + ", near " + placement.toUser(sigma.position()) + (settings.remeshes() ? "; a smaller --edge-length may help." : "; --remesh auto may help."));
+                        + ", near " + placement.toUser(sigma.position())
+                        + (settings.remeshes() ? "; a smaller --edge-length may help." : "; --remesh auto may help."));
     }
 
     private String adviceForFixedSteps(Cause cause, Step last) {

@@ -185,14 +185,17 @@ final class Evolution {
         if (!adaptive || !isRunning()) {
             return;
         }
-        double horizon = Math.min(plan.endTime() - last.time(), 1e-3 * plan.model().timeScale(stepper.state().size()));
+        double horizon = Math.min(
+                plan.endTime() - last.time(),
+                1e-3 * plan.model().timeScale(stepper.state().size()));
         int strikes = crawlWatch.strikesAfter(last.tau(), horizon);
         if (strikes >= (plan.settings().remeshes() ? CRAWL_STRIKES : 2)) {
             strain = PATIENCE;
             stopOrCut(new Obstacle(Cause.CRAWL, stepper.fastestRate().position()), surface);
         } else if (need == Need.NOTHING && strikes >= 2) {
             need = Need.REMESH;
-        } else if (need == Need.NOTHING && dissipation < (Double.isInfinite(plan.endTime()) ? EQUILIBRIUM : STANDSTILL)) {
+        } else if (need == Need.NOTHING
+                && dissipation < (Double.isInfinite(plan.endTime()) ? EQUILIBRIUM : STANDSTILL)) {
             comeToRest();
         }
     }
@@ -201,7 +204,10 @@ final class Evolution {
     private void rescue(Obstacle obstacle) {
         Surface surface = stepper.state().surface();
         boolean meshAtFault = obstacle.cause() != Cause.CONTACT && obstacle.cause() != Cause.NO_MULTIPLIER;
-        if (plan.settings().remeshes() && meshAtFault && strain < PATIENCE && !care.hasNeckNear(surface, obstacle.position())) {
+        if (plan.settings().remeshes()
+                && meshAtFault
+                && strain < PATIENCE
+                && !care.hasNeckNear(surface, obstacle.position())) {
             strain += RESCUE_COST;
             changeMesh(Need.REMESH, true);
         } else {
@@ -234,7 +240,10 @@ final class Evolution {
         Remeshed fresh = care.treat(old, change);
         Stepper next = plan.newStepper(fresh.surface(), fresh.surface());
         next.inheritVolumes(VolumeShares.of(
-                fresh.surface(), fresh.parents(old), stepper.keptVolumes(), plan.model().flow().conservation()));
+                fresh.surface(),
+                fresh.parents(old),
+                stepper.keptVolumes(),
+                plan.model().flow().conservation()));
         Surface restored = next.state().surface();
         if (change == Need.FIRST_MESH) {
             contacts = new ContactWatch(restored);

@@ -6,7 +6,13 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Vector3;
 
 /** The totals of a run so far. */
-record Ledger(double initialArea, double initialVolume, long iterations, long nanos, List<Event> events, List<String> warnings) {
+record Ledger(
+        double initialArea,
+        double initialVolume,
+        long iterations,
+        long nanos,
+        List<Event> events,
+        List<String> warnings) {
     Ledger plusWork(int moreIterations, long moreNanos) {
         return new Ledger(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
     }
@@ -21,7 +27,8 @@ record Ledger(double initialArea, double initialVolume, long iterations, long na
         archive.put("initialArea", initialArea)
                 .put("initialVolume", initialVolume)
                 .put("iterations", iterations)
-                .put("nanos", nanos).put("warnings", String.join("\n", warnings));
+                .put("nanos", nanos)
+                .put("warnings", String.join("\n", warnings));
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);
             Vector3 at = event.position();
@@ -46,6 +53,7 @@ record Ledger(double initialArea, double initialVolume, long iterations, long na
                 archive.number("initialVolume"),
                 archive.get("iterations", Long.class),
                 archive.get("nanos", Long.class),
-                List.copyOf(events), archive.text("warnings").lines().toList());
+                List.copyOf(events),
+                archive.text("warnings").lines().toList());
     }
 }

@@ -22,6 +22,8 @@ final class MeshCare {
     private static final double VANISHING_SIZE = 2;
 
     private static final int FEWEST_VERTICES = 40;
+    /** The rest of the vertex limit is kept for necks. */
+    private static final double BUDGET_SHARE = 0.8;
 
     enum Need {
         NOTHING,
@@ -71,7 +73,8 @@ final class MeshCare {
     private MeshWatch calibrate(Surface start) {
         vertexCount = start.vertexCount();
         double largestBody = Arrays.stream(Scales.bodySizes(start)).max().orElseThrow();
-        refinement = Math.min(0.5, Math.max(1.0 / 8, 0.003 * largestBody / scales(start).coarse()));
+        refinement = Math.min(
+                0.5, Math.max(1.0 / 8, 0.003 * largestBody / scales(start).coarse()));
         Scales scales = scales(start);
         Survey survey = new Survey(start, scales);
         double thinnest = new Surgeon(survey, 2 * scales.neckGirth()).thinnestGirth();
@@ -85,17 +88,18 @@ final class MeshCare {
     /** Without an edge length from the user, a surface that shrinks or grows keeps about its number of vertices. */
     private Scales scales(Surface surface) {
         double coarse = settings.edgeLength > 0 ? settings.edgeLength : Scales.edgeFor(surface.area(), vertexCount);
-        coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.maxVertices));
+        coarse = Math.max(coarse, Scales.edgeFor(surface.area(), (int) (BUDGET_SHARE * settings.maxVertices)));
         coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
         return new Scales(coarse, refinement * coarse, settings.maxVertices);
     }
 
     Need inspectInput(Surface input) {
-        double offWanted = Scales.edgeFor(input.area(), input.vertexCount()) / scales(input).coarse();
+        double offWanted = Scales.edgeFor(input.area(), input.vertexCount())
+                / scales(input).coarse();
         boolean poor = input.sigmaMax() > MeshWatch.POOR_SIGMA
                 || input.vertexCount() < FEWEST_VERTICES
                 || input.vertexCount() > settings.maxVertices
-                || Math.abs(Math.log(offWanted)) > 0.25;
+                || (settings.edgeLength > 0 && Math.abs(Math.log(offWanted)) > 0.25);
         return poor && settings.remeshes() ? Need.FIRST_MESH : Need.NOTHING;
     }
 
@@ -156,7 +160,8 @@ final class MeshCare {
         Scales scales = scales(surface);
         Remeshed fresh =
                 switch (need) {
-                    case FIRST_MESH -> InputRemesher.remesh(surface, settings.edgeLength, settings.maxVertices);
+                    case FIRST_MESH ->
+                        InputRemesher.remesh(surface, settings.edgeLength, (int) (BUDGET_SHARE * settings.maxVertices));
                     case REMESH, NOTHING -> Adapter.remesh(new Survey(surface, scales), watch, scales);
                     case CUT, RESCUE_CUT -> withoutCrumbs(surgeon(surface, need).cut(watch, scales), surface);
                     case REMOVAL -> Surgeon.remove(surface, vanishing(surface));
@@ -184,8 +189,13 @@ final class MeshCare {
             largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
         }
         IntPredicate tiny = tiny(cut.surface());
-        Remeshed kept = Surgeon.remove(cut.surface(), body -> tiny.test(body) && sizes[body] < largestPiece[parents[body]]);
-        return new Remeshed(kept.surface(), Arrays.stream(kept.ancestors()).map(vertex -> cut.ancestors()[vertex]).toArray());
+        Remeshed kept =
+                Surgeon.remove(cut.surface(), body -> tiny.test(body) && sizes[body] < largestPiece[parents[body]]);
+        return new Remeshed(
+                kept.surface(),
+                Arrays.stream(kept.ancestors())
+                        .map(vertex -> cut.ancestors()[vertex])
+                        .toArray());
     }
 
     private int[] pieces(int[] parents) {

@@ -45,7 +45,11 @@ final class Settings {
                 .put("energy", energy.name())
                 .put("releaseRate", releaseRate)
                 .put("firstStep", firstStep.name())
-                .put("tolerance", tolerance).put("remesh", remesh.name()).put("atSingularity", atSingularity.name()).put("edgeLength", edgeLength).put("maxVertices", maxVertices);
+                .put("tolerance", tolerance)
+                .put("remesh", remesh.name())
+                .put("atSingularity", atSingularity.name())
+                .put("edgeLength", edgeLength)
+                .put("maxVertices", maxVertices);
     }
 
     static Settings restore(Archive archive) {

@@ -1,8 +1,5 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.remeshing.ContactWatch;
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.geometry.Surface;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
@@ -10,6 +7,9 @@ import org.surfaceflow.discretization.StepRequest;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.ContactWatch;
 import org.surfaceflow.simulation.Obstacle.Cause;
 
 /** Tries steps until one is good: without the multiplier, with less sliding, or shorter, as each rejection calls for. */
@@ -161,7 +161,7 @@ final class StepControl {
                 settings.damping,
                 multiplier.isActive(),
                 // A new mesh has ripples, which an Euler step damps at once.
-stepper.isAtStart() && (stepsTaken > 0 || settings.firstStep == FirstStep.EULER),
+                stepper.isAtStart() && (stepsTaken > 0 || settings.firstStep == FirstStep.EULER),
                 settings.tolerance == Settings.AUTOMATIC
                         ? relativeTolerance * stepper.state().smallestSize()
                         : settings.tolerance,
@@ -191,7 +191,8 @@ stepper.isAtStart() && (stepsTaken > 0 || settings.firstStep == FirstStep.EULER)
                 && sigma > Math.max(sigmaLimit, before.sigmaMax().value())) {
             return new Obstacle(Cause.DEGENERATE, solved.next().sigmaMax().position());
         }
-        if (settings.remeshes() && sigma > Math.max(STRAINED_SIGMA, 2 * before.sigmaMax().value())) {
+        if (settings.remeshes()
+                && sigma > Math.max(STRAINED_SIGMA, 2 * before.sigmaMax().value())) {
             return new Obstacle(Cause.STRAIN, solved.next().sigmaMax().position());
         }
         double rise = solved.next().energy() - before.energy();

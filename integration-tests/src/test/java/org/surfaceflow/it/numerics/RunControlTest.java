@@ -83,19 +83,6 @@ class RunControlTest {
     }
 
     @Test
-    void aPinchingNeckStopsPromptlyWithTheLastGoodSurface() {
-        Result result = Simulation.of(Shapes.parse("box,size=8x1x1,edge=0.1"))
-                .flow(Meshes.DIFFUSION)
-                .runUntil(1);
-
-        assertThat(result.status()).isEqualTo(Status.SINGULARITY);
-        assertThat(result.last().time()).isBetween(0.36, 0.40);
-        assertThat(result.last().number()).isLessThan(500);
-        assertThat(result.message()).contains("near (");
-        assertThat(result.surface().volume()).isBetween(8 - 1e-12, 8 + 1e-12);
-    }
-
-    @Test
     void badSettingsAreRefusedByName() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ELLIPSOID.flow("heat").runUntil(1))

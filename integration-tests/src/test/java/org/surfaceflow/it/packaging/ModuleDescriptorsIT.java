@@ -24,15 +24,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the modules to their dependency rules. */
 class ModuleDescriptorsIT {
     private static final Map<String, Set<String>> CORE_MAY_REQUIRE = Map.of(
-            "geometry-api", Set.of(),
-            "solver-spi", Set.of(),
-            "flow-spi", Set.of("geometry-api"),
-            "mesh-io", Set.of("geometry-api"),
-            "discretization", Set.of("geometry-api", "flow-spi", "solver-spi"),
-            "remeshing", Set.of("geometry-api"),
-"simulation", Set.of("geometry-api", "flow-spi", "solver-spi", "discretization", "remeshing"),
-            "report", Set.of("geometry-api", "simulation"),
-            "cli", Set.of("report", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
+            "geometry-api",
+            Set.of(),
+            "solver-spi",
+            Set.of(),
+            "flow-spi",
+            Set.of("geometry-api"),
+            "mesh-io",
+            Set.of("geometry-api"),
+            "discretization",
+            Set.of("geometry-api", "flow-spi", "solver-spi"),
+            "remeshing",
+            Set.of("geometry-api"),
+            "simulation",
+            Set.of("geometry-api", "flow-spi", "solver-spi", "discretization", "remeshing"),
+            "report",
+            Set.of("geometry-api", "simulation"),
+            "cli",
+            Set.of("report", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
 
     static List<BuiltJar> jars() {
         return BuiltJar.all();
