@@ -1,10 +1,14 @@
 package org.surfaceflow.remeshing;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -90,5 +94,32 @@ public final class Surgeon {
             }
         }
         return centres;
+    }
+
+    /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
+    public static boolean isTube(Surface surface, Vector3 place, double radius) {
+        EditableMesh mesh = new EditableMesh(surface);
+        IntToDoubleFunction distance =
+                vertex -> mesh.position(vertex).minus(place).length();
+        int nearest = 0;
+        for (int vertex = 1; vertex < mesh.vertexSlots(); vertex++) {
+            nearest = distance.applyAsDouble(vertex) < distance.applyAsDouble(nearest) ? vertex : nearest;
+        }
+        Set<Integer> sheet = new HashSet<>(List.of(nearest));
+        Deque<Integer> pending = new ArrayDeque<>(sheet);
+        // Six times V - E + F: an edge is met from two vertices, a triangle from three.
+        int characteristic = 0;
+        while (!pending.isEmpty()) {
+            characteristic += 6;
+            for (int edge : mesh.fan(pending.poll())) {
+                if (distance.applyAsDouble(mesh.target(edge)) < radius) {
+                    characteristic += distance.applyAsDouble(mesh.apex(edge)) < radius ? -1 : -3;
+                    if (sheet.add(mesh.target(edge))) {
+                        pending.add(mesh.target(edge));
+                    }
+                }
+            }
+        }
+        return characteristic <= 0;
     }
 }

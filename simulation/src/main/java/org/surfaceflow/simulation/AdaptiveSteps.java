@@ -53,6 +53,16 @@ final class AdaptiveSteps implements StepSizes {
     }
 
     @Override
+    public boolean lengthen(Trial.Solved trial, Span span) {
+        boolean room =
+                span.end() < endTime && tau < model.timeScale(trial.next().size());
+        if (room) {
+            tau = Math.max(4 * tau, model.timeScale(trial.next().smallestSize()));
+        }
+        return room;
+    }
+
+    @Override
     public void accepted(Trial.Solved trial) {
         double limit = justRejected || trial.iterations() > StepControl.ADAPTIVE_ITERATIONS * 2 / 3 ? 1 : GROWTH;
         tau = trial.request().tau() * Math.min(limit, SAFETY / excess(trial));

@@ -216,8 +216,14 @@ final class Evolution {
     }
 
     private void stopOrCut(Obstacle obstacle, Surface surface) {
-        if (care.hasNeckNear(surface, obstacle.position())) {
+        boolean adaptive = !plan.settings().hasFixedSteps();
+        if (adaptive && care.hasNeckNear(surface, obstacle.position())) {
             need = Need.RESCUE_CUT;
+        } else if (adaptive
+                && !plan.settings().remeshes()
+                && last.number() > 0
+                && care.isTubeAt(surface, obstacle.position())) {
+            stopAt(Event.Kind.PINCH_OFF, List.of(obstacle.position()));
         } else if (obstacle.cause() == Cause.CONTACT) {
             stopAt(Event.Kind.CONTACT, List.of(obstacle.position()));
         } else {
@@ -237,7 +243,13 @@ final class Evolution {
             note(singularity.kind(), singularity.places());
             crawlWatch.passedSingularity();
         }
-        Remeshed fresh = care.treat(old, change);
+        Remeshed fresh;
+        try {
+            fresh = care.treat(old, change);
+        } catch (IllegalArgumentException e) {
+            ending = end(Status.FAILED, "Remeshing failed", ": " + e.getMessage());
+            return;
+        }
         Stepper next = plan.newStepper(fresh.surface(), fresh.surface());
         next.inheritVolumes(VolumeShares.of(
                 fresh.surface(),

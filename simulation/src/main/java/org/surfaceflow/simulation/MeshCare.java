@@ -133,6 +133,11 @@ final class MeshCare {
         return need == Need.RESCUE_CUT ? 2 * Math.max(scales.coarse(), scales.neckGirth()) : scales.neckGirth();
     }
 
+    /** Returns whether the surface is a thin tube at a place; on a ruined mesh, no short path goes round it. */
+    boolean isTubeAt(Surface surface, Vector3 place) {
+        return Surgeon.isTube(surface, place, 2 * scales(surface).coarse());
+    }
+
     private IntPredicate vanishing(Surface surface) {
         IntPredicate tiny = tiny(surface);
         double[] sizes = Scales.bodySizes(surface);

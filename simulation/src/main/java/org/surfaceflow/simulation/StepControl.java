@@ -32,7 +32,7 @@ final class StepControl {
     /** Steps are shortened until a contact is this near, relative to the size. */
     private static final double CONTACT_GAP = 2e-4;
 
-    private static final double ROUND_OFF = 2e-15;
+    private static final double ROUND_OFF = 6e-15;
     /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
     private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
     /** Five times what Willmore flow leaves on a torus, times the square of the number of vertices. */
@@ -98,6 +98,13 @@ final class StepControl {
                 continue;
             }
             if (cause == Cause.ENERGY_ROSE && slide.backOff()) {
+                continue;
+            }
+            // A small body at its energy's floor can outweigh what a large one loses in so short a step.
+            if (cause == Cause.ENERGY_ROSE
+                    && shortenings == 0
+                    && before.componentCount() > 1
+                    && sizes.lengthen((Trial.Solved) trial, span)) {
                 continue;
             }
             if (cause == Cause.ENERGY_ROSE && isAtRest((Trial.Solved) trial, ++rises)) {

@@ -15,6 +15,11 @@ sealed interface StepSizes permits FixedSteps, AdaptiveSteps {
     /** Shortens the next attempt after a rejected one of length {@code tau}; returns false if it cannot. */
     boolean shorten(double tau, double factor);
 
+    /** Lengthens the next attempt, if the end time leaves room; returns whether it did. */
+    default boolean lengthen(Trial.Solved trial, Span span) {
+        return false;
+    }
+
     void accepted(Trial.Solved trial);
 
     /** Prepares for a new mesh, with about the last length or with none. */

@@ -92,7 +92,7 @@ class SingularityTest {
             small += 1e-6 * (mean - 2 / small);
         }
 
-        History run = Meshes.history(Simulation.of(bodies).flow(Meshes.VPMCF), End.equilibrium());
+        History run = Meshes.history(Simulation.of(bodies).flow(Meshes.VPMCF).accuracy(1e-4), End.equilibrium());
 
         assertThat(kinds(run.result())).containsExactly(Event.Kind.VANISHED);
         assertThat(run.result().events().get(0).time()).isCloseTo(lifetime, withinPercentage(2));
