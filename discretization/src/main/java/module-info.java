@@ -9,5 +9,6 @@ module org.surfaceflow.discretization {
 
     exports org.surfaceflow.discretization to
             org.surfaceflow.simulation,
+            org.surfaceflow.studies,
             org.surfaceflow.testkit;
 }
