@@ -142,17 +142,7 @@ final class BinaryInput implements Numbers {
 
     private double read(NumberType type, String what) throws IOException {
         require(type.bytes(), what);
-        return switch (type) {
-            case INT8 -> buffer.get();
-            case UINT8 -> Byte.toUnsignedInt(buffer.get());
-            case INT16 -> buffer.getShort();
-            case UINT16 -> Short.toUnsignedInt(buffer.getShort());
-            case INT32 -> buffer.getInt();
-            case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt());
-            case INT64 -> (double) buffer.getLong();
-            case FLOAT32 -> buffer.getFloat();
-            case FLOAT64 -> buffer.getDouble();
-        };
+        return type.take(buffer);
     }
 
     private void require(int count, String what) throws IOException {

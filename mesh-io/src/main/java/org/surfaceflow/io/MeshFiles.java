@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.atomic.Draft;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
 public final class MeshFiles {
@@ -64,8 +65,10 @@ public final class MeshFiles {
             throw new MeshFileException(file, "." + format.extension() + " files are only read; write .vtp", null);
         }
         MeshCodec codec = format.codec();
-        try {
-            AtomicFile.write(file, bytes -> codec.write(surface, bytes));
+        try (Draft draft = Draft.withUniqueName(file)) {
+            codec.write(surface, draft.bytes());
+            draft.sync();
+            draft.publish();
         } catch (IOException e) {
             throw MeshFileException.cannot("write", file, e);
         }

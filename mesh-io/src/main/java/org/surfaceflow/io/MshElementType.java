@@ -47,9 +47,11 @@ record MshElementType(int nodes, int corners, @Nullable Shape shape) {
             case 6 -> cell(6, Shape.WEDGE);
             case 18 -> cell(15, Shape.WEDGE);
             case 13 -> cell(18, Shape.WEDGE);
+            case 90 -> cell(40, Shape.WEDGE);
             case 7 -> cell(5, Shape.PYRAMID);
             case 19 -> cell(13, Shape.PYRAMID);
             case 14 -> cell(14, Shape.PYRAMID);
+            case 118 -> cell(30, Shape.PYRAMID);
             default -> throw numbers.error("elements of type " + code + " cannot be read; save the mesh with order 1");
         };
     }

@@ -23,6 +23,7 @@ final class MshMesh {
     private int previousCorners;
     private long nodeCount;
     private long triangleCount;
+    private boolean curved;
 
     MshMesh(Numbers numbers, NumberType tagType) {
         this.numbers = numbers;
@@ -63,6 +64,7 @@ final class MshMesh {
     private void add(MshElementType type) throws SyntaxException {
         VolumeSkin.Shape shape = type.shape();
         if (shape == null) {
+            curved |= type.nodes() > type.corners();
             triangleCount = MeshLimits.triangles(triangleCount + type.corners() - 2, numbers.line());
             faces.add(type.corners());
             for (int corner = 0; corner < type.corners(); corner++) {
@@ -97,6 +99,9 @@ final class MshMesh {
                 }
                 soup.endPolygon();
             }
+        }
+        if (curved || !skin.isEmpty()) {
+            soup.dropUnusedVertices();
         }
         return soup;
     }

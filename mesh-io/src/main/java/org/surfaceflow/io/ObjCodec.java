@@ -51,8 +51,10 @@ final class ObjCodec implements MeshCodec {
                 soup.addVertex(coordinate(), coordinate(), coordinate());
             } else if (keyword.is("f") || keyword.is("fo")) {
                 readFace();
-            } else if (keyword.is("surf")) {
+            } else if (keyword.is("surf") || keyword.is("bsp") || keyword.is("bzp") || keyword.is("cdp")) {
                 throw keyword.error("free-form surfaces cannot be read; export the model as polygons");
+            } else if (keyword.is("call")) {
+                throw keyword.error("call includes another file, which is not read; export the model as one file");
             } else if (!keyword.isWord()) {
                 throw keyword.unexpected("an OBJ statement, such as v or f,");
             }

@@ -133,7 +133,8 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
             case "ushort", "uint16" -> NumberType.UINT16;
             case "int", "int32" -> NumberType.INT32;
             case "uint", "uint32" -> NumberType.UINT32;
-            case "int64", "uint64" -> NumberType.INT64;
+            case "int64" -> NumberType.INT64;
+            case "uint64" -> NumberType.UINT64;
             case "float", "float32" -> NumberType.FLOAT32;
             case "double", "float64" -> NumberType.FLOAT64;
             default -> throw token.unexpected("a type, such as float or int,");

@@ -53,6 +53,30 @@ final class PolygonSoup {
         polygonEnds[polygonCount++] = cornerCount;
     }
 
+    void dropPolygons() {
+        cornerCount = 0;
+        polygonCount = 0;
+    }
+
+    /** Keeps the polygons' corners only, in their order. The inner nodes of elements are no fault to be repaired. */
+    void dropUnusedVertices() {
+        boolean[] used = new boolean[vertexCount];
+        for (int corner = 0; corner < cornerCount; corner++) {
+            used[corners[corner]] = true;
+        }
+        int[] renumbered = new int[vertexCount];
+        vertexCount = 0;
+        for (int vertex = 0; vertex < used.length; vertex++) {
+            if (used[vertex]) {
+                System.arraycopy(positions, 3 * vertex, positions, 3 * vertexCount, 3);
+                renumbered[vertex] = vertexCount++;
+            }
+        }
+        for (int corner = 0; corner < cornerCount; corner++) {
+            corners[corner] = renumbered[corners[corner]];
+        }
+    }
+
     Repaired repair(boolean fillHoles) {
         return Repair.of(
                 Arrays.copyOf(positions, 3 * vertexCount),

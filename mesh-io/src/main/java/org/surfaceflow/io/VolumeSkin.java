@@ -1,7 +1,6 @@
 package org.surfaceflow.io;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 
 /** Collects the cells of a volume mesh and finds its boundary: the faces that belong to one cell only. */
 final class VolumeSkin {
@@ -59,44 +58,15 @@ final class VolumeSkin {
 
     /** Adds the boundary, facing out of the cells, to a soup that already has all their vertices. */
     void addTo(PolygonSoup soup) throws SyntaxException {
-        addFaces(soup, findSharedFaces(), soup, IntUnaryOperator.identity());
-    }
-
-    /** Returns the boundary with its own vertices only, in their order; inner nodes are no fault to be repaired. */
-    PolygonSoup extract(PolygonSoup nodes) throws SyntaxException {
         boolean[] shared = findSharedFaces();
-        boolean[] onSkin = new boolean[nodes.vertexCount()];
-        int[] face = new int[4];
-        for (int cell = 0; cell < length; cell += 1 + shape(cell).corners) {
-            for (int side = 0; side < shape(cell).faces.length; side++) {
-                int corners = shared[cell + side] ? 0 : distinctCorners(cell, side, face);
-                for (int corner = 0; corners >= 3 && corner < corners; corner++) {
-                    onSkin[face[corner]] = true;
-                }
-            }
-        }
-        PolygonSoup skin = new PolygonSoup();
-        int[] vertexOfNode = new int[onSkin.length];
-        for (int node = 0; node < onSkin.length; node++) {
-            if (onSkin[node]) {
-                vertexOfNode[node] = skin.vertexCount();
-                skin.addVertex(nodes.coordinate(node, 0), nodes.coordinate(node, 1), nodes.coordinate(node, 2));
-            }
-        }
-        addFaces(nodes, shared, skin, node -> vertexOfNode[node]);
-        return skin;
-    }
-
-    private void addFaces(PolygonSoup nodes, boolean[] shared, PolygonSoup soup, IntUnaryOperator vertexOfNode)
-            throws SyntaxException {
         int[] face = new int[4];
         for (int cell = 0; cell < length; cell += 1 + shape(cell).corners) {
             for (int side = 0; side < shape(cell).faces.length; side++) {
                 int corners = shared[cell + side] ? 0 : distinctCorners(cell, side, face);
                 if (corners >= 3) {
-                    boolean mirrored = signedVolume(cell, nodes) < 0;
+                    boolean mirrored = signedVolume(cell, soup) < 0;
                     for (int corner = 0; corner < corners; corner++) {
-                        soup.addCorner(vertexOfNode.applyAsInt(face[mirrored ? corners - 1 - corner : corner]));
+                        soup.addCorner(face[mirrored ? corners - 1 - corner : corner]);
                     }
                     soup.endPolygon();
                 }

@@ -66,7 +66,7 @@ final class VtkArray {
     }
 
     /** Takes the whole numbers out of a buffer that is being filled, and leaves the start of a split one. */
-    void drain(ByteBuffer data, VtkScalar type) throws SyntaxException {
+    void drain(ByteBuffer data, NumberType type) throws SyntaxException {
         data.flip();
         while (data.remaining() >= type.bytes()) {
             add(type.take(data));

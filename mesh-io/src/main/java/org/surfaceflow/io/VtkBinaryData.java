@@ -13,7 +13,7 @@ final class VtkBinaryData {
     private static final byte[] SEXTETS = sextets();
 
     private final VtkInput in;
-    private final VtkScalar headerType;
+    private final NumberType headerType;
     private final String compressor;
     private final ByteBuffer header;
     private final ByteBuffer plain;
@@ -23,7 +23,7 @@ final class VtkBinaryData {
     private int bytesInGroup;
 
     /** The compressor is VTK's name for it, or empty. */
-    VtkBinaryData(VtkInput in, ByteOrder order, VtkScalar headerType, String compressor) {
+    VtkBinaryData(VtkInput in, ByteOrder order, NumberType headerType, String compressor) {
         this.in = in;
         this.headerType = headerType;
         this.compressor = compressor;
@@ -32,7 +32,7 @@ final class VtkBinaryData {
     }
 
     /** Reads the array whose header comes next. */
-    void read(VtkArray array, VtkScalar type, boolean inBase64) throws IOException {
+    void read(VtkArray array, NumberType type, boolean inBase64) throws IOException {
         base64 = inBase64;
         bytesInGroup = 0;
         if (compressor.isEmpty()) {
@@ -53,7 +53,7 @@ final class VtkBinaryData {
         }
     }
 
-    private void readBlocks(VtkArray array, VtkScalar type) throws IOException {
+    private void readBlocks(VtkArray array, NumberType type) throws IOException {
         long blocks = headerNumber();
         long blockSize = headerNumber();
         long partialSize = headerNumber();
@@ -82,7 +82,7 @@ final class VtkBinaryData {
         }
     }
 
-    private void inflate(Inflater inflater, long packedSize, long size, VtkArray array, VtkScalar type)
+    private void inflate(Inflater inflater, long packedSize, long size, VtkArray array, NumberType type)
             throws IOException, DataFormatException {
         long unread = packedSize;
         while (!inflater.finished()) {
@@ -108,7 +108,7 @@ final class VtkBinaryData {
         return in.error("a compressed block of the " + array.name() + " " + fault);
     }
 
-    private void requireRoom(VtkArray array, VtkScalar type, double bytes) throws SyntaxException {
+    private void requireRoom(VtkArray array, NumberType type, double bytes) throws SyntaxException {
         if (bytes / type.bytes() > array.room()) {
             throw in.error(array.tooLong());
         }

@@ -78,7 +78,12 @@ final class VtkCells {
     }
 
     PolygonSoup finish() throws SyntaxException {
-        return volume ? skin.extract(soup) : soup;
+        if (volume) {
+            soup.dropPolygons();
+            skin.addTo(soup);
+            soup.dropUnusedVertices();
+        }
+        return soup;
     }
 
     /** The cells' lists of points, one after the other, and where each ends. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a VTK file, in which text and binary data alternate. UTF-16 text is narrowed to a byte a character. */
@@ -174,5 +175,22 @@ final class VtkInput {
         }
         limit = kept + added;
         return added > 0;
+    }
+
+    /** Knows the names of both the legacy and the XML formats. A legacy file stores a vtkIdType in 32 bits. */
+    NumberType typeNamed(String name) throws SyntaxException {
+        return switch (name.toLowerCase(Locale.ROOT).replace("vtktype", "")) {
+            case "int8", "char", "signed_char" -> NumberType.INT8;
+            case "uint8", "unsigned_char" -> NumberType.UINT8;
+            case "int16", "short" -> NumberType.INT16;
+            case "uint16", "unsigned_short" -> NumberType.UINT16;
+            case "int32", "int", "vtkidtype" -> NumberType.INT32;
+            case "uint32", "unsigned_int" -> NumberType.UINT32;
+            case "int64", "long" -> NumberType.INT64;
+            case "uint64", "unsigned_long" -> NumberType.UINT64;
+            case "float32", "float" -> NumberType.FLOAT32;
+            case "float64", "double" -> NumberType.FLOAT64;
+            default -> throw error("expected a type of number but found " + quoted(name));
+        };
     }
 }

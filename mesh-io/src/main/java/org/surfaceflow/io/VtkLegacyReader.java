@@ -78,7 +78,7 @@ final class VtkLegacyReader {
                 }
                 case "CELL_TYPES" -> {
                     requireFirst(types, keyword);
-                    types = fill(VtkArray.ofIndices("cell types", count("the number of cells")), VtkScalar.INT32);
+                    types = fill(VtkArray.ofIndices("cell types", count("the number of cells")), NumberType.INT32);
                 }
                 case "VERTICES", "LINES" -> readLists();
                 case "POLYGONS" -> polyData.add(new Section(readLists(), VtkCells.POLYGON));
@@ -122,7 +122,7 @@ final class VtkLegacyReader {
     /** Version 5.1 has one more offset than cells. */
     private Lists readOffsetLists(int offsets, int size) throws IOException {
         expect("OFFSETS");
-        VtkScalar type = scalar();
+        NumberType type = scalar();
         VtkArray first = fill(VtkArray.ofIndices("offsets", Math.min(1, offsets)), type);
         if (offsets > 0 && first.index(0) != 0) {
             throw in.error("the offsets must start at 0");
@@ -138,7 +138,7 @@ final class VtkLegacyReader {
 
     /** Earlier versions put each cell's size before its points. */
     private Lists readCountedLists(int count, int size) throws IOException {
-        VtkArray numbers = take(VtkArray.ofIndices("cells", size), VtkScalar.INT32);
+        VtkArray numbers = take(VtkArray.ofIndices("cells", size), NumberType.INT32);
         Lists lists = new Lists(VtkArray.ofIndices("connectivity", size), VtkArray.ofIndices("cells", count));
         int next = 0;
         while (next < size && lists.count() < count && numbers.index(next) < size - next) {
@@ -182,7 +182,7 @@ final class VtkLegacyReader {
             in.skipRaw(
                     type.equals("bit")
                             ? (count + 7) / 8
-                            : count * VtkScalar.named(type, in).bytes());
+                            : count * in.typeNamed(type).bytes());
         } else {
             for (long i = 0; i < count; i++) {
                 in.require("a field's value");
@@ -218,7 +218,7 @@ final class VtkLegacyReader {
                 && METADATA_LINE.matcher(in.peekLine().strip()).matches());
     }
 
-    private VtkArray fill(VtkArray array, VtkScalar type) throws IOException {
+    private VtkArray fill(VtkArray array, NumberType type) throws IOException {
         startData();
         return take(array, type);
     }
@@ -229,7 +229,7 @@ final class VtkLegacyReader {
         }
     }
 
-    private VtkArray take(VtkArray array, VtkScalar type) throws IOException {
+    private VtkArray take(VtkArray array, NumberType type) throws IOException {
         String what = "another number of the " + array.name();
         while (array.room() > 0) {
             if (binary) {
@@ -242,8 +242,8 @@ final class VtkLegacyReader {
         return array;
     }
 
-    private VtkScalar scalar() throws IOException {
-        return VtkScalar.named(in.require("a type of number").toString(), in);
+    private NumberType scalar() throws IOException {
+        return in.typeNamed(in.require("a type of number").toString());
     }
 
     private int count(String what) throws IOException {

@@ -14,7 +14,7 @@ final class VtkXmlReader {
     private static final int ARRAY_DEPTH = 5;
     private static final int MAX_PIECES = 100_000;
 
-    private record Source(VtkArray array, VtkScalar type, boolean ascii, long offset) {}
+    private record Source(VtkArray array, NumberType type, boolean ascii, long offset) {}
 
     private final VtkInput in;
     private final XmlTags tags;
@@ -34,7 +34,7 @@ final class VtkXmlReader {
         binary = new VtkBinaryData(
                 in,
                 big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                VtkScalar.named(choice("header_type", "UInt32", "UInt32", "UInt64"), in),
+                in.typeNamed(choice("header_type", "UInt32", "UInt32", "UInt64")),
                 tags.attribute("compressor", ""));
     }
 
@@ -98,7 +98,7 @@ final class VtkXmlReader {
         if (section.equals("Points") && tags.count("NumberOfComponents", 3L) != 3) {
             throw in.error("points must have 3 components");
         }
-        VtkScalar type = VtkScalar.named(tags.attribute("type", ""), in);
+        NumberType type = in.typeNamed(tags.attribute("type", ""));
         String format = choice("format", "ascii", "ascii", "binary", "appended");
         if (format.equals("appended")) {
             // Writers disagree on whether an empty array takes up a header.

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.Samples.Sample;
 
@@ -98,6 +99,22 @@ class DialectsTest {
                 4,
                 read("stl", Samples.STL.replaceFirst("vertex 0 0 1", "vertex 1e-12 0 1"))
                         .vertexCount());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "5;1 0 0 0;2 .2 .2 .2;3 1.5 0 0;4 0 1 0;5 0 0 1;$EndNodes;$Elements;4;"
+                        + "1 4 0 2 3 4 5;2 4 0 1 2 4 5;3 4 0 1 3 2 5;4 4 0 1 3 4 2",
+                "10;1 0 0 0;2 1.5 0 0;3 0 1 0;4 0 0 1;5 .75 0 0;6 .75 .5 0;7 0 .5 0;8 0 0 .5;9 0 .5 .5;10 .75 0 .5;"
+                        + "$EndNodes;$Elements;4;1 9 0 1 3 2 7 6 5;2 9 0 1 2 4 5 10 8;3 9 0 2 3 4 6 9 10;4 9 0 3 1 4 7 8 9"
+            })
+    void innerAndMidEdgeNodesAreNoRepair(String body) throws IOException {
+        String text = "$MeshFormat;2.2 0 8;$EndMeshFormat;$Nodes;" + body + ";$EndElements";
+        MeshInspection mesh = MeshFiles.inspect(Files.writeString(folder.resolve("mesh.msh"), text.replace(';', '\n')));
+        assertThat(mesh.repairs()).isEmpty();
+        assertThat(mesh.vertexCount()).isEqualTo(4);
+        assertThat(mesh.requireSurface().componentVolumes()).containsExactly(0.25);
     }
 
     @Test

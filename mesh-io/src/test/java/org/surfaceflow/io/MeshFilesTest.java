@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.atomic.Draft;
 
 class MeshFilesTest {
     private static final Surface CORNER = Surface.of(
@@ -156,6 +157,8 @@ class MeshFilesTest {
                 OBJ | f 1 2 x                             | 1 | a vertex number
                 OBJ | <html>                              | 1 | an OBJ statement
                 OBJ | g;surf 0 1 0 1                      | 2 | free-form
+                OBJ | bzp 1 2 3 4                         | 1 | free-form
+                OBJ | g;call part.obj                     | 2 | another file
                 OFF | ;                                   | 1 | empty
                 OFF | OFF                                 | 1 | ends before the numbers
                 OFF | OFF BINARY                          | 1 | binary OFF
@@ -225,10 +228,13 @@ class MeshFilesTest {
     void aFailedWriteLeavesTheEarlierFileAndNothingElse() throws IOException {
         Path file = Files.writeString(folder.resolve("mesh.obj"), "earlier");
         assertThatIOException()
-                .isThrownBy(() -> AtomicFile.write(file, bytes -> {
-                    bytes.write('v');
-                    throw new IOException("disk full");
-                }))
+                .isThrownBy(() -> {
+                    try (Draft draft = Draft.withUniqueName(file)) {
+                        draft.bytes().write('v');
+                        draft.sync();
+                        throw new IOException("disk full");
+                    }
+                })
                 .withMessage("disk full");
         assertThat(file).hasContent("earlier");
         assertThat(folder.toFile().list()).containsExactly("mesh.obj");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.surfaceflow.io.atomic.Draft;
 
 /** ParaView's list of frames and their times. */
 public final class PvdFile {
@@ -34,7 +35,7 @@ public final class PvdFile {
             xml.append(XmlText.escape(entry.relativePath())).append("\"/>\n");
         }
         xml.append("</Collection>\n</VTKFile>\n");
-        try (Draft draft = new Draft(file)) {
+        try (Draft draft = Draft.withFixedName(file)) {
             draft.bytes().write(xml.toString().getBytes(UTF_8));
             draft.publish();
         }

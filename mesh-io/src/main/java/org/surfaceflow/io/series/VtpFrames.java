@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.atomic.Draft;
 
 /** The frames of a run: VTP files with a surface and named fields. */
 public final class VtpFrames {
@@ -33,7 +34,7 @@ public final class VtpFrames {
     public static void write(
             Path file, Surface surface, Map<String, double[]> pointData, Map<String, double[]> cellData)
             throws IOException {
-        try (Draft draft = new Draft(file)) {
+        try (Draft draft = Draft.withFixedName(file)) {
             VtpWriter.write(draft.bytes(), surface, pointData, cellData);
             draft.publish();
         }
