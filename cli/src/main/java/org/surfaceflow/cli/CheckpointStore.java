@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.surfaceflow.simulation.Checkpoint;
 
@@ -38,6 +39,15 @@ final class CheckpointStore {
             latestIsDamaged = false;
         } catch (IOException e) {
             throw FileFaults.cannot("write", latest, e);
+        }
+    }
+
+    /** Returns the notes of the newest checkpoint that can be read, or none. */
+    Map<String, String> notes() {
+        try {
+            return load(warning -> {}).notes();
+        } catch (BadInputException e) {
+            return Map.of();
         }
     }
 

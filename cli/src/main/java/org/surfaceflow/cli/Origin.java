@@ -43,11 +43,15 @@ record Origin(
         return new Origin(
                 notes.getOrDefault("input", "a checkpoint"),
                 Optional.ofNullable(notes.get("reference")).map(Path::of),
-                MeshFormat.forExtension(notes.getOrDefault("format", "")).orElse(MeshFormat.OBJ),
+                formatIn(notes).orElse(MeshFormat.OBJ),
                 numbered(notes, "repair"),
                 numbered(notes, "plugins").stream().map(Path::of).toList(),
                 Integer.parseInt(notes.getOrDefault("frames", "-1")),
                 Double.parseDouble(notes.getOrDefault("checkpointSeconds", "60")));
+    }
+
+    static Optional<MeshFormat> formatIn(Map<String, String> notes) {
+        return MeshFormat.forExtension(notes.getOrDefault("format", ""));
     }
 
     Origin with(List<Path> otherPluginFolders, double otherCheckpointSeconds) {

@@ -6,7 +6,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.surfaceflow.io.MeshFormat;
 
 /**
@@ -17,6 +20,10 @@ import org.surfaceflow.io.MeshFormat;
  */
 record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force, CheckpointStore checkpoints) {
     static final String SERIES = "surface.pvd";
+
+    /** The names under which a run writes its files before it renames them. */
+    private static final Pattern DRAFT = Pattern.compile(
+            "(\\.(report|mesh)-[0-9a-f]{1,16}|\\.checkpoint-next\\.bin|\\.summary\\.json|surface\\.pvd)\\.tmp");
 
     Path report() {
         return path.resolve("report.html");
@@ -54,6 +61,9 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
                 for (Path file : filesToReplace()) {
                     Files.deleteIfExists(file);
                 }
+                if (force) {
+                    removeDrafts();
+                }
                 return lock;
             } catch (IOException | RuntimeException e) {
                 lock.close();
@@ -62,6 +72,23 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
         } catch (IOException e) {
             throw new BadInputException(FileFaults.cannot("use the folder", path, e));
         }
+    }
+
+    /** Removes the half-written files of a run that was killed. The caller holds the lock. */
+    void removeDrafts() {
+        try (Stream<Path> files = Files.list(path)) {
+            for (Path file : files.filter(RunFolder::isDraft).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new BadInputException(FileFaults.cannot("use the folder", path, e));
+        }
+    }
+
+    /** A run makes no links, so one with a draft's name is the user's. */
+    private static boolean isDraft(Path file) {
+        return DRAFT.matcher(String.valueOf(file.getFileName())).matches()
+                && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     }
 
     private List<Path> filesToReplace() {
@@ -88,9 +115,7 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
 
     /** A final mesh in a third format is the user's conversion, not ours. */
     private List<Path> ownFiles() {
-        MeshFormat earlierFormat = Files.isRegularFile(summary())
-                ? SummaryFile.readFormat(summary()).orElse(format)
-                : format;
+        MeshFormat earlierFormat = earlierFormat().orElse(format);
         // The checkpoints go first, so that a run which is killed meanwhile leaves none without its files.
         List<Path> files = new ArrayList<>(checkpoints.files());
         files.addAll(List.of(history(), finalMesh(), finalMesh(earlierFormat), report(), path.resolve(SERIES)));
@@ -101,6 +126,13 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
             throw new BadInputException(FileFaults.cannot("use the folder", path, e));
         }
         return files;
+    }
+
+    /** A run that was killed has no summary. */
+    private Optional<MeshFormat> earlierFormat() {
+        Optional<MeshFormat> named =
+                Files.isRegularFile(summary()) ? SummaryFile.readFormat(summary()) : Optional.empty();
+        return named.or(() -> Origin.formatIn(checkpoints.notes()));
     }
 
     private void requireReplaceable(Path file) {

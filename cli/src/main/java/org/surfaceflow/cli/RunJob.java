@@ -30,6 +30,7 @@ record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder, C
     Outcome resume(Map<String, String> notes, Progress progress, StopSignal signal) throws IOException {
         List<Step> news = new ArrayList<>();
         try (Run run = start(news)) {
+            folder.removeDrafts();
             return execute(run, news, notes, progress, signal);
         }
     }

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunFolderTest {
     private static final String RUN = "run shape:ellipsoid,vertices=42 --flow vpmcf --time 0.01 ";
@@ -86,6 +90,41 @@ class RunFolderTest {
         assertThat(Invocation.of(scratch, RUN + "--out ~/deep/out --force").code())
                 .isZero();
         assertThat(folder.resolve("summary.json")).content().contains("finished");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {RUN + "--out ~/deep/out --force", "resume ~/deep/out"})
+    void theDraftsOfAKilledRunGoAndTheUsersFilesStay(String line) throws IOException {
+        List<String> drafts = List.of(
+                ".report-3f2a9c01d7e.tmp",
+                ".mesh-9e3779b97f4a7c15.tmp",
+                ".checkpoint-next.bin.tmp",
+                ".summary.json.tmp",
+                "surface.pvd.tmp",
+                "frames/step-999999.vtp.tmp");
+        List<String> mine = List.of(".report-notes.tmp", ".mesh-.tmp", "mesh-1.tmp", "final.obj.tmp", "frames/a.tmp");
+        for (String name : Stream.concat(drafts.stream(), mine.stream()).toList()) {
+            Files.writeString(folder.resolve(name), name);
+        }
+
+        assertThat(Invocation.of(scratch, line).code()).isZero();
+
+        assertThat(drafts).allSatisfy(name -> assertThat(folder.resolve(name)).doesNotExist());
+        assertThat(mine).allSatisfy(name -> assertThat(folder.resolve(name)).hasContent(name));
+    }
+
+    @Test
+    void forceFindsTheFinalMeshOfARunWithoutASummary() throws IOException {
+        Files.delete(folder.resolve("summary.json"));
+        Files.writeString(folder.resolve("checkpoint.bin"), "damaged");
+        Files.writeString(folder.resolve("final.off"), "my conversion");
+
+        assertThat(Invocation.of(scratch, RUN + "--out ~/deep/out --force --format ply")
+                        .code())
+                .isZero();
+
+        assertThat(folder.resolve("final.obj")).doesNotExist();
+        assertThat(folder.resolve("final.off")).hasContent("my conversion");
     }
 
     @Test
