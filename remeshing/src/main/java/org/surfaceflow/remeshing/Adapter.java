@@ -45,9 +45,10 @@ public final class Adapter {
             }
         }
         for (int round = 0; round < ROUNDS; round++) {
-            boolean resized = collapseShortEdges() | splitLongEdges();
+            boolean collapsed = collapseShortEdges();
+            boolean split = splitLongEdges();
             smooth();
-            if (!resized) {
+            if (!collapsed && !split) {
                 break;
             }
         }

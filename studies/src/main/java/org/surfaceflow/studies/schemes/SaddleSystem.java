@@ -1,8 +1,8 @@
 package org.surfaceflow.studies.schemes;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
 import org.surfaceflow.discretization.Assembly;
@@ -32,12 +32,14 @@ final class SaddleSystem {
         int[] rings = assembly.rings();
         size = starts.length - 1;
         earlier = new int[size][];
-        Arrays.setAll(earlier, vertex -> IntStream.range(starts[vertex], starts[vertex + 1])
-                .filter(entry -> rings[entry] < vertex)
-                .boxed()
-                .sorted(Comparator.comparingInt(entry -> rings[entry]))
-                .mapToInt(entry -> entry)
-                .toArray());
+        Arrays.setAll(
+                earlier,
+                vertex -> IntStream.range(starts[vertex], starts[vertex + 1])
+                        .filter(entry -> rings[entry] < vertex)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(entry -> rings[entry]))
+                        .mapToInt(entry -> entry)
+                        .toArray());
         scales = new double[size];
         columnStarts = new int[4 * size + 1];
         rows = new int[2 * rings.length + 7 * size];
@@ -60,7 +62,8 @@ final class SaddleSystem {
         double[] weights = assembly.stiffness();
         filled = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-            double diagonal = Arrays.stream(weights, starts[vertex], starts[vertex + 1]).sum();
+            double diagonal =
+                    Arrays.stream(weights, starts[vertex], starts[vertex + 1]).sum();
             for (int axis = 0; axis < 3; axis++) {
                 for (int entry : earlier[vertex]) {
                     put(4 * rings[entry] + axis, -theta * weights[entry]);

@@ -13,11 +13,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 class ComparisonSchemeTest {
-    private static List<Surface> run(ComparisonScheme scheme, int vertices, double time, int steps) {
+    private static List<Surface> run(ComparisonScheme scheme, String shape, double time, int steps) {
         List<Surface> surfaces = new ArrayList<>();
-        Surface start = Shapes.parse("ellipsoid,vertices=" + vertices).surface();
+        Surface start = Shapes.parse("ellipsoid," + shape).surface();
         Outcome outcome = scheme.run(start, time, steps, 1, 1e-12, sample -> surfaces.add(sample.surface()));
         assertThat(outcome.finished()).as(outcome.message()).isTrue();
         return surfaces;
@@ -26,39 +27,59 @@ class ComparisonSchemeTest {
     @ParameterizedTest
     @EnumSource
     void theAreaFallsAndOnlyBgnLosesVolume(ComparisonScheme scheme) {
-        List<Surface> surfaces = run(scheme, 162, 0.1, 20);
+        List<Surface> surfaces = run(scheme, "vertices=162", 0.1, 20);
 
         for (int step = 1; step <= 20; step++) {
-            assertThat(surfaces.get(step).area()).isLessThan(surfaces.get(step - 1).area());
+            assertThat(surfaces.get(step).area())
+                    .isLessThan(surfaces.get(step - 1).area());
         }
         double drift = Math.abs(surfaces.get(20).volume() / surfaces.get(0).volume() - 1);
-        assertThat(drift).isBetween(scheme == ComparisonScheme.BGN ? 1e-5 : 0, scheme == ComparisonScheme.BGN ? 2e-2 : 1e-14);
+        assertThat(drift)
+                .isBetween(scheme == ComparisonScheme.BGN ? 1e-5 : 0, scheme == ComparisonScheme.BGN ? 2e-2 : 1e-14);
     }
 
     /** The ellipsoid's area at t = 0.1, by a spectral method, is 20.4873 of 21.4784. */
     @ParameterizedTest
     @EnumSource
     void followsTheExactSolution(ComparisonScheme scheme) {
-        List<Surface> surfaces = run(scheme, 642, 0.1, 100);
+        List<Surface> surfaces = run(scheme, "vertices=642", 0.1, 100);
 
         double lost = 1 - surfaces.get(100).area() / surfaces.get(0).area();
         assertThat(lost).isCloseTo(1 - 20.4873395 / 21.4784353, withinPercentage(4));
     }
 
-    /** These schemes slide by an amount per step, not per time, so the order shows in the shape and not in vertices. */
+    /**
+     * These schemes slide by an amount per step, not per time. So the order shows in a moment of the shape, not in the
+     * vertices, and only while the error in time is above the mesh's own.
+     */
     @ParameterizedTest
-    @CsvSource({"BGN, 1", "SP_EULER, 1", "SP_CN, 2"})
-    void orderInTime(ComparisonScheme scheme, double order) {
-        double[] areas = IntStream.of(10, 20, 40)
-                .mapToDouble(steps -> run(scheme, 1442, 0.1, steps).get(steps).area())
+    @CsvSource({"BGN, 8, 1", "SP_EULER, 8, 1", "SP_CN, 4, 2"})
+    void orderInTime(ComparisonScheme scheme, int fewest, double order) {
+        double[] moments = IntStream.of(fewest, 2 * fewest, 4 * fewest)
+                .mapToDouble(steps -> secondMoment(
+                        run(scheme, "radii=1.2x1x1,vertices=1442", 0.1, steps).get(steps)))
                 .toArray();
 
-        assertThat(Math.log((areas[0] - areas[1]) / (areas[1] - areas[2])) / Math.log(2)).isCloseTo(order, within(0.25));
+        double ratio = (moments[0] - moments[1]) / (moments[1] - moments[2]);
+        assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(order, within(0.25));
+    }
+
+    /** The integral of x² over the enclosed volume. */
+    private static double secondMoment(Surface surface) {
+        double moment = 0;
+        for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
+            Vector3 a = surface.position(surface.connectivity().corner(triangle, 0));
+            Vector3 b = surface.position(surface.connectivity().corner(triangle, 1));
+            Vector3 c = surface.position(surface.connectivity().corner(triangle, 2));
+            double sum = a.x() + b.x() + c.x();
+            moment += a.dot(b.cross(c)) * (a.x() * a.x() + b.x() * b.x() + c.x() * c.x() + sum * sum) / 120;
+        }
+        return moment;
     }
 
     @Test
     void goesOnToEquilibriumWithoutTheAreaLaw() {
-        List<Surface> surfaces = run(ComparisonScheme.SP_CN, 162, 1, 100);
+        List<Surface> surfaces = run(ComparisonScheme.SP_CN, "vertices=162", 1, 100);
 
         assertThat(surfaces.get(100).volume() / surfaces.get(0).volume()).isCloseTo(1, within(1e-14));
     }
