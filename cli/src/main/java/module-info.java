@@ -10,6 +10,7 @@ module org.surfaceflow.cli {
     requires org.surfaceflow.io;
     requires org.surfaceflow.report;
     requires org.surfaceflow.simulation;
+    requires org.surfaceflow.studies;
 
     opens org.surfaceflow.cli to
             info.picocli;

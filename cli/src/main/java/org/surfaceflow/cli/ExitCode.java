@@ -9,6 +9,8 @@ final class ExitCode {
     static final int BAD_INPUT = 2;
     /** The run ended early. */
     static final int STOPPED = 3;
+    /** A claim of the paper was not reproduced. */
+    static final int CLAIM_FAILS = 4;
 
     private ExitCode() {}
 }

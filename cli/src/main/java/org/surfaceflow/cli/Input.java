@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFileException;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshFormat;
@@ -37,16 +38,18 @@ record Input(String text) {
         }
     }
 
-    /** A simulation of the input, and what had to be repaired first. */
-    record Loaded(Simulation simulation, List<String> repairs) {}
+    /** The input, a simulation of it, and what had to be repaired first. */
+    record Loaded(Surface surface, Simulation simulation, List<String> repairs) {}
 
     Loaded load(boolean fillHoles) {
         try {
             if (file().isEmpty()) {
-                return new Loaded(Simulation.of(shape()), List.of());
+                Shape shape = shape();
+                return new Loaded(shape.surface(), Simulation.of(shape), List.of());
             }
             MeshInspection mesh = inspect(fillHoles);
-            return new Loaded(Simulation.of(mesh.requireSurface()), mesh.repairs());
+            Surface surface = mesh.requireSurface();
+            return new Loaded(surface, Simulation.of(surface), mesh.repairs());
         } catch (MeshFileException | IllegalArgumentException e) {
             throw refusal(e);
         }

@@ -11,7 +11,8 @@ import picocli.CommandLine.RunLast;
 
 /** The {@code surfaceflow} command. */
 public final class Main {
-    private static final List<String> COMMANDS = List.of("run", "resume", "check", "convert", "flows", "solvers");
+    private static final List<String> COMMANDS =
+            List.of("run", "resume", "check", "convert", "converge", "compare", "reproduce", "flows", "solvers");
 
     private Main() {}
 
@@ -71,6 +72,9 @@ public final class Main {
             case "resume" -> new CommandLine(new ResumeCommand(streams));
             case "check" -> new CommandLine(new CheckCommand(streams.out()));
             case "convert" -> new CommandLine(new ConvertCommand(streams.out()));
+            case "converge" -> new CommandLine(new ConvergeCommand(streams));
+            case "compare" -> new CommandLine(new CompareCommand(streams.out()));
+            case "reproduce" -> new CommandLine(new ReproduceCommand(streams.out()));
             case "flows" -> new CommandLine(new FlowsCommand(streams.out()));
             case "solvers" -> new CommandLine(new SolversCommand(streams.out()));
             default -> throw new AssertionError(name);

@@ -3,9 +3,7 @@ package org.surfaceflow.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.MeshFormat;
@@ -45,11 +43,8 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INPUT", description = "A mesh file, or a built-in shape such as shape:box (see below).")
     String input = "";
 
-    @Option(names = "--flow", paramLabel = "NAME", required = true, description = "See 'surfaceflow flows'.")
-    String flow = "";
-
-    @Option(names = "--param", paramLabel = "KEY=VALUE", description = "A parameter of the flow; may be repeated.")
-    List<String> parameters = new ArrayList<>();
+    @Mixin
+    final FlowOptions flow = new FlowOptions();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     Path out = Path.of("");
@@ -119,8 +114,8 @@ final class RunCommand implements Callable<Integer> {
         if (!quiet) {
             loaded.repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
         }
-        Simulation simulation = numerics.applyTo(
-                withParameters(loaded.simulation().plugins(plugins.load()).flow(flow)));
+        Simulation simulation =
+                numerics.applyTo(flow.applyTo(loaded.simulation().plugins(plugins.load())));
         Origin origin = new Origin(
                 input,
                 numerics.referenceFile(),
@@ -140,21 +135,6 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("--checkpoint-seconds must not be negative, but is " + checkpointSeconds);
         }
         return checkpointSeconds;
-    }
-
-    private Simulation withParameters(Simulation simulation) {
-        Set<String> keys = new HashSet<>();
-        for (String parameter : parameters) {
-            String[] pair = parameter.split("=", 2);
-            if (pair.length < 2) {
-                throw new BadInputException("--param takes KEY=VALUE, not '" + parameter + "'");
-            }
-            if (!keys.add(pair[0])) {
-                throw new BadInputException("--param " + pair[0] + " is given twice");
-            }
-            simulation = simulation.parameter(pair[0], pair[1]);
-        }
-        return simulation;
     }
 
     private static MeshFormat named(String extension) {

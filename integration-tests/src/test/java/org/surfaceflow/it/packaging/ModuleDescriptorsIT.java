@@ -40,8 +40,10 @@ class ModuleDescriptorsIT {
             Set.of("geometry-api", "flow-spi", "solver-spi", "discretization", "remeshing"),
             "report",
             Set.of("geometry-api", "simulation"),
+            "studies",
+            Set.of("geometry-api", "simulation", "discretization", "report"),
             "cli",
-            Set.of("report", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
+            Set.of("report", "studies", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
 
     static List<BuiltJar> jars() {
         return BuiltJar.all();

@@ -1,0 +1,52 @@
+package org.surfaceflow.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.surfaceflow.studies.Findings;
+import org.surfaceflow.studies.Reproduction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "reproduce",
+        separator = " ",
+        description = "Runs the paper's examples, and judges its claims.",
+        footer = {"", "Exit codes: 0 no claim fails; 2 bad usage; 4 a claim fails."})
+final class ReproduceCommand implements Callable<Integer> {
+    private final PrintWriter out;
+
+    @Parameters(
+            paramLabel = "NAME",
+            description = "all, ellipsoid-diffusion, h-shape, box, ellipsoid-vpmcf, flower-torus or long-box.")
+    String name = "";
+
+    @Option(names = "--quick", description = "Use fewer vertices and steps, and judge only what these can decide.")
+    boolean quick;
+
+    @Mixin
+    final StudyFolder folder = new StudyFolder();
+
+    @Mixin
+    final HelpOption help = new HelpOption();
+
+    ReproduceCommand(PrintWriter out) {
+        this.out = out;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Reproduction reproduction;
+        try {
+            reproduction = new Reproduction(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
+        }
+        folder.prepare();
+        Findings findings = reproduction.run(quick, run -> out.println("Ran " + run));
+        folder.publish(findings, out);
+        return findings.hasFailedClaim() ? ExitCode.CLAIM_FAILS : ExitCode.SUCCESS;
+    }
+}

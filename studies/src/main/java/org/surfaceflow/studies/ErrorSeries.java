@@ -1,0 +1,47 @@
+package org.surfaceflow.studies;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.surfaceflow.geometry.Surface;
+
+/** Errors against a step or mesh size that falls. An error that could not be measured is NaN. */
+record ErrorSeries(List<Double> sizes, List<Double> errors) {
+    /** Returns the farthest that a vertex of one surface lies from the same vertex of the other. */
+    static double distance(Surface one, Surface other) {
+        return IntStream.range(0, one.vertexCount())
+                .mapToDouble(vertex ->
+                        one.position(vertex).minus(other.position(vertex)).length())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the order between an entry and the one before it; NaN for the first. */
+    double order(int index) {
+        return index == 0
+                ? Double.NaN
+                : Math.log(errors.get(index - 1) / errors.get(index))
+                        / Math.log(sizes.get(index - 1) / sizes.get(index));
+    }
+
+    double finestOrder() {
+        return order(errors.size() - 1);
+    }
+
+    /** Returns the least-squares slope of log error against log size. */
+    double fittedOrder() {
+        SimpleRegression line = new SimpleRegression();
+        for (int i = 0; i < errors.size(); i++) {
+            line.addData(Math.log(sizes.get(i)), Math.log(errors.get(i)));
+        }
+        return line.getSlope();
+    }
+
+    /** Returns the largest factor, either way, between an error and the other series'. */
+    double factorFrom(ErrorSeries other) {
+        return IntStream.range(0, errors.size())
+                .mapToDouble(i -> Math.exp(Math.abs(Math.log(errors.get(i) / other.errors.get(i)))))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,88 @@
+package org.surfaceflow.studies;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** What a study found: as text, as CSV files and as one page. */
+public final class Findings {
+    /** The name of the page that {@link #writeTo} writes. */
+    public static final String PAGE = "index.html";
+
+    private final String title;
+    private final String introduction;
+    private final List<Section> sections;
+
+    Findings(String title, String introduction, List<Section> sections) {
+        this.title = title;
+        this.introduction = introduction;
+        this.sections = sections;
+    }
+
+    /** Returns whether any claim fails. */
+    public boolean hasFailedClaim() {
+        return count(Claim.Verdict.FAILS) > 0;
+    }
+
+    /** Returns whether every run reached its end time. */
+    public boolean allRunsFinished() {
+        return sections.stream().flatMap(section -> section.traces.stream()).allMatch(Trace::finished);
+    }
+
+    /** Returns the tables, the notes and the verdicts. */
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Section section : sections) {
+            text.append("\n== ").append(section.title).append('\n');
+            section.tables.forEach(
+                    table -> text.append(table.caption()).append('\n').append(table.text()));
+            section.notes().forEach(note -> text.append("Note: ").append(note).append('\n'));
+            for (Claim claim : section.claims) {
+                text.append(Text.format(
+                        "[%s] %s: %s (%s)\n",
+                        claim.verdict().label, claim.statement(), claim.measured(), claim.criterion()));
+            }
+        }
+        return text + "\n" + tally();
+    }
+
+    /** Writes the page and the CSV files into a folder that exists, replacing any of the same names. */
+    public void writeTo(Path folder) throws IOException {
+        List<List<String>> verdicts = new ArrayList<>();
+        for (Section section : sections) {
+            for (Table table : Stream.concat(section.tables.stream(), Stream.of(section.history()))
+                    .toList()) {
+                Files.writeString(folder.resolve(section.name + "-" + table.name() + ".csv"), table.csv());
+            }
+            for (Claim claim : section.claims) {
+                verdicts.add(List.of(
+                        section.name, claim.statement(), claim.criterion(), claim.measured(), claim.verdict().label));
+            }
+        }
+        if (!verdicts.isEmpty()) {
+            List<String> header = List.of("example", "claim", "criterion", "measured", "verdict");
+            Files.writeString(folder.resolve("claims.csv"), new Table("claims", "", header, verdicts).csv());
+        }
+        StudyPage.write(folder.resolve(PAGE), title, introduction + " " + tally(), sections);
+    }
+
+    private String tally() {
+        long holding = count(Claim.Verdict.HOLDS);
+        long failing = count(Claim.Verdict.FAILS);
+        return holding + failing == 0
+                ? ""
+                : Text.format(
+                        "Claims that hold: %d; that fail: %d; not judged: %d.\n",
+                        holding, failing, count(Claim.Verdict.NOT_JUDGED));
+    }
+
+    private long count(Claim.Verdict verdict) {
+        return sections.stream()
+                .flatMap(section -> section.claims.stream())
+                .filter(claim -> claim.verdict() == verdict)
+                .count();
+    }
+}

@@ -1,0 +1,84 @@
+package org.surfaceflow.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.studies.schemes.ComparisonScheme;
+
+/** Makes the jobs of one example, each of which traces a run. */
+record Runs(String example, Surface start) {
+    static final String SURFACE_DIFFUSION = "surface-diffusion";
+    static final String VPMCF = "vpmcf";
+
+    /** About how many of our steps take as long as one of a comparison scheme. */
+    private static final double RIVAL_COST = 10;
+
+    Job<Trace> ours(String label, Simulation simulation, Schedule schedule) {
+        return job(label, schedule, 1, () -> trace(label, simulation, schedule));
+    }
+
+    /** Tries the variants in turn, until one reaches the end. */
+    Job<Trace> firstThatFinishes(String label, Simulation simulation, List<Variant> variants, Schedule schedule) {
+        return job(label, schedule, variants.size(), () -> {
+            Trace trace = trace(label, variants.get(0).applyTo(simulation), schedule);
+            for (Variant variant : variants.subList(1, variants.size())) {
+                if (!trace.finished()) {
+                    List<String> history = new ArrayList<>(trace.notes());
+                    history.add(label + " departs from the paper: it was run again " + variant.description + ".");
+                    trace = trace(label, variant.applyTo(simulation), schedule);
+                    trace.follows(history);
+                }
+            }
+            return trace;
+        });
+    }
+
+    Job<Trace> rival(ComparisonScheme scheme, Schedule schedule) {
+        return job(scheme.label(), schedule, RIVAL_COST * (1 + scheme.ordinal()), () -> trace(scheme, schedule));
+    }
+
+    private Job<Trace> job(String label, Schedule schedule, double weight, Supplier<Trace> work) {
+        return new Job<>(example + ": " + label, weight * schedule.steps() * start.vertexCount(), work);
+    }
+
+    private static Trace trace(String label, Simulation simulation, Schedule schedule) {
+        Trace trace = new Trace(label, schedule.pictureTimes());
+        CountingSolver solver = new CountingSolver(Plugins.installed().defaultSolver());
+        Result result = schedule.applyTo(simulation)
+                .threads(1)
+                .solver(solver)
+                .observe(step -> trace.add(solver.row(step), step::surface))
+                .runUntil(schedule.endTime());
+        // Later sentences advise on options, which the studies do not have.
+        String cause = result.message().split("(?<=\\.) ", 2)[0];
+        trace.end(result.status().isSuccess(), result.status() == Status.FINISHED ? "" : cause, result.surface());
+        return trace;
+    }
+
+    private Trace trace(ComparisonScheme scheme, Schedule schedule) {
+        Trace trace = new Trace(scheme.label(), schedule.pictureTimes());
+        Surface[] latest = {start};
+        var outcome = scheme.run(
+                start, schedule.endTime(), schedule.steps(), schedule.grading(), schedule.tolerance(), sample -> {
+                    Surface surface = sample.surface();
+                    latest[0] = surface;
+                    Trace.Row row = new Trace.Row(
+                            sample.step(),
+                            sample.time(),
+                            surface.area(),
+                            surface.volume(),
+                            surface.sigmaMax(),
+                            1,
+                            sample.solves(),
+                            sample.factorizations());
+                    trace.add(row, sample::surface);
+                });
+        trace.end(outcome.finished(), outcome.message(), latest[0]);
+        return trace;
+    }
+}

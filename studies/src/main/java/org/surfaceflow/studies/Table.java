@@ -1,0 +1,35 @@
+package org.surfaceflow.studies;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of text under a header. The name is that of its CSV file. */
+record Table(String name, String caption, List<String> header, List<List<String>> rows) {
+    String csv() {
+        return lines().map(row -> row.stream().map(Table::quoted).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    /** Returns the table in aligned columns. */
+    String text() {
+        int[] widths = IntStream.range(0, header.size())
+                .map(column ->
+                        lines().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+                .toArray();
+        return lines().map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(column ->
+                                " ".repeat(widths[column] - row.get(column).length()) + row.get(column))
+                        .collect(Collectors.joining("  ", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    private Stream<List<String>> lines() {
+        return Stream.concat(Stream.of(header), rows.stream());
+    }
+
+    private static String quoted(String cell) {
+        return cell.matches("[^,\"\r\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,25 @@
+package org.surfaceflow.studies;
+
+import java.util.Locale;
+
+/** Numbers as text, the same in any locale. What is not a number is a dash. */
+final class Text {
+    private Text() {}
+
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency
+    static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+
+    static String scientific(double value) {
+        return Double.isFinite(value) ? format("%.3e", value) : "-";
+    }
+
+    static String fixed(double value) {
+        return Double.isFinite(value) ? format("%.2f", value) : "-";
+    }
+
+    static String plain(double value) {
+        return format("%.6g", value).replaceFirst("(\\.\\d*?)0*(e.*)?$", "$1$2").replaceFirst("\\.(e|$)", "$1");
+    }
+}
