@@ -15,11 +15,21 @@ final class BackgroundWriter implements AutoCloseable {
         void run() throws IOException;
     }
 
+    private final boolean threaded;
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final Semaphore room = new Semaphore(BACKLOG);
     private volatile @Nullable Throwable failure;
 
+    /** A run that is held to one thread writes its files itself. */
+    BackgroundWriter(boolean threaded) {
+        this.threaded = threaded;
+    }
+
     void submit(Task task) throws IOException {
+        if (!threaded) {
+            task.run();
+            return;
+        }
         rethrow();
         room.acquireUninterruptibly();
         thread.execute(() -> {

@@ -30,11 +30,12 @@ final class FrameSeries implements AutoCloseable {
     private final Path folder;
     private final int wanted;
     private final List<Entry> entries = new ArrayList<>();
-    private final BackgroundWriter writer = new BackgroundWriter();
+    private final BackgroundWriter writer;
     private int stride;
 
     /** Takes the folder's frames back to the moment of a checkpoint with these notes. */
-    FrameSeries(Path folder, int wanted, Map<String, String> notes) throws IOException {
+    FrameSeries(Path folder, int wanted, Map<String, String> notes, BackgroundWriter writer) throws IOException {
+        this.writer = writer;
         this.folder = folder;
         this.wanted = wanted;
         stride = Integer.parseInt(notes.getOrDefault("frameStride", "1"));

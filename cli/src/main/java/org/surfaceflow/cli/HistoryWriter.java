@@ -140,4 +140,9 @@ final class HistoryWriter implements Closeable {
     public void close() throws IOException {
         channel.close();
     }
+
+    /** Returns whether a history was begun and has nothing in it. */
+    static boolean hasNoRows(Path file) throws IOException {
+        return Files.exists(file) && Files.size(file) <= HEADER.length() + 1;
+    }
 }

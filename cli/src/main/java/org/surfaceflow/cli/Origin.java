@@ -12,6 +12,7 @@ import org.surfaceflow.io.MeshFormat;
  * The settings of a run that only the command line knows. They travel in a checkpoint's notes.
  *
  * @param frames about how many frames to keep, or −1 to choose by the mesh's size
+ * @param fingerprint see {@link RunTemplate#fingerprint}
  */
 record Origin(
         String input,
@@ -20,13 +21,15 @@ record Origin(
         List<String> repairs,
         List<Path> pluginFolders,
         int frames,
-        double checkpointSeconds) {
+        double checkpointSeconds,
+        String fingerprint) {
 
     Map<String, String> toNotes() {
         Map<String, String> notes = new LinkedHashMap<>();
         notes.put("input", input);
         reference.ifPresent(file -> notes.put("reference", file.toString()));
         notes.put("format", format.extension());
+        notes.put("fingerprint", fingerprint);
         notes.put("frames", Integer.toString(frames));
         notes.put("checkpointSeconds", Double.toString(checkpointSeconds));
         for (int i = 0; i < repairs.size(); i++) {
@@ -47,7 +50,8 @@ record Origin(
                 numbered(notes, "repair"),
                 numbered(notes, "plugins").stream().map(Path::of).toList(),
                 Integer.parseInt(notes.getOrDefault("frames", "-1")),
-                Double.parseDouble(notes.getOrDefault("checkpointSeconds", "60")));
+                Double.parseDouble(notes.getOrDefault("checkpointSeconds", "60")),
+                notes.getOrDefault("fingerprint", ""));
     }
 
     static Optional<MeshFormat> formatIn(Map<String, String> notes) {
@@ -55,7 +59,8 @@ record Origin(
     }
 
     Origin with(List<Path> otherPluginFolders, double otherCheckpointSeconds) {
-        return new Origin(input, reference, format, repairs, otherPluginFolders, frames, otherCheckpointSeconds);
+        return new Origin(
+                input, reference, format, repairs, otherPluginFolders, frames, otherCheckpointSeconds, fingerprint);
     }
 
     private static List<String> numbered(Map<String, String> notes, String name) {

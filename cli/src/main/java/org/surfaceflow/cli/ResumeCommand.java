@@ -75,6 +75,7 @@ final class ResumeCommand implements Callable<Integer> {
                     endOptions.isGiven() ? endOptions.end() : checkpoint.end(),
                     origin,
                     new RunFolder(directory, origin.format(), List.of(), false, store),
+                    threads == null || threads > 1,
                     streams::warn);
             Outcome outcome = job.resume(checkpoint.notes(), streams.progress(quiet), signal);
             return ClosingLine.print(outcome, directory, streams, quiet);

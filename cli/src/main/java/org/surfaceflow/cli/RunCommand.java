@@ -3,7 +3,11 @@ package org.surfaceflow.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.MeshFormat;
@@ -13,15 +17,18 @@ import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         sortOptions = false,
         separator = " ",
         customSynopsis = {
-            "surfaceflow run INPUT --flow NAME --out DIR",
+            "surfaceflow run INPUT... --flow NAME --out DIR",
             "                       (--time T | --scaled-time T | --until-equilibrium) [OPTION]..."
         },
         description = "Evolves a surface.",
@@ -38,10 +45,22 @@ import picocli.CommandLine.Parameters;
             "Exit codes: 0 done; 2 bad usage or input; 3 stopped early, with the last good surface kept."
         })
 final class RunCommand implements Callable<Integer> {
+    /** The options that change nothing in a result. */
+    private static final Set<String> INCIDENTAL =
+            Set.of("--out", "--quiet", "--force", "--threads", "--shard", "--checkpoint-seconds");
+
     private final Streams streams;
 
-    @Parameters(paramLabel = "INPUT", description = "A mesh file, or a built-in shape such as shape:box (see below).")
-    String input = "";
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description =
+                    "A mesh file, or a built-in shape such as shape:box (see below). Several get a folder each in DIR.")
+    List<String> inputs = new ArrayList<>();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
     @Mixin
     final FlowOptions flow = new FlowOptions();
@@ -68,6 +87,10 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
     double checkpointSeconds = 60;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only every N-th input, from the I-th.")
+    @Nullable
+    String shard;
 
     @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
     boolean force;
@@ -99,34 +122,56 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        RunTemplate template = template();
+        int threads = numerics.threads == null ? Runtime.getRuntime().availableProcessors() : numerics.threads;
+        if (inputs.size() > 1 || shard != null) {
+            requireSoundOptions(template);
+            return new Batch(template, out, threads, force, streams, quiet)
+                    .run(inputs, shard == null ? Shard.ALL : Shard.parse(shard));
+        }
+        RunJob job = template.job(new Input(inputs.get(0)), out, force, threads, streams::warn);
+        if (!quiet) {
+            job.origin().repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
+        }
+        try (StopSignal signal = StopSignal.listen()) {
+            return ClosingLine.print(job.begin(streams.progress(quiet), signal), out, streams, quiet);
+        }
+    }
+
+    private RunTemplate template() {
         End end = endOptions.end();
-        Input source = new Input(input);
-        MeshFormat finalFormat = format == null ? source.format() : named(format);
-        List<Path> inputFiles = new ArrayList<>(source.file().stream().toList());
-        numerics.referenceFile().ifPresent(inputFiles::add);
-        RunFolder folder = new RunFolder(out, finalFormat, inputFiles, force, new CheckpointStore(out));
-        folder.requireAvailable();
         if (frames != null && frames < 0) {
             throw new BadInputException("--frames must not be negative, but is " + frames);
         }
-
-        Input.Loaded loaded = source.load(fillHoles.requested);
-        if (!quiet) {
-            loaded.repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
+        List<String> request = new ArrayList<>();
+        for (OptionSpec option :
+                Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet()) {
+            if (!INCIDENTAL.contains(option.longestName())) {
+                request.add(option.longestName() + option.originalStringValues());
+            }
         }
-        Simulation simulation =
-                numerics.applyTo(flow.applyTo(loaded.simulation().plugins(plugins.load())));
-        Origin origin = new Origin(
-                input,
-                numerics.referenceFile(),
-                finalFormat,
-                loaded.repairs(),
+        Collections.sort(request);
+        return new RunTemplate(
+                simulation -> numerics.applyTo(flow.applyTo(simulation)),
+                end,
+                plugins.load(),
                 plugins.folders,
+                numerics.referenceFile(),
+                Optional.ofNullable(format).map(RunCommand::named),
+                fillHoles.requested,
                 frames == null ? -1 : frames,
-                interval(checkpointSeconds));
-        try (StopSignal signal = StopSignal.listen()) {
-            RunJob job = new RunJob(simulation, end, origin, folder, streams::warn);
-            return ClosingLine.print(job.begin(streams.progress(quiet), signal), out, streams, quiet);
+                interval(checkpointSeconds),
+                request.toString());
+    }
+
+    /** Tries the options on a stand-in, so that a mistake in them is reported once and not for every input. */
+    private static void requireSoundOptions(RunTemplate template) {
+        String standIn = template.reference().map(Path::toString).orElse("shape:sphere,vertices=42");
+        Simulation simulation = new Input(standIn).load(false).simulation().plugins(template.plugins());
+        try {
+            template.settings().apply(simulation).start(template.end()).close();
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(e);
         }
     }
 

@@ -20,6 +20,8 @@ import org.surfaceflow.io.MeshFormat;
  */
 record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force, CheckpointStore checkpoints) {
     static final String SERIES = "surface.pvd";
+    static final String HISTORY = "history.csv";
+    static final String SUMMARY = "summary.json";
 
     /** The names under which a run writes its files before it renames them. */
     private static final Pattern DRAFT = Pattern.compile(
@@ -30,11 +32,11 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
     }
 
     Path history() {
-        return path.resolve("history.csv");
+        return path.resolve(HISTORY);
     }
 
     Path summary() {
-        return path.resolve("summary.json");
+        return path.resolve(SUMMARY);
     }
 
     Path finalMesh() {
@@ -131,7 +133,7 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
     /** A run that was killed has no summary. */
     private Optional<MeshFormat> earlierFormat() {
         Optional<MeshFormat> named =
-                Files.isRegularFile(summary()) ? SummaryFile.readFormat(summary()) : Optional.empty();
+                MeshFormat.forExtension(SummaryFile.readFields(summary()).getOrDefault("settings/format", ""));
         return named.or(() -> Origin.formatIn(checkpoints.notes()));
     }
 

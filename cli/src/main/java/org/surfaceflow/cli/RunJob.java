@@ -13,7 +13,8 @@ import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
 /** Takes one simulation to its end and fills its folder. However it ends, the last good surface is written. */
-record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder, Consumer<String> warn) {
+record RunJob(
+        Simulation simulation, End end, Origin origin, RunFolder folder, boolean threaded, Consumer<String> warn) {
     /** Starts a new run. */
     Outcome begin(Progress progress, StopSignal signal) throws IOException {
         List<Step> news = new ArrayList<>();
@@ -45,7 +46,7 @@ record RunJob(Simulation simulation, End end, Origin origin, RunFolder folder, C
 
     private Outcome execute(Run run, List<Step> news, Map<String, String> notes, Progress progress, StopSignal signal)
             throws IOException {
-        try (RunRecorder recorder = new RunRecorder(folder, origin, notes, warn)) {
+        try (RunRecorder recorder = new RunRecorder(folder, origin, notes, threaded, warn)) {
             run.result().warnings().forEach(warn);
             String fault;
             try {

@@ -22,12 +22,13 @@ final class RunRecorder implements Closeable {
     private final FrameSeries frames;
 
     /** Starts from a checkpoint's notes, or from none for a new run. */
-    RunRecorder(RunFolder folder, Origin origin, Map<String, String> notes, Consumer<String> warn) throws IOException {
+    RunRecorder(RunFolder folder, Origin origin, Map<String, String> notes, boolean threaded, Consumer<String> warn)
+            throws IOException {
         this.folder = folder;
         this.origin = origin;
         this.warn = warn;
         Files.deleteIfExists(folder.summary());
-        frames = new FrameSeries(folder.path(), origin.frames(), notes);
+        frames = new FrameSeries(folder.path(), origin.frames(), notes, new BackgroundWriter(threaded));
         history = new HistoryWriter(folder.history(), notes, warn);
     }
 

@@ -9,14 +9,11 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Step;
@@ -42,17 +39,11 @@ final class SummaryFile {
             writeTexts(json, "repairs", origin.repairs());
             writeTexts(json, "warnings", outcome.result().warnings());
             writeSettings(json, outcome.result(), origin);
+            json.writeStringField("fingerprint", origin.fingerprint());
             json.writeStringField("version", Version.number());
             json.writeEndObject();
         }
-        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-        try {
-            Files.writeString(draft, text + "\n");
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            Files.deleteIfExists(draft);
-            throw FileFaults.cannot("write", file, e);
-        }
+        TextFile.write(file, text + "\n");
     }
 
     private static void writeMeasures(JsonGenerator json, Result result, int triangles) throws IOException {
@@ -114,18 +105,19 @@ final class SummaryFile {
         }
     }
 
-    /** Returns the format of a run's final mesh, unless its summary is damaged or is somebody else's file. */
-    static Optional<MeshFormat> readFormat(Path file) {
+    /** Returns the plain values by paths such as {@code settings/format}; none if the file is missing or damaged. */
+    static Map<String, String> readFields(Path file) {
+        Map<String, String> fields = new HashMap<>();
         try (JsonParser json = new JsonFactory().createParser(file.toFile())) {
-            while (json.nextToken() != null) {
-                if (json.hasToken(JsonToken.VALUE_STRING)
-                        && json.getParsingContext().pathAsPointer().toString().equals("/settings/format")) {
-                    return MeshFormat.forExtension(json.getText());
+            for (JsonToken token; (token = json.nextToken()) != null; ) {
+                if (token.isScalarValue() && json.getParsingContext().inObject()) {
+                    fields.put(
+                            json.getParsingContext().pathAsPointer().toString().substring(1), json.getText());
                 }
             }
-            return Optional.empty();
+            return fields;
         } catch (IOException unreadable) {
-            return Optional.empty();
+            return Map.of();
         }
     }
 }

@@ -1,0 +1,94 @@
+package org.surfaceflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.io.MeshFiles;
+
+class BatchTest {
+    private static final String OPTIONS = " --flow vpmcf --time 0.1 --checkpoint-seconds 0 --out ~/out";
+
+    @TempDir
+    Path scratch;
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        MeshFiles.write(Shapes.parse("ellipsoid,vertices=92").surface(), scratch.resolve("a.obj"));
+        MeshFiles.write(Shapes.parse("ellipsoid,vertices=162").surface(), scratch.resolve("=b,1.off"));
+        Files.writeString(scratch.resolve("bad.obj"), "v 1 2\n");
+    }
+
+    @Test
+    void aBadFileFailsAloneAndTheOthersGiveWhatTheyWouldAlone() throws IOException {
+        Invocation batch = Invocation.of(scratch, "run ~/a.obj ~/bad.obj ~/=b,1.off" + OPTIONS);
+
+        assertThat(batch.code()).isEqualTo(3);
+        assertThat(batch.err()).contains("bad.obj").doesNotContain("a.obj");
+        List<String> table = Files.readAllLines(scratch.resolve("out/results.csv"));
+        assertThat(table).hasSize(4);
+        assertThat(table.get(1)).contains(",a,finished,0.1,");
+        assertThat(table.get(2)).contains(",bad,error,");
+        assertThat(table.get(3)).contains(",\"'=b,1\",finished,");
+        Invocation.of(scratch, "run ~/a.obj" + OPTIONS + "-alone");
+        assertThat(scratch.resolve("out/a/final.obj")).hasSameBinaryContentAs(scratch.resolve("out-alone/final.obj"));
+    }
+
+    @Test
+    void aSecondCallSkipsWhatEndedAndResumesWhatDidNot() throws IOException {
+        String line = "run ~/a.obj ~/=b,1.off" + OPTIONS;
+        Invocation.of(scratch, line);
+        byte[] whole = Files.readAllBytes(scratch.resolve("out/a/final.obj"));
+        for (String file : List.of("summary.json", "final.obj", "checkpoint.bin")) {
+            Files.delete(scratch.resolve("out/a").resolve(file));
+        }
+
+        Invocation again = Invocation.of(scratch, line + " --threads 1");
+
+        assertThat(again.code()).isZero();
+        assertThat(again.out()).contains("1.off: finished (from before)").containsOnlyOnce("from before");
+        assertThat(scratch.resolve("out/a/final.obj")).hasBinaryContent(whole);
+    }
+
+    @Test
+    void otherOptionsOrAChangedInputAreNotTakenForDone() throws IOException {
+        String line = "run ~/a.obj ~/=b,1.off" + OPTIONS;
+        Invocation.of(scratch, line);
+
+        assertThat(Invocation.of(scratch, line + " --alpha 2").err()).contains("a.obj", "1.off", "--force");
+        MeshFiles.write(Shapes.parse("sphere,vertices=92").surface(), scratch.resolve("a.obj"));
+        assertThat(Invocation.of(scratch, line).err()).contains("a.obj").doesNotContain("1.off");
+        assertThat(Invocation.of(scratch, line + " --force").code()).isZero();
+    }
+
+    @Test
+    void shardsShareTheInputsOutBetweenThem() {
+        String line = "run ~/a.obj ~/=b,1.off shape:sphere,vertices=42" + OPTIONS;
+
+        Invocation.of(scratch, line + " --shard 1/2");
+        assertThat(scratch.resolve("out").toFile().list())
+                .containsExactlyInAnyOrder("a", "sphere,vertices=42", "results-1-of-2.csv");
+        Invocation.of(scratch, line + " --shard 0/2");
+
+        assertThat(Invocation.of(scratch, line).out().lines().filter(row -> row.contains("from before")))
+                .hasSize(3);
+        assertThat(Invocation.of(scratch, line + " --shard 3/2").code()).isEqualTo(2);
+    }
+
+    @Test
+    void aBadOptionIsRefusedOnceAndFilesOfOneNameGetDistinctFolders() {
+        Invocation refused = Invocation.of(scratch, "run ~/a.obj ~/=b,1.off --solver nope" + OPTIONS);
+
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).containsOnlyOnce("nope");
+        assertThat(FolderNames.of(List.of("x/cell.obj", "y/cell.obj", "Cell.stl", "...obj")))
+                .doesNotHaveDuplicates()
+                .noneMatch(name -> name.startsWith("."));
+    }
+}

@@ -1,0 +1,30 @@
+package org.surfaceflow.solver.supernodal;
+
+import org.surfaceflow.solver.Analysis;
+import org.surfaceflow.solver.SolverProvider;
+import org.surfaceflow.solver.SolverRequest;
+
+/** The back end that factors by the multifrontal method (Duff and Reid, 1983), and keeps the factor in floats. */
+public final class SupernodalSolver implements SolverProvider {
+    @Override
+    public String name() {
+        return "supernodal";
+    }
+
+    @Override
+    public String description() {
+        return "Threaded supernodal Cholesky factorisation, stored in single precision.";
+    }
+
+    @Override
+    public int priority() {
+        return 20;
+    }
+
+    @Override
+    public Analysis analyse(SolverRequest request) {
+        Supernodes supernodes = new Supernodes(request);
+        Schedule schedule = new Schedule(supernodes);
+        return () -> new CholeskyFactorization(request, supernodes, schedule);
+    }
+}
