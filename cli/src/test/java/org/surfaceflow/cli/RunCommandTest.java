@@ -63,6 +63,7 @@ class RunCommandTest {
                 .releaseRate(1e-3)
                 .firstStep(FirstStep.EULER)
                 .tolerance(1e-11)
+                .solver("ojalgo")
                 .runUntil(0.01);
 
         assertThat(run).isEqualTo(new Invocation(0, "", ""));
@@ -99,7 +100,7 @@ class RunCommandTest {
                 .containsAllEntriesOf(Map.of(
                         "/status", "finished",
                         "/flow", "vpmcf",
-                        "/solver", "ojalgo",
+                        "/solver", "supernodal",
                         "/time", "0.2",
                         "/vertices", "92",
                         "/triangles", "180",

@@ -13,6 +13,7 @@ import org.surfaceflow.flow.Flow;
  */
 final class Preconditioner {
     private static final double WEIGHT_DRIFT = 1.4;
+    private static final double SHARPENING = 2;
 
     private final Workers workers;
     private final double secondOrder;
@@ -22,6 +23,9 @@ final class Preconditioner {
     private final ShiftedFactor secondNormal;
 
     private double[] mass = {};
+    private double[] density = {};
+    private double[] smoothed = {};
+    private double secondOrderWeight;
     private boolean slides;
     private boolean distinctRoots;
     private boolean fresh;
@@ -45,6 +49,7 @@ final class Preconditioner {
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
+        secondOrderWeight = t * secondOrder;
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
         if (product == 0) {
             fresh = normal.prepare(elements, 2 * halfSum, WEIGHT_DRIFT);
@@ -81,6 +86,32 @@ final class Preconditioner {
         for (int i = 0; i < vectors.length; i++) {
             vectors[i] /= mass[i / 3];
         }
+    }
+
+    /**
+     * Prepares a residual of a second-order flow whose load has the consistent mass. That weakens the shortest waves to
+     * a quarter of what M + t A assumes; one step of a series for its inverse restores most of it, where t A dominates.
+     */
+    void undoConsistentMass(FiniteElements elements, double[] residual) {
+        if (fourthOrder > 0) {
+            return;
+        }
+        if (density.length == 0) {
+            density = new double[residual.length];
+            smoothed = new double[residual.length];
+        }
+        workers.forEach(residual.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                density[vertex] = residual[vertex] / mass[vertex];
+            }
+        });
+        elements.consistentMassTimes(density, smoothed);
+        workers.forEach(residual.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                double share = secondOrderWeight / (secondOrderWeight + mass[vertex]);
+                residual[vertex] += SHARPENING * share * (residual[vertex] - smoothed[vertex]);
+            }
+        });
     }
 
     void solveNormal(double[] field) {

@@ -202,7 +202,7 @@ final class StepIteration {
         double[] load = readFlow(request);
         double tauLambda = request.tau() * multiplier;
         workers.forEach(size, (from, to) -> kernels.normalResidual(tauLambda, load, lift, from, to));
-        preconditioner.solveNormal(lift);
+        solveNormal(lift);
         applyLift(1, lift);
     }
 
@@ -217,7 +217,7 @@ final class StepIteration {
         for (int vertex = 0; vertex < size; vertex++) {
             multiplierLift[vertex] = request.tau() * load[vertex];
         }
-        preconditioner.solveNormal(multiplierLift);
+        solveNormal(multiplierLift);
         multiplierLength = Math.sqrt(Fields.dot(workers, multiplierLift, multiplierLift));
         applyLift(PROBE, multiplierLift);
         readFlow(request);
@@ -235,6 +235,13 @@ final class StepIteration {
 
     private double energyDefect(StepRequest request, SurfaceOperators start) {
         return flow.energyChange(start, kernels.corrected) / request.tau() + dissipation;
+    }
+
+    private void solveNormal(double[] residual) {
+        if (operators.usedConsistentMass()) {
+            preconditioner.undoConsistentMass(operators.elements(), residual);
+        }
+        preconditioner.solveNormal(residual);
     }
 
     private void applyLift(double factor, double[] field) {

@@ -16,6 +16,7 @@ final class SurfaceOperators implements Operators {
     private double @Nullable [] normals;
     private @Nullable FiniteElements elements;
     private boolean assembled;
+    private boolean usedConsistentMass;
     private double @Nullable [] curvature;
     private double @Nullable [] defect;
     private boolean defectKnown;
@@ -46,8 +47,14 @@ final class SurfaceOperators implements Operators {
     /** Takes back every array that was lent. */
     void reclaim() {
         curvature = null;
+        usedConsistentMass = false;
         fields.reclaim();
         vectorFields.reclaim();
+    }
+
+    /** Returns whether the flow has applied the consistent mass since the last {@link #reclaim()}. */
+    boolean usedConsistentMass() {
+        return usedConsistentMass;
     }
 
     FiniteElements elements() {
@@ -122,6 +129,7 @@ final class SurfaceOperators implements Operators {
     @Override
     public double[] consistentMassTimes(double[] field) {
         double[] result = fields.borrow();
+        usedConsistentMass = true;
         elements().consistentMassTimes(field, result);
         return result;
     }
