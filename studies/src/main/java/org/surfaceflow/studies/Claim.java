@@ -49,12 +49,12 @@ record Claim(String statement, String criterion, String measured, Verdict verdic
                         1e-12));
     }
 
-    /** Returns the claim that a run ends with a mesh about as good as it began with. */
+    /** Returns the claim that a run ends with a mesh about as good as it began with, or better. */
     static Claim ofMeshKept(Trace trace) {
         double ratio =
                 trace.finished() ? trace.last().sigmaMax() / trace.first().sigmaMax() : Double.NaN;
         return atMost(
-                "The mesh ends about as good as it began (" + trace.label() + ")",
+                "The mesh ends not much worse than it began (" + trace.label() + ")",
                 "sigma_max(T) / sigma_max(0)",
                 ratio,
                 2);

@@ -15,7 +15,7 @@ record Runs(String example, Surface start) {
     static final String SURFACE_DIFFUSION = "surface-diffusion";
     static final String VPMCF = "vpmcf";
 
-    /** About how many of our steps take as long as one of a comparison scheme. */
+    /** About how many of our steps take as long as one of a comparison scheme; SP-CN solves twice. */
     private static final double RIVAL_COST = 10;
 
     Job<Trace> ours(String label, Simulation simulation, Schedule schedule) {
@@ -39,7 +39,7 @@ record Runs(String example, Surface start) {
     }
 
     Job<Trace> rival(ComparisonScheme scheme, Schedule schedule) {
-        return job(scheme.label(), schedule, RIVAL_COST * (1 + scheme.ordinal()), () -> trace(scheme, schedule));
+        return job(scheme.label(), schedule, scheme == ComparisonScheme.SP_CN ? 2 * RIVAL_COST : RIVAL_COST, () -> trace(scheme, schedule));
     }
 
     private Job<Trace> job(String label, Schedule schedule, double weight, Supplier<Trace> work) {
