@@ -141,7 +141,9 @@ final class EllipsoidExample implements Example {
         boolean meshDependent = !euler && flow.equals(Runs.SURFACE_DIFFUSION);
         if (meshDependent) {
             section.paragraphs.add(
-                    "Equal steps do not resolve the fast start, and with the Crank-Nicolson start nothing damps the stiff modes." + " So at these steps the errors and orders depend on the mesh. The command converge repeats" + " the table with shorter steps, with graded steps, or on other meshes.");
+                    "Equal steps do not resolve the fast start, and with the Crank-Nicolson start nothing damps the stiff modes."
+                            + " So at these steps the errors and orders depend on the mesh. The command converge repeats"
+                            + " the table with shorter steps, with graded steps, or on other meshes.");
         }
         section.claims.add(Claim.near(
                         "The order in time is " + Text.plain(table.order()) + " (" + label(table) + ")",

@@ -39,7 +39,11 @@ record Runs(String example, Surface start) {
     }
 
     Job<Trace> rival(ComparisonScheme scheme, Schedule schedule) {
-        return job(scheme.label(), schedule, scheme == ComparisonScheme.SP_CN ? 2 * RIVAL_COST : RIVAL_COST, () -> trace(scheme, schedule));
+        return job(
+                scheme.label(),
+                schedule,
+                scheme == ComparisonScheme.SP_CN ? 2 * RIVAL_COST : RIVAL_COST,
+                () -> trace(scheme, schedule));
     }
 
     private Job<Trace> job(String label, Schedule schedule, double weight, Supplier<Trace> work) {
@@ -78,7 +82,9 @@ record Runs(String example, Surface start) {
                             sample.factorizations());
                     trace.add(row, sample::surface);
                 });
-        trace.end(outcome.finished(), outcome.message(), latest[0]);
+        // That it finished needs no note, but what it did on the way does.
+        String note = outcome.finished() ? outcome.message().replaceFirst("^.*?\\.( |$)", "") : outcome.message();
+        trace.end(outcome.finished(), note, latest[0]);
         return trace;
     }
 }
