@@ -14,6 +14,10 @@ final class StepIteration {
     private static final double PROBE = 1e-2;
     /** In a first step the operators move with the iterate, so the slope is measured again this often. */
     private static final int FIRST_STEP_PROBES = 5;
+    /** Ripples in the guess can cancel the slope, about −μ·g; below this share of that it is not trusted. */
+    private static final double FLAT_SLOPE = 0.1;
+    /** By this iteration the ripples of the guess have gone. */
+    private static final int LATE_PROBE = 4;
 
     private static final double RIPPLE_WEIGHT = 0.2;
     private static final double LAG_WEIGHT = 1;
@@ -50,6 +54,7 @@ final class StepIteration {
     private double multiplierLength = 1;
     private double multiplier;
     private double slope;
+    private boolean flatSlope;
     private double dissipation;
     private int iterations;
 
@@ -128,19 +133,27 @@ final class StepIteration {
      */
     Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double runaway) {
         iterations = 0;
+        flatSlope = false;
+        int wasted = 0;
         boolean converged;
         try {
-            converged = iterate(request, start, prediction, runaway);
+            converged = iterate(request, start, prediction, runaway, 1);
+            if (!converged && flatSlope && !prediction.isEmpty()) {
+                wasted = iterations;
+                iterations = 0;
+                converged = iterate(request, start, prediction, runaway, LATE_PROBE);
+            }
         } catch (SolverException e) {
             converged = false;
         }
         if (!converged) {
             preconditioner.discard();
         }
-        return new Outcome(converged, iterations, multiplier, dissipation, converged ? 0 : worstVertex());
+        return new Outcome(converged, wasted + iterations, multiplier, dissipation, converged ? 0 : worstVertex());
     }
 
-    private boolean iterate(StepRequest request, SurfaceOperators start, Prediction prediction, double runaway) {
+    private boolean iterate(
+            StepRequest request, SurfaceOperators start, Prediction prediction, double runaway, int firstProbe) {
         boolean implicitOperators = prediction.isEmpty() && !request.euler();
         double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
         double theta = request.euler() ? 1 : 0.5 + gamma;
@@ -161,24 +174,26 @@ final class StepIteration {
             }
             correctMotion(request);
             double change = 0;
-            if (request.withMultiplier()) {
-                boolean probe = iterations == 1 || (implicitOperators && iterations <= FIRST_STEP_PROBES);
+            if (request.withMultiplier() && iterations >= firstProbe) {
+                boolean probe = iterations == firstProbe || (implicitOperators && iterations <= FIRST_STEP_PROBES);
                 change = correctMultiplier(request, start, probe);
             }
             double correction = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
-            if (correction <= request.tolerance()) {
+            if (correction <= request.tolerance() && iterations >= firstProbe) {
                 multiplier += change;
                 if (firstCorrection > 100 * correction && !implicitOperators) {
                     preconditioner.review((iterations - 1) / Math.log10(firstCorrection / correction));
                 }
                 return true;
             }
-            smallest = Math.min(smallest, correction);
+            smallest = iterations == firstProbe ? correction : Math.min(smallest, correction);
             if (!(correction < runaway && correction < 1e4 * smallest)) {
                 return false;
             }
             firstCorrection = iterations == 1 ? correction : firstCorrection;
-            if (iterations == 1 || (implicitOperators && request.withMultiplier() && iterations <= FIRST_STEP_PROBES)) {
+            if (iterations == 1
+                    || iterations == firstProbe
+                    || (implicitOperators && request.withMultiplier() && iterations <= FIRST_STEP_PROBES)) {
                 mixer.restart(Math.sqrt(correction) * Math.sqrt(request.tolerance()));
             }
             mix(request, change);
@@ -222,6 +237,7 @@ final class StepIteration {
         applyLift(PROBE, multiplierLift);
         readFlow(request);
         slope = (energyDefect(request, start) - defect) / PROBE;
+        flatSlope = Math.abs(slope) < FLAT_SLOPE * Math.abs(dissipation);
         applyLift(-defect / slope - PROBE, multiplierLift);
         return -defect / slope;
     }

@@ -4,6 +4,7 @@ import static org.surfaceflow.remeshing.EditableMesh.next;
 import static org.surfaceflow.remeshing.EditableMesh.previous;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 
 /**
@@ -18,12 +19,17 @@ public final class Adapter {
     /** The cosine of the angle by which an operation may turn a triangle. */
     private static final double KEPT_DIRECTION = 0.6;
 
+    /** The cosine of the angle between two triangles that are folded onto each other. */
+    private static final double FOLD = -0.3;
+
+    private static final int IRONING_PASSES = 5;
     private static final int ROUNDS = 6;
     private static final int REPAIR_ROUNDS = 12;
 
     private final EditableMesh mesh;
     private final Sizing sizing;
     private final int maxVertices;
+    private final double foldLength;
     /** The vertices at or next to a change; only these move, and only their edges flip. */
     private final BitSet active = new BitSet();
 
@@ -31,6 +37,7 @@ public final class Adapter {
         this.mesh = mesh;
         sizing = new Sizing(mesh, survey, watch, scales);
         maxVertices = scales.maxVertices();
+        foldLength = 2.5 * scales.fine();
     }
 
     /** Returns the renewed mesh of a surveyed surface. */
@@ -54,12 +61,38 @@ public final class Adapter {
         }
         for (int round = 0; round < REPAIR_ROUNDS; round++) {
             active.clear();
+            iron();
             if (!repairBadTriangles(round >= REPAIR_ROUNDS / 3 ? 0 : KEPT_DIRECTION)) {
                 break;
             }
             smooth();
         }
         return mesh.result();
+    }
+
+    /** Smooths away folds too small to be resolved, in which the flow would only dig deeper. */
+    private void iron() {
+        for (int pass = 0; pass < IRONING_PASSES; pass++) {
+            BitSet crumpled = new BitSet();
+            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+                if (mesh.isPrimary(edge)
+                        && mesh.length(edge) < foldLength
+                        && mesh.areaNormal(edge)
+                                        .unit()
+                                        .dot(mesh.areaNormal(mesh.twin(edge)).unit())
+                                < FOLD) {
+                    IntStream.of(mesh.origin(edge), mesh.target(edge), mesh.apex(edge), mesh.apex(mesh.twin(edge)))
+                            .forEach(crumpled::set);
+                }
+            }
+            if (crumpled.isEmpty()) {
+                return;
+            }
+            crumpled.stream().forEach(vertex -> {
+                mesh.moveTowardsNeighbours(vertex);
+                activate(vertex);
+            });
+        }
     }
 
     private void smooth() {

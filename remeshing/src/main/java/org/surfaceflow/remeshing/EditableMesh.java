@@ -164,6 +164,16 @@ final class EditableMesh {
         position.storeAt(positions, vertex);
     }
 
+    /** Moves a vertex halfway to the mean of its neighbours, which smooths the surface and loses volume. */
+    void moveTowardsNeighbours(int vertex) {
+        int[] fan = fan(vertex);
+        Vector3 pull = Vector3.ZERO;
+        for (int edge : fan) {
+            pull = pull.plus(vector(edge));
+        }
+        move(vertex, position(vertex).plus(pull.times(0.5 / fan.length)));
+    }
+
     Vector3 vector(int edge) {
         return position(target(edge)).minus(position(origin(edge)));
     }

@@ -14,7 +14,10 @@ public final class MeshWatch {
     private static final double UNRESOLVED_TURN = 0.8;
 
     private static final double REFINED_TURN = 0.5;
-    private static final double MARGIN = 1.25;
+    private static final double MARGIN = 1.6;
+    /** Noise comes and goes as vertices slide, so an excuse is lowered only well after the curvature. */
+    private static final double FADING_MARGIN = 2.5;
+
     private static final int HEADER = 3;
 
     private double sigmaLimit;
@@ -25,7 +28,7 @@ public final class MeshWatch {
 
     /** Starts with a mesh as it is. */
     public MeshWatch(Survey survey) {
-        excused = survey.largestTurn * MARGIN > REFINED_TURN ? survey.curvatureNearby() : new double[0];
+        excused = survey.largestTurn >= Scales.TURN ? survey.curvatureNearby() : new double[0];
         Arrays.setAll(excused, vertex -> MARGIN * excused[vertex]);
         resetLimits(survey);
     }
@@ -88,11 +91,11 @@ public final class MeshWatch {
     }
 
     private void tighten(Survey survey) {
-        if (survey.largestTurn * MARGIN <= REFINED_TURN) {
+        if (survey.largestTurn < Scales.TURN) {
             excused = new double[0];
         } else if (excused.length > 0) {
             double[] nearby = survey.curvatureNearby();
-            Arrays.setAll(excused, vertex -> Math.min(excused[vertex], MARGIN * nearby[vertex]));
+            Arrays.setAll(excused, vertex -> Math.min(excused[vertex], FADING_MARGIN * nearby[vertex]));
         }
     }
 

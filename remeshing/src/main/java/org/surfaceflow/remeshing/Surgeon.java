@@ -55,14 +55,7 @@ public final class Surgeon {
         }
         stump.add(tip);
         for (int pass = 0; pass < 3; pass++) {
-            for (int vertex : stump) {
-                int[] fan = mesh.fan(vertex);
-                Vector3 pull = Vector3.ZERO;
-                for (int edge : fan) {
-                    pull = pull.plus(mesh.vector(edge));
-                }
-                mesh.move(vertex, mesh.position(vertex).plus(pull.times(0.5 / fan.length)));
-            }
+            stump.forEach(mesh::moveTowardsNeighbours);
         }
     }
 

@@ -260,14 +260,22 @@ final class Evolution {
         if (change == Need.FIRST_MESH) {
             contacts = new ContactWatch(restored);
         } else {
-            // Sheets that cross on the new mesh were nearer than the old one could tell.
+            double[] watched = contacts.state();
             Optional<Vector3> contact = contacts.remeshed(old, new Remeshed(restored, fresh.ancestors()));
             if (contact.isPresent()) {
-                contacts = new ContactWatch(old);
-                stopAt(Event.Kind.CONTACT, List.of(contact.get()));
+                contacts = ContactWatch.restore(old, watched);
+                if (surgery || blocked) {
+                    stopAt(Event.Kind.CONTACT, List.of(contact.get()));
+                } else {
+                    // Whether the sheets really meet is for the flow to show, on the old mesh.
+                    care.keep(old);
+                    need = Need.NOTHING;
+                    finishIfDue();
+                }
                 return;
             }
         }
+        care.adopt(old, fresh, change);
         stepper = next;
         control.meshChanged(next.state(), blocked || (surgery && change != Need.REMOVAL));
         Step.Kind kind = surgery ? Step.Kind.SURGERY : Step.Kind.REMESH;

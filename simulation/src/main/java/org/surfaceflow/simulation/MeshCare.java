@@ -41,6 +41,8 @@ final class MeshCare {
     private final Conservation conservation;
     private MeshWatch watch;
     private int vertexCount;
+    /** The first mesh's edge length, over its extent. */
+    private double edgePerExtent;
     /** The finest edge, over the coarse one. */
     private double refinement;
     /** Each body's size when it first appeared. */
@@ -58,6 +60,7 @@ final class MeshCare {
         conservation = plan.model().flow().conservation();
         watch = new MeshWatch(archive.numbers("watch"));
         vertexCount = archive.count("vertexCount");
+        edgePerExtent = archive.number("edgePerExtent");
         refinement = archive.number("refinement");
         birthSizes = archive.numbers("birthSizes");
     }
@@ -65,6 +68,7 @@ final class MeshCare {
     void save(Archive archive) {
         archive.put("watch", watch.state())
                 .put("vertexCount", vertexCount)
+                .put("edgePerExtent", edgePerExtent)
                 .put("refinement", refinement)
                 .put("birthSizes", birthSizes);
     }
@@ -72,6 +76,7 @@ final class MeshCare {
     /** A neck that is thin from the start must still shrink before it is cut. */
     private MeshWatch calibrate(Surface start) {
         vertexCount = start.vertexCount();
+        edgePerExtent = Scales.edgeFor(start.area(), vertexCount) / start.boundingDiagonal();
         double largestBody = Arrays.stream(Scales.bodySizes(start)).max().orElseThrow();
         refinement = Math.min(
                 0.5, Math.max(1.0 / 8, 0.003 * largestBody / scales(start).coarse()));
@@ -87,7 +92,10 @@ final class MeshCare {
 
     /** Without an edge length from the user, a surface that shrinks or grows keeps about its number of vertices. */
     private Scales scales(Surface surface) {
-        double coarse = settings.edgeLength > 0 ? settings.edgeLength : Scales.edgeFor(surface.area(), vertexCount);
+        // A tube that thins to a curve loses its area and not its extent, and must not be followed for ever.
+        double own =
+                Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
+        double coarse = settings.edgeLength > 0 ? settings.edgeLength : own;
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), (int) (BUDGET_SHARE * settings.maxVertices)));
         coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
         return new Scales(coarse, refinement * coarse, settings.maxVertices);
@@ -160,17 +168,28 @@ final class MeshCare {
                 : new Singularity(Event.Kind.PINCH_OFF, surgeon(surface, need).necks());
     }
 
-    /** Returns the mesh that meets a need, and goes on to watch that one. */
+    /** Returns the mesh that meets a need. */
     Remeshed treat(Surface surface, Need need) {
         Scales scales = scales(surface);
-        Remeshed fresh =
-                switch (need) {
-                    case FIRST_MESH ->
-                        InputRemesher.remesh(surface, settings.edgeLength, (int) (BUDGET_SHARE * settings.maxVertices));
-                    case REMESH, NOTHING -> Adapter.remesh(new Survey(surface, scales), watch, scales);
-                    case CUT, RESCUE_CUT -> withoutCrumbs(surgeon(surface, need).cut(watch, scales), surface);
-                    case REMOVAL -> Surgeon.remove(surface, vanishing(surface));
-                };
+        return switch (need) {
+            case FIRST_MESH ->
+                InputRemesher.remesh(surface, settings.edgeLength, (int) (BUDGET_SHARE * settings.maxVertices));
+            case REMESH, NOTHING -> Adapter.remesh(new Survey(surface, scales), watch, scales);
+            case CUT, RESCUE_CUT -> withoutCrumbs(surgeon(surface, need).cut(watch, scales), surface);
+            case REMOVAL -> Surgeon.remove(surface, vanishing(surface));
+        };
+    }
+
+    /** Goes on with the mesh as it is, and does not ask for a new one until it is worse. */
+    void keep(Surface surface) {
+        adopt(
+                surface,
+                new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray()),
+                Need.REMESH);
+    }
+
+    /** Goes on to watch a new mesh. */
+    void adopt(Surface surface, Remeshed fresh, Need need) {
         int[] parents = fresh.parents(surface);
         int[] pieces = pieces(parents);
         double[] sizes = Scales.bodySizes(fresh.surface());
@@ -180,9 +199,8 @@ final class MeshCare {
         if (need == Need.FIRST_MESH) {
             watch = calibrate(fresh.surface());
         } else {
-            watch.remeshed(new Survey(fresh.surface(), scales), fresh.ancestors());
+            watch.remeshed(new Survey(fresh.surface(), scales(surface)), fresh.ancestors());
         }
-        return fresh;
     }
 
     /** Drops the pieces that the mesh cannot resolve; their volume stays with the largest piece's family. */
