@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.series.PvdFile;
 import org.surfaceflow.report.Report;
@@ -31,6 +32,7 @@ final class FrameSeries implements AutoCloseable {
     private final int wanted;
     private final List<Entry> entries = new ArrayList<>();
     private final BackgroundWriter writer;
+    private final Map<Integer, Step> unwritten = new TreeMap<>();
     private int stride;
 
     /** Takes the folder's frames back to the moment of a checkpoint with these notes. */
@@ -77,9 +79,12 @@ final class FrameSeries implements AutoCloseable {
         List<Entry> dropped =
                 entries.stream().filter(entry -> entry.step() % stride != 0).toList();
         entries.removeAll(dropped);
+        dropped.forEach(entry -> unwritten.remove(entry.step()));
         List<PvdFile.Entry> listing = listing();
         writer.submit(() -> {
-            writeList(listing);
+            if (!listing.isEmpty()) {
+                writeList(listing);
+            }
             for (Entry entry : dropped) {
                 Files.deleteIfExists(file(entry));
             }
@@ -91,10 +96,21 @@ final class FrameSeries implements AutoCloseable {
         Entry entry = new Entry(step.number(), step.time(), step.vertexCount(), small ? step : null);
         entries.removeIf(other -> other.step() == entry.step());
         entries.add(entry);
-        writer.submit(() -> {
-            Files.createDirectories(folder.resolve(FrameFile.FOLDER));
-            FrameFile.write(file(entry), step);
-        });
+        unwritten.put(entry.step(), step);
+        if (!small) {
+            submitUnwritten();
+        }
+    }
+
+    /** Small frames wait for the next checkpoint, since most are dropped again before it. */
+    private void submitUnwritten() throws IOException {
+        for (Step step : unwritten.values()) {
+            writer.submit(() -> {
+                Files.createDirectories(folder.resolve(FrameFile.FOLDER));
+                FrameFile.write(folder.resolve(FrameFile.name(step.number())), step);
+            });
+        }
+        unwritten.clear();
     }
 
     /** Waits for the files, lists them for ParaView, and notes which they are. */
@@ -125,6 +141,7 @@ final class FrameSeries implements AutoCloseable {
     }
 
     private void flush() throws IOException {
+        submitUnwritten();
         writer.await();
         if (!entries.isEmpty()) {
             writeList(listing());
@@ -133,6 +150,7 @@ final class FrameSeries implements AutoCloseable {
 
     private List<PvdFile.Entry> listing() {
         return entries.stream()
+                .filter(entry -> !unwritten.containsKey(entry.step()))
                 .map(entry -> new PvdFile.Entry(entry.time(), FrameFile.name(entry.step())))
                 .toList();
     }

@@ -14,6 +14,7 @@ import org.surfaceflow.flow.Flow;
 final class Preconditioner {
     private static final double WEIGHT_DRIFT = 1.4;
     private static final double SHARPENING = 2;
+    private static final double REFINEMENT = 3.2;
 
     private final Workers workers;
     private final double secondOrder;
@@ -23,8 +24,9 @@ final class Preconditioner {
     private final ShiftedFactor secondNormal;
 
     private double[] mass = {};
-    private double[] density = {};
-    private double[] smoothed = {};
+    private double[] first = {};
+    private double[] second = {};
+    private double refinement;
     private double secondOrderWeight;
     private boolean slides;
     private boolean distinctRoots;
@@ -51,6 +53,7 @@ final class Preconditioner {
         double halfSum = t * secondOrder / 2;
         secondOrderWeight = t * secondOrder;
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
+        refinement = product > 0 ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
         if (product == 0) {
             fresh = normal.prepare(elements, 2 * halfSum, WEIGHT_DRIFT);
         } else if (distinctRoots) {
@@ -96,10 +99,9 @@ final class Preconditioner {
         if (fourthOrder > 0) {
             return;
         }
-        if (density.length == 0) {
-            density = new double[residual.length];
-            smoothed = new double[residual.length];
-        }
+        makeRoom();
+        double[] density = first;
+        double[] smoothed = second;
         workers.forEach(residual.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 density[vertex] = residual[vertex] / mass[vertex];
@@ -117,12 +119,41 @@ final class Preconditioner {
     void solveNormal(double[] field) {
         normal.solve(field, 1);
         if (fourthOrder > 0) {
+            solveAgain(distinctRoots ? secondNormal : normal, field, field);
+        }
+    }
+
+    /**
+     * Solves more nearly exactly, which repays its cost when many digits are wanted. With u = (M + p A)⁻¹ M, the true
+     * inverse is the stand-in's over 1 − 2u(1 − u); this applies a linear fit of that factor, good to a tenth.
+     */
+    void solveNormalClosely(double[] field) {
+        solveNormal(field);
+        if (refinement > 0) {
+            makeRoom();
+            solveAgain(normal, field, first);
+            solveAgain(normal, first, second);
             workers.forEach(field.length, (from, to) -> {
                 for (int vertex = from; vertex < to; vertex++) {
-                    field[vertex] *= mass[vertex];
+                    field[vertex] += refinement * (first[vertex] - second[vertex]);
                 }
             });
-            (distinctRoots ? secondNormal : normal).solve(field, 1);
+        }
+    }
+
+    private void solveAgain(ShiftedFactor factor, double[] field, double[] result) {
+        workers.forEach(field.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                result[vertex] = mass[vertex] * field[vertex];
+            }
+        });
+        factor.solve(result, 1);
+    }
+
+    private void makeRoom() {
+        if (first.length == 0) {
+            first = new double[mass.length];
+            second = new double[mass.length];
         }
     }
 

@@ -19,6 +19,7 @@ final class StepIteration {
     /** By this iteration the ripples of the guess have gone. */
     private static final int LATE_PROBE = 4;
 
+    private static final double MANY_DIGITS = 1e-8;
     private static final double RIPPLE_WEIGHT = 0.2;
     private static final double LAG_WEIGHT = 1;
 
@@ -55,6 +56,7 @@ final class StepIteration {
     private double multiplier;
     private double slope;
     private boolean flatSlope;
+    private boolean manyDigits;
     private double dissipation;
     private int iterations;
 
@@ -129,15 +131,19 @@ final class StepIteration {
     /**
      * Iterates from the guess in {@code prediction}.
      *
-     * @param runaway a correction longer than this means divergence
+     * @param bodySize the length that the tolerance is small against
      */
-    Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double runaway) {
+    Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double bodySize) {
         iterations = 0;
         flatSlope = false;
+        manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
+        double runaway = 10 * bodySize;
+        // Without damping the guess has ripples, which one iteration mostly removes.
+        int firstProbe = request.withMultiplier() && request.damping() == 0 && !prediction.isEmpty() ? 2 : 1;
         int wasted = 0;
         boolean converged;
         try {
-            converged = iterate(request, start, prediction, runaway, 1);
+            converged = iterate(request, start, prediction, runaway, firstProbe);
             if (!converged && flatSlope && !prediction.isEmpty()) {
                 wasted = iterations;
                 iterations = 0;
@@ -257,7 +263,11 @@ final class StepIteration {
         if (operators.usedConsistentMass()) {
             preconditioner.undoConsistentMass(operators.elements(), residual);
         }
-        preconditioner.solveNormal(residual);
+        if (manyDigits) {
+            preconditioner.solveNormalClosely(residual);
+        } else {
+            preconditioner.solveNormal(residual);
+        }
     }
 
     private void applyLift(double factor, double[] field) {

@@ -133,7 +133,7 @@ public final class Stepper {
     /** Tries a step from the present surface. */
     public Trial attempt(StepRequest request) {
         prediction.extrapolate(request, state.componentSizes);
-        StepIteration.Outcome outcome = iteration.solve(request, current, prediction, 10 * state.size());
+        StepIteration.Outcome outcome = iteration.solve(request, current, prediction, state.size());
         double[] start = state.positions;
         if (!outcome.converged()) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, outcome.worstVertex()));

@@ -19,6 +19,11 @@ public final class Workers implements TaskRunner, AutoCloseable {
     static final int CHUNK = 512;
 
     private static final int VERTICES_PER_THREAD = 2500;
+    /** While the JVM is cold, a second core does more for a middling mesh by compiling than by running slow code. */
+    private static final int WARM_UP_MILLIS = 600;
+
+    private static final int WARM_UP_VERTICES = 50_000;
+    private static final long LOADED = System.nanoTime();
     private static final long SPIN_NANOS = 100_000;
     private static final long IDLE_NANOS = 2_000_000_000L;
 
@@ -38,6 +43,7 @@ public final class Workers implements TaskRunner, AutoCloseable {
 
     private final @Nullable Thread[] helpers;
     private int threads = 1;
+    private long warmUp;
     private volatile @Nullable Job job;
     private volatile boolean closed;
 
@@ -49,11 +55,12 @@ public final class Workers implements TaskRunner, AutoCloseable {
     /** Uses only as many threads as a mesh of this size repays. */
     public void sizeFor(int vertexCount) {
         threads = Math.max(1, Math.min(helpers.length + 1, vertexCount / VERTICES_PER_THREAD));
+        warmUp = vertexCount < WARM_UP_VERTICES ? 1_000_000L * WARM_UP_MILLIS : 0;
     }
 
     @Override
     public void run(int count, IntConsumer task) {
-        if (threads == 1 || count <= 1 || closed) {
+        if (threads == 1 || count <= 1 || closed || System.nanoTime() - LOADED < warmUp) {
             for (int index = 0; index < count; index++) {
                 task.accept(index);
             }

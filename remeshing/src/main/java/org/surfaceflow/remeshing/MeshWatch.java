@@ -41,6 +41,11 @@ public final class MeshWatch {
         excused = Arrays.copyOfRange(state, HEADER, state.length);
     }
 
+    /** Returns a watch for a mesh that is never renewed. */
+    public static MeshWatch idle() {
+        return new MeshWatch(new double[HEADER]);
+    }
+
     /** Returns all that it remembers. */
     public double[] state() {
         double[] state = Arrays.copyOf(new double[] {sigmaLimit, crowdingLimit, edgeLimit}, HEADER + excused.length);

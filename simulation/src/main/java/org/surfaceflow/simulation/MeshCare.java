@@ -52,7 +52,7 @@ final class MeshCare {
         settings = plan.settings();
         conservation = plan.model().flow().conservation();
         birthSizes = Scales.bodySizes(start);
-        watch = calibrate(start);
+        watch = settings.hasFixedSteps() ? MeshWatch.idle() : calibrate(start);
     }
 
     MeshCare(Plan plan, Archive archive) {
@@ -102,13 +102,16 @@ final class MeshCare {
     }
 
     Need inspectInput(Surface input) {
+        if (!settings.remeshes()) {
+            return Need.NOTHING;
+        }
         double offWanted = Scales.edgeFor(input.area(), input.vertexCount())
                 / scales(input).coarse();
         boolean poor = input.sigmaMax() > MeshWatch.POOR_SIGMA
                 || input.vertexCount() < FEWEST_VERTICES
                 || input.vertexCount() > settings.maxVertices
                 || (settings.edgeLength > 0 && Math.abs(Math.log(offWanted)) > 0.25);
-        return poor && settings.remeshes() ? Need.FIRST_MESH : Need.NOTHING;
+        return poor ? Need.FIRST_MESH : Need.NOTHING;
     }
 
     /** Looks at the surface after a step. */
