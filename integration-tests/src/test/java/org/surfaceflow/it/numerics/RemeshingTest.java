@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +50,19 @@ class RemeshingTest {
         double expected =
                 Simulation.of(good).flow(Meshes.DIFFUSION).runUntil(0.02).last().area();
         assertThat(end.componentAreas()[0]).isCloseTo(expected, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 1", "vpmcf, 2"})
+    void heavyNoiseIsSmoothedAndAttractsNoVertices(String flow, long seed) {
+        Random random = new Random(seed);
+        Surface noisy = Meshes.map(
+                Meshes.shape("sphere,vertices=1442"), point -> point.times(1 + 0.05 * random.nextGaussian()));
+
+        History run = Meshes.history(Simulation.of(noisy).flow(flow), End.equilibrium());
+
+        assertThat(run.result().status()).as(run.result().message()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(run.steps()).allMatch(step -> step.vertexCount() < 1600);
     }
 
     @Test
