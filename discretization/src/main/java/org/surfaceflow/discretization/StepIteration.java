@@ -56,6 +56,7 @@ final class StepIteration {
     private double multiplier;
     private double slope;
     private boolean flatSlope;
+    private boolean cautious;
     private boolean manyDigits;
     private double dissipation;
     private int iterations;
@@ -136,6 +137,7 @@ final class StepIteration {
     Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double bodySize) {
         iterations = 0;
         flatSlope = false;
+        cautious = false;
         manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
         double runaway = 10 * bodySize;
         // Without damping the guess has ripples, which one iteration mostly removes.
@@ -144,7 +146,9 @@ final class StepIteration {
         boolean converged;
         try {
             converged = iterate(request, start, prediction, runaway, firstProbe);
-            if (!converged && flatSlope && !prediction.isEmpty()) {
+            // A nearly singular multiplier needs the cautious way: a late slope, and no overshooting corrections.
+            if (!converged && (flatSlope || manyDigits) && request.withMultiplier() && !prediction.isEmpty()) {
+                cautious = true;
                 wasted = iterations;
                 iterations = 0;
                 converged = iterate(request, start, prediction, runaway, LATE_PROBE);
@@ -260,10 +264,10 @@ final class StepIteration {
     }
 
     private void solveNormal(double[] residual) {
-        if (operators.usedConsistentMass()) {
+        if (operators.usedConsistentMass() && !cautious) {
             preconditioner.undoConsistentMass(operators.elements(), residual);
         }
-        if (manyDigits) {
+        if (manyDigits && !cautious) {
             preconditioner.solveNormalClosely(residual);
         } else {
             preconditioner.solveNormal(residual);

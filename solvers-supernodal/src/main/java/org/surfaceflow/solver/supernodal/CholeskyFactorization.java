@@ -2,6 +2,7 @@ package org.surfaceflow.solver.supernodal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.solver.Factorization;
 import org.surfaceflow.solver.SolverRequest;
 import org.surfaceflow.solver.TaskRunner;
@@ -14,6 +15,8 @@ import org.surfaceflow.solver.supernodal.Supernodes.Node;
  */
 final class CholeskyFactorization implements Factorization {
     private static final int ROWS_PER_TASK = 2048;
+    /** The round-off of floats is divided by the least pivot, and adds up like the root of the size. */
+    private static final double SAFE_PIVOT = 1e-4;
 
     private final SolverRequest request;
     private final Supernodes supernodes;
@@ -21,6 +24,7 @@ final class CholeskyFactorization implements Factorization {
     private final TaskRunner tasks;
     private final double[] scales;
     private final float[][] panels;
+    private @Nullable Refinement refinement;
     private float[] work = new float[0];
 
     CholeskyFactorization(SolverRequest request, Supernodes supernodes, Schedule schedule) {
@@ -41,9 +45,12 @@ final class CholeskyFactorization implements Factorization {
         request.equilibrate(values, scaled, scales);
         double[][] updates = new double[panels.length][];
         List<Task> subtrees = schedule.stages.get(0);
-        tasks.run(
-                subtrees.size(),
-                k -> factor(subtrees.get(k), new Front(supernodes), scaled, updates, TaskRunner.sequential()));
+        double[] leastPivots = new double[subtrees.size()];
+        tasks.run(subtrees.size(), k -> {
+            Front own = new Front(supernodes);
+            factor(subtrees.get(k), own, scaled, updates, TaskRunner.sequential());
+            leastPivots[k] = own.leastPivot;
+        });
         // The fronts above the subtrees are large enough to be shared among the threads one at a time.
         Front front = new Front(supernodes);
         for (List<Task> stage : schedule.stages.subList(1, schedule.stages.size())) {
@@ -51,6 +58,8 @@ final class CholeskyFactorization implements Factorization {
                 factor(task, front, scaled, updates, tasks);
             }
         }
+        double leastPivot = Arrays.stream(leastPivots).reduce(front.leastPivot, Math::min);
+        refinement = leastPivot < SAFE_PIVOT * Math.sqrt(supernodes.size) ? new Refinement(request, values) : null;
     }
 
     private void factor(Task task, Front front, double[] values, double[][] updates, TaskRunner threads) {
@@ -65,6 +74,14 @@ final class CholeskyFactorization implements Factorization {
 
     @Override
     public void solve(double[] sides, int count) {
+        if (refinement == null) {
+            substitute(sides, count);
+        } else {
+            refinement.solve(sides, count, this::substitute);
+        }
+    }
+
+    private void substitute(double[] sides, int count) {
         for (int side = 0; side < count; ) {
             int width = count - side >= 3 ? 3 : 1;
             solve(new Sides(sides, count, side, width));

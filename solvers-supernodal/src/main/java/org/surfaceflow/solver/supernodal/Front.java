@@ -22,6 +22,8 @@ final class Front {
     private final Supernodes supernodes;
     private double[][] columns = new double[0][];
     private int[] places = new int[0];
+    /** Of all the nodes eliminated here. */
+    double leastPivot = 1;
 
     Front(Supernodes supernodes) {
         this.supernodes = supernodes;
@@ -147,11 +149,12 @@ final class Front {
         }
     }
 
-    private static void divideByPivot(double[] column, double smallestPivot) {
+    private void divideByPivot(double[] column, double smallestPivot) {
         double pivot = column[column.length - 1];
         if (!(pivot > smallestPivot)) {
             throw new SolverException("the matrix is singular or indefinite");
         }
+        leastPivot = Math.min(leastPivot, pivot);
         double scale = 1 / Math.sqrt(pivot);
         for (int row = 0; row < column.length; row++) {
             double value = scale * column[row];
