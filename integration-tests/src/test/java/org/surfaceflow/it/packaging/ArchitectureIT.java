@@ -70,7 +70,7 @@ class ArchitectureIT {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.ojalgo..", "org.apache.commons.math3..")
-                .check(classesOf(jar -> !jar.isBackEnd()));
+                .check(classesOf(jar -> !jar.isBackEnd() && !isStudies(jar)));
     }
 
     /** The command line is exempt only because its help has examples. */
@@ -82,7 +82,7 @@ class ArchitectureIT {
                 .toList();
         assertThat(names).contains("vpmcf", "ojalgo");
         for (BuiltJar jar : BuiltJar.all()) {
-            if (jar.isPlugin() || jar.artifact().equals("cli")) {
+            if (jar.isPlugin() || isStudies(jar) || jar.artifact().equals("cli")) {
                 continue;
             }
             try (JarFile file = new JarFile(jar.path().toFile())) {
@@ -95,5 +95,10 @@ class ArchitectureIT {
                 }
             }
         }
+    }
+
+    /** The studies lie outside the core: they run the paper's two flows, and factor the comparison schemes' systems. */
+    private static boolean isStudies(BuiltJar jar) {
+        return jar.artifact().equals("studies");
     }
 }
