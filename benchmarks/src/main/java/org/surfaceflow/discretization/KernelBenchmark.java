@@ -20,8 +20,8 @@ import org.surfaceflow.solver.Factorization;
 /** The kernels, on one thread. It shares their package, on the class path, since they are not public. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 3, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 1000, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up methods
 public class KernelBenchmark {
