@@ -130,6 +130,8 @@ export class SurfaceView {
   }
 
   #resize({ clientWidth: width, clientHeight: height }) {
+    // A hidden container has no size, and would leave the camera without an aspect.
+    if (!width || !height) return;
     // At least twice the pixels, so that a saved picture is sharp on a slide.
     this.#renderer.setPixelRatio(Math.max(2, devicePixelRatio));
     this.#renderer.setSize(width, height, false);
