@@ -2,8 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Convergence studies, the paper's examples and the schemes that it compares with. */
 @NullMarked
-// The module that it exports to is built later, and Commons Math 3 has no module descriptor.
-@SuppressWarnings({"module", "requires-automatic"})
+// Commons Math 3 has no module descriptor.
+@SuppressWarnings("requires-automatic")
 module org.surfaceflow.studies {
     requires transitive org.surfaceflow.simulation;
     requires commons.math3;
@@ -11,8 +11,7 @@ module org.surfaceflow.studies {
     requires org.surfaceflow.discretization;
     requires org.surfaceflow.report;
 
-    exports org.surfaceflow.studies to
-            org.surfaceflow.cli;
+    exports org.surfaceflow.studies;
 
     opens org.surfaceflow.studies to
             org.surfaceflow.report;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.Comparison;
 import org.surfaceflow.studies.Findings;
 import picocli.CommandLine.Command;
@@ -60,9 +59,11 @@ final class CompareCommand implements Callable<Integer> {
         folder.prepare();
         Findings findings;
         try {
-            Simulation ours =
-                    alpha == null ? loaded.simulation() : loaded.simulation().alpha(alpha);
-            findings = Comparison.run(input, loaded.surface(), ours, time, steps, grading);
+            Comparison comparison = Comparison.of(loaded.surface(), steps)
+                    .reference(loaded.reference())
+                    .grading(grading)
+                    .title(input);
+            findings = (alpha == null ? comparison : comparison.alpha(alpha)).runUntil(time);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(e);
         }

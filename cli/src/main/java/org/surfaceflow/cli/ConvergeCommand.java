@@ -2,6 +2,7 @@ package org.surfaceflow.cli;
 
 import java.util.concurrent.Callable;
 import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.studies.Convergence;
 import org.surfaceflow.studies.ConvergenceStudy;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -66,9 +67,13 @@ final class ConvergeCommand implements Callable<Integer> {
                 numerics.applyTo(flow.applyTo(loaded.simulation().plugins(plugins.load())));
         double grading = numerics.grading == null ? 1 : numerics.grading;
         int threads = numerics.threads == null ? Runtime.getRuntime().availableProcessors() : numerics.threads;
-        ConvergenceStudy study;
+        Convergence study;
         try {
-            study = ConvergenceStudy.run(simulation, time, steps, grading, levels, threads);
+            study = ConvergenceStudy.of(simulation, steps)
+                    .grading(grading)
+                    .levels(levels)
+                    .threads(threads)
+                    .runUntil(time);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(e);
         }

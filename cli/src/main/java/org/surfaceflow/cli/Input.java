@@ -38,18 +38,22 @@ record Input(String text) {
         }
     }
 
-    /** The input, a simulation of it, and what had to be repaired first. */
-    record Loaded(Surface surface, Simulation simulation, List<String> repairs) {}
+    /** The input, its natural reference surface, and what had to be repaired first. */
+    record Loaded(Surface surface, Surface reference, List<String> repairs) {
+        Simulation simulation() {
+            return Simulation.of(surface).reference(reference);
+        }
+    }
 
     Loaded load(boolean fillHoles) {
         try {
             if (file().isEmpty()) {
                 Shape shape = shape();
-                return new Loaded(shape.surface(), Simulation.of(shape), List.of());
+                return new Loaded(shape.surface(), shape.reference(), List.of());
             }
             MeshInspection mesh = inspect(fillHoles);
             Surface surface = mesh.requireSurface();
-            return new Loaded(surface, Simulation.of(surface), mesh.repairs());
+            return new Loaded(surface, surface, mesh.repairs());
         } catch (MeshFileException | IllegalArgumentException e) {
             throw refusal(e);
         }

@@ -40,12 +40,12 @@ final class ReproduceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Reproduction reproduction;
         try {
-            reproduction = new Reproduction(name);
+            reproduction = Reproduction.of(name).observe(run -> out.println("Ran " + run));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(e);
         }
         folder.prepare();
-        Findings findings = reproduction.run(quick, run -> out.println("Ran " + run));
+        Findings findings = (quick ? reproduction.quick() : reproduction).run();
         folder.publish(findings, out);
         return findings.hasFailedClaim() ? ExitCode.CLAIM_FAILS : ExitCode.SUCCESS;
     }

@@ -34,10 +34,9 @@ final class StudyFolder {
     void publish(Findings findings, PrintWriter out) throws IOException {
         out.print(findings.text());
         try {
-            findings.writeTo(path);
+            out.println("See " + findings.writeTo(path));
         } catch (IOException e) {
             throw FileFaults.cannot("write to", path, e);
         }
-        out.println("See " + path.resolve(Findings.PAGE));
     }
 }

@@ -2,24 +2,16 @@ package org.surfaceflow.report;
 
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
 
 /** Runs and frames for tests. */
-public final class Runs {
-    public static final String MARKUP =
-            "</title></script><!--<script><img src=x onerror=alert(1)> &amp; \"\\ é\u2028😀";
+final class Runs {
+    static final String MARKUP = "</title></script><!--<script><img src=x onerror=alert(1)> &amp; \"\\ é\u2028😀";
 
     private Runs() {}
 
-    public static Report record(String shape, String flow, End end) {
-        Recorder recorder = new Recorder();
-        return recorder.report(
-                Simulation.of(Shapes.parse(shape)).flow(flow).observe(recorder).run(end));
-    }
-
     /** Returns a report with neither history nor frames. */
-    public static Report bare() {
+    static Report bare() {
         return Report.of(small().runUntil(0.01));
     }
 
@@ -27,7 +19,7 @@ public final class Runs {
         return Simulation.of(Shapes.parse("sphere,vertices=42")).flow("mcf");
     }
 
-    public static Report.Frame plainFrame(Surface surface) {
+    static Report.Frame plainFrame(Surface surface) {
         return Report.Frame.of(surface, new double[surface.vertexCount()], new double[surface.vertexCount()]);
     }
 }

@@ -8,6 +8,8 @@ record Claim(String statement, String criterion, String measured, Verdict verdic
     enum Verdict {
         HOLDS("holds"),
         FAILS("fails"),
+        /** Our mesh misses the paper's figure, but another mesh of the same surface and size meets it. */
+        DIFFERS("differs"),
         NOT_JUDGED("not judged");
 
         final String label;
@@ -62,6 +64,19 @@ record Claim(String statement, String criterion, String measured, Verdict verdic
 
     static double largest(List<Trace> traces, ToDoubleFunction<Trace> quantity) {
         return traces.stream().mapToDouble(quantity).max().orElseThrow();
+    }
+
+    /** Puts a miss down to the mesh, if the same claim holds on another. What could not be measured still fails. */
+    Claim explainedBy(List<Claim> onOtherMeshes) {
+        long holding = onOtherMeshes.stream()
+                .filter(claim -> claim.verdict == Verdict.HOLDS)
+                .count();
+        if (verdict != Verdict.FAILS || measured.equals(Text.MISSING) || holding == 0) {
+            return this;
+        }
+        String elsewhere =
+                Text.format("%s; it holds on %d of %d less regular meshes", measured, holding, onOtherMeshes.size());
+        return new Claim(statement, criterion, elsewhere, Verdict.DIFFERS);
     }
 
     /** Withholds the verdict if the runs were too small to decide it. */

@@ -7,7 +7,12 @@ import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
 
-/** Surface diffusion of one surface by our scheme and by BGN, SP-Euler and SP-CN, on the same steps. */
+/**
+ * Surface diffusion of one surface by our scheme and by BGN, SP-Euler and SP-CN, on the same steps. The flow {@code
+ * surface-diffusion} and a back end must be installed.
+ *
+ * <p>It is immutable: each method returns a changed copy.
+ */
 public final class Comparison {
     static final String ABOUT_COUNTS =
             "Solves and factorisations are not the paper's counts of LU solves. Our iterations are"
@@ -16,24 +21,60 @@ public final class Comparison {
 
     private static final double RELATIVE_TOLERANCE = 1e-10;
 
-    private Comparison() {}
+    private final String title;
+    private final Surface surface;
+    private final Simulation ours;
+    private final int steps;
+    private final double grading;
+
+    private Comparison(String title, Surface surface, Simulation ours, int steps, double grading) {
+        this.title = title;
+        this.surface = surface;
+        this.ours = ours;
+        this.steps = steps;
+        this.grading = grading;
+    }
+
+    /** Returns the comparison in this many steps. */
+    public static Comparison of(Surface surface, int steps) {
+        Simulation ours = Simulation.of(surface).flow(Runs.SURFACE_DIFFUSION);
+        return new Comparison("Four schemes compared", surface, ours, steps, 1);
+    }
+
+    /** Sets the heading of the page. */
+    public Comparison title(String heading) {
+        return new Comparison(heading, surface, ours, steps, grading);
+    }
+
+    /** Steps through the times T (m / M)<sup>exponent</sup>. The default is 1, for equal steps. */
+    public Comparison grading(double exponent) {
+        return new Comparison(title, surface, ours, steps, exponent);
+    }
+
+    /** Sets {@link Simulation#alpha} for our scheme. */
+    public Comparison alpha(double alpha) {
+        return new Comparison(title, surface, ours.alpha(alpha), steps, grading);
+    }
+
+    /** Sets {@link Simulation#reference} for our scheme. */
+    public Comparison reference(Surface reference) {
+        return new Comparison(title, surface, ours.reference(reference), steps, grading);
+    }
 
     /**
-     * Runs on all cores, through the times T (m / steps)^grading.
+     * Runs the schemes on all cores, to a time in the mesh's own units.
      *
-     * @param ours a simulation of the surface, with any settings but the flow, the steps and the tolerance
      * @throws IllegalArgumentException if the settings or the surface cannot be run
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static Findings run(
-            String title, Surface surface, Simulation ours, double endTime, int steps, double grading) {
+    public Findings runUntil(double time) {
         Schedule schedule = new Schedule(
-                endTime, steps, grading, RELATIVE_TOLERANCE * surface.size(), List.of(0.0, endTime / 16, endTime / 4));
-        Simulation diffusion = ours.flow(Runs.SURFACE_DIFFUSION);
+                time, steps, grading, RELATIVE_TOLERANCE * surface.size(), List.of(0.0, time / 16, time / 4));
         // Refuses bad settings before the slow schemes begin.
-        schedule.applyTo(diffusion).start(End.time(endTime)).close();
+        schedule.applyTo(ours).start(End.time(time)).close();
 
         Runs runs = new Runs(title, surface);
-        List<Job<Trace>> jobs = new ArrayList<>(List.of(runs.ours("ours", diffusion, schedule)));
+        List<Job<Trace>> jobs = new ArrayList<>(List.of(runs.ours("ours", ours, schedule)));
         for (ComparisonScheme scheme : ComparisonScheme.values()) {
             jobs.add(runs.rival(scheme, schedule));
         }

@@ -2,50 +2,72 @@ package org.surfaceflow.studies;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
-import org.surfaceflow.simulation.Status;
 
-/** Measures a flow's order in time on one mesh: each error is the distance between a run and that with twice its steps. */
+/**
+ * Measures a flow's order in time on one mesh, by running it again and again with half the step.
+ *
+ * <pre>{@code
+ * Convergence found = ConvergenceStudy.of(simulation, 20).levels(5).runUntil(0.4);
+ * }</pre>
+ *
+ * <p>It is immutable: each method returns a changed copy.
+ */
 public final class ConvergenceStudy {
     private static final int MOST_STEPS = 1 << 30;
 
+    private final Simulation simulation;
     private final int steps;
-    private final ErrorSeries series;
-    private final List<String> failures = new ArrayList<>();
+    private final double grading;
+    private final int levels;
+    private final int threads;
 
-    private ConvergenceStudy(int steps, List<Result> results) {
+    private ConvergenceStudy(Simulation simulation, int steps, double grading, int levels, int threads) {
+        this.simulation = simulation;
         this.steps = steps;
-        List<Double> sizes = new ArrayList<>();
-        List<Double> errors = new ArrayList<>();
-        for (int level = 0; level < results.size(); level++) {
-            Result result = results.get(level);
-            if (!finished(result)) {
-                failures.add("the run of " + (steps << level) + " steps ended early: " + result.message());
-            }
-            if (level > 0) {
-                Result coarse = results.get(level - 1);
-                sizes.add(1.0 / (steps << (level - 1)));
-                errors.add(
-                        finished(coarse) && finished(result)
-                                ? ErrorSeries.distance(coarse.surface(), result.surface())
-                                : Double.NaN);
-            }
-        }
-        series = new ErrorSeries(sizes, errors);
+        this.grading = grading;
+        this.levels = levels;
+        this.threads = threads;
     }
 
     /**
-     * Makes {@code levels} runs side by side, of {@code steps} steps, twice as many, and so on.
+     * Returns the study whose coarsest run has this many steps. The simulation's own choices of steps and threads are
+     * replaced, and its observers hear all the runs, on several threads at once.
+     */
+    public static ConvergenceStudy of(Simulation simulation, int steps) {
+        return new ConvergenceStudy(
+                simulation, steps, 1, 4, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** Steps through the times T (m / M)<sup>exponent</sup>. The default is 1, for equal steps. */
+    public ConvergenceStudy grading(double exponent) {
+        return new ConvergenceStudy(simulation, steps, exponent, levels, threads);
+    }
+
+    /** Sets the number of runs, at least 3. The default is 4. */
+    public ConvergenceStudy levels(int count) {
+        if (count < 3) {
+            throw new IllegalArgumentException("an order needs at least 3 levels, not " + count);
+        }
+        return new ConvergenceStudy(simulation, steps, grading, count, threads);
+    }
+
+    /** Limits the runs that are made at once. The default is one for each core. */
+    public ConvergenceStudy threads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of threads must be positive, not " + count);
+        }
+        return new ConvergenceStudy(simulation, steps, grading, levels, count);
+    }
+
+    /**
+     * Makes the runs, to a time in the mesh's own units.
      *
      * @throws IllegalArgumentException if the settings or the surface cannot be run
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
-    public static ConvergenceStudy run(
-            Simulation simulation, double endTime, int steps, double grading, int levels, int threads) {
-        if (levels < 3) {
-            throw new IllegalArgumentException("an order needs at least 3 levels, not " + levels);
-        }
+    public Convergence runUntil(double time) {
         if (Math.scalb((double) steps, levels - 1) > MOST_STEPS) {
             throw new IllegalArgumentException(
                     levels + " levels from " + steps + " steps would end with over a billion steps");
@@ -54,30 +76,9 @@ public final class ConvergenceStudy {
         for (int level = 0; level < levels; level++) {
             int count = steps << level;
             Simulation run = simulation.fixedSteps(count, grading).threads(1);
-            jobs.add(new Job<>(count + " steps", count, () -> run.runUntil(endTime)));
+            jobs.add(new Job<>(count + " steps", count, () -> run.runUntil(time)));
         }
         Job.runAll(jobs, threads, name -> {});
-        return new ConvergenceStudy(steps, Job.results(jobs));
-    }
-
-    private static boolean finished(Result result) {
-        return result.status() == Status.FINISHED;
-    }
-
-    /** Returns why runs did not reach the end time. */
-    public List<String> failures() {
-        return List.copyOf(failures);
-    }
-
-    /** Returns the errors, the orders between them and the fitted order, with a dash for what could not be measured. */
-    public String text() {
-        List<List<String>> rows = IntStream.range(0, series.errors().size())
-                .mapToObj(i -> List.of(
-                        Integer.toString(steps << i),
-                        Text.scientific(series.errors().get(i)),
-                        Text.fixed(series.order(i))))
-                .toList();
-        return new Table("errors", "", List.of("steps", "error", "order"), rows).text() + "fitted order: "
-                + Text.fixed(series.fittedOrder()) + "\n";
+        return new Convergence(steps, Job.results(jobs));
     }
 }

@@ -2,6 +2,7 @@ package org.surfaceflow.studies;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.surfaceflow.geometry.Surface;
 
@@ -24,6 +25,14 @@ record ErrorSeries(List<Double> sizes, List<Double> errors) {
                         / Math.log(sizes.get(index - 1) / sizes.get(index));
     }
 
+    ErrorSeries first(int count) {
+        return new ErrorSeries(sizes.subList(0, count), errors.subList(0, count));
+    }
+
+    double finestSize() {
+        return sizes.get(sizes.size() - 1);
+    }
+
     double finestOrder() {
         return order(errors.size() - 1);
     }
@@ -43,5 +52,24 @@ record ErrorSeries(List<Double> sizes, List<Double> errors) {
                 .mapToDouble(i -> Math.exp(Math.abs(Math.log(errors.get(i) / other.errors.get(i)))))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Returns a table of both series. The paper's may be the shorter. */
+    Table beside(ErrorSeries paper, String name, String caption, String size) {
+        List<List<String>> rows = IntStream.range(0, errors.size())
+                .mapToObj(i -> Stream.concat(cells(i), paper.cells(i)).toList())
+                .toList();
+        return new Table(
+                name,
+                caption,
+                List.of(size, "error", "order", "paper's " + size, "paper's error", "paper's order"),
+                rows);
+    }
+
+    private Stream<String> cells(int index) {
+        return index < errors.size()
+                ? Stream.of(
+                        Text.scientific(sizes.get(index)), Text.scientific(errors.get(index)), Text.fixed(order(index)))
+                : Stream.of(Text.MISSING, Text.MISSING, Text.MISSING);
     }
 }

@@ -9,9 +9,6 @@ import java.util.stream.Stream;
 
 /** What a study found: as text, as CSV files and as one page. */
 public final class Findings {
-    /** The name of the page that {@link #writeTo} writes. */
-    public static final String PAGE = "index.html";
-
     private final String title;
     private final String introduction;
     private final List<Section> sections;
@@ -22,7 +19,7 @@ public final class Findings {
         this.sections = sections;
     }
 
-    /** Returns whether any claim fails. */
+    /** Returns whether any claim fails. One that only differs, and holds on another mesh, does not count. */
     public boolean hasFailedClaim() {
         return count(Claim.Verdict.FAILS) > 0;
     }
@@ -32,7 +29,7 @@ public final class Findings {
         return sections.stream().flatMap(section -> section.traces.stream()).allMatch(Trace::finished);
     }
 
-    /** Returns the tables, the notes and the verdicts. */
+    /** Returns the tables, the notes and the verdicts, for people to read. */
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Section section : sections) {
@@ -49,8 +46,13 @@ public final class Findings {
         return text + "\n" + tally();
     }
 
-    /** Writes the page and the CSV files into a folder that exists, replacing any of the same names. */
-    public void writeTo(Path folder) throws IOException {
+    /**
+     * Writes the page and the CSV files into a folder, replacing any of the same names.
+     *
+     * @return the page
+     */
+    public Path writeTo(Path folder) throws IOException {
+        Files.createDirectories(folder);
         List<List<String>> verdicts = new ArrayList<>();
         for (Section section : sections) {
             for (Table table : Stream.concat(section.tables.stream(), Stream.of(section.history()))
@@ -66,7 +68,9 @@ public final class Findings {
             List<String> header = List.of("example", "claim", "criterion", "measured", "verdict");
             Files.writeString(folder.resolve("claims.csv"), new Table("claims", "", header, verdicts).csv());
         }
-        StudyPage.write(folder.resolve(PAGE), title, introduction + " " + tally(), sections);
+        Path page = folder.resolve("index.html");
+        StudyPage.write(page, title, introduction + " " + tally(), sections);
+        return page;
     }
 
     private String tally() {
@@ -75,8 +79,8 @@ public final class Findings {
         return holding + failing == 0
                 ? ""
                 : Text.format(
-                        "Claims that hold: %d; that fail: %d; not judged: %d.\n",
-                        holding, failing, count(Claim.Verdict.NOT_JUDGED));
+                        "Claims that hold: %d; that differ on our mesh but hold on another: %d; that fail: %d; not judged: %d.\n",
+                        holding, count(Claim.Verdict.DIFFERS), failing, count(Claim.Verdict.NOT_JUDGED));
     }
 
     private long count(Claim.Verdict verdict) {

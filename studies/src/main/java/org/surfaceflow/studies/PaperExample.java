@@ -32,11 +32,11 @@ enum PaperExample {
     }
 
     private Example ellipsoidDiffusion(boolean quick) {
-        var crankNicolson = new EllipsoidExample.TimeTable(
-                FirstStep.CRANK_NICOLSON, 2, List.of(6.251e-4, 1.013e-4, 7.601e-6, 1.828e-6, 4.531e-7));
-        var euler = new EllipsoidExample.TimeTable(
-                FirstStep.EULER, 1.5, List.of(1.306e-4, 5.001e-5, 1.884e-5, 6.919e-6, 2.497e-6));
-        var inTime = new EllipsoidExample.InTime(0.5, 80, List.of(crankNicolson, euler));
+        var crankNicolson = new TimeTable.Printed(
+                FirstStep.CRANK_NICOLSON, 0.5, 80, 2, false, List.of(6.251e-4, 1.013e-4, 7.601e-6, 1.828e-6, 4.531e-7));
+        var euler = new TimeTable.Printed(
+                FirstStep.EULER, 0.5, 80, 1.5, true, List.of(1.306e-4, 5.001e-5, 1.884e-5, 6.919e-6, 2.497e-6));
+        var inTime = List.of(crankNicolson, euler);
         var inSpace = new EllipsoidExample.InSpace(0.3, 60, List.of(1.318e-2, 6.478e-3, 3.368e-3, 2.102e-3));
         return new EllipsoidExample(
                 label(), "Surface diffusion of an ellipsoid", Runs.SURFACE_DIFFUSION, inTime, inSpace, quick);
@@ -67,9 +67,9 @@ enum PaperExample {
     }
 
     private Example ellipsoidVpmcf(boolean quick) {
-        var table = new EllipsoidExample.TimeTable(
-                FirstStep.CRANK_NICOLSON, 2, List.of(8.451e-5, 2.131e-5, 5.355e-6, 1.342e-6, 3.358e-7));
-        var inTime = new EllipsoidExample.InTime(1, 50, List.of(table));
+        var table = new TimeTable.Printed(
+                FirstStep.CRANK_NICOLSON, 1, 50, 2, true, List.of(8.451e-5, 2.131e-5, 5.355e-6, 1.342e-6, 3.358e-7));
+        var inTime = List.of(table);
         var inSpace = new EllipsoidExample.InSpace(1, 500, List.of(5.330e-3, 2.676e-3, 1.362e-3, 8.545e-4));
         return new EllipsoidExample(
                 label(), "Volume-preserving mean curvature flow of an ellipsoid", Runs.VPMCF, inTime, inSpace, quick);

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Numbers as text, the same in any locale. What is not a number is a dash. */
 final class Text {
+    static final String MISSING = "-";
+
     private Text() {}
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency
@@ -12,11 +14,11 @@ final class Text {
     }
 
     static String scientific(double value) {
-        return Double.isFinite(value) ? format("%.3e", value) : "-";
+        return Double.isFinite(value) ? format("%.3e", value) : MISSING;
     }
 
     static String fixed(double value) {
-        return Double.isFinite(value) ? format("%.2f", value) : "-";
+        return Double.isFinite(value) ? format("%.2f", value) : MISSING;
     }
 
     static String plain(double value) {

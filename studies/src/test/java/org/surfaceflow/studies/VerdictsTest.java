@@ -11,6 +11,7 @@ import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.Simulation;
 
 class VerdictsTest {
@@ -79,5 +80,30 @@ class VerdictsTest {
                 .isEqualTo("a,b\n\"x, \"\"y\"\"\",1\n");
         assertThat(Stream.of(100.0, 0.5, 1e-12, 1.5e-10, 100000.0).map(Text::plain))
                 .containsExactly("100", "0.5", "1e-12", "1.5e-10", "100000");
+    }
+
+    @Test
+    void aMissIsPutDownToTheMeshOnlyIfAnotherMeshMeetsTheSameCriterion() {
+        Claim miss = Claim.near("", "", 1.7, 2, 0.15);
+        Claim hit = Claim.near("", "", 1.9, 2, 0.15);
+        Claim unmeasured = Claim.near("", "", Double.NaN, 2, 0.15);
+
+        assertThat(miss.explainedBy(List.of(miss, hit)).verdict()).isEqualTo(Claim.Verdict.DIFFERS);
+        assertThat(miss.explainedBy(List.of(miss, hit)).measured())
+                .isEqualTo("1.70; it holds on 1 of 2 less regular meshes");
+        assertThat(miss.explainedBy(List.of(miss, unmeasured))).isEqualTo(miss);
+        assertThat(hit.explainedBy(List.of(miss, hit))).isEqualTo(hit);
+        assertThat(unmeasured.explainedBy(List.of(miss, hit)).verdict()).isEqualTo(Claim.Verdict.FAILS);
+    }
+
+    @Test
+    void aShakenMeshIsOfTheSameEllipsoid() {
+        Ellipsoid regular = Ellipsoid.regular(362);
+        Surface shaken = regular.shaken(0.25, 1).surface();
+        assertThat(shaken.sigmaMax()).isGreaterThan(regular.surface().sigmaMax());
+        for (int vertex = 0; vertex < shaken.vertexCount(); vertex++) {
+            Vector3 at = shaken.position(vertex);
+            assertThat(at.x() * at.x() / 4 + at.y() * at.y() + at.z() * at.z()).isCloseTo(1, within(1e-14));
+        }
     }
 }

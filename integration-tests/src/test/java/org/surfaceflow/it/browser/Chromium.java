@@ -1,4 +1,4 @@
-package org.surfaceflow.report.browser;
+package org.surfaceflow.it.browser;
 
 import java.io.File;
 import java.util.Map;

@@ -1,72 +1,35 @@
-package org.surfaceflow.report.browser;
+package org.surfaceflow.it.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.report.Report;
-import org.surfaceflow.report.Runs;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
-/** Uses reports as a reader does. The pages and their screenshots stay in target/pages. */
-class ReportPageTest {
-    private static final Path PAGES = Path.of("target", "pages");
-    private static ChromeDriver browser;
-
-    @BeforeAll
-    static void start() throws IOException {
-        Files.createDirectories(PAGES);
-        browser = Chromium.start();
-        browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.quit();
-        }
-    }
-
-    @AfterEach
-    void theConsoleHasNoErrors() {
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-    }
-
+class ReportPageTest extends InBrowser {
     private static void open(String name, Report report) throws IOException {
         Path file = PAGES.resolve(name + ".html");
         report.writeTo(file);
         browser.get(file.toUri().toString());
         assertThat(find("body[data-state]").getDomAttribute("data-state")).isEqualTo("ready");
-        Files.write(PAGES.resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
-    }
-
-    private static WebElement find(String selector) {
-        return browser.findElement(By.cssSelector(selector));
+        screenshot(name);
     }
 
     private static int picture() {
-        return String.valueOf(browser.executeScript("return document.querySelector('#view canvas').toDataURL()"))
-                .hashCode();
+        return picture("#view canvas");
     }
 
     @Test
@@ -139,14 +102,9 @@ class ReportPageTest {
 
     @Test
     void namesStayText() throws IOException {
-        open(
-                "names",
-                Runs.bare()
-                        .title(Runs.MARKUP)
-                        .outcome(Status.FAILED, Runs.MARKUP)
-                        .details(Map.of(Runs.MARKUP, Runs.MARKUP)));
+        open("names", Runs.bare().title(MARKUP).outcome(Status.FAILED, MARKUP).details(Map.of(MARKUP, MARKUP)));
         for (String place : List.of("#title", "#message", "#settings dt", "#settings dd")) {
-            assertThat(find(place).getDomProperty("textContent")).isEqualTo(Runs.MARKUP);
+            assertThat(find(place).getDomProperty("textContent")).isEqualTo(MARKUP);
         }
         assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);
     }
@@ -158,7 +116,8 @@ class ReportPageTest {
         for (int vertices : new int[] {42, 70_000, 160_000}) {
             Surface sphere = Shapes.parse("sphere,vertices=" + vertices).surface();
             double time = vertices * 1e-40;
-            report.frame(time, sphere.vertexCount(), () -> Runs.plainFrame(sphere));
+            double[] zeros = new double[sphere.vertexCount()];
+            report.frame(time, sphere.vertexCount(), () -> Report.Frame.of(sphere, zeros, zeros));
             rows.add(Report.Row.of(rows.size(), Step.Kind.REMESH, time, time, 1, 1, time, 1, 1, 2, vertices, 1));
         }
         open("sizes", report.history(rows));

@@ -1,6 +1,7 @@
 package org.surfaceflow.it.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -85,5 +86,15 @@ class ExamplePluginIT {
 
         assertThat(exit.code()).isNotZero();
         assertThat(exit.err()).contains("mixed", "diffusion", "zero or more");
+    }
+
+    @Test
+    void convergesAtSecondOrder() throws Exception {
+        Exit exit = installation.run(
+                "converge shape:ellipsoid,vertices=92 --flow mixed --time 0.05 --steps 40 --grading 2 --energy monotone");
+
+        assertThat(exit.code()).as(exit.err()).isZero();
+        assertThat(Double.parseDouble(exit.out().split("fitted order: ", -1)[1]))
+                .isCloseTo(2, within(0.15));
     }
 }

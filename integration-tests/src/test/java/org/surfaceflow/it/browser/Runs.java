@@ -1,0 +1,24 @@
+package org.surfaceflow.it.browser;
+
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.report.Recorder;
+import org.surfaceflow.report.Report;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Simulation;
+
+/** Reports to open. */
+final class Runs {
+    private Runs() {}
+
+    static Report record(String shape, String flow, End end) {
+        Recorder recorder = new Recorder();
+        return recorder.report(
+                Simulation.of(Shapes.parse(shape)).flow(flow).observe(recorder).run(end));
+    }
+
+    /** Returns a report with neither history nor frames. */
+    static Report bare() {
+        return Report.of(
+                Simulation.of(Shapes.parse("sphere,vertices=42")).flow("mcf").runUntil(0.01));
+    }
+}
