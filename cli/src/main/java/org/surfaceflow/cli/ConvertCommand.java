@@ -90,7 +90,8 @@ final class ConvertCommand implements Runnable {
             return surface;
         }
         try {
-            Surface result = remesher.remesh(surface);
+            Surface result = remesher.onWarning(warning -> out.println("Warning: " + warning))
+                    .remesh(surface);
             out.println(String.format(
                     Locale.ROOT, "Remeshed: sigma_max from %.1f to %.1f", surface.sigmaMax(), result.sigmaMax()));
             return result;

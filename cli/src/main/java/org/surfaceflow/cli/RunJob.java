@@ -47,7 +47,6 @@ record RunJob(
     private Outcome execute(Run run, List<Step> news, Map<String, String> notes, Progress progress, StopSignal signal)
             throws IOException {
         try (RunRecorder recorder = new RunRecorder(folder, origin, notes, threaded, warn)) {
-            run.result().warnings().forEach(warn);
             String fault;
             try {
                 try (progress) {
@@ -71,6 +70,7 @@ record RunJob(
 
     private void stepToTheEnd(Run run, List<Step> news, RunRecorder recorder, Progress progress, StopSignal signal)
             throws IOException {
+        int warned = warnFrom(0, run);
         recorder.checkpoint(run);
         long lastCheckpoint = System.nanoTime();
         for (boolean more = true; more; ) {
@@ -81,6 +81,9 @@ record RunJob(
             for (Step step : news) {
                 recorder.record(step);
                 progress.show(step);
+                if (step.kind() == Step.Kind.REMESH) {
+                    warned = warnFrom(warned, run);
+                }
             }
             news.clear();
             if (!more || System.nanoTime() - lastCheckpoint >= 1e9 * origin.checkpointSeconds()) {
@@ -88,6 +91,13 @@ record RunJob(
                 lastCheckpoint = System.nanoTime();
             }
         }
+    }
+
+    /** Passes on the run's warnings from an index, and returns how many it has. */
+    private int warnFrom(int first, Run run) {
+        List<String> warnings = run.result().warnings();
+        warnings.subList(first, warnings.size()).forEach(warn);
+        return warnings.size();
     }
 
     private Outcome salvage(RunRecorder recorder, Run run, String fault) throws IOException {

@@ -70,6 +70,19 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void aVertexLimitThatCostsTheShapeIsNotSilent() {
+        String warning = "may have moved the surface by more than 0.2%";
+        String convert = "convert shape:sphere ~/out.off --remesh --max-vertices ";
+        String run = "run shape:sphere --flow vpmcf --time 1e-3 --out ~/run --force --max-vertices ";
+
+        assertThat(Invocation.of(scratch, convert + 60).out()).containsOnlyOnce(warning);
+        assertThat(Invocation.of(scratch, convert + 1400).out()).doesNotContain(warning);
+        assertThat(Invocation.of(scratch, run + 60).err()).containsOnlyOnce(warning);
+        assertThat(scratch.resolve("run/summary.json")).content().contains(warning);
+        assertThat(Invocation.of(scratch, run + 1400).err()).doesNotContain(warning);
+    }
+
+    @Test
     void convertSparesItsInput() {
         assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err())
                 .contains("is the input");

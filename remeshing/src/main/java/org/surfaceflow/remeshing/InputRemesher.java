@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -60,18 +61,26 @@ public final class InputRemesher {
      *
      * @param edgeLength the length of edges where the shape needs none shorter, or 0 to choose one for each body
      * @param maxVertices a hard cap, to which the tolerance gives way if it must
+     * @param warn is told if it did
      * @throws IllegalArgumentException if the surface cannot be meshed with so few vertices, or without making it
      *     pass through itself
      */
-    public static Remeshed remesh(Surface input, double edgeLength, int maxVertices) {
+    public static Remeshed remesh(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
         // Sheets that cross at a shallow angle do so somewhere else after the slightest change.
         double drift = SHORTEST_FEATURE * input.boundingDiagonal();
         List<Facet> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
             InputRemesher remesher = new InputRemesher(input, edgeLength, maxVertices, delicate);
             remesher.run();
+            boolean faithful = remesher.meetCap();
             List<Facet> crossings = Crossings.added(remesher.mesh, remesher.envelope.input(), drift);
             if (crossings.isEmpty()) {
+                if (!faithful) {
+                    warn.accept(
+                            "to fit into " + maxVertices
+                                    + " vertices, remeshing may have moved the surface by more than"
+                                    + " 0.2% of its bounding diagonal, and lost creases; allow more vertices to keep the shape");
+                }
                 return remesher.mesh.result();
             }
             if (attempt == MOST_ATTEMPTS) {
@@ -103,7 +112,6 @@ public final class InputRemesher {
             repair(POOR_SIGMA, REPAIR, 1);
         }
         repair(BAD_SIGMA, LAST_RESORT, MOST_SWEEPS);
-        meetCap();
     }
 
     private void activateAll() {
@@ -248,8 +256,10 @@ public final class InputRemesher {
         return removed;
     }
 
-    private void meetCap() {
+    /** Returns whether that could be done within the tolerance. */
+    private boolean meetCap() {
         double slack = 1;
+        boolean faithful = true;
         for (int round = 0; mesh.vertexCount() > maxVertices; round++) {
             if (round == 2 * MOST_ROUNDS) {
                 throw new IllegalArgumentException("this surface cannot be meshed with at most " + maxVertices
@@ -260,7 +270,9 @@ public final class InputRemesher {
                     : new Licence(slack, LAST_RESORT.bend(), round < 8);
             coarsen(1.15, licence);
             repair(POOR_SIGMA, licence, MOST_SWEEPS);
+            faithful = slack == 1;
             slack *= 1.3;
         }
+        return faithful;
     }
 }

@@ -9,13 +9,10 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.PriorityQueue;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 
 /**
@@ -34,41 +31,61 @@ final class Necks {
     @SuppressWarnings("ArrayRecordComponent")
     record Loop(int[] edges, double girth, Vector3 centre) {}
 
-    /** A vertex, its distance from the root, and the half-edge that leads to it. */
-    private record Reach(int vertex, double distance, int via) {}
-
     private final EditableMesh mesh;
     private final double maxGirth;
+    private final PathTree tree;
+    /** The half-edges that close a loop in the tree; all false between searches. */
+    private final boolean[] closing;
 
     private Necks(EditableMesh mesh, double maxGirth) {
         this.mesh = mesh;
         this.maxGirth = maxGirth;
+        tree = new PathTree(mesh);
+        closing = new boolean[mesh.edgeSlots()];
     }
 
-    static boolean arePossible(Survey survey, double maxGirth) {
-        return survey.largestCurvature * maxGirth > CURVATURE_TIMES_GIRTH;
+    /** Returns whether there is a neck, without looking for a second. */
+    static boolean exist(Survey survey, double maxGirth) {
+        return !search(survey, maxGirth, 1).isEmpty();
     }
 
-    /** Returns one loop for each neck of an unedited mesh, thinnest first, and well apart from each other. */
-    static List<Loop> find(EditableMesh mesh, Survey survey, double maxGirth) {
-        Necks necks = new Necks(mesh, maxGirth);
+    /** Returns one loop for each neck, thinnest first, and well apart from each other. */
+    static List<Loop> find(Survey survey, double maxGirth) {
+        return search(survey, maxGirth, Integer.MAX_VALUE);
+    }
+
+    private static List<Loop> search(Survey survey, double maxGirth, int limit) {
+        if (!(survey.largestCurvature * maxGirth > CURVATURE_TIMES_GIRTH)) {
+            return List.of();
+        }
+        Necks necks = new Necks(new EditableMesh(survey.surface), maxGirth);
         List<Loop> found = new ArrayList<>();
         BitSet covered = new BitSet();
-        for (int root = 0; root < survey.curvature.length; root++) {
+        for (int root = 0; root < survey.curvature.length && found.size() < limit; root++) {
             if (survey.curvature[root] * maxGirth > CURVATURE_TIMES_GIRTH && !covered.get(root)) {
-                Map<Integer, Reach> ball = necks.ball(root, maxGirth / 2);
-                ball.values().stream()
-                        .filter(reach -> reach.distance() < maxGirth / 8)
-                        .forEach(reach -> covered.set(reach.vertex()));
-                necks.loopsIn(ball).stream()
-                        .limit(3)
-                        .filter(necks::isNeck)
-                        .findFirst()
-                        .ifPresent(found::add);
+                necks.neckAt(root).ifPresent(found::add);
+                necks.markNearerThan(maxGirth / 8, covered);
             }
         }
         found.sort(Comparator.comparingDouble(Loop::girth));
         return necks.apart(found);
+    }
+
+    private Optional<Loop> neckAt(int root) {
+        tree.grow(root, maxGirth / 2);
+        return Arrays.stream(unpeeledEdges())
+                .mapToObj(this::loopThrough)
+                .filter(loop -> loop.girth() <= maxGirth)
+                .sorted(Comparator.comparingDouble(Loop::girth))
+                .limit(3)
+                .filter(this::isNeck)
+                .findFirst();
+    }
+
+    private void markNearerThan(double distance, BitSet marks) {
+        for (int rank = 0; rank < tree.size() && tree.distance(tree.vertex(rank)) < distance; rank++) {
+            marks.set(tree.vertex(rank));
+        }
     }
 
     private List<Loop> apart(List<Loop> loops) {
@@ -77,72 +94,65 @@ final class Necks {
         for (Loop loop : loops) {
             if (Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(mesh.origin(edge)))) {
                 kept.add(loop);
-                ball(mesh.origin(loop.edges()[0]), 2.5 * maxGirth).keySet().forEach(taken::set);
+                tree.grow(mesh.origin(loop.edges()[0]), 2.5 * maxGirth);
+                markNearerThan(Double.POSITIVE_INFINITY, taken);
             }
         }
         return kept;
     }
 
-    private Map<Integer, Reach> ball(int root, double radius) {
-        Map<Integer, Reach> reached = new LinkedHashMap<>();
-        PriorityQueue<Reach> front =
-                new PriorityQueue<>(Comparator.comparingDouble(Reach::distance).thenComparingInt(Reach::via));
-        front.add(new Reach(root, 0, NONE));
-        while (!front.isEmpty()) {
-            Reach reach = front.poll();
-            if (reached.putIfAbsent(reach.vertex(), reach) == null) {
-                for (int edge : mesh.fan(reach.vertex())) {
-                    double distance = reach.distance() + mesh.length(edge);
-                    if (distance <= radius && !reached.containsKey(mesh.target(edge))) {
-                        front.add(new Reach(mesh.target(edge), distance, edge));
-                    }
+    /** Returns the edges that close a loop in the tree, and that peeling does not remove. */
+    private int[] unpeeledEdges() {
+        IntStream.Builder found = IntStream.builder();
+        for (int rank = 0; rank < tree.size(); rank++) {
+            int vertex = tree.vertex(rank);
+            for (int edge : mesh.fan(vertex)) {
+                int other = mesh.target(edge);
+                if (tree.reaches(other) && tree.via(other) != edge && tree.via(vertex) != mesh.twin(edge)) {
+                    closing[edge] = true;
+                    found.add(edge);
                 }
             }
         }
-        return reached;
+        int[] edges = found.build().toArray();
+        for (int edge : edges) {
+            peelFrom(edge);
+        }
+        int[] left = Arrays.stream(edges)
+                .filter(edge -> closing[edge] && mesh.isPrimary(edge))
+                .toArray();
+        for (int edge : edges) {
+            closing[edge] = false;
+        }
+        return left;
     }
 
-    private List<Loop> loopsIn(Map<Integer, Reach> ball) {
-        Set<Integer> closing = new LinkedHashSet<>();
-        for (Reach reach : ball.values()) {
-            for (int edge : mesh.fan(reach.vertex())) {
-                Reach other = ball.get(mesh.target(edge));
-                if (other != null && other.via() != edge && reach.via() != mesh.twin(edge)) {
-                    closing.add(edge);
-                }
-            }
+    /** Removes an edge that is the last of its triangle to close a loop, and goes on in the triangle beyond it. */
+    private void peelFrom(int first) {
+        int edge = first;
+        while (closing[edge]
+                && tree.reaches(mesh.apex(edge))
+                && !closing[EditableMesh.next(edge)]
+                && !closing[EditableMesh.previous(edge)]) {
+            int twin = mesh.twin(edge);
+            closing[edge] = false;
+            closing[twin] = false;
+            edge = closing[EditableMesh.next(twin)] ? EditableMesh.next(twin) : EditableMesh.previous(twin);
         }
-        Deque<Integer> pending = new ArrayDeque<>(closing);
-        while (!pending.isEmpty()) {
-            int edge = pending.poll();
-            if (ball.containsKey(mesh.apex(edge))
-                    && !closing.contains(EditableMesh.next(edge))
-                    && !closing.contains(EditableMesh.previous(edge))
-                    && closing.remove(edge)) {
-                int twin = mesh.twin(edge);
-                closing.remove(twin);
-                pending.add(EditableMesh.next(twin));
-                pending.add(EditableMesh.previous(twin));
-            }
-        }
-        return closing.stream()
-                .filter(mesh::isPrimary)
-                .map(edge -> loopThrough(edge, ball))
-                .filter(loop -> loop.girth() <= maxGirth)
-                .sorted(Comparator.comparingDouble(Loop::girth))
-                .toList();
     }
 
     /** Follows both ends of an edge up the tree until they meet. */
-    private Loop loopThrough(int edge, Map<Integer, Reach> ball) {
+    private Loop loopThrough(int edge) {
         Deque<Integer> path = new ArrayDeque<>(List.of(edge));
-        while (mesh.origin(path.getFirst()) != mesh.target(path.getLast())) {
-            Reach start = Objects.requireNonNull(ball.get(mesh.origin(path.getFirst())));
-            Reach end = Objects.requireNonNull(ball.get(mesh.target(path.getLast())));
-            if (end.via() == NONE || (start.via() != NONE && start.distance() >= end.distance())) {
-                path.addFirst(start.via());
+        int start = mesh.origin(edge);
+        int end = mesh.target(edge);
+        while (start != end) {
+            if (tree.via(end) == NONE || (tree.via(start) != NONE && tree.distance(start) >= tree.distance(end))) {
+                path.addFirst(tree.via(start));
+                start = mesh.origin(tree.via(start));
             } else {
-                path.addLast(mesh.twin(end.via()));
+                path.addLast(mesh.twin(tree.via(end)));
+                end = mesh.origin(tree.via(end));
             }
         }
         double girth = 0;

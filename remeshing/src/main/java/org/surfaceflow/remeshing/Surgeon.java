@@ -21,9 +21,12 @@ public final class Surgeon {
     /** Looks for necks up to a girth. */
     public Surgeon(Survey survey, double maxGirth) {
         this.survey = survey;
-        necks = Necks.arePossible(survey, maxGirth)
-                ? Necks.find(new EditableMesh(survey.surface), survey, maxGirth)
-                : List.of();
+        necks = Necks.find(survey, maxGirth);
+    }
+
+    /** Returns whether there is a neck up to a girth; this is quicker than finding them all. */
+    public static boolean seesNeck(Survey survey, double maxGirth) {
+        return Necks.exist(survey, maxGirth);
     }
 
     /** Returns the middle of each neck, thinnest first. */

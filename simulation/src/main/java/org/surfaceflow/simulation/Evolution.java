@@ -233,9 +233,10 @@ final class Evolution {
 
     private void changeMesh(Need change, boolean blocked) {
         Surface old = stepper.state().surface();
-        boolean surgery = change != Need.REMESH && change != Need.FIRST_MESH;
-        if (surgery) {
-            MeshCare.Singularity singularity = care.singularity(old, change);
+        MeshCare.Treatment treatment = care.treatment(old, change, warning -> ledger = ledger.plusWarning(warning));
+        MeshCare.Singularity singularity = treatment.singularity();
+        boolean surgery = singularity != null;
+        if (singularity != null) {
             if (!plan.settings().cuts()) {
                 stopAt(singularity.kind(), singularity.places());
                 return;
@@ -245,7 +246,7 @@ final class Evolution {
         }
         Remeshed fresh;
         try {
-            fresh = care.treat(old, change);
+            fresh = treatment.newMesh().get();
         } catch (IllegalArgumentException e) {
             ending = end(Status.FAILED, "Remeshing failed", ": " + e.getMessage());
             return;

@@ -23,6 +23,12 @@ record Ledger(
         return new Ledger(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
     }
 
+    Ledger plusWarning(String warning) {
+        List<String> more = new ArrayList<>(warnings);
+        more.add(warning);
+        return new Ledger(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));
+    }
+
     void save(Archive archive) {
         archive.put("initialArea", initialArea)
                 .put("initialVolume", initialVolume)

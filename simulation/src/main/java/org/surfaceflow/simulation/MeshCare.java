@@ -2,8 +2,11 @@ package org.surfaceflow.simulation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.geometry.Surface;
@@ -36,6 +39,9 @@ final class MeshCare {
 
     /** What has become singular. */
     record Singularity(Event.Kind kind, List<Vector3> places) {}
+
+    /** What meets a need: the singularity that it gets past, if any, and the making of the new mesh. */
+    record Treatment(@Nullable Singularity singularity, Supplier<Remeshed> newMesh) {}
 
     private final Settings settings;
     private final Conservation conservation;
@@ -96,7 +102,7 @@ final class MeshCare {
         double own =
                 Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
         double coarse = settings.edgeLength > 0 ? settings.edgeLength : own;
-        coarse = Math.max(coarse, Scales.edgeFor(surface.area(), (int) (BUDGET_SHARE * settings.maxVertices)));
+        coarse = Math.max(coarse, Scales.edgeFor(surface.area(), budget()));
         coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
         return new Scales(coarse, refinement * coarse, settings.maxVertices);
     }
@@ -121,7 +127,7 @@ final class MeshCare {
         if (IntStream.range(0, birthSizes.length).anyMatch(vanishing(surface))) {
             return Need.REMOVAL;
         }
-        if (!new Surgeon(survey, scales.neckGirth()).necks().isEmpty()) {
+        if (Surgeon.seesNeck(survey, scales.neckGirth())) {
             return Need.CUT;
         }
         return settings.remeshes() && watch.needsRemeshing(survey, scales, sigmaMax) ? Need.REMESH : Need.NOTHING;
@@ -165,22 +171,31 @@ final class MeshCare {
         return body -> sizes[body] < limit;
     }
 
-    Singularity singularity(Surface surface, Need need) {
-        return need == Need.REMOVAL
-                ? new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, vanishing(surface)))
-                : new Singularity(Event.Kind.PINCH_OFF, surgeon(surface, need).necks());
-    }
-
-    /** Returns the mesh that meets a need. */
-    Remeshed treat(Surface surface, Need need) {
+    Treatment treatment(Surface surface, Need need, Consumer<String> warn) {
         Scales scales = scales(surface);
         return switch (need) {
             case FIRST_MESH ->
-                InputRemesher.remesh(surface, settings.edgeLength, (int) (BUDGET_SHARE * settings.maxVertices));
-            case REMESH, NOTHING -> Adapter.remesh(new Survey(surface, scales), watch, scales);
-            case CUT, RESCUE_CUT -> withoutCrumbs(surgeon(surface, need).cut(watch, scales), surface);
-            case REMOVAL -> Surgeon.remove(surface, vanishing(surface));
+                new Treatment(null, () -> InputRemesher.remesh(surface, settings.edgeLength, budget(), warn));
+            case REMESH, NOTHING ->
+                new Treatment(null, () -> Adapter.remesh(new Survey(surface, scales), watch, scales));
+            case CUT, RESCUE_CUT -> {
+                Surgeon surgeon = surgeon(surface, need);
+                yield new Treatment(
+                        new Singularity(Event.Kind.PINCH_OFF, surgeon.necks()),
+                        () -> withoutCrumbs(surgeon.cut(watch, scales), surface));
+            }
+            case REMOVAL -> {
+                IntPredicate vanishing = vanishing(surface);
+                yield new Treatment(
+                        new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, vanishing)),
+                        () -> Surgeon.remove(surface, vanishing));
+            }
         };
+    }
+
+    /** Returns the most vertices that the first mesh may have. */
+    private int budget() {
+        return (int) (BUDGET_SHARE * settings.maxVertices);
     }
 
     /** Goes on with the mesh as it is, and does not ask for a new one until it is worse. */

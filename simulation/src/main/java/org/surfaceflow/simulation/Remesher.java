@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import java.util.function.Consumer;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -16,15 +17,17 @@ public final class Remesher {
 
     private final double edgeLength;
     private final int maxVertices;
+    private final Consumer<? super String> warn;
 
-    private Remesher(double edgeLength, int maxVertices) {
+    private Remesher(double edgeLength, int maxVertices, Consumer<? super String> warn) {
         this.edgeLength = edgeLength;
         this.maxVertices = maxVertices;
+        this.warn = warn;
     }
 
     /** Returns a remesher that chooses the edge length, and makes at most a million vertices. */
     public static Remesher create() {
-        return new Remesher(0, DEFAULT_MAX_VERTICES);
+        return new Remesher(0, DEFAULT_MAX_VERTICES, warning -> {});
     }
 
     /** Returns a copy that aims at this edge length, wherever the shape needs no shorter one. */
@@ -32,7 +35,7 @@ public final class Remesher {
         if (!(length > 0 && Double.isFinite(length))) {
             throw new IllegalArgumentException("the edge length must be positive and finite, not " + length);
         }
-        return new Remesher(length, maxVertices);
+        return new Remesher(length, maxVertices, warn);
     }
 
     /** Returns a copy that makes at most this many vertices, even if the shape then moves by more than 0.2%. */
@@ -40,7 +43,12 @@ public final class Remesher {
         if (count < 4) {
             throw new IllegalArgumentException("the limit on vertices must be at least 4, not " + count);
         }
-        return new Remesher(edgeLength, count);
+        return new Remesher(edgeLength, count, warn);
+    }
+
+    /** Returns a copy that tells a listener when the limit on vertices costs more of the shape than that. */
+    public Remesher onWarning(Consumer<? super String> listener) {
+        return new Remesher(edgeLength, maxVertices, listener);
     }
 
     /**
@@ -49,7 +57,7 @@ public final class Remesher {
      * @throws IllegalArgumentException if that takes more vertices than allowed, or would make the surface cross itself
      */
     public Surface remesh(Surface surface) {
-        Remeshed remeshed = InputRemesher.remesh(surface, edgeLength, maxVertices);
+        Remeshed remeshed = InputRemesher.remesh(surface, edgeLength, maxVertices, warn);
         int[] parents = remeshed.parents(surface);
         double[] volumes = surface.componentVolumes();
         Surface result = remeshed.surface();
