@@ -29,6 +29,9 @@
     <file>
       <source>../LICENSE</source>
     </file>
+    <file>
+      <source>src/main/THIRD-PARTY.txt</source>
+    </file>
   </files>
 
   <!-- With JSpecify, which no run needs, so that javac can compile a plugin against lib/ alone. -->
