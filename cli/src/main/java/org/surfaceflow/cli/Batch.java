@@ -88,7 +88,7 @@ record Batch(RunTemplate template, Path out, int threads, boolean force, Streams
             requireSameRequest(input, folder, summary.getOrDefault("fingerprint", ""));
             return false;
         }
-        if (force || store.files().stream().noneMatch(Files::exists)) {
+        if (force || store.isEmpty()) {
             // A run that was killed before its first checkpoint leaves an empty history, and nothing to lose.
             boolean replace = force || HistoryWriter.hasNoRows(folder.resolve(RunFolder.HISTORY));
             template.job(input, folder, replace, threadsEach, warn).begin(Progress.SILENT, signal);

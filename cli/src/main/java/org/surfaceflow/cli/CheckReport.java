@@ -1,10 +1,6 @@
 package org.surfaceflow.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -56,11 +52,7 @@ record CheckReport(
 
     String json() throws IOException {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        try (JsonGenerator json = JsonText.writingTo(text)) {
             json.writeStartObject();
             json.writeNumberField("vertices", vertices);
             json.writeNumberField("triangles", triangles);
@@ -72,8 +64,8 @@ record CheckReport(
             writeMeasure(json, "area", surface.map(Surface::area));
             writeMeasure(json, "volume", surface.map(Surface::volume));
             writeMeasure(json, "sigmaMax", surface.map(Surface::sigmaMax));
-            writeLines(json, "repairs", repairs);
-            writeLines(json, "problems", problems);
+            JsonText.writeTexts(json, "repairs", repairs);
+            JsonText.writeTexts(json, "problems", problems);
             json.writeEndObject();
         }
         return text + "\n";
@@ -81,10 +73,5 @@ record CheckReport(
 
     private static void writeMeasure(JsonGenerator json, String name, Optional<Double> value) throws IOException {
         json.writeObjectField(name, value.filter(Double::isFinite).orElse(null));
-    }
-
-    private static void writeLines(JsonGenerator json, String name, List<String> lines) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(lines.toArray(String[]::new), 0, lines.size());
     }
 }

@@ -29,6 +29,10 @@ final class CheckpointStore {
         return List.of(next, previous, latest);
     }
 
+    boolean isEmpty() {
+        return files().stream().noneMatch(Files::exists);
+    }
+
     void save(Checkpoint checkpoint) throws IOException {
         try {
             checkpoint.write(next);

@@ -66,7 +66,7 @@ final class ConvergeCommand implements Callable<Integer> {
         Simulation simulation =
                 numerics.applyTo(flow.applyTo(loaded.simulation().plugins(plugins.load())));
         double grading = numerics.grading == null ? 1 : numerics.grading;
-        int threads = numerics.threads == null ? Runtime.getRuntime().availableProcessors() : numerics.threads;
+        int threads = numerics.threadCount();
         Convergence study;
         try {
             study = ConvergenceStudy.of(simulation, steps)

@@ -171,4 +171,8 @@ final class NumericsOptions {
         }
         throw new IllegalArgumentException("'" + word + "' is not one of " + known);
     }
+
+    int threadCount() {
+        return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+    }
 }

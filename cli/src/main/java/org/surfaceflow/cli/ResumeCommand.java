@@ -54,7 +54,7 @@ final class ResumeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CheckpointStore store = new CheckpointStore(directory);
-        if (store.files().stream().noneMatch(Files::exists)) {
+        if (store.isEmpty()) {
             throw new BadInputException("there is no checkpoint in " + directory + "; start a run with 'run'");
         }
         FolderLock lock = FolderLock.acquire(directory);

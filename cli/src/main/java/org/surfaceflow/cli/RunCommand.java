@@ -123,7 +123,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         RunTemplate template = template();
-        int threads = numerics.threads == null ? Runtime.getRuntime().availableProcessors() : numerics.threads;
+        int threads = numerics.threadCount();
         if (inputs.size() > 1 || shard != null) {
             requireSoundOptions(template);
             return new Batch(template, out, threads, force, streams, quiet)

@@ -4,14 +4,10 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.Event;
@@ -25,19 +21,14 @@ final class SummaryFile {
     /** Writes the file whole or not at all. */
     static void write(Path file, Outcome outcome, int triangles, Origin origin) throws IOException {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                            .withObjectEmptySeparator("")
-                            .withArrayEmptySeparator(""))
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+        try (JsonGenerator json = JsonText.writingTo(text)) {
             json.writeStartObject();
             json.writeStringField("status", outcome.status().label());
             json.writeStringField("message", outcome.message());
             writeMeasures(json, outcome.result(), triangles);
             writeEvents(json, outcome.result());
-            writeTexts(json, "repairs", origin.repairs());
-            writeTexts(json, "warnings", outcome.result().warnings());
+            JsonText.writeTexts(json, "repairs", origin.repairs());
+            JsonText.writeTexts(json, "warnings", outcome.result().warnings());
             writeSettings(json, outcome.result(), origin);
             json.writeStringField("fingerprint", origin.fingerprint());
             json.writeStringField("version", Version.number());
@@ -64,11 +55,6 @@ final class SummaryFile {
         json.writeNumberField("sigmaMax", last.sigmaMax());
         json.writeNumberField("multiplier", last.multiplier());
         json.writeNumberField("steppingSeconds", result.steppingSeconds());
-    }
-
-    private static void writeTexts(JsonGenerator json, String name, List<String> texts) throws IOException {
-        json.writeFieldName(name);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private static void writeEvents(JsonGenerator json, Result result) throws IOException {

@@ -21,7 +21,6 @@ final class StepIteration {
 
     private static final double MANY_DIGITS = 1e-8;
     private static final double RIPPLE_WEIGHT = 0.2;
-    private static final double LAG_WEIGHT = 1;
 
     /**
      * How an iteration ended.
@@ -115,7 +114,7 @@ final class StepIteration {
             for (int vertex = from; vertex < to; vertex++) {
                 double moved = Fields.dotAt(kernels.corrected, normals, vertex);
                 double missed = moved - Fields.dotAt(prediction.guess, normals, vertex);
-                double lag = LAG_WEIGHT * (moved - Fields.dotAt(prediction.linear, normals, vertex));
+                double lag = moved - Fields.dotAt(prediction.linear, normals, vertex);
                 parts[3 * vertex] = missed;
                 parts[3 * vertex + 1] = lag;
                 lift[vertex] = mass[vertex] * (missed - lag);

@@ -44,14 +44,14 @@ public final class Shapes {
     public static Shape sphere(double radius, Resolution resolution) {
         requireLengths("radius", radius);
         Surface unit = GeodesicSphere.withAbout(resolution.vertexCount(4 * Math.PI * radius * radius, SPHERE_VERTICES));
-        return new Shape(map(unit, point -> point.times(radius)));
+        return new Shape(unit.map(point -> point.times(radius)));
     }
 
     /** Makes the ellipsoid with these semi-axes by stretching the unit {@link #sphere}, which is its reference. */
     public static Shape ellipsoid(Vector3 radii, Resolution resolution) {
         requireLengths("radii", radii.x(), radii.y(), radii.z());
         Surface unit = GeodesicSphere.withAbout(resolution.vertexCount(ellipsoidArea(radii), SPHERE_VERTICES));
-        return new Shape(map(unit, p -> new Vector3(radii.x() * p.x(), radii.y() * p.y(), radii.z() * p.z())), unit);
+        return new Shape(unit.map(p -> new Vector3(radii.x() * p.x(), radii.y() * p.y(), radii.z() * p.z())), unit);
     }
 
     /** Makes the box with these side lengths, by default with about 800 vertices. */
@@ -87,7 +87,7 @@ public final class Shapes {
         Surface torus = resolution.mesh(torusMesher(1, 0.4), 4200);
         UnaryOperator<Vector3> lift =
                 p -> new Vector3(p.x(), p.y(), p.z() + 0.2 * StrictMath.sin(6 * StrictMath.atan2(p.y(), p.x())));
-        return new Shape(map(torus, lift), torus);
+        return new Shape(torus.map(lift), torus);
     }
 
     /**
@@ -101,7 +101,7 @@ public final class Shapes {
             throw new IllegalArgumentException("neck must be from 0.01 to 1, not " + neck);
         }
         Mesher upright = new RevolutionMesher(t -> dumbbellProfile(neck, Math.PI * t), false, neck);
-        return new Shape(map(resolution.mesh(upright, 2500), p -> new Vector3(p.z(), p.x(), p.y())));
+        return new Shape(resolution.mesh(upright, 2500).map(p -> new Vector3(p.z(), p.x(), p.y())));
     }
 
     private static Vector3 dumbbellProfile(double neck, double angle) {
@@ -124,14 +124,6 @@ public final class Shapes {
                 + StrictMath.pow(radii.y() * radii.z(), power)
                 + StrictMath.pow(radii.z() * radii.x(), power);
         return 4 * Math.PI * StrictMath.pow(sum / 3, 1 / power);
-    }
-
-    private static Surface map(Surface surface, UnaryOperator<Vector3> mapping) {
-        double[] positions = surface.positions();
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            mapping.apply(Vector3.at(positions, vertex)).storeAt(positions, vertex);
-        }
-        return surface.withPositions(positions);
     }
 
     private static void requireLengths(String name, double... lengths) {

@@ -7,7 +7,9 @@ import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /** Reads a file in which binary numbers and lines of text alternate. Its errors name a byte, not a line. */
 final class BinaryInput implements Numbers {
@@ -34,6 +36,11 @@ final class BinaryInput implements Numbers {
     byte[] peek() throws IOException {
         has(CAPACITY);
         return Arrays.copyOfRange(buffer.array(), buffer.position(), buffer.limit());
+    }
+
+    /** Returns whether a pattern occurs in what {@link #peek} gives. */
+    boolean hasAhead(Pattern pattern) throws IOException {
+        return pattern.matcher(new String(peek(), StandardCharsets.ISO_8859_1)).find();
     }
 
     /** Returns all that is unread as text, for a file that turns out to have no binary part. */

@@ -8,12 +8,8 @@ import org.surfaceflow.geometry.Surface;
 
 /** The syntax of one format. It neither opens files nor judges meshes. */
 interface MeshCodec {
-    PolygonSoup read(InputStream bytes) throws IOException;
-
-    /** Reads a file of a known size, by which some formats can tell at once that it is cut off. */
-    default PolygonSoup read(InputStream bytes, long size) throws IOException {
-        return read(bytes);
-    }
+    /** By the file's size, some formats can tell at once that it is cut off; an unknown one is the largest long. */
+    PolygonSoup read(InputStream bytes, long size) throws IOException;
 
     default boolean canWrite() {
         return true;

@@ -43,7 +43,7 @@ public final class MeshFiles {
     private static PolygonSoup parse(Path file) throws MeshFileException {
         MeshCodec codec = MeshFormat.of(file).codec();
         try (InputStream bytes = Files.newInputStream(file)) {
-            return Files.isRegularFile(file) ? codec.read(bytes, Files.size(file)) : codec.read(bytes);
+            return codec.read(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
         } catch (SyntaxException e) {
             throw new MeshFileException(file, e.line(), e.reason(), e);
         } catch (IOException e) {

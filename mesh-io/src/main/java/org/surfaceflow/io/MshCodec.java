@@ -3,7 +3,6 @@ package org.surfaceflow.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
@@ -16,11 +15,9 @@ final class MshCodec implements MeshCodec {
     private static final String TRIANGLE = " 2 2 1 1 ";
 
     @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
+    public PolygonSoup read(InputStream bytes, long size) throws IOException {
         BinaryInput input = new BinaryInput(bytes);
-        boolean binary = BINARY_FORMAT
-                .matcher(new String(input.peek(), StandardCharsets.ISO_8859_1))
-                .find();
+        boolean binary = input.hasAhead(BINARY_FORMAT);
         return (binary ? new MshParser(input.textParts(), input) : new MshParser(input.asText(), null)).parse();
     }
 

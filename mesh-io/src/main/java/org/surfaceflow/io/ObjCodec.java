@@ -8,7 +8,7 @@ import org.surfaceflow.geometry.Surface;
 /** Wavefront OBJ: {@code v x y z} and {@code f a b c ...}, with vertices counted from 1, or backward if negative. */
 final class ObjCodec implements MeshCodec {
     @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
+    public PolygonSoup read(InputStream bytes, long size) throws IOException {
         return new Parser(new Tokenizer(TextSource.decode(bytes))).parse();
     }
 

@@ -13,7 +13,7 @@ final class OffCodec implements MeshCodec {
     private static final Set<String> KEYWORD_PREFIXES = Set.of("", "ST", "C", "N", "STC", "STN", "CN", "NC", "STCN");
 
     @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
+    public PolygonSoup read(InputStream bytes, long size) throws IOException {
         Tokenizer tokens = new Tokenizer(TextSource.decode(bytes));
         skipKeyword(tokens);
         int vertices = MeshLimits.vertices(

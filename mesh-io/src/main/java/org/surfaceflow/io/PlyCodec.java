@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
@@ -16,16 +15,9 @@ final class PlyCodec implements MeshCodec {
     private static final String GOES_ON = "the file goes on after the records that its header declares";
 
     @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
-        return read(bytes, Long.MAX_VALUE);
-    }
-
-    @Override
     public PolygonSoup read(InputStream bytes, long size) throws IOException {
         BinaryInput input = new BinaryInput(bytes);
-        boolean binary = BINARY_FORMAT
-                .matcher(new String(input.peek(), StandardCharsets.ISO_8859_1))
-                .find();
+        boolean binary = input.hasAhead(BINARY_FORMAT);
         Tokenizer tokens = binary ? input.textParts() : input.asText();
         PlyHeader header = PlyHeader.read(tokens);
         ByteOrder byteOrder = header.byteOrder();

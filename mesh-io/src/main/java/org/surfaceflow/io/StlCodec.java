@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 /** STL: three positions to a facet, as text or in single precision. The order of the corners counts, not the normal. */
 final class StlCodec implements MeshCodec {
@@ -17,11 +18,6 @@ final class StlCodec implements MeshCodec {
     private static final int FACET_BYTES = 50;
     private static final Pattern TEXT_FACET = Pattern.compile("(?i)outer\\s++loop\\s++vertex\\s");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08]");
-
-    @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
-        return read(bytes, Long.MAX_VALUE);
-    }
 
     @Override
     public PolygonSoup read(InputStream bytes, long size) throws IOException {
@@ -131,22 +127,21 @@ final class StlCodec implements MeshCodec {
 
     @Override
     public void write(Surface surface, OutputStream bytes) throws IOException {
-        double[] positions = surface.positions();
-        SinglePrecision.requireInRange(positions);
+        SinglePrecision.requireInRange(surface.positions());
         Connectivity mesh = surface.connectivity();
         BinarySink sink = new BinarySink(bytes);
         sink.room(HEADER_BYTES + Integer.BYTES)
                 .put(Arrays.copyOf("surfaceflow".getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
                 .putInt(mesh.triangleCount());
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            int a = 3 * mesh.corner(triangle, 0);
-            int b = 3 * mesh.corner(triangle, 1);
-            int c = 3 * mesh.corner(triangle, 2);
+            Vector3 a = surface.position(mesh.corner(triangle, 0));
+            Vector3 b = surface.position(mesh.corner(triangle, 1));
+            Vector3 c = surface.position(mesh.corner(triangle, 2));
             ByteBuffer facet = sink.room(FACET_BYTES);
-            putNormal(facet, positions, a, b, c);
-            putPosition(facet, positions, a);
-            putPosition(facet, positions, b);
-            putPosition(facet, positions, c);
+            put(facet, b.minus(a).cross(c.minus(a)).unit());
+            put(facet, a);
+            put(facet, b);
+            put(facet, c);
             facet.putShort((short) 0);
         }
         sink.flush();
@@ -157,20 +152,7 @@ final class StlCodec implements MeshCodec {
         return SinglePrecision.losses(surface.positions());
     }
 
-    private static void putPosition(ByteBuffer facet, double[] x, int at) {
-        facet.putFloat((float) x[at]).putFloat((float) x[at + 1]).putFloat((float) x[at + 2]);
-    }
-
-    private static void putNormal(ByteBuffer facet, double[] x, int a, int b, int c) {
-        double nx = cross(x, a, b, c, 1, 2);
-        double ny = cross(x, a, b, c, 2, 0);
-        double nz = cross(x, a, b, c, 0, 1);
-        double length = Math.sqrt(nx * nx + ny * ny + nz * nz);
-        double scale = length > 0 ? 1 / length : 0;
-        facet.putFloat((float) (scale * nx)).putFloat((float) (scale * ny)).putFloat((float) (scale * nz));
-    }
-
-    private static double cross(double[] x, int a, int b, int c, int i, int j) {
-        return (x[b + i] - x[a + i]) * (x[c + j] - x[a + j]) - (x[b + j] - x[a + j]) * (x[c + i] - x[a + i]);
+    private static void put(ByteBuffer facet, Vector3 vector) {
+        facet.putFloat((float) vector.x()).putFloat((float) vector.y()).putFloat((float) vector.z());
     }
 }

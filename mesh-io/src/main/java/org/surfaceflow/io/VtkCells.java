@@ -2,6 +2,7 @@ package org.surfaceflow.io;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.VolumeSkin.Shape;
 
 /** Turns the points and cells of a VTK file's pieces into polygons. If there are volume cells, only their skin counts. */
@@ -29,7 +30,7 @@ final class VtkCells {
 
     static boolean hasVolume(VtkArray types) {
         for (int cell = 0; cell < types.length(); cell++) {
-            if (isVolume(types.index(cell))) {
+            if (solidOf(types.index(cell)) != null) {
                 return true;
             }
         }
@@ -125,22 +126,17 @@ final class VtkCells {
             case POLYGON -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell)));
             case 36 -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell) / 2));
             case TRIANGLE_STRIP -> addStrip(lists, cell);
-            case 10, 24, 71, 78 -> addSolid(lists, cell, type, Shape.TETRAHEDRON);
-            case VOXEL, 12, 25, 29, 33, 72, 79 -> addSolid(lists, cell, type, Shape.HEXAHEDRON);
-            case 13, 26, 31, 32, 73, 80 -> addSolid(lists, cell, type, Shape.WEDGE);
-            case 14, 27, 37, 74, 81 -> addSolid(lists, cell, type, Shape.PYRAMID);
-            default ->
-                throw new SyntaxException(
-                        0,
-                        "cell " + cell + " has VTK type " + type
-                                + ", which cannot be read; save the result of ParaView's Extract Surface instead");
+            default -> addSolid(lists, cell, type);
         }
     }
 
-    private static boolean isVolume(int type) {
+    private static @Nullable Shape solidOf(int type) {
         return switch (type) {
-            case 10, 24, 71, 78, VOXEL, 12, 25, 29, 33, 72, 79, 13, 26, 31, 32, 73, 80, 14, 27, 37, 74, 81 -> true;
-            default -> false;
+            case 10, 24, 71, 78 -> Shape.TETRAHEDRON;
+            case VOXEL, 12, 25, 29, 33, 72, 79 -> Shape.HEXAHEDRON;
+            case 13, 26, 31, 32, 73, 80 -> Shape.WEDGE;
+            case 14, 27, 37, 74, 81 -> Shape.PYRAMID;
+            default -> null;
         };
     }
 
@@ -171,7 +167,14 @@ final class VtkCells {
         }
     }
 
-    private void addSolid(Lists lists, int cell, int type, Shape shape) throws SyntaxException {
+    private void addSolid(Lists lists, int cell, int type) throws SyntaxException {
+        Shape shape = solidOf(type);
+        if (shape == null) {
+            throw new SyntaxException(
+                    0,
+                    "cell " + cell + " has VTK type " + type
+                            + ", which cannot be read; save the result of ParaView's Extract Surface instead");
+        }
         requireSize(lists, cell, type, shape.corners());
         for (int corner = 0; corner < shape.corners(); corner++) {
             corners[corner] = vertex(lists, cell, around(type, corner));

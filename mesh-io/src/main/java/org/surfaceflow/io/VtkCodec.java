@@ -21,7 +21,7 @@ final class VtkCodec implements MeshCodec {
     }
 
     @Override
-    public PolygonSoup read(InputStream bytes) throws IOException {
+    public PolygonSoup read(InputStream bytes, long size) throws IOException {
         VtkInput in = new VtkInput(bytes);
         return in.skipBlanks() == '<' ? VtkXmlReader.read(in) : VtkLegacyReader.read(in);
     }

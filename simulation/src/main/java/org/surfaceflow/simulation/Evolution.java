@@ -166,7 +166,7 @@ final class Evolution {
             strain = Math.max(0, strain - 1);
             review(taken.surface(), control.relativeDissipation(trial));
         } else if (outcome instanceof StepControl.Blocked blocked && !nearlyAtRest) {
-            rescue(blocked.obstacle());
+            rescue(blocked.obstacle(), stepper.state().surface());
         } else {
             comeToRest();
         }
@@ -191,7 +191,7 @@ final class Evolution {
         int strikes = crawlWatch.strikesAfter(last.tau(), horizon);
         if (strikes >= (plan.settings().remeshes() ? CRAWL_STRIKES : 2)) {
             strain = PATIENCE;
-            stopOrCut(new Obstacle(Cause.CRAWL, stepper.fastestRate().position()), surface);
+            rescue(new Obstacle(Cause.CRAWL, stepper.fastestRate().position()), surface);
         } else if (need == Need.NOTHING && strikes >= 2) {
             need = Need.REMESH;
         } else if (need == Need.NOTHING
@@ -200,26 +200,21 @@ final class Evolution {
         }
     }
 
-    /** No step could be taken: a cut or a new mesh may help. */
-    private void rescue(Obstacle obstacle) {
-        Surface surface = stepper.state().surface();
+    /** The run gets no further: a cut may help, or a new mesh while there is patience left. */
+    private void rescue(Obstacle obstacle, Surface surface) {
         boolean meshAtFault = obstacle.cause() != Cause.CONTACT && obstacle.cause() != Cause.NO_MULTIPLIER;
-        if (plan.settings().remeshes()
-                && meshAtFault
-                && strain < PATIENCE
-                && !care.hasNeckNear(surface, obstacle.position())) {
+        if (!plan.settings().hasFixedSteps() && care.hasNeckNear(surface, obstacle.position())) {
+            need = Need.RESCUE_CUT;
+        } else if (plan.settings().remeshes() && meshAtFault && strain < PATIENCE) {
             strain += RESCUE_COST;
             changeMesh(Need.REMESH, true);
         } else {
-            stopOrCut(obstacle, surface);
+            stop(obstacle, surface);
         }
     }
 
-    private void stopOrCut(Obstacle obstacle, Surface surface) {
-        boolean adaptive = !plan.settings().hasFixedSteps();
-        if (adaptive && care.hasNeckNear(surface, obstacle.position())) {
-            need = Need.RESCUE_CUT;
-        } else if (adaptive
+    private void stop(Obstacle obstacle, Surface surface) {
+        if (!plan.settings().hasFixedSteps()
                 && !plan.settings().remeshes()
                 && last.number() > 0
                 && care.isTubeAt(surface, obstacle.position())) {

@@ -123,10 +123,10 @@ final class MeshCare {
     /** Looks at the surface after a step. */
     Need inspect(Surface surface, double sigmaMax) {
         Scales scales = scales(surface);
-        Survey survey = new Survey(surface, scales);
-        if (IntStream.range(0, birthSizes.length).anyMatch(vanishing(surface))) {
+        if (IntStream.range(0, birthSizes.length).anyMatch(vanishing(surface, scales))) {
             return Need.REMOVAL;
         }
+        Survey survey = new Survey(surface, scales);
         if (Surgeon.seesNeck(survey, scales.neckGirth())) {
             return Need.CUT;
         }
@@ -135,13 +135,13 @@ final class MeshCare {
 
     /** Returns whether a neck is what stops the run near a place. */
     boolean hasNeckNear(Surface surface, Vector3 place) {
-        double reach = girth(scales(surface), Need.RESCUE_CUT);
-        return surgeon(surface, Need.RESCUE_CUT).necks().stream()
+        Scales scales = scales(surface);
+        double reach = girth(scales, Need.RESCUE_CUT);
+        return surgeon(surface, scales, Need.RESCUE_CUT).necks().stream()
                 .anyMatch(neck -> neck.minus(place).length() < reach);
     }
 
-    private Surgeon surgeon(Surface surface, Need need) {
-        Scales scales = scales(surface);
+    private static Surgeon surgeon(Surface surface, Scales scales, Need need) {
         return new Surgeon(new Survey(surface, scales), girth(scales, need));
     }
 
@@ -155,19 +155,18 @@ final class MeshCare {
         return Surgeon.isTube(surface, place, 2 * scales(surface).coarse());
     }
 
-    private IntPredicate vanishing(Surface surface) {
-        IntPredicate tiny = tiny(surface);
+    private IntPredicate vanishing(Surface surface, Scales scales) {
         double[] sizes = Scales.bodySizes(surface);
+        IntPredicate tiny = tiny(sizes, scales);
         return body -> conservation != Conservation.COMPONENT_VOLUMES
                 && tiny.test(body)
                 && sizes[body] < 0.7 * birthSizes[body];
     }
 
     /** The largest body is never tiny. */
-    private IntPredicate tiny(Surface surface) {
-        double[] sizes = Scales.bodySizes(surface);
+    private static IntPredicate tiny(double[] sizes, Scales scales) {
         double largest = Arrays.stream(sizes).max().orElseThrow();
-        double limit = Math.min(VANISHING_SIZE * scales(surface).fine(), largest / 2);
+        double limit = Math.min(VANISHING_SIZE * scales.fine(), largest / 2);
         return body -> sizes[body] < limit;
     }
 
@@ -179,13 +178,13 @@ final class MeshCare {
             case REMESH, NOTHING ->
                 new Treatment(null, () -> Adapter.remesh(new Survey(surface, scales), watch, scales));
             case CUT, RESCUE_CUT -> {
-                Surgeon surgeon = surgeon(surface, need);
+                Surgeon surgeon = surgeon(surface, scales, need);
                 yield new Treatment(
                         new Singularity(Event.Kind.PINCH_OFF, surgeon.necks()),
                         () -> withoutCrumbs(surgeon.cut(watch, scales), surface));
             }
             case REMOVAL -> {
-                IntPredicate vanishing = vanishing(surface);
+                IntPredicate vanishing = vanishing(surface, scales);
                 yield new Treatment(
                         new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, vanishing)),
                         () -> Surgeon.remove(surface, vanishing));
@@ -229,7 +228,7 @@ final class MeshCare {
         for (int body = 0; body < parents.length; body++) {
             largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
         }
-        IntPredicate tiny = tiny(cut.surface());
+        IntPredicate tiny = tiny(sizes, scales(cut.surface()));
         Remeshed kept =
                 Surgeon.remove(cut.surface(), body -> tiny.test(body) && sizes[body] < largestPiece[parents[body]]);
         return new Remeshed(

@@ -10,25 +10,15 @@ import org.surfaceflow.geometry.Vector3;
  */
 record Placement(Vector3 centre) {
     Surface toRun(Surface surface) {
-        return moved(surface, centre.times(-1));
+        return surface.map(point -> point.minus(centre));
     }
 
     Surface toUser(Surface surface) {
-        return moved(surface, centre);
+        return surface.map(this::toUser);
     }
 
     Vector3 toUser(Vector3 point) {
         return point.plus(centre);
-    }
-
-    private static Surface moved(Surface surface, Vector3 shift) {
-        double[] positions = surface.positions();
-        for (int i = 0; i < positions.length; i += 3) {
-            positions[i] += shift.x();
-            positions[i + 1] += shift.y();
-            positions[i + 2] += shift.z();
-        }
-        return surface.withPositions(positions);
     }
 
     void save(Archive archive) {

@@ -2,7 +2,9 @@ package org.surfaceflow.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 
@@ -14,27 +16,17 @@ public final class Convergence {
 
     Convergence(int steps, List<Result> results) {
         this.steps = steps;
-        List<Double> sizes = new ArrayList<>();
-        List<Double> errors = new ArrayList<>();
+        List<Optional<Surface>> ends = new ArrayList<>();
         for (int level = 0; level < results.size(); level++) {
             Result result = results.get(level);
-            if (!finished(result)) {
+            if (result.status() == Status.FINISHED) {
+                ends.add(Optional.of(result.surface()));
+            } else {
+                ends.add(Optional.empty());
                 failures.add("the run of " + (steps << level) + " steps ended early: " + result.message());
             }
-            if (level > 0) {
-                Result coarse = results.get(level - 1);
-                sizes.add(1.0 / (steps << (level - 1)));
-                errors.add(
-                        finished(coarse) && finished(result)
-                                ? ErrorSeries.distance(coarse.surface(), result.surface())
-                                : Double.NaN);
-            }
         }
-        series = new ErrorSeries(sizes, errors);
-    }
-
-    private static boolean finished(Result result) {
-        return result.status() == Status.FINISHED;
+        series = ErrorSeries.ofHalvings(1.0 / steps, ends);
     }
 
     /** Returns, for each run but the finest, the farthest that a vertex ends from its place with twice the steps. */

@@ -1,7 +1,6 @@
 package org.surfaceflow.studies;
 
 import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shapes;
@@ -20,7 +19,7 @@ record Ellipsoid(Surface sphere) {
         double edge = Math.sqrt(4 * sphere.area() / (Math.sqrt(3) * sphere.triangleCount()));
         double reach = share * edge;
         Random random = new Random(seed);
-        return new Ellipsoid(map(
+        return new Ellipsoid(sphere.map(
                 point -> point.plus(new Vector3(symmetric(random), symmetric(random), symmetric(random)).times(reach))
                         .unit()));
     }
@@ -30,7 +29,7 @@ record Ellipsoid(Surface sphere) {
     }
 
     Surface surface() {
-        return map(point -> new Vector3(2 * point.x(), point.y(), point.z()));
+        return sphere.map(point -> new Vector3(2 * point.x(), point.y(), point.z()));
     }
 
     Simulation simulation(String flow) {
@@ -46,13 +45,5 @@ record Ellipsoid(Surface sphere) {
                         .length())
                 .max()
                 .orElseThrow();
-    }
-
-    private Surface map(UnaryOperator<Vector3> mapping) {
-        double[] positions = sphere.positions();
-        for (int vertex = 0; vertex < sphere.vertexCount(); vertex++) {
-            mapping.apply(Vector3.at(positions, vertex)).storeAt(positions, vertex);
-        }
-        return sphere.withPositions(positions);
     }
 }

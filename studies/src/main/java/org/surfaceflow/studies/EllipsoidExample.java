@@ -62,16 +62,12 @@ final class EllipsoidExample implements Example {
         section.claims.addAll(Claim.ofStructure(section.traces));
         timeTables.forEach(table -> table.addTo(section));
         addMultiplierTable(section);
-        double growth = solvesPerStep(finest) / solvesPerStep(byStep.get(0));
+        double growth = finest.solvesPerStep() / byStep.get(0).solvesPerStep();
         section.claims.add(Claim.atMost(
                 "Shorter steps do not take many more iterations", "solves per step, finest / coarsest,", growth, 1.5));
         section.plots.addAll(Plot.histories(byStep.subList(0, 3), false));
         section.pictured.add(finest);
         return section;
-    }
-
-    private static double solvesPerStep(Trace trace) {
-        return trace.sum(Trace.Row::solves) / trace.last().step();
     }
 
     private void addMultiplierTable(Section section) {

@@ -1,6 +1,8 @@
 package org.surfaceflow.studies;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -8,8 +10,21 @@ import org.surfaceflow.geometry.Surface;
 
 /** Errors against a step or mesh size that falls. An error that could not be measured is NaN. */
 record ErrorSeries(List<Double> sizes, List<Double> errors) {
+    /** Returns how far each run ends from the next, whose steps are half as long. One that stopped early has no end. */
+    static ErrorSeries ofHalvings(double longestStep, List<Optional<Surface>> ends) {
+        List<Double> sizes = new ArrayList<>();
+        List<Double> errors = new ArrayList<>();
+        for (int level = 0; level + 1 < ends.size(); level++) {
+            Optional<Surface> coarse = ends.get(level);
+            Optional<Surface> fine = ends.get(level + 1);
+            sizes.add(Math.scalb(longestStep, -level));
+            errors.add(coarse.isPresent() && fine.isPresent() ? distance(coarse.get(), fine.get()) : Double.NaN);
+        }
+        return new ErrorSeries(sizes, errors);
+    }
+
     /** Returns the farthest that a vertex of one surface lies from the same vertex of the other. */
-    static double distance(Surface one, Surface other) {
+    private static double distance(Surface one, Surface other) {
         return IntStream.range(0, one.vertexCount())
                 .mapToDouble(vertex ->
                         one.position(vertex).minus(other.position(vertex)).length())

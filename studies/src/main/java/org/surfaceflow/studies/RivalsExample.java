@@ -41,10 +41,7 @@ final class RivalsExample implements Example {
                     .unless(quick));
         }
         if (judgesCost) {
-            Trace rival = traces.get(2);
-            double ratio = ours.sum(Trace.Row::solves)
-                    / ours.last().step()
-                    / (rival.sum(Trace.Row::solves) / rival.last().step());
+            double ratio = ours.solvesPerStep() / traces.get(2).solvesPerStep();
             section.claims.add(
                     Claim.atMost("The cost is on the level of SP-CN's", "solves per step, ours / theirs,", ratio, 10)
                             .unless(quick));

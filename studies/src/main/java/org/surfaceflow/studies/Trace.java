@@ -125,4 +125,8 @@ final class Trace {
                 .max()
                 .orElse(Double.NaN);
     }
+
+    double solvesPerStep() {
+        return sum(Row::solves) / last().step();
+    }
 }

@@ -177,7 +177,7 @@ public abstract class FlowContract {
 
     @Test
     final void ignoresWhereTheSurfaceLies() {
-        Surface moved = Specimens.map(Specimens.pebble(COARSE), p -> p.plus(new Vector3(3, -2, 5)));
+        Surface moved = Specimens.pebble(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
         Reading reading = new Reading(flow(), moved);
         requireAsOnThePebble(reading.energy, reading.speeds(), "moved. The origin is the stepper's own.");
     }
@@ -195,8 +195,7 @@ public abstract class FlowContract {
     final void ignoresHowTheSurfaceIsTurned() {
         assumeTrue(isIsotropic(), "the flow is anisotropic");
         Vector3 axis = new Vector3(1, 2, 3).unit();
-        Surface quarterTurned =
-                Specimens.map(Specimens.pebble(COARSE), p -> axis.cross(p).plus(axis.times(axis.dot(p))));
+        Surface quarterTurned = Specimens.pebble(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
         Reading reading = new Reading(flow(), quarterTurned);
         requireAsOnThePebble(reading.energy, reading.speeds(), "rotated. If that is meant, override isIsotropic().");
     }
@@ -209,7 +208,7 @@ public abstract class FlowContract {
         Surface surface = Specimens.pebble(COARSE);
         double[] expected = new Reading(flow, surface).speeds();
         for (double scale : new double[] {3, 1e-6, 1e6}) {
-            double[] speeds = new Reading(flow, Specimens.map(surface, p -> p.times(scale))).speeds();
+            double[] speeds = new Reading(flow, surface.map(p -> p.times(scale))).speeds();
             Arrays.setAll(speeds, vertex -> speeds[vertex] * Math.pow(scale, exponent - 1));
             double error = relativeDifference(expected, speeds);
             require(
@@ -225,7 +224,7 @@ public abstract class FlowContract {
     @Test
     final void keepsNoStateBetweenCalls() {
         Flow flow = flow();
-        Surface larger = Specimens.map(Specimens.pebble(COARSE), p -> p.times(2));
+        Surface larger = Specimens.pebble(COARSE).map(p -> p.times(2));
         List<double[]> speeds = Stream.of(larger, Specimens.pebble(COARSE), larger)
                 .map(surface -> new Reading(flow, surface).speeds())
                 .toList();

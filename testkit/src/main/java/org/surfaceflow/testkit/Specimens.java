@@ -1,7 +1,6 @@
 package org.surfaceflow.testkit;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -12,9 +11,9 @@ final class Specimens {
     private Specimens() {}
 
     static Surface pebble(int vertices) {
-        return map(
-                Shapes.sphere(1, Resolution.vertices(vertices)).surface(),
-                p -> new Vector3(
+        return Shapes.sphere(1, Resolution.vertices(vertices))
+                .surface()
+                .map(p -> new Vector3(
                         1.4 * p.x() + 0.1 * p.y() * p.y(),
                         p.y() + 0.15 * p.x() * p.z(),
                         0.8 * p.z() + 0.1 * p.x() + 0.1 * p.x() * p.x()));
@@ -22,30 +21,21 @@ final class Specimens {
 
     /** Returns a torus, which has the saddles that the pebble lacks. */
     static Surface ring(int vertices) {
-        return map(
-                Shapes.torus(1, 0.5, Resolution.vertices(vertices)).surface(),
-                p -> new Vector3(1.1 * p.x(), p.y(), p.z() * (1 + 0.1 * p.x())));
+        return Shapes.torus(1, 0.5, Resolution.vertices(vertices))
+                .surface()
+                .map(p -> new Vector3(1.1 * p.x(), p.y(), p.z() * (1 + 0.1 * p.x())));
     }
 
     /** Returns two bodies of unequal size, which a flow may want to trade volume between. */
     static Surface pair() {
         Surface large = pebble(92);
-        double[] small =
-                map(large, p -> p.times(0.6).plus(new Vector3(4, 0, 0))).positions();
+        double[] small = large.map(p -> p.times(0.6).plus(new Vector3(4, 0, 0))).positions();
         double[] positions = Arrays.copyOf(large.positions(), 2 * small.length);
         System.arraycopy(small, 0, positions, small.length, small.length);
         int[] corners = large.connectivity().corners();
         int[] both = new int[2 * corners.length];
         Arrays.setAll(both, k -> corners[k % corners.length] + k / corners.length * large.vertexCount());
         return Surface.of(positions, both);
-    }
-
-    static Surface map(Surface surface, UnaryOperator<Vector3> motion) {
-        double[] positions = surface.positions();
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            motion.apply(surface.position(vertex)).storeAt(positions, vertex);
-        }
-        return surface.withPositions(positions);
     }
 
     /** Returns the same surface with its vertices numbered from the other end. */
