@@ -7,6 +7,7 @@ module org.surfaceflow.cli {
     requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires me.tongfei.progressbar;
+    requires org.surfaceflow.files;
     requires org.surfaceflow.io;
     requires org.surfaceflow.report;
     requires org.surfaceflow.simulation;

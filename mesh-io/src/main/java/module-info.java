@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.surfaceflow.io {
     requires static transitive org.jspecify;
     requires transitive org.surfaceflow.geometry;
+    requires org.surfaceflow.files;
 
     exports org.surfaceflow.io;
     exports org.surfaceflow.io.series to

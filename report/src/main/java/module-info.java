@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // the module that it exports to is built later
 module org.surfaceflow.report {
     requires transitive org.surfaceflow.simulation;
+    requires org.surfaceflow.files;
 
     exports org.surfaceflow.report;
     exports org.surfaceflow.report.page to

@@ -8,6 +8,7 @@ module org.surfaceflow.simulation {
     requires transitive org.surfaceflow.flow;
     requires transitive org.surfaceflow.solver;
     requires org.surfaceflow.discretization;
+    requires org.surfaceflow.files;
     requires org.surfaceflow.remeshing;
 
     exports org.surfaceflow.simulation;

@@ -3,11 +3,11 @@ package org.surfaceflow.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.surfaceflow.files.Rename;
 import org.surfaceflow.simulation.Checkpoint;
 
 /** The last two checkpoints of a folder. At every moment, at least one whole checkpoint is there. */
@@ -29,17 +29,21 @@ final class CheckpointStore {
         return List.of(next, previous, latest);
     }
 
+    List<Path> present() {
+        return files().stream().filter(Files::exists).toList();
+    }
+
     boolean isEmpty() {
-        return files().stream().noneMatch(Files::exists);
+        return present().isEmpty();
     }
 
     void save(Checkpoint checkpoint) throws IOException {
         try {
             checkpoint.write(next);
             if (Files.exists(latest) && !latestIsDamaged) {
-                Files.move(latest, previous, StandardCopyOption.ATOMIC_MOVE);
+                Rename.replacing(latest, previous);
             }
-            Files.move(next, latest, StandardCopyOption.ATOMIC_MOVE);
+            Rename.replacing(next, latest);
             latestIsDamaged = false;
         } catch (IOException e) {
             throw FileFaults.cannot("write", latest, e);

@@ -3,7 +3,7 @@ package org.surfaceflow.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.surfaceflow.files.Rename;
 
 /** Writes a small file whole or not at all. */
 final class TextFile {
@@ -13,7 +13,7 @@ final class TextFile {
         Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
             Files.writeString(draft, text);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Rename.replacing(draft, file);
         } catch (IOException e) {
             Files.deleteIfExists(draft);
             throw FileFaults.cannot("write", file, e);

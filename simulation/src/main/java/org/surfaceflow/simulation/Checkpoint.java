@@ -6,12 +6,12 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.files.Rename;
 
 /**
  * All of a run's state between two steps. A run that {@linkplain Simulation#resume resumes} from it gives the same bits
@@ -45,7 +45,7 @@ public final class Checkpoint {
                 CheckpointFormat.write(archive, Channels.newOutputStream(channel));
                 channel.force(false);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Rename.replacing(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }

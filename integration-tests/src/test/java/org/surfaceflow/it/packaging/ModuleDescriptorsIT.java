@@ -23,27 +23,38 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the modules to their dependency rules. */
 class ModuleDescriptorsIT {
-    private static final Map<String, Set<String>> CORE_MAY_REQUIRE = Map.of(
-            "geometry-api",
-            Set.of(),
-            "solver-spi",
-            Set.of(),
-            "flow-spi",
-            Set.of("geometry-api"),
-            "mesh-io",
-            Set.of("geometry-api"),
-            "discretization",
-            Set.of("geometry-api", "flow-spi", "solver-spi"),
-            "remeshing",
-            Set.of("geometry-api"),
-            "simulation",
-            Set.of("geometry-api", "flow-spi", "solver-spi", "discretization", "remeshing"),
-            "report",
-            Set.of("geometry-api", "simulation"),
-            "studies",
-            Set.of("geometry-api", "simulation", "discretization", "report"),
-            "cli",
-            Set.of("report", "studies", "geometry-api", "flow-spi", "solver-spi", "simulation", "mesh-io"));
+    private static final Map<String, Set<String>> CORE_MAY_REQUIRE = Map.ofEntries(
+            layer("atomic-files"),
+            layer("geometry-api"),
+            layer("solver-spi"),
+            layer("flow-spi", "geometry-api"),
+            layer("mesh-io", "atomic-files", "geometry-api"),
+            layer("discretization", "geometry-api", "flow-spi", "solver-spi"),
+            layer("remeshing", "geometry-api"),
+            layer(
+                    "simulation",
+                    "atomic-files",
+                    "geometry-api",
+                    "flow-spi",
+                    "solver-spi",
+                    "discretization",
+                    "remeshing"),
+            layer("report", "atomic-files", "geometry-api", "simulation"),
+            layer("studies", "geometry-api", "simulation", "discretization", "report"),
+            layer(
+                    "cli",
+                    "atomic-files",
+                    "report",
+                    "studies",
+                    "geometry-api",
+                    "flow-spi",
+                    "solver-spi",
+                    "simulation",
+                    "mesh-io"));
+
+    private static Map.Entry<String, Set<String>> layer(String module, String... mayRequire) {
+        return Map.entry(module, Set.of(mayRequire));
+    }
 
     static List<BuiltJar> jars() {
         return BuiltJar.all();

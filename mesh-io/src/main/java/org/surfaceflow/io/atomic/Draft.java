@@ -8,9 +8,9 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
+import org.surfaceflow.files.Rename;
 
 /** A file in the making, which replaces its destination whole or not at all. */
 public final class Draft implements Closeable {
@@ -54,7 +54,7 @@ public final class Draft implements Closeable {
     /** Replaces the destination. */
     public void publish() throws IOException {
         bytes.close();
-        Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+        Rename.replacing(draft, destination);
     }
 
     @Override

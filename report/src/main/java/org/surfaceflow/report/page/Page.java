@@ -9,10 +9,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Base64;
 import java.util.Map;
+import org.surfaceflow.files.Rename;
 
 /**
  * One HTML file with three, uPlot and our shared scripts inside, streamed to a draft that {@link #finish} renames.
@@ -115,7 +115,7 @@ public final class Page implements Closeable {
         write(json.append("</script>\n").toString());
         copy("<script data-main=\"" + mainModule + "\">", Page.class, "loader.js", "</script>\n</body>\n</html>\n");
         out.close();
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Rename.replacing(draft, target);
     }
 
     /** Discards the page unless it was finished. */

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Puts a finished file in place. Not part of the public API. */
+@NullMarked
+@SuppressWarnings("module") // the modules that it exports to are built later
+module org.surfaceflow.files {
+    requires static org.jspecify;
+
+    exports org.surfaceflow.files to
+            org.surfaceflow.cli,
+            org.surfaceflow.io,
+            org.surfaceflow.report,
+            org.surfaceflow.simulation;
+}
