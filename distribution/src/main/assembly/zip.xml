@@ -19,6 +19,11 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/main/bin/environment.sh</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/main/bin/jvm.options</source>
       <outputDirectory>bin</outputDirectory>
     </file>

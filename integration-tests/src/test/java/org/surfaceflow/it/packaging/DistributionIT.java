@@ -3,11 +3,15 @@ package org.surfaceflow.it.packaging;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.it.packaging.Launch.Exit;
 
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
@@ -36,6 +40,37 @@ class DistributionIT {
                         .filter(name -> !name.endsWith("-" + System.getProperty("surfaceflow.version") + ".jar"))
                         .map(name -> name.replaceFirst("-[0-9.]+jar$", ""))
                         .toList());
+    }
+
+    /** The shell makes the name, since this JVM may itself run under an ASCII locale. */
+    @ParameterizedTest
+    @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+    void opensPathsWithAnyLettersUnderAnAsciiLocaleOrAMissingOne(String locale) throws Exception {
+        Path launcher = Installation.unpack(scratch).home().resolve("bin/surfaceflow");
+        String script = """
+                name=$(printf 'z\\303\\244-\\347\\273\\206.off')
+                "$0" convert shape:sphere,vertices=12 "$name" && test -f "$name" && rm "$name"
+                """;
+        ProcessBuilder builder = new ProcessBuilder("sh", "-c", script, launcher.toString());
+        builder.environment().putAll(Map.of("LC_ALL", locale, "JAVA_HOME", System.getProperty("java.home")));
+
+        Exit exit = Launch.of(builder.directory(scratch.toFile()), scratch).await();
+
+        assertThat(exit.code()).as(exit.err()).isZero();
+        assertThat(exit.out()).contains("z\u00e4-\u7ec6.off");
+    }
+
+    @Test
+    void takesTheUsersCollectorAndRefusesAMistypedJvmOption() throws Exception {
+        Installation installation = Installation.unpack(scratch);
+
+        assertThat(installation
+                        .run("--version", Map.of("_JAVA_OPTIONS", "-XX:+UseSerialGC"))
+                        .code())
+                .isZero();
+        Exit mistyped = installation.run("--version", Map.of("SURFACEFLOW_JAVA_OPTS", "-XX:MaxRamPercentage=50"));
+        assertThat(mistyped.code()).isNotZero();
+        assertThat(mistyped.err()).contains("MaxRamPercentage");
     }
 
     @Test

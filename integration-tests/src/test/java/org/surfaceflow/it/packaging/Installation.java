@@ -35,6 +35,10 @@ record Installation(Path home, Path scratch) {
 
     /** Runs the script through a relative link, in the scratch folder. The arguments are split at spaces. */
     Exit run(String arguments) throws IOException, InterruptedException {
+        return run(arguments, Map.of());
+    }
+
+    Exit run(String arguments, Map<String, String> variables) throws IOException, InterruptedException {
         Path link = scratch.resolve("surfaceflow");
         if (!Files.exists(link)) {
             Files.createSymbolicLink(link, scratch.relativize(home.resolve("bin/surfaceflow")));
@@ -43,6 +47,7 @@ record Installation(Path home, Path scratch) {
         command.addAll(List.of(arguments.split(" ")));
         ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(variables);
         return Launch.of(builder, scratch).await();
     }
 

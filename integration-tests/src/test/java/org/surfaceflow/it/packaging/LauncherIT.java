@@ -35,6 +35,9 @@ class LauncherIT {
                 BuiltJar.CHECKOUT.resolve("surfaceflow"),
                 checkout.resolve("surfaceflow"),
                 StandardCopyOption.COPY_ATTRIBUTES);
+        Path environment = Path.of("distribution/src/main/bin/environment.sh");
+        Files.createDirectories(checkout.resolve(environment).getParent());
+        Files.copy(BuiltJar.CHECKOUT.resolve(environment), checkout.resolve(environment));
         source = Files.createDirectories(checkout.resolve("cli/src/main")).resolve("Main.java");
         for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("cli/pom.xml"))) {
             Files.createFile(file);
