@@ -43,6 +43,7 @@ import org.surfaceflow.simulation.Step;
 public abstract class FlowContract {
     private static final int COARSE = 162;
     private static final int FINE = 4000;
+    private static final int SIZE_DOUBLINGS = 10;
     private static final double ROUND_OFF = 1e-8;
     private static final double MESH_ERROR = 0.02;
     private static final double LOWEST_ORDER = 1.7;
@@ -116,6 +117,20 @@ public abstract class FlowContract {
                     "The flow does not lower its energy: gradient times load sums to %.3g, and must be positive."
                             + " Check the sign: the load is the inward speed.",
                     dissipation);
+        }
+        // A constant speed, or any term of another order, outweighs the rest only at some sizes.
+        for (Surface surface : variedSurfaces()) {
+            for (int power = -SIZE_DOUBLINGS; power <= SIZE_DOUBLINGS; power++) {
+                double scale = Math.scalb(1.0, power);
+                Reading reading = new Reading(flow(), surface.map(p -> p.times(scale)));
+                require(
+                        reading.dissipation() >= -ROUND_OFF * reading.dissipationMagnitude(),
+                        "The flow does not lower its energy on a surface of size %s: gradient times load sums to %.3g."
+                                + " Each part of the speed needs its part of the energy, as a constant speed needs the"
+                                + " volume.",
+                        scale,
+                        reading.dissipation());
+            }
         }
         List<Step> steps = run(Specimens.pebble(COARSE), 8, 2);
         double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();

@@ -57,6 +57,12 @@ final class Reading {
         return sum;
     }
 
+    /** Returns the sum of the dissipation's terms without their signs, which its round-off is relative to. */
+    double dissipationMagnitude() {
+        return Arrays.stream(operators.field(vertex -> Math.abs(gradient[vertex] * load[vertex])))
+                .sum();
+    }
+
     /** Returns the outward speed of each vertex, in the surface's own numbering. */
     double[] speeds() {
         double[] mass = operators.mass();

@@ -76,6 +76,17 @@ class FlowContractTest {
         rejects(secondOrder((on, mu) -> on.field(v -> -on.mass()[v] * mu[v]))::lowersItsEnergy, "Check the sign");
     }
 
+    /** V = c − H lowers the area only of a surface that is more curved than c. */
+    @Test
+    void rejectsAPushThatTheEnergyLeavesOut() {
+        for (double push : new double[] {1, 0.01}) {
+            VelocityTerm pushed =
+                    VelocityTerm.of(2, 1, (on, mu) -> on.consistentMassTimes(on.field(v -> mu[v] - push)));
+            Flow flow = Flow.of(Energy.area(), pushed).withoutScalingLaw();
+            rejects(contract(flow)::lowersItsEnergy, "does not lower its energy on a surface of size");
+        }
+    }
+
     @Test
     void rejectsASmallLeak() {
         Flow flow = Flow.of(Energy.area(), DIFFUSION, DESCENT.times(1e-7)).conserving(Conservation.TOTAL_VOLUME);
