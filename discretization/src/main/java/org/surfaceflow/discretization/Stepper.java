@@ -148,6 +148,9 @@ public final class Stepper {
         if (offset > LEAK * (request.tolerance() + 1e-14 * state.size())) {
             evaluator.requireConservative(current, flow.conservation());
         }
+        if (!volumes.meet(targetVolumes, flow.conservation(), moved)) {
+            return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
+        }
         double[] normalVelocity = new double[mesh.vertexCount];
         double speed = iteration.normalVelocity(request.tau(), normalVelocity);
         return new Trial.Solved(
@@ -176,10 +179,22 @@ public final class Stepper {
         double[] error = iteration.localError(prediction);
         return Peak.overVertices(workers, state.positions, vertex -> {
             double size = state.componentSizes[mesh.components[vertex]];
-            // A small body would otherwise set the steps of the whole run.
-            double yardstick = Math.min(5 * size, Math.sqrt(size * Math.max(size, state.size())));
-            return error[vertex] / yardstick * (size < request.restingSize() ? RESTING_WEIGHT : 1);
+            return error[vertex] / yardstick(size) * (size < request.restingSize() ? RESTING_WEIGHT : 1);
         });
+    }
+
+    /** Returns the farthest that a step moves the surface along its normal, relative to the size of the body there. */
+    public Peak motion(Trial.Solved trial) {
+        return Peak.overVertices(workers, state.positions, vertex -> {
+            double distance = Math.abs(trial.next().normalVelocity[vertex])
+                    * trial.request().tau();
+            return distance / yardstick(state.componentSizes[mesh.components[vertex]]);
+        });
+    }
+
+    /** A small body counts as larger than it is, or it would set the steps of the whole run. */
+    private double yardstick(double bodySize) {
+        return Math.min(5 * bodySize, Math.sqrt(bodySize * Math.max(bodySize, state.size())));
     }
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
@@ -189,6 +204,12 @@ public final class Stepper {
         double area = operators.area();
         return new SurfaceState(
                 template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
+    }
+
+    /** Returns whether the present surface has the volumes that the flow keeps. */
+    public boolean hasKeptVolumes() {
+        volumes.measure(state.positions);
+        return volumes.meet(targetVolumes, flow.conservation(), state.positions);
     }
 
     /** Returns the volume that each body must keep through a change of the mesh. */

@@ -1,13 +1,18 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * Measures each component, and takes out the drift of volume that an iteration stopped at a tolerance leaves. The
  * scheme itself keeps the volume, so the offset is no larger than that tolerance.
  */
 final class Volumes {
+    /** The offset along the normals, over the size of the coordinates, that rounding can leave; with a wide margin. */
+    private static final double ROUND_OFF = 1e-13;
+
     /** Of the positions last measured. */
     final double[] volumes;
     /** The length of the volume's gradient, summed: the area, but for the curvature within a fan. */
@@ -92,6 +97,19 @@ final class Volumes {
             }
         }
         return largest;
+    }
+
+    /** Returns whether the volumes that are kept, as last measured at x, equal their targets to round-off. */
+    boolean meet(double[] targets, Conservation kept, double[] x) {
+        double[] slack = new double[volumes.length];
+        Arrays.setAll(
+                slack, c -> ROUND_OFF * areas[c] * (Vector3.at(x, origins[c]).length() + Math.sqrt(areas[c])));
+        return switch (kept) {
+            case NOTHING -> true;
+            case TOTAL_VOLUME -> Math.abs(sum(targets) - total()) <= sum(slack);
+            case COMPONENT_VOLUMES ->
+                IntStream.range(0, slack.length).allMatch(c -> Math.abs(targets[c] - volumes[c]) <= slack[c]);
+        };
     }
 
     private void offset(double[] x, double[] offsets) {

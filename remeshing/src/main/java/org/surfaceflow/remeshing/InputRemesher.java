@@ -84,9 +84,11 @@ public final class InputRemesher {
                 return remesher.mesh.result();
             }
             if (attempt == MOST_ATTEMPTS) {
-                throw new IllegalArgumentException("remeshing with at most " + maxVertices
-                        + " vertices would make the surface pass through itself near "
-                        + crossings.get(0).centroid() + "; try more vertices or shorter edges");
+                throw new RemeshingException(
+                        "remeshing with at most " + maxVertices
+                                + " vertices would make the surface pass through itself",
+                        crossings.get(0).centroid(),
+                        "try more vertices or shorter edges");
             }
             delicate.addAll(crossings);
         }

@@ -32,6 +32,15 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return sizes;
     }
 
+    /** Returns each body's number of vertices. */
+    public static int[] bodyVertexCounts(Surface surface) {
+        int[] counts = new int[surface.connectivity().componentCount()];
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            counts[surface.connectivity().componentOf(vertex)]++;
+        }
+        return counts;
+    }
+
     /** Returns the finest edge length on a body, which even a tiny one needs a few dozen vertices of. */
     double fineOn(double bodySize) {
         return Math.min(fine, TURN * bodySize);

@@ -17,7 +17,8 @@ public final class End {
 
     /**
      * Returns the end at a time for the surface scaled to area 4π, which smooths alike in any units. It is the time
-     * {@code scaledTime} × R<sup>p</sup>, with R = sqrt(area / 4π) at the start and p the flow's order.
+     * {@code scaledTime} × R<sup>p</sup>, with R = sqrt(area / 4π) at the start and p the flow's order. Under a
+     * flow without a scaling law no time smooths alike in all units, and the run {@linkplain Result#warnings() warns}.
      */
     public static End scaledTime(double scaledTime) {
         return new End(Settings.positive("the scaled end time", scaledTime), true);
@@ -26,6 +27,10 @@ public final class End {
     /** Returns the end when the surface has stopped moving. */
     public static End equilibrium() {
         return new End(Double.POSITIVE_INFINITY, false);
+    }
+
+    boolean isScaled() {
+        return scaled;
     }
 
     /** Returns the time in the mesh's own units; infinite for equilibrium. */

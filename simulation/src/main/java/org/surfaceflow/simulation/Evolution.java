@@ -1,29 +1,37 @@
 package org.surfaceflow.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.PluginFault;
+import org.surfaceflow.discretization.Shrinking;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.ContactWatch;
-import org.surfaceflow.remeshing.Remeshed;
+import org.surfaceflow.remeshing.RemeshingException;
 import org.surfaceflow.remeshing.Surgeon;
 import org.surfaceflow.simulation.MeshCare.Need;
 import org.surfaceflow.simulation.Obstacle.Cause;
 
 /** The state of a run, and the rules by which it steps, changes its mesh or ends. */
 final class Evolution {
-    /** The relative dissipation at which a surface is within about 5 × 10⁻⁴ of its size from equilibrium. */
-    private static final double EQUILIBRIUM = 1e-6;
+    /** Below this relative dissipation the energy has stalled, and a run until equilibrium tests for rest. */
+    private static final double STALLED = 1e-6;
     /** With an end time, the run goes on until nothing that could be measured is left. */
     private static final double STANDSTILL = 1e-12;
 
+    /** A surface that vanishes is followed to this share of its first area, and of the time so far as its time scale. */
     private static final double VANISHED_AREA = 1e-4;
+
+    private static final double VANISHED_TIME = 1e-2;
     /** Each rescue by remeshing uses up this much of the patience, and each good step restores 1. */
     private static final int RESCUE_COST = 20;
 
@@ -42,13 +50,18 @@ final class Evolution {
     private Ending ending = Ending.NOT_YET;
     private Need need = Need.NOTHING;
     private int strain;
-    private boolean nearlyAtRest;
+
+    /** Whether the last step dissipated next to nothing. That is a reason to test for rest, and no proof of it. */
+    private boolean stalled;
+
     private boolean hasNews = true;
 
     /** Starts from a surface in the user's place. */
     Evolution(Plan plan, Surface input, Surface reference) {
         long started = System.nanoTime();
         this.plan = plan;
+        Heap.FOR_A_RUN.requireRoom(
+                input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input);
         stepper = plan.newStepper(surface, reference);
         SurfaceState state = stepper.state();
@@ -72,35 +85,54 @@ final class Evolution {
         ledger = new Ledger(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
     }
 
-    /** Goes on from a saved state. A run that failed tries again, as does one that is given another end. */
+    /**
+     * Goes on from a saved state. A run that failed tries again, as does one that is given another end. Another flow
+     * takes over the surface and the time, and nothing that the old flow has left: volumes, velocities or an ending.
+     */
     Evolution(Plan plan, Surface surface, Archive archive) {
         this.plan = plan;
+        boolean sameFlow = plan.hasFlowOf(archive);
         Archive mesh = archive.section("mesh");
         stepper = plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")));
-        stepper.restore(mesh);
         control = new StepControl(plan, stepper.state());
-        control.restore(archive.section("control"));
         crawlWatch = new CrawlWatch(plan.settings().accuracy);
-        crawlWatch.restore(archive.section("crawl"));
+        need = Need.valueOf(archive.text("need"));
+        if (sameFlow) {
+            stepper.restore(mesh);
+            control.restore(archive.section("control"));
+            crawlWatch.restore(archive.section("crawl"));
+            strain = archive.count("strain");
+            stalled = archive.flag("nearlyAtRest");
+        } else {
+            control.restoreSchedule(archive.section("control"));
+            need = need == Need.FIRST_MESH ? need : Need.NOTHING;
+        }
         care = new MeshCare(plan, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.placement());
         ledger = Ledger.restore(archive.section("ledger"));
-        need = Need.valueOf(archive.text("need"));
-        strain = archive.count("strain");
-        nearlyAtRest = archive.flag("nearlyAtRest");
         hasNews = archive.flag("unannounced");
-
         Status status = Status.valueOf(archive.text("status"));
-        boolean sameEnd = plan.endTime() == archive.number("endTime");
         if (plan.endTime() < last.time()) {
             throw new IllegalArgumentException("the run is at t = " + Text.number(last.time())
                     + " already, beyond the end at " + Text.number(plan.endTime()));
-        } else if (status == Status.VANISHED || status == Status.SINGULARITY || (sameEnd && status != Status.FAILED)) {
+        } else if (!stepper.hasKeptVolumes()) {
+            ending = end(Status.FAILED, "The saved run had lost its volume", "; start it again from its input");
+        } else if (sameFlow && stillHolds(status, plan.endTime() == archive.number("endTime"))) {
             ending = new Ending(status, archive.text("message"));
         } else {
             finishIfDue();
         }
+    }
+
+    /** Rest is tested again, since a plugin may have changed under its name. */
+    private boolean stillHolds(Status saved, boolean sameEnd) {
+        return switch (saved) {
+            case VANISHED, SINGULARITY -> true;
+            case EQUILIBRIUM -> sameEnd && motion().isAtRest();
+            case RUNNING, FINISHED, INTERRUPTED -> sameEnd;
+            case FAILED -> false;
+        };
     }
 
     void save(Archive archive) {
@@ -109,7 +141,7 @@ final class Evolution {
                 .put("message", ending.message())
                 .put("need", need.name())
                 .put("strain", strain)
-                .put("nearlyAtRest", nearlyAtRest)
+                .put("nearlyAtRest", stalled)
                 .put("unannounced", hasNews)
                 .put("contacts", contacts.state());
         last.save(archive.section("step"));
@@ -126,6 +158,10 @@ final class Evolution {
 
     double endTime() {
         return plan.endTime();
+    }
+
+    void warn(String warning) {
+        ledger = ledger.plusWarning(warning);
     }
 
     /** Returns the last step, once. */
@@ -147,7 +183,7 @@ final class Evolution {
             if (need == Need.NOTHING) {
                 takeStep();
             } else {
-                changeMesh(need, false);
+                changeMesh(need, null);
             }
         } catch (PluginFault fault) {
             ending = end(Status.FAILED, "Stopped", ": " + plan.blame(fault));
@@ -159,13 +195,16 @@ final class Evolution {
         StepControl.Outcome outcome = control.advance(stepper, contacts, last.number(), last.time());
         if (outcome instanceof StepControl.Taken taken) {
             Trial.Solved trial = taken.trial();
+            if (trial.dissipation() < 0 && control.relativeDissipation(trial) > STALLED) {
+                warn(Diagnosis.wrongEnergy(plan.model()));
+            }
             Step.Solution solution = Step.Solution.of(trial, taken.iterations());
             last = new Step(Step.Kind.STEP, last.number() + 1, taken.time(), solution, trial.next(), plan.placement());
             hasNews = true;
             ledger = ledger.plusWork(taken.iterations(), 0);
             strain = Math.max(0, strain - 1);
             review(taken.surface(), control.relativeDissipation(trial));
-        } else if (outcome instanceof StepControl.Blocked blocked && !nearlyAtRest) {
+        } else if (outcome instanceof StepControl.Blocked blocked) {
             rescue(blocked.obstacle(), stepper.state().surface());
         } else {
             comeToRest();
@@ -173,8 +212,8 @@ final class Evolution {
     }
 
     private void review(Surface surface, double dissipation) {
-        nearlyAtRest = dissipation < EQUILIBRIUM;
-        if (last.area() < VANISHED_AREA * ledger.initialArea()) {
+        stalled = dissipation < STALLED;
+        if (hasVanished(surface)) {
             note(Event.Kind.VANISHED, Surgeon.centres(surface, body -> true));
             ending = end(Status.VANISHED, "The surface vanished", "");
             return;
@@ -195,26 +234,50 @@ final class Evolution {
         } else if (need == Need.NOTHING && strikes >= 2) {
             need = Need.REMESH;
         } else if (need == Need.NOTHING
-                && dissipation < (Double.isInfinite(plan.endTime()) ? EQUILIBRIUM : STANDSTILL)) {
+                && dissipation < (Double.isInfinite(plan.endTime()) ? STALLED : STANDSTILL)
+                && motion().isAtRest()) {
             comeToRest();
         }
     }
 
+    private Motion motion() {
+        return Motion.of(stepper, plan.model());
+    }
+
+    private boolean hasVanished(Surface surface) {
+        Flow flow = plan.model().flow();
+        return flow.conservation() == Conservation.NOTHING
+                && last.area() < VANISHED_AREA * ledger.initialArea()
+                && plan.model().timeScale(stepper.state().size()) < VANISHED_TIME * last.time()
+                && Shrinking.lowersEnergy(flow, surface);
+    }
+
     /** The run gets no further: a cut may help, or a new mesh while there is patience left. */
     private void rescue(Obstacle obstacle, Surface surface) {
-        boolean meshAtFault = obstacle.cause() != Cause.CONTACT && obstacle.cause() != Cause.NO_MULTIPLIER;
-        if (!plan.settings().hasFixedSteps() && care.hasNeckNear(surface, obstacle.position())) {
+        Cause cause = obstacle.cause();
+        boolean meshAtFault = cause != Cause.CONTACT && cause != Cause.NO_MULTIPLIER;
+        Motion motion = cause == Cause.CONTACT ? Motion.UNKNOWN : motion();
+        if (stalled && motion.isAtRest()) {
+            comeToRest();
+        } else if (motion.raisesEnergy()) {
+            ending = end(Status.FAILED, "Stopped", ": " + Diagnosis.wrongEnergy(plan.model()));
+        } else if (mayBeNeck(obstacle) && care.hasNeckNear(surface, obstacle.position())) {
             need = Need.RESCUE_CUT;
         } else if (plan.settings().remeshes() && meshAtFault && strain < PATIENCE) {
             strain += RESCUE_COST;
-            changeMesh(Need.REMESH, true);
+            changeMesh(Need.REMESH, obstacle);
         } else {
             stop(obstacle, surface);
         }
     }
 
+    /** The energy rises on the whole surface, so the place of that obstacle is no sign of a neck that closes. */
+    private boolean mayBeNeck(Obstacle obstacle) {
+        return !plan.settings().hasFixedSteps() && obstacle.cause() != Cause.ENERGY_ROSE;
+    }
+
     private void stop(Obstacle obstacle, Surface surface) {
-        if (!plan.settings().hasFixedSteps()
+        if (mayBeNeck(obstacle)
                 && !plan.settings().remeshes()
                 && last.number() > 0
                 && care.isTubeAt(surface, obstacle.position())) {
@@ -222,64 +285,67 @@ final class Evolution {
         } else if (obstacle.cause() == Cause.CONTACT) {
             stopAt(Event.Kind.CONTACT, List.of(obstacle.position()));
         } else {
-            ending = new Diagnosis(plan.settings(), plan.placement()).explain(obstacle, stepper, last);
+            ending = new Diagnosis(plan).explain(obstacle, stepper, last);
         }
     }
 
-    private void changeMesh(Need change, boolean blocked) {
+    /** Changes the mesh, because it is due or because steps are blocked. Nothing is kept of a mesh that is refused. */
+    private void changeMesh(Need change, @Nullable Obstacle blocked) {
         Surface old = stepper.state().surface();
-        MeshCare.Treatment treatment = care.treatment(old, change, warning -> ledger = ledger.plusWarning(warning));
+        List<String> warnings = new ArrayList<>();
+        MeshCare.Treatment treatment = care.treatment(old, change, warnings::add);
         MeshCare.Singularity singularity = treatment.singularity();
-        boolean surgery = singularity != null;
+        if (singularity != null && !plan.settings().cuts()) {
+            stopAt(singularity.kind(), singularity.places());
+            return;
+        }
+        NewMesh next;
+        try {
+            next = NewMesh.checked(
+                    plan, stepper, treatment.newMesh().get(), change == Need.FIRST_MESH ? null : contacts);
+        } catch (IllegalArgumentException refusal) {
+            goWithout(change, blocked, singularity, refusal);
+            return;
+        }
+        warnings.forEach(this::warn);
         if (singularity != null) {
-            if (!plan.settings().cuts()) {
-                stopAt(singularity.kind(), singularity.places());
-                return;
-            }
             note(singularity.kind(), singularity.places());
             crawlWatch.passedSingularity();
         }
-        Remeshed fresh;
-        try {
-            fresh = treatment.newMesh().get();
-        } catch (IllegalArgumentException e) {
-            ending = end(Status.FAILED, "Remeshing failed", ": " + e.getMessage());
-            return;
-        }
-        Stepper next = plan.newStepper(fresh.surface(), fresh.surface());
-        next.inheritVolumes(VolumeShares.of(
-                fresh.surface(),
-                fresh.parents(old),
-                stepper.keptVolumes(),
-                plan.model().flow().conservation()));
-        Surface restored = next.state().surface();
-        if (change == Need.FIRST_MESH) {
-            contacts = new ContactWatch(restored);
-        } else {
-            double[] watched = contacts.state();
-            Optional<Vector3> contact = contacts.remeshed(old, new Remeshed(restored, fresh.ancestors()));
-            if (contact.isPresent()) {
-                contacts = ContactWatch.restore(old, watched);
-                if (surgery || blocked) {
-                    stopAt(Event.Kind.CONTACT, List.of(contact.get()));
-                } else {
-                    // Whether the sheets really meet is for the flow to show, on the old mesh.
-                    care.keep(old);
-                    need = Need.NOTHING;
-                    finishIfDue();
-                }
-                return;
-            }
-        }
-        care.adopt(old, fresh, change);
-        stepper = next;
-        control.meshChanged(next.state(), blocked || (surgery && change != Need.REMOVAL));
-        Step.Kind kind = surgery ? Step.Kind.SURGERY : Step.Kind.REMESH;
-        last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, next.state(), plan.placement());
+        care.adopt(old, next.remeshed(), change);
+        stepper = next.stepper();
+        contacts = next.contacts();
+        control.meshChanged(stepper.state(), blocked != null || (singularity != null && change != Need.REMOVAL));
+        Step.Kind kind = singularity != null ? Step.Kind.SURGERY : Step.Kind.REMESH;
+        last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
         hasNews = true;
         need = Need.NOTHING;
-        nearlyAtRest = false;
+        stalled = false;
         finishIfDue();
+    }
+
+    /** The old mesh can do without being renewed, but not without a cut, or without the first mesh. */
+    private void goWithout(
+            Need change,
+            @Nullable Obstacle blocked,
+            MeshCare.@Nullable Singularity singularity,
+            IllegalArgumentException refusal) {
+        if (blocked != null) {
+            stop(blocked, stepper.state().surface());
+        } else if (change == Need.REMESH) {
+            care.keep(stepper.state().surface());
+            need = Need.NOTHING;
+            finishIfDue();
+        } else {
+            Exception placed = refusal instanceof RemeshingException fault
+                    ? fault.movedBy(plan.placement().centre())
+                    : refusal;
+            String what = singularity == null
+                    ? "Remeshing"
+                    : (change == Need.REMOVAL ? "Removing the body near " : "Cutting the neck near ")
+                            + toUser(singularity.places().get(0));
+            ending = end(Status.FAILED, what + " failed", ": " + placed.getMessage());
+        }
     }
 
     private void finishIfDue() {
@@ -302,7 +368,7 @@ final class Evolution {
                 };
         String advice = kind == Event.Kind.CONTACT
                 ? "; merging is not supported"
-                : "; going on takes adaptive steps, --remesh auto and --at-singularity cut";
+                : "; going on takes adaptive steps, remeshing, and cutting at singularities";
         ending = end(Status.SINGULARITY, what, " near " + toUser(places.get(0)) + advice);
     }
 

@@ -24,6 +24,9 @@ record Ledger(
     }
 
     Ledger plusWarning(String warning) {
+        if (warnings.contains(warning)) {
+            return this;
+        }
         List<String> more = new ArrayList<>(warnings);
         more.add(warning);
         return new Ledger(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));

@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.Shrinking;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.Adapter;
@@ -44,7 +46,7 @@ final class MeshCare {
     record Treatment(@Nullable Singularity singularity, Supplier<Remeshed> newMesh) {}
 
     private final Settings settings;
-    private final Conservation conservation;
+    private final Flow flow;
     private MeshWatch watch;
     private int vertexCount;
     /** The first mesh's edge length, over its extent. */
@@ -56,14 +58,14 @@ final class MeshCare {
 
     MeshCare(Plan plan, Surface start) {
         settings = plan.settings();
-        conservation = plan.model().flow().conservation();
+        flow = plan.model().flow();
         birthSizes = Scales.bodySizes(start);
         watch = settings.hasFixedSteps() ? MeshWatch.idle() : calibrate(start);
     }
 
     MeshCare(Plan plan, Archive archive) {
         settings = plan.settings();
-        conservation = plan.model().flow().conservation();
+        flow = plan.model().flow();
         watch = new MeshWatch(archive.numbers("watch"));
         vertexCount = archive.count("vertexCount");
         edgePerExtent = archive.number("edgePerExtent");
@@ -114,10 +116,17 @@ final class MeshCare {
         double offWanted = Scales.edgeFor(input.area(), input.vertexCount())
                 / scales(input).coarse();
         boolean poor = input.sigmaMax() > MeshWatch.POOR_SIGMA
-                || input.vertexCount() < FEWEST_VERTICES
+                || fewestVertices(input) < FEWEST_VERTICES
                 || input.vertexCount() > settings.maxVertices
                 || (settings.edgeLength > 0 && Math.abs(Math.log(offWanted)) > 0.25);
         return poor ? Need.FIRST_MESH : Need.NOTHING;
+    }
+
+    /** A body of a few vertices grows into a needle if it keeps its volume; under other flows it soon vanishes. */
+    private int fewestVertices(Surface surface) {
+        return flow.conservation() == Conservation.COMPONENT_VOLUMES
+                ? Arrays.stream(Scales.bodyVertexCounts(surface)).min().orElseThrow()
+                : surface.vertexCount();
     }
 
     /** Looks at the surface after a step. */
@@ -158,9 +167,11 @@ final class MeshCare {
     private IntPredicate vanishing(Surface surface, Scales scales) {
         double[] sizes = Scales.bodySizes(surface);
         IntPredicate tiny = tiny(sizes, scales);
-        return body -> conservation != Conservation.COMPONENT_VOLUMES
+        return body -> flow.conservation() != Conservation.COMPONENT_VOLUMES
                 && tiny.test(body)
-                && sizes[body] < 0.7 * birthSizes[body];
+                && sizes[body] < 0.7 * birthSizes[body]
+                && Shrinking.lowersEnergy(
+                        flow, Surgeon.remove(surface, other -> other != body).surface());
     }
 
     /** The largest body is never tiny. */

@@ -29,6 +29,12 @@ record Model(String flowName, Map<String, String> parameters, Flow flow, SolverP
         return squared / (flow.coefficient(2) + flow.coefficient(4) / squared);
     }
 
+    /** Returns the time in which the slowest bump on a sphere of this size fades to 1/e. */
+    double relaxationTime(double size) {
+        double squared = size * size;
+        return squared / (4 * flow.coefficient(2) + 24 * flow.coefficient(4) / squared);
+    }
+
     /** The inverse of {@link #timeScale}. */
     double sizeOfTimeScale(double time) {
         double half = flow.coefficient(2) * time / 2;

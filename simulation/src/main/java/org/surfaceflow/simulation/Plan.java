@@ -29,8 +29,16 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
         return described;
     }
 
+    /** Returns whether a saved run had this flow. Checkpoints of the first release do not say what it kept. */
+    boolean hasFlowOf(Archive saved) {
+        return model.flowName().equals(saved.text("flow"))
+                && (!saved.has("conservation")
+                        || model.flow().conservation().name().equals(saved.text("conservation")));
+    }
+
     void save(Archive archive) {
         archive.put("flow", model.flowName())
+                .put("conservation", model.flow().conservation().name())
                 .put("solver", model.solver().name())
                 .put("endTime", endTime)
                 .put("inputArea", inputArea);

@@ -1,10 +1,12 @@
 package org.surfaceflow.simulation;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.InputRemesher;
+import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.Remeshed;
 
 /**
@@ -54,20 +56,26 @@ public final class Remesher {
     /**
      * Returns the remeshed surface.
      *
-     * @throws IllegalArgumentException if that takes more vertices than allowed, or would make the surface cross itself
+     * @throws IllegalArgumentException if that takes more vertices than allowed or than fit into the heap, or if the
+     *     result would cross itself, lose a volume or stray from the surface
      */
     public Surface remesh(Surface surface) {
+        Heap.FOR_REMESHING.requireRoom(
+                surface, edgeLength, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
         Remeshed remeshed = InputRemesher.remesh(surface, edgeLength, maxVertices, warn);
-        int[] parents = remeshed.parents(surface);
-        double[] volumes = surface.componentVolumes();
+        double[] before = surface.componentVolumes();
+        double[] volumes = Arrays.stream(remeshed.parents(surface))
+                .mapToDouble(parent -> before[parent])
+                .toArray();
         Surface result = remeshed.surface();
         for (int step = 0; step < NEWTON_STEPS; step++) {
             double[] missing = result.componentVolumes();
             for (int body = 0; body < missing.length; body++) {
-                missing[body] = volumes[parents[body]] - missing[body];
+                missing[body] = volumes[body] - missing[body];
             }
             result = inflated(result, missing);
         }
+        MeshCheck.require(surface, new Remeshed(result, remeshed.ancestors()), volumes);
         return result;
     }
 

@@ -67,7 +67,7 @@ public final class Result {
         return ledger.events();
     }
 
-    /** Returns what the user should know about the input, such as bodies that touch. */
+    /** Returns what the user should know about the run, such as bodies that touch in the input. */
     public List<String> warnings() {
         return ledger.warnings();
     }

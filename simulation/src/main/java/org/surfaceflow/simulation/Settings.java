@@ -74,6 +74,11 @@ final class Settings {
         return remesh == RemeshMode.AUTO && !hasFixedSteps();
     }
 
+    /** Returns the limit on vertices if the user has set one. */
+    double chosenVertexLimit() {
+        return maxVertices == MOST_VERTICES ? Heap.NO_LIMIT : maxVertices;
+    }
+
     boolean cuts() {
         return remeshes() && atSingularity == SingularityMode.CUT;
     }

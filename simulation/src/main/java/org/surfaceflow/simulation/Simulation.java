@@ -13,6 +13,7 @@ import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.Workers;
 import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.flow.Parameter;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.solver.SolverProvider;
@@ -59,7 +60,8 @@ public final class Simulation {
     /**
      * Returns the simulation that goes on from a checkpoint, to {@link Checkpoint#end()} or to any later end. It has the
      * checkpoint's settings and reference surface, which cannot be changed, and finds the same plugins by name. Threads,
-     * observers and where the plugins come from may be chosen anew.
+     * observers and where the plugins come from may be chosen anew. So may the flow: another one takes over at the
+     * checkpoint's time, and keeps the volumes that the surface has then.
      */
     public static Simulation resume(Checkpoint checkpoint) {
         Archive archive = checkpoint.archive();
@@ -262,15 +264,16 @@ public final class Simulation {
     /**
      * Starts a run, to be stepped or finished by the caller.
      *
-     * @throws IllegalArgumentException if the settings do not fit together or the mesh cannot be run; a {@link
-     *     PluginException} if a name is unknown or the flow refuses its parameters
+     * @throws IllegalArgumentException if the settings do not fit together, or the mesh cannot be run or cannot fit
+     *     into the heap; a {@link PluginException} if a name is unknown or the flow refuses its parameters
      */
     public Run start(End end) {
         if (flow == null) {
             throw new IllegalArgumentException("no flow was chosen");
         }
         Supplier<Plugins> known = () -> plugins != null ? plugins : Plugins.installed();
-        Model model = Model.of(flow.apply(known), parameters, solver.apply(known));
+        FlowProvider provider = flow.apply(known);
+        Model model = Model.of(provider, parametersFor(provider), solver.apply(known));
         try {
             return new Run(workers -> evolution(model, end, workers), threads, List.copyOf(observers));
         } catch (PluginFault fault) {
@@ -278,19 +281,30 @@ public final class Simulation {
         }
     }
 
-    private Evolution evolution(Model model, End end, Workers workers) {
-        int order = model.flow().order();
-        if (saved == null) {
-            Placement placement = new Placement(surface.centroid());
-            Plan plan =
-                    new Plan(model, settings, placement, surface.area(), end.resolve(surface.area(), order), workers);
-            return new Evolution(plan, surface, reference);
+    /** A run that is resumed under another flow leaves behind the parameters which that flow does not have. */
+    private Map<String, String> parametersFor(FlowProvider provider) {
+        Map<String, String> given = new LinkedHashMap<>(parameters);
+        if (saved != null && !provider.name().equals(saved.text("flow"))) {
+            given.keySet()
+                    .retainAll(
+                            provider.parameters().stream().map(Parameter::name).toList());
         }
-        double area = saved.number("inputArea");
-        return new Evolution(
-                new Plan(model, settings, Placement.restore(saved), area, end.resolve(area, order), workers),
-                surface,
-                saved);
+        return given;
+    }
+
+    private Evolution evolution(Model model, End end, Workers workers) {
+        double area = saved == null ? surface.area() : saved.number("inputArea");
+        Placement placement = saved == null ? new Placement(surface.centroid()) : Placement.restore(saved);
+        double endTime = end.resolve(area, model.flow().order());
+        Plan plan = new Plan(model, settings, placement, area, endTime, workers);
+        Evolution evolution =
+                saved == null ? new Evolution(plan, surface, reference) : new Evolution(plan, surface, saved);
+        if (end.isScaled() && model.flow().scalingExponent().isEmpty()) {
+            evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"
+                    + " same shape in other units; it is taken as t = " + Text.number(endTime)
+                    + ", by the flow's highest order");
+        }
+        return evolution;
     }
 
     /** Runs to an end. */

@@ -33,10 +33,10 @@ final class StepControl {
     private static final double CONTACT_GAP = 2e-4;
 
     private static final double ROUND_OFF = 6e-15;
-    /** If no step lowers the energy, and it would fall by less than this share per natural time, that is rest. */
+    /** A rise of the energy may mark its floor: at once below this relative dissipation, else after this many rises. */
     private static final double NEGLIGIBLE_DISSIPATION = 1e-3;
-    /** Five times what Willmore flow leaves on a torus, times the square of the number of vertices. */
-    private static final double MESH_DISSIPATION = 2e5;
+
+    private static final int RISES_AT_FLOOR = 3;
 
     /** How a step ended. */
     sealed interface Outcome {}
@@ -75,7 +75,7 @@ final class StepControl {
             StepSizes.Span span = sizes.next(stepper, stepsTaken, time);
             Trial trial = stepper.attempt(request(stepper, span.tau(), stepsTaken));
             iterations += trial.iterations();
-            Obstacle obstacle = judge(before, trial);
+            Obstacle obstacle = judge(before, trial, rises > 0);
             if (obstacle == null) {
                 Trial.Solved solved = (Trial.Solved) trial;
                 Surface surface = solved.next().surface();
@@ -107,7 +107,9 @@ final class StepControl {
                     && sizes.lengthen((Trial.Solved) trial, span)) {
                 continue;
             }
-            if (cause == Cause.ENERGY_ROSE && isAtRest((Trial.Solved) trial, ++rises)) {
+            if (cause == Cause.ENERGY_ROSE
+                    && suggestsFloor((Trial.Solved) trial, ++rises)
+                    && Motion.of(stepper, model).isAtRest()) {
                 return new AtRest();
             }
             double factor = cause == Cause.ERROR ? 1 / sizes.excess((Trial.Solved) trial) : 0.5;
@@ -134,16 +136,11 @@ final class StepControl {
         }
     }
 
-    /**
-     * Judges a step that raised the energy without any sliding. If shorter steps did too, the mesh's energy has reached
-     * its floor along the flow. That is rest if what the flow still dissipates is of the size of the mesh's own error,
-     * the square of an O(h²) velocity; with more, the mesh is bad.
-     */
-    private boolean isAtRest(Trial.Solved trial, int rises) {
-        double meshError =
-                Math.min(0.3, MESH_DISSIPATION / Math.pow(trial.next().vertexCount(), 2));
-        boolean persistent = rises >= 3 || settings.hasFixedSteps();
-        return relativeDissipation(trial) < Math.max(NEGLIGIBLE_DISSIPATION, persistent ? meshError : 0);
+    /** Returns whether a rise of the energy without any sliding suggests that no step can lower it. */
+    private boolean suggestsFloor(Trial.Solved trial, int rises) {
+        return rises == RISES_AT_FLOOR
+                || settings.hasFixedSteps()
+                || (rises == 1 && relativeDissipation(trial) < NEGLIGIBLE_DISSIPATION);
     }
 
     /**
@@ -177,7 +174,7 @@ final class StepControl {
                 fixed ? 0 : model.sizeOfTimeScale(tau / RESTING_STEP));
     }
 
-    private @Nullable Obstacle judge(SurfaceState before, Trial trial) {
+    private @Nullable Obstacle judge(SurfaceState before, Trial trial, boolean mustFall) {
         if (!(trial instanceof Trial.Solved solved)) {
             Cause cause = multiplier.isActive() ? Cause.NO_MULTIPLIER : Cause.NO_CONVERGENCE;
             return new Obstacle(cause, ((Trial.Unsolved) trial).position());
@@ -203,7 +200,8 @@ final class StepControl {
             return new Obstacle(Cause.STRAIN, solved.next().sigmaMax().position());
         }
         double rise = solved.next().energy() - before.energy();
-        if (multiplier.guardsEnergy() && rise > ROUND_OFF * Math.abs(before.energy())) {
+        // Any rise hides in round-off if the step is short enough, so one that was shortened for it must show a fall.
+        if (multiplier.guardsEnergy() && rise > (mustFall ? -ROUND_OFF : ROUND_OFF) * Math.abs(before.energy())) {
             return new Obstacle(Cause.ENERGY_ROSE, solved.next().sigmaMax().position());
         }
         return null;
@@ -214,6 +212,13 @@ final class StepControl {
         sizes.save(archive.section("steps"));
         multiplier.save(archive.section("multiplier"));
         slide.save(archive.section("slide"));
+    }
+
+    /** Goes on with the times of fixed steps, and with nothing that another flow has left. */
+    void restoreSchedule(Archive archive) {
+        if (settings.hasFixedSteps()) {
+            sizes.restore(archive.section("steps"));
+        }
     }
 
     void restore(Archive archive) {

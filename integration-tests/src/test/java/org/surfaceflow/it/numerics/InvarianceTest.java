@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,7 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Plugins;
 import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.solver.Analysis;
+import org.surfaceflow.solver.SolverProvider;
+import org.surfaceflow.solver.SolverRequest;
 
 /** With default settings, the result depends on neither place, units, numbering nor threads. */
 class InvarianceTest {
@@ -68,8 +74,43 @@ class InvarianceTest {
 
         double[] alone = simulation.threads(1).runUntil(0.01).surface().positions();
 
-        assertThat(simulation.threads(2).runUntil(0.01).surface().positions()).isEqualTo(alone);
-        assertThat(simulation.threads(3).runUntil(0.01).surface().positions()).isEqualTo(alone);
+        for (int threads = 2; threads <= 3; threads++) {
+            ThreadRecorder solver =
+                    new ThreadRecorder(Plugins.installed().defaultSolver(), ConcurrentHashMap.newKeySet());
+            // A JVM that has just started keeps to one thread, and a run on it would prove nothing.
+            for (int run = 0; run < 50 && solver.names().size() < threads; run++) {
+                assertThat(simulation
+                                .solver(solver)
+                                .threads(threads)
+                                .runUntil(0.01)
+                                .surface()
+                                .positions())
+                        .isEqualTo(alone);
+            }
+            assertThat(solver.names()).hasSize(threads);
+        }
+    }
+
+    /** Notes which threads run a back end's tasks. The kernels share those threads. */
+    private record ThreadRecorder(SolverProvider solver, Set<String> names) implements SolverProvider {
+        @Override
+        public String name() {
+            return solver.name();
+        }
+
+        @Override
+        public String description() {
+            return solver.description();
+        }
+
+        @Override
+        public Analysis analyse(SolverRequest request) {
+            return solver.analyse(request.withTasks((count, task) -> request.tasks()
+                    .run(count, index -> {
+                        names.add(Thread.currentThread().getName());
+                        task.accept(index);
+                    })));
+        }
     }
 
     private static Vector3 turn(Vector3 point, Vector3 axis, double angle) {

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.surfaceflow.flow.Arguments;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -25,6 +28,19 @@ final class Meshes {
     private static final Path GOLDEN = Path.of("src/test/resources/golden");
 
     record History(Result result, List<Step> steps) {}
+
+    /** A flow without parameters, made in place. */
+    record Plugin(String name, Flow flow) implements FlowProvider {
+        @Override
+        public String description() {
+            return "Made by a test.";
+        }
+
+        @Override
+        public Flow create(Arguments arguments) {
+            return flow;
+        }
+    }
 
     private Meshes() {}
 

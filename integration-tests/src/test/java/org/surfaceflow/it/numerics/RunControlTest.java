@@ -63,7 +63,7 @@ class RunControlTest {
     }
 
     @Test
-    void fixedStepsThatFailNameTheOptionThatHelps() {
+    void fixedStepsThatFailNameTheSettingThatHelps() {
         Result result = Simulation.of(Shapes.parse("box"))
                 .flow(Meshes.DIFFUSION)
                 .damping(0)
@@ -71,7 +71,7 @@ class RunControlTest {
                 .runUntil(1);
 
         assertThat(result.status()).isEqualTo(Status.FAILED);
-        assertThat(result.message()).contains("Fixed step", "near (", "--steps", "--damping");
+        assertThat(result.message()).contains("Fixed step", "near (", "more steps", "damping of 0.25");
     }
 
     @Test
@@ -79,7 +79,7 @@ class RunControlTest {
         Result result = ELLIPSOID.energy(EnergyMode.ENFORCE).runUntil(50);
 
         assertThat(result.status()).isEqualTo(Status.FAILED);
-        assertThat(result.message()).contains("--energy auto");
+        assertThat(result.message()).contains("energy mode 'auto'");
     }
 
     @Test

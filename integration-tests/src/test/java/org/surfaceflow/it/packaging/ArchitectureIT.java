@@ -14,14 +14,19 @@ import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The rules that module descriptors cannot state. */
 class ArchitectureIT {
+    private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]{2,}");
     private static final JavaClasses LIBRARY = classesOf(jar -> !jar.artifact().equals("cli"));
 
     private static JavaClasses classesOf(Predicate<BuiltJar> chosen) {
@@ -85,16 +90,37 @@ class ArchitectureIT {
             if (jar.isPlugin() || isStudies(jar) || jar.artifact().equals("cli")) {
                 continue;
             }
-            try (JarFile file = new JarFile(jar.path().toFile())) {
-                for (JarEntry entry : file.stream().toList()) {
-                    if (entry.getName().endsWith(".class")) {
-                        String bytes =
-                                new String(file.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1);
-                        assertThat(names).as("names in %s", entry).noneMatch(bytes::contains);
-                    }
+            classFiles(jar)
+                    .forEach((entry, bytes) ->
+                            assertThat(names).as("names in %s", entry).noneMatch(bytes::contains));
+        }
+    }
+
+    /** A program's user cannot give an option; the command line adds those to the library's advice. */
+    @Test
+    void theLibraryNamesNoCommandLineOption() throws IOException {
+        for (BuiltJar jar : BuiltJar.all()) {
+            if (!jar.artifact().equals("cli")) {
+                classFiles(jar)
+                        .forEach((entry, bytes) -> assertThat(
+                                        OPTION.matcher(bytes).results().map(MatchResult::group))
+                                .as("options in %s", entry)
+                                .isEmpty());
+            }
+        }
+    }
+
+    private static Map<String, String> classFiles(BuiltJar jar) throws IOException {
+        Map<String, String> classes = new HashMap<>();
+        try (JarFile file = new JarFile(jar.path().toFile())) {
+            for (JarEntry entry : file.stream().toList()) {
+                if (entry.getName().endsWith(".class")) {
+                    byte[] bytes = file.getInputStream(entry).readAllBytes();
+                    classes.put(entry.getName(), new String(bytes, StandardCharsets.ISO_8859_1));
                 }
             }
         }
+        return classes;
     }
 
     /** The studies lie outside the core: they run the paper's two flows, and factor the comparison schemes' systems. */

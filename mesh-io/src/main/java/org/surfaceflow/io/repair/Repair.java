@@ -41,7 +41,7 @@ public final class Repair {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
                     boolean hint = problem.kind() == Kind.OPEN_EDGE && !fillHoles;
-                    repair.findings.problems.add(problem + (hint ? " (--fill-holes closes small holes)" : ""));
+                    repair.findings.problems.add(problem + (hint ? "; small holes can be filled" : ""));
                 }
             }
             return repair.result(null, e);

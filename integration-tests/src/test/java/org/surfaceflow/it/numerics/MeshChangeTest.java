@@ -1,0 +1,98 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.it.numerics.Meshes.History;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Remesher;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/** What a change of the mesh keeps, and what is left of one that is refused. */
+class MeshChangeTest {
+    /** What marching cubes makes of one voxel, with sides of seeded lengths. */
+    private static Surface speck(Random random) {
+        double x = 0.02 + 0.08 * random.nextDouble();
+        double y = 0.02 + 0.08 * random.nextDouble();
+        double z = 0.02 + 0.08 * random.nextDouble();
+        return Meshes.shifted(
+                Surface.of(
+                        new double[] {x, 0, 0, -x, 0, 0, 0, y, 0, 0, -y, 0, 0, 0, z, 0, 0, -z},
+                        new int[] {0, 2, 4, 2, 1, 4, 1, 3, 4, 3, 0, 4, 2, 0, 5, 1, 2, 5, 3, 1, 5, 0, 3, 5}),
+                3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aSpeckKeepsItsVolumeAndItsPlaceAndBecomesRound(long seed) {
+        Surface bodies = Meshes.join(Meshes.shape("ellipsoid,vertices=362"), speck(new Random(seed)));
+        Result result = Simulation.of(bodies).flow(Meshes.DIFFUSION).runUntil(1e-3);
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.FINISHED);
+        Surface end = result.surface();
+        double volume = bodies.componentVolumes()[1];
+        assertThat(end.componentVolumes()[1] / volume).isCloseTo(1, within(1e-12));
+        assertThat(Meshes.areaOverSphere(end.componentAreas()[1], volume)).isLessThan(1.06);
+        assertThat(end.boundingDiagonal()).isCloseTo(bodies.boundingDiagonal(), withinPercentage(2));
+    }
+
+    /** On these coarse meshes a cut may be refused. Then the neck is still there, and no event says otherwise. */
+    @ParameterizedTest
+    @CsvSource({"'dumbbell,vertices=300', mcf, 0.06", "'box,size=16x1x1,edge=0.25', surface-diffusion, 0.7"})
+    void eventsAreThoseThatTheSurfaceShows(String shape, String flow, double time) {
+        History run = Meshes.history(Simulation.of(Shapes.parse(shape)).flow(flow), End.time(time));
+        Result result = run.result();
+
+        assertThat(result.events())
+                .allSatisfy(event -> assertThat(run.steps())
+                        .anyMatch(step -> step.kind() == Step.Kind.SURGERY && step.time() == event.time()));
+        assertThat(result.events().isEmpty()).isEqualTo(result.last().componentCount() == 1);
+        assertThat(result.status()).isEqualTo(result.events().isEmpty() ? Status.FAILED : Status.FINISHED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'dumbbell,vertices=600', mcf, 1, 1e-3",
+        "'box,size=8x1x1,edge=0.3', surface-diffusion, 1, 1e-3",
+        "'flower-torus,vertices=600', vpmcf, 1, 1e-3",
+        "'torus,minor=0.45,vertices=300', willmore, 0.06, 0.05"
+    })
+    void aChangeOfTheMeshRaisesTheEnergyByLittleAndAStepNotAtAll(String shape, String flow, double time, double bound) {
+        List<Step> steps = Meshes.history(Simulation.of(Shapes.parse(shape)).flow(flow), End.time(time))
+                .steps();
+
+        assertThat(steps).anyMatch(step -> step.kind() == Step.Kind.REMESH);
+        for (int i = 1; i < steps.size(); i++) {
+            assertThat(steps.get(i).energy() / steps.get(i - 1).energy() - 1)
+                    .isLessThan(steps.get(i).kind() == Step.Kind.STEP ? 1e-14 : bound);
+        }
+    }
+
+    @Test
+    void anEdgeLengthThatCannotFitTheHeapIsRefusedUnlessTheVerticesAreLimited() {
+        Surface sphere = Meshes.shape("sphere,vertices=162");
+        Simulation hopeless = Simulation.of(sphere).flow(Meshes.VPMCF).edgeLength(1e-9);
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> hopeless.runUntil(0.01))
+                .withMessageContainingAll("edge length", "heap");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Remesher.create().edgeLength(1e-9).remesh(sphere))
+                .withMessageContainingAll("edge length", "heap");
+        assertThat(hopeless.maxVertices(500).runUntil(0.01).last().vertexCount())
+                .isBetween(200, 500);
+    }
+}

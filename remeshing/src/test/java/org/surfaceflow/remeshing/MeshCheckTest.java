@@ -1,0 +1,60 @@
+package org.surfaceflow.remeshing;
+
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+
+class MeshCheckTest {
+    private static final Surface SPHERE = Shapes.parse("sphere,vertices=642").surface();
+
+    private static void check(Surface old, Surface fresh, double volume) {
+        int[] ancestors = IntStream.range(0, fresh.vertexCount()).toArray();
+        MeshCheck.require(old, new Remeshed(fresh, ancestors), new double[] {volume});
+    }
+
+    private static Surface withFirstVertexAt(Vector3 place) {
+        double[] positions = SPHERE.positions();
+        place.storeAt(positions, 0);
+        return SPHERE.withPositions(positions);
+    }
+
+    @Test
+    void keepsAMeshWhoseVerticesHaveSlidFarAlongTheSurface() {
+        Surface turned = SPHERE.map(p -> new Vector3(0.6 * p.x() - 0.8 * p.y(), 0.8 * p.x() + 0.6 * p.y(), p.z()));
+        assertThatCode(() -> check(SPHERE, turned, SPHERE.volume())).doesNotThrowAnyException();
+    }
+
+    @Test
+    void refusesAVolumeThatIsOffInAnyUnits() {
+        for (double scale : new double[] {1e-6, 1, 1e6}) {
+            Surface scaled = SPHERE.map(p -> p.times(scale));
+            assertThatThrownBy(() -> check(scaled, scaled, scaled.volume() * (1 + 1e-11)))
+                    .hasMessageContaining("not keep the volume");
+            assertThatThrownBy(() -> check(scaled, scaled, Double.NaN)).hasMessageContaining("not keep the volume");
+        }
+    }
+
+    @Test
+    void refusesASpikeThatComesOrGoes() {
+        Vector3 tip = SPHERE.position(0).times(2);
+        Surface spiked = withFirstVertexAt(tip);
+        assertThatThrownBy(() -> check(SPHERE, spiked, spiked.volume()))
+                .hasMessageContaining("stray from the surface near " + tip);
+        assertThatThrownBy(() -> check(spiked, SPHERE, SPHERE.volume()))
+                .hasMessageContaining("leave out a part of the surface near " + tip);
+    }
+
+    @Test
+    void refusesAFlatTriangle() {
+        int[] corners = SPHERE.connectivity().corners();
+        double[] positions = SPHERE.positions();
+        SPHERE.position(corners[1]).storeAt(positions, corners[0]);
+        Surface pinched = SPHERE.withPositions(positions);
+        assertThatThrownBy(() -> check(SPHERE, pinched, pinched.volume())).hasMessageContaining("flat triangle");
+    }
+}
