@@ -10,11 +10,15 @@ final class BadInputException extends RuntimeException {
 
     /** Passes on a refusal by the library, whose messages are written for users. */
     BadInputException(Exception refusal) {
-        super(refusal.getMessage(), refusal);
+        super(reason(refusal), refusal);
     }
 
     /** Passes on the library's refusal of an option's value. */
     BadInputException(String option, Exception refusal) {
-        super(option + ": " + refusal.getMessage(), refusal);
+        super(option + ": " + reason(refusal), refusal);
+    }
+
+    private static String reason(Exception refusal) {
+        return OptionHints.addTo(String.valueOf(refusal.getMessage()));
     }
 }

@@ -45,6 +45,10 @@ record Batch(RunTemplate template, Path out, int threads, boolean force, Streams
             if (!quiet) {
                 streams.out().println(good + " of " + rows.size() + " runs came to their end. The table is " + table);
             }
+            if (signal.received()) {
+                streams.err()
+                        .println("surfaceflow: Interrupted. To go on, give the same command again, without --force.");
+            }
             return good == rows.size() ? ExitCode.SUCCESS : ExitCode.STOPPED;
         } finally {
             pool.shutdownNow();
@@ -81,11 +85,12 @@ record Batch(RunTemplate template, Path out, int threads, boolean force, Streams
     /** Starts or resumes one input's run; returns false if it had ended already. */
     private boolean complete(Input input, Path folder, int threadsEach, StopSignal signal) throws IOException {
         Consumer<String> warn = warning -> streams.warn(input.text() + ": " + warning);
-        Map<String, String> summary = SummaryFile.readFields(folder.resolve(RunFolder.SUMMARY));
+        Path summaryFile = folder.resolve(RunFolder.SUMMARY);
+        Map<String, String> summary = SummaryFile.readFields(summaryFile);
         String status = summary.getOrDefault("status", "");
         CheckpointStore store = new CheckpointStore(folder);
         if (!force && (SUCCESSES.contains(status) || status.equals("singularity"))) {
-            requireSameRequest(input, folder, summary.getOrDefault("fingerprint", ""));
+            template.request().requireMade(summaryFile, summary.getOrDefault("fingerprint", ""), input, warn);
             return false;
         }
         if (force || store.isEmpty()) {
@@ -94,24 +99,17 @@ record Batch(RunTemplate template, Path out, int threads, boolean force, Streams
             template.job(input, folder, replace, threadsEach, warn).begin(Progress.SILENT, signal);
             return true;
         }
-        FolderLock lock = FolderLock.acquire(folder);
+        FolderLock lock = FolderLock.acquire(folder, warn);
         try (lock) {
             Checkpoint checkpoint = store.load(warn);
             Origin origin = Origin.fromNotes(checkpoint.notes());
-            requireSameRequest(input, folder, origin.fingerprint());
+            template.request().requireMade(store.present().get(0), origin.fingerprint(), input, warn);
             Simulation simulation =
                     Simulation.resume(checkpoint).plugins(template.plugins()).threads(threadsEach);
             RunFolder files = new RunFolder(folder, origin.format(), List.of(), false, store);
             new RunJob(simulation, checkpoint.end(), origin, files, threadsEach > 1, warn)
                     .resume(checkpoint.notes(), Progress.SILENT, signal);
             return true;
-        }
-    }
-
-    private void requireSameRequest(Input input, Path folder, String fingerprint) {
-        if (!fingerprint.equals(template.fingerprint(input))) {
-            throw new BadInputException(
-                    folder + " holds a run of another input or with other options; replace it with --force");
         }
     }
 }

@@ -18,7 +18,11 @@ record CheckReport(
 
     static CheckReport of(MeshInspection mesh) {
         return new CheckReport(
-                mesh.surface(), mesh.vertexCount(), mesh.triangleCount(), mesh.repairs(), mesh.problems());
+                mesh.surface(),
+                mesh.vertexCount(),
+                mesh.triangleCount(),
+                mesh.repairs(),
+                mesh.problems().stream().map(OptionHints::addTo).toList());
     }
 
     static CheckReport of(Surface clean) {

@@ -78,7 +78,7 @@ final class ConvergeCommand implements Callable<Integer> {
             throw new BadInputException(e);
         }
         streams.out().print(study.text());
-        study.failures().forEach(failure -> streams.err().println("surfaceflow: " + failure));
+        study.failures().forEach(failure -> streams.err().println("surfaceflow: " + OptionHints.addTo(failure)));
         return study.failures().isEmpty() ? ExitCode.SUCCESS : ExitCode.STOPPED;
     }
 }

@@ -90,7 +90,7 @@ final class ConvertCommand implements Runnable {
             return surface;
         }
         try {
-            Surface result = remesher.onWarning(warning -> out.println("Warning: " + warning))
+            Surface result = remesher.onWarning(warning -> out.println("Warning: " + OptionHints.addTo(warning)))
                     .remesh(surface);
             out.println(String.format(
                     Locale.ROOT, "Remeshed: sigma_max from %.1f to %.1f", surface.sigmaMax(), result.sigmaMax()));

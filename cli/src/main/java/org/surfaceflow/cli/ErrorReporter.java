@@ -2,10 +2,13 @@ package org.surfaceflow.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Set;
 import org.surfaceflow.simulation.PluginException;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -23,10 +26,28 @@ final class ErrorReporter implements IParameterExceptionHandler, IExecutionExcep
 
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {
-        err.println("surfaceflow: " + problem.getMessage());
-        UnmatchedArgumentException.printSuggestions(problem, err);
-        err.println("See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        CommandLine command = problem.getCommandLine();
+        // A mistyped option also leaves a required one missing, which picocli would report in its place.
+        List<String> unmatched = problem instanceof UnmatchedArgumentException unknown
+                ? unknown.getUnmatched()
+                : command.getUnmatchedArguments();
+        if (unmatched.isEmpty()) {
+            err.println("surfaceflow: " + problem.getMessage());
+        } else {
+            err.println("surfaceflow: " + unknown(unmatched.get(0), command.getCommandSpec()));
+        }
+        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
+    }
+
+    private static String unknown(String word, CommandSpec command) {
+        boolean option = word.startsWith("-");
+        Set<String> known = (option ? command.optionsMap() : command.subcommands()).keySet();
+        String kind = option ? "Unknown option" : known.isEmpty() ? "Unexpected argument" : "Unknown command";
+        return kind + ": '" + word + "'."
+                + Spelling.nearest(word, known)
+                        .map(meant -> " Did you mean '" + meant + "'?")
+                        .orElse("");
     }
 
     @Override

@@ -3,31 +3,50 @@ package org.surfaceflow.cli;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a second run out of a folder. The system lets the lock go however the process ends; its file stays. */
 record FolderLock(Path file, FileChannel channel) implements Closeable {
     /** Closing any channel to a file drops the whole process's lock on it, so a second one must not be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-    static FolderLock acquire(Path folder) {
+    /** Takes the system's lock on a file, or returns null if another process has it. */
+    interface Locking {
+        @Nullable
+        FileLock tryLock(FileChannel channel) throws IOException;
+    }
+
+    static FolderLock acquire(Path folder, Consumer<String> warn) {
+        return acquire(folder, warn, FileChannel::tryLock);
+    }
+
+    static FolderLock acquire(Path folder, Consumer<String> warn, Locking locking) {
         try {
             Path file = folder.toRealPath().resolve(".lock");
             if (HELD.add(file)) {
-                FileChannel channel = null;
-                boolean locked = false;
+                boolean free = false;
                 try {
-                    channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                    locked = channel.tryLock() != null;
-                    if (locked) {
+                    FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    try {
+                        free = locking.tryLock(channel) != null;
+                    } catch (IOException noLocks) {
+                        // As on NFS without its lock service, or Lustre mounted without flock.
+                        warn.accept("cannot lock " + folder + " (" + noLocks.getMessage()
+                                + "); going on without a lock, so start no second run in that folder");
+                        free = true;
+                    }
+                    if (free) {
                         return new FolderLock(file, channel);
                     }
                     channel.close();
                 } finally {
-                    if (!locked) {
+                    if (!free) {
                         HELD.remove(file);
                     }
                 }

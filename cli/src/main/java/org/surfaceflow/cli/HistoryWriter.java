@@ -28,6 +28,7 @@ final class HistoryWriter implements Closeable {
     private final CRC32 checksum = new CRC32();
     private final List<Report.Row> rows = new ArrayList<>();
     private long length;
+    private int meshChanges;
 
     /** Opens the file, and takes it back to the moment of a checkpoint with these notes. */
     HistoryWriter(Path file, Map<String, String> notes, Consumer<String> warn) throws IOException {
@@ -61,7 +62,7 @@ final class HistoryWriter implements Closeable {
             return false;
         }
         length = recorded;
-        new String(bytes, 0, recorded, StandardCharsets.UTF_8).lines().skip(1).forEach(line -> rows.add(parse(line)));
+        new String(bytes, 0, recorded, StandardCharsets.UTF_8).lines().skip(1).forEach(this::adoptRow);
         return true;
     }
 
@@ -82,16 +83,27 @@ final class HistoryWriter implements Closeable {
                     Integer.toString(step.vertexCount()),
                     Integer.toString(step.componentCount())));
             rows.add(Report.Row.of(step));
+            count(step.kind());
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 
-    private static Report.Row parse(String line) {
+    private void count(Step.Kind kind) {
+        meshChanges += kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY ? 1 : 0;
+    }
+
+    int meshChanges() {
+        return meshChanges;
+    }
+
+    private void adoptRow(String line) {
         String[] cells = line.split(",", -1);
-        return Report.Row.of(
+        Step.Kind kind = Step.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT));
+        count(kind);
+        rows.add(Report.Row.of(
                 Integer.parseInt(cells[0]),
-                Step.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT)),
+                kind,
                 Double.parseDouble(cells[2]),
                 Double.parseDouble(cells[3]),
                 Double.parseDouble(cells[4]),
@@ -101,7 +113,7 @@ final class HistoryWriter implements Closeable {
                 Integer.parseInt(cells[8]),
                 Double.parseDouble(cells[9]),
                 Integer.parseInt(cells[10]),
-                Integer.parseInt(cells[11]));
+                Integer.parseInt(cells[11])));
     }
 
     List<Report.Row> rows() {

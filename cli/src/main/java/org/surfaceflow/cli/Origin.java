@@ -12,7 +12,7 @@ import org.surfaceflow.io.MeshFormat;
  * The settings of a run that only the command line knows. They travel in a checkpoint's notes.
  *
  * @param frames about how many frames to keep, or −1 to choose by the mesh's size
- * @param fingerprint see {@link RunTemplate#fingerprint}
+ * @param fingerprint see {@link Request}
  */
 record Origin(
         String input,

@@ -4,8 +4,8 @@ import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 
 /** How a job ended: as its result says, unless something outside the simulation stopped it. */
-record Outcome(Status status, String message, Result result) {
-    static Outcome of(Result result) {
-        return new Outcome(result.status(), result.message(), result);
+record Outcome(Status status, String message, Result result, int meshChanges) {
+    static Outcome of(Result result, int meshChanges) {
+        return new Outcome(result.status(), OptionHints.addTo(result.message()), result, meshChanges);
     }
 }

@@ -1,8 +1,11 @@
 package org.surfaceflow.cli;
 
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,15 @@ import picocli.CommandLine.Option;
 final class PluginOption {
     @Option(names = "--plugins", paramLabel = "DIR", description = "Also load the jars in DIR; may be repeated.")
     List<Path> folders = new ArrayList<>();
+
+    /** Returns the jars of the folder that a plugin came from, since any may be its library; none for a built-in one. */
+    static List<Path> jarsOf(Object plugin) {
+        return plugin.getClass().getClassLoader() instanceof URLClassLoader folder
+                ? Arrays.stream(folder.getURLs())
+                        .map(jar -> Path.of(URI.create(jar.toString())))
+                        .toList()
+                : List.of();
+    }
 
     Plugins load() {
         List<Path> all = new ArrayList<>(folders);

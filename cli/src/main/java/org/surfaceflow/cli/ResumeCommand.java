@@ -3,6 +3,7 @@ package org.surfaceflow.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -57,19 +58,17 @@ final class ResumeCommand implements Callable<Integer> {
         if (store.isEmpty()) {
             throw new BadInputException("there is no checkpoint in " + directory + "; start a run with 'run'");
         }
-        FolderLock lock = FolderLock.acquire(directory);
+        FolderLock lock = FolderLock.acquire(directory, streams::warn);
         try (lock;
                 StopSignal signal = StopSignal.listen()) {
             Checkpoint checkpoint = store.load(streams::warn);
             Origin before = Origin.fromNotes(checkpoint.notes());
-            if (plugins.folders.isEmpty()) {
-                plugins.folders = before.pluginFolders().stream()
-                        .filter(Files::isDirectory)
-                        .toList();
-            }
             Origin origin = before.with(
-                    plugins.folders,
+                    plugins.folders.isEmpty() ? before.pluginFolders() : plugins.folders,
                     checkpointSeconds == null ? before.checkpointSeconds() : RunCommand.interval(checkpointSeconds));
+            if (plugins.folders.isEmpty()) {
+                plugins.folders = stillThere(before.pluginFolders());
+            }
             RunJob job = new RunJob(
                     simulation(checkpoint),
                     endOptions.isGiven() ? endOptions.end() : checkpoint.end(),
@@ -78,8 +77,21 @@ final class ResumeCommand implements Callable<Integer> {
                     threads == null || threads > 1,
                     streams::warn);
             Outcome outcome = job.resume(checkpoint.notes(), streams.progress(quiet), signal);
-            return ClosingLine.print(outcome, directory, streams, quiet);
+            return ClosingLine.print(outcome, job.folder(), streams, quiet);
         }
+    }
+
+    /** The run may not need a folder that is gone, so that is no reason to refuse it. */
+    private List<Path> stillThere(List<Path> pluginFolders) {
+        List<Path> found = new ArrayList<>();
+        for (Path folder : pluginFolders) {
+            if (Files.isDirectory(folder)) {
+                found.add(folder);
+            } else {
+                streams.warn("the run's plugin folder " + folder + " is missing; name its new place with --plugins");
+            }
+        }
+        return found;
     }
 
     private Simulation simulation(Checkpoint checkpoint) {

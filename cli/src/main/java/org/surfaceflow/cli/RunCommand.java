@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Plugins;
 import org.surfaceflow.simulation.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -134,7 +136,7 @@ final class RunCommand implements Callable<Integer> {
             job.origin().repairs().forEach(repair -> streams.out().println("Repaired: " + repair));
         }
         try (StopSignal signal = StopSignal.listen()) {
-            return ClosingLine.print(job.begin(streams.progress(quiet), signal), out, streams, quiet);
+            return ClosingLine.print(job.begin(streams.progress(quiet), signal), job.folder(), streams, quiet);
         }
     }
 
@@ -151,24 +153,39 @@ final class RunCommand implements Callable<Integer> {
             }
         }
         Collections.sort(request);
+        Plugins known = plugins.load();
         return new RunTemplate(
                 simulation -> numerics.applyTo(flow.applyTo(simulation)),
                 end,
-                plugins.load(),
+                known,
                 plugins.folders,
                 numerics.referenceFile(),
                 Optional.ofNullable(format).map(RunCommand::named),
                 fillHoles.requested,
                 frames == null ? -1 : frames,
                 interval(checkpointSeconds),
-                request.toString());
+                new Request(request.toString(), dependencies(known)));
+    }
+
+    /** Returns the files, other than the input, whose content decides the result. */
+    private List<Path> dependencies(Plugins known) {
+        List<Path> files = new ArrayList<>(numerics.referenceFile().stream().toList());
+        files.addAll(PluginOption.jarsOf(known.flow(flow.name)));
+        files.addAll(
+                PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));
+        return files;
     }
 
     /** Tries the options on a stand-in, so that a mistake in them is reported once and not for every input. */
-    private static void requireSoundOptions(RunTemplate template) {
+    private void requireSoundOptions(RunTemplate template) {
         String standIn = template.reference().map(Path::toString).orElse("shape:sphere,vertices=42");
-        Simulation simulation = new Input(standIn).load(false).simulation().plugins(template.plugins());
+        Surface surface = new Input(standIn).load(false).surface();
+        // Whether an edge length fits the heap depends on each input, so the stand-in takes a size that suits it.
+        Double edge = numerics.edgeLength;
+        double scale = edge != null && edge > 0 && edge < surface.size() ? edge / surface.size() : 1;
         try {
+            Simulation simulation =
+                    Simulation.of(surface.map(point -> point.times(scale))).plugins(template.plugins());
             template.settings().apply(simulation).start(template.end()).close();
         } catch (IllegalArgumentException e) {
             throw new BadInputException(e);

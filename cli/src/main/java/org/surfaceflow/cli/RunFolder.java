@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,18 +48,26 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
         return path.resolve("final." + chosen.extension());
     }
 
+    /** Says how to go on with a run that was stopped from outside. */
+    String howToGoOn() {
+        String quoted = path.toString().matches("[\\w./:\\\\-]+") ? path.toString() : '"' + path.toString() + '"';
+        return checkpoints.isEmpty()
+                ? "start the run again with --force"
+                : "go on from the last checkpoint with: surfaceflow resume " + quoted;
+    }
+
     /** Refuses a folder that cannot take the run, and changes nothing. */
     void requireAvailable() {
         filesToReplace();
     }
 
     /** Makes the folder and locks it, and removes the earlier run from it. */
-    FolderLock claim() {
+    FolderLock claim(Consumer<String> warn) {
         try {
             if (!Files.isDirectory(path)) {
                 Files.createDirectories(path);
             }
-            FolderLock lock = FolderLock.acquire(path);
+            FolderLock lock = FolderLock.acquire(path, warn);
             try {
                 for (Path file : filesToReplace()) {
                     Files.deleteIfExists(file);

@@ -20,7 +20,7 @@ record RunJob(
         List<Step> news = new ArrayList<>();
         try (Run run = start(news)) {
             // Only now that every setting has been accepted may an earlier run go.
-            FolderLock lock = folder.claim();
+            FolderLock lock = folder.claim(warn);
             try (lock) {
                 return execute(run, news, Map.of(), progress, signal);
             }
@@ -46,26 +46,44 @@ record RunJob(
 
     private Outcome execute(Run run, List<Step> news, Map<String, String> notes, Progress progress, StopSignal signal)
             throws IOException {
-        try (RunRecorder recorder = new RunRecorder(folder, origin, notes, threaded, warn)) {
+        try (RunRecorder recorder = recorder(notes)) {
             String fault;
             try {
                 try (progress) {
                     progress.begin(run.endTime());
                     stepToTheEnd(run, news, recorder, progress, signal);
                 }
-                Outcome outcome = Outcome.of(run.result());
+                Outcome outcome = Outcome.of(run.result(), recorder.meshChanges());
                 recorder.saveResults(outcome, true);
                 return outcome;
             } catch (IOException | UncheckedIOException e) {
-                fault = "Stopped: " + e.getMessage() + ".";
+                fault = writeFault(e);
             } catch (OutOfMemoryError e) {
-                fault = ErrorReporter.OUT_OF_MEMORY;
+                fault = ErrorReporter.OUT_OF_MEMORY + " With more memory, " + folder.howToGoOn();
             } catch (RuntimeException bug) {
-                recorder.saveResults(new Outcome(Status.FAILED, "Stopped by a bug: " + bug, run.result()), false);
+                recorder.saveResults(failure("Stopped by a bug: " + bug, run, recorder), false);
                 throw bug;
             }
             return salvage(recorder, run, fault);
         }
+    }
+
+    private RunRecorder recorder(Map<String, String> notes) throws IOException {
+        try {
+            return new RunRecorder(folder, origin, notes, threaded, warn);
+        } catch (IOException e) {
+            throw new IOException(writeFault(e), e);
+        }
+    }
+
+    /** The system's words for a full disk are in its own language, so the advice must suit any fault. */
+    private String writeFault(Exception fault) {
+        return "Stopped: " + fault.getMessage() + ". Make room on the disk, or mend what else is wrong, and "
+                + folder.howToGoOn();
+    }
+
+    private static Outcome failure(String message, Run run, RunRecorder recorder) {
+        return new Outcome(Status.FAILED, message, run.result(), recorder.meshChanges());
     }
 
     private void stepToTheEnd(Run run, List<Step> news, RunRecorder recorder, Progress progress, StopSignal signal)
@@ -81,10 +99,8 @@ record RunJob(
             for (Step step : news) {
                 recorder.record(step);
                 progress.show(step);
-                if (step.kind() == Step.Kind.REMESH) {
-                    warned = warnFrom(warned, run);
-                }
             }
+            warned = warnFrom(warned, run);
             news.clear();
             if (!more || System.nanoTime() - lastCheckpoint >= 1e9 * origin.checkpointSeconds()) {
                 recorder.checkpoint(run);
@@ -96,13 +112,12 @@ record RunJob(
     /** Passes on the run's warnings from an index, and returns how many it has. */
     private int warnFrom(int first, Run run) {
         List<String> warnings = run.result().warnings();
-        warnings.subList(first, warnings.size()).forEach(warn);
+        warnings.subList(first, warnings.size()).forEach(warning -> warn.accept(OptionHints.addTo(warning)));
         return warnings.size();
     }
 
-    private Outcome salvage(RunRecorder recorder, Run run, String fault) throws IOException {
-        String message = fault + " Then 'surfaceflow resume' goes on from the last checkpoint.";
-        Outcome outcome = new Outcome(Status.FAILED, message, run.result());
+    private Outcome salvage(RunRecorder recorder, Run run, String message) throws IOException {
+        Outcome outcome = failure(message, run, recorder);
         try {
             recorder.saveResults(outcome, false);
             return outcome;

@@ -37,6 +37,10 @@ final class RunRecorder implements Closeable {
         frames.offer(step);
     }
 
+    int meshChanges() {
+        return history.meshChanges();
+    }
+
     void checkpoint(Run run) throws IOException {
         Map<String, String> notes = origin.toNotes();
         history.syncInto(notes);

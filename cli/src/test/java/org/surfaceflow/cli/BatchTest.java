@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,50 @@ class BatchTest {
         MeshFiles.write(Shapes.parse("sphere,vertices=92").surface(), scratch.resolve("a.obj"));
         assertThat(Invocation.of(scratch, line).err()).contains("a.obj").doesNotContain("1.off");
         assertThat(Invocation.of(scratch, line + " --force").code()).isZero();
+    }
+
+    @Test
+    void aChangedReferenceIsNotTakenForDone() throws IOException {
+        String line = "run ~/a.obj --shard 1/1 --reference ~/reference.off" + OPTIONS;
+        MeshFiles.write(Shapes.parse("sphere,vertices=92").surface(), scratch.resolve("reference.off"));
+        assertThat(Invocation.of(scratch, line).code()).isZero();
+        assertThat(Invocation.of(scratch, line).out()).contains("from before");
+
+        MeshFiles.write(Shapes.parse("ellipsoid,vertices=92").surface(), scratch.resolve("reference.off"));
+
+        Invocation again = Invocation.of(scratch, line);
+        assertThat(again.code()).isEqualTo(3);
+        assertThat(again.err()).contains("another reference", "--force");
+    }
+
+    /** The first release's fingerprint is today's without the part for the reference and the plugins. */
+    @Test
+    void aRunOfTheFirstReleaseIsDoneUnlessItsReferenceIsNewer() throws IOException {
+        String line = "run ~/a.obj --shard 1/1 --reference ~/reference.off" + OPTIONS;
+        Path reference = scratch.resolve("reference.off");
+        MeshFiles.write(Shapes.parse("sphere,vertices=92").surface(), reference);
+        Invocation.of(scratch, line);
+        Path summary = scratch.resolve("out/a/summary.json");
+        Files.writeString(summary, Files.readString(summary).replaceFirst("(\"fingerprint\": \"\\w+)-\\w+", "$1"));
+
+        Invocation again = Invocation.of(scratch, line);
+        assertThat(again.out()).contains("from before");
+        assertThat(again.err()).contains("warning", "did not note the reference");
+
+        Files.setLastModifiedTime(
+                reference,
+                FileTime.from(Files.getLastModifiedTime(summary).toInstant().plusSeconds(9)));
+        assertThat(Invocation.of(scratch, line).code()).isEqualTo(3);
+    }
+
+    @Test
+    void anEdgeLengthIsJudgedByEachInputsOwnSize() {
+        Invocation batch = Invocation.of(
+                scratch,
+                "run shape:sphere,radius=1e-6,vertices=162 ~/a.obj --edge-length 3e-7 --flow vpmcf --scaled-time 0.01 --out ~/out");
+
+        assertThat(batch.out()).contains("1 of 2 runs");
+        assertThat(batch.err()).contains("a.obj", "heap", "--edge-length").doesNotContain("sphere");
     }
 
     @Test

@@ -101,7 +101,7 @@ class ResumeTest {
     void twoRunsCannotShareAFolder() throws IOException {
         succeed(RUN + "--time 0.01 --out ~/a");
 
-        try (FolderLock lock = FolderLock.acquire(scratch.resolve("a"))) {
+        try (FolderLock lock = FolderLock.acquire(scratch.resolve("a"), warning -> {})) {
             for (String line : List.of("resume ~/a", RUN + "--time 0.01 --out ~/a --force")) {
                 assertThat(Invocation.of(scratch, line).err()).contains("another run is using");
             }
@@ -118,7 +118,8 @@ class ResumeTest {
         Invocation stopped = Invocation.of(scratch, "resume ~/a --time 0.02");
 
         assertThat(stopped.code()).isEqualTo(3);
-        assertThat(stopped.err()).contains("cannot write", "surface.pvd", "resume");
+        assertThat(stopped.err())
+                .contains("cannot write", "surface.pvd", "Make room", "surfaceflow resume " + scratch.resolve("a"));
         assertThat(MeshFiles.read(scratch.resolve("a/final.obj")).volume()).isPositive();
         succeed("resume ~/a --time 0.02");
     }

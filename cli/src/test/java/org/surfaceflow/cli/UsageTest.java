@@ -49,7 +49,11 @@ class UsageTest {
             --flow vpmcf --time 1 --param a=1 --param a=2      | given twice
             --flow vpmcf --time 1 --reference ~/absent.off     | absent.off: cannot read
             --flow vpmcf --time 1 --reference ~/other.off      | same triangles
-            --flow vpmcf --time 1 --alhpa 1                    | --alpha
+            --flow vpmcf --time 1 --alhpa 1                    | Did you mean '--alpha'
+            --folw vpmcf --time 1                              | Did you mean '--flow'
+            --flow vpmcf --equilibrium                         | Did you mean '--until-equilibrium'
+            --flow vpmcf --time 1 --edgelength=1               | Did you mean '--edge-length'
+            --flow vpmcf --time 1 --edge-length 1e-9           | a larger edge length (--edge-length)
             """)
     void refusesABadOption(String options, String message) throws IOException {
         MeshFiles.write(Shapes.parse("sphere,vertices=12").surface(), scratch.resolve("other.off"));
@@ -75,7 +79,11 @@ class UsageTest {
     @Test
     void refusesAMissingOrUnknownCommand() {
         assertRefused("", "surfaceflow --help");
-        assertRefused("flow", "flows");
+        assertRefused("flow", "Did you mean 'flows'");
+        assertRefused("rnu shape:box", "Did you mean 'run'");
+        assertThat(Invocation.of(scratch, "evolve").err())
+                .contains("Unknown command")
+                .doesNotContain("Did you mean");
     }
 
     private void assertRefused(String line, String message) {

@@ -114,7 +114,9 @@ class CommandLineIT {
                 Thread.sleep(20);
             }
             launch.process().destroy();
-            assertThat(launch.await().code()).isEqualTo(128 + 15);
+            Exit exit = launch.await();
+            assertThat(exit.code()).isEqualTo(128 + 15);
+            assertThat(exit.err()).contains("surfaceflow resume out");
         }
         int steps = Files.readAllLines(history).size() - 2;
         assertThat(scratch.resolve("out/summary.json"))

@@ -81,6 +81,24 @@ class ExamplePluginIT {
     }
 
     @Test
+    void aBatchIsNotTakenForDoneOnceThePluginsJarHasChanged() throws Exception {
+        String plugin = "run shape:ellipsoid,vertices=92 --shard 1/1 --time 0.01 --flow mixed --out plugin";
+        String builtIn = "run shape:ellipsoid,vertices=92 --shard 1/1 --time 0.01 --flow vpmcf --out built-in";
+        installation.succeed(plugin);
+        installation.succeed(builtIn);
+        assertThat(installation.run(plugin).out()).contains("from before");
+
+        Files.writeString(scratch.resolve("news.txt"), "mended");
+        String jar = installation.home().resolve("plugins/mixed-flow.jar").toString();
+        tool("jar", List.of("--update", "--file", jar, "-C", scratch.toString(), "news.txt"));
+
+        Exit again = installation.run(plugin);
+        assertThat(again.code()).isEqualTo(3);
+        assertThat(again.err()).contains("other plugins");
+        assertThat(installation.run(builtIn).out()).contains("from before");
+    }
+
+    @Test
     void refusesANegativeWeight() throws Exception {
         Exit exit = installation.run("run shape:box --flow mixed --param diffusion=-1 --time 1 --out refused");
 

@@ -1,0 +1,34 @@
+package org.surfaceflow.cli;
+
+import java.util.Map;
+
+/** The library's advice names settings in plain words. This adds the option that each one is on the command line. */
+final class OptionHints {
+    /** The phrases are long, so that no path or name of the user's is taken for one. */
+    private static final Map<String, String> OPTIONS = Map.ofEntries(
+            Map.entry("a smaller edge length", "--edge-length"),
+            Map.entry("a larger edge length", "--edge-length"),
+            Map.entry("a larger heap", "-Xmx in SURFACEFLOW_JAVA_OPTS"),
+            Map.entry("allow more vertices", "--max-vertices"),
+            Map.entry("remeshing may help", "--remesh auto"),
+            Map.entry("remeshing, and cutting at singularities", "--remesh auto --at-singularity cut"),
+            Map.entry("Take more steps", "--steps"),
+            Map.entry("let the steps adapt", "leave out --steps"),
+            Map.entry("by a grading of 2", "--grading 2"),
+            Map.entry("by a damping of 0.25", "--damping 0.25"),
+            Map.entry("loosen the tolerance", "--tolerance"),
+            Map.entry("the energy mode 'auto'", "--energy auto"),
+            Map.entry("the energy mode 'enforce'", "--energy enforce"),
+            Map.entry("with a release rate", "--release-rate"),
+            Map.entry("small holes can be filled", "--fill-holes"));
+
+    private OptionHints() {}
+
+    static String addTo(String message) {
+        String hinted = message;
+        for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
+            hinted = hinted.replace(hint.getKey(), hint.getKey() + " (" + hint.getValue() + ")");
+        }
+        return hinted;
+    }
+}
