@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Reader;
 
 /**
- * Splits text into lines of blank-separated tokens, in constant memory. A {@code #} starts a comment, and a
- * backslash at the end of a line continues it.
+ * Splits text into lines of blank-separated tokens, in constant memory. A {@code #} starts a comment unless it is
+ * inside a number, and a backslash at the end of a line continues it.
  */
 final class Tokenizer {
     private static final int END = -1;
@@ -59,9 +59,15 @@ final class Tokenizer {
                 return false;
             }
             token.clear(line);
-            while (!atLineEnd() && next != '#' && !isBlank(next)) {
-                token.append((char) next);
+            for (int last = END; !atWordEnd(); ) {
+                int c = next;
                 advance();
+                if (c == '#' && !isInsideNumber(last)) {
+                    skipLine();
+                    return true;
+                }
+                token.append((char) c);
+                last = c;
             }
             if (token.endsWith('\\') && continuesLine()) {
                 token.dropLast();
@@ -100,6 +106,11 @@ final class Tokenizer {
         return token;
     }
 
+    /** After a {@code #}: Microsoft's C library prints NaN as 1.#QNAN, which a comment would cut down to 1. */
+    private boolean isInsideNumber(int before) {
+        return before == '.' ? !atWordEnd() : Character.isDigit(before) && (Character.isDigit(next) || next == '.');
+    }
+
     /** Only a backslash that stands alone continues unread text; another may end a name, such as a Windows path. */
     private void skipUnreadTokens() throws IOException {
         boolean afterBlank = true;
@@ -128,6 +139,10 @@ final class Tokenizer {
         while (isBlank(next)) {
             advance();
         }
+    }
+
+    private boolean atWordEnd() {
+        return atLineEnd() || isBlank(next);
     }
 
     private boolean atLineEnd() {
