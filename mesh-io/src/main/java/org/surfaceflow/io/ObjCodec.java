@@ -69,11 +69,11 @@ final class ObjCodec implements MeshCodec {
             for (; tokens.nextToken(); corners++) {
                 soup.addCorner(vertex(tokens.token()));
             }
-            if (corners < 3) {
+            if (corners < 1) {
                 throw tokens.token().error("a face needs at least 3 corners, not " + corners);
             }
             triangles = MeshLimits.triangles(
-                    (long) triangles + corners - 2, tokens.token().line());
+                    triangles + Math.max(0, corners - 2L), tokens.token().line());
             soup.endPolygon();
         }
 

@@ -31,7 +31,7 @@ final class OffCodec implements MeshCodec {
         long triangles = 0;
         for (int face = 0; face < faces; face++) {
             startLine(tokens, face, faces, "faces");
-            triangles += readFace(tokens, soup) - 2;
+            triangles += Math.max(0, readFace(tokens, soup) - 2);
             MeshLimits.triangles(triangles, tokens.token().line());
         }
         requireNoMoreFaces(tokens, faces);
@@ -95,7 +95,7 @@ final class OffCodec implements MeshCodec {
     /** Returns the number of corners. */
     private static int readFace(Tokenizer tokens, PolygonSoup soup) throws IOException {
         int corners = tokens.token().asInt("a face's number of corners");
-        if (corners < 3) {
+        if (corners < 1) {
             throw tokens.token().error("a face needs at least 3 corners, not " + corners);
         }
         for (int corner = 0; corner < corners; corner++) {

@@ -101,10 +101,10 @@ final class PlyBody {
     }
 
     private void readFace(long corners, NumberType type) throws IOException {
-        if (corners < 3) {
+        if (corners < 1) {
             throw numbers.error("a face needs at least 3 corners, not " + corners);
         }
-        triangles = MeshLimits.triangles(triangles + corners - 2, numbers.line());
+        triangles = MeshLimits.triangles(triangles + Math.max(0, corners - 2), numbers.line());
         for (long corner = 0; corner < corners; corner++) {
             soup.addCorner(vertex(numbers.integer(type, "a vertex number")));
         }
@@ -118,6 +118,7 @@ final class PlyBody {
         for (long i = 0; i < length; i++) {
             long number = numbers.integer(type, "a vertex number");
             if (number == END_OF_STRIP) {
+                endStrip(inStrip);
                 inStrip = 0;
                 continue;
             }
@@ -132,6 +133,13 @@ final class PlyBody {
             }
             older = newer;
             newer = vertex;
+        }
+        endStrip(inStrip);
+    }
+
+    private void endStrip(long length) {
+        if (length == 1 || length == 2) {
+            soup.skipShortFace();
         }
     }
 

@@ -65,9 +65,8 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
         double needed = 0;
         for (Element element : elements) {
             int corners = element.name().equals("face") ? element.cornerColumn() : -1;
-            double recordBytes = corners < 0
-                    ? 0
-                    : 3 * element.properties().get(corners).type().bytes();
+            double recordBytes =
+                    corners < 0 ? 0 : element.properties().get(corners).type().bytes();
             for (Property property : element.properties()) {
                 recordBytes += Objects.requireNonNullElse(property.lengthType(), property.type())
                         .bytes();

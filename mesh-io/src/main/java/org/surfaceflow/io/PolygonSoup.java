@@ -1,17 +1,20 @@
 package org.surfaceflow.io;
 
 import java.util.Arrays;
+import org.surfaceflow.io.repair.Findings;
 import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
 
 /** Vertices and polygons as a file lists them. It grows with what is read, never with what a header claims. */
 final class PolygonSoup {
+    private final Findings findings = new Findings();
     private double[] positions = new double[3 * 256];
     private int[] corners = new int[1024];
     private int[] polygonEnds = new int[256];
     private int vertexCount;
     private int cornerCount;
     private int polygonCount;
+    private int shortFaces;
     private boolean unindexed;
 
     /** Says that the format gives each face vertices of its own, so that joining equal ones is no repair. */
@@ -45,12 +48,22 @@ final class PolygonSoup {
         corners[cornerCount++] = vertex;
     }
 
-    /** Closes a polygon of at least three corners. */
+    /** Closes a polygon. One of fewer than three corners bounds nothing, and is skipped. */
     void endPolygon() {
+        int start = polygonCount == 0 ? 0 : polygonEnds[polygonCount - 1];
+        if (cornerCount - start < 3) {
+            cornerCount = start;
+            skipShortFace();
+            return;
+        }
         if (polygonCount == polygonEnds.length) {
             polygonEnds = Arrays.copyOf(polygonEnds, 2 * polygonEnds.length);
         }
         polygonEnds[polygonCount++] = cornerCount;
+    }
+
+    void skipShortFace() {
+        shortFaces++;
     }
 
     void dropPolygons() {
@@ -78,11 +91,13 @@ final class PolygonSoup {
     }
 
     Repaired repair(boolean fillHoles) {
+        findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
         return Repair.of(
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(corners, cornerCount),
                 Arrays.copyOf(polygonEnds, polygonCount),
                 unindexed,
-                fillHoles);
+                fillHoles,
+                findings);
     }
 }

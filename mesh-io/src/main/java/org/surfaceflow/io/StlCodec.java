@@ -99,7 +99,7 @@ final class StlCodec implements MeshCodec {
         if (!tokens.token().is("endloop")) {
             throw tokens.token().unexpected("vertex or endloop");
         }
-        if (corners < 3) {
+        if (corners < 1) {
             throw numbers.error("a face needs at least 3 corners, not " + corners);
         }
         expect(tokens, "endfacet");

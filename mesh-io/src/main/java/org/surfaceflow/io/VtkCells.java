@@ -119,12 +119,17 @@ final class VtkCells {
 
     /** The numbers are those of vtkCellType.h. A higher-order cell lists its corners first. */
     private void addCell(Lists lists, int cell, int type) throws SyntaxException {
+        int size = lists.size(cell);
+        if ((type == POLYGON || type == TRIANGLE_STRIP) && (size == 1 || size == 2)) {
+            soup.skipShortFace();
+            return;
+        }
         switch (type) {
             case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> {} // Points and curves bound nothing.
             case 5, 22, 34, 69, 76 -> addPolygon(lists, cell, type, 3);
             case PIXEL, 9, 23, 28, 30, 70, 77 -> addPolygon(lists, cell, type, 4);
-            case POLYGON -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell)));
-            case 36 -> addPolygon(lists, cell, type, Math.max(3, lists.size(cell) / 2));
+            case POLYGON -> addPolygon(lists, cell, type, Math.max(3, size));
+            case 36 -> addPolygon(lists, cell, type, Math.max(3, size / 2));
             case TRIANGLE_STRIP -> addStrip(lists, cell);
             default -> addSolid(lists, cell, type);
         }

@@ -149,7 +149,7 @@ class MeshFilesTest {
                 OBJ | v 1e999 0 0                         | 1 | a finite number
                 OBJ | ;;v 1,5 0 0                         | 3 | decimal point
                 OBJ | v 0 0;v 0 0 0                       | 1 | where a coordinate should be
-                OBJ | v 0 0 0;f 1 1                       | 2 | at least 3 corners
+                OBJ | v 0 0 0;f                           | 2 | at least 3 corners
                 OBJ | v 0 0 0;f 0 1 1                     | 2 | counts vertices from 1
                 OBJ | v 0 0 0;f 1 2 9;f 1 2 3             | 2 | vertex 9, but the file has only 1
                 OBJ | v 0 0 0;f 1 1 -2                    | 2 | only 1 precede
@@ -170,7 +170,7 @@ class MeshFilesTest {
                 OFF | OFF;2000000000 4 0;0 0 0;           | 2 | the limit is 60000000
                 OFF | OFF;4 20000001 0;0 0 0;             | 2 | the limit is 20000000
                 OFF | OFF;1 1 0;0 0 0;3 0 0 1             | 4 | count from 0
-                OFF | OFF;1 1 0;0 0 0;2 0 0               | 4 | at least 3 corners
+                OFF | OFF;1 1 0;0 0 0;0                   | 4 | at least 3 corners
                 OFF | OFF;1 1 0;0 0 0;3 0 0 0;3 0 0 0     | 5 | goes on after the 1 faces
                 """)
     void refusesWithTheLineAndTheCause(MeshFormat format, String text, long line, String cause) {

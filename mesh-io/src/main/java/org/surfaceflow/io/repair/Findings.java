@@ -5,12 +5,12 @@ import java.util.List;
 import org.surfaceflow.geometry.Vector3;
 
 /** Collects the lines that tell of repairs and problems. */
-final class Findings {
+public final class Findings {
     final List<String> repairs = new ArrayList<>();
     final List<String> problems = new ArrayList<>();
 
     /** Notes a repair unless the count is 0. In the text, # stands for the count and (a|b) for singular and plural. */
-    void repair(int count, String text) {
+    public void repair(int count, String text) {
         if (count > 0) {
             repairs.add(inflect(count, text));
         }

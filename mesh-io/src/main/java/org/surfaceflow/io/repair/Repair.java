@@ -18,11 +18,12 @@ public final class Repair {
     private static final double SMALLEST = 1e-60;
     private static final double LARGEST = 1e60;
 
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private Triangles mesh;
     private boolean orientable = true;
 
-    private Repair(double[] positions, int[] corners, int[] polygonEnds) {
+    private Repair(double[] positions, int[] corners, int[] polygonEnds, Findings findings) {
+        this.findings = findings;
         mesh = new Triangles(positions, triangulate(positions, corners, polygonEnds, findings));
     }
 
@@ -31,10 +32,16 @@ public final class Repair {
      *
      * @param polygonEnds for each polygon, the index after its last corner
      * @param unindexed whether the format gives each face vertices of its own
+     * @param findings the repairs that were made while reading
      */
     public static Repaired of(
-            double[] positions, int[] corners, int[] polygonEnds, boolean unindexed, boolean fillHoles) {
-        Repair repair = new Repair(positions, corners, polygonEnds);
+            double[] positions,
+            int[] corners,
+            int[] polygonEnds,
+            boolean unindexed,
+            boolean fillHoles,
+            Findings findings) {
+        Repair repair = new Repair(positions, corners, polygonEnds, findings);
         try {
             return repair.finish(repair.close(unindexed, fillHoles));
         } catch (InvalidMeshException e) {

@@ -83,7 +83,8 @@ final class Draft {
                 faces.stream().flatMapToInt(Arrays::stream).toArray(),
                 ends,
                 unindexed,
-                fillHoles);
+                fillHoles,
+                new Findings());
     }
 
     Repaired repair() {
