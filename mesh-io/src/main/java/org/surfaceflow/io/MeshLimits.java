@@ -7,6 +7,8 @@ final class MeshLimits {
     /** Room for the largest mesh with no vertex shared. */
     static final int MAX_VERTICES = 3 * MAX_TRIANGLES;
 
+    private static final int MAX_CELLS = 40_000_000;
+
     private MeshLimits() {}
 
     static int triangles(long count, long line) throws SyntaxException {
@@ -15,6 +17,10 @@ final class MeshLimits {
 
     static int vertices(long count, long line) throws SyntaxException {
         return atMost(MAX_VERTICES, count, "vertices", line);
+    }
+
+    static int cells(long count, long line) throws SyntaxException {
+        return atMost(MAX_CELLS, count, "volume cells", line);
     }
 
     static int atMost(int limit, long count, String what, long line) throws SyntaxException {

@@ -2,7 +2,7 @@ package org.surfaceflow.io;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.io.VolumeSkin.Shape;
+import org.surfaceflow.io.repair.CellShape;
 
 /**
  * A kind of Gmsh element. Its corners are its first nodes; the others curve it and are not used.
@@ -10,7 +10,7 @@ import org.surfaceflow.io.VolumeSkin.Shape;
  * @param corners 0 for points and lines
  * @param shape null for all but volume cells
  */
-record MshElementType(int nodes, int corners, @Nullable Shape shape) {
+record MshElementType(int nodes, int corners, @Nullable CellShape shape) {
     static final int MAX_NODES = 125;
 
     static MshElementType read(Numbers numbers) throws IOException {
@@ -34,24 +34,24 @@ record MshElementType(int nodes, int corners, @Nullable Shape shape) {
             case 10 -> face(9, 4);
             case 36 -> face(16, 4);
             case 37 -> face(25, 4);
-            case 4 -> cell(4, Shape.TETRAHEDRON);
-            case 11 -> cell(10, Shape.TETRAHEDRON);
-            case 29 -> cell(20, Shape.TETRAHEDRON);
-            case 30 -> cell(35, Shape.TETRAHEDRON);
-            case 31 -> cell(56, Shape.TETRAHEDRON);
-            case 5 -> cell(8, Shape.HEXAHEDRON);
-            case 17 -> cell(20, Shape.HEXAHEDRON);
-            case 12 -> cell(27, Shape.HEXAHEDRON);
-            case 92 -> cell(64, Shape.HEXAHEDRON);
-            case 93 -> cell(MAX_NODES, Shape.HEXAHEDRON);
-            case 6 -> cell(6, Shape.WEDGE);
-            case 18 -> cell(15, Shape.WEDGE);
-            case 13 -> cell(18, Shape.WEDGE);
-            case 90 -> cell(40, Shape.WEDGE);
-            case 7 -> cell(5, Shape.PYRAMID);
-            case 19 -> cell(13, Shape.PYRAMID);
-            case 14 -> cell(14, Shape.PYRAMID);
-            case 118 -> cell(30, Shape.PYRAMID);
+            case 4 -> cell(4, CellShape.TETRAHEDRON);
+            case 11 -> cell(10, CellShape.TETRAHEDRON);
+            case 29 -> cell(20, CellShape.TETRAHEDRON);
+            case 30 -> cell(35, CellShape.TETRAHEDRON);
+            case 31 -> cell(56, CellShape.TETRAHEDRON);
+            case 5 -> cell(8, CellShape.HEXAHEDRON);
+            case 17 -> cell(20, CellShape.HEXAHEDRON);
+            case 12 -> cell(27, CellShape.HEXAHEDRON);
+            case 92 -> cell(64, CellShape.HEXAHEDRON);
+            case 93 -> cell(MAX_NODES, CellShape.HEXAHEDRON);
+            case 6 -> cell(6, CellShape.WEDGE);
+            case 18 -> cell(15, CellShape.WEDGE);
+            case 13 -> cell(18, CellShape.WEDGE);
+            case 90 -> cell(40, CellShape.WEDGE);
+            case 7 -> cell(5, CellShape.PYRAMID);
+            case 19 -> cell(13, CellShape.PYRAMID);
+            case 14 -> cell(14, CellShape.PYRAMID);
+            case 118 -> cell(30, CellShape.PYRAMID);
             default -> throw numbers.error("elements of type " + code + " cannot be read; save the mesh with order 1");
         };
     }
@@ -64,7 +64,7 @@ record MshElementType(int nodes, int corners, @Nullable Shape shape) {
         return new MshElementType(nodes, corners, null);
     }
 
-    private static MshElementType cell(int nodes, Shape shape) {
+    private static MshElementType cell(int nodes, CellShape shape) {
         return new MshElementType(nodes, shape.corners(), shape);
     }
 }

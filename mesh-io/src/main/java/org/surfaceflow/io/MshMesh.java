@@ -1,10 +1,7 @@
 package org.surfaceflow.io;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.PrimitiveIterator;
-import java.util.stream.IntStream;
+import org.surfaceflow.io.repair.CellShape;
 
 /** Gathers the nodes and elements of a Gmsh file, which read the same in every version. */
 final class MshMesh {
@@ -12,18 +9,9 @@ final class MshMesh {
     private final NumberType tagType;
     private final PolygonSoup soup = new PolygonSoup();
     private final NodeTags tags = new NodeTags();
-    private final VolumeSkin skin = new VolumeSkin();
-    private final BitSet cornersOfCells = new BitSet();
-
-    /** Face after face: the number of corners, then the corners. */
-    private final IntStream.Builder faces = IntStream.builder();
-
-    private int[] nodes = new int[MshElementType.MAX_NODES];
-    private int[] previousNodes = new int[MshElementType.MAX_NODES];
-    private int previousCorners;
+    private final int[] nodes = new int[MshElementType.MAX_NODES];
     private long nodeCount;
     private long triangleCount;
-    private boolean curved;
 
     MshMesh(Numbers numbers, NumberType tagType) {
         this.numbers = numbers;
@@ -43,7 +31,8 @@ final class MshMesh {
         soup.addVertex(numbers.coordinate(type), numbers.coordinate(type), numbers.coordinate(type));
     }
 
-    void readElementNodes(MshElementType type) throws IOException {
+    /** The entity is the piece of the geometry that the element belongs to. */
+    void readElementNodes(MshElementType type, long entity) throws IOException {
         for (int i = 0; i < type.nodes(); i++) {
             long tag = numbers.natural(tagType, "a node tag");
             nodes[i] = tags.numberOf(tag);
@@ -51,57 +40,30 @@ final class MshMesh {
                 throw numbers.error("an element uses node " + tag + ", which no earlier $Nodes section defines");
             }
         }
-        // Version 2 repeats an element for each physical group that it is in.
-        if (type.corners() > 0 && !Arrays.equals(nodes, 0, type.corners(), previousNodes, 0, previousCorners)) {
-            add(type);
-            int[] spare = previousNodes;
-            previousNodes = nodes;
-            nodes = spare;
-            previousCorners = type.corners();
+        CellShape shape = type.shape();
+        if (shape != null) {
+            soup.addCell(shape, (int) entity & Integer.MAX_VALUE, nodes);
+        } else if (type.corners() > 0) {
+            addFace(type);
         }
     }
 
-    private void add(MshElementType type) throws SyntaxException {
-        VolumeSkin.Shape shape = type.shape();
-        if (shape == null) {
-            curved |= type.nodes() > type.corners();
-            triangleCount = MeshLimits.triangles(triangleCount + type.corners() - 2, numbers.line());
-            faces.add(type.corners());
-            for (int corner = 0; corner < type.corners(); corner++) {
-                faces.add(nodes[corner]);
-            }
-        } else {
-            skin.add(shape, nodes);
-            for (int corner = 0; corner < type.corners(); corner++) {
-                cornersOfCells.set(nodes[corner]);
-            }
+    private void addFace(MshElementType type) throws SyntaxException {
+        if (type.nodes() > type.corners()) {
+            soup.markCurved();
         }
+        triangleCount = MeshLimits.triangles(triangleCount + type.corners() - 2, numbers.line());
+        for (int corner = 0; corner < type.corners(); corner++) {
+            soup.addCorner(nodes[corner]);
+        }
+        soup.endPolygon();
     }
 
-    /** Returns the skin of the cells, and the faces that do not merely label a part of the volume. */
     PolygonSoup finish() throws SyntaxException {
-        if (skin.isEmpty() && triangleCount == 0) {
+        if (soup.isEmpty()) {
             throw new SyntaxException(
                     SyntaxException.NO_LINE,
                     "the file has no faces or volume cells; mesh it in 2D, and put the surface in a physical group");
-        }
-        skin.addTo(soup);
-        for (PrimitiveIterator.OfInt next = faces.build().iterator(); next.hasNext(); ) {
-            int corners = next.nextInt();
-            boolean onVolume = true;
-            for (int corner = 0; corner < corners; corner++) {
-                nodes[corner] = next.nextInt();
-                onVolume &= cornersOfCells.get(nodes[corner]);
-            }
-            if (!onVolume) {
-                for (int corner = 0; corner < corners; corner++) {
-                    soup.addCorner(nodes[corner]);
-                }
-                soup.endPolygon();
-            }
-        }
-        if (curved || !skin.isEmpty()) {
-            soup.dropUnusedVertices();
         }
         return soup;
     }

@@ -132,8 +132,7 @@ final class MshParser {
         numbers.startRecord("an element");
         numbers.natural(tagType, "an element tag");
         MshElementType type = MshElementType.read(numbers);
-        skip(numbers.natural(NumberType.INT32, "the number of labels"), NumberType.INT32);
-        mesh.readElementNodes(type);
+        mesh.readElementNodes(type, readEntity(numbers.natural(NumberType.INT32, "the number of labels")));
         numbers.endRecord();
         return 1;
     }
@@ -147,19 +146,28 @@ final class MshParser {
         }
         long labels = numbers.natural(NumberType.INT32, "the number of labels");
         for (long element = 0; element < count; element++) {
-            skip(1 + labels, NumberType.INT32);
-            mesh.readElementNodes(type);
+            numbers.skip(NumberType.INT32);
+            mesh.readElementNodes(type, readEntity(labels));
         }
         return count;
     }
 
+    /** Reads an element's labels in version 2: the physical group, the entity, and then those of partitions. */
+    private long readEntity(long labels) throws IOException {
+        skip(Math.min(1, labels), NumberType.INT32);
+        long entity = labels < 2 ? 0 : numbers.integer(NumberType.INT32, "an entity tag");
+        skip(labels - 2, NumberType.INT32);
+        return entity;
+    }
+
     private long readElementBlock(MshMesh mesh) throws IOException {
-        skip(2, NumberType.INT32);
+        numbers.skip(NumberType.INT32);
+        long entity = numbers.integer(NumberType.INT32, "an entity tag");
         MshElementType type = MshElementType.read(numbers);
         long count = numbers.natural(tagType, "the number of elements");
         for (long element = 0; element < count; element++) {
             numbers.natural(tagType, "an element tag");
-            mesh.readElementNodes(type);
+            mesh.readElementNodes(type, entity);
         }
         return count;
     }

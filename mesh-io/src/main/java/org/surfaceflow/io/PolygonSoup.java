@@ -1,13 +1,19 @@
 package org.surfaceflow.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.surfaceflow.io.repair.CellShape;
 import org.surfaceflow.io.repair.Findings;
 import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
+import org.surfaceflow.io.repair.VolumeCells;
+import org.surfaceflow.io.repair.VolumeSkin;
 
-/** Vertices and polygons as a file lists them. It grows with what is read, never with what a header claims. */
+/** Vertices, polygons and cells as a file lists them. It grows with what is read, not with what a header claims. */
 final class PolygonSoup {
     private final Findings findings = new Findings();
+    private final VolumeCells cells = new VolumeCells();
     private double[] positions = new double[3 * 256];
     private int[] corners = new int[1024];
     private int[] polygonEnds = new int[256];
@@ -16,14 +22,11 @@ final class PolygonSoup {
     private int polygonCount;
     private int shortFaces;
     private boolean unindexed;
+    private boolean curved;
 
     /** Says that the format gives each face vertices of its own, so that joining equal ones is no repair. */
     void markUnindexed() {
         unindexed = true;
-    }
-
-    double coordinate(int vertex, int axis) {
-        return positions[3 * vertex + axis];
     }
 
     int vertexCount() {
@@ -50,7 +53,7 @@ final class PolygonSoup {
 
     /** Closes a polygon. One of fewer than three corners bounds nothing, and is skipped. */
     void endPolygon() {
-        int start = polygonCount == 0 ? 0 : polygonEnds[polygonCount - 1];
+        int start = start(polygonCount);
         if (cornerCount - start < 3) {
             cornerCount = start;
             skipShortFace();
@@ -66,13 +69,40 @@ final class PolygonSoup {
         shortFaces++;
     }
 
-    void dropPolygons() {
+    /** Adds a volume cell; see {@link VolumeCells#add}. */
+    void addCell(CellShape shape, int part, int[] vertices) throws SyntaxException {
+        MeshLimits.cells(cells.count() + 1L, SyntaxException.NO_LINE);
+        cells.add(shape, part, vertices);
+    }
+
+    boolean isEmpty() {
+        return polygonCount == 0 && cells.count() == 0;
+    }
+
+    /** Says that the elements have nodes besides their corners, so that leaving out unused vertices is no repair. */
+    void markCurved() {
+        curved = true;
+    }
+
+    private int start(int polygon) {
+        return polygon == 0 ? 0 : polygonEnds[polygon - 1];
+    }
+
+    private void replaceCellsBySkin() {
+        List<int[]> listed = new ArrayList<>();
+        for (int polygon = 0; polygon < polygonCount; polygon++) {
+            listed.add(Arrays.copyOfRange(corners, start(polygon), polygonEnds[polygon]));
+        }
         cornerCount = 0;
         polygonCount = 0;
+        for (int[] face : VolumeSkin.of(cells, Arrays.copyOf(positions, 3 * vertexCount), listed, findings)) {
+            Arrays.stream(face).forEach(this::addCorner);
+            endPolygon();
+        }
     }
 
     /** Keeps the polygons' corners only, in their order. The inner nodes of elements are no fault to be repaired. */
-    void dropUnusedVertices() {
+    private void dropUnusedVertices() {
         boolean[] used = new boolean[vertexCount];
         for (int corner = 0; corner < cornerCount; corner++) {
             used[corners[corner]] = true;
@@ -92,6 +122,13 @@ final class PolygonSoup {
 
     Repaired repair(boolean fillHoles) {
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
+        boolean volume = cells.count() > 0;
+        if (volume) {
+            replaceCellsBySkin();
+        }
+        if (volume || curved) {
+            dropUnusedVertices();
+        }
         return Repair.of(
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(corners, cornerCount),

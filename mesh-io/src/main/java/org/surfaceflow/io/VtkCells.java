@@ -1,11 +1,9 @@
 package org.surfaceflow.io;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.io.VolumeSkin.Shape;
+import org.surfaceflow.io.repair.CellShape;
 
-/** Turns the points and cells of a VTK file's pieces into polygons. If there are volume cells, only their skin counts. */
+/** Turns the points and cells of a VTK file's pieces into polygons and volume cells. */
 final class VtkCells {
     static final int TRIANGLE_STRIP = 6;
     static final int POLYGON = 7;
@@ -13,51 +11,16 @@ final class VtkCells {
     private static final int PIXEL = 8;
     private static final int VOXEL = 11;
 
-    private record Position(double x, double y, double z) {}
-
     private final PolygonSoup soup = new PolygonSoup();
-    private final VolumeSkin skin = new VolumeSkin();
-    private final Map<Position, Integer> earlierPieces = new HashMap<>();
-    private final int[] corners = new int[8];
-    private final boolean volume;
+    private final int[] corners = new int[CellShape.MOST_CORNERS];
     private long triangles;
     private int pieceStart;
-    private int[] vertexOfPoint = {};
 
-    VtkCells(boolean volume) {
-        this.volume = volume;
-    }
-
-    static boolean hasVolume(VtkArray types) {
-        for (int cell = 0; cell < types.length(); cell++) {
-            if (solidOf(types.index(cell)) != null) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Pieces of a volume repeat the points where they meet. Unless joined, they would have walls between them. */
     void startPiece(VtkArray points) throws SyntaxException {
         points.requireFull();
-        for (; volume && pieceStart < soup.vertexCount(); pieceStart++) {
-            earlierPieces.putIfAbsent(
-                    position(
-                            soup.coordinate(pieceStart, 0),
-                            soup.coordinate(pieceStart, 1),
-                            soup.coordinate(pieceStart, 2)),
-                    pieceStart);
-        }
-        vertexOfPoint = new int[points.length() / 3];
-        for (int point = 0; point < vertexOfPoint.length; point++) {
-            double x = points.coordinate(3 * point);
-            double y = points.coordinate(3 * point + 1);
-            double z = points.coordinate(3 * point + 2);
-            Integer earlier = earlierPieces.isEmpty() ? null : earlierPieces.get(position(x, y, z));
-            vertexOfPoint[point] = earlier == null ? soup.vertexCount() : earlier;
-            if (earlier == null) {
-                soup.addVertex(x, y, z);
-            }
+        pieceStart = soup.vertexCount();
+        for (int x = 0; x < points.length(); x += 3) {
+            soup.addVertex(points.coordinate(x), points.coordinate(x + 1), points.coordinate(x + 2));
         }
     }
 
@@ -78,12 +41,7 @@ final class VtkCells {
         }
     }
 
-    PolygonSoup finish() throws SyntaxException {
-        if (volume) {
-            soup.dropPolygons();
-            skin.addTo(soup);
-            soup.dropUnusedVertices();
-        }
+    PolygonSoup finish() {
         return soup;
     }
 
@@ -135,29 +93,27 @@ final class VtkCells {
         }
     }
 
-    private static @Nullable Shape solidOf(int type) {
+    private static @Nullable CellShape solidOf(int type) {
         return switch (type) {
-            case 10, 24, 71, 78 -> Shape.TETRAHEDRON;
-            case VOXEL, 12, 25, 29, 33, 72, 79 -> Shape.HEXAHEDRON;
-            case 13, 26, 31, 32, 73, 80 -> Shape.WEDGE;
-            case 14, 27, 37, 74, 81 -> Shape.PYRAMID;
+            case 10, 24, 71, 78 -> CellShape.TETRAHEDRON;
+            case VOXEL, 12, 25, 29, 33, 72, 79 -> CellShape.HEXAHEDRON;
+            case 13, 26, 31, 32, 73, 80 -> CellShape.WEDGE;
+            case 14, 27, 37, 74, 81 -> CellShape.PYRAMID;
             default -> null;
         };
     }
 
     private void addPolygon(Lists lists, int cell, int type, int count) throws SyntaxException {
         requireSize(lists, cell, type, count);
-        if (!volume) {
-            triangles = MeshLimits.triangles(triangles + count - 2, 0);
-            for (int corner = 0; corner < count; corner++) {
-                soup.addCorner(vertex(lists, cell, around(type, corner)));
-            }
-            soup.endPolygon();
+        triangles = MeshLimits.triangles(triangles + count - 2, 0);
+        for (int corner = 0; corner < count; corner++) {
+            soup.addCorner(vertex(lists, cell, around(type, corner)));
         }
+        soup.endPolygon();
     }
 
     private void addStrip(Lists lists, int cell) throws SyntaxException {
-        for (int first = 0; !volume && first + 2 < lists.size(cell); first++) {
+        for (int first = 0; first + 2 < lists.size(cell); first++) {
             int a = vertex(lists, cell, first + first % 2);
             int b = vertex(lists, cell, first + 1 - first % 2);
             int c = vertex(lists, cell, first + 2);
@@ -173,7 +129,7 @@ final class VtkCells {
     }
 
     private void addSolid(Lists lists, int cell, int type) throws SyntaxException {
-        Shape shape = solidOf(type);
+        CellShape shape = solidOf(type);
         if (shape == null) {
             throw new SyntaxException(
                     0,
@@ -184,7 +140,7 @@ final class VtkCells {
         for (int corner = 0; corner < shape.corners(); corner++) {
             corners[corner] = vertex(lists, cell, around(type, corner));
         }
-        skin.add(shape, corners);
+        soup.addCell(shape, 0, corners);
     }
 
     /** Pixels and voxels list their corners row by row. */
@@ -204,17 +160,11 @@ final class VtkCells {
 
     private int vertex(Lists lists, int cell, int corner) throws SyntaxException {
         int point = lists.connectivity().index(lists.start(cell) + corner);
-        if (point >= vertexOfPoint.length) {
+        int points = soup.vertexCount() - pieceStart;
+        if (point >= points) {
             throw new SyntaxException(
-                    0,
-                    "cell " + cell + " uses point " + point + ", but the " + vertexOfPoint.length
-                            + " points count from 0");
+                    0, "cell " + cell + " uses point " + point + ", but the " + points + " points count from 0");
         }
-        return vertexOfPoint[point];
-    }
-
-    /** Adding zero turns a negative zero into a positive one. */
-    private static Position position(double x, double y, double z) {
-        return new Position(x + 0.0, y + 0.0, z + 0.0);
+        return pieceStart + point;
     }
 }

@@ -98,7 +98,7 @@ final class VtkLegacyReader {
         if ((cells == null) != (types == null)) {
             throw in.error("the file has only one of CELLS and CELL_TYPES; it may be cut off");
         }
-        VtkCells mesh = new VtkCells(types != null && VtkCells.hasVolume(types));
+        VtkCells mesh = new VtkCells();
         mesh.startPiece(points);
         for (Section section : polyData) {
             mesh.add(section.lists(), section.type());

@@ -47,10 +47,6 @@ final class VtkPiece {
         };
     }
 
-    boolean hasVolume() {
-        return VtkCells.hasVolume(types);
-    }
-
     void addTo(VtkCells mesh) throws SyntaxException {
         mesh.startPiece(points);
         for (Map.Entry<String, Lists> section : sections.entrySet()) {

@@ -143,7 +143,7 @@ final class VtkXmlReader {
     }
 
     private PolygonSoup assemble() throws SyntaxException {
-        VtkCells mesh = new VtkCells(pieces.stream().anyMatch(VtkPiece::hasVolume));
+        VtkCells mesh = new VtkCells();
         for (VtkPiece piece : pieces) {
             piece.addTo(mesh);
         }

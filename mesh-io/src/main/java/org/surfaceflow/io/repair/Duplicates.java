@@ -1,10 +1,34 @@
 package org.surfaceflow.io.repair;
 
-/** Finds triangles on the same three vertices as an earlier one. */
+import java.util.BitSet;
+
+/** Finds faces on the same vertices as an earlier one. */
 final class Duplicates {
     private Duplicates() {}
 
-    /** Marks the repeats; with {@code eitherSense}, also those that face the other way. */
+    /** Marks the repeats of more than three corners, which might be cut into other triangles than the first. */
+    static BitSet markPolygons(int[] corners, int[] polygonEnds) {
+        BitSet large = new BitSet();
+        int mostCorners = 0;
+        for (int polygon = 0; polygon < polygonEnds.length; polygon++) {
+            large.set(polygon, size(polygonEnds, polygon) > 3);
+            mostCorners = Math.max(mostCorners, size(polygonEnds, polygon));
+        }
+        CornerSets.Corners vertices = (polygon, into) -> {
+            int size = size(polygonEnds, polygon);
+            System.arraycopy(corners, polygonEnds[polygon] - size, into, 0, size);
+            return size;
+        };
+        BitSet repeated = new BitSet();
+        CornerSets.match(large, mostCorners, vertices, (first, repeat) -> repeated.set(repeat));
+        return repeated;
+    }
+
+    private static int size(int[] polygonEnds, int polygon) {
+        return polygonEnds[polygon] - (polygon == 0 ? 0 : polygonEnds[polygon - 1]);
+    }
+
+    /** Marks the repeated triangles; with {@code eitherSense}, also those that face the other way. */
     static boolean[] mark(Triangles mesh, boolean eitherSense) {
         boolean[] repeated = new boolean[mesh.count()];
         Slots slots = new Slots(mesh.count());

@@ -1,6 +1,7 @@
 package org.surfaceflow.io.repair;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,9 +61,14 @@ public final class Repair {
             return corners;
         }
         IntStream.Builder triangles = IntStream.builder();
+        BitSet repeated = Duplicates.markPolygons(corners, polygonEnds);
+        findings.repair(repeated.cardinality(), "dropped # duplicate polygon(|s)");
         int polygons = 0;
-        int start = 0;
-        for (int end : polygonEnds) {
+        for (int polygon = repeated.nextClearBit(0);
+                polygon < polygonEnds.length;
+                polygon = repeated.nextClearBit(polygon + 1)) {
+            int start = polygon == 0 ? 0 : polygonEnds[polygon - 1];
+            int end = polygonEnds[polygon];
             int[] outline = withoutRepeats(corners, start, end);
             if (outline.length > 3 && areVertices(outline, positions)) {
                 Arrays.stream(Polygon.triangulate(positions, outline)).forEach(triangles);
@@ -74,7 +80,6 @@ public final class Repair {
                 }
             }
             polygons += end - start > 3 ? 1 : 0;
-            start = end;
         }
         findings.repair(polygons, "triangulated # polygon(|s)");
         return triangles.build().toArray();

@@ -2,7 +2,7 @@ package org.surfaceflow.io.repair;
 
 import java.util.Arrays;
 
-/** The slots of an open-addressing hash table of indices, keyed by three numbers that the caller compares. */
+/** The slots of an open-addressing hash table of indices, keyed by numbers that the caller compares. */
 final class Slots {
     static final int EMPTY = -1;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
@@ -16,6 +16,14 @@ final class Slots {
 
     int first(long a, long b, long c) {
         return (int) mix(mix(mix(mix(a) + b) + c)) & (entries.length - 1);
+    }
+
+    int first(int[] key, int length) {
+        long hash = 0;
+        for (int i = 0; i < length; i++) {
+            hash = mix(hash + key[i]);
+        }
+        return (int) mix(hash) & (entries.length - 1);
     }
 
     int after(int slot) {

@@ -11,7 +11,7 @@ final class Stitcher {
     private static final int MOST_FACES_AT_AN_EDGE = 32;
 
     /** Faces within this angle, in radians, lie against each other. */
-    private static final double CONTACT_ANGLE = 1e-4;
+    static final double CONTACT_ANGLE = 1e-4;
 
     private final Triangles mesh;
     private final Triangles placed;

@@ -1,7 +1,9 @@
 package org.surfaceflow.io.repair;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 
 /** Triangles that need not form a surface. Half-edge h runs from corner h to the next corner of triangle h / 3. */
@@ -12,6 +14,17 @@ final class Triangles {
     Triangles(double[] positions, int[] corners) {
         this.positions = positions;
         this.corners = corners;
+    }
+
+    /** Cuts polygons into fans, which keep their edges and their planes, though not the shape of a concave one. */
+    static Triangles fans(double[] positions, List<int[]> polygons) {
+        IntStream.Builder fans = IntStream.builder();
+        for (int[] polygon : polygons) {
+            for (int corner = 2; corner < polygon.length; corner++) {
+                fans.add(polygon[0]).add(polygon[corner - 1]).add(polygon[corner]);
+            }
+        }
+        return new Triangles(positions, fans.build().toArray());
     }
 
     static int next(int halfEdge) {

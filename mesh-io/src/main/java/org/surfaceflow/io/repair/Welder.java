@@ -67,6 +67,20 @@ final class Welder {
         return best.mesh;
     }
 
+    /** Returns each vertex's leader, the candidates being grouped across the widest crack beside such an edge. */
+    static int[] places(double[] positions, int[] candidates, double edge) {
+        Triangles points = new Triangles(positions, new int[0]);
+        Vector3 first = points.point(candidates[0]);
+        double extent = 0;
+        for (int vertex : candidates) {
+            extent = Math.max(extent, points.point(vertex).minus(first).length());
+        }
+        double widest = Arrays.stream(tolerances(points, candidates, extent, edge))
+                .max()
+                .orElse(0);
+        return Places.leaders(points, candidates, widest);
+    }
+
     private static Stage improve(Stage from, double tolerance) {
         int[] place = Places.leaders(from.mesh, from.rim, tolerance);
         if (Arrays.stream(from.rim).allMatch(vertex -> place[vertex] == vertex)) {
@@ -104,9 +118,13 @@ final class Welder {
                     extent, mesh.point(mesh.from(h)).minus(mesh.point(0)).length());
             edgeSum += mesh.along(h).length();
         }
+        return tolerances(mesh, stage.rim, extent, edgeSum / mesh.corners.length);
+    }
+
+    private static double[] tolerances(Triangles mesh, int[] vertices, double extent, double edge) {
         double magnitude = 0;
         boolean single = true;
-        for (int vertex : stage.rim) {
+        for (int vertex : vertices) {
             Vector3 p = mesh.point(vertex);
             magnitude = Math.max(magnitude, p.length());
             single = single && isSingle(p.x()) && isSingle(p.y()) && isSingle(p.z());
@@ -116,7 +134,7 @@ final class Welder {
             widths[i] *= extent;
         }
         widths[TOLERANCES.length] = magnitude * (single ? SINGLE_ROUNDING : DOUBLE_ROUNDING);
-        double widest = WIDEST_CRACK * edgeSum / mesh.corners.length;
+        double widest = WIDEST_CRACK * edge;
         return Arrays.stream(widths)
                 .map(width -> Math.min(width, widest))
                 .filter(Double::isFinite)
