@@ -29,6 +29,10 @@ final class PolygonSoup {
         unindexed = true;
     }
 
+    Findings findings() {
+        return findings;
+    }
+
     int vertexCount() {
         return vertexCount;
     }

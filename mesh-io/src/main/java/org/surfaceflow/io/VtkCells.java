@@ -15,19 +15,23 @@ final class VtkCells {
     private final int[] corners = new int[CellShape.MOST_CORNERS];
     private long triangles;
     private int pieceStart;
+    private VtkGhosts ghosts = new VtkGhosts();
+    private int hiddenCells;
 
-    void startPiece(VtkArray points) throws SyntaxException {
+    void startPiece(VtkArray points, VtkGhosts ghostsOfPiece) throws SyntaxException {
         points.requireFull();
+        ghostsOfPiece.requireFull();
+        ghosts = ghostsOfPiece;
         pieceStart = soup.vertexCount();
         for (int x = 0; x < points.length(); x += 3) {
             soup.addVertex(points.coordinate(x), points.coordinate(x + 1), points.coordinate(x + 2));
         }
     }
 
-    /** Adds cells of one type to the piece. */
-    void add(Lists lists, int type) throws SyntaxException {
+    /** Adds cells of one type to the piece, whose cell data has {@code cellsBefore} others before them. */
+    void add(Lists lists, int type, int cellsBefore) throws SyntaxException {
         for (int cell = 0; cell < lists.count(); cell++) {
-            addCell(lists, cell, type);
+            addCell(lists, cell, type, cellsBefore);
         }
     }
 
@@ -37,11 +41,12 @@ final class VtkCells {
                     0, "the file has " + lists.count() + " cells but " + types.length() + " cell types");
         }
         for (int cell = 0; cell < lists.count(); cell++) {
-            addCell(lists, cell, types.index(cell));
+            addCell(lists, cell, types.index(cell), 0);
         }
     }
 
     PolygonSoup finish() {
+        soup.findings().repair(hiddenCells, "dropped # hidden or ghost cell(|s)");
         return soup;
     }
 
@@ -76,7 +81,11 @@ final class VtkCells {
     }
 
     /** The numbers are those of vtkCellType.h. A higher-order cell lists its corners first. */
-    private void addCell(Lists lists, int cell, int type) throws SyntaxException {
+    private void addCell(Lists lists, int cell, int type, int cellsBefore) throws SyntaxException {
+        if (ghosts.hides(lists, cell, cellsBefore)) {
+            hiddenCells++;
+            return;
+        }
         int size = lists.size(cell);
         if ((type == POLYGON || type == TRIANGLE_STRIP) && (size == 1 || size == 2)) {
             soup.skipShortFace();

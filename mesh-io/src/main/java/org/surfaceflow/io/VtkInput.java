@@ -97,6 +97,20 @@ final class VtkInput {
         return filled;
     }
 
+    /** Moves past a text, in either case, that is given in lower case and in which the first letter does not recur. */
+    boolean skipPast(String text) throws IOException {
+        int matched = 0;
+        while (matched < text.length() && peek() != END) {
+            int c = Character.toLowerCase(read());
+            if (c == text.charAt(matched)) {
+                matched++;
+            } else {
+                matched = c == text.charAt(0) ? 1 : 0;
+            }
+        }
+        return matched == text.length();
+    }
+
     /** Returns the start of the rest of the line, without taking it. */
     String peekLine() throws IOException {
         int length = 0;

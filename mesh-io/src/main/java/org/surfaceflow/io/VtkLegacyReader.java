@@ -1,42 +1,37 @@
 package org.surfaceflow.io;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.VtkCells.Lists;
 
-/** Legacy VTK up to version 5.1, as text or big-endian binary. Reading stops where the points' and cells' data start. */
+/** Legacy VTK up to version 5.1, as text or big-endian binary. */
 final class VtkLegacyReader {
-    /** A keyword of the block, or a name, in which VTK escapes blanks. */
-    private static final Pattern METADATA_LINE =
-            Pattern.compile("(?is)(INFORMATION|NAME|DATA)\\s.*|(?!NULL_ARRAY$)\\S+");
-
     private record Section(Lists lists, int type) {}
 
     private final VtkInput in;
-    private final ByteBuffer chunk = ByteBuffer.allocate(1 << 14);
+    private final VtkLegacyValues values;
+    private final VtkGhosts ghosts = new VtkGhosts();
     private final List<Section> polyData = new ArrayList<>();
-    private boolean binary;
+    private int pointAndLineCells;
     private @Nullable VtkArray points;
     private @Nullable Lists cells;
     private @Nullable VtkArray types;
 
-    private VtkLegacyReader(VtkInput in) {
+    private VtkLegacyReader(VtkInput in, VtkLegacyValues values) {
         this.in = in;
+        this.values = values;
     }
 
     static PolygonSoup read(VtkInput in) throws IOException {
-        VtkLegacyReader reader = new VtkLegacyReader(in);
-        reader.readHeader();
+        VtkLegacyReader reader = new VtkLegacyReader(in, readHeader(in));
         reader.readSections();
         return reader.assemble();
     }
 
-    private void readHeader() throws IOException {
+    private static VtkLegacyValues readHeader(VtkInput in) throws IOException {
         if (in.skipBlanks() == VtkInput.END) {
             throw in.error("the file is empty");
         }
@@ -50,27 +45,35 @@ final class VtkLegacyReader {
             in.skipLine();
             encoding = in.require("ASCII or BINARY");
         }
-        binary = encoding.is("binary");
+        boolean binary = encoding.is("binary");
         if (!binary && !encoding.is("ascii")) {
             throw encoding.unexpected("ASCII or BINARY");
         }
-        expect("DATASET");
+        VtkLegacyValues values = new VtkLegacyValues(in, binary);
+        values.expect("DATASET");
         Token kind = in.require("the kind of data set");
         if (!kind.is("polydata") && !kind.is("unstructured_grid")) {
             throw kind.unexpected("POLYDATA or UNSTRUCTURED_GRID");
         }
+        return values;
     }
 
     private void readSections() throws IOException {
+        VtkLegacyData data = new VtkLegacyData(in, values, ghosts);
         while (true) {
             Token keyword = in.word("");
-            switch (keyword.toString().toUpperCase(Locale.ROOT)) {
-                case "", "POINT_DATA", "CELL_DATA" -> {
+            String section = keyword.toString().toUpperCase(Locale.ROOT);
+            switch (section) {
+                case "" -> {
+                    return;
+                }
+                case "POINT_DATA", "CELL_DATA" -> {
+                    data.findGhosts(section, points == null ? 0 : points.length() / 3, cellCount());
                     return;
                 }
                 case "POINTS" -> {
                     requireFirst(points, keyword);
-                    points = fill(VtkArray.ofPoints(count("the number of points")), scalar());
+                    points = values.fill(VtkArray.ofPoints(values.count("the number of points")), values.scalar());
                 }
                 case "CELLS" -> {
                     requireFirst(cells, keyword);
@@ -78,13 +81,14 @@ final class VtkLegacyReader {
                 }
                 case "CELL_TYPES" -> {
                     requireFirst(types, keyword);
-                    types = fill(VtkArray.ofIndices("cell types", count("the number of cells")), NumberType.INT32);
+                    types = values.fill(
+                            VtkArray.ofIndices("cell types", values.count("the number of cells")), NumberType.INT32);
                 }
-                case "VERTICES", "LINES" -> readLists();
+                case "VERTICES", "LINES" -> pointAndLineCells += readLists().count();
                 case "POLYGONS" -> polyData.add(new Section(readLists(), VtkCells.POLYGON));
                 case "TRIANGLE_STRIPS" -> polyData.add(new Section(readLists(), VtkCells.TRIANGLE_STRIP));
-                case "FIELD" -> skipField();
-                case "METADATA" -> skipMetadata();
+                case "FIELD" -> data.readField();
+                case "METADATA" -> values.skipMetadata();
                 default ->
                     throw keyword.unexpected("a section such as POINTS or POLYGONS (is the count above too small?)");
             }
@@ -99,9 +103,18 @@ final class VtkLegacyReader {
             throw in.error("the file has only one of CELLS and CELL_TYPES; it may be cut off");
         }
         VtkCells mesh = new VtkCells();
-        mesh.startPiece(points);
+        mesh.startPiece(points, ghosts);
+        // Cell data has the polygons before the strips, whatever the order of the sections.
+        int polygonsFrom = pointAndLineCells;
+        int stripsFrom = polygonsFrom + cellCount(VtkCells.POLYGON);
         for (Section section : polyData) {
-            mesh.add(section.lists(), section.type());
+            if (section.type() == VtkCells.POLYGON) {
+                mesh.add(section.lists(), section.type(), polygonsFrom);
+                polygonsFrom += section.lists().count();
+            } else {
+                mesh.add(section.lists(), section.type(), stripsFrom);
+                stripsFrom += section.lists().count();
+            }
         }
         if (cells != null && types != null) {
             mesh.add(cells, types);
@@ -109,11 +122,24 @@ final class VtkLegacyReader {
         return mesh.finish();
     }
 
+    private int cellCount() {
+        return cells != null
+                ? cells.count()
+                : pointAndLineCells + cellCount(VtkCells.POLYGON) + cellCount(VtkCells.TRIANGLE_STRIP);
+    }
+
+    private int cellCount(int type) {
+        return polyData.stream()
+                .filter(section -> section.type() == type)
+                .mapToInt(section -> section.lists().count())
+                .sum();
+    }
+
     private Lists readLists() throws IOException {
-        int count = count("the number of cells");
-        int size = count("the size of the cell list");
-        startData();
-        int first = binary ? in.peek() : in.skipBlanks();
+        int count = values.count("the number of cells");
+        int size = values.count("the size of the cell list");
+        values.startData();
+        int first = values.isBinary() ? in.peek() : in.skipBlanks();
         Lists lists = first == 'O' || first == 'o' ? readOffsetLists(count, size) : readCountedLists(count, size);
         lists.check();
         return lists;
@@ -121,24 +147,24 @@ final class VtkLegacyReader {
 
     /** Version 5.1 has one more offset than cells. */
     private Lists readOffsetLists(int offsets, int size) throws IOException {
-        expect("OFFSETS");
-        NumberType type = scalar();
-        VtkArray first = fill(VtkArray.ofIndices("offsets", Math.min(1, offsets)), type);
+        values.expect("OFFSETS");
+        NumberType type = values.scalar();
+        VtkArray first = values.fill(VtkArray.ofIndices("offsets", Math.min(1, offsets)), type);
         if (offsets > 0 && first.index(0) != 0) {
             throw in.error("the offsets must start at 0");
         }
-        VtkArray ends = take(VtkArray.ofIndices("offsets", Math.max(0, offsets - 1)), type);
+        VtkArray ends = values.take(VtkArray.ofIndices("offsets", Math.max(0, offsets - 1)), type);
         if (in.skipBlanks() == 'M') {
-            expect("METADATA");
-            skipMetadata();
+            values.expect("METADATA");
+            values.skipMetadata();
         }
-        expect("CONNECTIVITY");
-        return new Lists(fill(VtkArray.ofIndices("connectivity", size), scalar()), ends);
+        values.expect("CONNECTIVITY");
+        return new Lists(values.fill(VtkArray.ofIndices("connectivity", size), values.scalar()), ends);
     }
 
     /** Earlier versions put each cell's size before its points. */
     private Lists readCountedLists(int count, int size) throws IOException {
-        VtkArray numbers = take(VtkArray.ofIndices("cells", size), NumberType.INT32);
+        VtkArray numbers = values.take(VtkArray.ofIndices("cells", size), NumberType.INT32);
         Lists lists = new Lists(VtkArray.ofIndices("connectivity", size), VtkArray.ofIndices("cells", count));
         int next = 0;
         while (next < size && lists.count() < count && numbers.index(next) < size - next) {
@@ -151,115 +177,6 @@ final class VtkLegacyReader {
             throw in.error("the " + size + " numbers of the cell list do not make the " + count + " cells declared");
         }
         return lists;
-    }
-
-    private void skipField() throws IOException {
-        in.require("the field's name");
-        for (int left = count("the number of arrays"); left > 0; left--) {
-            Token name = in.require("an array's name");
-            if (name.is("metadata")) {
-                skipMetadata();
-                name = in.require("an array's name");
-            }
-            if (!name.is("null_array")) {
-                int components = count("the number of components");
-                skipValues((long) components * count("the number of tuples"));
-            }
-        }
-    }
-
-    private void skipValues(long count) throws IOException {
-        String type = in.require("a type").toString().toLowerCase(Locale.ROOT);
-        if (count > VtkArray.MAX_LENGTH) {
-            throw in.error("a field declares " + count + " values; the limit is " + VtkArray.MAX_LENGTH);
-        }
-        in.skipLine();
-        if (type.endsWith("string") || type.equals("variant")) {
-            for (long i = 0; i < count; i++) {
-                skipString(binary && !type.equals("variant"));
-            }
-        } else if (binary) {
-            in.skipRaw(
-                    type.equals("bit")
-                            ? (count + 7) / 8
-                            : count * in.typeNamed(type).bytes());
-        } else {
-            for (long i = 0; i < count; i++) {
-                in.require("a field's value");
-            }
-        }
-    }
-
-    private void skipString(boolean sized) throws IOException {
-        if (in.peek() == VtkInput.END) {
-            throw in.error("the file ends inside a field");
-        }
-        if (!sized) {
-            in.skipLine();
-            return;
-        }
-        // The top two bits say whether the length takes 8, 4, 2 or 1 bytes.
-        int first = in.read();
-        long length = first & 0x3F;
-        for (int left = (8 >> (first >> 6)) - 1; left > 0; left--) {
-            length = (length << 8) | (in.read() & 0xFF);
-        }
-        in.skipRaw(length);
-    }
-
-    /**
-     * An empty line should end the block, but one also stands for a component without a name, and editors add more. So
-     * the block ends at the first line that cannot be part of it.
-     */
-    private void skipMetadata() throws IOException {
-        do {
-            in.skipLine();
-        } while (in.skipBlanks() != VtkInput.END
-                && METADATA_LINE.matcher(in.peekLine().strip()).matches());
-    }
-
-    private VtkArray fill(VtkArray array, NumberType type) throws IOException {
-        startData();
-        return take(array, type);
-    }
-
-    private void startData() throws IOException {
-        if (binary) {
-            in.skipLine();
-        }
-    }
-
-    private VtkArray take(VtkArray array, NumberType type) throws IOException {
-        String what = "another number of the " + array.name();
-        while (array.room() > 0) {
-            if (binary) {
-                in.readRaw(chunk, (int) Math.min(chunk.remaining(), (long) array.room() * type.bytes()));
-                array.drain(chunk, type);
-            } else {
-                array.add(in.require(what));
-            }
-        }
-        return array;
-    }
-
-    private NumberType scalar() throws IOException {
-        return in.typeNamed(in.require("a type of number").toString());
-    }
-
-    private int count(String what) throws IOException {
-        Token token = in.require(what);
-        int count = token.asInt(what);
-        if (count < 0) {
-            throw token.unexpected(what);
-        }
-        return count;
-    }
-
-    private void expect(String keyword) throws IOException {
-        Token token = in.require(keyword);
-        if (!token.is(keyword.toLowerCase(Locale.ROOT))) {
-            throw token.unexpected(keyword);
-        }
     }
 
     private static void requireFirst(@Nullable Object earlier, Token keyword) throws SyntaxException {

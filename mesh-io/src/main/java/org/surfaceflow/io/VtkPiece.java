@@ -10,14 +10,21 @@ final class VtkPiece {
     private final VtkArray points;
     private final VtkArray types;
     private final Map<String, Lists> sections = new LinkedHashMap<>();
+    private final VtkGhosts ghosts = new VtkGhosts();
+    private final int pointCount;
+    private final int pointAndLineCells;
+    private long cellCount;
 
     /** Takes the counts from the start tag just read. */
     VtkPiece(XmlTags tag, boolean polyData) throws SyntaxException {
-        int pointCount = count(tag, "NumberOfPoints");
+        pointCount = count(tag, "NumberOfPoints");
+        pointAndLineCells = polyData ? count(tag, "NumberOfVerts") + count(tag, "NumberOfLines") : 0;
+        cellCount = pointAndLineCells;
         points = VtkArray.ofPoints(pointCount);
         types = VtkArray.ofIndices("cell types", polyData ? 0 : count(tag, "NumberOfCells"));
         for (String section : polyData ? new String[] {"Polys", "Strips"} : new String[] {"Cells"}) {
             int cells = count(tag, "NumberOf" + section);
+            cellCount += cells;
             if (polyData) {
                 MeshLimits.triangles(cells, 0);
             }
@@ -31,7 +38,13 @@ final class VtkPiece {
 
     /** Returns where a DataArray belongs, or null if the mesh does not need it. */
     @Nullable
-    VtkArray array(String section, String name) {
+    VtkArray array(String section, String name) throws SyntaxException {
+        if (section.equals("CellData")) {
+            return ghosts.cellArray(name, cellCount);
+        }
+        if (section.equals("PointData")) {
+            return ghosts.pointArray(name, pointCount);
+        }
         if (section.equals("Points")) {
             return points.room() > 0 ? points : null;
         }
@@ -48,15 +61,17 @@ final class VtkPiece {
     }
 
     void addTo(VtkCells mesh) throws SyntaxException {
-        mesh.startPiece(points);
+        mesh.startPiece(points, ghosts);
+        int cellsBefore = pointAndLineCells;
         for (Map.Entry<String, Lists> section : sections.entrySet()) {
             Lists lists = section.getValue();
             lists.check();
             switch (section.getKey()) {
-                case "Polys" -> mesh.add(lists, VtkCells.POLYGON);
-                case "Strips" -> mesh.add(lists, VtkCells.TRIANGLE_STRIP);
+                case "Polys" -> mesh.add(lists, VtkCells.POLYGON, cellsBefore);
+                case "Strips" -> mesh.add(lists, VtkCells.TRIANGLE_STRIP, cellsBefore);
                 default -> mesh.add(lists, types);
             }
+            cellsBefore += lists.count();
         }
     }
 
