@@ -48,6 +48,13 @@ final class MshMesh {
         }
     }
 
+    void skipGhostNodes(MshElementType type) throws IOException {
+        for (int i = 0; i < type.nodes(); i++) {
+            numbers.skip(tagType);
+        }
+        soup.skipGhostCell();
+    }
+
     private void addFace(MshElementType type) throws SyntaxException {
         if (type.nodes() > type.corners()) {
             soup.markCurved();

@@ -2,7 +2,9 @@ package org.surfaceflow.io;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the sections of a Gmsh file, in the layout of version 2 or 4.1. */
@@ -15,6 +17,11 @@ final class MshParser {
     private boolean inBlocks;
 
     private NumberType tagType = NumberType.INT32;
+
+    /** The entities whose elements are copies of another partition's. They have the model's highest dimension. */
+    private final Set<Long> ghostEntities = new HashSet<>();
+
+    private long ghostDimension;
 
     /** Reads a text file if {@code binary} is null. */
     MshParser(Tokenizer tokens, @Nullable BinaryInput binary) {
@@ -40,6 +47,9 @@ final class MshParser {
             } else if (token.is("$elements")) {
                 readElements(mesh);
                 expectEnd("$EndElements");
+            } else if (inBlocks && token.is("$partitionedentities")) {
+                readGhostEntities();
+                skipTo("$EndPartitionedEntities");
             } else if (token.startsWith("$")) {
                 skipSection();
             } else {
@@ -81,6 +91,19 @@ final class MshParser {
         } else if (one != 1) {
             throw input.error("the mark of the byte order is missing");
         }
+    }
+
+    private void readGhostEntities() throws IOException {
+        if (binary != null) {
+            binary.leaveText(tokens);
+        }
+        numbers.skip(tagType);
+        for (long left = numbers.natural(tagType, "the number of ghost entities"); left > 0; left--) {
+            ghostEntities.add(numbers.integer(NumberType.INT32, "an entity tag"));
+            numbers.skip(NumberType.INT32);
+        }
+        skip(3, tagType);
+        ghostDimension = numbers.natural(tagType, "the number of volumes") > 0 ? 3 : 2;
     }
 
     private void readNodes(MshMesh mesh, boolean parametric) throws IOException {
@@ -161,13 +184,18 @@ final class MshParser {
     }
 
     private long readElementBlock(MshMesh mesh) throws IOException {
-        numbers.skip(NumberType.INT32);
+        long dimension = numbers.natural(NumberType.INT32, "a dimension");
         long entity = numbers.integer(NumberType.INT32, "an entity tag");
+        boolean ghost = dimension == ghostDimension && ghostEntities.contains(entity);
         MshElementType type = MshElementType.read(numbers);
         long count = numbers.natural(tagType, "the number of elements");
         for (long element = 0; element < count; element++) {
             numbers.natural(tagType, "an element tag");
-            mesh.readElementNodes(type, entity);
+            if (ghost) {
+                mesh.skipGhostNodes(type);
+            } else {
+                mesh.readElementNodes(type, entity);
+            }
         }
         return count;
     }
@@ -194,7 +222,10 @@ final class MshParser {
     }
 
     private void skipSection() throws IOException {
-        String end = "$End" + tokens.token().toString().substring(1);
+        skipTo("$End" + tokens.token().toString().substring(1));
+    }
+
+    private void skipTo(String end) throws IOException {
         SyntaxException unended = numbers.error("a section has no $End; the file is cut off");
         if (binary != null) {
             if (!binary.skipPast(end)) {

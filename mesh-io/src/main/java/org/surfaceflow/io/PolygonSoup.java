@@ -12,7 +12,6 @@ import org.surfaceflow.io.repair.VolumeSkin;
 
 /** Vertices, polygons and cells as a file lists them. It grows with what is read, not with what a header claims. */
 final class PolygonSoup {
-    private final Findings findings = new Findings();
     private final VolumeCells cells = new VolumeCells();
     private double[] positions = new double[3 * 256];
     private int[] corners = new int[1024];
@@ -21,16 +20,13 @@ final class PolygonSoup {
     private int cornerCount;
     private int polygonCount;
     private int shortFaces;
+    private int ghostCells;
     private boolean unindexed;
     private boolean curved;
 
     /** Says that the format gives each face vertices of its own, so that joining equal ones is no repair. */
     void markUnindexed() {
         unindexed = true;
-    }
-
-    Findings findings() {
-        return findings;
     }
 
     int vertexCount() {
@@ -73,6 +69,10 @@ final class PolygonSoup {
         shortFaces++;
     }
 
+    void skipGhostCell() {
+        ghostCells++;
+    }
+
     /** Adds a volume cell; see {@link VolumeCells#add}. */
     void addCell(CellShape shape, int part, int[] vertices) throws SyntaxException {
         MeshLimits.cells(cells.count() + 1L, SyntaxException.NO_LINE);
@@ -92,7 +92,7 @@ final class PolygonSoup {
         return polygon == 0 ? 0 : polygonEnds[polygon - 1];
     }
 
-    private void replaceCellsBySkin() {
+    private void replaceCellsBySkin(Findings findings) {
         List<int[]> listed = new ArrayList<>();
         for (int polygon = 0; polygon < polygonCount; polygon++) {
             listed.add(Arrays.copyOfRange(corners, start(polygon), polygonEnds[polygon]));
@@ -125,10 +125,12 @@ final class PolygonSoup {
     }
 
     Repaired repair(boolean fillHoles) {
+        Findings findings = new Findings();
+        findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
         boolean volume = cells.count() > 0;
         if (volume) {
-            replaceCellsBySkin();
+            replaceCellsBySkin(findings);
         }
         if (volume || curved) {
             dropUnusedVertices();

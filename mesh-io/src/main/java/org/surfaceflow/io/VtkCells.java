@@ -16,7 +16,6 @@ final class VtkCells {
     private long triangles;
     private int pieceStart;
     private VtkGhosts ghosts = new VtkGhosts();
-    private int hiddenCells;
 
     void startPiece(VtkArray points, VtkGhosts ghostsOfPiece) throws SyntaxException {
         points.requireFull();
@@ -46,7 +45,6 @@ final class VtkCells {
     }
 
     PolygonSoup finish() {
-        soup.findings().repair(hiddenCells, "dropped # hidden or ghost cell(|s)");
         return soup;
     }
 
@@ -83,7 +81,7 @@ final class VtkCells {
     /** The numbers are those of vtkCellType.h. A higher-order cell lists its corners first. */
     private void addCell(Lists lists, int cell, int type, int cellsBefore) throws SyntaxException {
         if (ghosts.hides(lists, cell, cellsBefore)) {
-            hiddenCells++;
+            soup.skipGhostCell();
             return;
         }
         int size = lists.size(cell);
