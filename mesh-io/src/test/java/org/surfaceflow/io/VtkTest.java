@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.surfaceflow.io.Blocks.grid;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -60,10 +61,6 @@ class VtkTest {
                 + "<DataArray type='Int64' Name='connectivity'>" + connectivity + "</DataArray>"
                 + "<DataArray type='Int64' Name='offsets'>" + offsets + "</DataArray>"
                 + "<DataArray type='UInt8' Name='types'>" + types + "</DataArray></Cells></Piece>";
-    }
-
-    private static String grid(String pieces) {
-        return "<VTKFile type='UnstructuredGrid'><UnstructuredGrid>" + pieces + "</UnstructuredGrid></VTKFile>";
     }
 
     @Test

@@ -96,8 +96,8 @@ public final class VolumeCells {
         return volume < 0;
     }
 
-    /** Returns the least distance, other than zero, between two corners of one cell. */
-    double finestSpacing(double[] positions) {
+    /** Returns the least distance between two corners of one cell that is more than round-off. */
+    double finestSpacing(double[] positions, double roundOff) {
         double least = Double.POSITIVE_INFINITY;
         for (int cell = 0; cell < length; cell += CORNERS + shape(cell).corners()) {
             for (int a = 1; a < shape(cell).corners(); a++) {
@@ -105,7 +105,7 @@ public final class VolumeCells {
                     double distance = point(cell, a, positions)
                             .minus(point(cell, b, positions))
                             .length();
-                    least = distance > 0 ? Math.min(least, distance) : least;
+                    least = distance > roundOff ? Math.min(least, distance) : least;
                 }
             }
         }

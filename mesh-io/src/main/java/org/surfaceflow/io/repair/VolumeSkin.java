@@ -24,6 +24,7 @@ public final class VolumeSkin {
     private final List<int[]> faces = new ArrayList<>();
     private final int[] welded;
     private final int duplicates;
+    private boolean sharesFaces;
 
     private VolumeSkin(VolumeCells cells, double[] positions, int[] place) {
         this.cells = cells;
@@ -47,10 +48,9 @@ public final class VolumeSkin {
         BitSet ofCells = cells.vertices();
         BitSet used = (BitSet) ofCells.clone();
         polygons.stream().flatMapToInt(Arrays::stream).forEach(used::set);
-        int[] place = Welder.places(positions, used.stream().toArray(), cells.finestSpacing(positions));
+        int[] place = Welder.places(cells, positions, used.stream().toArray());
         VolumeSkin skin = new VolumeSkin(cells, positions, place);
-        // Bodies that were meshed one by one may match in a few faces by chance. Joining those would leave slits.
-        if (countMoved(skin.welded) > 0 && Slits.any(Triangles.fans(positions, skin.faces))) {
+        if (skin.joinsBodiesInPart()) {
             findings.repair(
                     countMoved(skin.welded), "kept # (vertex|vertices) apart where volume cells match only in part");
             skin = new VolumeSkin(
@@ -64,6 +64,11 @@ public final class VolumeSkin {
         return skin.faces;
     }
 
+    /** Bodies that were meshed one by one may match in a few faces by chance. Cells that share none are no bodies. */
+    private boolean joinsBodiesInPart() {
+        return sharesFaces && countMoved(welded) > 0 && Slits.any(Triangles.fans(positions, faces), welded);
+    }
+
     private static int countMoved(int[] newVertex) {
         return (int) IntStream.range(0, newVertex.length)
                 .filter(vertex -> newVertex[vertex] != vertex)
@@ -73,6 +78,7 @@ public final class VolumeSkin {
     /** Takes away the faces between two cells, and returns the rest. */
     private BitSet joinNeighbours(BitSet outer) {
         CornerSets.match(outer, KEY_LENGTH, cells::faceCorners, (first, repeat) -> {
+            sharesFaces = true;
             outer.clear(first);
             outer.clear(repeat);
         });

@@ -67,14 +67,15 @@ final class Welder {
         return best.mesh;
     }
 
-    /** Returns each vertex's leader, the candidates being grouped across the widest crack beside such an edge. */
-    static int[] places(double[] positions, int[] candidates, double edge) {
+    /** Returns each vertex's leader. Candidates are grouped across the widest crack that the finest cell allows. */
+    static int[] places(VolumeCells cells, double[] positions, int[] candidates) {
         Triangles points = new Triangles(positions, new int[0]);
         Vector3 first = points.point(candidates[0]);
         double extent = 0;
         for (int vertex : candidates) {
             extent = Math.max(extent, points.point(vertex).minus(first).length());
         }
+        double edge = cells.finestSpacing(positions, TOLERANCES[0] * extent);
         double widest = Arrays.stream(tolerances(points, candidates, extent, edge))
                 .max()
                 .orElse(0);
