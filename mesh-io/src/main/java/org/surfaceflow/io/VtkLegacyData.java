@@ -58,7 +58,7 @@ final class VtkLegacyData {
             if (!name.equals("null_array")) {
                 VtkArray marks = marksNamed(name);
                 long count = (long) values.count("the number of components") * values.count("the number of tuples");
-                readArray(marks, count, lastType());
+                readArray(marks, count, word("a type"));
             }
         }
     }
@@ -71,15 +71,14 @@ final class VtkLegacyData {
             case "METADATA" -> values.skipMetadata();
             case "SCALARS" -> readScalars();
             case "COLOR_SCALARS" -> readColours();
-            case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> readArray(named(), tuples, lastType());
-            case "VECTORS", "NORMALS" -> readArray(named(), 3 * tuples, lastType());
-            case "TENSORS6" -> readArray(named(), 6 * tuples, lastType());
-            case "TENSORS" -> readArray(named(), 9 * tuples, lastType());
-            case "TEXTURE_COORDINATES" -> readArray(named(), values.count("a dimension") * tuples, lastType());
+            case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> readArray(named(), tuples, word("a type"));
+            case "VECTORS", "NORMALS" -> readArray(named(), 3 * tuples, word("a type"));
+            case "TENSORS6" -> readArray(named(), 6 * tuples, word("a type"));
+            case "TENSORS" -> readArray(named(), 9 * tuples, word("a type"));
+            case "TEXTURE_COORDINATES" -> readArray(named(), values.count("a dimension") * tuples, word("a type"));
             case "LOOKUP_TABLE" -> {
                 in.require("the table's name");
                 long colours = values.count("the number of colours");
-                in.skipLine();
                 values.skipValues(4 * colours, "unsigned_char");
             }
             default -> {
@@ -100,7 +99,6 @@ final class VtkLegacyData {
         long components = Character.isDigit(in.skipBlanks()) ? values.count("the number of components") : 1;
         values.expect("LOOKUP_TABLE");
         in.require("the table's name");
-        in.skipLine();
         readArray(marks, components * tuples, type);
     }
 
@@ -108,7 +106,6 @@ final class VtkLegacyData {
     private void readColours() throws IOException {
         VtkArray marks = named();
         long count = values.count("the number of components") * tuples;
-        values.startData();
         if (marks == null || values.isBinary()) {
             readArray(marks, count, "unsigned_char");
             return;
@@ -123,7 +120,7 @@ final class VtkLegacyData {
         if (marks == null) {
             values.skipValues(count, type);
         } else if (count == marks.room()) {
-            values.take(marks, in.typeNamed(type));
+            values.fill(marks, in.typeNamed(type));
             inGhosts = false;
         } else {
             throw in.error("the " + marks.name() + " has " + count + " numbers, but needs " + marks.room());
@@ -143,13 +140,6 @@ final class VtkLegacyData {
                 };
         inGhosts = marks != null;
         return marks;
-    }
-
-    /** Reads a type that ends its line. */
-    private String lastType() throws IOException {
-        String type = word("a type");
-        in.skipLine();
-        return type;
     }
 
     private String word(String what) throws IOException {

@@ -24,16 +24,18 @@ final class VtkLegacyValues {
         return binary;
     }
 
-    /** Starts at the first value. The name of the type is in lower case. */
+    /** Starts at the end of the array's header. The name of the type is in lower case. */
     void skipValues(long count, String type) throws IOException {
         if (count > VtkArray.MAX_LENGTH) {
             throw in.error("a field declares " + count + " values; the limit is " + VtkArray.MAX_LENGTH);
         }
         if (type.endsWith("string") || type.equals("variant")) {
+            in.skipLine();
             for (long i = 0; i < count; i++) {
                 skipString(binary && !type.equals("variant"));
             }
         } else if (binary) {
+            in.skipLine();
             in.skipRaw(
                     type.equals("bit")
                             ? (count + 7) / 8
