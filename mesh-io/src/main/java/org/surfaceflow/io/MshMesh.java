@@ -42,7 +42,7 @@ final class MshMesh {
         }
         CellShape shape = type.shape();
         if (shape != null) {
-            soup.addCell(shape, (int) entity & Integer.MAX_VALUE, nodes);
+            soup.addCell(shape, (int) entity & Integer.MAX_VALUE, nodes, type.nodes());
         } else if (type.corners() > 0) {
             addFace(type);
         }

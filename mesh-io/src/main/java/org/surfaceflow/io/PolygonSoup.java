@@ -74,9 +74,9 @@ final class PolygonSoup {
     }
 
     /** Adds a volume cell; see {@link VolumeCells#add}. */
-    void addCell(CellShape shape, int part, int[] vertices) throws SyntaxException {
+    void addCell(CellShape shape, int part, int[] vertices, int nodeCount) throws SyntaxException {
         MeshLimits.cells(cells.count() + 1L, SyntaxException.NO_LINE);
-        cells.add(shape, part, vertices);
+        cells.add(shape, part, vertices, nodeCount);
     }
 
     boolean isEmpty() {

@@ -12,7 +12,7 @@ final class VtkCells {
     private static final int VOXEL = 11;
 
     private final PolygonSoup soup = new PolygonSoup();
-    private final int[] corners = new int[CellShape.MOST_CORNERS];
+    private int[] nodes = new int[CellShape.MOST_CORNERS];
     private long triangles;
     private int pieceStart;
     private VtkGhosts ghosts = new VtkGhosts();
@@ -144,10 +144,14 @@ final class VtkCells {
                             + ", which cannot be read; save the result of ParaView's Extract Surface instead");
         }
         requireSize(lists, cell, type, shape.corners());
-        for (int corner = 0; corner < shape.corners(); corner++) {
-            corners[corner] = vertex(lists, cell, around(type, corner));
+        int size = lists.size(cell);
+        if (size > nodes.length) {
+            nodes = new int[size];
         }
-        soup.addCell(shape, 0, corners);
+        for (int node = 0; node < size; node++) {
+            nodes[node] = vertex(lists, cell, around(type, node));
+        }
+        soup.addCell(shape, 0, nodes, size);
     }
 
     /** Pixels and voxels list their corners row by row. */

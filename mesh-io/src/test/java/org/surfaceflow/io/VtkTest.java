@@ -114,6 +114,13 @@ class VtkTest {
     }
 
     @Test
+    void trianglesOnTheMidEdgeNodesOfACellOnlyLabelIt() throws IOException {
+        String points = "0 0 0 2 0 0 0 2 0 0 0 3 1 0 0 1 1 0 0 1 0 0 0 1.5 1 0 1.5 0 1 1.5";
+        Surface surface = read(grid(piece(points, "0 1 2 3 4 5 6 7 8 9 0 6 4 0 4 7", "10 13 16", "24 5 5")));
+        assertEquals(2, surface.volume(), 1e-14);
+    }
+
+    @Test
     void everyOtherTriangleOfAStripIsTurned() throws IOException {
         assertEquals(
                 1,

@@ -13,16 +13,17 @@ public final class VolumeCells {
     /** Cell after cell: the shape, the part, then the corners. Only the shape is negative, and so marks the start. */
     private int[] cells = new int[1024];
 
+    private final BitSet nodes = new BitSet();
     private int length;
     private int count;
 
     /**
-     * Adds a cell by its vertices, counted from 0. The further nodes of a higher-order cell are ignored.
+     * Adds a cell by its first {@code nodeCount} vertices, counted from 0. Those after the corners do not shape it.
      *
      * @param part the file's number for the cell's solid, not negative; parts join only where they share vertices
      */
     @SuppressWarnings("EnumOrdinal") // The number never leaves this object.
-    public void add(CellShape shape, int part, int[] vertices) {
+    public void add(CellShape shape, int part, int[] vertices, int nodeCount) {
         if (length + CORNERS + shape.corners() > cells.length) {
             cells = Arrays.copyOf(cells, cells.length + cells.length / 2);
         }
@@ -31,6 +32,9 @@ public final class VolumeCells {
         System.arraycopy(vertices, 0, cells, length + CORNERS, shape.corners());
         length += CORNERS + shape.corners();
         count++;
+        for (int node = 0; node < nodeCount; node++) {
+            nodes.set(vertices[node]);
+        }
     }
 
     public int count() {
@@ -51,14 +55,8 @@ public final class VolumeCells {
         return faces;
     }
 
-    BitSet vertices() {
-        BitSet vertices = new BitSet();
-        all().stream().forEach(cell -> {
-            for (int corner = 0; corner < shape(cell).corners(); corner++) {
-                vertices.set(vertex(cell, corner));
-            }
-        });
-        return vertices;
+    BitSet nodes() {
+        return (BitSet) nodes.clone();
     }
 
     int part(int cellOrFace) {

@@ -45,8 +45,8 @@ public final class VolumeSkin {
 
     /** Returns the skin, facing out of the cells, and then the file's polygons that are shells beside it. */
     public static List<int[]> of(VolumeCells cells, double[] positions, List<int[]> polygons, Findings findings) {
-        BitSet ofCells = cells.vertices();
-        BitSet used = (BitSet) ofCells.clone();
+        BitSet ofCells = cells.nodes();
+        BitSet used = cells.nodes();
         polygons.stream().flatMapToInt(Arrays::stream).forEach(used::set);
         int[] place = Welder.places(cells, positions, used.stream().toArray());
         VolumeSkin skin = new VolumeSkin(cells, positions, place);
@@ -64,7 +64,7 @@ public final class VolumeSkin {
         return skin.faces;
     }
 
-    /** Bodies that were meshed one by one may match in a few faces by chance. Cells that share none are no bodies. */
+    /** Bodies that were meshed one by one may match in a few faces by chance. Loose cells are not such bodies. */
     private boolean joinsBodiesInPart() {
         return sharesFaces && countMoved(welded) > 0 && Slits.any(Triangles.fans(positions, faces), welded);
     }
