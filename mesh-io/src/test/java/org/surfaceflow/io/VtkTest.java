@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.surfaceflow.io.Blocks.grid;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -62,10 +63,6 @@ class VtkTest {
                 + "<DataArray type='UInt8' Name='types'>" + types + "</DataArray></Cells></Piece>";
     }
 
-    private static String grid(String pieces) {
-        return "<VTKFile type='UnstructuredGrid'><UnstructuredGrid>" + pieces + "</UnstructuredGrid></VTKFile>";
-    }
-
     @Test
     void everyLayoutReadsBackToTheLastBit() throws IOException {
         Random random = new Random(2);
@@ -114,6 +111,13 @@ class VtkTest {
                 sixths / 6.0,
                 read(grid(piece(CUBE_POINTS, connectivity, offsets, types))).volume(),
                 1e-14);
+    }
+
+    @Test
+    void trianglesOnTheMidEdgeNodesOfACellOnlyLabelIt() throws IOException {
+        String points = "0 0 0 2 0 0 0 2 0 0 0 3 1 0 0 1 1 0 0 1 0 0 0 1.5 1 0 1.5 0 1 1.5";
+        Surface surface = read(grid(piece(points, "0 1 2 3 4 5 6 7 8 9 0 6 4 0 4 7", "10 13 16", "24 5 5")));
+        assertEquals(2, surface.volume(), 1e-14);
     }
 
     @Test

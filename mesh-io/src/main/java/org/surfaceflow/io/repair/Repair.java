@@ -1,6 +1,7 @@
 package org.surfaceflow.io.repair;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,12 @@ public final class Repair {
     private static final double SMALLEST = 1e-60;
     private static final double LARGEST = 1e60;
 
-    private final Findings findings = new Findings();
+    private final Findings findings;
     private Triangles mesh;
     private boolean orientable = true;
 
-    private Repair(double[] positions, int[] corners, int[] polygonEnds) {
+    private Repair(double[] positions, int[] corners, int[] polygonEnds, Findings findings) {
+        this.findings = findings;
         mesh = new Triangles(positions, triangulate(positions, corners, polygonEnds, findings));
     }
 
@@ -31,10 +33,16 @@ public final class Repair {
      *
      * @param polygonEnds for each polygon, the index after its last corner
      * @param unindexed whether the format gives each face vertices of its own
+     * @param findings the repairs that were made while reading
      */
     public static Repaired of(
-            double[] positions, int[] corners, int[] polygonEnds, boolean unindexed, boolean fillHoles) {
-        Repair repair = new Repair(positions, corners, polygonEnds);
+            double[] positions,
+            int[] corners,
+            int[] polygonEnds,
+            boolean unindexed,
+            boolean fillHoles,
+            Findings findings) {
+        Repair repair = new Repair(positions, corners, polygonEnds, findings);
         try {
             return repair.finish(repair.close(unindexed, fillHoles));
         } catch (InvalidMeshException e) {
@@ -53,9 +61,14 @@ public final class Repair {
             return corners;
         }
         IntStream.Builder triangles = IntStream.builder();
+        BitSet repeated = Duplicates.markPolygons(corners, polygonEnds);
+        findings.repair(repeated.cardinality(), "dropped # duplicate polygon(|s)");
         int polygons = 0;
-        int start = 0;
-        for (int end : polygonEnds) {
+        for (int polygon = repeated.nextClearBit(0);
+                polygon < polygonEnds.length;
+                polygon = repeated.nextClearBit(polygon + 1)) {
+            int start = polygon == 0 ? 0 : polygonEnds[polygon - 1];
+            int end = polygonEnds[polygon];
             int[] outline = withoutRepeats(corners, start, end);
             if (outline.length > 3 && areVertices(outline, positions)) {
                 Arrays.stream(Polygon.triangulate(positions, outline)).forEach(triangles);
@@ -67,7 +80,6 @@ public final class Repair {
                 }
             }
             polygons += end - start > 3 ? 1 : 0;
-            start = end;
         }
         findings.repair(polygons, "triangulated # polygon(|s)");
         return triangles.build().toArray();
