@@ -13,6 +13,9 @@ final class Volumes {
     /** The offset along the normals, over the size of the coordinates, that rounding can leave; with a wide margin. */
     private static final double ROUND_OFF = 1e-13;
 
+    /** Of all the volume. A surface that has blown up has a large round-off, which must not excuse it. */
+    private static final double MOST_DRIFT = 1e-9;
+
     /** Of the positions last measured. */
     final double[] volumes;
     /** The length of the volume's gradient, summed: the area, but for the curvature within a fan. */
@@ -101,9 +104,12 @@ final class Volumes {
 
     /** Returns whether the volumes that are kept, as last measured at x, equal their targets to round-off. */
     boolean meet(double[] targets, Conservation kept, double[] x) {
+        double most = MOST_DRIFT * Arrays.stream(targets).map(Math::abs).sum();
         double[] slack = new double[volumes.length];
-        Arrays.setAll(
-                slack, c -> ROUND_OFF * areas[c] * (Vector3.at(x, origins[c]).length() + Math.sqrt(areas[c])));
+        for (int c = 0; c < slack.length; c++) {
+            double reach = Vector3.at(x, origins[c]).length() + Math.sqrt(areas[c]);
+            slack[c] = Math.min(most, ROUND_OFF * reach * areas[c]);
+        }
         return switch (kept) {
             case NOTHING -> true;
             case TOTAL_VOLUME -> Math.abs(sum(targets) - total()) <= sum(slack);

@@ -36,10 +36,11 @@ public final class MeshCheck {
         double[] volumes = surface.componentVolumes();
         double[] areas = surface.componentAreas();
         double reach = surface.position(0).length() + surface.boundingDiagonal();
+        double most = 1e-9 * Arrays.stream(wanted).map(Math::abs).sum();
         for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
             int body = surface.connectivity().componentOf(vertex);
-            // Rounding the coordinates offsets a body by about 1e-16 of their size.
-            if (!(Math.abs(volumes[body] - wanted[body]) <= 1e-14 * reach * areas[body])) {
+            // Rounding the coordinates offsets a body by about 1e-16 of their size, unless it has blown up.
+            if (!(Math.abs(volumes[body] - wanted[body]) <= Math.min(most, 1e-14 * reach * areas[body]))) {
                 throw fault("not keep the volume of the body", surface.position(vertex));
             }
         }

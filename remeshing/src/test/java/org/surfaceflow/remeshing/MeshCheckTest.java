@@ -40,6 +40,12 @@ class MeshCheckTest {
     }
 
     @Test
+    void doesNotTakeTheVolumeOfABlownUpMeshForRoundOff() {
+        Surface sheet = SPHERE.map(p -> new Vector3(1e12 * p.x(), 1e12 * p.y(), 1e-4 * p.z()));
+        assertThatThrownBy(() -> check(SPHERE, sheet, SPHERE.volume())).hasMessageContaining("not keep the volume");
+    }
+
+    @Test
     void refusesASpikeThatComesOrGoes() {
         Vector3 tip = SPHERE.position(0).times(2);
         Surface spiked = withFirstVertexAt(tip);

@@ -117,7 +117,10 @@ final class Evolution {
             throw new IllegalArgumentException("the run is at t = " + Text.number(last.time())
                     + " already, beyond the end at " + Text.number(plan.endTime()));
         } else if (!stepper.hasKeptVolumes()) {
-            ending = end(Status.FAILED, "The saved run had lost its volume", "; start it again from its input");
+            ending = end(
+                    Status.FAILED,
+                    "The saved run had lost its volume",
+                    ", so even its last surface is wrong; start it again from its input");
         } else if (sameFlow && stillHolds(status, plan.endTime() == archive.number("endTime"))) {
             ending = new Ending(status, archive.text("message"));
         } else {
