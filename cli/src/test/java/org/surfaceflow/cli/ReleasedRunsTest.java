@@ -1,0 +1,99 @@
+package org.surfaceflow.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshFiles;
+
+/** Finishes the runs that releases began, and compares each with the summary of the release's own finish. */
+class ReleasedRunsTest {
+    /** Remeshing may change between releases, and on these coarse meshes one remeshing moves the area by up to 0.4%. */
+    private static final double AREA_PERCENT = 1;
+
+    private static final double ROUND_OFF_PERCENT = 1e-11;
+
+    @TempDir
+    Path scratch;
+
+    static Stream<Path> storedRuns() throws IOException {
+        return Fixtures.named("checkpoint.bin").stream().map(Path::getParent);
+    }
+
+    @ParameterizedTest
+    @MethodSource("storedRuns")
+    void aStoredRunGoesOnToItsEnd(Path stored) throws IOException {
+        for (Path file : Fixtures.filesUnder(stored)) {
+            Path copy = scratch.resolve(stored.relativize(file));
+            Files.createDirectories(copy.getParent());
+            Files.copy(file, copy);
+        }
+        Path release = stored.getParent().getParent();
+        Map<String, String> expected =
+                SummaryFile.readFields(release.resolve("resumed/" + stored.getFileName() + ".json"));
+        Path plugins = release.resolve("plugins");
+
+        Invocation resumed =
+                Invocation.of(scratch, "resume ~/." + (Files.exists(plugins) ? " --plugins " + plugins : ""));
+
+        assertThat(resumed.code()).as(resumed.err()).isZero();
+        assertSummaryIsTheReleases(expected);
+        assertHistoryGoesOn(Files.readAllLines(stored.resolve("history.csv")), expected);
+        Surface last = MeshFiles.read(scratch.resolve("final." + expected.get("settings/format")));
+        assertThat(last.volume()).isCloseTo(number(expected, "initialVolume"), withinPercentage(ROUND_OFF_PERCENT));
+        assertThat(last.area()).isCloseTo(number(expected, "area"), withinPercentage(AREA_PERCENT));
+        if (Files.exists(stored.resolve("frames"))) {
+            String first = "frames/step-000000.vtp";
+            assertThat(scratch.resolve(first)).hasSameBinaryContentAs(stored.resolve(first));
+            assertThat(scratch.resolve("surface.pvd")).content().contains(first);
+        }
+    }
+
+    private void assertSummaryIsTheReleases(Map<String, String> expected) {
+        Map<String, String> summary = SummaryFile.readFields(scratch.resolve("summary.json"));
+        assertThat(summary.keySet()).containsAll(expected.keySet());
+        String exact = "status|flow|time|components|initial.*|settings/.*|events/\\d+/kind";
+        expected.keySet().stream()
+                .filter(field -> field.matches(exact))
+                .forEach(field -> assertThat(summary.get(field)).as(field).isEqualTo(expected.get(field)));
+        assertThat(events(summary)).isEqualTo(events(expected));
+    }
+
+    private void assertHistoryGoesOn(List<String> before, Map<String, String> expected) throws IOException {
+        List<String> after = Files.readAllLines(scratch.resolve("history.csv"));
+        assertThat(after).hasSizeGreaterThan(before.size());
+        for (int row = 0; row < before.size(); row++) {
+            // A later release may add columns.
+            assertThat(after.get(row) + ",").startsWith(before.get(row) + ",");
+        }
+        assertThat(column(after, "kind").filter("surgery"::equals).count()).isEqualTo(events(expected));
+        assertThat(column(after, "time").map(Double::valueOf)).isSorted().endsWith(number(expected, "time"));
+        assertThat(column(after, "volume").map(Double::valueOf))
+                .allSatisfy(volume -> assertThat(volume)
+                        .isCloseTo(number(expected, "initialVolume"), withinPercentage(ROUND_OFF_PERCENT)));
+    }
+
+    private static Stream<String> column(List<String> rows, String name) {
+        int index = List.of(rows.get(0).split(",", -1)).indexOf(name);
+        return rows.stream().skip(1).map(row -> row.split(",", -1)[index]);
+    }
+
+    private static long events(Map<String, String> summary) {
+        return summary.keySet().stream()
+                .filter(field -> field.matches("events/\\d+/kind"))
+                .count();
+    }
+
+    private static double number(Map<String, String> summary, String field) {
+        return Double.parseDouble(summary.get(field));
+    }
+}
