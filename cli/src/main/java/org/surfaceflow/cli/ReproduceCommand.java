@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         name = "reproduce",
         separator = " ",
         description = "Runs the paper's examples, and judges its claims.",
-        footer = {"", "Exit codes: 0 no claim fails; 2 bad usage; 4 a claim fails."})
+        footer = {"", "Exit codes: 0 every miss is a known one; 2 bad usage; 4 a miss is new, or has grown."})
 final class ReproduceCommand implements Callable<Integer> {
     private final PrintWriter out;
 

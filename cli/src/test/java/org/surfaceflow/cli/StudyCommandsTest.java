@@ -4,12 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.solver.Analysis;
+import org.surfaceflow.solver.Factorization;
+import org.surfaceflow.solver.SolverException;
+import org.surfaceflow.solver.SolverProvider;
+import org.surfaceflow.solver.SolverRequest;
 
 class StudyCommandsTest {
     private static final String ELLIPSOID = "shape:ellipsoid,vertices=92";
@@ -55,8 +62,61 @@ class StudyCommandsTest {
         Invocation study = Invocation.of(scratch, "reproduce long-box --quick --out ~/out");
         assertThat(study.code()).as(study.out() + study.err()).isZero();
         assertThat(Files.readAllLines(scratch.resolve("out/claims.csv")))
-                .anyMatch(line -> line.contains("volume is preserved") && line.endsWith(",holds"))
-                .anyMatch(line -> line.contains("Alpha hardly") && line.endsWith(",not judged"));
+                .anyMatch(line -> line.contains("runs reach the end") && line.endsWith(",holds,"))
+                .anyMatch(line -> line.matches(".*volume is preserved.*,conditional,.*correction.*"))
+                .anyMatch(line -> line.matches(".*area never rises.*,known miss,.*without the multiplier.*"))
+                .anyMatch(line -> line.contains("Alpha hardly") && line.endsWith(",not judged,"));
+    }
+
+    /** A back end that takes the place of the default, and can solve nothing. */
+    public static final class BrokenBackEnd implements SolverProvider {
+        @Override
+        public String name() {
+            return "broken";
+        }
+
+        @Override
+        public String description() {
+            return "Refuses every matrix.";
+        }
+
+        @Override
+        public int priority() {
+            return Integer.MAX_VALUE;
+        }
+
+        @Override
+        public Analysis analyse(SolverRequest request) {
+            return () -> new Factorization() {
+                @Override
+                public void factor(double[] values) {
+                    throw new SolverException("singular");
+                }
+
+                @Override
+                public void solve(double[] sides, int count) {
+                    throw new SolverException("singular");
+                }
+            };
+        }
+    }
+
+    @Test
+    void aNewMissExitsWith4() throws IOException {
+        Path services = Files.createDirectories(scratch.resolve("META-INF/services"));
+        Files.writeString(services.resolve(SolverProvider.class.getName()), BrokenBackEnd.class.getName());
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        try (URLClassLoader withBroken =
+                new URLClassLoader(new URL[] {scratch.toUri().toURL()}, usual)) {
+            thread.setContextClassLoader(withBroken);
+            Invocation study = Invocation.of(scratch, "reproduce long-box --quick --out ~/out");
+            assertThat(study.code()).as(study.out() + study.err()).isEqualTo(4);
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
+        assertThat(Files.readAllLines(scratch.resolve("out/claims.csv")))
+                .anyMatch(line -> line.contains("published scheme reaches") && line.contains(",fails,"));
     }
 
     @Test

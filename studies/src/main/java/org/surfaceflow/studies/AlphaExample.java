@@ -1,15 +1,20 @@
 package org.surfaceflow.studies;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** One surface with α = 1, 5 and 10. */
 final class AlphaExample implements Example {
+    private static final KnownMiss TORUS_SIGMA = new KnownMiss(0.18, 0.5);
+
     private final Setup setup;
     private final boolean anyAlphaServes;
     private final boolean quick;
     private final List<Job<Trace>> jobs;
 
-    /** The paper says of one surface that α hardly matters, and of the other that 5 and 10 keep the mesh. */
+    /** The paper says of one surface that α hardly matters, and of the other that 5 and 10 end at the first σ_max. */
     AlphaExample(Setup setup, boolean anyAlphaServes, boolean quick) {
         this.setup = setup;
         this.anyAlphaServes = anyAlphaServes;
@@ -26,16 +31,34 @@ final class AlphaExample implements Example {
     public Section section() {
         List<Trace> traces = Job.results(jobs);
         Section section = setup.section(traces);
-        section.claims.addAll(Claim.ofStructure(traces));
-        for (Trace trace : traces.subList(anyAlphaServes ? 0 : 1, traces.size())) {
-            section.claims.add(Claim.ofMeshKept(trace).unless(quick));
-        }
+        List<Claim> claims = new ArrayList<>();
         if (anyAlphaServes) {
-            double gap = Claim.largest(traces, trace -> traces.get(1).areaGap(trace, 0));
-            section.claims.add(Claim.atMost(
-                            "Alpha hardly affects the evolution", "relative gap to the area with alpha = 5", gap, 0.01)
-                    .unless(quick));
+            traces.forEach(trace -> claims.add(RunClaims.ofMeshKept(trace)));
+            double gap = RunClaims.largest(traces, trace -> traces.get(1).areaGap(trace, 0));
+            claims.add(Claim.atMost(
+                    "Alpha hardly affects the evolution", "relative gap to the area with alpha = 5", gap, 0.01));
+        } else {
+            traces.stream().skip(1).forEach(trace -> claims.add(endsAsItBegan(trace)));
         }
+        claims.replaceAll(claim -> claim.unless(quick));
+        setup.judge(section, traces, claims);
         return section;
+    }
+
+    static Claim endsAsItBegan(Trace trace) {
+        Trace.Row best = Collections.min(trace.rows(), Comparator.comparingDouble(Trace.Row::sigmaMax));
+        return Claim.about(
+                        "sigma_max ends at about its first value (" + trace.label() + ")",
+                        "sigma_max(T) / sigma_max(0)",
+                        trace.sigmaGrowth(),
+                        1)
+                .knownAs(
+                        TORUS_SIGMA,
+                        Text.format(
+                                "Ours falls to %s at t = %s, and has risen only to %s by the end. Why the paper's rises"
+                                        + " further is not shown; its mesh is not available.",
+                                Text.fixed(best.sigmaMax()),
+                                Text.plain(best.time()),
+                                Text.fixed(trace.last().sigmaMax())));
     }
 }

@@ -39,6 +39,7 @@ final class CountingSolver implements SolverProvider {
                 step.time(),
                 step.area(),
                 step.volume(),
+                Math.abs(step.volumeCorrection() * step.area() / step.volume()),
                 step.sigmaMax(),
                 step.multiplier(),
                 solves,

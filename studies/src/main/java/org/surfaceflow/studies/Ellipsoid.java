@@ -1,6 +1,9 @@
 package org.surfaceflow.studies;
 
-import java.util.Random;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Scanner;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shapes;
@@ -14,18 +17,21 @@ record Ellipsoid(Surface sphere) {
         return new Ellipsoid(Shapes.sphere(1, Resolution.vertices(vertices)).surface());
     }
 
-    /** Returns the same surface on an irregular mesh: each coordinate moves by up to this share of an edge. */
-    Ellipsoid shaken(double share, int seed) {
-        double edge = Math.sqrt(4 * sphere.area() / (Math.sqrt(3) * sphere.triangleCount()));
-        double reach = share * edge;
-        Random random = new Random(seed);
-        return new Ellipsoid(sphere.map(
-                point -> point.plus(new Vector3(symmetric(random), symmetric(random), symmetric(random)).times(reach))
-                        .unit()));
-    }
-
-    private static double symmetric(Random random) {
-        return 2 * random.nextDouble() - 1;
+    /** Returns an unstructured mesh of 1,312 vertices, made by Gmsh and stored as a plain OFF file. */
+    static Ellipsoid byGmsh() {
+        try (Scanner off = new Scanner(
+                Objects.requireNonNull(Ellipsoid.class.getResourceAsStream("gmsh-sphere.off")),
+                StandardCharsets.US_ASCII)) {
+            double[] numbers =
+                    off.tokens().skip(1).mapToDouble(Double::parseDouble).toArray();
+            int faces = 3 + 3 * (int) numbers[0];
+            // Each face starts with its number of corners.
+            int[] corners = IntStream.range(faces, numbers.length)
+                    .filter(i -> (i - faces) % 4 != 0)
+                    .map(i -> (int) numbers[i])
+                    .toArray();
+            return new Ellipsoid(Surface.of(Arrays.copyOfRange(numbers, 3, faces), corners));
+        }
     }
 
     Surface surface() {

@@ -21,25 +21,21 @@ final class EllipsoidExample implements Example {
     private final List<Job<Trace>> refinements;
 
     EllipsoidExample(
-            String name, String title, String flow, List<TimeTable.Printed> inTime, InSpace inSpace, boolean quick) {
+            String name, String title, String flow, List<TimeTable> timeTables, InSpace inSpace, boolean quick) {
         this.name = name;
         this.title = title;
         this.inSpace = inSpace;
         this.quick = quick;
-        Ellipsoid coarse = Ellipsoid.regular(quick ? 160 : 1320);
-        timeTables = inTime.stream()
-                .map(printed -> new TimeTable(name, flow, printed, coarse, quick))
-                .toList();
+        this.timeTables = timeTables;
         meshes = PAPER_VERTICES.stream()
                 .map(count -> Ellipsoid.regular(quick ? count / 12 : count))
                 .toList();
         Schedule schedule = new Schedule(inSpace.endTime(), inSpace.steps(), 1, TimeTable.TOLERANCE, List.of(0.0));
         refinements = meshes.stream()
                 .map(mesh -> new Runs(name, mesh.surface())
-                        .firstThatFinishes(
+                        .ours(
                                 mesh.sphere().vertexCount() + " vertices",
-                                mesh.simulation(flow),
-                                List.of(Variant.PUBLISHED, Variant.DAMPED),
+                                Variant.PUBLISHED.applyTo(mesh.simulation(flow)),
                                 schedule))
                 .toList();
     }
@@ -59,12 +55,19 @@ final class EllipsoidExample implements Example {
                 "The published scheme with alpha = 1 and tolerance %.0e. The mesh is a geodesic sphere, stretched; the sphere is"
                         + " the reference. The errors in time are on %d vertices (the paper: 1320).",
                 TimeTable.TOLERANCE, finest.lastSurface().vertexCount()));
-        section.claims.addAll(Claim.ofStructure(section.traces));
+        if (!quick) {
+            section.paragraphs.add("They are also measured on an unstructured mesh of 1312 vertices, made by Gmsh.");
+        }
+        section.claims.addAll(RunClaims.ofStructure(section.traces, TimeTable.TOLERANCE, KnownMiss.NONE));
         timeTables.forEach(table -> table.addTo(section));
         addMultiplierTable(section);
         double growth = finest.solvesPerStep() / byStep.get(0).solvesPerStep();
         section.claims.add(Claim.atMost(
-                "Shorter steps do not take many more iterations", "solves per step, finest / coarsest,", growth, 1.5));
+                        "Shorter steps do not take many more iterations",
+                        "solves per step, finest / coarsest,",
+                        growth,
+                        1.5)
+                .onCondition(RunClaims.OUR_SOLVES));
         section.plots.addAll(Plot.histories(byStep.subList(0, 3), false));
         section.pictured.add(finest);
         return section;

@@ -64,9 +64,13 @@ record ErrorSeries(List<Double> sizes, List<Double> errors) {
     /** Returns the largest factor, either way, between an error and the other series'. */
     double factorFrom(ErrorSeries other) {
         return IntStream.range(0, errors.size())
-                .mapToDouble(i -> Math.exp(Math.abs(Math.log(errors.get(i) / other.errors.get(i)))))
+                .mapToDouble(i -> factorFrom(other, i))
                 .max()
                 .orElseThrow();
+    }
+
+    double factorFrom(ErrorSeries other, int index) {
+        return Math.exp(Math.abs(Math.log(errors.get(index) / other.errors.get(index))));
     }
 
     /** Returns a table of both series. The paper's may be the shorter. */

@@ -19,7 +19,7 @@ public final class Findings {
         this.sections = sections;
     }
 
-    /** Returns whether any claim fails. One that only differs, and holds on another mesh, does not count. */
+    /** Returns whether any claim fails. A known miss does not count, as long as it keeps about its known size. */
     public boolean hasFailedClaim() {
         return count(Claim.Verdict.FAILS) > 0;
     }
@@ -41,6 +41,9 @@ public final class Findings {
                 text.append(Text.format(
                         "[%s] %s: %s (%s)\n",
                         claim.verdict().label, claim.statement(), claim.measured(), claim.criterion()));
+                if (!claim.cause().isEmpty()) {
+                    text.append("    ").append(claim.cause()).append('\n');
+                }
             }
         }
         return text + "\n" + tally();
@@ -61,11 +64,16 @@ public final class Findings {
             }
             for (Claim claim : section.claims) {
                 verdicts.add(List.of(
-                        section.name, claim.statement(), claim.criterion(), claim.measured(), claim.verdict().label));
+                        section.name,
+                        claim.statement(),
+                        claim.criterion(),
+                        claim.measured(),
+                        claim.verdict().label,
+                        claim.cause()));
             }
         }
         if (!verdicts.isEmpty()) {
-            List<String> header = List.of("example", "claim", "criterion", "measured", "verdict");
+            List<String> header = List.of("example", "claim", "criterion", "measured", "verdict", "cause");
             Files.writeString(folder.resolve("claims.csv"), new Table("claims", "", header, verdicts).csv());
         }
         Path page = folder.resolve("index.html");
@@ -74,13 +82,16 @@ public final class Findings {
     }
 
     private String tally() {
-        long holding = count(Claim.Verdict.HOLDS);
-        long failing = count(Claim.Verdict.FAILS);
-        return holding + failing == 0
+        return sections.stream().allMatch(section -> section.claims.isEmpty())
                 ? ""
                 : Text.format(
-                        "Claims that hold: %d; that differ on our mesh but hold on another: %d; that fail: %d; not judged: %d.\n",
-                        holding, count(Claim.Verdict.DIFFERS), failing, count(Claim.Verdict.NOT_JUDGED));
+                        "Claims that hold: %d; that hold only on a condition: %d; that miss as known: %d; that fail: %d;"
+                                + " not judged: %d.\n",
+                        count(Claim.Verdict.HOLDS),
+                        count(Claim.Verdict.CONDITIONAL),
+                        count(Claim.Verdict.KNOWN_MISS),
+                        count(Claim.Verdict.FAILS),
+                        count(Claim.Verdict.NOT_JUDGED));
     }
 
     private long count(Claim.Verdict verdict) {

@@ -1,18 +1,23 @@
 package org.surfaceflow.studies;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
 
 /** Surface diffusion of a shape with corners, by our scheme and by SP-Euler and SP-CN. */
 final class RivalsExample implements Example {
+    private static final double PAPER_SP_CN_SIGMA = 772;
+    private static final KnownMiss SP_CN_SIGMA = new KnownMiss(2 * PAPER_SP_CN_SIGMA, 5e5);
+
     private final Setup setup;
-    private final boolean judgesCost;
+    private final boolean quotesSpCn;
     private final boolean quick;
     private final List<Job<Trace>> jobs;
 
-    RivalsExample(Setup setup, int alpha, boolean judgesCost, boolean quick) {
+    /** Only for the H does the paper state SP-CN's cost and its last σ_max. */
+    RivalsExample(Setup setup, int alpha, boolean quotesSpCn, boolean quick) {
         this.setup = setup;
-        this.judgesCost = judgesCost;
+        this.quotesSpCn = quotesSpCn;
         this.quick = quick;
         jobs = List.of(setup.ours(alpha), setup.rival(ComparisonScheme.SP_EULER), setup.rival(ComparisonScheme.SP_CN));
     }
@@ -28,25 +33,36 @@ final class RivalsExample implements Example {
         Trace ours = traces.get(0);
         Section section = setup.section(traces);
         section.paragraphs.add(Comparison.ABOUT_COUNTS);
-        section.claims.addAll(Claim.ofStructure(List.of(ours)));
-        section.claims.add(Claim.ofMeshKept(ours).unless(quick));
+        List<Claim> claims = new ArrayList<>(List.of(RunClaims.ofMeshKept(ours)));
         double from = setup.schedule().pictureTimes().get(1);
         for (Trace rival : traces.subList(1, traces.size())) {
-            section.claims.add(betterMesh(ours, rival).unless(quick));
-            section.claims.add(Claim.atMost(
-                            "The area follows " + rival.label() + "'s after the start",
-                            "relative gap from t = " + Text.plain(from),
-                            ours.areaGap(rival, from),
-                            0.01)
-                    .unless(quick));
+            claims.add(betterMesh(ours, rival));
+            claims.add(Claim.atMost(
+                    "The area follows " + rival.label() + "'s after the start",
+                    "relative gap from t = " + Text.plain(from),
+                    rival.finished() ? ours.areaGap(rival, from) : Double.NaN,
+                    0.01));
         }
-        if (judgesCost) {
-            double ratio = ours.solvesPerStep() / traces.get(2).solvesPerStep();
-            section.claims.add(
-                    Claim.atMost("The cost is on the level of SP-CN's", "solves per step, ours / theirs,", ratio, 10)
-                            .unless(quick));
+        Trace spCn = traces.get(2);
+        if (quotesSpCn) {
+            double ratio = ours.solvesPerStep() / spCn.solvesPerStep();
+            claims.add(Claim.atMost("The cost is on the level of SP-CN's", "solves per step, ours / theirs,", ratio, 10)
+                    .onCondition(RunClaims.OUR_SOLVES));
+        }
+        claims.replaceAll(claim -> claim.unless(quick));
+        setup.judge(section, List.of(ours), claims);
+        if (quotesSpCn) {
+            section.claims.add(lastSigma(spCn).unless(quick));
         }
         return section;
+    }
+
+    private static Claim lastSigma(Trace spCn) {
+        double sigma = spCn.finished() ? spCn.last().sigmaMax() : Double.NaN;
+        return Claim.about("SP-CN's mesh ends as bad as in the paper", "sigma_max(T)", sigma, PAPER_SP_CN_SIGMA)
+                .knownAs(
+                        SP_CN_SIGMA,
+                        "The cause is not shown. The paper gives neither the H's dimensions nor its mesh.");
     }
 
     private static Claim betterMesh(Trace ours, Trace rival) {
@@ -57,6 +73,7 @@ final class RivalsExample implements Example {
         return Claim.of(
                 "The mesh ends better than " + rival.label() + "'s",
                 "smaller sigma_max",
+                own,
                 measured,
                 ours.finished() && own < theirs);
     }

@@ -1,6 +1,5 @@
 package org.surfaceflow.studies;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.surfaceflow.geometry.Surface;
@@ -28,10 +27,9 @@ record Runs(String example, Surface start) {
             Trace trace = trace(label, variants.get(0).applyTo(simulation), schedule);
             for (Variant variant : variants.subList(1, variants.size())) {
                 if (!trace.finished()) {
-                    List<String> history = new ArrayList<>(trace.notes());
-                    history.add(label + " departs from the paper: it was run again " + variant.description + ".");
+                    Trace stopped = trace;
                     trace = trace(label, variant.applyTo(simulation), schedule);
-                    trace.follows(history);
+                    trace.follows(stopped, variant);
                 }
             }
             return trace;
@@ -76,6 +74,7 @@ record Runs(String example, Surface start) {
                             sample.time(),
                             surface.area(),
                             surface.volume(),
+                            0,
                             surface.sigmaMax(),
                             1,
                             sample.solves(),

@@ -1,6 +1,9 @@
 package org.surfaceflow.studies;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
@@ -11,12 +14,23 @@ import org.surfaceflow.studies.schemes.ComparisonScheme;
  * @param remark how it relates to the paper's
  * @param releases whether the paper drops the multiplier near equilibrium
  */
-record Setup(String name, String title, String remark, Shape shape, String flow, boolean releases, Schedule schedule) {
+record Setup(
+        String name,
+        String title,
+        String remark,
+        Shape shape,
+        String flow,
+        boolean releases,
+        Schedule schedule,
+        Misses known) {
+    /** The time at which the published scheme is known to stop, and the known rise of the area. */
+    record Misses(KnownMiss stop, KnownMiss areaRise) {}
+
     Job<Trace> ours(int alpha) {
         Simulation simulation = Simulation.of(shape).flow(flow).alpha(alpha);
         List<Variant> variants = releases
-                ? List.of(Variant.RELEASED, Variant.DAMPED_RELEASED, Variant.DAMPED_AUTO)
-                : List.of(Variant.PUBLISHED, Variant.DAMPED, Variant.DAMPED_RELEASED, Variant.DAMPED_AUTO);
+                ? List.of(Variant.RELEASED, Variant.DAMPED_RELEASED)
+                : List.of(Variant.PUBLISHED, Variant.DAMPED, Variant.DAMPED_RELEASED);
         return new Runs(name, shape.surface())
                 .firstThatFinishes("ours, alpha = " + alpha, simulation, variants, schedule);
     }
@@ -32,5 +46,32 @@ record Setup(String name, String title, String remark, Shape shape, String flow,
             section.paragraphs.add("As in the paper, the multiplier is dropped once the area falls slower than 0.1.");
         }
         return section;
+    }
+
+    /** Adds the claims on our runs: those of every example, and some more. Each names the departure that it rests on. */
+    void judge(Section section, List<Trace> ours, List<Claim> more) {
+        Set<String> conditions = new LinkedHashSet<>();
+        for (Trace trace : ours) {
+            trace.departure().ifPresent(departure -> {
+                section.claims.add(unaided(trace, departure));
+                conditions.add("Measured " + departure.variant().description + ".");
+            });
+        }
+        List<Claim> claims = new ArrayList<>(RunClaims.ofStructure(ours, schedule.tolerance(), known.areaRise()));
+        claims.addAll(more);
+        conditions.forEach(condition -> claims.replaceAll(claim -> claim.onCondition(condition)));
+        section.claims.addAll(claims);
+    }
+
+    private Claim unaided(Trace trace, Trace.Departure departure) {
+        return Claim.of(
+                        "The published scheme reaches the end time (" + trace.label() + ")",
+                        "t = " + Text.plain(schedule.endTime()),
+                        departure.stop(),
+                        "it stops at t = " + Text.plain(departure.stop()),
+                        false)
+                .knownAs(
+                        trace.finished() ? known.stop() : KnownMiss.NONE,
+                        "Undamped, our iteration fails there; it finishes " + departure.variant().description + ".");
     }
 }

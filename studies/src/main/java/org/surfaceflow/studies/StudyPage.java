@@ -59,7 +59,7 @@ final class StudyPage {
     }
 
     private static List<String> describe(Claim claim) {
-        return List.of(claim.verdict().label, claim.statement(), claim.measured(), claim.criterion());
+        return List.of(claim.verdict().label, claim.statement(), claim.measured(), claim.criterion(), claim.cause());
     }
 
     private static Map<String, Object> describe(Table table) {

@@ -2,19 +2,21 @@ package org.surfaceflow.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surfaceflow.simulation.FirstStep;
 import org.surfaceflow.simulation.Simulation;
 
-/** One of the paper's tables of errors in time, on our ellipsoid. */
+/** One of the paper's tables of errors in time, on our regular ellipsoid and, unless quick, on one made by Gmsh. */
 final class TimeTable {
-    /**
-     * What the paper prints. Its coarsest step is endTime / steps, and each error is between a step and its half.
-     *
-     * @param settled false if these steps do not show the order on a regular mesh, so that the table needs more runs
-     */
-    record Printed(FirstStep start, double endTime, int steps, double order, boolean settled, List<Double> errors) {}
+    /** What the paper prints. Its coarsest step is endTime / steps, and each error is between a step and its half. */
+    record Printed(FirstStep start, double endTime, int steps, double order, List<Double> errors) {}
+
+    /** How the table misses on the regular mesh: in its last order, and in the error at one step alone. */
+    record Misses(KnownMiss order, int row, KnownMiss factor) {
+        static final Misses NONE = new Misses(KnownMiss.NONE, 0, KnownMiss.NONE);
+    }
 
     static final double TOLERANCE = 5e-12;
 
@@ -22,40 +24,40 @@ final class TimeTable {
     private static final double FINE_TOLERANCE = 1e-13;
 
     private static final int FURTHER_HALVINGS = 3;
-    private static final int SHAKEN_MESHES = 5;
-    private static final double SHAKE = 0.25;
     private static final double ORDER_MARGIN = 0.15;
     private static final double ERROR_FACTOR = 2;
 
     private final String example;
     private final String flow;
     private final Printed printed;
+    private final Misses known;
     private final boolean quick;
     private final int paperLevels;
     private final Halving regular;
-    private final List<Halving> shaken;
+    private final Optional<Halving> gmsh;
 
-    TimeTable(String example, String flow, Printed printed, Ellipsoid mesh, boolean quick) {
+    TimeTable(String example, String flow, Printed printed, Misses known, boolean quick) {
         this.example = example;
         this.flow = flow;
         this.printed = printed;
+        this.known = known;
         this.quick = quick;
         paperLevels = printed.errors().size() + 1;
-        regular = halving(label(), mesh, paperLevels + (printed.settled() ? 0 : FURTHER_HALVINGS));
-        shaken = printed.settled() || quick
-                ? List.of()
-                : IntStream.rangeClosed(1, SHAKEN_MESHES)
-                        .mapToObj(seed ->
-                                halving(label() + ", " + shakenLabel(seed), mesh.shaken(SHAKE, seed), paperLevels))
-                        .toList();
+        regular = halving(
+                label(), Ellipsoid.regular(quick ? 160 : 1320), paperLevels + (hasMisses() ? FURTHER_HALVINGS : 0));
+        gmsh = quick ? Optional.empty() : Optional.of(halving(gmshLabel(), Ellipsoid.byGmsh(), paperLevels));
+    }
+
+    private boolean hasMisses() {
+        return !known.equals(Misses.NONE);
     }
 
     private String label() {
         return printed.start() == FirstStep.EULER ? "Euler start" : "Crank-Nicolson start";
     }
 
-    private static String shakenLabel(int seed) {
-        return "shaken " + seed;
+    private String gmshLabel() {
+        return label() + ", Gmsh mesh";
     }
 
     /** Runs that are subtracted from each other must be of one scheme, so these have nothing to fall back on. */
@@ -73,7 +75,7 @@ final class TimeTable {
     }
 
     Stream<Job<Trace>> jobs() {
-        return Stream.concat(Stream.of(regular), shaken.stream()).flatMap(halving -> halving.jobs().stream());
+        return Stream.concat(Stream.of(regular), gmsh.stream()).flatMap(halving -> halving.jobs().stream());
     }
 
     /** Returns the runs on the regular mesh at the paper's steps, the coarsest first. */
@@ -86,66 +88,79 @@ final class TimeTable {
         ErrorSeries ours = all.first(printed.errors().size());
         ErrorSeries paper = new ErrorSeries(ours.sizes(), printed.errors());
         String name = printed.start() == FirstStep.EULER ? "time-euler" : "time";
-        String caption = "Error in time at t = " + Text.plain(printed.endTime()) + ", " + label();
-        section.tables.add(all.beside(paper, name, caption, "tau"));
-        section.claims.add(Claim.near(
-                "The order in time is " + Text.plain(printed.order()) + " (" + label() + ")",
-                "finest order, at tau = " + Text.scientific(all.finestSize()) + ",",
-                all.finestOrder(),
-                printed.order(),
-                ORDER_MARGIN));
-
-        List<ErrorSeries> irregular = shaken.stream().map(Halving::errors).toList();
-        Claim order = orderAtPaperSteps(ours)
-                .explainedBy(irregular.stream().map(this::orderAtPaperSteps).toList());
-        Claim errors = errors(ours, paper)
-                .explainedBy(
-                        irregular.stream().map(series -> errors(series, paper)).toList());
-        if (!printed.settled()) {
-            section.claims.add(order.unless(quick));
+        String caption = "Error in time at t = " + Text.plain(printed.endTime()) + ", ";
+        section.tables.add(all.beside(paper, name, caption + label(), "tau"));
+        section.claims.add(order(label(), printed, all, known.order()));
+        if (hasMisses()) {
             section.paragraphs.add(Text.format(
-                    "The paper's steps are too long for the fast start, so with the %s the order is still rising at the last of"
-                            + " them. The table goes on for %d more halvings, with tolerance %.0e.",
+                    "With the %s the table goes on for %d halvings beyond the paper's, with tolerance %.0e. They only"
+                            + " explain the order; it is judged at the paper's last step.",
                     label(), FURTHER_HALVINGS, FINE_TOLERANCE));
         }
-        section.claims.add(errors.unless(quick));
-        if (!shaken.isEmpty()) {
-            addShaken(section, name + "-shaken", ours, paper);
+        if (gmsh.isEmpty()) {
+            section.claims.add(errors(label(), ours, paper).unless(quick));
+            return;
+        }
+        ErrorSeries byGmsh = gmsh.get().errors();
+        section.tables.add(byGmsh.beside(paper, name + "-gmsh", caption + gmshLabel(), "tau"));
+        section.claims.add(explained(errors(label(), ours, paper), known, ours, byGmsh, paper));
+        section.claims.add(order(gmshLabel(), printed, byGmsh, KnownMiss.NONE));
+        section.claims.add(errors(gmshLabel(), byGmsh, paper));
+        if (hasMisses()) {
+            section.tables.add(byMesh(name, ours, byGmsh, paper));
         }
     }
 
-    private Claim orderAtPaperSteps(ErrorSeries series) {
+    /** Judges at the paper's last step. A miss stays known only while the further halvings reach the order. */
+    static Claim order(String label, Printed printed, ErrorSeries series, KnownMiss known) {
+        boolean reached = Math.abs(series.finestOrder() - printed.order()) <= ORDER_MARGIN;
         return Claim.near(
-                "The paper's steps already show that order (" + label() + ")",
-                "order at its finest step",
-                series.finestOrder(),
-                printed.order(),
-                ORDER_MARGIN);
+                        "The order in time is " + Text.plain(printed.order()) + " (" + label + ")",
+                        "order at the paper's last step",
+                        series.order(printed.errors().size() - 1),
+                        printed.order(),
+                        ORDER_MARGIN)
+                .knownAs(
+                        reached ? known : KnownMiss.NONE,
+                        Text.format(
+                                "On this mesh the paper's steps are too long to show it: it rises to %s at tau = %s.",
+                                Text.fixed(series.finestOrder()), Text.scientific(series.finestSize())));
     }
 
-    private Claim errors(ErrorSeries series, ErrorSeries paper) {
+    static Claim errors(String label, ErrorSeries series, ErrorSeries paper) {
         return Claim.atMost(
-                "The errors in time are the paper's (" + label() + ")",
+                "The errors in time are the paper's (" + label + ")",
                 "largest factor",
                 series.factorFrom(paper),
                 ERROR_FACTOR);
     }
 
-    private void addShaken(Section section, String name, ErrorSeries ours, ErrorSeries paper) {
-        section.paragraphs.add("At the paper's steps the errors also depend on how regular the mesh is. To show it, the"
-                + " sphere's vertices are shaken at random, each coordinate by up to " + SHAKE
-                + " of an edge, and put back on"
-                + " the sphere. An irregular mesh starts with ripples, which this scheme does not damp: they raise the"
-                + " errors of long steps, and offset some of the error of short ones.");
-        List<List<String>> rows = new ArrayList<>(List.of(row("regular", ours)));
-        for (int i = 0; i < shaken.size(); i++) {
-            rows.add(row(shakenLabel(i + 1), shaken.get(i).errors()));
-        }
-        rows.add(row("the paper's", paper));
+    /** A miss stays known only at its own step, and while our two meshes differ there by more than the criterion. */
+    static Claim explained(Claim errors, Misses known, ErrorSeries ours, ErrorSeries byGmsh, ErrorSeries paper) {
+        int row = known.row();
+        boolean alone = IntStream.range(0, paper.errors().size())
+                .allMatch(i -> i == row || ours.factorFrom(paper, i) <= ERROR_FACTOR);
+        return errors.knownAs(
+                alone && ours.factorFrom(byGmsh, row) > ERROR_FACTOR ? known.factor() : KnownMiss.NONE,
+                Text.format(
+                        "Only the error at tau = %s misses, and it depends on the mesh: it is %s on ours, %s on Gmsh's"
+                                + " and %s in the paper.",
+                        Text.scientific(ours.sizes().get(row)),
+                        Text.scientific(ours.errors().get(row)),
+                        Text.scientific(byGmsh.errors().get(row)),
+                        Text.scientific(paper.errors().get(row))));
+    }
+
+    private Table byMesh(String name, ErrorSeries ours, ErrorSeries byGmsh, ErrorSeries paper) {
         Stream<String> steps = IntStream.range(0, paper.errors().size()).mapToObj(i -> "tau0/" + (1 << i));
         List<String> header = Stream.concat(Stream.concat(Stream.of("mesh"), steps), Stream.of("last order"))
                 .toList();
-        section.tables.add(new Table(name, "Error in time on less regular meshes, " + label(), header, rows));
+        // No mesh is shaken, but a release wrote these columns under this name.
+        return new Table(
+                name + "-shaken",
+                "Error in time by mesh, " + label(),
+                header,
+                List.of(row("regular", ours), row("Gmsh", byGmsh), row("the paper's", paper)));
     }
 
     private static List<String> row(String mesh, ErrorSeries series) {

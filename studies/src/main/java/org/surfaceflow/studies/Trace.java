@@ -2,24 +2,32 @@ package org.surfaceflow.studies;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.surfaceflow.geometry.Surface;
 
 /** What is kept of one run, by any scheme. */
 final class Trace {
-    /** The multiplier is exactly 1 where it was not used. The counts are those of this step alone. */
+    /**
+     * The multiplier is exactly 1 where it was not used. The correction, which is relative to the volume, and the counts
+     * are those of this step alone.
+     */
     record Row(
             int step,
             double time,
             double area,
             double volume,
+            double volumeCorrection,
             double sigmaMax,
             double multiplier,
             int solves,
             int factorizations) {}
 
     record Picture(double time, Surface surface) {}
+
+    /** The variant that a run was made with, after the paper's own had stopped at a time. */
+    record Departure(Variant variant, double stop) {}
 
     private final String label;
     private final List<Double> pictureTimes;
@@ -28,6 +36,7 @@ final class Trace {
     private final List<String> notes = new ArrayList<>();
     private int timesPassed;
     private boolean finished;
+    private Optional<Departure> departure = Optional.empty();
 
     Trace(String label, List<Double> pictureTimes) {
         this.label = label;
@@ -56,9 +65,17 @@ final class Trace {
         }
     }
 
-    /** Explains what was tried before this run. */
-    void follows(List<String> history) {
-        notes.addAll(0, history);
+    /** Records that this run, made with a variant, takes the place of one that stopped. */
+    void follows(Trace stopped, Variant variant) {
+        double stop =
+                stopped.departure.map(Departure::stop).orElse(stopped.last().time());
+        departure = Optional.of(new Departure(variant, stop));
+        notes.add(0, label + " departs from the paper: it was run again " + variant.description + ".");
+        notes.addAll(0, stopped.notes);
+    }
+
+    Optional<Departure> departure() {
+        return departure;
     }
 
     String label() {
@@ -124,6 +141,11 @@ final class Trace {
                 .mapToDouble(row -> Math.abs(other.rows.get(row.step()).area() / row.area() - 1))
                 .max()
                 .orElse(Double.NaN);
+    }
+
+    /** Returns the last sigma_max over the first; NaN if the run stopped early. */
+    double sigmaGrowth() {
+        return finished ? last().sigmaMax() / first().sigmaMax() : Double.NaN;
     }
 
     double solvesPerStep() {

@@ -8,8 +8,7 @@ enum Variant {
     PUBLISHED("as published"),
     RELEASED("with the multiplier dropped once the area falls slower than 0.1"),
     DAMPED("with damping 0.25"),
-    DAMPED_RELEASED("with damping 0.25, and the multiplier dropped once the area falls slower than 0.1"),
-    DAMPED_AUTO("with damping 0.25, and the multiplier used only while it is well determined");
+    DAMPED_RELEASED("with damping 0.25, and the multiplier dropped once the area falls slower than 0.1");
 
     private static final double DAMPING = 0.25;
     private static final double RELEASE_RATE = 0.1;
@@ -27,7 +26,6 @@ enum Variant {
             case RELEASED -> published.releaseRate(RELEASE_RATE);
             case DAMPED -> published.damping(DAMPING);
             case DAMPED_RELEASED -> published.damping(DAMPING).releaseRate(RELEASE_RATE);
-            case DAMPED_AUTO -> published.damping(DAMPING).energy(EnergyMode.AUTO);
         };
     }
 }

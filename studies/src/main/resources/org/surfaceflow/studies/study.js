@@ -15,7 +15,7 @@ function table(caption, header, rows) {
 function verdicts(claims) {
   const badge = (verdict) => element("span", { className: `verdict ${verdict.replace(" ", "-")}` }, verdict);
   const rows = claims.map(([verdict, ...rest]) => [badge(verdict), ...rest]);
-  return box("claims", table("The paper's claims", ["verdict", "claim", "measured", "criterion"], rows));
+  return box("claims", table("The paper's claims", ["verdict", "claim", "measured", "criterion", "cause or condition"], rows));
 }
 
 /** The lines of a plot may have different times, so each is spread over the times of all. */

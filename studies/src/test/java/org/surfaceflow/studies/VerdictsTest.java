@@ -2,17 +2,22 @@ package org.surfaceflow.studies;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.geometry.Resolution;
-import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.FirstStep;
+import org.surfaceflow.studies.Claim.Verdict;
 
 class VerdictsTest {
     @Test
@@ -37,41 +42,136 @@ class VerdictsTest {
         ErrorSeries gap = new ErrorSeries(List.of(4.0, 2.0, 1.0), List.of(Double.NaN, 4.0, 1.0));
         assertThat(List.of(
                         Claim.near("", "", gap.fittedOrder(), 2, 0.15), Claim.atMost("", "", gap.factorFrom(gap), 2)))
-                .allMatch(claim -> claim.verdict() == Claim.Verdict.FAILS
-                        && claim.measured().equals("-"));
+                .allMatch(claim ->
+                        claim.verdict() == Verdict.FAILS && claim.measured().equals("-"));
     }
 
     @Test
     void aRunThatLosesVolumeGainsAreaAndStopsFailsEachClaim() {
-        Surface surface = Shapes.sphere(1, Resolution.vertices(42)).surface();
-        Trace trace = new Trace("bad", List.of());
-        trace.add(new Trace.Row(0, 0, 10, 1, 2, 1, 0, 0), () -> surface);
-        trace.add(new Trace.Row(1, 1, 10.001, 1 - 1e-11, 2, 0.9, 0, 0), () -> surface);
-        trace.end(false, "It broke.", surface);
-        Section section = new Section("bad", "Bad", List.of(trace));
-        section.claims.addAll(Claim.ofStructure(section.traces));
-        section.claims.add(Claim.ofMeshKept(trace));
+        Trace trace = traceTo(new Trace.Row(1, 1, 10.001, 1 - 1e-11, 0, 2, 0.9, 0, 0), false);
+        List<Claim> claims = new ArrayList<>(RunClaims.ofStructure(List.of(trace), 1e-11, KnownMiss.upTo(1)));
+        claims.add(RunClaims.ofMeshKept(trace));
 
-        assertThat(section.claims).hasSize(4).allMatch(claim -> claim.verdict() == Claim.Verdict.FAILS);
-        Findings findings = new Findings("", "", List.of(section));
-        assertThat(findings.hasFailedClaim()).isTrue();
-        assertThat(findings.text()).contains("bad: It broke.", "that fail: 4");
+        assertThat(claims).hasSize(4).allMatch(claim -> claim.verdict() == Verdict.FAILS);
+        assertThat(findings(claims).hasFailedClaim()).isTrue();
+        assertThat(findings(claims).text()).contains("that fail: 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1e-13, HOLDS", "3e-11, CONDITIONAL", "1e-9, FAILS"})
+    void theVolumeHoldsPlainlyOnlyIfItWouldWithoutItsCorrection(double correction, Verdict verdict) {
+        Trace trace = traceTo(new Trace.Row(1, 1, 9, 1, correction, 2, 0.9, 0, 0), true);
+
+        Claim volume =
+                RunClaims.ofStructure(List.of(trace), 5e-12, KnownMiss.NONE).get(1);
+
+        assertThat(volume.verdict()).isEqualTo(verdict);
+        assertThat(volume.cause().contains("correction")).isEqualTo(verdict != Verdict.HOLDS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, HOLDS", "1e-7, 1, KNOWN_MISS", "1e-5, 1, FAILS", "1e-7, 0.9, FAILS"})
+    void aRiseOfTheAreaIsKnownOnlyIfSmallAndWithoutTheMultiplier(double rise, double multiplier, Verdict verdict) {
+        Trace trace = traceTo(new Trace.Row(1, 1, 10 * (1 + rise), 1, 0, 2, multiplier, 0, 0), true);
+
+        assertThat(RunClaims.ofStructure(List.of(trace), 5e-12, KnownMiss.upTo(1e-6))
+                        .get(2)
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, HOLDS", "0.23, KNOWN_MISS", "0.11, FAILS", "4.3, FAILS"})
+    void aMeshThatEndsFarBetterThanThePapersMissesToo(double growth, Verdict verdict) {
+        Trace trace = traceTo(new Trace.Row(1, 1, 9, 1, 0, 20 * growth, 1, 0, 0), true);
+
+        assertThat(AlphaExample.endsAsItBegan(trace).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.9, 1.9, HOLDS",
+        "1.7, 1.9, KNOWN_MISS",
+        "1.5, 2, FAILS",
+        "1.7, 1.7, FAILS",
+        "2.4, 2, FAILS",
+        "NaN, 2, FAILS"
+    })
+    void theOrderIsJudgedAtThePapersStepsAndFinerOnesOnlyExplainIt(double atPapers, double finer, Verdict verdict) {
+        var printed = new TimeTable.Printed(FirstStep.CRANK_NICOLSON, 1, 1, 2, List.of(1.0, 0.25));
+        ErrorSeries ours = series(1, Math.pow(2, -atPapers), Math.pow(2, -atPapers - finer));
+
+        assertThat(TimeTable.order("", printed, ours, new KnownMiss(1.65, 1.85)).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1.5, 1, HOLDS",
+        "1, 3, 1, KNOWN_MISS",
+        "1, 4, 1, FAILS",
+        "2.5, 3, 1, FAILS",
+        "3, 1, 1, FAILS",
+        "1, 3, 3, FAILS"
+    })
+    void anErrorIsKnownToMissOnlyAtItsStepAndWhileItDependsOnTheMesh(
+            double first, double second, double secondByGmsh, Verdict verdict) {
+        ErrorSeries paper = series(1, 1);
+        ErrorSeries ours = series(first, second);
+        var known = new TimeTable.Misses(KnownMiss.NONE, 1, new KnownMiss(2, 3.5));
+
+        Claim claim =
+                TimeTable.explained(TimeTable.errors("", ours, paper), known, ours, series(1, secondByGmsh), paper);
+
+        assertThat(claim.verdict()).isEqualTo(verdict);
     }
 
     @Test
-    void aFailedVariantIsNamedBeforeTheOneThatFinishes() {
-        Shape sphere = Shapes.sphere(1, Resolution.vertices(42));
-        // At rest there is no dissipation for the multiplier to match.
-        Job<Trace> job = new Runs("sphere", sphere.surface())
-                .firstThatFinishes(
-                        "ours",
-                        Simulation.of(sphere).flow(Runs.SURFACE_DIFFUSION),
-                        List.of(Variant.DAMPED, Variant.DAMPED_AUTO),
-                        new Schedule(10, 100, 1, 1e-11, List.of()));
+    void knownMissesAndConditionsAreShownAndCountedApart() {
+        Claim hit = Claim.near("", "", 2, 2, 0.15);
+        Claim miss = Claim.near("", "", 1.7, 2, 0.15);
+        Findings findings = findings(
+                List.of(hit, hit.onCondition("Damped."), miss.knownAs(new KnownMiss(1.6, 1.8), "Long steps.")));
+
+        assertThat(findings.hasFailedClaim()).isFalse();
+        assertThat(findings.text())
+                .contains("[known miss]", "Long steps.", "[conditional]", "Damped.")
+                .contains("hold: 1;", "condition: 1;", "known: 1;", "fail: 0;");
+        assertThat(miss.onCondition("Damped.").verdict()).isEqualTo(Verdict.FAILS);
+    }
+
+    @Test
+    void aRunThatDepartsFromThePaperIsAMissAndNoneOfItsClaimsHoldsPlainly() {
+        Job<Trace> job = box(KnownMiss.NONE).ours(5);
         Job.runAll(List.of(job), 1, name -> {});
-        assertThat(job.result().finished()).isTrue();
-        assertThat(job.result().notes().get(0)).contains("failed");
-        assertThat(job.result().notes().get(1)).contains("departs from the paper");
+        List<Trace> traces = List.of(job.result());
+        Section known = new Section("", "", traces);
+        Section worse = new Section("", "", traces);
+
+        box(new KnownMiss(0.1, 1)).judge(known, traces, List.of(RunClaims.ofMeshKept(job.result())));
+        box(new KnownMiss(0.9, 1)).judge(worse, traces, List.of());
+
+        assertThat(known.notes().get(0)).contains("failed");
+        assertThat(known.notes().get(1)).contains("departs from the paper");
+        assertThat(known.claims)
+                .allMatch(claim -> claim.cause().contains("damping 0.25"))
+                .extracting(Claim::verdict)
+                .startsWith(Verdict.KNOWN_MISS, Verdict.CONDITIONAL)
+                .doesNotContain(Verdict.HOLDS, Verdict.FAILS);
+        assertThat(worse.claims.get(0).verdict()).isEqualTo(Verdict.FAILS);
+    }
+
+    /** Undamped, the run fails on the way. */
+    private static Setup box(KnownMiss stop) {
+        return new Setup(
+                "box",
+                "",
+                "",
+                Shapes.parse("box,vertices=400"),
+                Runs.SURFACE_DIFFUSION,
+                true,
+                new Schedule(1, 200, 2, 5e-12, List.of()),
+                new Setup.Misses(stop, KnownMiss.upTo(1e-4)));
     }
 
     @Test
@@ -83,27 +183,35 @@ class VerdictsTest {
     }
 
     @Test
-    void aMissIsPutDownToTheMeshOnlyIfAnotherMeshMeetsTheSameCriterion() {
-        Claim miss = Claim.near("", "", 1.7, 2, 0.15);
-        Claim hit = Claim.near("", "", 1.9, 2, 0.15);
-        Claim unmeasured = Claim.near("", "", Double.NaN, 2, 0.15);
-
-        assertThat(miss.explainedBy(List.of(miss, hit)).verdict()).isEqualTo(Claim.Verdict.DIFFERS);
-        assertThat(miss.explainedBy(List.of(miss, hit)).measured())
-                .isEqualTo("1.70; it holds on 1 of 2 less regular meshes");
-        assertThat(miss.explainedBy(List.of(miss, unmeasured))).isEqualTo(miss);
-        assertThat(hit.explainedBy(List.of(miss, hit))).isEqualTo(hit);
-        assertThat(unmeasured.explainedBy(List.of(miss, hit)).verdict()).isEqualTo(Claim.Verdict.FAILS);
-    }
-
-    @Test
-    void aShakenMeshIsOfTheSameEllipsoid() {
-        Ellipsoid regular = Ellipsoid.regular(362);
-        Surface shaken = regular.shaken(0.25, 1).surface();
-        assertThat(shaken.sigmaMax()).isGreaterThan(regular.surface().sigmaMax());
-        for (int vertex = 0; vertex < shaken.vertexCount(); vertex++) {
-            Vector3 at = shaken.position(vertex);
+    void theGmshMeshIsOfTheSameEllipsoid() {
+        Surface surface = Ellipsoid.byGmsh().surface();
+        assertThat(surface.vertexCount()).isEqualTo(1312);
+        assertThat(surface.volume()).isCloseTo(8 * Math.PI / 3, withinPercentage(1));
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            Vector3 at = surface.position(vertex);
             assertThat(at.x() * at.x() / 4 + at.y() * at.y() + at.z() * at.z()).isCloseTo(1, within(1e-14));
         }
+    }
+
+    /** Returns a run of one step, from area 10, volume 1 and sigma_max 20. */
+    private static Trace traceTo(Trace.Row last, boolean finished) {
+        Surface surface = Shapes.sphere(1, Resolution.vertices(42)).surface();
+        Trace trace = new Trace("run", List.of());
+        trace.add(new Trace.Row(0, 0, 10, 1, 0, 20, 1, 0, 0), () -> surface);
+        trace.add(last, () -> surface);
+        trace.end(finished, "", surface);
+        return trace;
+    }
+
+    private static ErrorSeries series(double... errors) {
+        return new ErrorSeries(
+                List.of(1.0, 0.5, 0.25).subList(0, errors.length),
+                Arrays.stream(errors).boxed().toList());
+    }
+
+    private static Findings findings(List<Claim> claims) {
+        Section section = new Section("", "", List.of());
+        section.claims.addAll(claims);
+        return new Findings("", "", List.of(section));
     }
 }

@@ -48,7 +48,8 @@ class StudyPageTest extends InBrowser {
     @Test
     void aReproductionShowsItsVerdictsAndThePapersFigures() throws IOException {
         open("reproduction", Reproduction.of("ellipsoid-vpmcf").quick().run());
-        assertThat(all(".verdict")).extracting(WebElement::getText).containsOnly("holds", "not judged");
+        assertThat(all(".verdict")).extracting(WebElement::getText).containsOnly("holds", "conditional", "not judged");
+        assertThat(find(".claims").getText()).contains("cause or condition", "correction of the volume");
         assertThat(find(".tables").getText()).contains("paper's error", "8.451e-05", "5.330e-03");
     }
 }
