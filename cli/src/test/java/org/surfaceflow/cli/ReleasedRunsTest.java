@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,17 @@ class ReleasedRunsTest {
             assertThat(scratch.resolve(first)).hasSameBinaryContentAs(stored.resolve(first));
             assertThat(scratch.resolve("surface.pvd")).content().contains(first);
         }
+    }
+
+    @Test
+    void aRunThatAReleaseFinishedWithItsVolumeGoneIsNoLongerASuccess() throws IOException {
+        Files.copy(Fixtures.named("lost-volume.bin").get(0), scratch.resolve("checkpoint.bin"));
+
+        Invocation resumed = Invocation.of(scratch, "resume ~/.");
+
+        assertThat(resumed.code()).isEqualTo(3);
+        assertThat(resumed.err()).contains("lost its volume");
+        assertThat(SummaryFile.readFields(scratch.resolve("summary.json"))).containsEntry("status", "failed");
     }
 
     private void assertSummaryIsTheReleases(Map<String, String> expected) {
