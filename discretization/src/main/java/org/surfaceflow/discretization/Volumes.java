@@ -14,7 +14,7 @@ final class Volumes {
     private static final double ROUND_OFF = 1e-13;
 
     /** Of all the volume. A surface that has blown up has a large round-off, which must not excuse it. */
-    private static final double MOST_DRIFT = 1e-9;
+    private static final double MOST_DRIFT = 1e-6;
 
     /** Of the positions last measured. */
     final double[] volumes;

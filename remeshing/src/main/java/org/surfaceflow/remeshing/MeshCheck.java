@@ -28,19 +28,18 @@ public final class MeshCheck {
                 throw fault("have a flat triangle", facet(surface, triangle).centroid());
             }
         }
-        requireVolumes(surface, volumes);
+        requireVolumes(old, surface, volumes);
         requireNear(old, fresh);
     }
 
-    private static void requireVolumes(Surface surface, double[] wanted) {
+    /** Rounding offsets a body by 1e-16 of its coordinates. The old surface sets that, in case the new one blew up. */
+    private static void requireVolumes(Surface old, Surface surface, double[] wanted) {
         double[] volumes = surface.componentVolumes();
         double[] areas = surface.componentAreas();
-        double reach = surface.position(0).length() + surface.boundingDiagonal();
-        double most = 1e-9 * Arrays.stream(wanted).map(Math::abs).sum();
+        double offset = 1e-14 * (old.position(0).length() + old.boundingDiagonal());
         for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
             int body = surface.connectivity().componentOf(vertex);
-            // Rounding the coordinates offsets a body by about 1e-16 of their size, unless it has blown up.
-            if (!(Math.abs(volumes[body] - wanted[body]) <= Math.min(most, 1e-14 * reach * areas[body]))) {
+            if (!(Math.abs(volumes[body] - wanted[body]) <= offset * Math.min(areas[body], old.area()))) {
                 throw fault("not keep the volume of the body", surface.position(vertex));
             }
         }

@@ -62,6 +62,12 @@ class RemesherTest {
     }
 
     @Test
+    void keepsTheVolumeAsWellAsCoordinatesFarFromTheOriginCan() {
+        Surface far = Shapes.parse("ellipsoid,vertices=162").surface().map(p -> p.plus(new Vector3(1e9, 1e9, 0)));
+        assertThat(Remesher.create().remesh(far).volume() / far.volume()).isCloseTo(1, within(1e-6));
+    }
+
+    @Test
     void keepsTheGenusUnderACapOrRefuses() {
         Surface torus = Shapes.parse("torus").surface();
         Surface result = Remesher.create().maxVertices(200).remesh(torus);
