@@ -33,14 +33,7 @@ record FolderLock(Path file, FileChannel channel) implements Closeable {
                 boolean free = false;
                 try {
                     FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                    try {
-                        free = locking.tryLock(channel) != null;
-                    } catch (IOException noLocks) {
-                        // As on NFS without its lock service, or Lustre mounted without flock.
-                        warn.accept("cannot lock " + folder + " (" + noLocks.getMessage()
-                                + "); going on without a lock, so start no second run in that folder");
-                        free = true;
-                    }
+                    free = isFree(channel, locking, folder, warn);
                     if (free) {
                         return new FolderLock(file, channel);
                     }
@@ -55,6 +48,17 @@ record FolderLock(Path file, FileChannel channel) implements Closeable {
             throw new BadInputException(FileFaults.cannot("lock the folder", folder, e));
         }
         throw new BadInputException("another run is using " + folder + "; wait for it, or choose another folder");
+    }
+
+    /** Takes the lock if it can. Where there are no locks, as on NFS without its lock service, the folder counts as free. */
+    private static boolean isFree(FileChannel channel, Locking locking, Path folder, Consumer<String> warn) {
+        try {
+            return locking.tryLock(channel) != null;
+        } catch (IOException noLocks) {
+            warn.accept("cannot lock " + folder + " (" + noLocks.getMessage()
+                    + "); going on without a lock, so start no second run in that folder");
+            return true;
+        }
     }
 
     @Override

@@ -142,22 +142,18 @@ public final class ContactWatch {
     }
 
     /**
-     * Makes a new mesh the current one, and returns a point where it crosses itself and the old one did not. If the
-     * caller goes on regardless, that crossing is followed like one that was there at the start.
+     * Returns a watch on a new mesh that knows the old one's crossings, so that {@link #newContact} finds only those that
+     * remeshing added. This watch stays as it is.
      */
-    public Optional<Vector3> remeshed(Surface old, Remeshed fresh) {
+    public ContactWatch remeshed(Surface old, Remeshed fresh) {
         int[] newOrigins = fresh.parents(old);
         for (int body = 0; body < newOrigins.length; body++) {
             newOrigins[body] = origins[newOrigins[body]];
         }
-        origins = newOrigins;
-        current = fresh.surface();
-        tree = new TriangleTree(current);
-        corners = current.connectivity().corners();
-        trial = null;
-        Optional<Vector3> contact = newContact(current);
-        accept(current);
-        return contact;
+        ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins);
+        watch.ignoredOrigins.addAll(ignoredOrigins);
+        watch.zones = zones;
+        return watch;
     }
 
     @SuppressWarnings("ReferenceEquality") // the very surface that was examined last

@@ -60,8 +60,9 @@ public final class MeshCheck {
         double[] tolerances = old.componentAreas();
         int[] before = Scales.bodyVertexCounts(old);
         int[] after = new int[before.length];
-        for (int vertex = 0; vertex < fresh.vertexCount(); vertex++) {
-            after[parents[fresh.connectivity().componentOf(vertex)]]++;
+        int[] pieces = Scales.bodyVertexCounts(fresh);
+        for (int piece = 0; piece < pieces.length; piece++) {
+            after[parents[piece]] += pieces[piece];
         }
         Arrays.setAll(tolerances, body -> NEAR * Scales.edgeFor(tolerances[body], Math.min(before[body], after[body])));
         return tolerances;

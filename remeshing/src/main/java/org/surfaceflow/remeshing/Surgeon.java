@@ -77,11 +77,10 @@ public final class Surgeon {
     public static List<Vector3> centres(Surface surface, IntPredicate chosen) {
         Connectivity connectivity = surface.connectivity();
         double[] sums = new double[3 * connectivity.componentCount()];
-        int[] counts = new int[connectivity.componentCount()];
+        int[] counts = Scales.bodyVertexCounts(surface);
         for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
             int body = connectivity.componentOf(vertex);
             Vector3.at(sums, body).plus(surface.position(vertex)).storeAt(sums, body);
-            counts[body]++;
         }
         List<Vector3> centres = new ArrayList<>();
         for (int body = 0; body < counts.length; body++) {

@@ -102,8 +102,10 @@ class ContactWatchTest {
                 .map(v -> (v + 2 * count) % (3 * count))
                 .toArray();
         Surface fresh = join(balls(10), deeper);
-        assertThat(watch.remeshed(old, new Remeshed(fresh, ancestors))).isEmpty();
-        ContactWatch restored = ContactWatch.restore(fresh, watch.state());
+        ContactWatch renewed = watch.remeshed(old, new Remeshed(fresh, ancestors));
+        assertThat(renewed.newContact(fresh)).isEmpty();
+        renewed.accept(fresh);
+        ContactWatch restored = ContactWatch.restore(fresh, renewed.state());
         assertThat(restored.newContact(fresh)).isEmpty();
         assertThat(restored.newContact(join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
                 .isPresent();
@@ -127,8 +129,10 @@ class ContactWatchTest {
                 .isEqualTo(contact);
 
         int[] same = IntStream.range(0, current.vertexCount()).toArray();
-        assertThat(watch.remeshed(current, new Remeshed(current, same))).isEmpty();
-        assertThat(watch.remeshed(current, new Remeshed(pinched(1.02, 1.1), same)))
+        assertThat(watch.remeshed(current, new Remeshed(current, same)).newContact(current))
+                .isEmpty();
+        Surface crossed = pinched(1.02, 1.1);
+        assertThat(watch.remeshed(current, new Remeshed(crossed, same)).newContact(crossed))
                 .isEqualTo(contact);
     }
 

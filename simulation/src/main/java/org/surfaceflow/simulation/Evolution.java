@@ -198,9 +198,6 @@ final class Evolution {
         StepControl.Outcome outcome = control.advance(stepper, contacts, last.number(), last.time());
         if (outcome instanceof StepControl.Taken taken) {
             Trial.Solved trial = taken.trial();
-            if (trial.dissipation() < 0 && control.relativeDissipation(trial) > STALLED) {
-                warn(Diagnosis.wrongEnergy(plan.model()));
-            }
             Step.Solution solution = Step.Solution.of(trial, taken.iterations());
             last = new Step(Step.Kind.STEP, last.number() + 1, taken.time(), solution, trial.next(), plan.placement());
             hasNews = true;
@@ -216,6 +213,9 @@ final class Evolution {
 
     private void review(Surface surface, double dissipation) {
         stalled = dissipation < STALLED;
+        if (last.dissipation() < 0 && dissipation > STALLED) {
+            warn(Diagnosis.wrongEnergy(plan.model()));
+        }
         if (hasVanished(surface)) {
             note(Event.Kind.VANISHED, Surgeon.centres(surface, body -> true));
             ending = end(Status.VANISHED, "The surface vanished", "");

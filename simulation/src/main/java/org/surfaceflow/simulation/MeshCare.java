@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -195,10 +196,14 @@ final class MeshCare {
                         () -> withoutCrumbs(surgeon.cut(watch, scales), surface));
             }
             case REMOVAL -> {
-                IntPredicate vanishing = vanishing(surface, scales);
+                // The test is costly, and the surgeon asks at every vertex.
+                BitSet bodies = new BitSet();
+                IntStream.range(0, birthSizes.length)
+                        .filter(vanishing(surface, scales))
+                        .forEach(bodies::set);
                 yield new Treatment(
-                        new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, vanishing)),
-                        () -> Surgeon.remove(surface, vanishing));
+                        new Singularity(Event.Kind.VANISHED, Surgeon.centres(surface, bodies::get)),
+                        () -> Surgeon.remove(surface, bodies::get));
             }
         };
     }

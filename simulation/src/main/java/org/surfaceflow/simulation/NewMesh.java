@@ -31,11 +31,12 @@ record NewMesh(Remeshed remeshed, Stepper stepper, ContactWatch contacts) {
         if (watched == null) {
             return new NewMesh(remeshed, stepper, new ContactWatch(restored.surface()));
         }
-        ContactWatch contacts = ContactWatch.restore(old, watched.state());
-        Optional<Vector3> crossing = contacts.remeshed(old, restored);
+        ContactWatch contacts = watched.remeshed(old, restored);
+        Optional<Vector3> crossing = contacts.newContact(restored.surface());
         if (crossing.isPresent()) {
             throw MeshCheck.fault("cross itself", crossing.get());
         }
+        contacts.accept(restored.surface());
         return new NewMesh(remeshed, stepper, contacts);
     }
 }
