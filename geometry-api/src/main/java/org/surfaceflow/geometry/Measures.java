@@ -1,6 +1,7 @@
 package org.surfaceflow.geometry;
 
 import java.util.Arrays;
+import org.surfaceflow.kernel.measure.CompensatedSum;
 
 /** The sums over a surface's triangles, made in one pass. All fields are final, so threads may share it unlocked. */
 final class Measures {

@@ -1,11 +1,11 @@
-package org.surfaceflow.geometry;
+package org.surfaceflow.kernel.measure;
 
 /** A running sum whose error does not grow with the number of terms. */
-final class CompensatedSum {
+public final class CompensatedSum {
     private double sum;
     private double lost;
 
-    static double of(double[] terms) {
+    public static double of(double[] terms) {
         CompensatedSum total = new CompensatedSum();
         for (double term : terms) {
             total.add(term);
@@ -13,7 +13,7 @@ final class CompensatedSum {
         return total.value();
     }
 
-    void add(double term) {
+    public void add(double term) {
         // Knuth's two-sum recovers the rounding error exactly, whichever operand is the larger.
         double next = sum + term;
         double absorbed = next - sum;
@@ -21,7 +21,7 @@ final class CompensatedSum {
         sum = next;
     }
 
-    double value() {
+    public double value() {
         return Double.isFinite(sum) ? sum + lost : sum;
     }
 }

@@ -1,0 +1,87 @@
+package org.surfaceflow.kernel.measure;
+
+/** Measures of one triangle, which is given by its place in a mesh or by the sides u and v that leave its first corner. */
+public final class TriangleFormulas {
+    private TriangleFormulas() {}
+
+    /** Stores the outward normal whose length is twice the triangle's area, and returns that length squared. */
+    public static double areaNormal(int[] corners, double[] x, int triangle, double[] normal) {
+        int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[p], vy = x[r + 1] - x[p + 1], vz = x[r + 2] - x[p + 2];
+        normal[0] = uy * vz - uz * vy;
+        normal[1] = uz * vx - ux * vz;
+        normal[2] = ux * vy - uy * vx;
+        return normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2];
+    }
+
+    /** Returns each vertex's unit normal, weighted by area; it is zero where the triangles' normals cancel. */
+    public static double[] vertexNormals(int[] corners, double[] x) {
+        double[] normals = new double[x.length];
+        double[] normal = new double[3];
+        for (int triangle = 0; triangle < corners.length / 3; triangle++) {
+            areaNormal(corners, x, triangle, normal);
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                int at = 3 * corners[corner];
+                normals[at] += normal[0];
+                normals[at + 1] += normal[1];
+                normals[at + 2] += normal[2];
+            }
+        }
+        for (int at = 0; at < normals.length; at += 3) {
+            double length = Math.sqrt(squared(normals[at], normals[at + 1], normals[at + 2]));
+            double inverse = length > 0 ? 1 / length : 0;
+            normals[at] *= inverse;
+            normals[at + 1] *= inverse;
+            normals[at + 2] *= inverse;
+        }
+        return normals;
+    }
+
+    /** Returns sigma, the circumradius over the inradius: 2 for an equilateral triangle, and infinite for a flat one. */
+    public static double sigma(int[] corners, double[] x, int triangle) {
+        int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        return sigma(ux, uy, uz, x[r] - x[p], x[r + 1] - x[p + 1], x[r + 2] - x[p + 2]);
+    }
+
+    /** The circumradius is abc / (4 area), and the inradius is 2 area / (a + b + c). */
+    public static double sigma(double ux, double uy, double uz, double vx, double vy, double vz) {
+        double a = Math.sqrt(squared(ux, uy, uz));
+        double b = Math.sqrt(squared(vx, vy, vz));
+        double c = Math.sqrt(squared(vx - ux, vy - uy, vz - uz));
+        double normal = squared(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+        return normal > 0 ? a * b * c * (a + b + c) / (2 * normal) : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the squared distance of the point (x, y, z), taken from the first corner. The triangle may be flat. */
+    public static double squaredDistance(
+            double x, double y, double z, double ux, double uy, double uz, double vx, double vy, double vz) {
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double normal = squared(nx, ny, nz);
+        // The foot of the point is (s u + t v) / normal.
+        double s = (y * vz - z * vy) * nx + (z * vx - x * vz) * ny + (x * vy - y * vx) * nz;
+        double t = (uy * z - uz * y) * nx + (uz * x - ux * z) * ny + (ux * y - uy * x) * nz;
+        if (s > 0 && t > 0 && s + t < normal) {
+            double height = x * nx + y * ny + z * nz;
+            return height * height / normal;
+        }
+        return Math.min(
+                Math.min(toSide(x, y, z, ux, uy, uz), toSide(x, y, z, vx, vy, vz)),
+                toSide(x - ux, y - uy, z - uz, vx - ux, vy - uy, vz - uz));
+    }
+
+    private static double toSide(double x, double y, double z, double ux, double uy, double uz) {
+        double share = nearestShare(x * ux + y * uy + z * uz, squared(ux, uy, uz));
+        return squared(x - share * ux, y - share * uy, z - share * uz);
+    }
+
+    /** Returns the share of a side u at which it is nearest to a point p, given p·u and u·u. */
+    public static double nearestShare(double along, double squaredLength) {
+        return along <= 0 ? 0 : along >= squaredLength ? 1 : along / squaredLength;
+    }
+
+    private static double squared(double x, double y, double z) {
+        return x * x + y * y + z * z;
+    }
+}

@@ -1,0 +1,166 @@
+package org.surfaceflow.kernel.measure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.surfaceflow.kernel.topology.Fans;
+
+/**
+ * Measures the volume of each body of a closed surface, and restores it by moving all the body's vertices one distance
+ * along their normals. Volumes are either kept one by one, or pooled: then only their sum is kept, by one distance for all.
+ */
+public final class VolumeOffset {
+    /** The offset, over the size of the coordinates, that rounding can leave; with a wide margin. */
+    private static final double ROUND_OFF = 1e-13;
+
+    /** Of all the volume. A surface that has blown up has a large round-off, which must not excuse it. */
+    private static final double MOST_DRIFT = 1e-6;
+
+    private static final int MOST_NEWTON_STEPS = 8;
+
+    private final Fans fans;
+    private final int[] bodies;
+    private final Loops loops;
+    private final double[] gradient;
+    private final double[] lengths;
+    private final double[] shares;
+    private final double[] volumes;
+
+    /** By body, how fast its volume grows with the offset. That is about its area. */
+    private final double[] rates;
+
+    /** A vertex of each body: measuring from there keeps the digits of a small, far body. */
+    private final int[] origins;
+
+    /** Takes the body of each vertex, with the bodies numbered from 0. */
+    public VolumeOffset(Fans fans, int[] bodies, Loops loops) {
+        this.fans = fans;
+        this.bodies = bodies;
+        this.loops = loops;
+        gradient = new double[3 * bodies.length];
+        lengths = new double[bodies.length];
+        shares = new double[bodies.length];
+        origins = new int[Arrays.stream(bodies).max().orElseThrow() + 1];
+        volumes = new double[origins.length];
+        rates = new double[origins.length];
+        for (int vertex = 0; vertex < bodies.length; vertex++) {
+            origins[bodies[vertex]] = vertex;
+        }
+    }
+
+    /** Stores the gradient of the volume at some vertices: a sixth of the sum of each fan's area normals. */
+    public static void gradient(Fans fans, double[] x, double[] result, int from, int to) {
+        int[] starts = fans.starts();
+        int[] neighbours = fans.neighbours();
+        for (int vertex = from; vertex < to; vertex++) {
+            int i = 3 * vertex;
+            double px = x[i], py = x[i + 1], pz = x[i + 2];
+            int end = starts[vertex + 1];
+            // An open fan starts from its own first neighbour, which adds nothing.
+            int j = 3 * neighbours[fans.open()[vertex] ? starts[vertex] : end - 1];
+            double ux = x[j] - px, uy = x[j + 1] - py, uz = x[j + 2] - pz;
+            double nx = 0, ny = 0, nz = 0;
+            for (int k = starts[vertex]; k < end; k++) {
+                j = 3 * neighbours[k];
+                double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
+                nx += uy * vz - uz * vy;
+                ny += uz * vx - ux * vz;
+                nz += ux * vy - uy * vx;
+                ux = vx;
+                uy = vy;
+                uz = vz;
+            }
+            result[i] = nx / 6;
+            result[i + 1] = ny / 6;
+            result[i + 2] = nz / 6;
+        }
+    }
+
+    /** Returns a copy of each body's volume, as last measured. */
+    public double[] volumes() {
+        return volumes.clone();
+    }
+
+    /** Returns the sum of the volumes, as last measured. */
+    public double total() {
+        return CompensatedSum.of(volumes);
+    }
+
+    /** The volume is homogeneous of degree 3, so it is a third of Σ x·∇V. */
+    public void measure(double[] x) {
+        loops.forEach(bodies.length, (from, to) -> {
+            gradient(fans, x, gradient, from, to);
+            for (int vertex = from; vertex < to; vertex++) {
+                int i = 3 * vertex;
+                int origin = 3 * origins[bodies[vertex]];
+                lengths[vertex] = length(gradient, vertex);
+                shares[vertex] = (x[i] - x[origin]) * gradient[i]
+                        + (x[i + 1] - x[origin + 1]) * gradient[i + 1]
+                        + (x[i + 2] - x[origin + 2]) * gradient[i + 2];
+            }
+        });
+        CompensatedSum[] sums = new CompensatedSum[volumes.length];
+        Arrays.setAll(sums, body -> new CompensatedSum());
+        Arrays.fill(rates, 0);
+        for (int vertex = 0; vertex < bodies.length; vertex++) {
+            sums[bodies[vertex]].add(shares[vertex]);
+            rates[bodies[vertex]] += lengths[vertex];
+        }
+        Arrays.setAll(volumes, body -> sums[body].value() / 3);
+    }
+
+    /** Moves x until it has the target volumes, by Newton's method, and measures it. Returns the largest offset. */
+    public double restore(double[] x, double[] targets, boolean pooled) {
+        measure(x);
+        double largest = 0;
+        double[] offsets = new double[volumes.length];
+        // Newton's method squares the error, so one below 1e-8 needs a single step.
+        double error = 1;
+        for (int step = 0; step < MOST_NEWTON_STEPS && error >= 1e-8; step++) {
+            double shared = (CompensatedSum.of(targets) - total()) / CompensatedSum.of(rates);
+            error = 0;
+            for (int body = 0; body < offsets.length; body++) {
+                offsets[body] = pooled ? shared : (targets[body] - volumes[body]) / rates[body];
+                largest = Math.max(largest, Math.abs(offsets[body]));
+                error = Math.max(error, Math.abs(offsets[body] * rates[body] / volumes[body]));
+            }
+            if (error > 1e-15) {
+                offset(x, offsets);
+                measure(x);
+            }
+        }
+        return largest;
+    }
+
+    private void offset(double[] x, double[] offsets) {
+        loops.forEach(bodies.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                double factor = lengths[vertex] > 0 ? offsets[bodies[vertex]] / lengths[vertex] : 0;
+                for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
+                    x[i] += factor * gradient[i];
+                }
+            }
+        });
+    }
+
+    /** Returns a vertex of a body whose volume, as last measured at x, is not its target to round-off; or else -1. */
+    public int missedAt(double[] x, double[] targets, boolean pooled) {
+        double most = MOST_DRIFT * Arrays.stream(targets).map(Math::abs).sum();
+        double[] slack = new double[volumes.length];
+        Arrays.setAll(
+                slack,
+                body -> Math.min(most, ROUND_OFF * (length(x, origins[body]) + Math.sqrt(rates[body])) * rates[body]));
+        if (pooled) {
+            return Math.abs(CompensatedSum.of(targets) - total()) <= CompensatedSum.of(slack) ? -1 : origins[0];
+        }
+        return IntStream.range(0, slack.length)
+                .filter(body -> !(Math.abs(targets[body] - volumes[body]) <= slack[body]))
+                .map(body -> origins[body])
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static double length(double[] vectors, int index) {
+        double x = vectors[3 * index], y = vectors[3 * index + 1], z = vectors[3 * index + 2];
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+}
