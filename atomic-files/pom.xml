@@ -9,5 +9,5 @@
   </parent>
 
   <artifactId>atomic-files</artifactId>
-  <description>Puts a finished file in place. Not part of the public API.</description>
+  <description>Writes files whole or not at all. Not part of the public API.</description>
 </project>

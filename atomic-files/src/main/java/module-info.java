@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Puts a finished file in place. Not part of the public API. */
+/** Writes files whole or not at all. Not part of the public API. */
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built later
 module org.surfaceflow.files {
@@ -10,5 +10,6 @@ module org.surfaceflow.files {
             org.surfaceflow.cli,
             org.surfaceflow.io,
             org.surfaceflow.report,
-            org.surfaceflow.simulation;
+            org.surfaceflow.simulation,
+            org.surfaceflow.studies;
 }

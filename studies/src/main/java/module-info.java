@@ -9,6 +9,7 @@ module org.surfaceflow.studies {
     requires commons.math3;
     requires ojalgo;
     requires org.surfaceflow.discretization;
+    requires org.surfaceflow.files;
     requires org.surfaceflow.report;
 
     exports org.surfaceflow.studies;

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.PluginException;
 import org.surfaceflow.simulation.Simulation;

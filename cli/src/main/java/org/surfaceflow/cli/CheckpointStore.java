@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.files.Rename;
 import org.surfaceflow.simulation.Checkpoint;
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.FileFaults;
 
 /** Keeps a second run out of a folder. The system lets the lock go however the process ends; its file stays. */
 record FolderLock(Path file, FileChannel channel) implements Closeable {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.series.VtpFrames;
 import org.surfaceflow.report.Report;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.io.series.PvdFile;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.Step;

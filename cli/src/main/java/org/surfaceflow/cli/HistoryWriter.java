@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.Step;
 

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.FileFaults;
 
 /** All that decides a result besides the input. With the input, it gives the fingerprint by which a batch knows a run. */
 final class Request {

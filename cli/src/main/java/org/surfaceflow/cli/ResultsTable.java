@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.surfaceflow.files.Draft;
 
 /** The layout of a batch's results.csv: a row for each input, with the main fields of its summary. */
 final class ResultsTable {
@@ -45,7 +46,7 @@ final class ResultsTable {
                     .append(text(row.fields().getOrDefault("message", "")))
                     .append('\n');
         }
-        TextFile.write(file, table.toString());
+        Draft.writeText(file, table.toString());
     }
 
     /** Quotes a cell where it must be, and keeps a spreadsheet from taking it for a formula. */

@@ -8,9 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surfaceflow.files.Draft;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.io.MeshFormat;
 
 /**
@@ -23,10 +24,6 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
     static final String SERIES = "surface.pvd";
     static final String HISTORY = "history.csv";
     static final String SUMMARY = "summary.json";
-
-    /** The names under which a run writes its files before it renames them. */
-    private static final Pattern DRAFT = Pattern.compile(
-            "(\\.(report|mesh)-[0-9a-f]{1,16}|\\.checkpoint-next\\.bin|\\.summary\\.json|surface\\.pvd)\\.tmp");
 
     Path report() {
         return path.resolve("report.html");
@@ -96,10 +93,8 @@ record RunFolder(Path path, MeshFormat format, List<Path> inputs, boolean force,
         }
     }
 
-    /** A run makes no links, so one with a draft's name is the user's. */
     private static boolean isDraft(Path file) {
-        return DRAFT.matcher(String.valueOf(file.getFileName())).matches()
-                && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
+        return Draft.isDraft(file, "checkpoint-next\\.bin|summary\\.json|surface\\.pvd");
     }
 
     private List<Path> filesToReplace() {

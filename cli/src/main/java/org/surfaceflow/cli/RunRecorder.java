@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.report.Report;

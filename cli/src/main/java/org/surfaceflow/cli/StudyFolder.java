@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.studies.Findings;
 import picocli.CommandLine.Option;
 

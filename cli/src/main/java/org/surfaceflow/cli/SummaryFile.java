@@ -9,6 +9,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Result;
@@ -34,7 +35,7 @@ final class SummaryFile {
             json.writeStringField("version", Version.number());
             json.writeEndObject();
         }
-        TextFile.write(file, text + "\n");
+        Draft.writeText(file, text + "\n");
     }
 
     private static void writeMeasures(JsonGenerator json, Result result, int triangles) throws IOException {

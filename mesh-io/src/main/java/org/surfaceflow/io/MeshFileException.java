@@ -1,12 +1,10 @@
 package org.surfaceflow.io;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.FileFaults;
 
 /** A mesh file could not be read or written. The message, meant for users, has the file, the line and the reason. */
 public final class MeshFileException extends IOException {
@@ -33,17 +31,8 @@ public final class MeshFileException extends IOException {
         this.reason = reason;
     }
 
-    /** Puts a fault of the file system into words; the JDK's messages are often only a path. */
     static MeshFileException cannot(String verb, Path file, IOException cause) {
-        String why = cause.getMessage();
-        if (cause instanceof NoSuchFileException) {
-            why = "no such file or folder";
-        } else if (cause instanceof AccessDeniedException) {
-            why = "permission denied";
-        } else if (cause instanceof FileSystemException fault && fault.getReason() != null) {
-            why = fault.getReason();
-        }
-        return new MeshFileException(file, "cannot " + verb + ": " + why, cause);
+        return new MeshFileException(file, "cannot " + verb + ": " + FileFaults.reason(cause), cause);
     }
 
     /** Returns the file. */

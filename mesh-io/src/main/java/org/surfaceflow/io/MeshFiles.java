@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.atomic.Draft;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
 public final class MeshFiles {

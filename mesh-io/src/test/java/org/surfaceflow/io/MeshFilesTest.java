@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.atomic.Draft;
 
 class MeshFilesTest {
     private static final Surface CORNER = Surface.of(

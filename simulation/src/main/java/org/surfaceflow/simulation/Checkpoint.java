@@ -2,16 +2,13 @@ package org.surfaceflow.simulation;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.files.Rename;
+import org.surfaceflow.files.Draft;
 
 /**
  * All of a run's state between two steps. A run that {@linkplain Simulation#resume resumes} from it gives the same bits
@@ -37,17 +34,10 @@ public final class Checkpoint {
 
     /** Writes a file, whole or not at all, and waits until it is on the disk. */
     public void write(Path file) throws IOException {
-        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-        try {
-            Files.deleteIfExists(draft);
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                CheckpointFormat.write(archive, Channels.newOutputStream(channel));
-                channel.force(false);
-            }
-            Rename.replacing(draft, file);
-        } finally {
-            Files.deleteIfExists(draft);
+        try (Draft draft = Draft.withUniqueName(file)) {
+            CheckpointFormat.write(archive, draft.bytes());
+            draft.sync();
+            draft.publish();
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.surfaceflow.files.Draft;
 
 /** What a study found: as text, as CSV files and as one page. */
 public final class Findings {
@@ -60,7 +61,7 @@ public final class Findings {
         for (Section section : sections) {
             for (Table table : Stream.concat(section.tables.stream(), Stream.of(section.history()))
                     .toList()) {
-                Files.writeString(folder.resolve(section.name + "-" + table.name() + ".csv"), table.csv());
+                Draft.writeText(folder.resolve(section.name + "-" + table.name() + ".csv"), table.csv());
             }
             for (Claim claim : section.claims) {
                 verdicts.add(List.of(
@@ -74,7 +75,7 @@ public final class Findings {
         }
         if (!verdicts.isEmpty()) {
             List<String> header = List.of("example", "claim", "criterion", "measured", "verdict", "cause");
-            Files.writeString(folder.resolve("claims.csv"), new Table("claims", "", header, verdicts).csv());
+            Draft.writeText(folder.resolve("claims.csv"), new Table("claims", "", header, verdicts).csv());
         }
         Path page = folder.resolve("index.html");
         StudyPage.write(page, title, introduction + " " + tally(), sections);

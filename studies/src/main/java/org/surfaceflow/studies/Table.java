@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surfaceflow.files.Csv;
 
 /** Rows of text under a header. The name is that of its CSV file. */
 record Table(String name, String caption, List<String> header, List<List<String>> rows) {
     String csv() {
-        return lines().map(row -> row.stream().map(Table::quoted).collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
+        return lines().map(Csv::row).collect(Collectors.joining());
     }
 
     /** Returns the table in aligned columns. */
@@ -27,9 +27,5 @@ record Table(String name, String caption, List<String> header, List<List<String>
 
     private Stream<List<String>> lines() {
         return Stream.concat(Stream.of(header), rows.stream());
-    }
-
-    private static String quoted(String cell) {
-        return cell.matches("[^,\"\r\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"';
     }
 }

@@ -40,7 +40,7 @@ class ModuleDescriptorsIT {
                     "discretization",
                     "remeshing"),
             layer("report", "atomic-files", "geometry-api", "simulation"),
-            layer("studies", "geometry-api", "simulation", "discretization", "report"),
+            layer("studies", "atomic-files", "geometry-api", "simulation", "discretization", "report"),
             layer(
                     "cli",
                     "atomic-files",

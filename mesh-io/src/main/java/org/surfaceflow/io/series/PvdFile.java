@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.surfaceflow.io.atomic.Draft;
+import org.surfaceflow.files.Draft;
 
 /** ParaView's list of frames and their times. */
 public final class PvdFile {

@@ -12,8 +12,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.atomic.Draft;
 
 /** The frames of a run: VTP files with a surface and named fields. */
 public final class VtpFrames {

@@ -2,17 +2,13 @@ package org.surfaceflow.report.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Base64;
 import java.util.Map;
-import org.surfaceflow.files.Rename;
+import org.surfaceflow.files.Draft;
 
 /**
  * One HTML file with three, uPlot and our shared scripts inside, streamed to a draft that {@link #finish} renames.
@@ -31,22 +27,17 @@ public final class Page implements Closeable {
             <link rel="icon" href="data:,">
             """;
 
-    private final Path target;
-    private final Path draft;
-    private final OutputStream out;
+    private final Draft draft;
     private long size;
     private int blocks;
 
-    private Page(Path target) throws IOException {
-        this.target = target;
-        this.draft = target.resolveSibling(".report-" + Long.toHexString(System.nanoTime()) + ".tmp");
-        this.out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16);
+    private Page(Draft draft) {
+        this.draft = draft;
     }
 
     /** Starts a page. The title is plain text. */
     public static Page create(Path file, String title) throws IOException {
-        // Renaming onto a symbolic link would replace the link, not the file that it names.
-        Page page = new Page(Files.exists(file) ? file.toRealPath() : file);
+        Page page = new Page(Draft.withUniqueName(file));
         try {
             page.write(HEAD + "<title>" + title.replace("&", "&amp;").replace("<", "&lt;") + "</title>\n</head>\n");
             page.write("<body>\n<noscript>This page needs JavaScript.</noscript>\n");
@@ -114,18 +105,13 @@ public final class Page implements Closeable {
         Json.append(json, data);
         write(json.append("</script>\n").toString());
         copy("<script data-main=\"" + mainModule + "\">", Page.class, "loader.js", "</script>\n</body>\n</html>\n");
-        out.close();
-        Rename.replacing(draft, target);
+        draft.publish();
     }
 
     /** Discards the page unless it was finished. */
     @Override
     public void close() throws IOException {
-        try {
-            out.close();
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        draft.close();
     }
 
     private void copy(String before, Class<?> owner, String name, String after) throws IOException {
@@ -134,7 +120,7 @@ public final class Page implements Closeable {
                 throw new IllegalStateException("the resource " + name + " is missing beside " + owner.getName());
             }
             write(before);
-            size += resource.transferTo(out);
+            size += resource.transferTo(draft.bytes());
             write(after);
         }
     }
@@ -144,7 +130,7 @@ public final class Page implements Closeable {
     }
 
     private void write(byte[] bytes) throws IOException {
-        out.write(bytes);
+        draft.bytes().write(bytes);
         size += bytes.length;
     }
 }

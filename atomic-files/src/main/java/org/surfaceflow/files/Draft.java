@@ -1,4 +1,4 @@
-package org.surfaceflow.io.atomic;
+package org.surfaceflow.files;
 
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import org.surfaceflow.files.Rename;
 
 /** A file in the making, which replaces its destination whole or not at all. */
 public final class Draft implements Closeable {
@@ -21,7 +22,7 @@ public final class Draft implements Closeable {
 
     private Draft(Path destination, String name, StandardOpenOption creation) throws IOException {
         this.destination = destination;
-        draft = destination.resolveSibling(name);
+        draft = destination.resolveSibling(name.concat(".tmp"));
         channel = FileChannel.open(draft, creation, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
         bytes = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
     }
@@ -31,13 +32,36 @@ public final class Draft implements Closeable {
         // Renaming onto a symbolic link would replace the link, not the file that it names.
         Path destination = Files.exists(file) ? file.toRealPath() : file;
         // Files.createTempFile would make the result private to its owner.
-        String name = ".mesh-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp";
+        String name =
+                ".draft-".concat(Long.toHexString(ThreadLocalRandom.current().nextLong()));
         return new Draft(destination, name, StandardOpenOption.CREATE_NEW);
     }
 
     /** Starts a draft named after its destination, for a folder that the caller has locked. */
     public static Draft withFixedName(Path file) throws IOException {
-        return new Draft(file, String.valueOf(file.getFileName()).concat(".tmp"), StandardOpenOption.CREATE);
+        return new Draft(file, String.valueOf(file.getFileName()), StandardOpenOption.CREATE);
+    }
+
+    /** Writes a text in UTF-8 through a draft with a unique name. */
+    public static void writeText(Path file, String text) throws IOException {
+        try (Draft draft = withUniqueName(file)) {
+            draft.bytes.write(text.getBytes(StandardCharsets.UTF_8));
+            draft.publish();
+        } catch (IOException e) {
+            throw FileFaults.cannot("write", file, e);
+        }
+    }
+
+    /**
+     * Returns whether a file is a draft, such as a killed process leaves. The first release began unique names with
+     * "mesh" or "report", and some fixed names with a dot. A draft is never a link.
+     *
+     * @param fixedNames a regular expression for the destinations whose drafts have fixed names
+     */
+    public static boolean isDraft(Path file, String fixedNames) {
+        String names = "(\\.(draft|mesh|report)-[0-9a-f]{1,16}|\\.?(" + fixedNames + "))\\.tmp";
+        return String.valueOf(file.getFileName()).matches(names)
+                && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
     }
 
     /** Returns the stream for the content. The draft closes it. */
@@ -57,6 +81,7 @@ public final class Draft implements Closeable {
         Rename.replacing(draft, destination);
     }
 
+    /** Discards the draft unless it was published. */
     @Override
     public void close() throws IOException {
         try {

@@ -1,4 +1,4 @@
-package org.surfaceflow.cli;
+package org.surfaceflow.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -8,14 +8,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Puts faults of the file system into words; the JDK's messages are often only a path. */
-final class FileFaults {
+public final class FileFaults {
     private FileFaults() {}
 
-    static IOException cannot(String verb, Path file, IOException cause) {
+    /** Returns a fault such as "cannot write a/b: permission denied". */
+    public static IOException cannot(String verb, Path file, IOException cause) {
         return new IOException("cannot " + verb + " " + file + ": " + reason(cause), cause);
     }
 
-    private static String reason(IOException cause) {
+    /** Returns why an operation failed, without the path. */
+    public static String reason(IOException cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }
@@ -25,6 +27,8 @@ final class FileFaults {
         if (cause instanceof FileAlreadyExistsException clash) {
             return "the file " + clash.getFile() + " is in the way";
         }
-        return String.valueOf(cause instanceof FileSystemException fault ? fault.getReason() : cause.getMessage());
+        return cause instanceof FileSystemException fault && fault.getReason() != null
+                ? fault.getReason()
+                : String.valueOf(cause.getMessage());
     }
 }
