@@ -138,7 +138,8 @@ public final class SelfCrossings {
             }
             // Triangles on either side of a sliver are close without touching: they do not face each other.
             boolean facing = pair.select(first, second).areOpposed() || !oneBody;
-            if (gap > 0 && facing ? pair.areWithin(gap) : (gap > 0 || facing || !opposedOnly) && pair.cross()) {
+            boolean mayCross = gap > 0 || facing || !opposedOnly;
+            if ((gap > 0 && facing) ? pair.areWithin(gap) : (mayCross && pair.cross())) {
                 found.add(new Pair(first, second));
             }
         }
