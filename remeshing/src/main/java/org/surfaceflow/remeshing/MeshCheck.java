@@ -1,11 +1,21 @@
 package org.surfaceflow.remeshing;
 
-import static org.surfaceflow.remeshing.EditableMesh.NONE;
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Loops;
+import org.surfaceflow.kernel.measure.VolumeOffset;
+import org.surfaceflow.kernel.topology.Fans;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.NearestTriangles;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.mesh.Triangle;
+import org.surfaceflow.remeshing.sizing.Scales;
 
 /** What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is closed and finite already. */
 public final class MeshCheck {
@@ -15,34 +25,29 @@ public final class MeshCheck {
     private MeshCheck() {}
 
     /**
-     * Requires that no triangle is flat, that each body has its volume, and that the two surfaces lie near each other.
-     * An old body that has no pieces was meant to go.
+     * Offsets each body of a new mesh to its volume. Requires that this succeeds, that no triangle is flat, and that the
+     * two surfaces lie near each other. An old body that has no pieces was meant to go.
      *
-     * @param volumes what each new body must enclose
      * @throws RemeshingException with the first fault
      */
-    public static void require(Surface old, Remeshed fresh, double[] volumes) {
-        Surface surface = fresh.surface();
-        for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
-            if (!Double.isFinite(surface.sigma(triangle))) {
-                throw fault("have a flat triangle", facet(surface, triangle).centroid());
+    public static Remeshed withVolumes(Surface old, Remeshed fresh, double[] volumes) {
+        Surface made = fresh.surface();
+        double[] positions = made.positions();
+        VolumeOffset offset = new VolumeOffset(
+                Fans.of(made.connectivity().corners(), made.vertexCount()), Bodies.byVertex(made), Loops.SERIAL);
+        offset.restore(positions, volumes, false);
+        int missed = offset.missedAt(positions, volumes, false);
+        if (missed != NONE) {
+            throw fault("not keep the volume of the body", made.position(missed));
+        }
+        Remeshed restored = new Remeshed(made.withPositions(positions), fresh.ancestors());
+        for (int triangle = 0; triangle < made.triangleCount(); triangle++) {
+            if (!Double.isFinite(restored.surface().sigma(triangle))) {
+                throw fault("have a flat triangle", Triangle.of(made, triangle).centroid());
             }
         }
-        requireVolumes(old, surface, volumes);
-        requireNear(old, fresh);
-    }
-
-    /** Rounding offsets a body by 1e-16 of its coordinates. The old surface sets that, in case the new one blew up. */
-    private static void requireVolumes(Surface old, Surface surface, double[] wanted) {
-        double[] volumes = surface.componentVolumes();
-        double[] areas = surface.componentAreas();
-        double offset = 1e-14 * (old.position(0).length() + old.boundingDiagonal());
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            int body = surface.connectivity().componentOf(vertex);
-            if (!(Math.abs(volumes[body] - wanted[body]) <= offset * Math.min(areas[body], old.area()))) {
-                throw fault("not keep the volume of the body", surface.position(vertex));
-            }
-        }
+        requireNear(old, restored);
+        return restored;
     }
 
     private static void requireNear(Surface old, Remeshed fresh) {
@@ -58,9 +63,9 @@ public final class MeshCheck {
     /** Returns a tolerance for each old body, from the coarser of its two meshes. */
     private static double[] tolerances(Surface old, Surface fresh, int[] parents) {
         double[] tolerances = old.componentAreas();
-        int[] before = Scales.bodyVertexCounts(old);
+        int[] before = Bodies.vertexCounts(old);
         int[] after = new int[before.length];
-        int[] pieces = Scales.bodyVertexCounts(fresh);
+        int[] pieces = Bodies.vertexCounts(fresh);
         for (int piece = 0; piece < pieces.length; piece++) {
             after[parents[piece]] += pieces[piece];
         }
@@ -78,7 +83,7 @@ public final class MeshCheck {
         int[] corners = old.connectivity().corners();
         for (int corner = 0; corner < corners.length; corner++) {
             if (descendants[corners[corner]] == NONE) {
-                descendants[corners[corner]] = descendants[corners[EditableMesh.next(corner)]];
+                descendants[corners[corner]] = descendants[corners[next(corner)]];
             }
         }
         return descendants;
@@ -86,7 +91,7 @@ public final class MeshCheck {
 
     /** A vertex that is near its partner on the other surface needs no search, so the tree is seldom built. */
     private static void requireNear(Surface from, double[] tolerances, Surface to, int[] partners, String otherwise) {
-        FacetTree tree = null;
+        NearestTriangles tree = null;
         for (int vertex = 0; vertex < from.vertexCount(); vertex++) {
             Vector3 point = from.position(vertex);
             double tolerance = tolerances[from.connectivity().componentOf(vertex)];
@@ -95,25 +100,11 @@ public final class MeshCheck {
                             && to.position(partners[vertex]).minus(point).length() <= tolerance)) {
                 continue;
             }
-            tree = tree == null ? treeOf(to) : tree;
-            if (tree.nearest(point, tolerance, facet -> true) == NONE) {
+            tree = tree == null ? new NearestTriangles(to) : tree;
+            if (tree.nearest(point, tolerance, triangle -> true) == NONE) {
                 throw fault(otherwise, point);
             }
         }
-    }
-
-    private static FacetTree treeOf(Surface surface) {
-        Facet[] facets = new Facet[surface.triangleCount()];
-        Arrays.setAll(facets, triangle -> facet(surface, triangle));
-        return new FacetTree(facets);
-    }
-
-    private static Facet facet(Surface surface, int triangle) {
-        Connectivity mesh = surface.connectivity();
-        return new Facet(
-                surface.position(mesh.corner(triangle, 0)),
-                surface.position(mesh.corner(triangle, 1)),
-                surface.position(mesh.corner(triangle, 2)));
     }
 
     /** Returns the refusal of a new mesh that would do something, as in "cross itself". */

@@ -15,11 +15,14 @@ import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.ContactWatch;
-import org.surfaceflow.remeshing.RemeshingException;
-import org.surfaceflow.remeshing.Surgeon;
-import org.surfaceflow.simulation.MeshCare.Need;
+import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.simulation.Obstacle.Cause;
+import org.surfaceflow.simulation.mesh.MeshChange;
+import org.surfaceflow.simulation.mesh.MeshControl;
+import org.surfaceflow.simulation.mesh.MeshSettings;
+import org.surfaceflow.simulation.mesh.NewMesh;
 
 /** The state of a run, and the rules by which it steps, changes its mesh or ends. */
 final class Evolution {
@@ -41,14 +44,14 @@ final class Evolution {
     private final Plan plan;
     private final StepControl control;
     private final CrawlWatch crawlWatch;
-    private final MeshCare care;
+    private final MeshControl care;
 
     private Stepper stepper;
     private ContactWatch contacts;
     private Step last;
     private Ledger ledger;
     private Ending ending = Ending.NOT_YET;
-    private Need need = Need.NOTHING;
+    private MeshChange need = MeshChange.NONE;
     private int strain;
 
     /** Whether the last step dissipated next to nothing. That is a reason to test for rest, and no proof of it. */
@@ -74,7 +77,7 @@ final class Evolution {
         }
         control = new StepControl(plan, state);
         crawlWatch = new CrawlWatch(plan.settings().accuracy);
-        care = new MeshCare(plan, surface);
+        care = new MeshControl(new MeshSettings(plan.settings().remeshes(),plan.settings().edgeLength,plan.settings().maxVertices), plan.model().flow(), surface, !plan.settings().hasFixedSteps());
         need = care.inspectInput(surface);
         contacts = new ContactWatch(surface);
         List<String> warnings = contacts.initialOverlaps().stream()
@@ -96,7 +99,7 @@ final class Evolution {
         stepper = plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")));
         control = new StepControl(plan, stepper.state());
         crawlWatch = new CrawlWatch(plan.settings().accuracy);
-        need = Need.valueOf(archive.text("need"));
+        need = MeshChange.valueOf(archive.text("need"));
         if (sameFlow) {
             stepper.restore(mesh);
             control.restore(archive.section("control"));
@@ -105,9 +108,9 @@ final class Evolution {
             stalled = archive.flag("nearlyAtRest");
         } else {
             control.restoreSchedule(archive.section("control"));
-            need = need == Need.FIRST_MESH ? need : Need.NOTHING;
+            need = need == MeshChange.FIRST_MESH ? need : MeshChange.NONE;
         }
-        care = new MeshCare(plan, archive.section("care"));
+        care = new MeshControl(new MeshSettings(plan.settings().remeshes(),plan.settings().edgeLength,plan.settings().maxVertices), plan.model().flow(), archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.placement());
         ledger = Ledger.restore(archive.section("ledger"));
@@ -183,7 +186,7 @@ final class Evolution {
     void advance() {
         long started = System.nanoTime();
         try {
-            if (need == Need.NOTHING) {
+            if (need == MeshChange.NONE) {
                 takeStep();
             } else {
                 changeMesh(need, null);
@@ -217,12 +220,12 @@ final class Evolution {
             warn(Diagnosis.wrongEnergy(plan.model()));
         }
         if (hasVanished(surface)) {
-            note(Event.Kind.VANISHED, Surgeon.centres(surface, body -> true));
+            note(Event.Kind.VANISHED, Bodies.centres(surface, body -> true));
             ending = end(Status.VANISHED, "The surface vanished", "");
             return;
         }
         boolean adaptive = !plan.settings().hasFixedSteps();
-        need = adaptive ? care.inspect(surface, last.sigmaMax()) : Need.NOTHING;
+        need = adaptive ? care.inspect(surface, last.sigmaMax()) : MeshChange.NONE;
         finishIfDue();
         if (!adaptive || !isRunning()) {
             return;
@@ -234,9 +237,9 @@ final class Evolution {
         if (strikes >= (plan.settings().remeshes() ? CRAWL_STRIKES : 2)) {
             strain = PATIENCE;
             rescue(new Obstacle(Cause.CRAWL, stepper.fastestRate().position()), surface);
-        } else if (need == Need.NOTHING && strikes >= 2) {
-            need = Need.REMESH;
-        } else if (need == Need.NOTHING
+        } else if (need == MeshChange.NONE && strikes >= 2) {
+            need = MeshChange.RENEWAL;
+        } else if (need == MeshChange.NONE
                 && dissipation < (Double.isInfinite(plan.endTime()) ? STALLED : STANDSTILL)
                 && motion().isAtRest()) {
             comeToRest();
@@ -265,10 +268,10 @@ final class Evolution {
         } else if (motion.raisesEnergy()) {
             ending = end(Status.FAILED, "Stopped", ": " + Diagnosis.wrongEnergy(plan.model()));
         } else if (mayBeNeck(obstacle) && care.hasNeckNear(surface, obstacle.position())) {
-            need = Need.RESCUE_CUT;
+            need = MeshChange.EARLY_CUT;
         } else if (plan.settings().remeshes() && meshAtFault && strain < PATIENCE) {
             strain += RESCUE_COST;
-            changeMesh(Need.REMESH, obstacle);
+            changeMesh(MeshChange.RENEWAL, obstacle);
         } else {
             stop(obstacle, surface);
         }
@@ -293,11 +296,10 @@ final class Evolution {
     }
 
     /** Changes the mesh, because it is due or because steps are blocked. Nothing is kept of a mesh that is refused. */
-    private void changeMesh(Need change, @Nullable Obstacle blocked) {
+    private void changeMesh(MeshChange change, @Nullable Obstacle blocked) {
         Surface old = stepper.state().surface();
         List<String> warnings = new ArrayList<>();
-        MeshCare.Treatment treatment = care.treatment(old, change, warnings::add);
-        MeshCare.Singularity singularity = treatment.singularity();
+MeshControl.Proposal treatment = care.propose(change, old, warnings::add); Singularity singularity = change.isSurgery() ? new Singularity(change==MeshChange.REMOVAL?Event.Kind.VANISHED:Event.Kind.PINCH_OFF, treatment.places()) : null;
         if (singularity != null && !plan.settings().cuts()) {
             stopAt(singularity.kind(), singularity.places());
             return;
@@ -305,8 +307,9 @@ final class Evolution {
         NewMesh next;
         try {
             next = NewMesh.checked(
-                    plan, stepper, treatment.newMesh().get(), change == Need.FIRST_MESH ? null : contacts);
+                    old, stepper.keptVolumes(), plan.model().flow().conservation(), treatment.mesh().get(), change == MeshChange.FIRST_MESH ? null : contacts);
         } catch (IllegalArgumentException refusal) {
+if (Boolean.getBoolean("v")) System.out.println("REFUSED "+change+" "+refusal.getMessage());
             goWithout(change, blocked, singularity, refusal);
             return;
         }
@@ -315,29 +318,29 @@ final class Evolution {
             note(singularity.kind(), singularity.places());
             crawlWatch.passedSingularity();
         }
-        care.adopt(old, next.remeshed(), change);
-        stepper = next.stepper();
+        care.adopt(change, old, next.remeshed());
+        stepper = plan.newStepper(next.remeshed().surface(), next.remeshed().surface()); stepper.inheritVolumes(next.volumes());
         contacts = next.contacts();
-        control.meshChanged(stepper.state(), blocked != null || (singularity != null && change != Need.REMOVAL));
+        control.meshChanged(stepper.state(), blocked != null || (singularity != null && change != MeshChange.REMOVAL));
         Step.Kind kind = singularity != null ? Step.Kind.SURGERY : Step.Kind.REMESH;
         last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
         hasNews = true;
-        need = Need.NOTHING;
+        need = MeshChange.NONE;
         stalled = false;
         finishIfDue();
     }
 
     /** The old mesh can do without being renewed, but not without a cut, or without the first mesh. */
     private void goWithout(
-            Need change,
+            MeshChange change,
             @Nullable Obstacle blocked,
-            MeshCare.@Nullable Singularity singularity,
+            @Nullable Singularity singularity,
             IllegalArgumentException refusal) {
         if (blocked != null) {
             stop(blocked, stepper.state().surface());
-        } else if (change == Need.REMESH) {
+        } else if (change == MeshChange.RENEWAL) {
             care.keep(stepper.state().surface());
-            need = Need.NOTHING;
+            need = MeshChange.NONE;
             finishIfDue();
         } else {
             Exception placed = refusal instanceof RemeshingException fault
@@ -345,14 +348,15 @@ final class Evolution {
                     : refusal;
             String what = singularity == null
                     ? "Remeshing"
-                    : (change == Need.REMOVAL ? "Removing the body near " : "Cutting the neck near ")
+                    : (change == MeshChange.REMOVAL ? "Removing the body near " : "Cutting the neck near ")
                             + toUser(singularity.places().get(0));
             ending = end(Status.FAILED, what + " failed", ": " + placed.getMessage());
         }
     }
 
+record Singularity(Event.Kind kind, List<Vector3> places){}
     private void finishIfDue() {
-        if (last.time() >= plan.endTime() && need == Need.NOTHING) {
+        if (last.time() >= plan.endTime() && need == MeshChange.NONE) {
             ending = new Ending(Status.FINISHED, "Reached t = " + Text.number(plan.endTime()) + ".");
         }
     }

@@ -1,7 +1,7 @@
 package org.surfaceflow.simulation;
 
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.remeshing.Scales;
+import org.surfaceflow.remeshing.sizing.Scales;
 
 /** Refuses at once a mesh that would take minutes to run out of memory. */
 enum Heap {

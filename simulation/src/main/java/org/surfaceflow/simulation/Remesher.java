@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.InputRemesher;
 import org.surfaceflow.remeshing.MeshCheck;
-import org.surfaceflow.remeshing.Remeshed;
+import org.surfaceflow.remeshing.input.FirstMesh;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**
  * Gives a surface well-shaped triangles. It keeps the topology, creases and corners, the shape within 0.2% of the
@@ -15,7 +15,6 @@ import org.surfaceflow.remeshing.Remeshed;
  */
 public final class Remesher {
     private static final int DEFAULT_MAX_VERTICES = 1_000_000;
-    private static final int NEWTON_STEPS = 6;
 
     private final double edgeLength;
     private final int maxVertices;
@@ -62,48 +61,11 @@ public final class Remesher {
     public Surface remesh(Surface surface) {
         Heap.FOR_REMESHING.requireRoom(
                 surface, edgeLength, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
-        Remeshed remeshed = InputRemesher.remesh(surface, edgeLength, maxVertices, warn);
+        Remeshed remeshed = FirstMesh.of(surface, edgeLength, maxVertices, warn);
         double[] before = surface.componentVolumes();
         double[] volumes = Arrays.stream(remeshed.parents(surface))
                 .mapToDouble(parent -> before[parent])
                 .toArray();
-        Surface result = remeshed.surface();
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            double[] missing = result.componentVolumes();
-            for (int body = 0; body < missing.length; body++) {
-                missing[body] = volumes[body] - missing[body];
-            }
-            result = inflated(result, missing);
-        }
-        MeshCheck.require(surface, new Remeshed(result, remeshed.ancestors()), volumes);
-        return result;
-    }
-
-    /** Offsets each component along its normals by the distance that adds this volume, to first order. */
-    private static Surface inflated(Surface surface, double[] missing) {
-        Connectivity mesh = surface.connectivity();
-        double[] gradient = new double[3 * mesh.vertexCount()];
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            Vector3 first = surface.position(mesh.corner(triangle, 0));
-            Vector3 side = surface.position(mesh.corner(triangle, 1)).minus(first);
-            Vector3 share = side.cross(
-                            surface.position(mesh.corner(triangle, 2)).minus(first))
-                    .times(1.0 / 6);
-            for (int corner = 0; corner < 3; corner++) {
-                int vertex = mesh.corner(triangle, corner);
-                Vector3.at(gradient, vertex).plus(share).storeAt(gradient, vertex);
-            }
-        }
-        double[] rates = new double[missing.length];
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            rates[mesh.componentOf(vertex)] += Vector3.at(gradient, vertex).length();
-        }
-        double[] positions = surface.positions();
-        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-            int body = mesh.componentOf(vertex);
-            Vector3 offset = Vector3.at(gradient, vertex).unit().times(missing[body] / rates[body]);
-            surface.position(vertex).plus(offset).storeAt(positions, vertex);
-        }
-        return surface.withPositions(positions);
+        return MeshCheck.withVolumes(surface, remeshed, volumes).surface();
     }
 }

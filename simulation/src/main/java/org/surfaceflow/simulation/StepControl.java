@@ -9,7 +9,7 @@ import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.ContactWatch;
+import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.simulation.Obstacle.Cause;
 
 /** Tries steps until one is good: without the multiplier, with less sliding, or shorter, as each rejection calls for. */

@@ -1,0 +1,73 @@
+package org.surfaceflow.remeshing;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.isotropic.EdgeSizes;
+import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
+import org.surfaceflow.remeshing.isotropic.KeptShape;
+import org.surfaceflow.remeshing.isotropic.Leeway;
+import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.sizing.CurvatureSizes;
+import org.surfaceflow.remeshing.sizing.MeshWatch;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+
+/** Renews the mesh of a surface that a flow has smoothed, only where triangles are poor or of the wrong size. */
+public final class Renewal {
+    private static final int ROUNDS = 6;
+
+    private Renewal() {}
+
+    /** Returns the new mesh of a surveyed surface, which {@code mesh} is a copy of, perhaps cut. */
+    public static Remeshed of(EditableSurface mesh, Survey survey, MeshWatch watch, Scales scales) {
+        EdgeSizes sizes = CurvatureSizes.of(mesh, survey, watch, scales);
+        IsotropicRemesher remesher = new IsotropicRemesher(mesh, sizes, new SmoothShape(mesh), scales.maxVertices());
+        BitSet poor = new BitSet();
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            double length = mesh.length(edge);
+            if (length < sizes.shortest(edge) || length > sizes.longest(edge) || (edge % 3 == 0 && mesh.sigma(edge) > SigmaLimits.POOR)) {
+                poor.set(mesh.origin(edge));
+                poor.set(mesh.target(edge));
+            }
+        }
+        remesher.activate(poor);
+        remesher.remesh(ROUNDS, Leeway.WIDE);
+        if (Boolean.getBoolean("iron")) { for (int pass = 0; pass < 5; pass++) {
+            BitSet crumpled = new BitSet();
+            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+                if (mesh.isPrimary(edge) && mesh.length(edge) < 2.5*scales.fine() && mesh.flatness(edge) < -0.3) {
+                    IntStream.of(mesh.origin(edge), mesh.target(edge), mesh.apex(edge), mesh.apex(mesh.twin(edge))).forEach(crumpled::set);
+                }
+            }
+            crumpled.stream().forEach(mesh::smooth); remesher.activate(crumpled);
+        } remesher.remesh(2, Leeway.WIDE); }
+        remesher.forceCollapses(edge -> mesh.vertexCount() > scales.maxVertices());
+        remesher.finish();
+        return mesh.result();
+    }
+
+    /** The curved surface that the mesh's normals imply. */
+    private record SmoothShape(EditableSurface mesh) implements KeptShape {
+        /** The middle of the parabola that is square to the normals at both ends, but no higher than a sliver is wide. */
+        @Override
+        public Vector3 over(int edge) {
+            Vector3 along = mesh.vector(edge);
+            Vector3 from = mesh.normal(mesh.origin(edge));
+            Vector3 to = mesh.normal(mesh.target(edge));
+            double doubleArea = Math.min(mesh.areaNormal(edge).length(), mesh.areaNormal(mesh.twin(edge)).length());
+            double limit = doubleArea > 0 ? 0.3 * doubleArea / along.length() : 0;
+            double bulge = Math.max(-limit, Math.min(limit, to.minus(from).dot(along) / 8));
+            return mesh.middle(edge).plus(from.plus(to).unit().times(bulge));
+        }
+
+        /** The tangent plane, in which a vertex keeps the volume. */
+        @Override
+        public Vector3 project(int vertex, Vector3 point, boolean alongCrease) {
+            Vector3 normal = mesh.normal(vertex);
+            return point.minus(normal.times(normal.dot(point.minus(mesh.position(vertex)))));
+        }
+    }
+}

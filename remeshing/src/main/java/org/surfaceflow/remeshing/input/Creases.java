@@ -1,0 +1,81 @@
+package org.surfaceflow.remeshing.input;
+
+import java.util.BitSet;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+
+/** Tells the creases and corners of an input from its noise. */
+final class Creases {
+    /** Of the bounding diagonal. A shorter chain of sharp edges is taken for noise. */
+    static final double SHORTEST_FEATURE = 0.02;
+
+    /** A cylinder of ten or more sides counts as round. */
+    private static final double SHARP = StrictMath.cos(Math.toRadians(40));
+
+    /** A crease round an octagon still runs on; a sharper turn is a corner. */
+    private static final double CONTINUING = StrictMath.cos(Math.toRadians(50));
+
+    /** The angles at a cube's corner sum to 270°. */
+    private static final double TIP_ANGLE_SUM = Math.toRadians(280);
+
+    private Creases() {}
+
+    /** Marks the sharp edges in long, smooth chains, and those that link two such chains. Returns the corners. */
+    static BitSet mark(EditableSurface mesh, double diagonal) {
+        double shortest = SHORTEST_FEATURE * diagonal;
+        int count = mesh.edgeSlots();
+        DisjointSets chains = new DisjointSets(count);
+        for (int edge = 0; edge < count; edge++) {
+            mesh.setCrease(edge, mesh.flatness(edge) < SHARP);
+            chains.join(edge, mesh.twin(edge));
+        }
+        for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
+            int[] spokes = mesh.creasesAt(vertex);
+            for (int k = 0; k < spokes.length; k++) {
+                for (int other = 0; other < k; other++) {
+                    if (continues(mesh, spokes[k], spokes[other])) {
+                        chains.join(spokes[k], spokes[other]);
+                    }
+                }
+            }
+        }
+        double[] lengths = new double[count];
+        for (int edge = 0; edge < count; edge++) {
+            lengths[chains.root(edge)] += mesh.isCrease(edge) ? mesh.length(edge) / 2 : 0;
+        }
+        boolean[] onChain = new boolean[mesh.vertexSlots()];
+        for (int edge = 0; edge < count; edge++) {
+            onChain[mesh.origin(edge)] |= lengths[chains.root(edge)] >= shortest;
+        }
+        for (int edge = 0; edge < count; edge++) {
+            mesh.setCrease(edge, mesh.isCrease(edge) && onChain[mesh.origin(edge)] && onChain[mesh.target(edge)]);
+        }
+        BitSet corners = new BitSet();
+        for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
+            corners.set(vertex, isCorner(mesh, vertex, shortest));
+        }
+        return corners;
+    }
+
+    private static boolean continues(EditableSurface mesh, int spoke, int other) {
+        return -mesh.vector(spoke).unit().dot(mesh.vector(other).unit()) > CONTINUING;
+    }
+
+    /** Tells whether creases meet or turn at a vertex, or it is the tip of a cone with sides of at least a length. */
+    private static boolean isCorner(EditableSurface mesh, int vertex, double shortestSide) {
+        int[] creases = mesh.creasesAt(vertex);
+        if (creases.length > 0) {
+            return creases.length > 2 || (creases.length == 2 && !continues(mesh, creases[0], creases[1]));
+        }
+        double angles = 0;
+        for (int edge : mesh.fan(vertex)) {
+            Vector3 side = mesh.vector(edge);
+            if (side.length() < shortestSide) {
+                return false;
+            }
+            angles += StrictMath.atan2(mesh.areaNormal(edge).length(), side.dot(mesh.vector(mesh.rotate(edge))));
+        }
+        return angles < TIP_ANGLE_SUM;
+    }
+}

@@ -1,0 +1,202 @@
+package org.surfaceflow.remeshing.input;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.surfaceflow.geometry.Connectivity;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.isotropic.EdgeSizes;
+import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
+import org.surfaceflow.remeshing.isotropic.Leeway;
+import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.NearestTriangles;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.mesh.Triangle;
+import org.surfaceflow.remeshing.sizing.Scales;
+
+/**
+ * Gives a poor input well-shaped triangles, and keeps its creases, its corners and its shape.
+ *
+ * <p>No edit may leave the tolerance, so curved parts keep short edges. Where that leaves a poor triangle, the size is
+ * lowered. So it comes to follow the curvature without an estimate of that, which slivers and noise would spoil.
+ */
+public final class FirstMesh {
+    /** Botsch and Kobbelt's band: an edge at its limits is as far from the size before a split or collapse as after. */
+    private static final double SHORT = 0.8;
+
+    private static final double LONG = 4.0 / 3;
+
+    /** Of a body's size. That gives a sphere about 1,400 vertices. */
+    private static final double COARSEST = 0.1;
+
+    /** A little coarser than the input, to pay for the vertices that its details keep. */
+    private static final double COARSENING = 1.25;
+
+    /** The sizes leave the rest of the vertex limit for those details. */
+    private static final double SHARE_OF_LIMIT = 0.7;
+
+    /** By how much the size grows per distance from a detail; steeply, so that details cost few vertices. */
+    private static final double SLOPE = 0.6;
+
+    private static final int SETTLING_ROUNDS = 3;
+    private static final int MOST_ROUNDS = 16;
+    private static final int MOST_ATTEMPTS = 3;
+
+    private final Connectivity input;
+    private final int maxVertices;
+    private final EditableSurface mesh;
+    private final Envelope envelope;
+    private final double[] bodyEdges;
+    private final EdgeSizes sizes;
+    private final IsotropicRemesher remesher;
+
+    private FirstMesh(Surface surface, double edgeLength, int maxVertices, List<Triangle> delicate) {
+        input = surface.connectivity();
+        this.maxVertices = maxVertices;
+        mesh = new EditableSurface(surface);
+        BitSet corners = Creases.mark(mesh, surface.boundingDiagonal());
+        envelope = new Envelope(surface, mesh);
+        delicate.forEach(envelope::narrow);
+        bodyEdges = bodyEdges(surface, edgeLength);
+        sizes = new EdgeSizes(mesh, SHORT, LONG, this::bodyEdgeAt);
+        // Slivers are split before they merge, so the mesh may pass its limit on the way.
+        int mostOnTheWay = (int) Math.min(Integer.MAX_VALUE, 2L * maxVertices);
+        remesher = new IsotropicRemesher(mesh, sizes, new InputShape(input, mesh, envelope, corners), mostOnTheWay);
+    }
+
+    /**
+     * Remeshes a surface. Each body's volume comes out close to what it was, not equal to it.
+     *
+     * @param edgeLength the length of edges where the shape needs none shorter, or 0 to choose one for each body
+     * @param maxVertices a hard limit, to which the tolerance gives way if it must
+     * @param warn is told if it did
+     * @throws IllegalArgumentException if the surface cannot be meshed with so few vertices, or without making it
+     *     pass through itself
+     */
+    public static Remeshed of(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
+        List<Triangle> delicate = new ArrayList<>();
+        for (int attempt = 1; ; attempt++) {
+            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, delicate);
+            first.improve();
+            boolean withinTolerance = first.meetLimit();
+            Remeshed result = first.mesh.result();
+            List<Triangle> crossings = addedCrossings(input, result.surface());
+            if (crossings.isEmpty()) {
+                if (!withinTolerance) {
+                    warn.accept("to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
+                            + " than 0.2% of its bounding diagonal, and lost creases; allow more vertices to keep the shape");
+                }
+                return result;
+            }
+            if (attempt == MOST_ATTEMPTS) {
+                throw new RemeshingException(
+                        "remeshing with at most " + maxVertices + " vertices would make the surface pass through itself",
+                        crossings.get(0).centroid(),
+                        "try more vertices or shorter edges");
+            }
+            delicate.addAll(crossings);
+        }
+    }
+
+    /** Sheets that cross at a shallow angle do so somewhere else after the slightest change, so nearby ones are not new. */
+    private static List<Triangle> addedCrossings(Surface input, Surface result) {
+        List<Triangle> found = ContactWatch.meetingTriangles(result, false);
+        List<Triangle> old = found.isEmpty() ? found : ContactWatch.meetingTriangles(input, true);
+        NearestTriangles known = new NearestTriangles(old.size(), old::get);
+        double drift = Creases.SHORTEST_FEATURE * input.boundingDiagonal();
+        return found.stream()
+                .filter(triangle -> known.nearest(triangle.centroid(), 2 * triangle.radius() + drift, any -> true) == NONE)
+                .toList();
+    }
+
+    private double[] bodyEdges(Surface surface, double edgeLength) {
+        double[] areas = surface.componentAreas();
+        double[] typical = new double[areas.length];
+        for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
+            int body = input.componentOf(mesh.origin(edge));
+            double doubleArea = mesh.areaNormal(edge).length();
+            typical[body] += doubleArea / (2 * areas[body]) * Scales.edgeFor(doubleArea, 1);
+        }
+        double[] edges = Bodies.sizes(surface);
+        double vertices = 0;
+        for (int body = 0; body < areas.length; body++) {
+            double wanted = edgeLength > 0 ? edgeLength : Math.min(COARSEST * edges[body], COARSENING * typical[body]);
+            edges[body] = Math.max(Scales.edgeFor(areas[body], maxVertices), wanted);
+            vertices += Math.pow(Scales.edgeFor(areas[body], 1) / edges[body], 2);
+        }
+        double factor = Math.max(1, Math.sqrt(vertices / (SHARE_OF_LIMIT * maxVertices)));
+        return Arrays.stream(edges).map(edge -> factor * edge).toArray();
+    }
+
+    private double bodyEdgeAt(int vertex) {
+        return bodyEdges[input.componentOf(mesh.ancestor(vertex))];
+    }
+
+    private void improve() {
+        remesher.activateAll();
+        remesher.shortenSlivers(Leeway.NARROW);
+        remesher.activateAll();
+        remesher.remesh(SETTLING_ROUNDS, Leeway.NARROW);
+        for (int round = SETTLING_ROUNDS; round < MOST_ROUNDS && refineAtPoorTriangles(); round++) {
+            remesher.remesh(1, Leeway.NARROW);
+        }
+        coarsen(1, Leeway.NARROW);
+        for (int round = 0; round < MOST_ROUNDS / 2 && remesher.forceCollapses(this::isTiny); round++) {
+            remesher.remesh(1, Leeway.WIDE);
+        }
+        remesher.finish();
+    }
+
+    /** Lowers the size where triangles have stayed poor, down to twice the tolerance. Tells whether there were any. */
+    private boolean refineAtPoorTriangles() {
+        BitSet lowered = new BitSet();
+        for (int edge = 0; edge < mesh.edgeSlots() && mesh.vertexCount() < maxVertices; edge += 3) {
+            if (mesh.hasEdge(edge) && mesh.sigma(edge) > SigmaLimits.POOR) {
+                // Small enough that the longest side is split.
+                double size = 0.6 * Math.max(mesh.length(edge), Math.max(mesh.length(edge + 1), mesh.length(edge + 2)));
+                double finest = 2 * envelope.toleranceAt(mesh.triangle(edge).centroid());
+                for (int side = edge; side < edge + 3 && size > finest; side++) {
+                    sizes.lower(mesh.origin(side), size);
+                    lowered.set(mesh.origin(side));
+                }
+            }
+        }
+        sizes.grade(lowered, SLOPE);
+        remesher.activate(lowered);
+        return !lowered.isEmpty();
+    }
+
+    /** Scales each body's size, and removes the vertices that neither the shape nor the quality of triangles needs. */
+    private void coarsen(double factor, Leeway leeway) {
+        Arrays.setAll(bodyEdges, body -> factor * bodyEdges[body]);
+        sizes.setAll(this::bodyEdgeAt);
+        remesher.activateAll();
+        remesher.remesh(SETTLING_ROUNDS, leeway);
+    }
+
+    /** Tiny edges would force tiny time steps on a flow, and details so small are within the tolerance anyway. */
+    private boolean isTiny(int edge) {
+        return mesh.length(edge) < Math.min(envelope.widest() / 2, sizes.along(edge) / 8);
+    }
+
+    /** Widens the tolerance, then the bends, and then lets creases go. Returns whether the tolerance was enough. */
+    private boolean meetLimit() {
+        int round = 0;
+        for (; mesh.vertexCount() > maxVertices; round++) {
+            if (round == 2 * MOST_ROUNDS) {
+                throw new IllegalArgumentException("this surface cannot be meshed with at most " + maxVertices
+                        + " vertices; the fewest reached were " + mesh.vertexCount());
+            }
+            coarsen(1.15, new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8));
+        }
+        return round <= 1;
+    }
+}

@@ -1,0 +1,147 @@
+package org.surfaceflow.remeshing.isotropic;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+
+/**
+ * Brings a mesh's edges to given sizes and its triangles to a good shape, by Botsch and Kobbelt's loop (2004, doi
+ * 10.1145/1057432.1057457). It works only on active vertices: at first those that the caller names, and then those at
+ * which something has changed. It keeps the topology, and the volume only roughly.
+ */
+public final class IsotropicRemesher {
+    /** Sweeps of flips or of mending end by themselves, but for a few triangles that chase each other. */
+    private static final int MOST_SWEEPS = 8;
+
+    private final EditableSurface mesh;
+    private final EdgeSizes sizes;
+    private final int maxVertices;
+    private final GuardedEditor editor;
+    private final TriangleShaper shaper;
+    private BitSet active = new BitSet();
+
+    /** Prepares to edit a mesh. With {@code maxVertices} it splits no more edges. */
+    public IsotropicRemesher(EditableSurface mesh, EdgeSizes sizes, KeptShape shape, int maxVertices) {
+        this.mesh = mesh;
+        this.sizes = sizes;
+        this.maxVertices = maxVertices;
+        editor = new GuardedEditor(mesh, shape);
+        shaper = new TriangleShaper(mesh, sizes, shape, editor);
+    }
+
+    /** Makes more vertices active. */
+    public void activate(BitSet vertices) {
+        active.or(vertices);
+    }
+
+    public void activateAll() {
+        active.set(0, mesh.vertexSlots());
+    }
+
+    /** Runs the loop so many times, or until nothing changes. */
+    public void remesh(int rounds, Leeway leeway) {
+        for (int round = 0; round < rounds && (round == 0 || !active.isEmpty()); round++) {
+            splitLongEdges(0);
+            collapseShortEdges(leeway);
+            flipEdges(leeway);
+            relaxVertices(leeway);
+            mendTriangles(SigmaLimits.POOR, leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway, 1);
+            active = editor.drainChanged();
+        }
+    }
+
+    /** Halves very long edges level by level, and tidies between, or a fan of slivers would become thousands. */
+    public void shortenSlivers(Leeway leeway) {
+        double longest = edges().mapToDouble(mesh::length).max().orElseThrow();
+        double finest = edges().mapToDouble(sizes::longest).min().orElseThrow();
+        collapseShortEdges(leeway);
+        for (double level = longest / 2; level > finest; level /= 2) {
+            activateAll();
+            splitLongEdges(level);
+            active = editor.drainChanged();
+            collapseShortEdges(leeway);
+            flipEdges(leeway);
+        }
+    }
+
+    /** Tries every edit on the triangles that are still poor, and then more widely on those that are still bad. */
+    public void finish() {
+        activateAll();
+        mendTriangles(SigmaLimits.POOR, Leeway.WIDE, MOST_SWEEPS);
+        mendTriangles(SigmaLimits.BAD, Leeway.WIDEST, MOST_SWEEPS);
+    }
+
+    /** Collapses some edges at the price of a triangle that is nearly bad, and returns whether it did. */
+    public boolean forceCollapses(IntPredicate chosen) {
+        boolean any = false;
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            any |= mesh.isPrimary(edge) && chosen.test(edge) && shaper.collapse(edge, SigmaLimits.BAD - 1, Leeway.WIDEST);
+        }
+        activate(editor.drainChanged());
+        return any;
+    }
+
+    private IntStream edges() {
+        return IntStream.range(0, mesh.edgeSlots()).filter(mesh::isPrimary);
+    }
+
+    private boolean touches(int edge, BitSet vertices) {
+        return mesh.isPrimary(edge) && (vertices.get(mesh.origin(edge)) || vertices.get(mesh.target(edge)));
+    }
+
+    /** The longest go first. A split renumbers the half-edges around it, so they are remembered by their ends. */
+    private void splitLongEdges(double atLeast) {
+        int[] ends = edges().filter(edge -> touches(edge, active) && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> -mesh.length(edge)))
+                .flatMapToInt(edge -> IntStream.of(mesh.origin(edge), mesh.target(edge)))
+                .toArray();
+        for (int k = 0; k < ends.length && mesh.vertexCount() < maxVertices; k += 2) {
+            active.set(editor.split(mesh.find(ends[k], ends[k + 1])));
+        }
+    }
+
+    /** The shortest go first, while their neighbours leave room. */
+    private void collapseShortEdges(Leeway leeway) {
+        for (double from = 0, to = 0.25; from < 1; from = to, to *= 2) {
+            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+                if (touches(edge, active)) {
+                    double share = mesh.length(edge) / sizes.shortest(edge);
+                    if (share >= from && share < to) {
+                        shaper.collapse(edge, SigmaLimits.FAIR, leeway);
+                    }
+                }
+            }
+        }
+    }
+
+    private void flipEdges(Leeway leeway) {
+        BitSet pending = active;
+        for (int sweep = 0; sweep < MOST_SWEEPS && !pending.isEmpty(); sweep++) {
+            BitSet flipped = new BitSet();
+            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+                if (touches(edge, pending) && shaper.flipToDelaunay(edge, leeway)) {
+                    flipped.set(mesh.origin(edge));
+                    flipped.set(mesh.target(edge));
+                }
+            }
+            pending = flipped;
+        }
+    }
+
+    private void relaxVertices(Leeway leeway) {
+        active.stream().filter(mesh::hasVertex).forEach(vertex -> shaper.relax(vertex, leeway));
+    }
+
+    private void mendTriangles(double sigma, Leeway leeway, int sweeps) {
+        boolean changed = true;
+        for (int sweep = 0; sweep < sweeps && changed; sweep++) {
+            changed = false;
+            for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
+                changed |= mesh.hasEdge(edge) && (active.get(mesh.origin(edge)) || active.get(mesh.target(edge)) || active.get(mesh.apex(edge))) && mesh.sigma(edge) > sigma && shaper.mend(edge, leeway);
+            }
+        }
+    }
+}

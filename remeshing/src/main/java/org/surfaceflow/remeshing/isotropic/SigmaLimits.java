@@ -1,0 +1,18 @@
+package org.surfaceflow.remeshing.isotropic;
+
+/** What remeshing makes of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
+public final class SigmaLimits {
+    /** A collapse is free to leave this. Half a square has 2.4, and the sigma of a good mesh seldom passes it. */
+    static final double FAIR = 3.5;
+
+    /** Beyond this, the remesher tries every edit on a triangle; that is too slow for more than a few of them. */
+    public static final double POOR = 5;
+
+    /** Beyond this, a better triangle is worth a lost crease or a sharper bend. */
+    public static final double BAD = 8;
+
+    /** Beyond this, a run renews its mesh. That is far above what remeshing leaves, so it is seldom needed. */
+    public static final double UNFIT = 18;
+
+    private SigmaLimits() {}
+}

@@ -1,0 +1,51 @@
+package org.surfaceflow.remeshing.sizing;
+
+import java.util.BitSet;
+import org.surfaceflow.remeshing.isotropic.EdgeSizes;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+
+/** The edge lengths that a moving surface needs. */
+public final class CurvatureSizes {
+    /** A wide band, since each edit disturbs the flow: most of the mesh is left alone. */
+    private static final double SHORT = 0.45;
+
+    private static final double LONG = 1.55;
+
+    /** By how much the size may grow per distance; gently, since a neck draws in what lies around it. */
+    private static final double SLOPE = 0.35;
+
+    private CurvatureSizes() {}
+
+    /**
+     * Follows the curvature where the surface is sharpening. Elsewhere the curvature may only coarsen the mesh, so that
+     * noise and creases get no vertices.
+     *
+     * @param mesh the surveyed surface, perhaps cut
+     */
+    public static EdgeSizes of(EditableSurface mesh, Survey survey, MeshWatch watch, Scales scales) {
+        EdgeSizes sizes = new EdgeSizes(mesh, SHORT, LONG, vertex -> wanted(mesh, vertex, survey, watch, scales));
+        BitSet all = new BitSet();
+        all.set(0, mesh.vertexSlots());
+        sizes.grade(all, SLOPE);
+        return sizes;
+    }
+
+    private static double wanted(EditableSurface mesh, int vertex, Survey survey, MeshWatch watch, Scales scales) {
+        int source = mesh.ancestor(vertex);
+        int[] fan = mesh.fan(vertex);
+        double curvature = survey.curvature[source];
+        double doubleArea = 0;
+        for (int edge : fan) {
+            curvature += survey.curvature[mesh.ancestor(mesh.target(edge))];
+            doubleArea += mesh.areaNormal(edge).length();
+        }
+        curvature /= fan.length + 1;
+        double bodySize = survey.bodySizes[survey.surface.connectivity().componentOf(source)];
+        double resolving = Math.max(scales.fineOn(bodySize), Math.min(scales.coarse(), Scales.TURN / curvature));
+        double present = Scales.edgeFor(doubleArea, fan.length);
+        // Edges may stay a little longer than the coarse length, so that a flat part is not split at once.
+        return watch.isSharpening(survey, source)
+                ? resolving
+                : Math.max(resolving, Math.min(present, 1.3 * scales.coarse()));
+    }
+}

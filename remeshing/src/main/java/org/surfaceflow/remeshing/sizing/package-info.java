@@ -1,0 +1,5 @@
+/**
+ * How fine a moving mesh must be: its range of edge lengths, how well it resolves the curvature, when it is to be
+ * renewed, and with which sizes.
+ */
+package org.surfaceflow.remeshing.sizing;

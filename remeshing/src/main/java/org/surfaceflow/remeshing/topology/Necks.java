@@ -1,0 +1,228 @@
+package org.surfaceflow.remeshing.topology;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.sizing.Survey;
+
+/**
+ * Finds necks and closing holes: short closed paths with much surface on both sides.
+ *
+ * <p>Shortest paths from a sharply curved vertex form a tree, and each other edge near it closes a loop. Peeling the
+ * triangles from the tree's side removes the loops that merely go round some of them; what remains goes round a neck.
+ */
+public final class Necks {
+    /** A cylinder's curvature is 2π over its girth; a vertex with half of that may lie on a neck. */
+    private static final double CURVATURE_TIMES_GIRTH = Math.PI;
+    /** Each side must have this much area, over the girth squared. A ball of that girth has 1/π. */
+    private static final double SIDE_AREA = 1;
+
+    /** A closed path of half-edges. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Loop(int[] edges, double girth, Vector3 centre) {}
+
+    private final EditableSurface mesh;
+    private final double maxGirth;
+    private final PathTree tree;
+    /** The half-edges that close a loop in the tree; all false between searches. */
+    private final boolean[] closing;
+
+    private Necks(EditableSurface mesh, double maxGirth) {
+        this.mesh = mesh;
+        this.maxGirth = maxGirth;
+        tree = new PathTree(mesh);
+        closing = new boolean[mesh.edgeSlots()];
+    }
+
+    /** Returns whether there is a neck, without looking for a second. */
+    public static boolean exist(Survey survey, double maxGirth) {
+        return !search(survey, maxGirth, 1).isEmpty();
+    }
+
+    /** Returns one loop for each neck, thinnest first, and well apart from each other. */
+    public static List<Loop> find(Survey survey, double maxGirth) {
+        return search(survey, maxGirth, Integer.MAX_VALUE);
+    }
+
+    /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
+    public static boolean isTube(Surface surface, Vector3 place, double radius) {
+        EditableSurface mesh = new EditableSurface(surface);
+        IntToDoubleFunction distance =
+                vertex -> mesh.position(vertex).minus(place).length();
+        int nearest = 0;
+        for (int vertex = 1; vertex < mesh.vertexSlots(); vertex++) {
+            nearest = distance.applyAsDouble(vertex) < distance.applyAsDouble(nearest) ? vertex : nearest;
+        }
+        Set<Integer> sheet = new HashSet<>(List.of(nearest));
+        Deque<Integer> pending = new ArrayDeque<>(sheet);
+        // Six times V - E + F: an edge is met from two vertices, a triangle from three.
+        int characteristic = 0;
+        while (!pending.isEmpty()) {
+            characteristic += 6;
+            for (int edge : mesh.fan(pending.poll())) {
+                if (distance.applyAsDouble(mesh.target(edge)) < radius) {
+                    characteristic += distance.applyAsDouble(mesh.apex(edge)) < radius ? -1 : -3;
+                    if (sheet.add(mesh.target(edge))) {
+                        pending.add(mesh.target(edge));
+                    }
+                }
+            }
+        }
+        return characteristic <= 0;
+    }
+
+    private static List<Loop> search(Survey survey, double maxGirth, int limit) {
+        if (!(survey.largestCurvature() * maxGirth > CURVATURE_TIMES_GIRTH)) {
+            return List.of();
+        }
+        Necks necks = new Necks(new EditableSurface(survey.surface()), maxGirth);
+        List<Loop> found = new ArrayList<>();
+        BitSet covered = new BitSet();
+        for (int root = 0; root < survey.surface().vertexCount() && found.size() < limit; root++) {
+            if (survey.curvature(root) * maxGirth > CURVATURE_TIMES_GIRTH && !covered.get(root)) {
+                necks.neckAt(root).ifPresent(found::add);
+                // A root within one edge of this one would find the same loop.
+                necks.markNearerThan(maxGirth / 8, covered);
+            }
+        }
+        found.sort(Comparator.comparingDouble(Loop::girth));
+        return necks.apart(found);
+    }
+
+    /** Tests only the three shortest loops; longer ones go round the same neck, or round none. */
+    private Optional<Loop> neckAt(int root) {
+        tree.grow(root, maxGirth / 2);
+        return Arrays.stream(unpeeledEdges())
+                .mapToObj(this::loopThrough)
+                .filter(loop -> loop.girth() <= maxGirth)
+                .sorted(Comparator.comparingDouble(Loop::girth))
+                .limit(3)
+                .filter(this::isNeck)
+                .findFirst();
+    }
+
+    private void markNearerThan(double distance, BitSet marks) {
+        for (int rank = 0; rank < tree.size() && tree.distance(tree.vertex(rank)) < distance; rank++) {
+            marks.set(tree.vertex(rank));
+        }
+    }
+
+    /** A long, thin tube has loops all along it. Cuts nearer than this would leave pieces too small to resolve. */
+    private List<Loop> apart(List<Loop> loops) {
+        List<Loop> kept = new ArrayList<>();
+        BitSet taken = new BitSet();
+        for (Loop loop : loops) {
+            if (Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(mesh.origin(edge)))) {
+                kept.add(loop);
+                tree.grow(mesh.origin(loop.edges()[0]), 2.5 * maxGirth);
+                markNearerThan(Double.POSITIVE_INFINITY, taken);
+            }
+        }
+        return kept;
+    }
+
+    /** Returns the edges that close a loop in the tree, and that peeling does not remove. */
+    private int[] unpeeledEdges() {
+        IntStream.Builder found = IntStream.builder();
+        for (int rank = 0; rank < tree.size(); rank++) {
+            int vertex = tree.vertex(rank);
+            for (int edge : mesh.fan(vertex)) {
+                int other = mesh.target(edge);
+                if (tree.reaches(other) && tree.via(other) != edge && tree.via(vertex) != mesh.twin(edge)) {
+                    closing[edge] = true;
+                    found.add(edge);
+                }
+            }
+        }
+        int[] edges = found.build().toArray();
+        for (int edge : edges) {
+            peelFrom(edge);
+        }
+        int[] left = Arrays.stream(edges)
+                .filter(edge -> closing[edge] && mesh.isPrimary(edge))
+                .toArray();
+        for (int edge : edges) {
+            closing[edge] = false;
+        }
+        return left;
+    }
+
+    /** Removes an edge that is the last of its triangle to close a loop, and goes on in the triangle beyond it. */
+    private void peelFrom(int first) {
+        int edge = first;
+        while (closing[edge]
+                && tree.reaches(mesh.apex(edge))
+                && !closing[next(edge)]
+                && !closing[previous(edge)]) {
+            int twin = mesh.twin(edge);
+            closing[edge] = false;
+            closing[twin] = false;
+            edge = closing[next(twin)] ? next(twin) : previous(twin);
+        }
+    }
+
+    /** Follows both ends of an edge up the tree until they meet. */
+    private Loop loopThrough(int edge) {
+        Deque<Integer> path = new ArrayDeque<>(List.of(edge));
+        int start = mesh.origin(edge);
+        int end = mesh.target(edge);
+        while (start != end) {
+            if (tree.via(end) == NONE || (tree.via(start) != NONE && tree.distance(start) >= tree.distance(end))) {
+                path.addFirst(tree.via(start));
+                start = mesh.origin(tree.via(start));
+            } else {
+                path.addLast(mesh.twin(tree.via(end)));
+                end = mesh.origin(tree.via(end));
+            }
+        }
+        double girth = 0;
+        Vector3 sum = Vector3.ZERO;
+        for (int step : path) {
+            girth += mesh.length(step);
+            sum = sum.plus(mesh.position(mesh.origin(step)));
+        }
+        return new Loop(path.stream().mapToInt(step -> step).toArray(), girth, sum.times(1.0 / path.size()));
+    }
+
+    private boolean isNeck(Loop loop) {
+        Set<Integer> wall = new HashSet<>();
+        for (int edge : loop.edges()) {
+            wall.add(edge);
+            wall.add(mesh.twin(edge));
+        }
+        double enough = SIDE_AREA * loop.girth() * loop.girth();
+        return hasArea(loop.edges()[0], wall, enough) && hasArea(mesh.twin(loop.edges()[0]), wall, enough);
+    }
+
+    private boolean hasArea(int start, Set<Integer> wall, double enough) {
+        Set<Integer> seen = new HashSet<>(List.of(start / 3));
+        Deque<Integer> pending = new ArrayDeque<>(seen);
+        double area = 0;
+        while (!pending.isEmpty() && area < enough) {
+            int first = 3 * pending.poll();
+            area += mesh.areaNormal(first).length() / 2;
+            for (int edge = first; edge < first + 3; edge++) {
+                if (!wall.contains(edge) && seen.add(mesh.twin(edge) / 3)) {
+                    pending.add(mesh.twin(edge) / 3);
+                }
+            }
+        }
+        return area >= enough;
+    }
+}

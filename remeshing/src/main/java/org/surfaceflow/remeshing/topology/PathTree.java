@@ -1,0 +1,90 @@
+package org.surfaceflow.remeshing.topology;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+
+/** The shortest paths along edges from a root to the vertices near it. One tree is regrown from root after root. */
+final class PathTree {
+    private record Reach(double distance, int via) implements Comparable<Reach> {
+        @Override
+        public int compareTo(Reach other) {
+            return distance != other.distance ? Double.compare(distance, other.distance) : via - other.via;
+        }
+    }
+
+    private final EditableSurface mesh;
+    private final double[] distances;
+    private final int[] vias;
+    private final int[] vertices;
+    private int size;
+
+    /** The mesh must not be edited while this is in use. */
+    PathTree(EditableSurface mesh) {
+        this.mesh = mesh;
+        distances = new double[mesh.vertexSlots()];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        vias = new int[distances.length];
+        vertices = new int[distances.length];
+    }
+
+    /** Dijkstra's search, up to a distance. Of equal paths, that with the lowest last half-edge wins. */
+    void grow(int root, double radius) {
+        for (int k = 0; k < size; k++) {
+            distances[vertices[k]] = Double.POSITIVE_INFINITY;
+        }
+        size = 0;
+        distances[root] = 0;
+        vias[root] = NONE;
+        PriorityQueue<Reach> front = new PriorityQueue<>();
+        settle(root, radius, front);
+        while (!front.isEmpty()) {
+            int via = front.poll().via();
+            if (vias[mesh.target(via)] == via) {
+                settle(mesh.target(via), radius, front);
+            }
+        }
+    }
+
+    private void settle(int vertex, double radius, PriorityQueue<Reach> front) {
+        vertices[size++] = vertex;
+        for (int edge : mesh.fan(vertex)) {
+            int target = mesh.target(edge);
+            // This also passes over all that is settled, where an edge without length would lead in circles.
+            if (distances[target] <= distances[vertex]) {
+                continue;
+            }
+            double distance = distances[vertex] + mesh.length(edge);
+            boolean better = distance < distances[target] || (distance == distances[target] && edge < vias[target]);
+            if (distance <= radius && better) {
+                distances[target] = distance;
+                vias[target] = edge;
+                front.add(new Reach(distance, edge));
+            }
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** Returns the vertices by rank, the nearest first. */
+    int vertex(int rank) {
+        return vertices[rank];
+    }
+
+    boolean reaches(int vertex) {
+        return distances[vertex] < Double.POSITIVE_INFINITY;
+    }
+
+    double distance(int vertex) {
+        return distances[vertex];
+    }
+
+    /** Returns the half-edge that leads to a vertex of the tree; the root has none. */
+    int via(int vertex) {
+        return vias[vertex];
+    }
+}
