@@ -1,8 +1,10 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Named values: the state of a run, apart from any file format. A value is a {@code Long}, a {@code Double}, a {@code
@@ -83,6 +85,14 @@ public final class Archive {
     /** Returns a text. */
     public String text(String name) {
         return get(name, String.class);
+    }
+
+    /** Returns the choice whose stored name is the text of this name. */
+    public <T> T choice(String name, T[] choices, Function<T, String> storedName) {
+        return Arrays.stream(choices)
+                .filter(choice -> storedName.apply(choice).equals(text(name)))
+                .findAny()
+                .orElseThrow(() -> new IllegalArgumentException("the checkpoint has an unknown " + prefix + name));
     }
 
     /** Returns an array of real numbers, not to be changed. */

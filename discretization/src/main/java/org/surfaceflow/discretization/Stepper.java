@@ -7,11 +7,8 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.solver.SolverProvider;
 
-/**
- * Moves one mesh by any flow, one Crank-Nicolson step at a time, by the method of Duan and Yang. It tries the step that
- * it is asked for; which step to ask for, and whether to accept it, is the caller's decision.
- */
-public final class Stepper {
+/** Moves one mesh by any flow, one Crank-Nicolson step at a time, by the method of Duan and Yang. */
+public final class Stepper implements TimeStepper {
     /** A volume offset of this many tolerances is more than an unfinished iteration leaves. */
     private static final double LEAK = 10;
     /** A resting body has no extrapolation to subtract, so its estimate is all of its motion, sliding included. */
@@ -111,17 +108,17 @@ public final class Stepper {
         preconditioner.restore(archive.section("factors"), mesh);
     }
 
-    /** Returns the surface after the last accepted step. */
+    @Override
     public SurfaceState state() {
         return state;
     }
 
-    /** Returns whether no step has been accepted, so that there is no velocity to extrapolate. */
+    @Override
     public boolean isAtStart() {
         return prediction.isEmpty();
     }
 
-    /** Returns the largest normal speed on the present surface, in local mesh widths per unit time. */
+    @Override
     public Peak fastestRate() {
         current.reclaim();
         double[] load = evaluator.terms(current).load();
@@ -130,7 +127,7 @@ public final class Stepper {
                 workers, state.positions, vertex -> Math.abs(load[vertex]) / (mass[vertex] * Math.sqrt(mass[vertex])));
     }
 
-    /** Tries a step from the present surface. */
+    @Override
     public Trial attempt(StepRequest request) {
         prediction.extrapolate(request, state.componentSizes);
         StepIteration.Outcome outcome = iteration.solve(request, current, prediction, state.size());
@@ -165,7 +162,7 @@ public final class Stepper {
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
-    /** Makes the last attempt, which this must be, the present surface. */
+    @Override
     public void accept(Trial.Solved trial) {
         prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
         SurfaceOperators previous = current;
@@ -183,13 +180,14 @@ public final class Stepper {
         });
     }
 
-    /** Returns the farthest that a step moves the surface along its normal, relative to the size of the body there. */
-    public Peak motion(Trial.Solved trial) {
+    @Override
+    public double motion(Trial.Solved trial) {
         return Peak.overVertices(workers, state.positions, vertex -> {
-            double distance = Math.abs(trial.next().normalVelocity[vertex])
-                    * trial.request().tau();
-            return distance / yardstick(state.componentSizes[mesh.components[vertex]]);
-        });
+                    double distance = Math.abs(trial.next().normalVelocity[vertex])
+                            * trial.request().tau();
+                    return distance / yardstick(state.componentSizes[mesh.components[vertex]]);
+                })
+                .value();
     }
 
     /** A small body counts as larger than it is, or it would set the steps of the whole run. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.files.Draft;
+import org.surfaceflow.simulation.checkpoint.CheckpointFormat;
 
 /**
  * All of a run's state between two steps. A run that {@linkplain Simulation#resume resumes} from it gives the same bits

@@ -10,7 +10,6 @@ import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Shrinking;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
-import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -19,42 +18,30 @@ import org.surfaceflow.remeshing.ContactWatch;
 import org.surfaceflow.remeshing.RemeshingException;
 import org.surfaceflow.remeshing.Surgeon;
 import org.surfaceflow.simulation.MeshCare.Need;
-import org.surfaceflow.simulation.Obstacle.Cause;
+import org.surfaceflow.simulation.control.Outcome;
+import org.surfaceflow.simulation.control.Rejection;
+import org.surfaceflow.simulation.control.Singularities;
+import org.surfaceflow.simulation.control.StepControl;
 
-/** The state of a run, and the rules by which it steps, changes its mesh or ends. */
-final class Evolution {
-    /** Below this relative dissipation the energy has stalled, and a run until equilibrium tests for rest. */
-    private static final double STALLED = 1e-6;
-    /** With an end time, the run goes on until nothing that could be measured is left. */
-    private static final double STANDSTILL = 1e-12;
-
+/** The state of a run. It steps, changes its mesh or ends, as {@link StepControl} and {@link MeshCare} decide. */
+final class Evolution implements Singularities {
     /** A surface that vanishes is followed to this share of its first area, and of the time so far as its time scale. */
     private static final double VANISHED_AREA = 1e-4;
 
     private static final double VANISHED_TIME = 1e-2;
-    /** Each rescue by remeshing uses up this much of the patience, and each good step restores 1. */
-    private static final int RESCUE_COST = 20;
-
-    private static final int PATIENCE = 4 * RESCUE_COST;
-    private static final int CRAWL_STRIKES = 8;
 
     private final Plan plan;
     private final StepControl control;
-    private final CrawlWatch crawlWatch;
     private final MeshCare care;
 
     private Stepper stepper;
     private ContactWatch contacts;
     private Step last;
-    private Ledger ledger;
+    private Totals totals;
     private Ending ending = Ending.NOT_YET;
     private Need need = Need.NOTHING;
-    private int strain;
-
-    /** Whether the last step dissipated next to nothing. That is a reason to test for rest, and no proof of it. */
-    private boolean stalled;
-
-    private boolean hasNews = true;
+    /** Whether the observers have yet to be told of the last step. */
+    private boolean unannounced = true;
 
     /** Starts from a surface in the user's place. */
     Evolution(Plan plan, Surface input, Surface reference) {
@@ -72,8 +59,7 @@ final class Evolution {
         if (!Double.isFinite(reference.sigmaMax())) {
             throw new IllegalArgumentException("a triangle of the reference surface has no area");
         }
-        control = new StepControl(plan, state);
-        crawlWatch = new CrawlWatch(plan.settings().accuracy);
+        control = plan.newControl(state);
         care = new MeshCare(plan, surface);
         need = care.inspectInput(surface);
         contacts = new ContactWatch(surface);
@@ -82,7 +68,7 @@ final class Evolution {
                         + "; there it may pass through itself")
                 .toList();
         last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.placement());
-        ledger = new Ledger(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
+        totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
     }
 
     /**
@@ -94,33 +80,29 @@ final class Evolution {
         boolean sameFlow = plan.hasFlowOf(archive);
         Archive mesh = archive.section("mesh");
         stepper = plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")));
-        control = new StepControl(plan, stepper.state());
-        crawlWatch = new CrawlWatch(plan.settings().accuracy);
-        need = Need.valueOf(archive.text("need"));
+        control = plan.newControl(stepper.state());
+        control.restore(archive, sameFlow);
+        need = archive.choice("need", Need.values(), Evolution::storedName);
         if (sameFlow) {
             stepper.restore(mesh);
-            control.restore(archive.section("control"));
-            crawlWatch.restore(archive.section("crawl"));
-            strain = archive.count("strain");
-            stalled = archive.flag("nearlyAtRest");
         } else {
-            control.restoreSchedule(archive.section("control"));
             need = need == Need.FIRST_MESH ? need : Need.NOTHING;
         }
         care = new MeshCare(plan, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.placement());
-        ledger = Ledger.restore(archive.section("ledger"));
-        hasNews = archive.flag("unannounced");
+        totals = Totals.restore(archive.section("ledger"));
+        unannounced = archive.flag("unannounced");
         Status status = Status.valueOf(archive.text("status"));
         if (plan.endTime() < last.time()) {
             throw new IllegalArgumentException("the run is at t = " + Text.number(last.time())
                     + " already, beyond the end at " + Text.number(plan.endTime()));
         } else if (!stepper.hasKeptVolumes()) {
-            ending = end(
-                    Status.FAILED,
-                    "The saved run had lost its volume",
-                    ", so even its last surface is wrong; start it again from its input");
+            ending = endings()
+                    .of(
+                            Status.FAILED,
+                            "The saved run had lost its volume",
+                            ", so even its last surface is wrong; start it again from its input");
         } else if (sameFlow && stillHolds(status, plan.endTime() == archive.number("endTime"))) {
             ending = new Ending(status, archive.text("message"));
         } else {
@@ -132,7 +114,7 @@ final class Evolution {
     private boolean stillHolds(Status saved, boolean sameEnd) {
         return switch (saved) {
             case VANISHED, SINGULARITY -> true;
-            case EQUILIBRIUM -> sameEnd && motion().isAtRest();
+            case EQUILIBRIUM -> sameEnd && control.isAtRest(stepper);
             case RUNNING, FINISHED, INTERRUPTED -> sameEnd;
             case FAILED -> false;
         };
@@ -142,17 +124,26 @@ final class Evolution {
         plan.save(archive);
         archive.put("status", ending.status().name())
                 .put("message", ending.message())
-                .put("need", need.name())
-                .put("strain", strain)
-                .put("nearlyAtRest", stalled)
-                .put("unannounced", hasNews)
+                .put("need", storedName(need))
+                .put("unannounced", unannounced)
                 .put("contacts", contacts.state());
         last.save(archive.section("step"));
-        ledger.save(archive.section("ledger"));
-        control.save(archive.section("control"));
-        crawlWatch.save(archive.section("crawl"));
+        totals.save(archive.section("ledger"));
+        control.save(archive);
         care.save(archive.section("care"));
         stepper.save(archive.section("mesh"));
+    }
+
+    /** The words of checkpoint format 1, which stay as they are whatever the code calls them. */
+    private static String storedName(Need need) {
+        return switch (need) {
+            case NOTHING -> "NOTHING";
+            case FIRST_MESH -> "FIRST_MESH";
+            case REMESH -> "REMESH";
+            case CUT -> "CUT";
+            case RESCUE_CUT -> "RESCUE_CUT";
+            case REMOVAL -> "REMOVAL";
+        };
     }
 
     boolean isRunning() {
@@ -164,19 +155,19 @@ final class Evolution {
     }
 
     void warn(String warning) {
-        ledger = ledger.plusWarning(warning);
+        totals = totals.plusWarning(warning);
     }
 
     /** Returns the last step, once. */
-    Optional<Step> takeNews() {
-        Optional<Step> news = hasNews ? Optional.of(last) : Optional.empty();
-        hasNews = false;
-        return news;
+    Optional<Step> unannouncedStep() {
+        Optional<Step> step = unannounced ? Optional.of(last) : Optional.empty();
+        unannounced = false;
+        return step;
     }
 
     Result result(boolean interrupted) {
-        Ending reported = interrupted ? end(Status.INTERRUPTED, "Interrupted", "") : ending;
-        return new Result(reported, plan.model(), plan.describe(), last, ledger);
+        Ending reported = interrupted ? endings().of(Status.INTERRUPTED, "Interrupted", "") : ending;
+        return new Result(reported, plan.model(), plan.describe(), last, totals);
     }
 
     /** Takes a step in time, or changes the mesh if that is due. */
@@ -184,116 +175,86 @@ final class Evolution {
         long started = System.nanoTime();
         try {
             if (need == Need.NOTHING) {
-                takeStep();
+                follow(control.advance(stepper, this, last.number(), last.time()));
             } else {
                 changeMesh(need, null);
             }
         } catch (PluginFault fault) {
-            ending = end(Status.FAILED, "Stopped", ": " + plan.blame(fault));
+            ending = endings().failure(plan.blame(fault));
         }
-        ledger = ledger.plusWork(0, System.nanoTime() - started);
+        totals = totals.plusWork(0, System.nanoTime() - started);
     }
 
-    private void takeStep() {
-        StepControl.Outcome outcome = control.advance(stepper, contacts, last.number(), last.time());
-        if (outcome instanceof StepControl.Taken taken) {
-            Trial.Solved trial = taken.trial();
-            Step.Solution solution = Step.Solution.of(trial, taken.iterations());
-            last = new Step(Step.Kind.STEP, last.number() + 1, taken.time(), solution, trial.next(), plan.placement());
-            hasNews = true;
-            ledger = ledger.plusWork(taken.iterations(), 0);
-            strain = Math.max(0, strain - 1);
-            review(taken.surface(), control.relativeDissipation(trial));
-        } else if (outcome instanceof StepControl.Blocked blocked) {
-            rescue(blocked.obstacle(), stepper.state().surface());
-        } else {
-            comeToRest();
-        }
-    }
-
-    private void review(Surface surface, double dissipation) {
-        stalled = dissipation < STALLED;
-        if (last.dissipation() < 0 && dissipation > STALLED) {
-            warn(Diagnosis.wrongEnergy(plan.model()));
-        }
-        if (hasVanished(surface)) {
-            note(Event.Kind.VANISHED, Surgeon.centres(surface, body -> true));
-            ending = end(Status.VANISHED, "The surface vanished", "");
-            return;
-        }
-        boolean adaptive = !plan.settings().hasFixedSteps();
-        need = adaptive ? care.inspect(surface, last.sigmaMax()) : Need.NOTHING;
-        finishIfDue();
-        if (!adaptive || !isRunning()) {
-            return;
-        }
-        double horizon = Math.min(
-                plan.endTime() - last.time(),
-                1e-3 * plan.model().timeScale(stepper.state().size()));
-        int strikes = crawlWatch.strikesAfter(last.tau(), horizon);
-        if (strikes >= (plan.settings().remeshes() ? CRAWL_STRIKES : 2)) {
-            strain = PATIENCE;
-            rescue(new Obstacle(Cause.CRAWL, stepper.fastestRate().position()), surface);
-        } else if (need == Need.NOTHING && strikes >= 2) {
+    private void follow(Outcome outcome) {
+        if (outcome instanceof Outcome.Taken step) {
+            record(step);
+            review(step);
+        } else if (outcome instanceof Outcome.Slow) {
             need = Need.REMESH;
-        } else if (need == Need.NOTHING
-                && dissipation < (Double.isInfinite(plan.endTime()) ? STALLED : STANDSTILL)
-                && motion().isAtRest()) {
-            comeToRest();
+        } else if (outcome instanceof Outcome.AtRest) {
+            ending = endings().of(Status.EQUILIBRIUM, "The surface came to rest", "");
+        } else if (outcome instanceof Outcome.Blocked blocked) {
+            Rejection rejection = blocked.rejection();
+            switch (blocked.recovery()) {
+                case BLAME_FLOW -> ending = endings().failure(endings().wrongEnergy());
+                case CUT_NECK -> need = Need.RESCUE_CUT;
+                case REMESH -> changeMesh(Need.REMESH, rejection);
+                case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
+                case STOP_AT_CONTACT -> stopAt(Event.Kind.CONTACT, List.of(rejection.position()));
+                case FAIL -> fail(rejection);
+            }
         }
     }
 
-    private Motion motion() {
-        return Motion.of(stepper, plan.model());
+    private void record(Outcome.Taken step) {
+        contacts.accept(step.surface());
+        Step.Solution solution = Step.Solution.of(step.trial(), step.iterations());
+        last = new Step(Step.Kind.STEP, step.number(), step.time(), solution, stepper.state(), plan.placement());
+        unannounced = true;
+        totals = totals.plusWork(step.iterations(), 0);
+        if (last.dissipation() < 0 && !control.hasStalled()) {
+            warn(endings().wrongEnergy());
+        }
+    }
+
+    private void review(Outcome.Taken step) {
+        if (hasVanished(step.surface())) {
+            note(Event.Kind.VANISHED, Surgeon.centres(step.surface(), body -> true));
+            ending = endings().of(Status.VANISHED, "The surface vanished", "");
+            return;
+        }
+        need = control.watchesMesh() ? care.inspect(step.surface(), last.sigmaMax()) : Need.NOTHING;
+        finishIfDue();
+        if (isRunning()) {
+            control.review(stepper, this, step, need != Need.NOTHING).ifPresent(this::follow);
+        }
     }
 
     private boolean hasVanished(Surface surface) {
         Flow flow = plan.model().flow();
         return flow.conservation() == Conservation.NOTHING
-                && last.area() < VANISHED_AREA * ledger.initialArea()
-                && plan.model().timeScale(stepper.state().size()) < VANISHED_TIME * last.time()
+                && last.area() < VANISHED_AREA * totals.initialArea()
+                && plan.model().times().natural(stepper.state().size()) < VANISHED_TIME * last.time()
                 && Shrinking.lowersEnergy(flow, surface);
     }
 
-    /** The run gets no further: a cut may help, or a new mesh while there is patience left. */
-    private void rescue(Obstacle obstacle, Surface surface) {
-        Cause cause = obstacle.cause();
-        boolean meshAtFault = cause != Cause.CONTACT && cause != Cause.NO_MULTIPLIER;
-        Motion motion = cause == Cause.CONTACT ? Motion.UNKNOWN : motion();
-        if (stalled && motion.isAtRest()) {
-            comeToRest();
-        } else if (motion.raisesEnergy()) {
-            ending = end(Status.FAILED, "Stopped", ": " + Diagnosis.wrongEnergy(plan.model()));
-        } else if (mayBeNeck(obstacle) && care.hasNeckNear(surface, obstacle.position())) {
-            need = Need.RESCUE_CUT;
-        } else if (plan.settings().remeshes() && meshAtFault && strain < PATIENCE) {
-            strain += RESCUE_COST;
-            changeMesh(Need.REMESH, obstacle);
-        } else {
-            stop(obstacle, surface);
-        }
+    @Override
+    public Optional<Vector3> contactOn(Surface next) {
+        return contacts.newContact(next);
     }
 
-    /** The energy rises on the whole surface, so the place of that obstacle is no sign of a neck that closes. */
-    private boolean mayBeNeck(Obstacle obstacle) {
-        return !plan.settings().hasFixedSteps() && obstacle.cause() != Cause.ENERGY_ROSE;
+    @Override
+    public boolean hasNeckNear(Vector3 place) {
+        return care.hasNeckNear(stepper.state().surface(), place);
     }
 
-    private void stop(Obstacle obstacle, Surface surface) {
-        if (mayBeNeck(obstacle)
-                && !plan.settings().remeshes()
-                && last.number() > 0
-                && care.isTubeAt(surface, obstacle.position())) {
-            stopAt(Event.Kind.PINCH_OFF, List.of(obstacle.position()));
-        } else if (obstacle.cause() == Cause.CONTACT) {
-            stopAt(Event.Kind.CONTACT, List.of(obstacle.position()));
-        } else {
-            ending = new Diagnosis(plan).explain(obstacle, stepper, last);
-        }
+    @Override
+    public boolean isTubeAt(Vector3 place) {
+        return care.isTubeAt(stepper.state().surface(), place);
     }
 
     /** Changes the mesh, because it is due or because steps are blocked. Nothing is kept of a mesh that is refused. */
-    private void changeMesh(Need change, @Nullable Obstacle blocked) {
+    private void changeMesh(Need change, @Nullable Rejection blocked) {
         Surface old = stepper.state().surface();
         List<String> warnings = new ArrayList<>();
         MeshCare.Treatment treatment = care.treatment(old, change, warnings::add);
@@ -313,28 +274,27 @@ final class Evolution {
         warnings.forEach(this::warn);
         if (singularity != null) {
             note(singularity.kind(), singularity.places());
-            crawlWatch.passedSingularity();
         }
         care.adopt(old, next.remeshed(), change);
         stepper = next.stepper();
         contacts = next.contacts();
-        control.meshChanged(stepper.state(), blocked != null || (singularity != null && change != Need.REMOVAL));
+        boolean startAfresh = blocked != null || (singularity != null && change != Need.REMOVAL);
+        control.meshChanged(stepper.state(), startAfresh, singularity != null);
         Step.Kind kind = singularity != null ? Step.Kind.SURGERY : Step.Kind.REMESH;
         last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
-        hasNews = true;
+        unannounced = true;
         need = Need.NOTHING;
-        stalled = false;
         finishIfDue();
     }
 
     /** The old mesh can do without being renewed, but not without a cut, or without the first mesh. */
     private void goWithout(
             Need change,
-            @Nullable Obstacle blocked,
+            @Nullable Rejection blocked,
             MeshCare.@Nullable Singularity singularity,
             IllegalArgumentException refusal) {
         if (blocked != null) {
-            stop(blocked, stepper.state().surface());
+            fail(blocked);
         } else if (change == Need.REMESH) {
             care.keep(stepper.state().surface());
             need = Need.NOTHING;
@@ -347,7 +307,7 @@ final class Evolution {
                     ? "Remeshing"
                     : (change == Need.REMOVAL ? "Removing the body near " : "Cutting the neck near ")
                             + toUser(singularity.places().get(0));
-            ending = end(Status.FAILED, what + " failed", ": " + placed.getMessage());
+            ending = endings().of(Status.FAILED, what + " failed", ": " + placed.getMessage());
         }
     }
 
@@ -357,32 +317,23 @@ final class Evolution {
         }
     }
 
-    private void comeToRest() {
-        ending = end(Status.EQUILIBRIUM, "The surface came to rest", "");
+    private void fail(Rejection rejection) {
+        ending = endings().blocked(rejection, stepper.state().sigmaMax());
     }
 
     private void stopAt(Event.Kind kind, List<Vector3> places) {
         note(kind, places);
-        String what =
-                switch (kind) {
-                    case PINCH_OFF -> "A neck or a hole closes";
-                    case VANISHED -> "A body vanishes";
-                    case CONTACT -> "The surface is about to pass through itself";
-                };
-        String advice = kind == Event.Kind.CONTACT
-                ? "; merging is not supported"
-                : "; going on takes adaptive steps, remeshing, and cutting at singularities";
-        ending = end(Status.SINGULARITY, what, " near " + toUser(places.get(0)) + advice);
+        ending = endings().singularity(kind, places.get(0));
     }
 
     private void note(Event.Kind kind, List<Vector3> places) {
         for (Vector3 place : places) {
-            ledger = ledger.plus(new Event(kind, last.time(), toUser(place)));
+            totals = totals.plus(new Event(kind, last.time(), toUser(place)));
         }
     }
 
-    private Ending end(Status status, String what, String more) {
-        return new Ending(status, what + " at t = " + Text.number(last.time()) + more + ".");
+    private Endings endings() {
+        return new Endings(plan, last);
     }
 
     private Vector3 toUser(Vector3 place) {

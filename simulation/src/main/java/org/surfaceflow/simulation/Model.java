@@ -6,6 +6,7 @@ import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.simulation.control.TimeScales;
 import org.surfaceflow.solver.SolverProvider;
 
 /** The plugins of a run, ready for use. */
@@ -23,22 +24,8 @@ record Model(String flowName, Map<String, String> parameters, Flow flow, SolverP
         }
     }
 
-    /** Returns the time in which the flow changes a feature of this size. */
-    double timeScale(double size) {
-        double squared = size * size;
-        return squared / (flow.coefficient(2) + flow.coefficient(4) / squared);
-    }
-
-    /** Returns the time in which the slowest bump on a sphere of this size fades to 1/e. */
-    double relaxationTime(double size) {
-        double squared = size * size;
-        return squared / (4 * flow.coefficient(2) + 24 * flow.coefficient(4) / squared);
-    }
-
-    /** The inverse of {@link #timeScale}. */
-    double sizeOfTimeScale(double time) {
-        double half = flow.coefficient(2) * time / 2;
-        return Math.sqrt(half + Math.sqrt(half * half + flow.coefficient(4) * time));
+    TimeScales times() {
+        return new TimeScales(flow.coefficient(2), flow.coefficient(4));
     }
 
     String blame(PluginFault fault) {

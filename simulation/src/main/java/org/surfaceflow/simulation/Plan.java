@@ -4,9 +4,15 @@ import java.util.Map;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
+import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.control.AdaptiveSteps;
+import org.surfaceflow.simulation.control.FixedSteps;
+import org.surfaceflow.simulation.control.MultiplierPolicy;
+import org.surfaceflow.simulation.control.StepControl;
+import org.surfaceflow.simulation.control.StepPolicy;
 
 /** What stays the same throughout a run. The end time is infinite for a run until equilibrium. */
 record Plan(Model model, Settings settings, Placement placement, double inputArea, double endTime, Workers workers) {
@@ -16,6 +22,17 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
 
     Stepper newStepper(Surface surface, Surface reference) {
         return new Stepper(surface, reference, settings.hasAdaptiveAlpha(), model.flow(), model.solver(), workers);
+    }
+
+    StepControl newControl(SurfaceState start) {
+        StepPolicy policy = settings.hasFixedSteps()
+                ? new FixedSteps(endTime, settings.steps, settings.grading)
+                : new AdaptiveSteps(endTime, settings.accuracy, settings.remeshes(), model.times());
+        MultiplierPolicy multiplier = new MultiplierPolicy(
+                settings.energy != EnergyMode.MONOTONE, settings.energy != EnergyMode.ENFORCE, settings.releaseRate);
+        StepControl.Options options = new StepControl.Options(
+                settings.alpha, settings.damping, settings.firstStep == FirstStep.EULER, settings.tolerance);
+        return new StepControl(policy, multiplier, options, model.times(), start);
     }
 
     String blame(PluginFault fault) {

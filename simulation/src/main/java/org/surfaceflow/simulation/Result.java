@@ -12,14 +12,14 @@ public final class Result {
     private final Model model;
     private final Map<String, Object> settings;
     private final Step last;
-    private final Ledger ledger;
+    private final Totals totals;
 
-    Result(Ending ending, Model model, Map<String, Object> settings, Step last, Ledger ledger) {
+    Result(Ending ending, Model model, Map<String, Object> settings, Step last, Totals totals) {
         this.ending = ending;
         this.model = model;
         this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
         this.last = last;
-        this.ledger = ledger;
+        this.totals = totals;
     }
 
     /** Returns whether the run has ended, and why. */
@@ -44,32 +44,32 @@ public final class Result {
 
     /** Returns the area at the start. */
     public double initialArea() {
-        return ledger.initialArea();
+        return totals.initialArea();
     }
 
     /** Returns the volume at the start. */
     public double initialVolume() {
-        return ledger.initialVolume();
+        return totals.initialVolume();
     }
 
     /** Returns the iterations of all steps. */
     public long iterations() {
-        return ledger.iterations();
+        return totals.iterations();
     }
 
     /** Returns the wall time of all stepping, with ordering and factoring but without observers. */
     public double steppingSeconds() {
-        return ledger.nanos() / 1e9;
+        return totals.nanos() / 1e9;
     }
 
     /** Returns the singular moments, in order. */
     public List<Event> events() {
-        return ledger.events();
+        return totals.events();
     }
 
     /** Returns what the user should know about the run, such as bodies that touch in the input. */
     public List<String> warnings() {
-        return ledger.warnings();
+        return totals.warnings();
     }
 
     /** Returns the flow's name. */

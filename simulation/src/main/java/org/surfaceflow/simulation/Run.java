@@ -48,7 +48,7 @@ public final class Run implements AutoCloseable {
     }
 
     private void announce() {
-        evolution.takeNews().ifPresent(step -> observers.forEach(observer -> observer.accept(step)));
+        evolution.unannouncedStep().ifPresent(step -> observers.forEach(observer -> observer.accept(step)));
     }
 
     /** Takes all remaining steps. */

@@ -6,30 +6,30 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Vector3;
 
 /** The totals of a run so far. */
-record Ledger(
+record Totals(
         double initialArea,
         double initialVolume,
         long iterations,
         long nanos,
         List<Event> events,
         List<String> warnings) {
-    Ledger plusWork(int moreIterations, long moreNanos) {
-        return new Ledger(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
+    Totals plusWork(int moreIterations, long moreNanos) {
+        return new Totals(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
     }
 
-    Ledger plus(Event event) {
+    Totals plus(Event event) {
         List<Event> more = new ArrayList<>(events);
         more.add(event);
-        return new Ledger(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
+        return new Totals(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
     }
 
-    Ledger plusWarning(String warning) {
+    Totals plusWarning(String warning) {
         if (warnings.contains(warning)) {
             return this;
         }
         List<String> more = new ArrayList<>(warnings);
         more.add(warning);
-        return new Ledger(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));
+        return new Totals(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));
     }
 
     void save(Archive archive) {
@@ -48,7 +48,7 @@ record Ledger(
         }
     }
 
-    static Ledger restore(Archive archive) {
+    static Totals restore(Archive archive) {
         List<Event> events = new ArrayList<>();
         while (archive.section("event" + events.size()).has("kind")) {
             Archive event = archive.section("event" + events.size());
@@ -57,7 +57,7 @@ record Ledger(
                     event.number("time"),
                     Vector3.at(event.numbers("position"), 0)));
         }
-        return new Ledger(
+        return new Totals(
                 archive.number("initialArea"),
                 archive.number("initialVolume"),
                 archive.get("iterations", Long.class),

@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.simulation.plugins;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,54 +7,55 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** The plugins of one kind, by name. */
-final class Registry<T> {
+public final class Registry<T> {
     private final String kind;
     private final Function<T, String> checkedName;
+    private final Refusal refusal;
     private final Map<String, T> plugins = new TreeMap<>();
     private final Map<String, String> origins = new HashMap<>();
 
     /** {@code checkedName} calls all that a listing would, so that a faulty plugin is named when it is loaded. */
-    Registry(String kind, Function<T, String> checkedName) {
+    public Registry(String kind, Function<T, String> checkedName, Refusal refusal) {
         this.kind = kind;
         this.checkedName = checkedName;
+        this.refusal = refusal;
     }
 
-    Registry<T> copy() {
-        Registry<T> copy = new Registry<>(kind, checkedName);
+    public Registry<T> copy() {
+        Registry<T> copy = new Registry<>(kind, checkedName, refusal);
         copy.plugins.putAll(plugins);
         copy.origins.putAll(origins);
         return copy;
     }
 
-    void add(T plugin, String origin) {
+    public void add(T plugin, String origin) {
         String name;
         try {
             name = checkedName.apply(plugin);
         } catch (RuntimeException | LinkageError | AssertionError e) {
-            throw new PluginException("the " + kind + " " + origin + " cannot describe itself: " + e, e);
+            throw refusal.of("the " + kind + " " + origin + " cannot describe itself: " + e, e);
         }
         if (name.isEmpty() || name.chars().anyMatch(c -> Character.isWhitespace(c) || Character.isISOControl(c))) {
-            throw new PluginException(
-                    "the " + kind + " " + origin + " needs a name of one word, not '" + name + "'", null);
+            throw refusal.of("the " + kind + " " + origin + " needs a name of one word, not '" + name + "'", null);
         }
         String other = origins.putIfAbsent(name, origin);
         if (other != null) {
-            throw new PluginException("two " + kind + "s are named '" + name + "': " + other + " and " + origin, null);
+            throw refusal.of("two " + kind + "s are named '" + name + "': " + other + " and " + origin, null);
         }
         plugins.put(name, plugin);
     }
 
-    List<T> all() {
+    public List<T> all() {
         return List.copyOf(plugins.values());
     }
 
-    T find(String name, String hint) {
+    public T find(String name, String hint) {
         T plugin = plugins.get(name);
         if (plugin == null) {
             String known = plugins.isEmpty()
                     ? "none is installed"
                     : "the known ones are " + String.join(", ", plugins.keySet());
-            throw new PluginException("there is no " + kind + " named '" + name + "'; " + known + hint, null);
+            throw refusal.of("there is no " + kind + " named '" + name + "'; " + known + hint, null);
         }
         return plugin;
     }

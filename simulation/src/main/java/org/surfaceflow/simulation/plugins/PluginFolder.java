@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.simulation.plugins;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,10 +26,10 @@ import java.util.zip.ZipFile;
  * The jars of one folder. They share one class loader, so that a plugin's libraries can lie beside it, and modular and
  * plain jars can use each other wherever surfaceflow itself is: on the module path or on the class path.
  */
-record PluginFolder(List<Path> jars, ClassLoader loader) {
-    static PluginFolder open(Path folder) {
+public record PluginFolder(List<Path> jars, ClassLoader loader, Refusal refusal) {
+    public static PluginFolder open(Path folder, Refusal refusal) {
         if (!Files.isDirectory(folder)) {
-            throw new PluginException("there is no plugin folder " + folder, null);
+            throw refusal.of("there is no plugin folder " + folder, null);
         }
         try (Stream<Path> files = Files.list(folder)) {
             List<Path> jars = files.filter(PluginFolder::isJar).sorted().toList();
@@ -37,9 +37,9 @@ record PluginFolder(List<Path> jars, ClassLoader loader) {
             for (int i = 0; i < urls.length; i++) {
                 urls[i] = jars.get(i).toUri().toURL();
             }
-            return new PluginFolder(jars, new URLClassLoader(urls, PluginFolder.class.getClassLoader()));
+            return new PluginFolder(jars, new URLClassLoader(urls, PluginFolder.class.getClassLoader()), refusal);
         } catch (IOException e) {
-            throw new PluginException("cannot read the plugin folder " + folder + ": " + e, e);
+            throw refusal.of("cannot read the plugin folder " + folder + ": " + e, e);
         }
     }
 
@@ -50,20 +50,18 @@ record PluginFolder(List<Path> jars, ClassLoader loader) {
     }
 
     /** Makes one instance of each provider that a jar declares. */
-    <T> List<T> providers(Path jar, Class<T> service) {
+    public <T> List<T> providers(Path jar, Class<T> service) {
         List<T> providers = new ArrayList<>();
         for (String name : declared(jar, service)) {
             try {
                 Class<?> type = Class.forName(name, true, loader);
                 if (type.getClassLoader() != loader) {
-                    throw new PluginException(
-                            "plugin " + jar + " holds " + name + ", which is already installed", null);
+                    throw refusal.of("plugin " + jar + " holds " + name + ", which is already installed", null);
                 }
                 providers.add(service.cast(instantiate(type)));
             } catch (ReflectiveOperationException | LinkageError | ClassCastException e) {
                 boolean wrapped = e instanceof InvocationTargetException || e instanceof ExceptionInInitializerError;
-                throw new PluginException(
-                        "plugin " + jar + " cannot load " + name + ": " + (wrapped ? e.getCause() : e), e);
+                throw refusal.of("plugin " + jar + " cannot load " + name + ": " + (wrapped ? e.getCause() : e), e);
             }
         }
         return providers;
@@ -103,7 +101,7 @@ record PluginFolder(List<Path> jars, ClassLoader loader) {
                 }
             }
         } catch (IOException | InvalidModuleDescriptorException e) {
-            throw new PluginException("plugin " + jar + " is not a readable jar: " + e.getMessage(), e);
+            throw refusal.of("plugin " + jar + " is not a readable jar: " + e.getMessage(), e);
         }
         return names;
     }

@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.simulation.checkpoint;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -18,14 +18,14 @@ import java.util.zip.CheckedOutputStream;
 import org.surfaceflow.discretization.Archive;
 
 /** The bytes of a checkpoint, as docs/checkpoints.md describes them. */
-final class CheckpointFormat {
+public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 1;
     private static final int BLOCK = 4096;
 
     private CheckpointFormat() {}
 
-    static void write(Archive archive, OutputStream bytes) throws IOException {
+    public static void write(Archive archive, OutputStream bytes) throws IOException {
         CRC32 checksum = new CRC32();
         DataOutputStream out =
                 new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(bytes, 1 << 16), checksum));
@@ -91,7 +91,7 @@ final class CheckpointFormat {
     }
 
     /** Reads a checkpoint of {@code size} bytes; no damaged length can make it allocate more than that. */
-    static Archive read(InputStream bytes, long size) throws IOException {
+    public static Archive read(InputStream bytes, long size) throws IOException {
         CRC32 checksum = new CRC32();
         DataInputStream in =
                 new DataInputStream(new CheckedInputStream(new BufferedInputStream(bytes, 1 << 16), checksum));

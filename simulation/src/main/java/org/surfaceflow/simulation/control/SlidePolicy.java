@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
@@ -11,59 +11,50 @@ import org.surfaceflow.discretization.SurfaceState;
  * stays put while a step is shortened: a jump in α jolts the surface, which the step control would take for an error.
  * Sliding can raise a polyhedron's energy, so it backs off when it does.
  */
-final class SlidePolicy {
-    /** α in units of size² per natural time. */
-    private static final double STEADY = 1;
-    /** The same for fixed steps, where α cannot answer to the mesh. */
-    private static final double CONSTANT = 5;
+public final class SlidePolicy {
+    /** In place of a constant α. */
+    static final double AS_NEEDED = -1;
+
     /** τ α in units of size². */
     private static final double PER_STEP = 0.001;
-
     /** The bound on that, in the units of the finest feature; without it, steps that sliding shortens would slide more. */
     private static final double MOST = 10;
-
-    private static final double GOOD_SIGMA = 4;
+    /** The most by which a poor triangle multiplies α. */
     private static final double MAX_URGENCY = 10;
+    /** The most by which α grows in a step. */
     private static final double MAX_RISE = 1.3;
+    /** Backing off takes an eighth each time, and after three times all. */
     private static final double SMALLEST_SHARE = 1.0 / 512;
 
-    private final Settings settings;
-    private final Model model;
+    private final boolean constant;
+    private final TimeScales times;
     private double acceptableSigma;
     private double alpha;
     private double share = 1;
 
-    SlidePolicy(Settings settings, Model model, SurfaceState start) {
-        this.settings = settings;
-        this.model = model;
-        acceptableSigma = Math.max(GOOD_SIGMA, Math.min(start.sigmaMax().value(), 2 * GOOD_SIGMA));
-        if (settings.alpha != Settings.AUTOMATIC) {
-            alpha = settings.alpha;
-        } else if (settings.hasFixedSteps()) {
-            alpha = CONSTANT * naturalAlpha(start.size());
-        }
+    SlidePolicy(double alpha, TimeScales times, SurfaceState start) {
+        constant = alpha != AS_NEEDED;
+        this.alpha = constant ? alpha : 0;
+        this.times = times;
+        acceptableSigma = SigmaLimits.toSlideMore(start.sigmaMax().value());
     }
 
     /** Sets α for a step of about this length. */
     void plan(SurfaceState state, double tau) {
-        if (!settings.hasAdaptiveAlpha()) {
+        if (constant) {
             return;
         }
         double size = state.size();
         double excess = state.sigmaMax().value() / acceptableSigma;
         double urgency = Math.max(1, Math.min(MAX_URGENCY, excess * excess * excess * excess));
         double finest = Math.sqrt(state.area() / state.vertexCount()) / 4;
-        double keepingUp = Math.min(PER_STEP * size * size / tau, MOST * naturalAlpha(finest));
-        double wanted = urgency * Math.max(STEADY * naturalAlpha(size), keepingUp);
+        double keepingUp = Math.min(PER_STEP * size * size / tau, MOST * times.naturalAlpha(finest));
+        double wanted = urgency * Math.max(times.naturalAlpha(size), keepingUp);
         alpha = alpha == 0 ? wanted : Math.min(wanted, MAX_RISE * alpha);
     }
 
     double alpha() {
         return share * alpha;
-    }
-
-    private double naturalAlpha(double size) {
-        return size * size / model.timeScale(size);
     }
 
     /** Slides less in the next attempt; returns false if there is no sliding left. */
@@ -76,7 +67,7 @@ final class SlidePolicy {
     }
 
     void restart() {
-        alpha = settings.hasAdaptiveAlpha() ? 0 : alpha;
+        alpha = constant ? alpha : 0;
     }
 
     void accepted() {

@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
@@ -9,49 +9,55 @@ import org.surfaceflow.discretization.Trial;
  *
  * <p>λ rescales the flow's speed until the energy falls by exactly the dissipation. Tangential motion also changes a
  * polyhedron's energy, so λ − 1 is the ratio of that change to the flow's own, and is an error in the speed. It grows
- * without bound towards equilibrium. {@link EnergyMode#AUTO} uses λ only while the ratio is small.
+ * without bound towards equilibrium. Where the energy is guarded as well, λ is used only while the ratio is small.
  */
-final class MultiplierPolicy {
+public final class MultiplierPolicy {
+    /** The largest ratio at which λ stays in use. A step is rejected at twice that, and λ comes back at half. */
     private static final double TRUSTED = 0.02;
 
-    private final Settings settings;
+    private final boolean guardsEnergy;
+    private final boolean optional;
+    private final double releaseRate;
     private boolean active;
 
-    MultiplierPolicy(Settings settings) {
-        this.settings = settings;
-        active = settings.energy != EnergyMode.MONOTONE;
+    /**
+     * @param guardsEnergy whether a step that raises the energy is rejected
+     * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
+     */
+    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
+        this.guardsEnergy = guardsEnergy;
+        this.releaseRate = releaseRate;
+        optional = usesMultiplier && guardsEnergy;
+        active = usesMultiplier;
     }
 
     boolean isActive() {
         return active;
     }
 
-    /** Returns whether a step must be checked for a rise of the energy. */
     boolean guardsEnergy() {
-        return settings.energy != EnergyMode.ENFORCE;
+        return guardsEnergy;
     }
 
     boolean accepts(Trial.Solved trial) {
-        return settings.energy == EnergyMode.AUTO
-                ? Math.abs(trial.multiplier() - 1) <= 2 * TRUSTED
-                : trial.multiplier() > 0;
+        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * TRUSTED : trial.multiplier() > 0;
     }
 
     /** Drops the multiplier for the next attempt; returns false if it is not in use, or must stay. */
-    boolean release() {
-        boolean releases = active && settings.energy == EnergyMode.AUTO;
-        active &= !releases;
-        return releases;
+    boolean drop() {
+        boolean drops = active && optional;
+        active &= !drops;
+        return drops;
     }
 
     void accepted(SurfaceState before, Trial.Solved trial) {
         double rate =
                 (before.energy() - trial.next().energy()) / trial.request().tau();
-        if (settings.energy == EnergyMode.AUTO) {
+        if (optional) {
             active = active
                     ? Math.abs(trial.multiplier() - 1) <= TRUSTED
                     : Math.abs(rate / trial.dissipation() - 1) <= TRUSTED / 2;
-        } else if (settings.releaseRate > 0 && rate < settings.releaseRate) {
+        } else if (releaseRate > 0 && rate < releaseRate) {
             active = false;
         }
     }

@@ -1,0 +1,101 @@
+package org.surfaceflow.simulation;
+
+import org.surfaceflow.discretization.Peak;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.control.Rejection;
+import org.surfaceflow.simulation.control.Rejection.Cause;
+
+/** The words for a run that ends after the step {@code last}: the cause, the place, and what may help. */
+record Endings(Plan plan, Step last) {
+    private static final String MULTIPLIER_ADVICE =
+            "The multiplier is singular near equilibrium: use the energy mode 'auto', or drop it sooner with a release rate.";
+
+    Ending of(Status status, String what, String more) {
+        return new Ending(status, what + " at t = " + Text.number(last.time()) + more + ".");
+    }
+
+    Ending failure(String reason) {
+        return of(Status.FAILED, "Stopped", ": " + reason);
+    }
+
+    Ending singularity(Event.Kind kind, Vector3 place) {
+        String what =
+                switch (kind) {
+                    case PINCH_OFF -> "A neck or a hole closes";
+                    case VANISHED -> "A body vanishes";
+                    case CONTACT -> "The surface is about to pass through itself";
+                };
+        String advice = kind == Event.Kind.CONTACT
+                ? "; merging is not supported"
+                : "; going on takes adaptive steps, remeshing, and cutting at singularities";
+        return of(Status.SINGULARITY, what, near(place) + advice);
+    }
+
+    String wrongEnergy() {
+        return flow()
+                + " does not lower the energy that it declares: its dissipation, gradient times load, is negative";
+    }
+
+    Ending blocked(Rejection rejection, Peak sigma) {
+        Settings settings = plan.settings();
+        Cause cause = rejection.cause();
+        if (settings.hasFixedSteps()) {
+            String step = "Fixed step " + (last.number() + 1) + " of " + settings.steps;
+            String reason = describe(rejection, "this step raises") + ". " + adviceForFixedSteps(cause);
+            return new Ending(Status.FAILED, step + " failed at t = " + Text.number(last.time()) + ": " + reason);
+        }
+        String reason = describe(rejection, "no step lowers") + ". " + advice(cause, sigma);
+        return new Ending(Status.FAILED, "Stopped at t = " + Text.number(last.time()) + ": " + reason);
+    }
+
+    private String describe(Rejection rejection, String whatStepsDo) {
+        String near = near(rejection.position());
+        return switch (rejection.cause()) {
+            case NO_CONVERGENCE -> "the iteration did not converge" + near;
+            case NO_MULTIPLIER -> "the iteration with the energy multiplier did not converge" + near;
+            case LARGE_ERROR -> "the local error stayed too large" + near;
+            case TRIANGLE_TURNED -> "a triangle folded over" + near;
+            case TRIANGLE_STRETCHED -> "a triangle was stretched too fast" + near;
+            case TRIANGLE_COLLAPSED -> "a triangle is collapsing" + near;
+            case ENERGY_ROSE -> flow() + " still moves the surface, but " + whatStepsDo + " its energy";
+            case CONTACT -> "the surface would pass through itself" + near;
+            case CRAWL -> "the steps kept shrinking" + near;
+        };
+    }
+
+    private String advice(Cause cause, Peak sigma) {
+        if (cause == Cause.NO_MULTIPLIER || Math.abs(last.multiplier() - 1) > 0.5) {
+            return MULTIPLIER_ADVICE;
+        }
+        String remedy = plan.settings().remeshes() ? "a smaller edge length may help." : "remeshing may help.";
+        String worst = "The worst triangle has sigma = " + Text.number(sigma.value()) + "," + near(sigma.position());
+        return cause == Cause.ENERGY_ROSE
+                ? worst + ". Either the flow's speed does not fit the energy that it declares, or the mesh of "
+                        + last.vertexCount() + " vertices is too coarse to come nearer to rest; then " + remedy
+                : worst + "; " + remedy;
+    }
+
+    private String adviceForFixedSteps(Cause cause) {
+        Settings settings = plan.settings();
+        StringBuilder advice = new StringBuilder("Take more steps");
+        if (last.number() < 3 && settings.grading == 1) {
+            advice.append(", start with shorter ones by a grading of 2");
+        }
+        if (settings.damping < 0.25) {
+            advice.append(", calm stiff modes by a damping of 0.25");
+        }
+        if (settings.tolerance != Settings.AUTOMATIC && settings.tolerance < 1e-13 * Math.sqrt(last.area())) {
+            advice.append(", loosen the tolerance, which is near round-off");
+        }
+        advice.append(cause == Cause.ENERGY_ROSE ? ", use a finer mesh" : "").append(", or let the steps adapt.");
+        return cause == Cause.NO_MULTIPLIER ? advice + " " + MULTIPLIER_ADVICE : advice.toString();
+    }
+
+    private String flow() {
+        return "flow '" + plan.model().flowName() + "'";
+    }
+
+    private String near(Vector3 place) {
+        return " near " + plan.placement().toUser(place);
+    }
+}

@@ -1,0 +1,138 @@
+package org.surfaceflow.simulation.control;
+
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.TimeStepper;
+import org.surfaceflow.discretization.Trial;
+
+/** Holds the local error, which is of third order in the step, to the accuracy asked for. */
+public final class AdaptiveSteps implements StepPolicy {
+    /** The accuracy for which the first step and the crawl watch are set. */
+    private static final double USUAL_ACCURACY = 1e-3;
+    /** A step that needs more is cheaper in two halves. Beyond two thirds of them, steps stop growing. */
+    private static final int ITERATIONS = 50;
+    /** With no error to go by, the first step moves no vertex further than this share of the mesh width there. */
+    private static final double FIRST_MOVE = 0.02;
+    /** The scheme extrapolates the last step, so the next must not be much longer. */
+    private static final double GROWTH = 1.5;
+    /** Steps aim this far below the accuracy, so that few are rejected. */
+    private static final double SAFETY = 0.85;
+    /** Accurate steps of this many natural times are possible only for a body at rest. */
+    private static final double RESTING_STEP = 0.5;
+    /** A rise of the energy at a relative dissipation below this suggests its floor at once. */
+    private static final double NEGLIGIBLE = 1e-3;
+    /** Otherwise two shorter steps must fail too: fine ripples pass the test for rest, and are still to be smoothed. */
+    private static final int RISES_AT_FLOOR = 3;
+    /** With an end time, the run goes on down to this relative dissipation, where nothing measurable is left. */
+    private static final double STANDSTILL = 1e-12;
+
+    private final double endTime;
+    private final double accuracy;
+    private final TimeScales times;
+    private final Limits limits;
+    private final CrawlWatch crawlWatch;
+    private double tau;
+    private boolean justRejected;
+
+    public AdaptiveSteps(double endTime, double accuracy, boolean remeshes, TimeScales times) {
+        this.endTime = endTime;
+        this.accuracy = accuracy;
+        this.times = times;
+        // The iteration's error must not show in the step's, nor be sought below round-off.
+        double tolerance = Math.max(1e-11, 1e-3 * accuracy);
+        limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, true, remeshes);
+        crawlWatch = new CrawlWatch(Math.cbrt(USUAL_ACCURACY / accuracy));
+    }
+
+    @Override
+    public Limits limits() {
+        return limits;
+    }
+
+    @Override
+    public SlidePolicy slide(TimeScales times, SurfaceState start) {
+        return new SlidePolicy(SlidePolicy.AS_NEEDED, times, start);
+    }
+
+    @Override
+    public Span next(TimeStepper stepper, int stepsTaken, double time) {
+        if (tau == 0) {
+            double move = FIRST_MOVE * Math.min(1, Math.sqrt(accuracy / USUAL_ACCURACY));
+            // A surface that does not move would otherwise get an infinite step.
+            double longest = 0.01 * times.natural(stepper.state().size());
+            tau = Math.min(move / stepper.fastestRate().value(), longest);
+        }
+        // One slightly longer step to the end, or two equal ones; not a full one and a sliver.
+        double left = endTime - time;
+        boolean last = left <= 1.05 * tau;
+        double length = last ? left : Math.min(left / 2, tau);
+        return new Span(length, last ? endTime : time + length, tau, times.sizeOf(length / RESTING_STEP));
+    }
+
+    @Override
+    public boolean suggestsFloor(Trial.Solved trial, int rises) {
+        return rises == RISES_AT_FLOOR || (rises == 1 && times.relativeDissipation(trial) < NEGLIGIBLE);
+    }
+
+    @Override
+    public double excess(Trial.Solved trial) {
+        return Math.cbrt(trial.error().value() / accuracy);
+    }
+
+    @Override
+    public boolean shorten(double rejected, double factor) {
+        // An error far over the accuracy is not of third order, so the factor is not trusted below a fifth.
+        tau = rejected * Math.max(0.2, SAFETY * factor);
+        justRejected = true;
+        return true;
+    }
+
+    @Override
+    public boolean lengthen(SurfaceState reached, Span span) {
+        boolean room = span.end() < endTime && tau < times.natural(reached.size());
+        if (room) {
+            tau = Math.max(4 * tau, times.natural(reached.smallestSize()));
+        }
+        return room;
+    }
+
+    @Override
+    public void accepted(Trial.Solved trial) {
+        double limit = justRejected || trial.iterations() > ITERATIONS * 2 / 3 ? 1 : GROWTH;
+        tau = trial.request().tau() * Math.min(limit, SAFETY / excess(trial));
+        justRejected = false;
+    }
+
+    @Override
+    public Pace paceAfter(Outcome.Taken step) {
+        Trial.Solved trial = step.trial();
+        double natural = times.natural(trial.next().size());
+        Pace pace = crawlWatch.paceAfter(trial.request().tau(), endTime - step.time(), natural, limits.remeshes());
+        double still = Double.isInfinite(endTime) ? StepControl.STALLED : STANDSTILL;
+        return pace == Pace.NORMAL && times.relativeDissipation(trial) < still ? Pace.STILL : pace;
+    }
+
+    @Override
+    public void meshChanged(boolean startAfresh, boolean passedSingularity) {
+        // The first step on a new mesh has no estimate of its error.
+        tau = startAfresh ? 0 : 0.7 * tau;
+        if (passedSingularity) {
+            crawlWatch.passedSingularity();
+        }
+    }
+
+    @Override
+    public void save(Archive run) {
+        run.section("control.steps").put("tau", tau).put("justRejected", justRejected);
+        crawlWatch.save(run.section("crawl"));
+    }
+
+    @Override
+    public void restore(Archive run, boolean sameFlow) {
+        if (sameFlow) {
+            tau = run.number("control.steps.tau");
+            justRejected = run.flag("control.steps.justRejected");
+            crawlWatch.restore(run.section("crawl"));
+        }
+    }
+}

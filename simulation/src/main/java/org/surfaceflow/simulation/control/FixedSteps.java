@@ -1,0 +1,64 @@
+package org.surfaceflow.simulation.control;
+
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.TimeStepper;
+import org.surfaceflow.discretization.Trial;
+
+/** The times T (m / M)^P. A run that is resumed with another end keeps its T, and follows the law up to that end. */
+public final class FixedSteps implements StepPolicy {
+    /** A step has no second chance, so it may iterate long and turn by 90°; and convergence studies need its digits. */
+    private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false, false);
+
+    /** α in natural units; more than adaptive steps start from, since it cannot grow when the mesh needs it. */
+    private static final double ALPHA = 5;
+
+    /** A remainder below this share of a step is round-off. */
+    private static final double SLIVER = 1e-6;
+
+    private final double endTime;
+    private final int count;
+    private final double grading;
+    private double gridTime;
+
+    public FixedSteps(double endTime, int count, double grading) {
+        this.endTime = endTime;
+        this.count = count;
+        this.grading = grading;
+        gridTime = endTime;
+    }
+
+    @Override
+    public Limits limits() {
+        return LIMITS;
+    }
+
+    @Override
+    public SlidePolicy slide(TimeScales times, SurfaceState start) {
+        return new SlidePolicy(ALPHA * times.naturalAlpha(start.size()), times, start);
+    }
+
+    @Override
+    public Span next(TimeStepper stepper, int stepsTaken, double time) {
+        double next = gridTime * Math.pow((stepsTaken + 1.0) / count, grading);
+        double end = endTime - next < SLIVER * (next - time) ? endTime : next;
+        return new Span(end - time, end, end - time, 0);
+    }
+
+    @Override
+    public boolean suggestsFloor(Trial.Solved trial, int rises) {
+        return true;
+    }
+
+    @Override
+    public void save(Archive run) {
+        run.put("control.steps.gridTime", gridTime);
+        // Format 1 has these entries for every run.
+        new CrawlWatch(0).save(run.section("crawl"));
+    }
+
+    @Override
+    public void restore(Archive run, boolean sameFlow) {
+        gridTime = run.number("control.steps.gridTime");
+    }
+}

@@ -1,0 +1,26 @@
+package org.surfaceflow.simulation.control;
+
+import java.util.List;
+
+/** What to change after a rejected attempt. The first remedy that applies is taken; if none does, the step is blocked. */
+enum Remedy {
+    DROP_MULTIPLIER,
+    SLIDE_LESS,
+    /** In a short step, a small body at its energy's floor can outweigh what a large one loses. */
+    LENGTHEN,
+    /** Gives up the step if the energy seems to be at its floor and the surface is at rest. */
+    REST,
+    SHORTEN,
+    /** Shortens the step until the contact is near. */
+    APPROACH;
+
+    static List<Remedy> after(Rejection.Cause cause) {
+        return switch (cause) {
+            case NO_CONVERGENCE, LARGE_ERROR, TRIANGLE_TURNED, TRIANGLE_STRETCHED -> List.of(SHORTEN);
+            case NO_MULTIPLIER -> List.of(DROP_MULTIPLIER, SHORTEN);
+            case ENERGY_ROSE -> List.of(DROP_MULTIPLIER, SLIDE_LESS, LENGTHEN, REST, SHORTEN);
+            case CONTACT -> List.of(APPROACH);
+            case TRIANGLE_COLLAPSED, CRAWL -> List.of();
+        };
+    }
+}

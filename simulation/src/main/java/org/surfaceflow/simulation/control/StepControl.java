@@ -1,0 +1,275 @@
+package org.surfaceflow.simulation.control;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.Peak;
+import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.TimeStepper;
+import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.control.Rejection.Cause;
+import org.surfaceflow.simulation.control.StepPolicy.Limits;
+import org.surfaceflow.simulation.control.StepPolicy.Span;
+
+/** Tries steps until one is good, by the table in {@link Remedy}; if none is, chooses a {@link Recovery}. */
+public final class StepControl {
+    /** Below this relative dissipation the energy has stalled. That is a reason to test for rest, and no proof of it. */
+    static final double STALLED = 1e-6;
+
+    /** A step that still fails at a millionth of its length does not fail for its length. */
+    private static final int MAX_SHORTENINGS = 20;
+    /** A contact is found to within this share of the size. */
+    private static final double CONTACT_GAP = 2e-4;
+    /** The relative round-off of an energy. */
+    private static final double ROUND_OFF = 6e-15;
+    /** Blocked steps may ask for this many new meshes in a row, and for one more after so many good steps. */
+    private static final int REMESHES = 4;
+
+    private static final int STEPS_PER_REMESH = 20;
+
+    /** The user's choices that hold for fixed and adaptive steps alike; a negative α or tolerance is automatic. */
+    public record Options(double alpha, double damping, boolean eulerStart, double tolerance) {}
+
+    private final StepPolicy policy;
+    private final Limits limits;
+    private final MultiplierPolicy multiplier;
+    private final SlidePolicy slide;
+    private final Options options;
+    private final TimeScales times;
+    private double blockingSigma;
+    private boolean stalled;
+    /** The good steps that it takes until all {@link #REMESHES} are allowed again. */
+    private int stepsOwed;
+
+    public StepControl(
+            StepPolicy policy, MultiplierPolicy multiplier, Options options, TimeScales times, SurfaceState start) {
+        this.policy = policy;
+        this.multiplier = multiplier;
+        this.options = options;
+        this.times = times;
+        limits = policy.limits();
+        slide = options.alpha() < 0 ? policy.slide(times, start) : new SlidePolicy(options.alpha(), times, start);
+        blockingSigma = SigmaLimits.toBlock(start.sigmaMax().value());
+    }
+
+    /** Takes a step, or says why there is none. */
+    public Outcome advance(TimeStepper stepper, Singularities singularities, int stepsTaken, double time) {
+        return new Attempts(stepper, singularities, stepsTaken).untilOneIsGood(time);
+    }
+
+    /** Returns what the pace calls for after a step, if anything. Only a crawl comes before a change that is due. */
+    public Optional<Outcome> review(
+            TimeStepper stepper, Singularities singularities, Outcome.Taken step, boolean meshChangeIsDue) {
+        return switch (policy.paceAfter(step)) {
+            case NORMAL -> Optional.empty();
+            case STILL -> !meshChangeIsDue && isAtRest(stepper) ? Optional.of(new Outcome.AtRest()) : Optional.empty();
+            case SLOW -> meshChangeIsDue ? Optional.empty() : Optional.of(new Outcome.Slow());
+            case CRAWLING -> {
+                Rejection crawl =
+                        new Rejection(Cause.CRAWL, stepper.fastestRate().position());
+                yield Optional.of(new Attempts(stepper, singularities, step.number()).blocked(crawl));
+            }
+        };
+    }
+
+    public boolean isAtRest(TimeStepper stepper) {
+        return RestTest.of(stepper, times) == RestTest.AT_REST;
+    }
+
+    /** Returns whether the last step dissipated next to nothing. */
+    public boolean hasStalled() {
+        return stalled;
+    }
+
+    /** Returns whether the mesh is to be inspected after each step. */
+    public boolean watchesMesh() {
+        return limits.watchesMesh();
+    }
+
+    /** Prepares for the first step on a new mesh; after a cut or a blocked step, the last length says nothing. */
+    public void meshChanged(SurfaceState fresh, boolean startAfresh, boolean passedSingularity) {
+        blockingSigma = SigmaLimits.toBlock(fresh.sigmaMax().value());
+        stalled = false;
+        policy.meshChanged(startAfresh, passedSingularity);
+        multiplier.drop();
+        if (startAfresh) {
+            slide.restart();
+        }
+    }
+
+    public void save(Archive run) {
+        run.put("control.sigmaLimit", blockingSigma)
+                .put("nearlyAtRest", stalled)
+                .put("strain", stepsOwed);
+        policy.save(run);
+        multiplier.save(run.section("control.multiplier"));
+        slide.save(run.section("control.slide"));
+    }
+
+    /** Another flow keeps only the times of fixed steps. */
+    public void restore(Archive run, boolean sameFlow) {
+        policy.restore(run, sameFlow);
+        if (sameFlow) {
+            blockingSigma = run.number("control.sigmaLimit");
+            stalled = run.flag("nearlyAtRest");
+            stepsOwed = run.count("strain");
+            multiplier.restore(run.section("control.multiplier"));
+            slide.restore(run.section("control.slide"));
+        }
+    }
+
+    /** The attempts at one step. */
+    private final class Attempts {
+        private final TimeStepper stepper;
+        private final Singularities singularities;
+        private final SurfaceState before;
+        private final int stepsTaken;
+        private int shortenings;
+        private int rises;
+        private boolean atFloor;
+        private @Nullable RestTest rest;
+
+        Attempts(TimeStepper stepper, Singularities singularities, int stepsTaken) {
+            this.stepper = stepper;
+            this.singularities = singularities;
+            this.stepsTaken = stepsTaken;
+            before = stepper.state();
+        }
+
+        Outcome untilOneIsGood(double time) {
+            slide.plan(before, policy.next(stepper, stepsTaken, time).natural());
+            int iterations = 0;
+            while (true) {
+                Span span = policy.next(stepper, stepsTaken, time);
+                Trial trial = stepper.attempt(request(span));
+                iterations += trial.iterations();
+                Rejection rejection = judge(trial);
+                if (rejection == null) {
+                    Trial.Solved solved = (Trial.Solved) trial;
+                    Surface surface = solved.next().surface();
+                    Optional<Vector3> contact = singularities.contactOn(surface);
+                    if (contact.isEmpty()) {
+                        accept(solved);
+                        return new Outcome.Taken(solved, surface, stepsTaken + 1, span.end(), iterations);
+                    }
+                    rejection = new Rejection(Cause.CONTACT, contact.get());
+                }
+                Cause cause = rejection.cause();
+                if (Remedy.after(cause).stream().noneMatch(remedy -> apply(remedy, cause, trial, span)) || atFloor) {
+                    return blocked(rejection);
+                }
+            }
+        }
+
+        private StepRequest request(Span span) {
+            return new StepRequest(
+                    span.tau(),
+                    slide.alpha(),
+                    options.damping(),
+                    multiplier.isActive(),
+                    // A new mesh has ripples, which an Euler step damps at once.
+                    stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart()),
+                    options.tolerance() < 0 ? limits.tolerance() * before.smallestSize() : options.tolerance(),
+                    limits.iterations(),
+                    limits.estimatesError(),
+                    span.restingSize());
+        }
+
+        private @Nullable Rejection judge(Trial trial) {
+            if (!(trial instanceof Trial.Solved solved)) {
+                Cause cause = multiplier.isActive() ? Cause.NO_MULTIPLIER : Cause.NO_CONVERGENCE;
+                return new Rejection(cause, ((Trial.Unsolved) trial).position());
+            }
+            Peak sigma = solved.next().sigmaMax();
+            double sigmaBefore = before.sigmaMax().value();
+            double rise = solved.next().energy() - before.energy();
+            // Any rise hides in round-off if the step is short enough, so one that was shortened for it must show a
+            // fall.
+            double allowedRise = (rises > 0 ? -ROUND_OFF : ROUND_OFF) * Math.abs(before.energy());
+            if (policy.excess(solved) > 1) {
+                return new Rejection(Cause.LARGE_ERROR, solved.error().position());
+            } else if (!multiplier.accepts(solved)) {
+                return new Rejection(Cause.NO_MULTIPLIER, solved.error().position());
+            } else if (solved.turn().value() > limits.turn() || !Double.isFinite(rise + sigma.value())) {
+                return new Rejection(Cause.TRIANGLE_TURNED, solved.turn().position());
+            } else if (limits.watchesMesh() && sigma.value() > Math.max(blockingSigma, sigmaBefore)) {
+                return new Rejection(Cause.TRIANGLE_COLLAPSED, sigma.position());
+            } else if (limits.remeshes() && sigma.value() > SigmaLimits.toShorten(sigmaBefore)) {
+                return new Rejection(Cause.TRIANGLE_STRETCHED, sigma.position());
+            } else if (multiplier.guardsEnergy() && rise > allowedRise) {
+                return new Rejection(Cause.ENERGY_ROSE, sigma.position());
+            }
+            return null;
+        }
+
+        private void accept(Trial.Solved solved) {
+            multiplier.accepted(before, solved);
+            stepper.accept(solved);
+            policy.accepted(solved);
+            slide.accepted();
+            stalled = times.relativeDissipation(solved) < STALLED;
+            stepsOwed = Math.max(0, stepsOwed - 1);
+        }
+
+        /** Returns whether the remedy applies. */
+        private boolean apply(Remedy remedy, Cause cause, Trial trial, Span span) {
+            return switch (remedy) {
+                case DROP_MULTIPLIER -> multiplier.drop();
+                case SLIDE_LESS -> slide.backOff();
+                case LENGTHEN ->
+                    shortenings == 0
+                            && before.componentCount() > 1
+                            && policy.lengthen(((Trial.Solved) trial).next(), span);
+                case REST -> {
+                    atFloor = policy.suggestsFloor((Trial.Solved) trial, ++rises) && rest() == RestTest.AT_REST;
+                    yield atFloor;
+                }
+                case SHORTEN ->
+                    shorten(span, cause == Cause.LARGE_ERROR ? 1 / policy.excess((Trial.Solved) trial) : 0.5);
+                case APPROACH ->
+                    ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
+                            && shorten(span, 0.5);
+            };
+        }
+
+        private boolean shorten(Span span, double factor) {
+            return ++shortenings <= MAX_SHORTENINGS && policy.shorten(span.tau(), factor);
+        }
+
+        Outcome blocked(Rejection rejection) {
+            // Bodies that are about to touch are not at rest, however slowly they move.
+            if (atFloor || (stalled && rejection.cause() != Cause.CONTACT && rest() == RestTest.AT_REST)) {
+                return new Outcome.AtRest();
+            }
+            Recovery recovery = Recovery.after(rejection.cause()).stream()
+                    .filter(candidate -> applies(candidate, rejection.position()))
+                    .findFirst()
+                    .orElse(Recovery.FAIL);
+            stepsOwed += recovery == Recovery.REMESH ? STEPS_PER_REMESH : 0;
+            return new Outcome.Blocked(rejection, recovery);
+        }
+
+        private boolean applies(Recovery recovery, Vector3 place) {
+            return switch (recovery) {
+                case BLAME_FLOW -> rest() == RestTest.MOVES_AGAINST_ENERGY;
+                case CUT_NECK -> limits.watchesMesh() && singularities.hasNeckNear(place);
+                case REMESH -> limits.remeshes() && stepsOwed < REMESHES * STEPS_PER_REMESH;
+                // A tube that blocks the very first step is the input's, and has not closed.
+                case STOP_AT_NECK ->
+                    limits.watchesMesh() && !limits.remeshes() && stepsTaken > 0 && singularities.isTubeAt(place);
+                case STOP_AT_CONTACT, FAIL -> true;
+            };
+        }
+
+        /** The surface is the same for all attempts, so one test serves them all. */
+        private RestTest rest() {
+            if (rest == null) {
+                rest = RestTest.of(stepper, times);
+            }
+            return rest;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.surfaceflow.simulation.control;
+
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.TimeStepper;
+import org.surfaceflow.discretization.Trial;
+
+/** All that differs between fixed and adaptive steps. The defaults are those of steps that cannot adapt. */
+public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
+    /**
+     * What every step is held to.
+     *
+     * @param iterations the most in one attempt
+     * @param tolerance of the iteration, over the size of the smallest body
+     * @param turn one less the cosine of the angle by which a triangle may turn
+     * @param estimatesError whether the local error is needed
+     * @param watchesMesh whether to look for necks, vanishing bodies and collapsing triangles
+     * @param remeshes whether the mesh may change
+     */
+    record Limits(
+            int iterations,
+            double tolerance,
+            double turn,
+            boolean estimatesError,
+            boolean watchesMesh,
+            boolean remeshes) {}
+
+    /**
+     * A step to try.
+     *
+     * @param tau its length; not a difference of times, since near a singularity it is below their round-off
+     * @param end the time it reaches
+     * @param natural its length if it did not have to land on the end time
+     * @param restingSize bodies below this size are taken to be at rest
+     */
+    record Span(double tau, double end, double natural, double restingSize) {}
+
+    /** How the run gets on. */
+    enum Pace {
+        NORMAL,
+        /** The energy hardly falls any more. */
+        STILL,
+        SLOW,
+        CRAWLING
+    }
+
+    Limits limits();
+
+    /** Returns the sliding for a run that is given no α. */
+    SlidePolicy slide(TimeScales times, SurfaceState start);
+
+    Span next(TimeStepper stepper, int stepsTaken, double time);
+
+    /** Returns whether so many rises of the energy in one step, without any sliding, suggest that it is at its floor. */
+    boolean suggestsFloor(Trial.Solved trial, int rises);
+
+    /** Returns by what factor a solved step is too long, or at most 1 if it is accurate enough. */
+    default double excess(Trial.Solved trial) {
+        return 0;
+    }
+
+    /** Shortens the next attempt after a rejected one of length {@code tau}; returns false if it cannot. */
+    default boolean shorten(double tau, double factor) {
+        return false;
+    }
+
+    /** Lengthens the next attempt; returns false if it cannot. */
+    default boolean lengthen(SurfaceState reached, Span span) {
+        return false;
+    }
+
+    default void accepted(Trial.Solved trial) {}
+
+    /** Counts a step towards the pace, and returns that. */
+    default Pace paceAfter(Outcome.Taken step) {
+        return Pace.NORMAL;
+    }
+
+    /** Prepares for a new mesh, with about the last length or with none. */
+    default void meshChanged(boolean startAfresh, boolean passedSingularity) {}
+
+    void save(Archive run);
+
+    void restore(Archive run, boolean sameFlow);
+}
