@@ -34,13 +34,7 @@ class DialectsTest {
     Path folder;
 
     private Surface read(String extension, byte[] bytes) throws IOException {
-        Path file = Files.write(folder.resolve("mesh." + extension), bytes);
-        try {
-            return MeshFiles.read(file);
-        } finally {
-            // Some file systems flush a file that is overwritten, which is slow.
-            Files.delete(file);
-        }
+        return Samples.read(folder.resolve("mesh." + extension), bytes);
     }
 
     private Surface read(String extension, String text) throws IOException {

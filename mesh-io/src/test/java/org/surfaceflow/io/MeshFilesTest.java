@@ -43,7 +43,7 @@ class MeshFilesTest {
     }
 
     private Surface read(MeshFormat format, byte[] bytes) throws IOException {
-        return MeshFiles.read(Files.write(folder.resolve("mesh." + format), bytes));
+        return Samples.read(folder.resolve("mesh." + format), bytes);
     }
 
     private Surface read(MeshFormat format, String text) throws IOException {

@@ -2,11 +2,15 @@ package org.surfaceflow.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.surfaceflow.geometry.Surface;
 
 /** One tetrahedron in each dialect of PLY, STL and MSH, laid out by hand from the formats' descriptions. */
 final class Samples {
@@ -107,6 +111,15 @@ final class Samples {
     }
 
     private Samples() {}
+
+    /** Reads bytes through a file that is then deleted: some file systems flush one that is overwritten, which is slow. */
+    static Surface read(Path file, byte[] bytes) throws IOException {
+        try {
+            return MeshFiles.read(Files.write(file, bytes));
+        } finally {
+            Files.delete(file);
+        }
+    }
 
     static List<Sample> texts() {
         String strips = "ply\nformat ascii 1.0\nelement tristrips 1\nproperty list int int vertex_indices\n"

@@ -13,7 +13,6 @@ import static org.surfaceflow.io.Blocks.grid;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -39,7 +38,7 @@ class VtkTest {
     }
 
     private Surface read(byte[] bytes) throws IOException {
-        return MeshFiles.read(Files.write(folder.resolve("mesh.vtk"), bytes));
+        return Samples.read(folder.resolve("mesh.vtk"), bytes);
     }
 
     private Surface read(String file) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.simulation.Simulation;
 
@@ -15,6 +16,7 @@ class ConvergenceStudyTest {
                 .tolerance(TimeTable.TOLERANCE);
     }
 
+    @Tag("long")
     @Test
     void givesThePapersErrorsForVolumePreservingFlow() {
         Convergence found =
@@ -30,6 +32,7 @@ class ConvergenceStudyTest {
                         .isCloseTo(2, within(0.05)));
     }
 
+    @Tag("long")
     @Test
     void gradedStepsResolveTheFastStartOfSurfaceDiffusion() {
         Convergence found = ConvergenceStudy.of(published(162, Runs.SURFACE_DIFFUSION), 160)
@@ -38,6 +41,14 @@ class ConvergenceStudyTest {
         assertThat(found.orders())
                 .hasSize(2)
                 .allSatisfy(order -> assertThat(order).isCloseTo(2, within(0.1)));
+    }
+
+    @Test
+    void findsSecondOrderOnASmallMesh() {
+        Convergence found =
+                ConvergenceStudy.of(published(92, Runs.VPMCF), 20).levels(3).runUntil(0.4);
+        assertThat(found.failures()).isEmpty();
+        assertThat(found.fittedOrder()).isCloseTo(2, within(0.1));
     }
 
     @Test

@@ -9,12 +9,14 @@ import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** Tests that use pages as a reader does. The pages and their screenshots stay in target/pages. */
+@Isolated("all subclasses use one static browser")
 abstract class InBrowser {
     static final Path PAGES = Path.of("target", "pages");
     static final String MARKUP = "</title></script><!--<script><img src=x onerror=alert(1)> &amp; \"\\ é\u2028😀";

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.EnergyMode;
@@ -18,6 +19,7 @@ import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
 /** Starting, stepping and stopping, as a program sees them. */
+@Isolated("its parallel stream needs both of the test threads")
 class RunControlTest {
     private static final Simulation ELLIPSOID =
             Simulation.of(Meshes.golden("ellipsoid-192.off")).flow(Meshes.DIFFUSION);

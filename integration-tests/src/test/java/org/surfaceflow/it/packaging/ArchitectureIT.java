@@ -7,6 +7,8 @@ import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -27,14 +29,22 @@ import org.junit.jupiter.api.Test;
 /** The rules that module descriptors cannot state. */
 class ArchitectureIT {
     private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]{2,}");
-    private static final JavaClasses LIBRARY = classesOf(jar -> !jar.artifact().equals("cli"));
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .importLocations(BuiltJar.all().stream()
+                    .map(jar -> Location.of(URI.create("jar:" + jar.path().toUri() + "!/")))
+                    .toList());
+    private static final JavaClasses LIBRARY =
+            ALL.that(areIn(jar -> !jar.artifact().equals("cli")));
 
-    private static JavaClasses classesOf(Predicate<BuiltJar> chosen) {
-        return new ClassFileImporter()
-                .importLocations(BuiltJar.all().stream()
-                        .filter(chosen)
-                        .map(jar -> Location.of(URI.create("jar:" + jar.path().toUri() + "!/")))
-                        .toList());
+    private static DescribedPredicate<JavaClass> areIn(Predicate<BuiltJar> chosen) {
+        List<String> files = BuiltJar.all().stream()
+                .filter(chosen)
+                .map(jar -> "/" + jar.path().getFileName() + "!/")
+                .toList();
+        return DescribedPredicate.describe(
+                "are in " + files,
+                type -> files.stream()
+                        .anyMatch(type.getSource().orElseThrow().getUri().toString()::contains));
     }
 
     @Test
@@ -75,7 +85,7 @@ class ArchitectureIT {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.ojalgo..", "org.apache.commons.math3..")
-                .check(classesOf(jar -> !jar.isBackEnd() && !isStudies(jar)));
+                .check(ALL.that(areIn(jar -> !jar.isBackEnd() && !isStudies(jar))));
     }
 
     /** The command line is exempt only because its help has examples. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -127,12 +128,23 @@ class CommandLineIT {
 
     @Test
     @Timeout(180)
+    void aRunThatIsKilledEndsWithTheSameBytes() throws Exception {
+        assertKillingChangesNothing("ellipsoid,vertices=92 --steps 300", 1);
+    }
+
+    @Tag("long")
+    @Test
+    @Timeout(180)
     void aRunThatIsKilledAgainAndAgainEndsWithTheSameBytes() throws Exception {
-        String run = "run shape:ellipsoid --flow vpmcf --time 1 --steps 600 --checkpoint-seconds 0.02 --quiet --out ";
+        assertKillingChangesNothing("ellipsoid --steps 600", 1, 100, 250);
+    }
+
+    private void assertKillingChangesNothing(String shapeAndSteps, int... rowsAtKills) throws Exception {
+        String run = "run shape:" + shapeAndSteps + " --flow vpmcf --time 1 --checkpoint-seconds 0.02 --quiet --out ";
         assertThat(start(Jars.ON_MODULE_PATH, run + "alone").await().code()).isZero();
 
         Path history = scratch.resolve("killed/history.csv");
-        for (int rows : new int[] {1, 100, 250}) {
+        for (int rows : rowsAtKills) {
             try (Launch launch = start(Jars.ON_MODULE_PATH, rows == 1 ? run + "killed" : "resume killed")) {
                 while (launch.process().isAlive()
                         && (!Files.exists(history)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -58,6 +59,7 @@ class ExamplePluginIT {
         assertThat(code).as(said.toString()).isZero();
     }
 
+    @Tag("long")
     @Test
     void relaxesABoxToASphere() throws Exception {
         installation.succeed(
@@ -80,6 +82,7 @@ class ExamplePluginIT {
                 .isCloseTo(before - builtIn.run(End.time(0.02)).last().area(), withinPercentage(0.1));
     }
 
+    @Tag("long")
     @Test
     void aBatchIsNotTakenForDoneOnceThePluginsJarHasChanged() throws Exception {
         String plugin = "run shape:ellipsoid,vertices=92 --shard 1/1 --time 0.01 --flow mixed --out plugin";
@@ -106,6 +109,7 @@ class ExamplePluginIT {
         assertThat(exit.err()).contains("mixed", "diffusion", "zero or more");
     }
 
+    @Tag("long")
     @Test
     void convergesAtSecondOrder() throws Exception {
         Exit exit = installation.run(

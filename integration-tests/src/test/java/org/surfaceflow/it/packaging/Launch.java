@@ -24,6 +24,8 @@ record Launch(Process process, Path outFile, Path errFile) implements AutoClosea
     static Launch java(Path scratch, List<String> options, String arguments) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        // These runs end before the optimising compiler pays off.
+        command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
         command.addAll(options);
         command.addAll(List.of(arguments.split(" ")));
         return of(new ProcessBuilder(command).directory(scratch.toFile()), scratch);

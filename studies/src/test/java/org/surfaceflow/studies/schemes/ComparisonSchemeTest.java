@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,6 +17,9 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 
 class ComparisonSchemeTest {
+    /** The share of its area that the ellipsoid has lost at t = 0.1, by a spectral method. */
+    private static final double EXACT_LOSS = 1 - 20.4873395 / 21.4784353;
+
     private static List<Surface> run(ComparisonScheme scheme, String shape, double time, int steps) {
         List<Surface> surfaces = new ArrayList<>();
         Surface start = Shapes.parse("ellipsoid," + shape).surface();
@@ -33,25 +37,27 @@ class ComparisonSchemeTest {
             assertThat(surfaces.get(step).area())
                     .isLessThan(surfaces.get(step - 1).area());
         }
+        assertThat(1 - surfaces.get(20).area() / surfaces.get(0).area()).isCloseTo(EXACT_LOSS, withinPercentage(15));
         double drift = Math.abs(surfaces.get(20).volume() / surfaces.get(0).volume() - 1);
         assertThat(drift)
                 .isBetween(scheme == ComparisonScheme.BGN ? 1e-5 : 0, scheme == ComparisonScheme.BGN ? 2e-2 : 1e-14);
     }
 
-    /** The ellipsoid's area at t = 0.1, by a spectral method, is 20.4873 of 21.4784. */
+    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void followsTheExactSolution(ComparisonScheme scheme) {
         List<Surface> surfaces = run(scheme, "vertices=642", 0.1, 100);
 
         double lost = 1 - surfaces.get(100).area() / surfaces.get(0).area();
-        assertThat(lost).isCloseTo(1 - 20.4873395 / 21.4784353, withinPercentage(4));
+        assertThat(lost).isCloseTo(EXACT_LOSS, withinPercentage(4));
     }
 
     /**
      * These schemes slide by an amount per step, not per time. So the order shows in a moment of the shape, not in the
      * vertices, and only while the error in time is above the mesh's own.
      */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"BGN, 8, 1", "SP_EULER, 8, 1", "SP_CN, 4, 2"})
     void orderInTime(ComparisonScheme scheme, int fewest, double order) {
