@@ -79,7 +79,7 @@ public record PluginFolder(List<Path> jars, ClassLoader loader, Refusal refusal)
         return type.getConstructor().newInstance();
     }
 
-    private static Set<String> declared(Path jar, Class<?> service) {
+    private Set<String> declared(Path jar, Class<?> service) {
         Set<String> names = new LinkedHashSet<>();
         try (JarFile file = new JarFile(jar.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
             JarEntry descriptor = file.getJarEntry("module-info.class");
