@@ -7,6 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.format.MeshCodec;
+import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.input.ByteInput;
+import org.surfaceflow.io.input.SyntaxException;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
 public final class MeshFiles {
@@ -43,9 +47,9 @@ public final class MeshFiles {
     private static PolygonSoup parse(Path file) throws MeshFileException {
         MeshCodec codec = MeshFormat.of(file).codec();
         try (InputStream bytes = Files.newInputStream(file)) {
-            return codec.read(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
+            return codec.read(new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE));
         } catch (SyntaxException e) {
-            throw new MeshFileException(file, e.line(), e.reason(), e);
+            throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw MeshFileException.cannot("read", file, e);
         }

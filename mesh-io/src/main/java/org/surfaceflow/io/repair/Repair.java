@@ -9,6 +9,15 @@ import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.MeshProblem;
 import org.surfaceflow.geometry.MeshProblem.Kind;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.repair.faces.FlatFaces;
+import org.surfaceflow.io.repair.faces.Holes;
+import org.surfaceflow.io.repair.faces.Polygon;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.io.repair.orientation.Bodies;
+import org.surfaceflow.io.repair.orientation.Winding;
+import org.surfaceflow.io.repair.weld.Duplicates;
+import org.surfaceflow.io.repair.weld.Welder;
 
 /** Takes a file's polygons through the repairs, in order. A mesh that is already a surface skips those of topology. */
 public final class Repair {
@@ -32,19 +41,18 @@ public final class Repair {
      * Repairs polygons, and takes ownership of the arrays.
      *
      * @param polygonEnds for each polygon, the index after its last corner
-     * @param unindexed whether the format gives each face vertices of its own
      * @param findings the repairs that were made while reading
      */
     public static Repaired of(
             double[] positions,
             int[] corners,
             int[] polygonEnds,
-            boolean unindexed,
+            VertexListing listing,
             boolean fillHoles,
             Findings findings) {
         Repair repair = new Repair(positions, corners, polygonEnds, findings);
         try {
-            return repair.finish(repair.close(unindexed, fillHoles));
+            return repair.finish(repair.close(listing, fillHoles));
         } catch (InvalidMeshException e) {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
@@ -105,27 +113,29 @@ public final class Repair {
         return true;
     }
 
-    private Surface close(boolean unindexed, boolean fillHoles) {
+    private Surface close(VertexListing listing, boolean fillHoles) {
         if (!areVertices(mesh.corners, mesh.positions) || mesh.count() == 0) {
             return validated();
         }
         int listed = mesh.vertexCount();
         mesh = mesh.compacted();
-        findings.repair(listed - mesh.vertexCount(), "dropped # unused (vertex|vertices)");
+        if (listing != VertexListing.WITH_INNER_NODES) {
+            findings.repair(listed - mesh.vertexCount(), "dropped # unused (vertex|vertices)");
+        }
         if (!Arrays.stream(mesh.positions).allMatch(Double::isFinite)) {
             return validated();
         }
-        if (unindexed) {
-            return mended(true, fillHoles);
+        if (listing == VertexListing.PER_FACE) {
+            return withRepairedTopology(true, fillHoles);
         }
         try {
             return validated();
-        } catch (InvalidMeshException needsMending) {
-            return mended(false, fillHoles);
+        } catch (InvalidMeshException needsRepair) {
+            return withRepairedTopology(false, fillHoles);
         }
     }
 
-    private Surface mended(boolean unindexed, boolean fillHoles) {
+    private Surface withRepairedTopology(boolean unindexed, boolean fillHoles) {
         mesh = Welder.weld(mesh, unindexed, findings);
         orientable = Winding.unify(mesh, findings);
         if (fillHoles && orientable) {

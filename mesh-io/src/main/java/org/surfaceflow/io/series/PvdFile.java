@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.surfaceflow.files.Draft;
+import org.surfaceflow.io.vtk.XmlText;
 
 /** ParaView's list of frames and their times. */
 public final class PvdFile {

@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.vtk.VtpWriter;
+import org.surfaceflow.io.vtk.XmlText;
 
 /** The frames of a run: VTP files with a surface and named fields. */
 public final class VtpFrames {

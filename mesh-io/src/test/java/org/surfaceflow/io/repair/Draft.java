@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.mesh.Findings;
 
 /** A mesh that a test builds and damages. */
 final class Draft {
@@ -82,7 +83,7 @@ final class Draft {
                         .toArray(),
                 faces.stream().flatMapToInt(Arrays::stream).toArray(),
                 ends,
-                unindexed,
+                unindexed ? VertexListing.PER_FACE : VertexListing.SHARED,
                 fillHoles,
                 new Findings());
     }

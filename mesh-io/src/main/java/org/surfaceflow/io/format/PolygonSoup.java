@@ -1,0 +1,166 @@
+package org.surfaceflow.io.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.surfaceflow.io.input.Location;
+import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.repair.Repair;
+import org.surfaceflow.io.repair.Repaired;
+import org.surfaceflow.io.repair.VertexListing;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.volume.CellShape;
+import org.surfaceflow.io.repair.volume.VolumeCells;
+import org.surfaceflow.io.repair.volume.VolumeSkin;
+
+/** Vertices, polygons and cells as a file lists them. It grows with what is read, not with what a header claims. */
+public final class PolygonSoup {
+    private final Location where;
+    private final VolumeCells cells = new VolumeCells();
+    private double[] positions = new double[3 * 256];
+    private int[] corners = new int[1024];
+    private int[] polygonEnds = new int[256];
+    private int vertexCount;
+    private int cornerCount;
+    private int polygonCount;
+    private int shortFaces;
+    private int ghostCells;
+    private long triangles;
+    private VertexListing listing = VertexListing.SHARED;
+
+    /** Errors name the location, which moves on with the reader. */
+    public PolygonSoup(Location where) {
+        this.where = where;
+    }
+
+    public void setListing(VertexListing listing) {
+        this.listing = listing;
+    }
+
+    public int vertexCount() {
+        return vertexCount;
+    }
+
+    public void addVertex(double x, double y, double z) throws SyntaxException {
+        MeshLimits.vertices(vertexCount + 1L, where);
+        if (3 * vertexCount == positions.length) {
+            positions = Arrays.copyOf(positions, 2 * positions.length);
+        }
+        positions[3 * vertexCount] = x;
+        positions[3 * vertexCount + 1] = y;
+        positions[3 * vertexCount + 2] = z;
+        vertexCount++;
+    }
+
+    /** Adds a vertex, counted from 0, to the polygon in the making. */
+    public void addCorner(int vertex) {
+        if (cornerCount == corners.length) {
+            corners = Arrays.copyOf(corners, 2 * corners.length);
+        }
+        corners[cornerCount++] = vertex;
+    }
+
+    /** Adds a corner after checking it against the number of vertices that the file declares. */
+    public void addCorner(long vertex, int declared) throws SyntaxException {
+        if (vertex < 0 || vertex >= declared) {
+            throw where.error(
+                    "a face uses vertex " + vertex + ", but the file's " + declared + " vertices count from 0");
+        }
+        addCorner((int) vertex);
+    }
+
+    /** Closes a polygon. One of one or two corners bounds nothing, and is skipped. */
+    public void endPolygon() throws SyntaxException {
+        int size = cornerCount - start(polygonCount);
+        if (size == 0) {
+            throw where.error("a face needs at least 3 corners, but has none");
+        } else if (size < 3) {
+            cornerCount -= size;
+            skipShortFace();
+        } else {
+            triangles = MeshLimits.triangles(triangles + size - 2, where);
+            storePolygon();
+        }
+    }
+
+    /** Closes the corners as a triangle strip. Every other triangle runs backward, and a repeated vertex only turns it. */
+    public void endStrip() throws SyntaxException {
+        int[] strip = Arrays.copyOfRange(corners, start(polygonCount), cornerCount);
+        cornerCount -= strip.length;
+        if (strip.length == 1 || strip.length == 2) {
+            skipShortFace();
+        }
+        for (int first = 0; first + 2 < strip.length; first++) {
+            int a = strip[first + first % 2];
+            int b = strip[first + 1 - first % 2];
+            int c = strip[first + 2];
+            if (a != b && b != c && c != a) {
+                addCorner(a);
+                addCorner(b);
+                addCorner(c);
+                endPolygon();
+            }
+        }
+    }
+
+    private void storePolygon() {
+        if (polygonCount == polygonEnds.length) {
+            polygonEnds = Arrays.copyOf(polygonEnds, 2 * polygonEnds.length);
+        }
+        polygonEnds[polygonCount++] = cornerCount;
+    }
+
+    public void skipShortFace() {
+        shortFaces++;
+    }
+
+    public void skipGhostCell() {
+        ghostCells++;
+    }
+
+    /** Adds a volume cell; see {@link VolumeCells#add}. */
+    public void addCell(CellShape shape, int part, int[] vertices, int nodeCount) throws SyntaxException {
+        MeshLimits.cells(cells.count() + 1L, where);
+        cells.add(shape, part, vertices, nodeCount);
+    }
+
+    public boolean isEmpty() {
+        return polygonCount == 0 && cells.count() == 0;
+    }
+
+    private int start(int polygon) {
+        return polygon == 0 ? 0 : polygonEnds[polygon - 1];
+    }
+
+    private void replaceCellsBySkin(Findings findings) {
+        List<int[]> listed = new ArrayList<>();
+        for (int polygon = 0; polygon < polygonCount; polygon++) {
+            listed.add(Arrays.copyOfRange(corners, start(polygon), polygonEnds[polygon]));
+        }
+        cornerCount = 0;
+        polygonCount = 0;
+        for (int[] face : VolumeSkin.of(cells, Arrays.copyOf(positions, 3 * vertexCount), listed, findings)) {
+            if (face.length >= 3) {
+                Arrays.stream(face).forEach(this::addCorner);
+                storePolygon();
+            }
+        }
+    }
+
+    public Repaired repair(boolean fillHoles) {
+        Findings findings = new Findings();
+        findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
+        findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
+        if (cells.count() > 0) {
+            replaceCellsBySkin(findings);
+            listing = VertexListing.WITH_INNER_NODES;
+        }
+        return Repair.of(
+                Arrays.copyOf(positions, 3 * vertexCount),
+                Arrays.copyOf(corners, cornerCount),
+                Arrays.copyOf(polygonEnds, polygonCount),
+                listing,
+                fillHoles,
+                findings);
+    }
+}

@@ -1,0 +1,78 @@
+package org.surfaceflow.io.gmsh;
+
+import java.io.IOException;
+import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.input.NumberType;
+import org.surfaceflow.io.input.Numbers;
+import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.repair.VertexListing;
+import org.surfaceflow.io.repair.volume.CellShape;
+
+/** Gathers the nodes and elements of a Gmsh file, which read the same in every version. */
+final class MshMesh {
+    private final Numbers numbers;
+    private final NumberType tagType;
+    private final PolygonSoup soup;
+    private final NodeTags tags = new NodeTags();
+    private final int[] nodes = new int[MshElementType.MAX_NODES];
+
+    MshMesh(Numbers numbers, NumberType tagType) {
+        this.numbers = numbers;
+        this.tagType = tagType;
+        soup = new PolygonSoup(numbers);
+    }
+
+    void readNodeTag() throws IOException {
+        long tag = numbers.natural(tagType, "a node tag");
+        if (!tags.add(tag)) {
+            throw numbers.error("node " + tag + " is defined twice");
+        }
+    }
+
+    void readPosition() throws IOException {
+        NumberType type = NumberType.FLOAT64;
+        soup.addVertex(numbers.coordinate(type), numbers.coordinate(type), numbers.coordinate(type));
+    }
+
+    /** The entity is the piece of the geometry that the element belongs to. */
+    void readElementNodes(MshElementType type, long entity) throws IOException {
+        for (int i = 0; i < type.nodes(); i++) {
+            long tag = numbers.natural(tagType, "a node tag");
+            nodes[i] = tags.numberOf(tag);
+            if (nodes[i] == NodeTags.UNKNOWN) {
+                throw numbers.error("an element uses node " + tag + ", which no earlier $Nodes section defines");
+            }
+        }
+        CellShape shape = type.shape();
+        if (shape != null) {
+            soup.addCell(shape, (int) entity & Integer.MAX_VALUE, nodes, type.nodes());
+        } else if (type.corners() > 0) {
+            addFace(type);
+        }
+    }
+
+    void skipGhostNodes(MshElementType type) throws IOException {
+        for (int i = 0; i < type.nodes(); i++) {
+            numbers.skip(tagType);
+        }
+        soup.skipGhostCell();
+    }
+
+    private void addFace(MshElementType type) throws SyntaxException {
+        if (type.nodes() > type.corners()) {
+            soup.setListing(VertexListing.WITH_INNER_NODES);
+        }
+        for (int corner = 0; corner < type.corners(); corner++) {
+            soup.addCorner(nodes[corner]);
+        }
+        soup.endPolygon();
+    }
+
+    PolygonSoup finish() throws SyntaxException {
+        if (soup.isEmpty()) {
+            throw new SyntaxException(
+                    "the file has no faces or volume cells; mesh it in 2D, and put the surface in a physical group");
+        }
+        return soup;
+    }
+}

@@ -1,0 +1,28 @@
+package org.surfaceflow.io.input;
+
+import java.io.IOException;
+
+/** The numbers of a file's body, so that one parser serves a format's text form and its binary form. */
+public interface Numbers extends Location {
+    /** Moves to the next record, which is a line in text. */
+    default void startRecord(String what) throws IOException {}
+
+    default void endRecord() throws IOException {}
+
+    /** Reads a whole number that is not negative; {@code what} names it in an error. */
+    default long natural(NumberType type, String what) throws IOException {
+        long value = integer(type, what);
+        if (value < 0) {
+            throw error("expected " + what + " but found " + value);
+        }
+        return value;
+    }
+
+    long integer(NumberType type, String what) throws IOException;
+
+    /** Reads a finite number. */
+    double coordinate(NumberType type) throws IOException;
+
+    /** Passes over a number, which need not be finite. */
+    void skip(NumberType type) throws IOException;
+}

@@ -1,0 +1,2 @@
+/** Wavefront OBJ. */
+package org.surfaceflow.io.obj;

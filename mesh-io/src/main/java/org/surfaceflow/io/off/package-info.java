@@ -1,0 +1,2 @@
+/** Geomview's OFF. */
+package org.surfaceflow.io.off;

@@ -1,0 +1,142 @@
+package org.surfaceflow.io.ply;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.io.format.MeshLimits;
+import org.surfaceflow.io.input.Location;
+import org.surfaceflow.io.input.NumberType;
+import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.input.Token;
+import org.surfaceflow.io.input.Tokenizer;
+
+/**
+ * What a PLY file declares.
+ *
+ * @param byteOrder null for a text file
+ */
+record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
+    private static final int MAX_DECLARATIONS = 10_000;
+
+    /** A table of {@code count} records, declared on {@code line}. */
+    record Element(String name, long count, long line, List<Property> properties) implements Location {
+        @Override
+        public SyntaxException error(String reason) {
+            return new SyntaxException(line, reason);
+        }
+
+        int cornerColumn() {
+            return column(true, "vertex_indices", "vertex_index");
+        }
+
+        /** Returns the column of the first list or single number that has one of the names, or -1. */
+        int column(boolean list, String... names) {
+            for (int column = 0; column < properties.size(); column++) {
+                Property property = properties.get(column);
+                if (list == (property.lengthType() != null) && List.of(names).contains(property.name())) {
+                    return column;
+                }
+            }
+            return -1;
+        }
+    }
+
+    /** A column: one number, or a list if it has a {@code lengthType}. */
+    record Property(String name, NumberType type, @Nullable NumberType lengthType) {}
+
+    static PlyHeader read(Tokenizer tokens) throws IOException {
+        Token token = tokens.token();
+        if (!nextStatement(tokens).is("ply")) {
+            throw token.unexpected("ply");
+        }
+        if (!nextStatement(tokens).is("format")) {
+            throw token.unexpected("format");
+        }
+        ByteOrder byteOrder = byteOrder(tokens.require("the kind of format"));
+        List<Element> elements = new ArrayList<>();
+        for (int declarations = 1; !nextStatement(tokens).is("end_header"); declarations++) {
+            MeshLimits.atMost(MAX_DECLARATIONS, declarations, "elements and properties", token);
+            if (token.is("element")) {
+                elements.add(readElement(tokens, elements));
+            } else if (token.is("property") && !elements.isEmpty()) {
+                elements.get(elements.size() - 1).properties().add(readProperty(tokens));
+            } else {
+                throw token.unexpected("element, one of its properties, or end_header");
+            }
+        }
+        return new PlyHeader(byteOrder, elements);
+    }
+
+    /** Refuses counts that a binary body of this size cannot hold, even if its lists are as short as can be. */
+    void requireRoom(long bytes) throws SyntaxException {
+        double needed = 0;
+        for (Element element : elements) {
+            int corners = element.name().equals("face") ? element.cornerColumn() : -1;
+            double recordBytes =
+                    corners < 0 ? 0 : element.properties().get(corners).type().bytes();
+            for (Property property : element.properties()) {
+                recordBytes += Objects.requireNonNullElse(property.lengthType(), property.type())
+                        .bytes();
+            }
+            needed += recordBytes * (double) element.count();
+            if (needed > (double) bytes) {
+                throw element.error("the file is too short for these " + element.count()
+                        + " records; it is cut off, or a count is too high");
+            }
+        }
+    }
+
+    private static Token nextStatement(Tokenizer tokens) throws IOException {
+        Token token = tokens.token();
+        while (tokens.nextLine()) {
+            if (!token.startsWith("comment") && !token.is("obj_info")) {
+                return token;
+            }
+            tokens.skipLine();
+        }
+        throw token.error("the file ends before end_header");
+    }
+
+    private static @Nullable ByteOrder byteOrder(Token token) throws SyntaxException {
+        return switch (token.lowerCase()) {
+            case "ascii" -> null;
+            case "binary_little_endian" -> ByteOrder.LITTLE_ENDIAN;
+            case "binary_big_endian" -> ByteOrder.BIG_ENDIAN;
+            default -> throw token.unexpected("ascii, binary_little_endian or binary_big_endian");
+        };
+    }
+
+    private static Element readElement(Tokenizer tokens, List<Element> earlier) throws IOException {
+        Token token = tokens.require("the element's name");
+        String name = token.lowerCase();
+        if (earlier.stream().anyMatch(element -> element.name().equals(name))) {
+            throw token.unexpected("an element that is not yet declared");
+        }
+        long count = tokens.require("the element's count").asLong("the element's count");
+        if (count < 0) {
+            throw token.unexpected("the element's count");
+        }
+        return new Element(name, count, token.line(), new ArrayList<>());
+    }
+
+    private static Property readProperty(Tokenizer tokens) throws IOException {
+        NumberType lengthType = null;
+        if (tokens.require("a type").is("list")) {
+            lengthType = type(tokens.require("a type"));
+            tokens.require("a type");
+        }
+        NumberType type = type(tokens.token());
+        return new Property(tokens.require("the property's name").lowerCase(), type, lengthType);
+    }
+
+    private static NumberType type(Token token) throws SyntaxException {
+        NumberType type = NumberType.named(token.lowerCase());
+        if (type == null) {
+            throw token.unexpected("a type, such as float or int,");
+        }
+        return type;
+    }
+}

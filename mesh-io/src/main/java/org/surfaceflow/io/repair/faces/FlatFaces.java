@@ -1,0 +1,139 @@
+package org.surfaceflow.io.repair.faces;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.topology.HalfEdgeMesh;
+
+/**
+ * Removes triangles without area from a closed, oriented manifold, and leaves its shape and topology alone. A needle
+ * loses its short edge; a cap, whose tip lies on its long edge, has that edge flipped.
+ */
+public final class FlatFaces {
+    /** A triangle is flat if its height is below this part of its longest edge: a few roundings of a float. */
+    private static final double FLAT = 1e-6;
+
+    /** Below this part, a triangle that cannot be removed is a problem; above it, a run can still be tried. */
+    private static final double UNUSABLE = 1e-12;
+
+    /** A flat triangle is a needle if its shortest edge is below this part of its longest. */
+    private static final double NEEDLE = 1e-5;
+
+    /** Bounds the work, in case flips go round in a circle. */
+    private static final int EDITS_PER_FACE = 32;
+
+    private final double[] positions;
+    private final HalfEdgeMesh mesh;
+    private final Deque<Integer> pending = new ArrayDeque<>();
+
+    private FlatFaces(Triangles input) {
+        positions = input.positions;
+        mesh = new HalfEdgeMesh(input.corners, input.vertexCount());
+    }
+
+    public static boolean any(Triangles mesh) {
+        return thinnerThan(mesh, FLAT).length > 0;
+    }
+
+    /** Takes ownership of the triangles, and returns those that remain. */
+    public static Triangles remove(Triangles mesh, Findings findings) {
+        int[] flat = thinnerThan(mesh, FLAT);
+        FlatFaces faces = new FlatFaces(mesh);
+        IntStream.of(flat).forEach(faces.pending::add);
+        for (long budget = (long) EDITS_PER_FACE * flat.length; budget > 0 && !faces.pending.isEmpty(); ) {
+            budget -= faces.edit(faces.pending.remove()) ? 1 : 0;
+        }
+        Triangles rest = new Triangles(mesh.positions, faces.mesh.corners()).compacted();
+        findings.repair(flat.length - thinnerThan(rest, FLAT).length, "removed # zero-area face(|s)");
+        int[] unusable = thinnerThan(rest, UNUSABLE);
+        if (unusable.length > 0) {
+            findings.problem(
+                    unusable.length,
+                    "# zero-area face(|s) that cannot be removed",
+                    rest.point(rest.from(3 * unusable[0])),
+                    "the surface is pinched or flat there: delete that part or mesh it again");
+        }
+        return rest;
+    }
+
+    private static int[] thinnerThan(Triangles mesh, double ratio) {
+        return IntStream.range(0, mesh.count())
+                .filter(triangle -> isThinner(mesh.along(3 * triangle), mesh.along(3 * triangle + 1), ratio))
+                .toArray();
+    }
+
+    /** Judges the triangle in which side v follows side u. */
+    private static boolean isThinner(Vector3 u, Vector3 v, double ratio) {
+        Vector3 w = u.plus(v);
+        return u.cross(v).length() <= ratio * Math.max(u.dot(u), Math.max(v.dot(v), w.dot(w)));
+    }
+
+    private boolean isFlat(int triangle) {
+        return isThinner(along(3 * triangle), along(3 * triangle + 1), FLAT);
+    }
+
+    private Vector3 along(int h) {
+        return Vector3.at(positions, mesh.target(h)).minus(Vector3.at(positions, mesh.origin(h)));
+    }
+
+    private double square(int h) {
+        return along(h).dot(along(h));
+    }
+
+    private boolean edit(int triangle) {
+        if (!mesh.hasEdge(3 * triangle) || !isFlat(triangle)) {
+            return false;
+        }
+        int longest = longestSide(triangle);
+        int shortest = square(next(longest)) < square(previous(longest)) ? next(longest) : previous(longest);
+        return square(shortest) <= NEEDLE * NEEDLE * square(longest) ? collapse(shortest) : flip(longest);
+    }
+
+    private int longestSide(int triangle) {
+        int longest = 3 * triangle;
+        for (int h = longest + 1; h < 3 * triangle + 3; h++) {
+            longest = square(h) > square(longest) ? h : longest;
+        }
+        return longest;
+    }
+
+    /** The vertex with the lower number stays. */
+    private boolean collapse(int h) {
+        int edge = mesh.origin(h) > mesh.target(h) ? h : mesh.twin(h);
+        if (!mesh.canCollapse(edge)) {
+            return false;
+        }
+        for (int spoke : mesh.fan(mesh.origin(edge))) {
+            pending.add(spoke / 3);
+        }
+        revisitNeighbours(edge);
+        mesh.collapse(edge);
+        return true;
+    }
+
+    private boolean flip(int h) {
+        int neighbour = mesh.twin(h) / 3;
+        // A flat neighbour with a longer edge goes first, or the two would flip back and forth.
+        if ((isFlat(neighbour) && square(longestSide(neighbour)) > square(h)) || !mesh.canFlip(h)) {
+            return false;
+        }
+        mesh.flip(h);
+        revisitNeighbours(h);
+        return true;
+    }
+
+    /** Queues the two triangles at an edge, and those next to them. */
+    private void revisitNeighbours(int edge) {
+        for (int h : new int[] {edge, mesh.twin(edge)}) {
+            for (int side : new int[] {h, next(h), previous(h)}) {
+                pending.add(mesh.twin(side) / 3);
+            }
+        }
+    }
+}

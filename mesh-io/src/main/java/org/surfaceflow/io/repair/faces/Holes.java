@@ -1,0 +1,149 @@
+package org.surfaceflow.io.repair.faces;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.topology.HalfEdges;
+
+/** Closes the small holes of consistently oriented triangles. */
+public final class Holes {
+    private static final int MOST_EDGES = 200;
+
+    /** The largest cap, as a part of the area of the patch around it. */
+    private static final double LARGEST_AREA = 0.25;
+
+    private final Triangles mesh;
+    private final HalfEdges edges;
+    private final int[] patch;
+    private final double[] patchArea;
+
+    // Lists of the open half-edges, not yet walked, that arrive at each vertex.
+    private final int[] firstArriving;
+    private final int[] nextArriving;
+
+    /** The edges between vertices on rims, which a cap must not repeat. */
+    private final Set<Long> chords = new HashSet<>();
+
+    private final IntStream.Builder caps = IntStream.builder();
+    private final DoubleStream.Builder centres = DoubleStream.builder();
+    private int centreCount;
+    private int filled;
+    private int tooLarge;
+    private Vector3 firstTooLarge = Vector3.ZERO;
+
+    private Holes(Triangles mesh) {
+        this.mesh = mesh;
+        edges = mesh.halfEdges();
+        patch = Triangles.patches(edges);
+        patchArea = new double[patch.length];
+        firstArriving = new int[mesh.vertexCount()];
+        nextArriving = new int[mesh.corners.length];
+    }
+
+    public static Triangles fill(Triangles mesh, Findings findings) {
+        Holes holes = new Holes(mesh);
+        holes.findRims();
+        holes.walkRims();
+        findings.repair(holes.filled, "filled # hole(|s)");
+        findings.problem(
+                holes.tooLarge,
+                "# hole(|s) too large to fill",
+                holes.firstTooLarge,
+                "close in a mesh editor what has over " + MOST_EDGES + " edges or a quarter of its body's area");
+        return new Triangles(
+                DoubleStream.concat(Arrays.stream(mesh.positions), holes.centres.build())
+                        .toArray(),
+                IntStream.concat(Arrays.stream(mesh.corners), holes.caps.build())
+                        .toArray());
+    }
+
+    private void findRims() {
+        Arrays.fill(firstArriving, NONE);
+        for (int triangle = 0; triangle < patch.length; triangle++) {
+            patchArea[patch[triangle]] += mesh.normal(triangle).length();
+        }
+        for (int h = 0; h < nextArriving.length; h++) {
+            if (edges.isRim(h)) {
+                nextArriving[h] = firstArriving[mesh.to(h)];
+                firstArriving[mesh.to(h)] = h;
+            }
+        }
+        for (int h = 0; h < nextArriving.length; h++) {
+            if (firstArriving[mesh.from(h)] != NONE && firstArriving[mesh.to(h)] != NONE) {
+                chords.add(key(mesh.from(h), mesh.to(h)));
+            }
+        }
+    }
+
+    /** Walks open edges backwards and cuts off a loop at each return, so holes that meet at a vertex come singly. */
+    private void walkRims() {
+        int[] path = new int[mesh.vertexCount()];
+        int[] depthOf = new int[path.length];
+        for (int start = 0; start < path.length; start++) {
+            int depth = 0;
+            path[0] = start;
+            depthOf[start] = 0;
+            while (firstArriving[path[depth]] != NONE) {
+                int h = firstArriving[path[depth]];
+                firstArriving[path[depth]] = nextArriving[h];
+                int vertex = mesh.from(h);
+                if (depthOf[vertex] <= depth && path[depthOf[vertex]] == vertex) {
+                    close(Arrays.copyOfRange(path, depthOf[vertex], depth + 1), patchArea[patch[h / 3]]);
+                    depth = depthOf[vertex];
+                } else {
+                    path[++depth] = vertex;
+                    depthOf[vertex] = depth;
+                }
+            }
+        }
+    }
+
+    private void close(int[] rim, double surroundingArea) {
+        if (rim.length < 3) {
+            return;
+        }
+        if (rim.length <= MOST_EDGES) {
+            Triangles cap = new Triangles(mesh.positions, Polygon.triangulate(mesh.positions, rim));
+            double area = IntStream.range(0, cap.count())
+                    .mapToDouble(triangle -> cap.normal(triangle).length())
+                    .sum();
+            if (area <= LARGEST_AREA * surroundingArea) {
+                addCap(cap, rim);
+                filled++;
+                return;
+            }
+        }
+        if (tooLarge++ == 0) {
+            firstTooLarge = mesh.point(rim[0]);
+        }
+    }
+
+    private void addCap(Triangles cap, int[] rim) {
+        long[] sides = IntStream.range(0, cap.corners.length)
+                .mapToLong(h -> key(cap.from(h), cap.to(h)))
+                .toArray();
+        if (Arrays.stream(sides).filter(chords::contains).count() == rim.length) {
+            Arrays.stream(sides).forEach(chords::add);
+            Arrays.stream(cap.corners).forEach(caps);
+            return;
+        }
+        Vector3 centre = Vector3.ZERO;
+        for (int i = 0; i < rim.length; i++) {
+            centre = centre.plus(mesh.point(rim[i]).times(1.0 / rim.length));
+            caps.add(rim[i]).add(rim[(i + 1) % rim.length]).add(mesh.vertexCount() + centreCount);
+        }
+        centres.add(centre.x()).add(centre.y()).add(centre.z());
+        centreCount++;
+    }
+
+    private long key(int a, int b) {
+        return (long) Math.min(a, b) * mesh.vertexCount() + Math.max(a, b);
+    }
+}

@@ -1,0 +1,123 @@
+package org.surfaceflow.io.repair.orientation;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Connectivity;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.search.BoxTree;
+import org.surfaceflow.kernel.search.Boxes;
+
+/** Turns each outermost body outward, and all that lies within it along with it, so that a cavity stays a cavity. */
+public final class Bodies {
+    /** How far a probe lies beneath its triangle, as a part of the body's thickness. */
+    private static final double PROBE_DEPTH = 1e-3;
+
+    private final Triangles mesh;
+    private final Connectivity connectivity;
+    private final double[] volumes;
+    private final double[] areas;
+
+    // The triangles of body b are members[start[b]] up to members[start[b + 1]].
+    private final int[] start;
+    private final int[] members;
+
+    private final Map<Integer, Solid> solids = new HashMap<>();
+
+    private Bodies(Triangles mesh, Surface surface) {
+        this.mesh = mesh;
+        connectivity = surface.connectivity();
+        volumes = surface.componentVolumes();
+        areas = surface.componentAreas();
+        start = new int[volumes.length + 1];
+        members = new int[mesh.count()];
+        for (int triangle = 0; triangle < members.length; triangle++) {
+            start[bodyOf(triangle) + 1]++;
+        }
+        Arrays.parallelPrefix(start, Integer::sum);
+        int[] free = start.clone();
+        for (int triangle = 0; triangle < members.length; triangle++) {
+            members[free[bodyOf(triangle)]++] = triangle;
+        }
+    }
+
+    /** Takes a surface and its triangles, which it turns in place. */
+    public static Surface turnOutward(Triangles mesh, Surface surface, Findings findings) {
+        if (Arrays.stream(surface.componentVolumes()).allMatch(volume -> volume > 0)) {
+            return surface;
+        }
+        Bodies bodies = new Bodies(mesh, surface);
+        int[] inverted = bodies.inverted();
+        for (int body : inverted) {
+            Arrays.stream(bodies.trianglesOf(body)).forEach(mesh::reverse);
+        }
+        findings.repair(inverted.length, "turned # inside-out component(|s) the right way");
+        return inverted.length == 0 ? surface : Surface.of(mesh.positions, mesh.corners);
+    }
+
+    private int[] inverted() {
+        IntStream all = IntStream.range(0, volumes.length);
+        if (Arrays.stream(volumes).allMatch(volume -> volume < 0)) {
+            return all.toArray();
+        }
+        Boxes boxes = new Boxes(volumes.length);
+        for (int triangle = 0; triangle < mesh.count(); triangle++) {
+            boxes.include(bodyOf(triangle), mesh.corners, mesh.positions, triangle);
+        }
+        BoxTree tree =
+                new BoxTree(volumes.length, Solid.LEAF_SIZE, (body, into, box) -> into.include(box, boxes, body));
+        return all.filter(body -> volumes[outermost(body, tree)] < 0).toArray();
+    }
+
+    /** Returns the largest body that holds this one, or else the body itself. */
+    private int outermost(int body, BoxTree tree) {
+        Vector3[] probes = probes(body);
+        Vector3 p = probes[0];
+        int[] largest = {body};
+        tree.forEachMeeting(new Boxes(new double[] {p.x(), p.y(), p.z(), p.x(), p.y(), p.z()}), 0, other -> {
+            if (Math.abs(volumes[other]) > Math.abs(volumes[largest[0]])) {
+                Solid solid = solids.computeIfAbsent(other, key -> new Solid(mesh, trianglesOf(key)));
+                largest[0] = Arrays.stream(probes).allMatch(solid::contains) ? other : largest[0];
+            }
+        });
+        return largest[0];
+    }
+
+    /** Returns points just inside the body, near its six extremes. A body that only touches it holds none of them. */
+    private Vector3[] probes(int body) {
+        Vector3[] probes = new Vector3[6];
+        for (int side = 0; side < probes.length; side++) {
+            int extreme = 0;
+            double farthest = Double.NEGATIVE_INFINITY;
+            for (int i = 3 * start[body]; i < 3 * start[body + 1]; i++) {
+                int h = 3 * members[i / 3] + i % 3;
+                double reach = (side < 3 ? 1 : -1) * mesh.positions[3 * mesh.from(h) + side % 3];
+                if (reach > farthest) {
+                    farthest = reach;
+                    extreme = h;
+                }
+            }
+            // Unequal shares of the two sides keep a ray from the probe off the edges of a symmetric mesh.
+            Vector3 normal = mesh.normal(extreme / 3);
+            probes[side] = mesh.point(mesh.from(extreme))
+                    .plus(mesh.along(extreme).times(0.05))
+                    .minus(mesh.along(previous(extreme)).times(0.07))
+                    .minus(normal.times(PROBE_DEPTH * volumes[body] / areas[body] / normal.length()));
+        }
+        return probes;
+    }
+
+    private int bodyOf(int triangle) {
+        return connectivity.componentOf(mesh.from(3 * triangle));
+    }
+
+    private int[] trianglesOf(int body) {
+        return Arrays.copyOfRange(members, start[body], start[body + 1]);
+    }
+}

@@ -1,0 +1,2 @@
+/** Finds the skin of a mesh of volume cells. */
+package org.surfaceflow.io.repair.volume;

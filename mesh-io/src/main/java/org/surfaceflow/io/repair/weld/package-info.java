@@ -1,0 +1,2 @@
+/** Joins vertices at seams and cracks, and drops duplicate faces. */
+package org.surfaceflow.io.repair.weld;

@@ -1,0 +1,2 @@
+/** STL, and what its single precision loses. */
+package org.surfaceflow.io.stl;

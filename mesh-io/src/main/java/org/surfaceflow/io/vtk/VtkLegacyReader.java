@@ -1,0 +1,193 @@
+package org.surfaceflow.io.vtk;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.input.ByteInput;
+import org.surfaceflow.io.input.NumberType;
+import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.input.Token;
+import org.surfaceflow.io.vtk.VtkCells.Lists;
+
+/** Legacy VTK up to version 5.1, as text or big-endian binary. */
+final class VtkLegacyReader {
+    private record Section(Lists lists, int type) {}
+
+    private final ByteInput in;
+    private final VtkLegacyValues values;
+    private final VtkGhosts ghosts = new VtkGhosts();
+    private final List<Section> polyData = new ArrayList<>();
+    private int pointAndLineCells;
+    private @Nullable VtkArray points;
+    private @Nullable Lists cells;
+    private @Nullable VtkArray types;
+
+    private VtkLegacyReader(ByteInput in, VtkLegacyValues values) {
+        this.in = in;
+        this.values = values;
+    }
+
+    static PolygonSoup read(ByteInput in) throws IOException {
+        VtkLegacyReader reader = new VtkLegacyReader(in, readHeader(in));
+        reader.readSections();
+        return reader.assemble();
+    }
+
+    private static VtkLegacyValues readHeader(ByteInput in) throws IOException {
+        if (in.skipBlanks() == ByteInput.END) {
+            throw in.error("the file is empty");
+        }
+        if (in.read() != '#' || !in.word("").is("vtk")) {
+            throw in.error("a VTK file starts with '# vtk DataFile Version' or with <VTKFile>");
+        }
+        in.skipLine();
+        boolean titled = !in.skipSpaces();
+        in.skipLine();
+        Token encoding = in.requireWord("ASCII or BINARY");
+        if (!titled && !encoding.is("ascii") && !encoding.is("binary")) {
+            in.skipLine();
+            encoding = in.requireWord("ASCII or BINARY");
+        }
+        boolean binary = encoding.is("binary");
+        if (!binary && !encoding.is("ascii")) {
+            throw encoding.unexpected("ASCII or BINARY");
+        }
+        VtkLegacyValues values = new VtkLegacyValues(in, binary);
+        values.expect("DATASET");
+        Token kind = in.requireWord("the kind of data set");
+        if (!kind.is("polydata") && !kind.is("unstructured_grid")) {
+            throw kind.unexpected("POLYDATA or UNSTRUCTURED_GRID");
+        }
+        return values;
+    }
+
+    private void readSections() throws IOException {
+        VtkLegacyData data = new VtkLegacyData(in, values, ghosts);
+        while (true) {
+            Token keyword = in.word("");
+            String section = keyword.toString().toUpperCase(Locale.ROOT);
+            switch (section) {
+                case "" -> {
+                    return;
+                }
+                case "POINT_DATA", "CELL_DATA" -> {
+                    data.findGhosts(section, points == null ? 0 : points.length() / 3, cellCount());
+                    return;
+                }
+                case "POINTS" -> {
+                    requireFirst(points, keyword);
+                    points = values.fill(VtkArray.ofPoints(values.count("the number of points")), values.scalar());
+                }
+                case "CELLS" -> {
+                    requireFirst(cells, keyword);
+                    cells = readLists();
+                }
+                case "CELL_TYPES" -> {
+                    requireFirst(types, keyword);
+                    types = values.fill(
+                            VtkArray.ofIndices("cell types", values.count("the number of cells")), NumberType.INT32);
+                }
+                case "VERTICES", "LINES" -> pointAndLineCells += readLists().count();
+                case "POLYGONS" -> polyData.add(new Section(readLists(), VtkCells.POLYGON));
+                case "TRIANGLE_STRIPS" -> polyData.add(new Section(readLists(), VtkCells.TRIANGLE_STRIP));
+                case "FIELD" -> data.readField();
+                case "METADATA" -> values.skipMetadata();
+                default ->
+                    throw keyword.unexpected("a section such as POINTS or POLYGONS (is the count above too small?)");
+            }
+        }
+    }
+
+    private PolygonSoup assemble() throws SyntaxException {
+        if (points == null) {
+            throw in.error("the file has no POINTS");
+        }
+        if ((cells == null) != (types == null)) {
+            throw in.error("the file has only one of CELLS and CELL_TYPES; it may be cut off");
+        }
+        VtkCells mesh = new VtkCells();
+        mesh.startPiece(points, ghosts);
+        // Cell data has the polygons before the strips, whatever the order of the sections.
+        int polygonsFrom = pointAndLineCells;
+        int stripsFrom = polygonsFrom + cellCount(VtkCells.POLYGON);
+        for (Section section : polyData) {
+            if (section.type() == VtkCells.POLYGON) {
+                mesh.add(section.lists(), section.type(), polygonsFrom);
+                polygonsFrom += section.lists().count();
+            } else {
+                mesh.add(section.lists(), section.type(), stripsFrom);
+                stripsFrom += section.lists().count();
+            }
+        }
+        if (cells != null && types != null) {
+            mesh.add(cells, types);
+        }
+        return mesh.finish();
+    }
+
+    private int cellCount() {
+        return cells != null
+                ? cells.count()
+                : pointAndLineCells + cellCount(VtkCells.POLYGON) + cellCount(VtkCells.TRIANGLE_STRIP);
+    }
+
+    private int cellCount(int type) {
+        return polyData.stream()
+                .filter(section -> section.type() == type)
+                .mapToInt(section -> section.lists().count())
+                .sum();
+    }
+
+    private Lists readLists() throws IOException {
+        int count = values.count("the number of cells");
+        int size = values.count("the size of the cell list");
+        values.startData();
+        int first = values.isBinary() ? in.peek() : in.skipBlanks();
+        Lists lists = first == 'O' || first == 'o' ? readOffsetLists(count, size) : readCountedLists(count, size);
+        lists.check();
+        return lists;
+    }
+
+    /** Version 5.1 has one more offset than cells. */
+    private Lists readOffsetLists(int offsets, int size) throws IOException {
+        values.expect("OFFSETS");
+        NumberType type = values.scalar();
+        VtkArray first = values.fill(VtkArray.ofIndices("offsets", Math.min(1, offsets)), type);
+        if (offsets > 0 && first.index(0) != 0) {
+            throw in.error("the offsets must start at 0");
+        }
+        VtkArray ends = values.take(VtkArray.ofIndices("offsets", Math.max(0, offsets - 1)), type);
+        if (in.skipBlanks() == 'M') {
+            values.expect("METADATA");
+            values.skipMetadata();
+        }
+        values.expect("CONNECTIVITY");
+        return new Lists(values.fill(VtkArray.ofIndices("connectivity", size), values.scalar()), ends);
+    }
+
+    /** Earlier versions put each cell's size before its points. */
+    private Lists readCountedLists(int count, int size) throws IOException {
+        VtkArray numbers = values.take(VtkArray.ofIndices("cells", size), NumberType.INT32);
+        Lists lists = new Lists(VtkArray.ofIndices("connectivity", size), VtkArray.ofIndices("cells", count));
+        int next = 0;
+        while (next < size && lists.count() < count && numbers.index(next) < size - next) {
+            for (int left = numbers.index(next++); left > 0; left--) {
+                lists.connectivity().add(numbers.index(next++));
+            }
+            lists.ends().add(lists.connectivity().length());
+        }
+        if (next != size || lists.count() != count) {
+            throw in.error("the " + size + " numbers of the cell list do not make the " + count + " cells declared");
+        }
+        return lists;
+    }
+
+    private static void requireFirst(@Nullable Object earlier, Token keyword) throws SyntaxException {
+        if (earlier != null) {
+            throw keyword.error("the file has a second " + keyword + " section");
+        }
+    }
+}
