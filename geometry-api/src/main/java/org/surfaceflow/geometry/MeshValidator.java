@@ -1,36 +1,18 @@
 package org.surfaceflow.geometry;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.MeshProblem.Kind;
+import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.kernel.topology.HalfEdges;
 
-/**
- * Checks that triangles form a closed, oriented manifold. It looks at one vertex's fan at a time, with scratch arrays
- * indexed by neighbour, so the time is linear whatever the valences.
- */
+/** Checks that triangles form a closed, oriented manifold, in linear time whatever the valences. */
 final class MeshValidator {
-    private static final int NONE = 0;
-
-    private final int[] corners;
-    private final ProblemTally tally;
-
-    // Linked lists of the corners at each vertex. Links hold corner + 1, so that fresh arrays are empty lists.
-    private final int[] firstLink;
-    private final int[] nextLink;
-
-    // By neighbour of the current vertex: half-edges to it, half-edges from it, and a union-find forest of fans.
-    private final int[] outgoing;
-    private final int[] incoming;
-    private final int[] fan;
-
-    private MeshValidator(int vertexCount, int[] corners, ProblemTally tally) {
-        this.corners = corners;
-        this.tally = tally;
-        firstLink = new int[vertexCount];
-        nextLink = new int[corners.length];
-        outgoing = new int[vertexCount];
-        incoming = new int[vertexCount];
-        fan = new int[vertexCount];
-    }
+    private MeshValidator() {}
 
     static void requireSurface(double[] positions, int[] corners) {
         if (positions.length % 3 != 0 || corners.length % 3 != 0) {
@@ -41,19 +23,10 @@ final class MeshValidator {
             throw new InvalidMeshException(List.of(new MeshProblem(Kind.EMPTY, 1, "", null)));
         }
         ProblemTally tally = nonFiniteVertices(positions);
-        int vertexCount = positions.length / 3;
-        MeshValidator validator = new MeshValidator(vertexCount, corners, tally);
-        boolean[] used = new boolean[vertexCount];
-        for (int triangle = 0; triangle < corners.length / 3; triangle++) {
-            validator.linkTriangle(triangle, used);
-        }
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            if (used[vertex]) {
-                validator.checkFans(vertex);
-            } else {
-                tally.atVertex(Kind.UNUSED_VERTEX, vertex);
-            }
-        }
+        int[] sound = soundTriangles(corners, positions.length / 3, tally);
+        HalfEdges edges = new HalfEdges(sound, positions.length / 3);
+        checkEdges(sound, edges, tally);
+        checkFans(sound, edges, positions.length / 3, tally);
         tally.throwIfAny();
     }
 
@@ -65,89 +38,88 @@ final class MeshValidator {
         ProblemTally tally = new ProblemTally(x);
         for (int at = 0; at < x.length; at += 3) {
             if (!(Double.isFinite(x[at]) && Double.isFinite(x[at + 1]) && Double.isFinite(x[at + 2]))) {
-                tally.atVertex(Kind.NON_FINITE_POSITION, at / 3);
+                tally.at(Kind.NON_FINITE_POSITION, at / 3);
             }
         }
         return tally;
     }
 
-    /** Adds a triangle to the lists of its vertices, unless it is faulty in itself. */
-    private void linkTriangle(int triangle, boolean[] used) {
-        int first = 3 * triangle;
-        boolean inRange = true;
-        for (int corner = first; corner < first + 3; corner++) {
-            if (corners[corner] >= 0 && corners[corner] < used.length) {
+    /** Returns the corners of the triangles that have three vertices; it notes the others, and unused vertices. */
+    private static int[] soundTriangles(int[] corners, int vertexCount, ProblemTally tally) {
+        boolean[] used = new boolean[vertexCount];
+        BitSet faulty = new BitSet();
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (corners[corner] >= 0 && corners[corner] < vertexCount) {
                 used[corners[corner]] = true;
             } else {
-                tally.atTriangle(Kind.INDEX_OUT_OF_RANGE, triangle);
-                inRange = false;
+                tally.at(Kind.INDEX_OUT_OF_RANGE, corner / 3);
+                faulty.set(corner / 3);
             }
         }
-        if (!inRange) {
+        for (int triangle = 0; triangle < corners.length / 3; triangle++) {
+            int a = corners[3 * triangle], b = corners[3 * triangle + 1], c = corners[3 * triangle + 2];
+            if ((a == b || b == c || c == a) && !faulty.get(triangle)) {
+                tally.at(Kind.REPEATED_CORNER, a);
+                faulty.set(triangle);
+            }
+        }
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            if (!used[vertex]) {
+                tally.at(Kind.UNUSED_VERTEX, vertex);
+            }
+        }
+        return faulty.isEmpty()
+                ? corners
+                : IntStream.range(0, corners.length)
+                        .filter(corner -> !faulty.get(corner / 3))
+                        .map(corner -> corners[corner])
+                        .toArray();
+    }
+
+    /** Looks at each edge from its lower vertex. */
+    private static void checkEdges(int[] corners, HalfEdges edges, ProblemTally tally) {
+        BitSet counted = new BitSet();
+        for (int corner = corners.length - 1; corner >= 0; corner--) {
+            if (corners[corner] < corners[next(corner)]) {
+                checkEdge(corner, corners, edges, counted, tally);
+            }
+            if (corners[corner] < corners[previous(corner)]) {
+                checkEdge(previous(corner), corners, edges, counted, tally);
+            }
+        }
+    }
+
+    private static void checkEdge(int edge, int[] corners, HalfEdges edges, BitSet counted, ProblemTally tally) {
+        boolean manifold = edges.isManifold(edge);
+        if ((manifold && corners[edges.mate(edge)] != corners[edge]) || counted.get(edge)) {
             return;
         }
-        if (corners[first] == after(first) || after(first) == before(first) || before(first) == corners[first]) {
-            tally.atVertex(Kind.REPEATED_CORNER, corners[first]);
-            return;
+        for (int mate = edge; !counted.get(mate); mate = edges.mate(mate)) {
+            counted.set(mate);
         }
-        for (int corner = first; corner < first + 3; corner++) {
-            nextLink[corner] = firstLink[corners[corner]];
-            firstLink[corners[corner]] = corner + 1;
-        }
+        Kind kind =
+                manifold ? Kind.INCONSISTENT_ORIENTATION : edges.isRim(edge) ? Kind.OPEN_EDGE : Kind.NON_MANIFOLD_EDGE;
+        tally.atEdge(kind, corners[edge], corners[next(edge)]);
     }
 
-    private void checkFans(int vertex) {
-        int fans = 0;
-        for (int link = firstLink[vertex]; link != NONE; link = nextLink[link - 1]) {
-            int to = after(link - 1);
-            int from = before(link - 1);
-            fans += meet(to, outgoing) + meet(from, incoming);
-            int toFan = Connectivity.root(fan, to);
-            int fromFan = Connectivity.root(fan, from);
-            if (toFan != fromFan) {
-                fan[Math.max(toFan, fromFan)] = Math.min(toFan, fromFan);
-                fans--;
+    /** Two corners at a vertex are in one fan if their triangles share an edge there, however they are oriented. */
+    private static void checkFans(int[] corners, HalfEdges edges, int vertexCount, ProblemTally tally) {
+        DisjointSets fans = new DisjointSets(corners.length);
+        int[] fanCounts = new int[vertexCount];
+        for (int edge = 0; edge < corners.length; edge++) {
+            fanCounts[corners[edge]]++;
+            int mate = edges.mate(edge);
+            // A manifold edge needs joining from one side only.
+            if (mate < edge || edges.mate(mate) != edge) {
+                boolean parallel = corners[mate] == corners[edge];
+                fanCounts[corners[edge]] -= fans.join(edge, parallel ? mate : next(mate)) ? 1 : 0;
+                fanCounts[corners[next(edge)]] -= fans.join(next(edge), parallel ? next(mate) : mate) ? 1 : 0;
             }
         }
-        if (fans > 1) {
-            tally.atVertex(Kind.NON_MANIFOLD_VERTEX, vertex);
-        }
-        for (int link = firstLink[vertex]; link != NONE; link = nextLink[link - 1]) {
-            checkAndForgetEdge(vertex, after(link - 1));
-            checkAndForgetEdge(vertex, before(link - 1));
-        }
-    }
-
-    /** Counts a half-edge. Returns 1 if the neighbour is new, and so starts a fan of its own, and 0 otherwise. */
-    private int meet(int neighbour, int[] halfEdges) {
-        boolean isNew = outgoing[neighbour] + incoming[neighbour] == 0;
-        halfEdges[neighbour]++;
-        if (isNew) {
-            fan[neighbour] = neighbour;
-        }
-        return isNew ? 1 : 0;
-    }
-
-    private void checkAndForgetEdge(int vertex, int neighbour) {
-        int triangles = outgoing[neighbour] + incoming[neighbour];
-        if (vertex < neighbour) {
-            if (triangles == 1) {
-                tally.atEdge(Kind.OPEN_EDGE, vertex, neighbour);
-            } else if (triangles > 2) {
-                tally.atEdge(Kind.NON_MANIFOLD_EDGE, vertex, neighbour);
-            } else if (outgoing[neighbour] != incoming[neighbour]) {
-                tally.atEdge(Kind.INCONSISTENT_ORIENTATION, vertex, neighbour);
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            if (fanCounts[vertex] > 1) {
+                tally.at(Kind.NON_MANIFOLD_VERTEX, vertex);
             }
         }
-        outgoing[neighbour] = 0;
-        incoming[neighbour] = 0;
-    }
-
-    private int after(int corner) {
-        return corners[corner % 3 == 2 ? corner - 2 : corner + 1];
-    }
-
-    private int before(int corner) {
-        return corners[corner % 3 == 0 ? corner + 2 : corner - 1];
     }
 }

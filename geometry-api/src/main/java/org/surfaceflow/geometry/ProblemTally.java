@@ -4,20 +4,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.MeshProblem.Kind;
 
-/** Counts a mesh's faults by kind and remembers where each kind first occurred. */
+/** Counts a mesh's faults by kind. Of each it keeps the first, or for edges the one at the lowest vertex. */
 final class ProblemTally {
     private static final class Entry {
-        final String element;
-        final @Nullable Vector3 position;
-        int count = 1;
+        int count;
+        /** A triangle, a vertex, or the lower end of an edge. */
+        int number;
 
-        Entry(String element, @Nullable Vector3 position) {
-            this.element = element;
-            this.position = position;
-        }
+        int otherEnd;
     }
 
     private final Map<Kind, Entry> entries = new EnumMap<>(Kind.class);
@@ -27,39 +23,36 @@ final class ProblemTally {
         this.positions = positions;
     }
 
-    void atVertex(Kind kind, int vertex) {
-        atEdge(kind, vertex, vertex);
+    /** Notes a fault at a vertex, or for an index out of range at a triangle. */
+    void at(Kind kind, int number) {
+        atEdge(kind, number, number);
     }
 
     void atEdge(Kind kind, int from, int to) {
-        if (!countAgain(kind)) {
-            Vector3 middle =
-                    Vector3.at(positions, from).plus(Vector3.at(positions, to)).times(0.5);
-            boolean finite = Double.isFinite(middle.x() + middle.y() + middle.z());
-            entries.put(kind, new Entry("vertex " + from + " (counting from 0)", finite ? middle : null));
+        Entry entry = entries.computeIfAbsent(kind, unused -> new Entry());
+        if (entry.count++ == 0 || (from != to && Math.min(from, to) < entry.number)) {
+            entry.number = Math.min(from, to);
+            entry.otherEnd = Math.max(from, to);
         }
-    }
-
-    void atTriangle(Kind kind, int triangle) {
-        if (!countAgain(kind)) {
-            entries.put(kind, new Entry("triangle " + triangle + " (counting from 0)", null));
-        }
-    }
-
-    private boolean countAgain(Kind kind) {
-        Entry entry = entries.get(kind);
-        if (entry != null) {
-            entry.count++;
-        }
-        return entry != null;
     }
 
     void throwIfAny() {
         if (!entries.isEmpty()) {
             List<MeshProblem> problems = new ArrayList<>();
-            entries.forEach(
-                    (kind, entry) -> problems.add(new MeshProblem(kind, entry.count, entry.element, entry.position)));
+            entries.forEach((kind, entry) -> problems.add(problem(kind, entry)));
             throw new InvalidMeshException(problems);
         }
+    }
+
+    private MeshProblem problem(Kind kind, Entry entry) {
+        String number = entry.number + " (counting from 0)";
+        if (kind == Kind.INDEX_OUT_OF_RANGE) {
+            return new MeshProblem(kind, entry.count, "triangle " + number, null);
+        }
+        Vector3 middle = Vector3.at(positions, entry.number)
+                .plus(Vector3.at(positions, entry.otherEnd))
+                .times(0.5);
+        boolean finite = Double.isFinite(middle.x() + middle.y() + middle.z());
+        return new MeshProblem(kind, entry.count, "vertex " + number, finite ? middle : null);
     }
 }

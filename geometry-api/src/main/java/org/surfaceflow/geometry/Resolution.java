@@ -1,5 +1,9 @@
 package org.surfaceflow.geometry;
 
+import org.surfaceflow.geometry.shapes.GeodesicSphere;
+import org.surfaceflow.geometry.shapes.MeshBuilder;
+import org.surfaceflow.geometry.shapes.Mesher;
+
 /** How finely a built-in shape is meshed. A request is met as nearly as the shape's pattern of triangles allows. */
 public final class Resolution {
     /** The shape's usual number of vertices, or more where a thin part needs them. */
@@ -46,7 +50,7 @@ public final class Resolution {
     }
 
     /** Returns the number of vertices that this resolution asks for on a surface with this area. */
-    int vertexCount(double area, int defaultVertices) {
+    private int vertexCount(double area, int defaultVertices) {
         if (edge > 0) {
             return (int) Math.max(MIN_VERTICES, withinLimit(area / (AREA_PER_VERTEX * edge * edge)));
         }
@@ -61,7 +65,16 @@ public final class Resolution {
         // The estimate comes first because an exact count of an absurd mesh takes long.
         withinLimit(mesher.area() / (AREA_PER_VERTEX * chosen * chosen));
         withinLimit(mesher.vertexCount(chosen));
-        return mesher.mesh(chosen);
+        return surface(mesher.mesh(chosen));
+    }
+
+    /** Meshes the unit sphere for a shape of this area that is its image. */
+    Surface unitSphere(double area, int defaultVertices) {
+        return surface(GeodesicSphere.withAbout(vertexCount(area, defaultVertices)));
+    }
+
+    private static Surface surface(MeshBuilder mesh) {
+        return Surface.of(mesh.positions, mesh.corners);
     }
 
     /** Rows hold whole numbers of edges, so the count jumps about: tries lengths around the estimate. */

@@ -2,6 +2,10 @@ package org.surfaceflow.geometry;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.surfaceflow.geometry.shapes.BlockMesher;
+import org.surfaceflow.geometry.shapes.Mesher;
+import org.surfaceflow.geometry.shapes.RevolutionMesher;
+import org.surfaceflow.geometry.shapes.RevolutionMesher.Ring;
 
 /**
  * The built-in shapes, each centred on the origin. The same arguments give the same mesh on every machine.
@@ -43,26 +47,26 @@ public final class Shapes {
      */
     public static Shape sphere(double radius, Resolution resolution) {
         requireLengths("radius", radius);
-        Surface unit = GeodesicSphere.withAbout(resolution.vertexCount(4 * Math.PI * radius * radius, SPHERE_VERTICES));
+        Surface unit = resolution.unitSphere(4 * Math.PI * radius * radius, SPHERE_VERTICES);
         return new Shape(unit.map(point -> point.times(radius)));
     }
 
     /** Makes the ellipsoid with these semi-axes by stretching the unit {@link #sphere}, which is its reference. */
     public static Shape ellipsoid(Vector3 radii, Resolution resolution) {
         requireLengths("radii", radii.x(), radii.y(), radii.z());
-        Surface unit = GeodesicSphere.withAbout(resolution.vertexCount(ellipsoidArea(radii), SPHERE_VERTICES));
+        Surface unit = resolution.unitSphere(ellipsoidArea(radii), SPHERE_VERTICES);
         return new Shape(unit.map(p -> new Vector3(radii.x() * p.x(), radii.y() * p.y(), radii.z() * p.z())), unit);
     }
 
     /** Makes the box with these side lengths, by default with about 800 vertices. */
     public static Shape box(Vector3 size, Resolution resolution) {
         requireLengths("size", size.x(), size.y(), size.z());
-        return new Shape(resolution.mesh(new BlockMesher(size, "#"), 800));
+        return new Shape(resolution.mesh(new BlockMesher(new double[] {size.x(), size.y(), size.z()}, "#"), 800));
     }
 
     /** Makes the letter H of seven unit cubes in a 3 x 3 x 1 outline, by default with about 3,150 vertices. */
     public static Shape h(Resolution resolution) {
-        return new Shape(resolution.mesh(new BlockMesher(new Vector3(1, 1, 1), "#.#", "###", "#.#"), 3150));
+        return new Shape(resolution.mesh(new BlockMesher(new double[] {1, 1, 1}, "#.#", "###", "#.#"), 3150));
     }
 
     /**
@@ -104,15 +108,14 @@ public final class Shapes {
         return new Shape(resolution.mesh(upright, 2500).map(p -> new Vector3(p.z(), p.x(), p.y())));
     }
 
-    private static Vector3 dumbbellProfile(double neck, double angle) {
+    private static Ring dumbbellProfile(double neck, double angle) {
         double cos = StrictMath.cos(angle);
-        return new Vector3(((1 - neck) * cos * cos + neck) * StrictMath.sin(angle), 0, -cos);
+        return new Ring(((1 - neck) * cos * cos + neck) * StrictMath.sin(angle), -cos);
     }
 
     private static Mesher torusMesher(double major, double minor) {
         return new RevolutionMesher(
-                t -> new Vector3(
-                        major + minor * StrictMath.cos(2 * Math.PI * t), 0, minor * StrictMath.sin(2 * Math.PI * t)),
+                t -> new Ring(major + minor * StrictMath.cos(2 * Math.PI * t), minor * StrictMath.sin(2 * Math.PI * t)),
                 true,
                 Math.min(minor, major - minor));
     }

@@ -1,4 +1,4 @@
-package org.surfaceflow.geometry;
+package org.surfaceflow.geometry.shapes;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,7 +10,7 @@ import java.util.Map;
  * an icosahedron so that each of its edges runs h steps along one lattice direction and k along the next. Twelve
  * vertices have five neighbours and all others six.
  */
-final class GeodesicSphere {
+public final class GeodesicSphere {
     private static final double PHI = (1 + Math.sqrt(5)) / 2;
     private static final double EDGE_ANGLE = StrictMath.atan(2);
     private static final double[] CORNERS = {
@@ -40,7 +40,7 @@ final class GeodesicSphere {
     }
 
     /** Returns the mesh whose number of vertices is nearest; of equals, the least twisted. */
-    static Surface withAbout(int vertices) {
+    public static MeshBuilder withAbout(int vertices) {
         int bestH = 1;
         int bestK = 0;
         int bestMiss = Integer.MAX_VALUE;
@@ -59,7 +59,7 @@ final class GeodesicSphere {
         for (int[] face : FACES) {
             sphere.addFace(face);
         }
-        return sphere.builder.build();
+        return sphere.builder;
     }
 
     /** The face has its corners at the lattice points (0, 0), (h, k) and (-k, h + k). */
@@ -146,11 +146,14 @@ final class GeodesicSphere {
 
     /** Sine weights space the vertices by equal angles; a plain projection would crowd them at the corners. */
     private int addVertex(int[] face, int[] weights) {
-        Vector3 sum = Vector3.ZERO;
+        double x = 0, y = 0, z = 0;
         for (int corner = 0; corner < 3; corner++) {
             double weight = StrictMath.sin(EDGE_ANGLE * weights[corner] / trianglesPerFace);
-            sum = sum.plus(Vector3.at(CORNERS, face[corner]).times(weight));
+            x += weight * CORNERS[3 * face[corner]];
+            y += weight * CORNERS[3 * face[corner] + 1];
+            z += weight * CORNERS[3 * face[corner] + 2];
         }
-        return builder.addVertex(sum.unit());
+        double scale = 1 / Math.sqrt(x * x + y * y + z * z);
+        return builder.addVertex(scale * x, scale * y, scale * z);
     }
 }

@@ -1,7 +1,7 @@
-package org.surfaceflow.geometry;
+package org.surfaceflow.geometry.shapes;
 
 /** Triangulates one shape with edges of any length. */
-interface Mesher {
+public interface Mesher {
     double area();
 
     /** Returns the longest edge that still resolves all of the shape. */
@@ -10,5 +10,5 @@ interface Mesher {
     /** Counts the vertices of {@link #mesh} without making them; a double, because the count may be absurd. */
     double vertexCount(double edge);
 
-    Surface mesh(double edge);
+    MeshBuilder mesh(double edge);
 }

@@ -1,9 +1,9 @@
-package org.surfaceflow.geometry;
+package org.surfaceflow.geometry.shapes;
 
 /** Collects the vertices and triangles of a closed surface whose size is known beforehand. */
-final class MeshBuilder {
-    private final double[] positions;
-    private final int[] corners;
+public final class MeshBuilder {
+    public final double[] positions;
+    public final int[] corners;
     private int vertexCount;
     private int cornerCount;
 
@@ -12,8 +12,8 @@ final class MeshBuilder {
         corners = new int[3 * (2 * vertices - 4 + 4 * genus)];
     }
 
-    int addVertex(Vector3 position) {
-        position.storeAt(positions, vertexCount);
+    int addVertex(double... position) {
+        System.arraycopy(position, 0, positions, 3 * vertexCount, 3);
         return vertexCount++;
     }
 
@@ -45,10 +45,13 @@ final class MeshBuilder {
 
     /** The margin keeps round-off, and with it the shape's scale, from deciding a tie. */
     private boolean isShorter(int from, int to, int otherFrom, int otherTo) {
-        return Measures.distance(positions, from, to) < (1 + 1e-9) * Measures.distance(positions, otherFrom, otherTo);
+        return distance(from, to) < (1 + 1e-9) * distance(otherFrom, otherTo);
     }
 
-    Surface build() {
-        return Surface.of(positions, corners);
+    private double distance(int from, int to) {
+        double dx = positions[3 * to] - positions[3 * from];
+        double dy = positions[3 * to + 1] - positions[3 * from + 1];
+        double dz = positions[3 * to + 2] - positions[3 * from + 2];
+        return Math.sqrt(dx * dx + dy * dy + dz * dz);
     }
 }

@@ -1,4 +1,4 @@
-package org.surfaceflow.geometry;
+package org.surfaceflow.geometry.shapes;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Map;
  * Meshes a solid without handles that is one layer of equal cuboid blocks, centred on the origin. Each outer face of a
  * block gets staggered rows of nearly equilateral triangles.
  */
-final class BlockMesher implements Mesher {
+public final class BlockMesher implements Mesher {
     /** A staggered row's outer vertices stand this many edges from its ends; at 1/2 they would leave thin triangles. */
     private static final double STAGGER_AT_ENDS = 0.68;
 
@@ -24,9 +24,9 @@ final class BlockMesher implements Mesher {
     private final List<Face> faces = new ArrayList<>();
     private final int longAxis;
 
-    /** Takes a plan with a string for each row of blocks along x, in which {@code #} marks a block. */
-    BlockMesher(Vector3 block, String... plan) {
-        blockSize = new double[] {block.x(), block.y(), block.z()};
+    /** Takes the sides of one block, and a plan with a string for each row of blocks along x, in which {@code #} marks a block. */
+    public BlockMesher(double[] blockSize, String... plan) {
+        this.blockSize = blockSize;
         blockCounts = new int[] {plan[0].length(), plan.length, 1};
         int longest = blockSize[1] > blockSize[0] ? 1 : 0;
         longAxis = blockSize[2] > blockSize[longest] ? 2 : longest;
@@ -88,17 +88,17 @@ final class BlockMesher implements Mesher {
     }
 
     @Override
-    public Surface mesh(double edge) {
+    public MeshBuilder mesh(double edge) {
         Grid grid = new Grid(edge);
         faces.forEach(grid::addFace);
-        return grid.builder.build();
+        return grid.builder;
     }
 
     /** One mesh in the making. Its coordinates count edges, so that faces agree exactly on their seams. */
     private final class Grid {
         private final MeshBuilder builder;
         private final int[] divisions;
-        private final Map<Vector3, Integer> seamVertices = new HashMap<>();
+        private final Map<List<Double>, Integer> seamVertices = new HashMap<>();
 
         Grid(double edge) {
             builder = new MeshBuilder((int) vertexCount(edge), 0);
@@ -128,7 +128,8 @@ final class BlockMesher implements Mesher {
                 point[face.across] += row;
                 boolean onSeam = row == 0 || row == rows || i == 0 || i == vertices.length - 1;
                 vertices[i] = onSeam
-                        ? seamVertices.computeIfAbsent(Vector3.at(point, 0), unused -> addVertex(point))
+                        ? seamVertices.computeIfAbsent(
+                                List.of(point[0], point[1], point[2]), unused -> addVertex(point))
                         : addVertex(point);
             }
             return vertices;
@@ -138,7 +139,7 @@ final class BlockMesher implements Mesher {
             for (int axis = 0; axis < 3; axis++) {
                 point[axis] = (point[axis] / divisions[axis] - blockCounts[axis] / 2.0) * blockSize[axis];
             }
-            return builder.addVertex(Vector3.at(point, 0));
+            return builder.addVertex(point);
         }
     }
 

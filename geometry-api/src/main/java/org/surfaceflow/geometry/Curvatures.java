@@ -1,0 +1,69 @@
+package org.surfaceflow.geometry;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Curvatures at the vertices. They are per mixed Voronoi area: the lumped mass that the flows divide by gives the right
+ * integrals, but values that stay 15% off at a vertex with five neighbours, however fine the mesh.
+ */
+final class Curvatures {
+    final double[] areas;
+    private final double[] areaGradient;
+    private final double[] angleSums;
+
+    Curvatures(int[] corners, double[] x) {
+        areas = new double[x.length / 3];
+        areaGradient = new double[x.length];
+        angleSums = new double[areas.length];
+        for (int edge = 0; edge < corners.length; edge++) {
+            int vertex = corners[edge];
+            Vector3 here = Vector3.at(x, vertex);
+            addCorner(
+                    vertex,
+                    Vector3.at(x, corners[next(edge)]).minus(here),
+                    Vector3.at(x, corners[previous(edge)]).minus(here));
+        }
+    }
+
+    /** Adds the corner of a triangle whose sides u and v leave the vertex. */
+    private void addCorner(int vertex, Vector3 u, Vector3 v) {
+        Vector3 normal = u.cross(v);
+        double doubleArea = normal.length();
+        double uu = u.dot(u), uv = u.dot(v), vv = v.dot(v);
+        if (uu > 0 && vv > 0) {
+            angleSums[vertex] += Math.atan2(doubleArea, uv);
+        } else {
+            // Corners at one point share the half turn, so that every triangle's angles add up to it.
+            angleSums[vertex] += uu + vv > 0 ? Math.PI / 2 : Math.PI / 3;
+        }
+        if (doubleArea == 0) {
+            return;
+        }
+        // An obtuse triangle has its circumcentre outside; it gives half to the obtuse corner, and a quarter to each
+        // other.
+        boolean obtuseElsewhere = uv > uu || uv > vv;
+        double voronoi = (uu * (vv - uv) + vv * (uu - uv)) / (8 * doubleArea);
+        areas[vertex] += uv < 0 ? doubleArea / 4 : obtuseElsewhere ? doubleArea / 8 : voronoi;
+        Vector3.at(areaGradient, vertex)
+                .plus(normal.cross(v.minus(u)).times(0.5 / doubleArea))
+                .storeAt(areaGradient, vertex);
+    }
+
+    double[] mean(double[] normals) {
+        return perArea(vertex -> Vector3.at(areaGradient, vertex).dot(Vector3.at(normals, vertex)));
+    }
+
+    double[] gaussian() {
+        return perArea(vertex -> 2 * Math.PI - angleSums[vertex]);
+    }
+
+    private double[] perArea(IntToDoubleFunction integral) {
+        double[] values = new double[areas.length];
+        Arrays.setAll(values, vertex -> areas[vertex] > 0 ? integral.applyAsDouble(vertex) / areas[vertex] : 0);
+        return values;
+    }
+}
