@@ -10,6 +10,7 @@ module org.surfaceflow.files {
             org.surfaceflow.cli,
             org.surfaceflow.io,
             org.surfaceflow.report,
+            org.surfaceflow.runs,
             org.surfaceflow.simulation,
             org.surfaceflow.studies;
 }

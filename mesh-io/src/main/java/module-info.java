@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes mesh files. */
 @NullMarked
-@SuppressWarnings("module") // The command line is compiled later.
+@SuppressWarnings("module") // The runs module is compiled later.
 module org.surfaceflow.io {
     requires static transitive org.jspecify;
     requires transitive org.surfaceflow.geometry;
@@ -10,5 +10,5 @@ module org.surfaceflow.io {
 
     exports org.surfaceflow.io;
     exports org.surfaceflow.io.series to
-            org.surfaceflow.cli;
+            org.surfaceflow.runs;
 }

@@ -6,6 +6,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** Puts faults of the file system into words; the JDK's messages are often only a path. */
 public final class FileFaults {
@@ -29,6 +30,6 @@ public final class FileFaults {
         }
         return cause instanceof FileSystemException fault && fault.getReason() != null
                 ? fault.getReason()
-                : String.valueOf(cause.getMessage());
+                : Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     }
 }

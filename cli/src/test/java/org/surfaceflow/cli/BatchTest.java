@@ -127,13 +127,10 @@ class BatchTest {
     }
 
     @Test
-    void aBadOptionIsRefusedOnceAndFilesOfOneNameGetDistinctFolders() {
+    void aBadOptionIsRefusedOnce() {
         Invocation refused = Invocation.of(scratch, "run ~/a.obj ~/=b,1.off --solver nope" + OPTIONS);
 
         assertThat(refused.code()).isEqualTo(2);
         assertThat(refused.err()).containsOnlyOnce("nope");
-        assertThat(FolderNames.of(List.of("x/cell.obj", "y/cell.obj", "Cell.stl", "...obj")))
-                .doesNotHaveDuplicates()
-                .noneMatch(name -> name.startsWith("."));
     }
 }

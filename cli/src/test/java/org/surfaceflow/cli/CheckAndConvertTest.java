@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surfaceflow.io.MeshFiles;
@@ -70,6 +71,14 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void aLowVertexLimitGetsAWarning() {
+        assertThat(Invocation.of(scratch, "convert shape:sphere,vertices=162 ~/out.off --remesh --max-vertices 60")
+                        .out())
+                .containsOnlyOnce("may have moved the surface");
+    }
+
+    @Test
+    @Tag("long")
     void aVertexLimitThatCostsTheShapeIsNotSilent() {
         String warning = "may have moved the surface by more than 0.2%";
         String convert = "convert shape:sphere ~/out.off --remesh --max-vertices ";

@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.surfaceflow.cli.commands.RootCommand;
+import org.surfaceflow.cli.terminal.Streams;
 
 /** One use of the command line, inside the test's JVM. */
 record Invocation(int code, String out, String err) {
@@ -21,7 +23,7 @@ record Invocation(int code, String out, String err) {
                 .toArray(String[]::new);
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int code = Main.execute(new Streams(new PrintWriter(out), new PrintWriter(err), terminal), arguments);
+        int code = RootCommand.execute(new Streams(new PrintWriter(out), new PrintWriter(err), terminal), arguments);
         return new Invocation(code, out.toString(), err.toString());
     }
 }

@@ -1,12 +1,10 @@
 package org.surfaceflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,18 +51,6 @@ class MessagesTest {
             Invocation resumed = Invocation.of(scratch, "resume ~/out --time " + time);
             assertThat(resumed.code()).isZero();
             assertThat(resumed.err()).contains(plugins + " is missing", "--plugins");
-        }
-    }
-
-    @Test
-    void aFileSystemWithoutLocksGetsAWarning() throws IOException {
-        List<String> warnings = new ArrayList<>();
-        FolderLock lock = FolderLock.acquire(scratch, warnings::add, channel -> {
-            throw new IOException("No locks available");
-        });
-        try (lock) {
-            assertThat(warnings).singleElement().asString().contains("No locks available", "without a lock");
-            assertThatThrownBy(() -> FolderLock.acquire(scratch, warnings::add)).hasMessageContaining("another run");
         }
     }
 }

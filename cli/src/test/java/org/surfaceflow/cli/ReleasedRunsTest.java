@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.report.json.Json;
 
 /** Finishes the runs that releases began, and compares each with the summary of the release's own finish. */
 class ReleasedRunsTest {
@@ -39,8 +41,7 @@ class ReleasedRunsTest {
             Files.copy(file, copy);
         }
         Path release = stored.getParent().getParent();
-        Map<String, String> expected =
-                SummaryFile.readFields(release.resolve("resumed/" + stored.getFileName() + ".json"));
+        Map<String, String> expected = namedFields(release.resolve("resumed/" + stored.getFileName() + ".json"));
         Path plugins = release.resolve("plugins");
 
         Invocation resumed =
@@ -67,11 +68,11 @@ class ReleasedRunsTest {
 
         assertThat(resumed.code()).isEqualTo(3);
         assertThat(resumed.err()).contains("lost its volume");
-        assertThat(SummaryFile.readFields(scratch.resolve("summary.json"))).containsEntry("status", "failed");
+        assertThat(namedFields(scratch.resolve("summary.json"))).containsEntry("status", "failed");
     }
 
     private void assertSummaryIsTheReleases(Map<String, String> expected) {
-        Map<String, String> summary = SummaryFile.readFields(scratch.resolve("summary.json"));
+        Map<String, String> summary = namedFields(scratch.resolve("summary.json"));
         assertThat(summary.keySet()).containsAll(expected.keySet());
         String exact = "status|flow|time|components|initial.*|settings/.*|events/\\d+/kind";
         expected.keySet().stream()
@@ -92,6 +93,13 @@ class ReleasedRunsTest {
         assertThat(column(after, "volume").map(Double::valueOf))
                 .allSatisfy(volume -> assertThat(volume)
                         .isCloseTo(number(expected, "initialVolume"), withinPercentage(ROUND_OFF_PERCENT)));
+    }
+
+    /** Returns a summary's values, without the items of plain lists such as the warnings. */
+    private static Map<String, String> namedFields(Path file) {
+        Map<String, String> fields = new HashMap<>(Json.readFields(file));
+        fields.keySet().removeIf(field -> field.matches(".*/\\d+"));
+        return fields;
     }
 
     private static Stream<String> column(List<String> rows, String name) {

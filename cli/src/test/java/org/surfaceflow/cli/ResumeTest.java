@@ -11,12 +11,18 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.runs.folder.FolderLock;
+import org.surfaceflow.runs.frames.FrameFile;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Simulation;
 
 class ResumeTest {
     private static final String RUN =
-            "run shape:ellipsoid,vertices=162 --flow surface-diffusion --quiet --checkpoint-seconds 0 ";
+            "run shape:ellipsoid,vertices=92 --flow surface-diffusion --quiet --checkpoint-seconds 0 ";
 
     @TempDir
     Path scratch;
@@ -87,6 +93,20 @@ class ResumeTest {
     }
 
     @Test
+    void javaAndTheCommandLineResumeEachOthersRuns() throws IOException {
+        Simulation simulation =
+                Simulation.of(Shapes.parse("ellipsoid,vertices=92")).flow("surface-diffusion");
+        RunFolder.at(scratch.resolve("a")).run(simulation.fixedSteps(2), End.time(0.01));
+        succeed(RUN + "--time 0.01 --steps 2 --out ~/b");
+
+        succeed("resume ~/a --time 0.02");
+        RunFolder.at(scratch.resolve("b")).resume(End.time(0.02));
+
+        assertSameResults();
+        assertThat(scratch.resolve("a/history.csv")).content().contains("4,step,0.02,");
+    }
+
+    @Test
     void anEditedHistoryIsKeptAside() throws IOException {
         succeed(RUN + "--time 0.01 --out ~/a");
         Files.writeString(scratch.resolve("a/history.csv"), "my edits");
@@ -128,7 +148,7 @@ class ResumeTest {
     void aboutAsManyFramesAreKeptAsAskedFor() throws IOException {
         succeed(RUN + "--time 0.1 --steps 101 --frames 10 --out ~/a");
 
-        List<Path> frames = FrameFile.present(scratch.resolve("a"));
+        List<Path> frames = Fixtures.filesUnder(scratch.resolve("a/frames"));
 
         assertThat(frames).hasSizeBetween(7, 15);
         assertThat(scratch.resolve("a/surface.pvd"))
@@ -151,7 +171,7 @@ class ResumeTest {
 
         assertThat(succeed("resume ~/old --time 0.2").err()).isEmpty();
 
-        succeed(RUN + "--time 0.2 --out ~/new");
+        succeed("run shape:ellipsoid,vertices=162 --flow surface-diffusion --time 0.2 --out ~/new");
         Surface resumed = MeshFiles.read(scratch.resolve("old/final.obj"));
         Surface fresh = MeshFiles.read(scratch.resolve("new/final.obj"));
         assertThat(resumed.volume() / fresh.volume()).isCloseTo(1, within(1e-13));

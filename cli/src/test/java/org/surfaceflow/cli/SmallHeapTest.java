@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.cli.terminal.ExitCode;
 
 /** Runs {@code check} in a JVM of its own, whose heap is smaller than what the files ask for. */
 class SmallHeapTest {
@@ -53,7 +54,7 @@ class SmallHeapTest {
         add("deep.vtp", VTP + "<a>".repeat(1_000_000), "nested more than");
         add("entities.vtp", multiplyingEntities(), "entities");
 
-        List<String> lines = java("-Xmx256m", CheckEach.class, List.copyOf(reasonByFile.keySet()))
+        List<String> lines = java("-Xmx32m", CheckEach.class, List.copyOf(reasonByFile.keySet()))
                 .err()
                 .lines()
                 .toList();
@@ -91,12 +92,12 @@ class SmallHeapTest {
         reasonByFile.put(name, reason);
     }
 
-    /** Four points, in a block that unpacks to 300 MiB. */
+    /** Four points, in a block that unpacks to 40 MiB. */
     private static byte[] expandingBlock() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (OutputStream zlib = new DeflaterOutputStream(packed)) {
             byte[] mebibyte = new byte[1 << 20];
-            for (int i = 0; i < 300; i++) {
+            for (int i = 0; i < 40; i++) {
                 zlib.write(mebibyte);
             }
         }
@@ -131,8 +132,8 @@ class SmallHeapTest {
     private Invocation java(String heap, Class<?> main, List<String> arguments)
             throws IOException, InterruptedException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, heap, "-cp", System.getProperty("java.class.path"), main.getName()));
+        List<String> command = new ArrayList<>(List.of(
+                java, heap, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(arguments);
         Path out = scratch.resolve("out.txt");
         Path err = scratch.resolve("err.txt");

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surfaceflow.solver.Analysis;
@@ -58,6 +59,7 @@ class StudyCommandsTest {
     }
 
     @Test
+    @Tag("long")
     void aQuickReproductionJudgesOnlyWhatItCan() throws IOException {
         Invocation study = Invocation.of(scratch, "reproduce long-box --quick --out ~/out");
         assertThat(study.code()).as(study.out() + study.err()).isZero();

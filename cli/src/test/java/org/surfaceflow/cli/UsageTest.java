@@ -3,8 +3,6 @@ package org.surfaceflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -108,9 +106,9 @@ class UsageTest {
     }
 
     @Test
-    void onlyAPluginsNameStartsALine() {
-        StringWriter text = new StringWriter();
-        new PluginListing(new PrintWriter(text)).plugin("name", "two\nlines");
-        assertThat(text.toString().lines()).containsExactly("name", "    two", "    lines");
+    void convergeListsOnlyTheOptionsThatItTakes() {
+        assertThat(Invocation.of(scratch, "converge --help").out())
+                .contains("--grading", "--reference")
+                .doesNotContain("--accuracy", "--edge-length", "--max-vertices");
     }
 }

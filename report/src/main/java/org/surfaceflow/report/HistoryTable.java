@@ -3,7 +3,6 @@ package org.surfaceflow.report;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ final class HistoryTable {
     private static final int HEAD = 1000;
 
     private static final int MOST_PER_BUCKET = 6;
-    private static final List<String> COLUMNS = List.of(
+    static final List<String> COLUMNS = List.of(
             "step",
             "changesMesh",
             "time",
@@ -31,6 +30,12 @@ final class HistoryTable {
             "sigmaMax",
             "vertices",
             "components");
+    static final int TIME = COLUMNS.indexOf("time");
+    static final int CHANGES_MESH = COLUMNS.indexOf("changesMesh");
+    private static final int VOLUME = COLUMNS.indexOf("volume");
+    private static final int MULTIPLIER = COLUMNS.indexOf("multiplier");
+    private static final int ITERATIONS = COLUMNS.indexOf("iterations");
+    private static final int SIGMA_MAX = COLUMNS.indexOf("sigmaMax");
 
     private HistoryTable() {}
 
@@ -42,22 +47,7 @@ final class HistoryTable {
         }
         ByteBuffer bytes = ByteBuffer.allocate(rows.size() * COLUMNS.size() * Double.BYTES);
         var values = bytes.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer();
-        for (Row row : rows) {
-            values.put(new double[] {
-                row.step,
-                row.changesMesh() ? 1 : 0,
-                row.time,
-                row.tau,
-                row.area,
-                row.volume,
-                row.energy,
-                row.multiplier,
-                row.iterations,
-                row.sigmaMax,
-                row.vertices,
-                row.components
-            });
-        }
+        rows.forEach(row -> values.put(row.values));
         return Map.of("columns", COLUMNS, "block", page.block(bytes.array()));
     }
 
@@ -71,11 +61,7 @@ final class HistoryTable {
         for (int from = HEAD; from < rows.size(); from += width) {
             keepNotable(rows, from, Math.min(from + width, rows.size()), keep);
         }
-        List<Row> kept = new ArrayList<>();
-        for (int i = keep.nextSetBit(0); i >= 0; i = keep.nextSetBit(i + 1)) {
-            kept.add(rows.get(i));
-        }
-        return kept;
+        return keep.stream().mapToObj(rows::get).toList();
     }
 
     /** Keeps a bucket's last row, and the spikes that even spacing would hide. */
@@ -98,11 +84,11 @@ final class HistoryTable {
 
     private static double badness(Row row, int measure, Row first) {
         return switch (measure) {
-            case 0 -> row.sigmaMax;
-            case 1 -> row.iterations;
-            case 2 -> Math.abs(row.multiplier - 1);
-            case 3 -> Math.abs(row.volume - first.volume);
-            default -> row.changesMesh() ? 1 : 0;
+            case 0 -> row.values[SIGMA_MAX];
+            case 1 -> row.values[ITERATIONS];
+            case 2 -> Math.abs(row.values[MULTIPLIER] - 1);
+            case 3 -> Math.abs(row.values[VOLUME] - first.values[VOLUME]);
+            default -> row.values[CHANGES_MESH];
         };
     }
 }

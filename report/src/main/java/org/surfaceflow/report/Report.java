@@ -21,49 +21,16 @@ import org.surfaceflow.simulation.Step;
 public final class Report {
     /** The measures of one moment: a line of history.csv. Immutable. */
     public static final class Row {
-        final int step;
-        final Step.Kind kind;
-        final double time;
-        final double tau;
-        final double area;
-        final double volume;
-        final double energy;
-        final double multiplier;
-        final int iterations;
-        final double sigmaMax;
-        final int vertices;
-        final int components;
+        /** In the order of {@link HistoryTable#COLUMNS}. */
+        final double[] values;
 
-        private Row(
-                int step,
-                Step.Kind kind,
-                double time,
-                double tau,
-                double area,
-                double volume,
-                double energy,
-                double multiplier,
-                int iterations,
-                double sigmaMax,
-                int vertices,
-                int components) {
-            this.step = step;
-            this.kind = Objects.requireNonNull(kind, "kind");
-            this.time = checkTime(time);
-            this.tau = tau;
-            this.area = area;
-            this.volume = volume;
-            this.energy = energy;
-            this.multiplier = multiplier;
-            this.iterations = iterations;
-            this.sigmaMax = sigmaMax;
-            this.vertices = vertices;
-            this.components = components;
+        private Row(double... values) {
+            this.values = values;
         }
 
         /** Returns a step's measures, without holding on to its surface. */
         public static Row of(Step step) {
-            return new Row(
+            return of(
                     step.number(),
                     step.kind(),
                     step.time(),
@@ -92,10 +59,12 @@ public final class Report {
                 double sigmaMax,
                 int vertices,
                 int components) {
+            Objects.requireNonNull(kind, "kind");
+            int changesMesh = kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY ? 1 : 0;
             return new Row(
                     step,
-                    kind,
-                    time,
+                    changesMesh,
+                    checkTime(time),
                     tau,
                     area,
                     volume,
@@ -105,10 +74,6 @@ public final class Report {
                     sigmaMax,
                     vertices,
                     components);
-        }
-
-        boolean changesMesh() {
-            return kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY;
         }
     }
 
@@ -190,7 +155,7 @@ public final class Report {
             throw new IllegalArgumentException("the history has no rows");
         }
         for (int i = 1; i < copy.size(); i++) {
-            checkOrder("row", i, copy.get(i - 1).time, copy.get(i).time);
+            checkOrder("row", i, copy.get(i - 1).values[HistoryTable.TIME], copy.get(i).values[HistoryTable.TIME]);
         }
         history = copy;
         return this;
@@ -216,7 +181,7 @@ public final class Report {
             List<String> notes = new ArrayList<>();
             run.put("history", HistoryTable.embed(page, history, notes));
             List<LazyFrame> offered = frames.isEmpty() ? List.of(LazyFrame.of(result.last())) : frames;
-            run.put("frames", Film.embed(page, offered, history, notes));
+            run.put("frames", FrameSelection.embed(page, offered, history, notes));
             run.put("notes", notes);
             page.resources(
                     Report.class,

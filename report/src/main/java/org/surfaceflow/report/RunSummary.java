@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 
@@ -22,7 +20,7 @@ final class RunSummary {
         run.put("initialVolume", result.initialVolume());
         run.put("iterations", result.iterations());
         run.put("steppingSeconds", result.steppingSeconds());
-        run.put("events", events(result));
+        run.put("events", result.events());
 
         List<List<Object>> settings = new ArrayList<>();
         addAll(settings, details);
@@ -39,15 +37,5 @@ final class RunSummary {
         for (Map.Entry<String, ?> entry : entries.entrySet()) {
             pairs.add(List.of(entry.getKey(), entry.getValue()));
         }
-    }
-
-    private static List<Object> events(Result result) {
-        List<Object> events = new ArrayList<>();
-        for (Event event : result.events()) {
-            Vector3 at = event.position();
-            events.add(Map.of(
-                    "kind", event.kind().label(), "time", event.time(), "position", List.of(at.x(), at.y(), at.z())));
-        }
-        return events;
     }
 }

@@ -105,7 +105,7 @@ class ReportTest {
                 .toList();
         assertThat(HistoryTable.thin(rows))
                 .hasSizeLessThanOrEqualTo(HistoryTable.MOST_ROWS)
-                .extracting(row -> row.step)
+                .extracting(row -> (int) row.values[0])
                 .isSorted()
                 .contains(0, 54_321, 99_999);
     }

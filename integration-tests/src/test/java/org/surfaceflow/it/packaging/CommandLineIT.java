@@ -90,8 +90,8 @@ class CommandLineIT {
 
         assertThat(exit.code()).isZero();
         assertThat(exit.out().lines())
-                .anyMatch(line -> line.contains("org.surfaceflow.cli.RunCommand"))
-                .noneMatch(line -> line.matches(".* (me\\.tongfei|org\\.jline|org\\.surfaceflow\\.cli\\.Flows).*"));
+                .anyMatch(line -> line.contains("org.surfaceflow.cli.commands.RunCommand"))
+                .noneMatch(line -> line.matches(".* org\\.surfaceflow\\.cli\\.\\w+\\.(ProgressLine|Flows).*"));
     }
 
     @Test

@@ -40,11 +40,13 @@ class ModuleDescriptorsIT {
                     "discretization",
                     "remeshing"),
             layer("report", "atomic-files", "geometry-api", "simulation"),
+            layer("runs", "atomic-files", "geometry-api", "mesh-io", "simulation", "report"),
             layer("studies", "atomic-files", "geometry-api", "simulation", "discretization", "report"),
             layer(
                     "cli",
                     "atomic-files",
                     "report",
+                    "runs",
                     "studies",
                     "geometry-api",
                     "flow-spi",

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import org.surfaceflow.files.Draft;
+import org.surfaceflow.report.json.Json;
 
 /**
  * One HTML file with three, uPlot and our shared scripts inside, streamed to a draft that {@link #finish} renames.
@@ -101,9 +102,7 @@ public final class Page implements Closeable {
 
     /** Embeds maps, lists, strings, numbers and booleans for the module that starts, and puts the file in place. */
     public void finish(Map<String, ?> data, String mainModule) throws IOException {
-        StringBuilder json = new StringBuilder("<script type=\"application/json\" id=\"data\">");
-        Json.append(json, data);
-        write(json.append("</script>\n").toString());
+        write("<script type=\"application/json\" id=\"data\">" + Json.forScript(data) + "</script>\n");
         copy("<script data-main=\"" + mainModule + "\">", Page.class, "loader.js", "</script>\n</body>\n</html>\n");
         draft.publish();
     }

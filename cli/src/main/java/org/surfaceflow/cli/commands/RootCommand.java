@@ -1,0 +1,104 @@
+package org.surfaceflow.cli.commands;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.surfaceflow.cli.terminal.ErrorReporter;
+import org.surfaceflow.cli.terminal.Streams;
+import org.surfaceflow.runs.folder.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
+
+/** Hands the arguments to the command that they name. Without one, it gives help and the version. */
+@Command(
+        name = "surfaceflow",
+        mixinStandardHelpOptions = true,
+        versionProvider = RootCommand.VersionLine.class,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Moves closed triangle surfaces by geometric flows.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",
+            "  surfaceflow run --help"
+        })
+public final class RootCommand {
+    private static final List<String> COMMANDS =
+            List.of("run", "resume", "check", "convert", "converge", "compare", "reproduce", "flows", "solvers");
+
+    final Streams streams;
+
+    private RootCommand(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(Streams streams, String... arguments) {
+        CommandLine commandLine = new CommandLine(new RootCommand(streams));
+        // Building a command's model takes tens of milliseconds, so the others are left out when one is named.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            commandLine.addSubcommand(command(name));
+        }
+        ErrorReporter errors = new ErrorReporter(streams.err());
+        commandLine
+                .setOut(streams.out())
+                .setErr(streams.err())
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setExecutionStrategy(RootCommand::executeParsed)
+                .setParameterExceptionHandler(errors)
+                .setExecutionExceptionHandler(errors);
+        try {
+            return commandLine.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return errors.outOfMemory();
+        } finally {
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
+
+    /** Within a group of options, picocli lets a repeated one replace the first in silence. */
+    private static int executeParsed(ParseResult parsed) {
+        if (parsed.hasSubcommand()) {
+            ParseResult command = parsed.subcommand();
+            Set<OptionSpec> seen = new HashSet<>();
+            for (OptionSpec option : command.matchedOptions()) {
+                if (!seen.add(option) && !option.isMultiValue()) {
+                    throw new ParameterException(
+                            command.commandSpec().commandLine(), option.longestName() + " is given twice");
+                }
+            }
+        }
+        return new RunLast().execute(parsed);
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "run" -> RunCommand.create();
+            case "resume" -> new ResumeCommand();
+            case "check" -> new CheckCommand();
+            case "convert" -> new ConvertCommand();
+            case "converge" -> new ConvergeCommand();
+            case "compare" -> new CompareCommand();
+            case "reproduce" -> new ReproduceCommand();
+            case "flows" -> new FlowsCommand();
+            case "solvers" -> new SolversCommand();
+            default -> throw new AssertionError(name);
+        };
+    }
+
+    static final class VersionLine implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            return new String[] {"surfaceflow " + Version.number()};
+        }
+    }
+}

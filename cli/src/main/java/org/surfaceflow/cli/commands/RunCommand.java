@@ -1,0 +1,215 @@
+package org.surfaceflow.cli.commands;
+
+import static org.surfaceflow.cli.options.OptionValues.set;
+import static org.surfaceflow.runs.input.BadInputException.checking;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.cli.options.AdaptiveOptions;
+import org.surfaceflow.cli.options.EndOptions;
+import org.surfaceflow.cli.options.FillHolesOption;
+import org.surfaceflow.cli.options.FlowOptions;
+import org.surfaceflow.cli.options.PluginOption;
+import org.surfaceflow.cli.terminal.RunDisplay;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.runs.Batch;
+import org.surfaceflow.runs.Recipe;
+import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Simulation;
+import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        customSynopsis = {
+            "surfaceflow run INPUT... --flow NAME --out DIR",
+            "                       (--time T | --scaled-time T | --until-equilibrium) [OPTION]..."
+        },
+        description = "Evolves a surface.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  Turn a box into a sphere:",
+            "    surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",
+            "  Smooth a scan a little, whatever its units:",
+            "    surfaceflow run scan.obj --flow surface-diffusion --scaled-time 1e-4 --out out/scan",
+            "  Take the published scheme's fixed steps:",
+            "    surfaceflow run shape:ellipsoid --flow vpmcf --time 0.4 --steps 20 --alpha 1 \\",
+            "        --damping 0 --energy enforce --out out/paper",
+            "",
+            "Exit codes: 0 done; 2 bad usage or input; 3 stopped early, with the last good surface kept."
+        })
+final class RunCommand extends Subcommand {
+    /** The options that change nothing in a result. */
+    private static final Set<String> INCIDENTAL =
+            Set.of("--out", "--quiet", "--force", "--threads", "--shard", "--checkpoint-seconds");
+
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description =
+                    "A mesh file, or a built-in shape such as shape:box (see below). Several get a folder each in DIR.")
+    List<String> inputs = new ArrayList<>();
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Mixin
+    final FlowOptions flow = new FlowOptions();
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
+    Path out = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "EXT",
+            description = "The final mesh's format. Default: the input's, or obj for a shape.")
+    @Nullable
+    String format;
+
+    @Mixin
+    final FillHolesOption fillHoles = new FillHolesOption();
+
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "About how many frames to keep. Default: 50, or fewer for a very large mesh.")
+    @Nullable
+    Integer frames;
+
+    @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
+    @Nullable
+    Double checkpointSeconds;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Run only every N-th input, from the I-th.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
+    boolean force;
+
+    @Option(names = "--quiet", description = "Print nothing unless something goes wrong.")
+    boolean quiet;
+
+    @Mixin
+    final PluginOption plugins = new PluginOption();
+
+    @ArgGroup(validate = false, heading = "%nThe end (give one):%n")
+    EndOptions endOptions = new EndOptions();
+
+    @ArgGroup(validate = false, heading = "%nNumerics (the defaults need no tuning):%n")
+    AdaptiveOptions numerics = new AdaptiveOptions();
+
+    static CommandLine create() {
+        CommandLine command = new CommandLine(new RunCommand());
+        command.getHelpSectionMap()
+                .put(
+                        "exitCodeList",
+                        unused -> "\nMesh formats: " + extensions(any -> true)
+                                + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
+                                + String.join("\n", Shapes.help()).indent(2));
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        End end = endOptions.end();
+        Plugins known = plugins.load();
+        RunFolder folder = folder().plugins(known, plugins.folders);
+        Recipe recipe = recipe(end, known);
+        RunDisplay display = new RunDisplay(streams(), quiet);
+        if (inputs.size() == 1 && shard == null) {
+            return display.showRun(folder, it -> it.run(recipe, inputs.get(0)));
+        }
+        requireSoundOptions(end, known);
+        return display.showBatch(
+                folder, it -> set(Batch.of(recipe, it), "--shard", shard, RunCommand::sharded), inputs);
+    }
+
+    private RunFolder folder() {
+        RunFolder folder = RunFolder.at(out).replace(force);
+        folder = set(folder, "--format", format, (it, extension) -> it.format(named(extension)));
+        folder = set(folder, "--frames", frames, RunFolder::frames);
+        folder = set(folder, "--checkpoint-seconds", checkpointSeconds, RunFolder::checkpointSeconds);
+        return set(folder, "--threads", numerics.threads, RunFolder::threads);
+    }
+
+    private Recipe recipe(End end, Plugins known) {
+        Recipe recipe =
+                Recipe.of(this::configure, end).fillHoles(fillHoles.requested).describedAs(description());
+        List<Path> jars = new ArrayList<>(PluginOption.jarsOf(known.flow(flow.name)));
+        jars.addAll(
+                PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));
+        return set(
+                set(recipe, "--reference", numerics.reference, Recipe::reference),
+                "--plugins",
+                jars,
+                Recipe::dependingOn);
+    }
+
+    private Simulation configure(Simulation simulation) {
+        return numerics.applyTo(flow.applyTo(simulation));
+    }
+
+    /** Returns the options as text. The fingerprints of stored runs were taken from it, so its form must stay. */
+    private String description() {
+        return Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet().stream()
+                .filter(option -> !INCIDENTAL.contains(option.longestName()))
+                .map(option -> option.longestName() + option.originalStringValues())
+                .sorted()
+                .toList()
+                .toString();
+    }
+
+    /** Tries the options on a small sphere, so that a mistake in them is reported once and not for every input. */
+    private void requireSoundOptions(End end, Plugins known) {
+        Surface sphere = Shapes.parse("sphere,vertices=42").surface();
+        // Whether an edge length fits the heap depends on each input, so the sphere takes a size that suits it.
+        Double edge = numerics.edgeLength;
+        double scale = edge != null && edge > 0 && edge < sphere.size() ? edge / sphere.size() : 1;
+        checking(() -> configure(Simulation.of(sphere.map(point -> point.times(scale)))
+                                .plugins(known))
+                        .start(end))
+                .close();
+    }
+
+    private static Batch sharded(Batch batch, String text) {
+        if (!text.matches("\\d{1,9}/\\d{1,9}")) {
+            throw new IllegalArgumentException("'" + text + "' is not I/N, such as 2/8");
+        }
+        String[] numbers = text.split("/", 2);
+        return batch.shard(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
+    }
+
+    private static MeshFormat named(String extension) {
+        return MeshFormat.forExtension(extension)
+                .filter(MeshFormat::canWrite)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "cannot write '" + extension + "'; the formats are " + extensions(MeshFormat::canWrite)));
+    }
+
+    private static String extensions(Predicate<MeshFormat> chosen) {
+        return Arrays.stream(MeshFormat.values())
+                .filter(chosen)
+                .map(MeshFormat::extension)
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,20 @@
+package org.surfaceflow.cli.options;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.runs.input.BadInputException;
+
+/** Hands an option's value to the library, whose refusal then names the option. */
+public final class OptionValues {
+    /** A method that returns a changed copy. */
+    public interface Setter<S, T> {
+        S apply(S settings, T value) throws IOException;
+    }
+
+    private OptionValues() {}
+
+    /** An option that was not given is null, and keeps the library's default. */
+    public static <S, T> S set(S settings, String option, @Nullable T value, Setter<S, T> setter) {
+        return value == null ? settings : BadInputException.checking(option, () -> setter.apply(settings, value));
+    }
+}

@@ -1,0 +1,46 @@
+package org.surfaceflow.cli.terminal;
+
+import java.util.Map;
+
+/** The library's advice names settings in plain words. This adds the option that each one is on the command line. */
+public final class OptionHints {
+    /** The phrases are long, so that no path or name of the user's is taken for one. */
+    private static final Map<String, String> OPTIONS = Map.ofEntries(
+            Map.entry("a smaller edge length", "--edge-length"),
+            Map.entry("a larger edge length", "--edge-length"),
+            Map.entry("a larger heap", "-Xmx in SURFACEFLOW_JAVA_OPTS"),
+            Map.entry("allow more vertices", "--max-vertices"),
+            Map.entry("remeshing may help", "--remesh auto"),
+            Map.entry("remeshing, and cutting at singularities", "--remesh auto --at-singularity cut"),
+            Map.entry("Take more steps", "--steps"),
+            Map.entry("let the steps adapt", "leave out --steps"),
+            Map.entry("by a grading of 2", "--grading 2"),
+            Map.entry("by a damping of 0.25", "--damping 0.25"),
+            Map.entry("loosen the tolerance", "--tolerance"),
+            Map.entry("the energy mode 'auto'", "--energy auto"),
+            Map.entry("the energy mode 'enforce'", "--energy enforce"),
+            Map.entry("with a release rate", "--release-rate"),
+            Map.entry("small holes can be filled", "--fill-holes"),
+            Map.entry("choose another output folder", "--out"),
+            Map.entry("have the earlier run replaced", "--force"),
+            Map.entry("name the folder's new place", "--plugins"));
+
+    /** This phrase ends a message, and the run's folder follows it. */
+    private static final String RESUME = "resume the run in ";
+
+    private OptionHints() {}
+
+    public static String addTo(String message) {
+        String hinted = message;
+        for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
+            hinted = hinted.replace(hint.getKey(), hint.getKey() + " (" + hint.getValue() + ")");
+        }
+        int at = hinted.indexOf(RESUME);
+        return at < 0 ? hinted : hinted.substring(0, at) + resumeCommand(hinted.substring(at + RESUME.length()));
+    }
+
+    static String resumeCommand(String folder) {
+        String quoted = folder.matches("[\\w./:\\\\-]+") ? folder : '"' + folder + '"';
+        return "go on from the last checkpoint with: surfaceflow resume " + quoted;
+    }
+}

@@ -1,0 +1,185 @@
+package org.surfaceflow.runs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.report.json.Json;
+import org.surfaceflow.runs.folder.Options;
+import org.surfaceflow.runs.folder.Origin;
+import org.surfaceflow.runs.folder.RunFiles;
+import org.surfaceflow.runs.folder.RunJob;
+import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Step;
+
+/**
+ * A folder that takes one run, with its history, frames, checkpoints, final mesh, report and summary.
+ *
+ * <pre>{@code
+ * RunFolder folder = RunFolder.at(Path.of("out/box")).frames(20);
+ * Result result = folder.run(simulation, End.time(0.1));
+ * Result later = folder.resume(End.equilibrium());
+ * }</pre>
+ *
+ * <p>It is immutable: each choice returns a changed copy. What cannot be run gets an {@link IllegalArgumentException}
+ * before any file is touched; so does a folder that another run is using. An {@link IOException} says that a file could
+ * not be written; the run can then be resumed. All other endings are in the {@link Result}.
+ */
+public final class RunFolder {
+    private final Path path;
+    final Options options;
+
+    RunFolder(Path path, Options options) {
+        this.path = path;
+        this.options = options;
+    }
+
+    /** Returns the folder at a path, which need not exist yet. */
+    public static RunFolder at(Path path) {
+        return new RunFolder(Objects.requireNonNull(path, "path"), new Options());
+    }
+
+    private RunFolder with(Consumer<Options> change) {
+        Options copy = options.clone();
+        change.accept(copy);
+        return new RunFolder(path, copy);
+    }
+
+    /** Returns where the folder is. */
+    public Path path() {
+        return path;
+    }
+
+    /** Sets the format of a new run's final mesh. The default is that of the input's file, or else OBJ. */
+    public RunFolder format(MeshFormat format) {
+        if (!format.canWrite()) {
+            throw new IllegalArgumentException("." + format.extension() + " files are only read");
+        }
+        return with(copy -> copy.format = format);
+    }
+
+    /** Keeps about this many frames of a new run. The default is 50, or fewer for a very large mesh. */
+    public RunFolder frames(int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException("the number of frames must not be negative, but is " + count);
+        }
+        return with(copy -> copy.frames = count);
+    }
+
+    /** Sets the wall time between checkpoints. The default is 60, or what a resumed run had before. */
+    public RunFolder checkpointSeconds(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new IllegalArgumentException("the time between checkpoints must not be negative, but is " + seconds);
+        }
+        return with(copy -> copy.checkpointSeconds = seconds);
+    }
+
+    /** Sets whether a new run replaces an earlier one, or is refused, which is the default. Other files always stay. */
+    public RunFolder replace(boolean replace) {
+        return with(copy -> copy.replace = replace);
+    }
+
+    /** Limits the threads, in place of the simulation's own limit. With one, the run also writes its frames itself. */
+    public RunFolder threads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of threads must be positive, but is " + count);
+        }
+        return with(copy -> copy.threads = count);
+    }
+
+    /**
+     * Looks names up among these plugins, and notes the folders that they came from. A run that is resumed without this
+     * choice loads the jars in its noted folders, so make it before resuming a run that you do not trust.
+     */
+    public RunFolder plugins(Plugins known, List<Path> folders) {
+        return with(copy -> copy.plugins = known).with(copy -> copy.pluginFolders = List.copyOf(folders));
+    }
+
+    /** Changes a resumed simulation as {@link Simulation#resume} allows, as by giving it a flow that is not installed. */
+    public RunFolder whenResumed(UnaryOperator<Simulation> change) {
+        return with(copy -> copy.whenResumed = change);
+    }
+
+    /**
+     * Asks between steps whether to end the run as interrupted, with all its files. Interrupting its thread does the
+     * same, unless that cuts a write short.
+     */
+    public RunFolder stopWhen(BooleanSupplier stop) {
+        return with(copy -> copy.stop = stop);
+    }
+
+    /** Reports each step, with the share of the run that is done, from 0 to 1, if that is known. */
+    public RunFolder onProgress(BiConsumer<Step, OptionalDouble> listener) {
+        return with(copy -> copy.progress = listener);
+    }
+
+    /** Reports each repair of an input's file, before the run starts. */
+    public RunFolder onRepair(Consumer<String> listener) {
+        return with(copy -> copy.repairs = listener);
+    }
+
+    /** Reports warnings as they come: the simulation's, and the folder's, such as that a checkpoint is damaged. */
+    public RunFolder onWarning(Consumer<String> listener) {
+        return with(copy -> copy.warnings = listener);
+    }
+
+    /** Rewords the warnings that are reported and the message that is written, as by naming an application's controls. */
+    public RunFolder reword(UnaryOperator<String> rewording) {
+        return with(copy -> copy.rewording = rewording);
+    }
+
+    /** Runs a simulation to an end. */
+    public Result run(Simulation simulation, End end) throws IOException {
+        MeshFormat format = Objects.requireNonNullElse(options.format, MeshFormat.OBJ);
+        RunFiles files = new RunFiles(path);
+        files.filesToReplace(format, List.of(), options.replace);
+        Origin origin = Origin.of("a surface", format, options.frames);
+        return new RunJob(files, options).begin(options.applyTo(simulation), end, origin, List.of());
+    }
+
+    /** Reads, repairs and runs an input: a mesh file's path, or a built-in shape such as {@code shape:box,edge=0.1}. */
+    public Result run(Recipe recipe, String input) throws IOException {
+        Input source = new Input(input);
+        MeshFormat format = Objects.requireNonNullElseGet(options.format, source::format);
+        List<Path> inputs = Stream.concat(source.file().stream(), recipe.referenceFile().stream())
+                .toList();
+        RunFiles files = new RunFiles(path);
+        // A refusal of the folder should not have to wait for a large input.
+        files.filesToReplace(format, inputs, options.replace);
+        Input.Loaded loaded = recipe.load(source);
+        Simulation simulation = options.applyTo(recipe.applyTo(loaded));
+        loaded.repairs().forEach(options.repairs);
+        Origin origin = Origin.of(input, format, options.frames)
+                .with(recipe.referenceFile(), loaded.repairs(), recipe.fingerprint(source, () -> simulation));
+        return new RunJob(files, options).begin(simulation, recipe.end(), origin, inputs);
+    }
+
+    /** Goes on from the last checkpoint to the run's own end, and gives the same bits as a run that was left alone. */
+    public Result resume() throws IOException {
+        return new RunJob(new RunFiles(path), options).resume(null, fingerprint -> {});
+    }
+
+    /** Goes on from the last checkpoint to another end, which is counted from the run's start. */
+    public Result resume(End end) throws IOException {
+        return new RunJob(new RunFiles(path), options).resume(end, fingerprint -> {});
+    }
+
+    /** Reads how the run ended. There is no summary while it is under way, after it was killed, or if it is damaged. */
+    public Optional<Summary> summary() {
+        Map<String, String> fields = Json.readFields(new RunFiles(path).summary());
+        return fields.containsKey("status") ? Optional.of(new Summary(path, fields)) : Optional.empty();
+    }
+}

@@ -1,0 +1,75 @@
+package org.surfaceflow.runs.frames;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.surfaceflow.files.Draft;
+import org.surfaceflow.files.FileFaults;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.series.VtpFrames;
+import org.surfaceflow.report.Report;
+import org.surfaceflow.simulation.Step;
+
+/** The name and the fields of a frame's file. */
+public final class FrameFile {
+    static final String FOLDER = "frames";
+
+    private static final String NAMES = "step-\\d{6,}\\.vtp";
+    private static final String CURVATURE = "mean_curvature";
+    private static final String VELOCITY = "normal_velocity";
+
+    private FrameFile() {}
+
+    /** Returns the path from the run folder. */
+    static String name(int step) {
+        String digits = Integer.toString(step);
+        return FOLDER + "/step-" + "0".repeat(Math.max(0, 6 - digits.length())) + digits + ".vtp";
+    }
+
+    /** Returns the frames in a run folder, with any drafts of them, and none of the user's files. */
+    public static List<Path> present(Path runFolder) throws IOException {
+        if (!Files.isDirectory(runFolder.resolve(FOLDER))) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(runFolder.resolve(FOLDER))) {
+            return files.filter(file -> String.valueOf(file.getFileName()).matches(NAMES) || Draft.isDraft(file, NAMES))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static void write(Path file, Step step) throws IOException {
+        Surface surface = step.surface();
+        double[] sigma = new double[surface.triangleCount()];
+        Arrays.setAll(sigma, triangle -> Math.min(surface.sigma(triangle), Float.MAX_VALUE));
+        try {
+            VtpFrames.write(
+                    file,
+                    surface,
+                    Map.of(CURVATURE, step.meanCurvature(), VELOCITY, step.normalVelocity()),
+                    Map.of("sigma", sigma));
+        } catch (IOException e) {
+            throw FileFaults.cannot("write", file, e);
+        } catch (IllegalArgumentException notFinite) {
+            throw FileFaults.cannot("write", file, new IOException(notFinite.getMessage(), notFinite));
+        }
+    }
+
+    static Report.Frame read(Path file) {
+        try {
+            VtpFrames.Frame frame = VtpFrames.read(file);
+            return Report.Frame.of(
+                    frame.surface(),
+                    Objects.requireNonNull(frame.pointData().get(CURVATURE)),
+                    Objects.requireNonNull(frame.pointData().get(VELOCITY)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

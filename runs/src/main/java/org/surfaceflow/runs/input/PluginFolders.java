@@ -1,0 +1,30 @@
+package org.surfaceflow.runs.input;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.surfaceflow.simulation.Plugins;
+
+/** Loads plugins from folders: those that the user names, and the installation's own, which its launcher names. */
+public final class PluginFolders {
+    private PluginFolders() {}
+
+    public static Plugins load(List<Path> folders) {
+        List<Path> all = new ArrayList<>(folders);
+        String installation = System.getProperty("surfaceflow.plugins");
+        if (installation != null && Files.isDirectory(Path.of(installation))) {
+            all.add(0, Path.of(installation));
+        }
+        Set<Path> seen = new HashSet<>();
+        Plugins plugins = Plugins.installed();
+        for (Path folder : all) {
+            if (seen.add(folder.toAbsolutePath().normalize())) {
+                plugins = plugins.withDirectory(folder);
+            }
+        }
+        return plugins;
+    }
+}
