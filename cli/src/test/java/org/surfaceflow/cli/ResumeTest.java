@@ -16,7 +16,6 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.runs.RunFolder;
 import org.surfaceflow.runs.folder.FolderLock;
-import org.surfaceflow.runs.frames.FrameFile;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
 
