@@ -14,6 +14,18 @@ public enum MeshChange {
     /** A body is vanishing. */
     REMOVAL;
 
+    /** Returns the word of checkpoint format 1, which stays as it is whatever the code calls the change. */
+    public String storedName() {
+        return switch (this) {
+            case NONE -> "NOTHING";
+            case FIRST_MESH -> "FIRST_MESH";
+            case RENEWAL -> "REMESH";
+            case CUT -> "CUT";
+            case EARLY_CUT -> "RESCUE_CUT";
+            case REMOVAL -> "REMOVAL";
+        };
+    }
+
     /** Returns whether the topology changes. */
     public boolean isSurgery() {
         return this == CUT || this == EARLY_CUT || this == REMOVAL;

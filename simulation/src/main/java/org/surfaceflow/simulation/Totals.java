@@ -1,0 +1,68 @@
+package org.surfaceflow.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.geometry.Vector3;
+
+/** The totals of a run so far. */
+record Totals(
+        double initialArea,
+        double initialVolume,
+        long iterations,
+        long nanos,
+        List<Event> events,
+        List<String> warnings) {
+    Totals plusWork(int moreIterations, long moreNanos) {
+        return new Totals(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
+    }
+
+    Totals plus(Event event) {
+        List<Event> more = new ArrayList<>(events);
+        more.add(event);
+        return new Totals(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
+    }
+
+    Totals plusWarning(String warning) {
+        if (warnings.contains(warning)) {
+            return this;
+        }
+        List<String> more = new ArrayList<>(warnings);
+        more.add(warning);
+        return new Totals(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));
+    }
+
+    void save(Archive archive) {
+        archive.put("initialArea", initialArea)
+                .put("initialVolume", initialVolume)
+                .put("iterations", iterations)
+                .put("nanos", nanos)
+                .put("warnings", String.join("\n", warnings));
+        for (int i = 0; i < events.size(); i++) {
+            Event event = events.get(i);
+            Vector3 at = event.position();
+            archive.section("event" + i)
+                    .put("kind", event.kind().name())
+                    .put("time", event.time())
+                    .put("position", new double[] {at.x(), at.y(), at.z()});
+        }
+    }
+
+    static Totals restore(Archive archive) {
+        List<Event> events = new ArrayList<>();
+        while (archive.section("event" + events.size()).has("kind")) {
+            Archive event = archive.section("event" + events.size());
+            events.add(new Event(
+                    Event.Kind.valueOf(event.text("kind")),
+                    event.number("time"),
+                    Vector3.at(event.numbers("position"), 0)));
+        }
+        return new Totals(
+                archive.number("initialArea"),
+                archive.number("initialVolume"),
+                archive.get("iterations", Long.class),
+                archive.get("nanos", Long.class),
+                List.copyOf(events),
+                archive.text("warnings").lines().toList());
+    }
+}

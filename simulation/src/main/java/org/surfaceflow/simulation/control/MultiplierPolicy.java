@@ -1,0 +1,72 @@
+package org.surfaceflow.simulation.control;
+
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.Trial;
+
+/**
+ * Decides whether a step uses the multiplier λ.
+ *
+ * <p>λ rescales the flow's speed until the energy falls by exactly the dissipation. Tangential motion also changes a
+ * polyhedron's energy, so λ − 1 is the ratio of that change to the flow's own, and is an error in the speed. It grows
+ * without bound towards equilibrium. Where the energy is guarded as well, λ is used only while the ratio is small.
+ */
+public final class MultiplierPolicy {
+    /** The largest ratio at which λ stays in use. A step is rejected at twice that, and λ comes back at half. */
+    private static final double TRUSTED = 0.02;
+
+    private final boolean guardsEnergy;
+    private final boolean optional;
+    private final double releaseRate;
+    private boolean active;
+
+    /**
+     * @param guardsEnergy whether a step that raises the energy is rejected
+     * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
+     */
+    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
+        this.guardsEnergy = guardsEnergy;
+        this.releaseRate = releaseRate;
+        optional = usesMultiplier && guardsEnergy;
+        active = usesMultiplier;
+    }
+
+    boolean isActive() {
+        return active;
+    }
+
+    boolean guardsEnergy() {
+        return guardsEnergy;
+    }
+
+    boolean accepts(Trial.Solved trial) {
+        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * TRUSTED : trial.multiplier() > 0;
+    }
+
+    /** Drops the multiplier for the next attempt; returns false if it is not in use, or must stay. */
+    boolean drop() {
+        boolean drops = active && optional;
+        active &= !drops;
+        return drops;
+    }
+
+    void accepted(SurfaceState before, Trial.Solved trial) {
+        double rate =
+                (before.energy() - trial.next().energy()) / trial.request().tau();
+        if (optional) {
+            active = active
+                    ? Math.abs(trial.multiplier() - 1) <= TRUSTED
+                    : Math.abs(rate / trial.dissipation() - 1) <= TRUSTED / 2;
+        } else if (releaseRate > 0 && rate < releaseRate) {
+            active = false;
+        }
+    }
+
+    void save(Archive archive) {
+        archive.put("active", active);
+    }
+
+    void restore(Archive archive) {
+        active = archive.flag("active");
+    }
+}

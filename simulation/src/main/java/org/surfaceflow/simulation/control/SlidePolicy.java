@@ -1,0 +1,86 @@
+package org.surfaceflow.simulation.control;
+
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.SurfaceState;
+
+/**
+ * Chooses α, the strength of the tangential motion: no larger than the mesh needs, since sliding costs accuracy.
+ *
+ * <p>Small features move fastest, and set the step. The mesh keeps up with them only if it relaxes by a fixed amount in
+ * each step, so α is at least a constant over τ, and more as the worst triangle gets worse. It changes gradually and
+ * stays put while a step is shortened: a jump in α jolts the surface, which the step control would take for an error.
+ * Sliding can raise a polyhedron's energy, so it backs off when it does.
+ */
+public final class SlidePolicy {
+    /** In place of a constant α. */
+    static final double AS_NEEDED = -1;
+
+    /** τ α in units of size². */
+    private static final double PER_STEP = 0.001;
+    /** The bound on that, in the units of the finest feature; without it, steps that sliding shortens would slide more. */
+    private static final double MOST = 10;
+    /** The most by which a poor triangle multiplies α. */
+    private static final double MAX_URGENCY = 10;
+    /** The most by which α grows in a step. */
+    private static final double MAX_RISE = 1.3;
+    /** Backing off takes an eighth each time, and after three times all. */
+    private static final double SMALLEST_SHARE = 1.0 / 512;
+
+    private final boolean constant;
+    private final TimeScales times;
+    private double acceptableSigma;
+    private double alpha;
+    private double share = 1;
+
+    SlidePolicy(double alpha, TimeScales times, SurfaceState start) {
+        constant = alpha != AS_NEEDED;
+        this.alpha = constant ? alpha : 0;
+        this.times = times;
+        acceptableSigma = SigmaLimits.toSlideMore(start.sigmaMax().value());
+    }
+
+    /** Sets α for a step of about this length. */
+    void plan(SurfaceState state, double tau) {
+        if (constant) {
+            return;
+        }
+        double size = state.size();
+        double excess = state.sigmaMax().value() / acceptableSigma;
+        double urgency = Math.max(1, Math.min(MAX_URGENCY, excess * excess * excess * excess));
+        double finest = Math.sqrt(state.area() / state.vertexCount()) / 4;
+        double keepingUp = Math.min(PER_STEP * size * size / tau, MOST * times.naturalAlpha(finest));
+        double wanted = urgency * Math.max(times.naturalAlpha(size), keepingUp);
+        alpha = alpha == 0 ? wanted : Math.min(wanted, MAX_RISE * alpha);
+    }
+
+    double alpha() {
+        return share * alpha;
+    }
+
+    /** Slides less in the next attempt; returns false if there is no sliding left. */
+    boolean backOff() {
+        if (alpha() == 0) {
+            return false;
+        }
+        share = share / 8 < SMALLEST_SHARE ? 0 : share / 8;
+        return true;
+    }
+
+    void restart() {
+        alpha = constant ? alpha : 0;
+    }
+
+    void accepted() {
+        share = Math.min(1, Math.max(SMALLEST_SHARE, MAX_RISE * share));
+    }
+
+    void save(Archive archive) {
+        archive.put("alpha", alpha).put("share", share).put("acceptableSigma", acceptableSigma);
+    }
+
+    void restore(Archive archive) {
+        alpha = archive.number("alpha");
+        share = archive.number("share");
+        acceptableSigma = archive.number("acceptableSigma");
+    }
+}
