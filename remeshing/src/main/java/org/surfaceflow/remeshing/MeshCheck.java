@@ -4,7 +4,6 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
-import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.Loops;

@@ -1,7 +1,6 @@
 package org.surfaceflow.remeshing;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
@@ -28,22 +27,16 @@ public final class Renewal {
         BitSet poor = new BitSet();
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
             double length = mesh.length(edge);
-            if (length < sizes.shortest(edge) || length > sizes.longest(edge) || (edge % 3 == 0 && mesh.sigma(edge) > SigmaLimits.POOR)) {
+            if (length < sizes.shortest(edge)
+                    || length > sizes.longest(edge)
+                    || (edge % 3 == 0 && mesh.sigma(edge) > SigmaLimits.POOR)) {
                 poor.set(mesh.origin(edge));
                 poor.set(mesh.target(edge));
             }
         }
         remesher.activate(poor);
         remesher.remesh(ROUNDS, Leeway.WIDE);
-        if (Boolean.getBoolean("iron")) { for (int pass = 0; pass < 5; pass++) {
-            BitSet crumpled = new BitSet();
-            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
-                if (mesh.isPrimary(edge) && mesh.length(edge) < 2.5*scales.fine() && mesh.flatness(edge) < -0.3) {
-                    IntStream.of(mesh.origin(edge), mesh.target(edge), mesh.apex(edge), mesh.apex(mesh.twin(edge))).forEach(crumpled::set);
-                }
-            }
-            crumpled.stream().forEach(mesh::smooth); remesher.activate(crumpled);
-        } remesher.remesh(2, Leeway.WIDE); }
+        // A cut adds vertices, which may be more than are allowed.
         remesher.forceCollapses(edge -> mesh.vertexCount() > scales.maxVertices());
         remesher.finish();
         return mesh.result();
@@ -57,7 +50,9 @@ public final class Renewal {
             Vector3 along = mesh.vector(edge);
             Vector3 from = mesh.normal(mesh.origin(edge));
             Vector3 to = mesh.normal(mesh.target(edge));
-            double doubleArea = Math.min(mesh.areaNormal(edge).length(), mesh.areaNormal(mesh.twin(edge)).length());
+            double doubleArea = Math.min(
+                    mesh.areaNormal(edge).length(),
+                    mesh.areaNormal(mesh.twin(edge)).length());
             double limit = doubleArea > 0 ? 0.3 * doubleArea / along.length() : 0;
             double bulge = Math.max(-limit, Math.min(limit, to.minus(from).dot(along) / 8));
             return mesh.middle(edge).plus(from.plus(to).unit().times(bulge));

@@ -1,20 +1,23 @@
 package org.surfaceflow.remeshing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 
 class MeshCheckTest {
     private static final Surface SPHERE = Shapes.parse("sphere,vertices=642").surface();
 
     private static void check(Surface old, Surface fresh, double volume) {
         int[] ancestors = IntStream.range(0, fresh.vertexCount()).toArray();
-        MeshCheck.require(old, new Remeshed(fresh, ancestors), new double[] {volume});
+        MeshCheck.withVolumes(old, new Remeshed(fresh, ancestors), new double[] {volume});
     }
 
     private static Surface withFirstVertexAt(Vector3 place) {
@@ -30,11 +33,15 @@ class MeshCheckTest {
     }
 
     @Test
-    void refusesAVolumeThatIsOffInAnyUnits() {
+    void restoresAVolumeThatIsOffInAnyUnitsOrRefuses() {
         for (double scale : new double[] {1e-6, 1, 1e6}) {
             Surface scaled = SPHERE.map(p -> p.times(scale));
-            assertThatThrownBy(() -> check(scaled, scaled, scaled.volume() * (1 + 1e-11)))
-                    .hasMessageContaining("not keep the volume");
+            double[] volume = {scaled.volume() * (1 + 1e-11)};
+            assertThat(MeshCheck.withVolumes(scaled, Remeshed.unchanged(scaled), volume)
+                                    .surface()
+                                    .volume()
+                            / volume[0])
+                    .isCloseTo(1, within(1e-14));
             assertThatThrownBy(() -> check(scaled, scaled, Double.NaN)).hasMessageContaining("not keep the volume");
         }
     }

@@ -265,7 +265,8 @@ final class Evolution implements Singularities {
             goWithout(change, blocked, proposal.places(), refusal);
             return;
         }
-        Stepper fresh = plan.newStepper(next.remeshed().surface(), next.remeshed().surface());
+        Stepper fresh =
+                plan.newStepper(next.remeshed().surface(), next.remeshed().surface());
         fresh.inheritVolumes(next.volumes());
         stepper = fresh;
         contacts = next.contacts();

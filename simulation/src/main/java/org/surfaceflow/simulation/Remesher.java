@@ -2,9 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
-import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;

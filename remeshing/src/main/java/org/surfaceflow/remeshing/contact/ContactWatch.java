@@ -2,7 +2,6 @@ package org.surfaceflow.remeshing.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.Boxes;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.search.SelfCrossings;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.Triangle;
@@ -75,10 +74,10 @@ public final class ContactWatch {
     public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
         return new ContactWatch(surface, new int[surface.connectivity().componentCount()])
                 .find(surface, orTouching ? TOUCHING_GAP * surface.size() : 0, false).stream()
-                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-                .distinct()
-                .mapToObj(triangle -> Triangle.of(surface, triangle))
-                .toList();
+                        .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+                        .distinct()
+                        .mapToObj(triangle -> Triangle.of(surface, triangle))
+                        .toList();
     }
 
     /**
@@ -173,7 +172,8 @@ public final class ContactWatch {
         List<ContactZone> found = ContactZone.group(find(moved, 0, zones.count() == 0), moved.connectivity());
         Boxes swept = boxes(found, current, moved);
         Optional<Vector3> contact = IntStream.range(0, found.size())
-                .filter(zone -> IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known, 0)))
+                .filter(zone ->
+                        IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known, 0)))
                 .mapToObj(zone -> position(found.get(zone).firstPair()))
                 .findFirst();
         trial = new Trial(moved, boxes(found, moved, moved), contact);
@@ -182,7 +182,10 @@ public final class ContactWatch {
 
     private List<Pair> find(Surface surface, double gap, boolean wasEmbedded) {
         return crossings.find(
-                surface.positions(), gap, wasEmbedded, (body, other) -> ignoredOrigins.contains(originPair(body, other)));
+                surface.positions(),
+                gap,
+                wasEmbedded,
+                (body, other) -> ignoredOrigins.contains(originPair(body, other)));
     }
 
     private Vector3 position(Pair pair) {
@@ -200,5 +203,4 @@ public final class ContactWatch {
     private long originPair(int body, int otherBody) {
         return (long) Math.min(origins[body], origins[otherBody]) << 32 | Math.max(origins[body], origins[otherBody]);
     }
-
 }

@@ -1,7 +1,6 @@
 package org.surfaceflow.remeshing.contact;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +28,9 @@ final class ContactZone {
         }
         Map<Integer, ContactZone> zones = new LinkedHashMap<>();
         for (Pair pair : pairs) {
-            zones.computeIfAbsent(linked.root(mesh.corner(pair.first(), 0)), root -> new ContactZone()).pairs.add(pair);
+            zones.computeIfAbsent(linked.root(mesh.corner(pair.first(), 0)), root -> new ContactZone())
+                    .pairs
+                    .add(pair);
         }
         return List.copyOf(zones.values());
     }

@@ -71,7 +71,8 @@ final class Envelope {
         int facing = triangles.nearest(
                 centre,
                 reach,
-                other -> normals[other].dot(normals[number]) < OPPOSITE_SIDE && !triangle.sharesCorner(triangles.get(other)));
+                other -> normals[other].dot(normals[number]) < OPPOSITE_SIDE
+                        && !triangle.sharesCorner(triangles.get(other)));
         return facing == NONE ? reach : Math.sqrt(triangles.get(facing).squaredDistance(centre));
     }
 
@@ -109,7 +110,8 @@ final class Envelope {
     private boolean holds(int triangle, Vector3 point, Vector3 normal, double slack) {
         double reach = slack * tolerances[triangle];
         lastHit = triangle;
-        return normals[triangle].dot(normal) > SAME_SIDE && triangles.get(triangle).squaredDistance(point) <= reach * reach;
+        return normals[triangle].dot(normal) > SAME_SIDE
+                && triangles.get(triangle).squaredDistance(point) <= reach * reach;
     }
 
     /**

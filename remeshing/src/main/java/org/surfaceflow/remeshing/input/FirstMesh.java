@@ -91,14 +91,16 @@ public final class FirstMesh {
             List<Triangle> crossings = addedCrossings(input, result.surface());
             if (crossings.isEmpty()) {
                 if (!withinTolerance) {
-                    warn.accept("to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
-                            + " than 0.2% of its bounding diagonal, and lost creases; allow more vertices to keep the shape");
+                    warn.accept(
+                            "to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
+                                    + " than 0.2% of its bounding diagonal, and lost creases; allow more vertices to keep the shape");
                 }
                 return result;
             }
             if (attempt == MOST_ATTEMPTS) {
                 throw new RemeshingException(
-                        "remeshing with at most " + maxVertices + " vertices would make the surface pass through itself",
+                        "remeshing with at most " + maxVertices
+                                + " vertices would make the surface pass through itself",
                         crossings.get(0).centroid(),
                         "try more vertices or shorter edges");
             }
@@ -113,7 +115,8 @@ public final class FirstMesh {
         NearestTriangles known = new NearestTriangles(old.size(), old::get);
         double drift = Creases.SHORTEST_FEATURE * input.boundingDiagonal();
         return found.stream()
-                .filter(triangle -> known.nearest(triangle.centroid(), 2 * triangle.radius() + drift, any -> true) == NONE)
+                .filter(triangle ->
+                        known.nearest(triangle.centroid(), 2 * triangle.radius() + drift, any -> true) == NONE)
                 .toList();
     }
 
@@ -195,7 +198,9 @@ public final class FirstMesh {
                 throw new IllegalArgumentException("this surface cannot be meshed with at most " + maxVertices
                         + " vertices; the fewest reached were " + mesh.vertexCount());
             }
-            coarsen(1.15, new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8));
+            coarsen(
+                    1.15,
+                    new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8));
         }
         return round <= 1;
     }

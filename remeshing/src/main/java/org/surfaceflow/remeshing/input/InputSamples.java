@@ -16,6 +16,7 @@ import org.surfaceflow.remeshing.mesh.Triangle;
 final class InputSamples {
     /** A straight edge between two samples can be missed only by triangles smaller than this, and so by little. */
     private static final double SPACING_IN_TOLERANCES = 5;
+
     private static final double FLAT = 1 - 1e-6;
 
     private record Sample(Vector3 point, double tolerance) {}
@@ -38,8 +39,7 @@ final class InputSamples {
         }
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
             int twin = mesh.twin(edge);
-            if (edge < twin
-                    && mesh.flatness(edge) < FLAT) {
+            if (edge < twin && mesh.flatness(edge) < FLAT) {
                 double tolerance = Math.min(envelope.tolerance(edge / 3), envelope.tolerance(twin / 3));
                 int pieces = (int) Math.ceil(mesh.length(edge) / (SPACING_IN_TOLERANCES * envelope.widest()));
                 for (int k = 1; k < pieces; k++) {

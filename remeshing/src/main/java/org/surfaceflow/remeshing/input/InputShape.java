@@ -35,7 +35,11 @@ final class InputShape implements KeptShape {
     @Override
     public Vector3 project(int vertex, Vector3 point, boolean alongCrease) {
         return envelope.project(
-                point, mesh.normal(vertex), alongCrease, bodyOf(vertex), point.minus(mesh.position(vertex)).length());
+                point,
+                mesh.normal(vertex),
+                alongCrease,
+                bodyOf(vertex),
+                point.minus(mesh.position(vertex)).length());
     }
 
     private int bodyOf(int vertex) {

@@ -67,7 +67,9 @@ final class GuardedEditor {
         int[] both = {edge, twin};
         int[] link = {next(edge), previous(edge), next(twin), previous(twin)};
         // The two new triangles cover the same points as a fan about the middle of their common edge.
-        Vector3 middle = mesh.position(mesh.apex(edge)).plus(mesh.position(mesh.apex(twin))).times(0.5);
+        Vector3 middle = mesh.position(mesh.apex(edge))
+                .plus(mesh.position(mesh.apex(twin)))
+                .times(0.5);
         if (!isAllowed(both, link, middle, end -> false, leeway)) {
             return false;
         }
@@ -137,7 +139,8 @@ final class GuardedEditor {
             double outward = normals[k].dot(mesh.areaNormal(mesh.twin(link[k])).unit());
             double sideways = normals[k].dot(normals[(k + 1) % link.length]);
             boolean spokeIsCrease = sideways < flatness && creaseTo.test(mesh.target(link[k]));
-            offCreases = Math.min(offCreases, Math.min(mesh.isCrease(link[k]) ? 1 : outward, spokeIsCrease ? 1 : sideways));
+            offCreases =
+                    Math.min(offCreases, Math.min(mesh.isCrease(link[k]) ? 1 : outward, spokeIsCrease ? 1 : sideways));
             anywhere = Math.min(anywhere, Math.min(outward, sideways));
         }
         // The first margin is for round-off; the second lets vertices slide along a sharp crease that is curved.

@@ -77,7 +77,9 @@ public final class IsotropicRemesher {
     public boolean forceCollapses(IntPredicate chosen) {
         boolean any = false;
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
-            any |= mesh.isPrimary(edge) && chosen.test(edge) && shaper.collapse(edge, SigmaLimits.BAD - 1, Leeway.WIDEST);
+            any |= mesh.isPrimary(edge)
+                    && chosen.test(edge)
+                    && shaper.collapse(edge, SigmaLimits.BAD - 1, Leeway.WIDEST);
         }
         activate(editor.drainChanged());
         return any;
@@ -93,7 +95,8 @@ public final class IsotropicRemesher {
 
     /** The longest go first. A split renumbers the half-edges around it, so they are remembered by their ends. */
     private void splitLongEdges(double atLeast) {
-        int[] ends = edges().filter(edge -> touches(edge, active) && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge)))
+        int[] ends = edges().filter(
+                        edge -> touches(edge, active) && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -mesh.length(edge)))
                 .flatMapToInt(edge -> IntStream.of(mesh.origin(edge), mesh.target(edge)))
@@ -140,7 +143,12 @@ public final class IsotropicRemesher {
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
             changed = false;
             for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
-                changed |= mesh.hasEdge(edge) && (active.get(mesh.origin(edge)) || active.get(mesh.target(edge)) || active.get(mesh.apex(edge))) && mesh.sigma(edge) > sigma && shaper.mend(edge, leeway);
+                changed |= mesh.hasEdge(edge)
+                        && (active.get(mesh.origin(edge))
+                                || active.get(mesh.target(edge))
+                                || active.get(mesh.apex(edge)))
+                        && mesh.sigma(edge) > sigma
+                        && shaper.mend(edge, leeway);
             }
         }
     }

@@ -94,7 +94,8 @@ final class TriangleShaper {
     }
 
     private double cotangent(int edge) {
-        return -mesh.vector(next(edge)).dot(mesh.vector(previous(edge))) / mesh.areaNormal(edge).length();
+        return -mesh.vector(next(edge)).dot(mesh.vector(previous(edge)))
+                / mesh.areaNormal(edge).length();
     }
 
     /** Flips an edge if that improves the worse of its triangles. */
@@ -102,7 +103,8 @@ final class TriangleShaper {
         Triangle own = mesh.triangle(edge);
         Vector3 opposite = mesh.position(mesh.apex(mesh.twin(edge)));
         double after = Math.max(Triangle.sigma(own.a(), opposite, own.c()), Triangle.sigma(own.b(), own.c(), opposite));
-        return after < CLEAR_GAIN * Math.max(mesh.sigma(edge), mesh.sigma(mesh.twin(edge))) && editor.flip(edge, leeway);
+        return after < CLEAR_GAIN * Math.max(mesh.sigma(edge), mesh.sigma(mesh.twin(edge)))
+                && editor.flip(edge, leeway);
     }
 
     /** Slides a vertex to the middle of its neighbours, or of those on its crease; failing that, part of the way. */
@@ -123,7 +125,8 @@ final class TriangleShaper {
             weights += weight;
         }
         if (freedom == 1) {
-            Vector3 tangent = mesh.vector(spokes[0]).minus(mesh.vector(spokes[1])).unit();
+            Vector3 tangent =
+                    mesh.vector(spokes[0]).minus(mesh.vector(spokes[1])).unit();
             pull = tangent.times(tangent.dot(pull));
         } else {
             Vector3 normal = mesh.normal(vertex);

@@ -13,7 +13,9 @@ public final class Bodies {
 
     /** Returns the body of each vertex. */
     public static int[] byVertex(Surface surface) {
-        return IntStream.range(0, surface.vertexCount()).map(surface.connectivity()::componentOf).toArray();
+        return IntStream.range(0, surface.vertexCount())
+                .map(surface.connectivity()::componentOf)
+                .toArray();
     }
 
     /** Returns the radius of the sphere with each body's area. */

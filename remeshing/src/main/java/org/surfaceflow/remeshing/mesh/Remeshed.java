@@ -34,14 +34,18 @@ public record Remeshed(Surface surface, int[] ancestors) {
             Vector3.at(positions, kept[number]).storeAt(keptPositions, number);
         }
         return new Remeshed(
-                Surface.of(keptPositions, Arrays.stream(corners).map(vertex -> numbers[vertex]).toArray()),
+                Surface.of(
+                        keptPositions,
+                        Arrays.stream(corners).map(vertex -> numbers[vertex]).toArray()),
                 Arrays.stream(kept).map(ancestorOf).toArray());
     }
 
     /** Returns this mesh without some of its bodies; at least one must stay. */
     public Remeshed without(IntPredicate bodies) {
         Connectivity mesh = surface.connectivity();
-        int[] corners = Arrays.stream(mesh.corners()).filter(vertex -> !bodies.test(mesh.componentOf(vertex))).toArray();
+        int[] corners = Arrays.stream(mesh.corners())
+                .filter(vertex -> !bodies.test(mesh.componentOf(vertex)))
+                .toArray();
         return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
     }
 
@@ -49,7 +53,8 @@ public record Remeshed(Surface surface, int[] ancestors) {
     public int[] parents(Surface old) {
         int[] parents = new int[surface.connectivity().componentCount()];
         for (int vertex = 0; vertex < ancestors.length; vertex++) {
-            parents[surface.connectivity().componentOf(vertex)] = old.connectivity().componentOf(ancestors[vertex]);
+            parents[surface.connectivity().componentOf(vertex)] =
+                    old.connectivity().componentOf(ancestors[vertex]);
         }
         return parents;
     }

@@ -34,7 +34,9 @@ public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
     /** Returns the distance from the centroid to the farthest corner. */
     public double radius() {
         Vector3 centre = centroid();
-        return Math.max(a.minus(centre).length(), Math.max(b.minus(centre).length(), c.minus(centre).length()));
+        return Math.max(
+                a.minus(centre).length(),
+                Math.max(b.minus(centre).length(), c.minus(centre).length()));
     }
 
     public boolean sharesCorner(Triangle other) {
@@ -65,7 +67,8 @@ public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
 
     private static Vector3 onSide(Vector3 point, Vector3 from, Vector3 to) {
         Vector3 side = to.minus(from);
-        return from.plus(side.times(TriangleFormulas.nearestShare(point.minus(from).dot(side), side.dot(side))));
+        return from.plus(
+                side.times(TriangleFormulas.nearestShare(point.minus(from).dot(side), side.dot(side))));
     }
 
     private static Vector3 nearer(Vector3 point, Vector3 p, Vector3 q) {

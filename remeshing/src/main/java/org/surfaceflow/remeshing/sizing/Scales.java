@@ -1,7 +1,5 @@
 package org.surfaceflow.remeshing.sizing;
 
-import org.surfaceflow.geometry.Surface;
-
 /**
  * The range of sizes that a mesh may use.
  *

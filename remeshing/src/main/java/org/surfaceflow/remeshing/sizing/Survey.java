@@ -103,5 +103,4 @@ public final class Survey {
         double z = field[3 * a + 2] - field[3 * b + 2];
         return x * x + y * y + z * z;
     }
-
 }

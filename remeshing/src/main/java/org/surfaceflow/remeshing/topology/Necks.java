@@ -166,10 +166,7 @@ public final class Necks {
     /** Removes an edge that is the last of its triangle to close a loop, and goes on in the triangle beyond it. */
     private void peelFrom(int first) {
         int edge = first;
-        while (closing[edge]
-                && tree.reaches(mesh.apex(edge))
-                && !closing[next(edge)]
-                && !closing[previous(edge)]) {
+        while (closing[edge] && tree.reaches(mesh.apex(edge)) && !closing[next(edge)] && !closing[previous(edge)]) {
             int twin = mesh.twin(edge);
             closing[edge] = false;
             closing[twin] = false;

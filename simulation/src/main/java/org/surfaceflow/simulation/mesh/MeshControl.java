@@ -88,7 +88,8 @@ public final class MeshControl {
         int fewest = flow.conservation() == Conservation.COMPONENT_VOLUMES
                 ? Arrays.stream(Bodies.vertexCounts(input)).min().orElseThrow()
                 : input.vertexCount();
-        double ratio = Scales.edgeFor(input.area(), input.vertexCount()) / resolution.scales(input).coarse();
+        double ratio = Scales.edgeFor(input.area(), input.vertexCount())
+                / resolution.scales(input).coarse();
         boolean poor = input.sigmaMax() > SigmaLimits.UNFIT
                 || fewest < MeshResolution.FEWEST_VERTICES
                 || input.vertexCount() > settings.maxVertices()
@@ -106,13 +107,16 @@ public final class MeshControl {
         if (Necks.exist(survey, scales.neckGirth())) {
             return MeshChange.CUT;
         }
-        return settings.remeshes() && watch.needsRemeshing(survey, scales, sigmaMax) ? MeshChange.RENEWAL : MeshChange.NONE;
+        return settings.remeshes() && watch.needsRemeshing(survey, scales, sigmaMax)
+                ? MeshChange.RENEWAL
+                : MeshChange.NONE;
     }
 
     /** Returns whether an {@link MeshChange#EARLY_CUT} would reach a place. */
     public boolean hasNeckNear(Surface surface, Vector3 place) {
         double girth = earlyGirth(resolution.scales(surface));
-        return Necks.find(survey(surface), girth).stream().anyMatch(neck -> neck.centre().minus(place).length() < girth);
+        return Necks.find(survey(surface), girth).stream()
+                .anyMatch(neck -> neck.centre().minus(place).length() < girth);
     }
 
     /** Twice the usual girth, or that of a tube which the coarse edges can no longer go round. */
@@ -131,7 +135,11 @@ public final class MeshControl {
         IntStream.range(0, flow.conservation() == Conservation.COMPONENT_VOLUMES ? 0 : sizes.length)
                 .filter(tiny(sizes, scales))
                 .filter(body -> sizes[body] < SHRUNK * birthSizes[body])
-                .filter(body -> Shrinking.lowersEnergy(flow, Remeshed.unchanged(surface).without(other -> other != body).surface()))
+                .filter(body -> Shrinking.lowersEnergy(
+                        flow,
+                        Remeshed.unchanged(surface)
+                                .without(other -> other != body)
+                                .surface()))
                 .forEach(bodies::set);
         return bodies;
     }
@@ -154,7 +162,9 @@ public final class MeshControl {
             case EARLY_CUT -> cut(survey(surface), scales, earlyGirth(scales));
             case REMOVAL -> {
                 BitSet bodies = vanishing(surface, scales);
-                yield new Proposal(Bodies.centres(surface, bodies::get), () -> Remeshed.unchanged(surface).without(bodies::get));
+                yield new Proposal(
+                        Bodies.centres(surface, bodies::get),
+                        () -> Remeshed.unchanged(surface).without(bodies::get));
             }
         };
     }

@@ -31,7 +31,9 @@ record MeshResolution(MeshSettings settings, int vertexCount, double edgePerExte
     static MeshResolution of(MeshSettings settings, Surface first) {
         int count = first.vertexCount();
         double edgePerExtent = Scales.edgeFor(first.area(), count) / first.boundingDiagonal();
-        double coarse = new MeshResolution(settings, count, edgePerExtent, 1).scales(first).coarse();
+        double coarse = new MeshResolution(settings, count, edgePerExtent, 1)
+                .scales(first)
+                .coarse();
         double largestBody = Arrays.stream(Bodies.sizes(first)).max().orElseThrow();
         double refinement = Math.min(0.5, Math.max(REFINEMENT, FINEST_NEEDED * largestBody / coarse));
         Scales scales = new Scales(coarse, refinement * coarse, settings.maxVertices());
@@ -47,12 +49,15 @@ record MeshResolution(MeshSettings settings, int vertexCount, double edgePerExte
     }
 
     void save(Archive archive) {
-        archive.put("vertexCount", vertexCount).put("edgePerExtent", edgePerExtent).put("refinement", refinement);
+        archive.put("vertexCount", vertexCount)
+                .put("edgePerExtent", edgePerExtent)
+                .put("refinement", refinement);
     }
 
     Scales scales(Surface surface) {
         // A tube that thins to a curve loses its area and not its extent, and must not be followed for ever.
-        double own = Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
+        double own =
+                Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
         double coarse = settings.edgeLength() > 0 ? settings.edgeLength() : own;
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.budget()));
         coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));

@@ -1,4 +1,4 @@
-package org.surfaceflow.remeshing;
+package org.surfaceflow.remeshing.contact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 
 class ContactWatchTest {
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();

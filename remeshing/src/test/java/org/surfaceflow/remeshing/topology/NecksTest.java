@@ -1,0 +1,65 @@
+package org.surfaceflow.remeshing.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+
+class NecksTest {
+    private static final Scales SCALES = new Scales(0.2, 0.05, 100_000);
+
+    /** Its waist, at the origin, has a radius of 0.04. */
+    private static final Surface DUMBBELL = Shapes.parse("dumbbell,neck=0.04,vertices=4000").surface();
+
+    private static List<Necks.Loop> find(Surface surface, double girth) {
+        return Necks.find(new Survey(surface, SCALES), girth);
+    }
+
+    @Test
+    void aNeckIsFoundWithItsGirthAndOnlyBelowTheLimit() {
+        double girth = 2 * Math.PI * 0.04;
+        List<Necks.Loop> necks = find(DUMBBELL, 1.3 * girth);
+        assertThat(necks).hasSize(1);
+        assertThat(necks.get(0).centre().length()).isLessThan(0.04);
+        assertThat(necks.get(0).girth()).isCloseTo(girth, withinPercentage(10));
+        assertThat(find(DUMBBELL, 0.9 * girth)).isEmpty();
+        assertThat(Necks.exist(new Survey(DUMBBELL, SCALES), 1.3 * girth)).isTrue();
+        assertThat(Necks.isTube(DUMBBELL, Vector3.ZERO, 0.15)).isTrue();
+        assertThat(Necks.isTube(DUMBBELL, new Vector3(1, 0, 0), 0.15)).isFalse();
+    }
+
+    @Test
+    void aSharpTipOrASmallBallIsNoNeck() {
+        assertThat(find(Shapes.parse("ellipsoid,radii=1x0.3x0.3,vertices=600").surface(), 1))
+                .isEmpty();
+        assertThat(find(Shapes.parse("sphere,radius=0.1,vertices=162").surface(), 1))
+                .isEmpty();
+    }
+
+    @Test
+    void cuttingANeckLeavesTwoSpheresThatDoNotTouch() {
+        Remeshed cut = Surgery.cut(DUMBBELL, find(DUMBBELL, 0.33)).result();
+        assertThat(cut.surface().connectivity().componentGenus()).containsExactly(0, 0);
+        assertThat(cut.parents(DUMBBELL)).containsOnly(0);
+        assertThat(cut.surface().volume()).isCloseTo(DUMBBELL.volume(), withinPercentage(0.5));
+        assertThat(ContactWatch.meetingTriangles(cut.surface(), true)).isEmpty();
+    }
+
+    @Test
+    void cuttingAClosingHoleRemovesTheHandle() {
+        Surface torus = Shapes.parse("torus,major=1,minor=0.92,vertices=3000").surface();
+        List<Necks.Loop> holes = find(torus, 1);
+        assertThat(holes).hasSize(1);
+        assertThat(Surgery.cut(torus, holes).result().surface().connectivity().componentGenus())
+                .containsExactly(0);
+    }
+}
