@@ -12,9 +12,19 @@ import org.surfaceflow.flow.Flow;
  * </pre>
  */
 final class Preconditioner {
-    private static final double WEIGHT_DRIFT = 1.4;
+    /** Factors serve until their weight, or the iterations per digit, have moved by this ratio. */
+    private static final double DRIFT = 1.4;
+    /** The fitted weights of {@link #undoConsistentMass} and {@link #refine}. */
     private static final double SHARPENING = 2;
+
     private static final double REFINEMENT = 3.2;
+
+    /** How closely a normal correction is solved for. All but the first can overshoot. */
+    enum Effort {
+        PLAIN,
+        SHARPENED,
+        REFINED
+    }
 
     private final Workers workers;
     private final double secondOrder;
@@ -47,7 +57,7 @@ final class Preconditioner {
         mass = elements.mass;
         slides = alpha > 0;
         if (slides) {
-            tangential.prepare(elements, t * alpha, WEIGHT_DRIFT);
+            tangential.prepare(elements, t * alpha, DRIFT);
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
@@ -55,14 +65,14 @@ final class Preconditioner {
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
         refinement = product > 0 ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
         if (product == 0) {
-            fresh = normal.prepare(elements, 2 * halfSum, WEIGHT_DRIFT);
+            fresh = normal.prepare(elements, 2 * halfSum, DRIFT);
         } else if (distinctRoots) {
             double larger = halfSum + Math.sqrt(halfSum * halfSum - product);
-            fresh = normal.prepare(elements, larger, WEIGHT_DRIFT);
-            secondNormal.prepare(elements, product / larger, WEIGHT_DRIFT);
+            fresh = normal.prepare(elements, larger, DRIFT);
+            secondNormal.prepare(elements, product / larger, DRIFT);
         } else {
             double root = Math.sqrt(product);
-            fresh = normal.prepare(elements, root, Math.sqrt(WEIGHT_DRIFT));
+            fresh = normal.prepare(elements, root, Math.sqrt(DRIFT));
         }
     }
 
@@ -70,7 +80,7 @@ final class Preconditioner {
     void review(double iterationsPerDigit) {
         if (fresh) {
             freshRate = iterationsPerDigit;
-        } else if (iterationsPerDigit > 1.4 * freshRate) {
+        } else if (iterationsPerDigit > DRIFT * freshRate) {
             discard();
         }
     }
@@ -91,14 +101,22 @@ final class Preconditioner {
         }
     }
 
+    /** Turns the normal residual of the flow that was last read on {@code operators} into its correction. */
+    void correctNormal(SurfaceOperators operators, double[] residual, Effort effort) {
+        if (effort != Effort.PLAIN && fourthOrder == 0 && operators.usedConsistentMass()) {
+            undoConsistentMass(operators.elements(), residual);
+        }
+        solveNormal(residual);
+        if (effort == Effort.REFINED && refinement > 0) {
+            refine(residual);
+        }
+    }
+
     /**
      * Prepares a residual of a second-order flow whose load has the consistent mass. That weakens the shortest waves to
      * a quarter of what M + t A assumes; one step of a series for its inverse restores most of it, where t A dominates.
      */
-    void undoConsistentMass(FiniteElements elements, double[] residual) {
-        if (fourthOrder > 0) {
-            return;
-        }
+    private void undoConsistentMass(FiniteElements elements, double[] residual) {
         makeRoom();
         double[] density = first;
         double[] smoothed = second;
@@ -124,21 +142,18 @@ final class Preconditioner {
     }
 
     /**
-     * Solves more nearly exactly, which repays its cost when many digits are wanted. With u = (M + p A)⁻¹ M, the true
-     * inverse is the stand-in's over 1 − 2u(1 − u); this applies a linear fit of that factor, good to a tenth.
+     * With u = (M + p A)⁻¹ M, the true inverse is that of the product over 1 − 2u(1 − u). This applies a linear fit of
+     * that factor, good to a tenth.
      */
-    void solveNormalClosely(double[] field) {
-        solveNormal(field);
-        if (refinement > 0) {
-            makeRoom();
-            solveAgain(normal, field, first);
-            solveAgain(normal, first, second);
-            workers.forEach(field.length, (from, to) -> {
-                for (int vertex = from; vertex < to; vertex++) {
-                    field[vertex] += refinement * (first[vertex] - second[vertex]);
-                }
-            });
-        }
+    private void refine(double[] field) {
+        makeRoom();
+        solveAgain(normal, field, first);
+        solveAgain(normal, first, second);
+        workers.forEach(field.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                field[vertex] += refinement * (first[vertex] - second[vertex]);
+            }
+        });
     }
 
     private void solveAgain(ShiftedFactor factor, double[] field, double[] result) {

@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
+import org.surfaceflow.discretization.Preconditioner.Effort;
 import org.surfaceflow.solver.SolverException;
 
 /**
@@ -12,25 +14,18 @@ import org.surfaceflow.solver.SolverException;
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
     private static final double PROBE = 1e-2;
-    /** In a first step the operators move with the iterate, so the slope is measured again this often. */
+    /** In a first step the operators move with the iterate, so the slope is measured in this many iterations. */
     private static final int FIRST_STEP_PROBES = 5;
     /** Ripples in the guess can cancel the slope, about −μ·g; below this share of that it is not trusted. */
     private static final double FLAT_SLOPE = 0.1;
     /** By this iteration the ripples of the guess have gone. */
     private static final int LATE_PROBE = 4;
-
+    /** Below this relative tolerance, a closer normal solve saves more iterations than it costs. */
     private static final double MANY_DIGITS = 1e-8;
+    /** The share of a ripple's error that counts even though the ripple relaxes within the step. */
     private static final double RIPPLE_WEIGHT = 0.2;
 
-    /**
-     * How an iteration ended.
-     *
-     * @param converged whether it met its tolerance
-     * @param iterations how many it took
-     * @param multiplier λ
-     * @param dissipation μ·g
-     * @param worstVertex where the last correction was largest
-     */
+    /** How an iteration ended, with λ and μ·g; if it failed, also the vertex where the last correction was largest. */
     record Outcome(boolean converged, int iterations, double multiplier, double dissipation, int worstVertex) {}
 
     private final int size;
@@ -52,13 +47,6 @@ final class StepIteration {
     private final double[] multiplierLift;
 
     private double multiplierLength = 1;
-    private double multiplier;
-    private double slope;
-    private boolean flatSlope;
-    private boolean cautious;
-    private boolean manyDigits;
-    private double dissipation;
-    private int iterations;
 
     StepIteration(
             OrderedMesh mesh,
@@ -134,23 +122,20 @@ final class StepIteration {
      * @param bodySize the length that the tolerance is small against
      */
     Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double bodySize) {
-        iterations = 0;
-        flatSlope = false;
-        cautious = false;
-        manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
-        double runaway = 10 * bodySize;
+        boolean manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
+        boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
-        int firstProbe = request.withMultiplier() && request.damping() == 0 && !prediction.isEmpty() ? 2 : 1;
+        int firstProbe = extrapolatesMultiplier && request.damping() == 0 ? 2 : 1;
+        Pass pass = new Pass(request, start, prediction, firstProbe, manyDigits ? Effort.REFINED : Effort.SHARPENED);
         int wasted = 0;
         boolean converged;
         try {
-            converged = iterate(request, start, prediction, runaway, firstProbe);
-            // A nearly singular multiplier needs the cautious way: a late slope, and no overshooting corrections.
-            if (!converged && (flatSlope || manyDigits) && request.withMultiplier() && !prediction.isEmpty()) {
-                cautious = true;
-                wasted = iterations;
-                iterations = 0;
-                converged = iterate(request, start, prediction, runaway, LATE_PROBE);
+            converged = pass.iterate(bodySize);
+            // A nearly singular multiplier needs a late slope, and no corrections that overshoot.
+            if (!converged && extrapolatesMultiplier && (pass.flatSlope || manyDigits)) {
+                wasted = pass.iterations;
+                pass = new Pass(request, start, prediction, LATE_PROBE, Effort.PLAIN);
+                converged = pass.iterate(bodySize);
             }
         } catch (SolverException e) {
             converged = false;
@@ -158,118 +143,160 @@ final class StepIteration {
         if (!converged) {
             preconditioner.discard();
         }
-        return new Outcome(converged, wasted + iterations, multiplier, dissipation, converged ? 0 : worstVertex());
+        int worst = converged || pass.iterations == 0 ? 0 : worstVertex();
+        return new Outcome(converged, wasted + pass.iterations, pass.multiplier, pass.dissipation, worst);
     }
 
-    private boolean iterate(
-            StepRequest request, SurfaceOperators start, Prediction prediction, double runaway, int firstProbe) {
-        boolean implicitOperators = prediction.isEmpty() && !request.euler();
-        double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
-        double theta = request.euler() ? 1 : 0.5 + gamma;
-        double tau = request.tau();
-        kernels.begin(workers, start.positions(), prediction.linear, theta, gamma, tau * request.alpha());
-        extrapolate(start, request.euler() ? 0 : 0.5, prediction.linear);
-        preconditioner.prepare(operators.elements(), theta * tau, request.alpha());
-        System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
-        multiplier = request.withMultiplier() ? prediction.multiplier : 1;
-        unknowns[3 * size] = 0;
-        update[3 * size] = 0;
+    /** The iterations from the guess to convergence or failure. */
+    private final class Pass {
+        private final StepRequest request;
+        private final SurfaceOperators start;
+        private final Prediction prediction;
+        private final Effort effort;
+        /** A first step has nothing to extrapolate, so its operators lie on the iterate's own midpoint surface. */
+        private final boolean operatorsMove;
+        // λ is corrected from the first of these iterations on, and its slope is measured in them.
+        private final int firstProbe;
+        private final int lastProbe;
 
-        double firstCorrection = 0;
-        double smallest = Double.POSITIVE_INFINITY;
-        while (iterations++ < request.maxIterations()) {
-            if (implicitOperators && iterations > 1) {
-                extrapolate(start, 0.5, unknowns);
-            }
-            correctMotion(request);
-            double change = 0;
-            if (request.withMultiplier() && iterations >= firstProbe) {
-                boolean probe = iterations == firstProbe || (implicitOperators && iterations <= FIRST_STEP_PROBES);
-                change = correctMultiplier(request, start, probe);
-            }
-            double correction = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
-            if (correction <= request.tolerance() && iterations >= firstProbe) {
-                multiplier += change;
-                if (firstCorrection > 100 * correction && !implicitOperators) {
-                    preconditioner.review((iterations - 1) / Math.log10(firstCorrection / correction));
-                }
-                return true;
-            }
-            smallest = iterations == firstProbe ? correction : Math.min(smallest, correction);
-            if (!(correction < runaway && correction < 1e4 * smallest)) {
-                return false;
-            }
-            firstCorrection = iterations == 1 ? correction : firstCorrection;
-            if (iterations == 1
-                    || iterations == firstProbe
-                    || (implicitOperators && request.withMultiplier() && iterations <= FIRST_STEP_PROBES)) {
-                mixer.restart(Math.sqrt(correction) * Math.sqrt(request.tolerance()));
-            }
-            mix(request, change);
+        private int iterations;
+        private double multiplier;
+        private double dissipation;
+        private double slope;
+        private boolean flatSlope;
+
+        Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe, Effort effort) {
+            this.request = request;
+            this.start = start;
+            this.prediction = prediction;
+            this.effort = effort;
+            this.firstProbe = firstProbe;
+            operatorsMove = prediction.isEmpty() && !request.euler();
+            lastProbe = operatorsMove && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
+            multiplier = request.withMultiplier() ? prediction.multiplier : 1;
         }
-        iterations--;
-        return false;
-    }
 
-    private void extrapolate(SurfaceOperators start, double fraction, double[] displacement) {
-        Fields.addScaled(workers, start.positions(), fraction, displacement, extrapolated);
-        operators.placeOn(extrapolated);
-        kernels.use(operators.elements());
-    }
+        boolean iterate(double bodySize) {
+            begin();
+            double first = 0;
+            double smallest = Double.POSITIVE_INFINITY;
+            while (iterations < request.maxIterations()) {
+                iterations++;
+                correctTangentially();
+                correctNormally();
+                double multiplierChange = correctMultiplier();
 
-    private void correctMotion(StepRequest request) {
-        workers.forEach(size, (from, to) -> kernels.tangentialResidual(unknowns, slide, from, to));
-        preconditioner.solveTangential(slide);
-        workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
+                double moved = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
+                first = iterations == 1 ? moved : first;
+                smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
+                if (moved <= request.tolerance() && iterations >= firstProbe) {
+                    finish(multiplierChange, first / moved);
+                    return true;
+                }
+                // Mixing lets corrections grow for a while, but not this far.
+                if (!(moved < 10 * bodySize && moved < 1e4 * smallest)) {
+                    return false;
+                }
+                mix(multiplierChange, moved);
+            }
+            return false;
+        }
 
-        // Sliding changes the discrete curvature, so the flow is read only now.
-        double[] load = readFlow(request);
-        double tauLambda = request.tau() * multiplier;
-        workers.forEach(size, (from, to) -> kernels.normalResidual(tauLambda, load, lift, from, to));
-        solveNormal(lift);
-        applyLift(1, lift);
-    }
+        private void begin() {
+            double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
+            double theta = request.euler() ? 1 : 0.5 + gamma;
+            kernels.begin(workers, start.positions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
+            placeOperators(request.euler() ? 0 : 0.5, prediction.linear);
+            preconditioner.prepare(operators.elements(), theta * request.tau(), request.alpha());
+            System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
+            unknowns[3 * size] = 0;
+            update[3 * size] = 0;
+        }
 
-    /** One Newton step for λ. Before the motion is corrected, the energy law would read mostly amplified noise. */
-    private double correctMultiplier(StepRequest request, SurfaceOperators start, boolean probe) {
-        double[] load = readFlow(request);
-        double defect = energyDefect(request, start);
-        if (!probe) {
-            applyLift(-defect / slope, multiplierLift);
+        private void correctTangentially() {
+            workers.forEach(size, (from, to) -> kernels.tangentialResidual(unknowns, slide, from, to));
+            preconditioner.solveTangential(slide);
+            workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
+        }
+
+        /** Sliding changes the discrete curvature, so the flow is read only after it. */
+        private void correctNormally() {
+            double[] load = readFlow();
+            double tauLambda = request.tau() * multiplier;
+            workers.forEach(size, (from, to) -> kernels.normalResidual(tauLambda, load, lift, from, to));
+            preconditioner.correctNormal(operators, lift, effort);
+            applyLift(1, lift);
+        }
+
+        /** One Newton step for λ. Before the motion is corrected, the energy law would read mostly amplified noise. */
+        private double correctMultiplier() {
+            if (!request.withMultiplier() || iterations < firstProbe) {
+                return 0;
+            }
+            double[] load = readFlow();
+            double defect = energyDefect();
+            double applied = isProbing() ? measureSlope(load, defect) : 0;
+            applyLift(-defect / slope - applied, multiplierLift);
             return -defect / slope;
         }
-        for (int vertex = 0; vertex < size; vertex++) {
-            multiplierLift[vertex] = request.tau() * load[vertex];
+
+        /** Returns the change of λ that it has applied to the displacement. */
+        private double measureSlope(double[] load, double defect) {
+            Arrays.setAll(multiplierLift, vertex -> request.tau() * load[vertex]);
+            preconditioner.correctNormal(operators, multiplierLift, effort);
+            multiplierLength = Math.sqrt(Fields.dot(workers, multiplierLift, multiplierLift));
+            applyLift(PROBE, multiplierLift);
+            readFlow();
+            slope = (energyDefect() - defect) / PROBE;
+            flatSlope = Math.abs(slope) < FLAT_SLOPE * Math.abs(dissipation);
+            return PROBE;
         }
-        solveNormal(multiplierLift);
-        multiplierLength = Math.sqrt(Fields.dot(workers, multiplierLift, multiplierLift));
-        applyLift(PROBE, multiplierLift);
-        readFlow(request);
-        slope = (energyDefect(request, start) - defect) / PROBE;
-        flatSlope = Math.abs(slope) < FLAT_SLOPE * Math.abs(dissipation);
-        applyLift(-defect / slope - PROBE, multiplierLift);
-        return -defect / slope;
-    }
 
-    private double[] readFlow(StepRequest request) {
-        operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
-        FlowEvaluator.Terms terms = flow.terms(operators);
-        dissipation = terms.dissipation();
-        return terms.load();
-    }
-
-    private double energyDefect(StepRequest request, SurfaceOperators start) {
-        return flow.energyChange(start, kernels.corrected) / request.tau() + dissipation;
-    }
-
-    private void solveNormal(double[] residual) {
-        if (operators.usedConsistentMass() && !cautious) {
-            preconditioner.undoConsistentMass(operators.elements(), residual);
+        private boolean isProbing() {
+            return iterations >= firstProbe && iterations <= lastProbe;
         }
-        if (manyDigits && !cautious) {
-            preconditioner.solveNormalClosely(residual);
-        } else {
-            preconditioner.solveNormal(residual);
+
+        private void mix(double multiplierChange, double moved) {
+            // A new slope changes the map whose fixed point is sought.
+            if (iterations == 1 || isProbing()) {
+                mixer.restart(Math.sqrt(moved) * Math.sqrt(request.tolerance()));
+            }
+            if (request.withMultiplier()) {
+                unknowns[3 * size] = (multiplier - 1) * multiplierLength;
+                update[3 * size] = multiplierChange * multiplierLength;
+            }
+            mixer.advance(unknowns, update);
+            if (request.withMultiplier()) {
+                multiplier = 1 + unknowns[3 * size] / multiplierLength;
+            }
+            if (operatorsMove) {
+                placeOperators(0.5, unknowns);
+            }
+        }
+
+        private void finish(double multiplierChange, double reduction) {
+            multiplier += multiplierChange;
+            // Fewer than two digits do not show the rate.
+            if (reduction > 100 && !operatorsMove) {
+                preconditioner.review((iterations - 1) / Math.log10(reduction));
+            }
+        }
+
+        private void placeOperators(double fraction, double[] displacement) {
+            Fields.addScaled(workers, start.positions(), fraction, displacement, extrapolated);
+            operators.placeOn(extrapolated);
+            kernels.use(operators.elements());
+        }
+
+        private double[] readFlow() {
+            operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
+            FlowEvaluator.Terms terms = flow.terms(operators);
+            dissipation = terms.dissipation();
+            return terms.load();
+        }
+
+        private double energyDefect() {
+            return flow.energyChange(start, kernels.corrected) / request.tau() + dissipation;
         }
     }
 
@@ -277,20 +304,9 @@ final class StepIteration {
         workers.forEach(size, (from, to) -> kernels.applyLift(factor, field, from, to));
     }
 
-    private void mix(StepRequest request, double multiplierChange) {
-        if (request.withMultiplier()) {
-            unknowns[3 * size] = (multiplier - 1) * multiplierLength;
-            update[3 * size] = multiplierChange * multiplierLength;
-        }
-        mixer.advance(unknowns, update);
-        if (request.withMultiplier()) {
-            multiplier = 1 + unknowns[3 * size] / multiplierLength;
-        }
-    }
-
     private int worstVertex() {
         int worst = 0;
-        for (int i = 0; i < 3 * size && iterations > 0; i++) {
+        for (int i = 0; i < 3 * size; i++) {
             worst = Math.abs(update[i]) > Math.abs(update[worst]) ? i : worst;
         }
         return worst / 3;
