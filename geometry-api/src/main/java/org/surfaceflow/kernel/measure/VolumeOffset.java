@@ -80,6 +80,11 @@ public final class VolumeOffset {
         return volumes.clone();
     }
 
+    /** Returns how fast a body's volume grew with the offset, as last measured. */
+    public double rate(int body) {
+        return rates[body];
+    }
+
     /** Returns the sum of the volumes, as last measured. */
     public double total() {
         return CompensatedSum.of(volumes);
