@@ -8,7 +8,12 @@ module org.surfaceflow.discretization {
     requires transitive org.surfaceflow.solver;
 
     exports org.surfaceflow.discretization to
-            org.surfaceflow.simulation,
+            org.surfaceflow.simulation;
+    exports org.surfaceflow.discretization.elements to
             org.surfaceflow.studies,
             org.surfaceflow.testkit;
+    exports org.surfaceflow.discretization.ordering to
+            org.surfaceflow.studies;
+    exports org.surfaceflow.discretization.threads to
+            org.surfaceflow.simulation;
 }

@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import org.surfaceflow.discretization.threads.Workers;
 
 /**
  * Anderson acceleration of x ← x + f(x): the next iterate combines the last few so that the combined update is as short

@@ -1,5 +1,10 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.elements.FiniteElements;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
+import org.surfaceflow.discretization.threads.Workers;
+
 /**
  * The equation of motion at each vertex i, split into its part along w and the rest:
  *

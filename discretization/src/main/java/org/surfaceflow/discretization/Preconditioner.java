@@ -1,5 +1,10 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.elements.FiniteElements;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.ordering.MatrixPattern;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Flow;
 
 /**
@@ -14,7 +19,7 @@ import org.surfaceflow.flow.Flow;
 final class Preconditioner {
     /** Factors serve until their weight, or the iterations per digit, have moved by this ratio. */
     private static final double DRIFT = 1.4;
-    /** The fitted weights of {@link #undoConsistentMass} and {@link #refine}. */
+    /** The weights of the terms that {@link #undoConsistentMass} and {@link #refine} add. */
     private static final double SHARPENING = 2;
 
     private static final double REFINEMENT = 3.2;

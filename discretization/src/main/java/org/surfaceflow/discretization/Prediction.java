@@ -1,5 +1,8 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
+
 /** Extrapolates the next step from the velocities of the last two. */
 final class Prediction {
     /** D⁰ = τ × the last velocity, which the scheme itself is written in; zero without a history. */

@@ -2,6 +2,9 @@ package org.surfaceflow.discretization;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.elements.FiniteElements;
+import org.surfaceflow.discretization.ordering.MatrixPattern;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.solver.Factorization;
 import org.surfaceflow.solver.SolverException;
 

@@ -1,6 +1,9 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 

@@ -1,10 +1,19 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.elements.TriangleKernels;
+import org.surfaceflow.discretization.ordering.MatrixPattern;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.solver.SolverProvider;
 
 /** Moves one mesh by any flow, one Crank-Nicolson step at a time, by the method of Duan and Yang. */
@@ -22,7 +31,7 @@ public final class Stepper implements TimeStepper {
     private final FlowEvaluator evaluator;
     private final StepIteration iteration;
     private final Prediction prediction;
-    private final Volumes volumes;
+    private final VolumeOffset volumes;
     private final Preconditioner preconditioner;
     private final double[] referenceStiffness;
 
@@ -52,13 +61,13 @@ public final class Stepper implements TimeStepper {
         workers.sizeFor(surface.vertexCount());
         mesh = new OrderedMesh(surface.connectivity());
         evaluator = new FlowEvaluator(flow, workers);
-        volumes = new Volumes(mesh, workers);
+        volumes = new VolumeOffset(mesh.fans, mesh.components, workers);
         current = new SurfaceOperators(mesh, workers);
         candidate = new SurfaceOperators(mesh, workers);
 
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
-        targetVolumes = volumes.volumes.clone();
+        targetVolumes = volumes.volumes();
         state = measure(current, positions, new double[mesh.vertexCount]);
 
         referenceStiffness = new double[mesh.rings.length];
@@ -137,7 +146,7 @@ public final class Stepper implements TimeStepper {
         }
         double[] moved = new double[start.length];
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
-        double offset = volumes.restore(moved, flow.conservation(), targetVolumes);
+        double offset = restoreVolumes(moved);
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
@@ -145,7 +154,7 @@ public final class Stepper implements TimeStepper {
         if (offset > LEAK * (request.tolerance() + 1e-14 * state.size())) {
             evaluator.requireConservative(current, flow.conservation());
         }
-        if (!volumes.meet(targetVolumes, flow.conservation(), moved)) {
+        if (!hasTargetVolumes(moved)) {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
         }
         double[] normalVelocity = new double[mesh.vertexCount];
@@ -198,7 +207,7 @@ public final class Stepper implements TimeStepper {
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
         operators.placeOn(positions);
         Peak sigmaMax =
-                Peak.overTriangles(workers, mesh, positions, t -> TriangleKernels.sigma(mesh.corners, positions, t));
+                Peak.overTriangles(workers, mesh, positions, t -> TriangleFormulas.sigma(mesh.corners, positions, t));
         double area = operators.area();
         return new SurfaceState(
                 template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
@@ -207,7 +216,21 @@ public final class Stepper implements TimeStepper {
     /** Returns whether the present surface has the volumes that the flow keeps. */
     public boolean hasKeptVolumes() {
         volumes.measure(state.positions);
-        return volumes.meet(targetVolumes, flow.conservation(), state.positions);
+        return hasTargetVolumes(state.positions);
+    }
+
+    /** Takes out the drift that an iteration stopped at a tolerance leaves, and returns the offset. */
+    private double restoreVolumes(double[] positions) {
+        if (flow.conservation() == Conservation.NOTHING) {
+            volumes.measure(positions);
+            return 0;
+        }
+        return volumes.restore(positions, targetVolumes, flow.conservation() == Conservation.TOTAL_VOLUME);
+    }
+
+    private boolean hasTargetVolumes(double[] measured) {
+        return flow.conservation() == Conservation.NOTHING
+                || volumes.missedAt(measured, targetVolumes, flow.conservation() == Conservation.TOTAL_VOLUME) < 0;
     }
 
     /** Returns the volume that each body must keep through a change of the mesh. */
@@ -218,7 +241,7 @@ public final class Stepper implements TimeStepper {
         double[] kept = state.componentVolumes.clone();
         if (flow.conservation() == Conservation.TOTAL_VOLUME) {
             // Round-off must not add up over many changes.
-            double lacking = Arrays.stream(targetVolumes).sum() - state.volume();
+            double lacking = CompensatedSum.of(targetVolumes) - state.volume();
             double magnitude = Arrays.stream(kept).map(Math::abs).sum();
             Arrays.setAll(kept, body -> kept[body] + lacking * Math.abs(kept[body]) / magnitude);
         }
@@ -229,7 +252,7 @@ public final class Stepper implements TimeStepper {
     public void inheritVolumes(double[] targets) {
         double[] positions = state.positions.clone();
         targetVolumes = targets.clone();
-        volumes.restore(positions, Conservation.COMPONENT_VOLUMES, targetVolumes);
+        volumes.restore(positions, targetVolumes, false);
         state = measure(current, positions, state.normalVelocity);
     }
 }

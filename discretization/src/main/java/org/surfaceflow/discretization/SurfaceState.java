@@ -1,6 +1,10 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.VolumeOffset;
 
 /** One surface of a run with its measures. It never changes, so any thread may read it. */
 public final class SurfaceState {
@@ -23,7 +27,7 @@ public final class SurfaceState {
             OrderedMesh mesh,
             double[] positions,
             double[] normalVelocity,
-            Volumes measured,
+            VolumeOffset measured,
             double area,
             double energy,
             Peak sigmaMax) {
@@ -35,14 +39,14 @@ public final class SurfaceState {
         this.energy = energy;
         this.sigmaMax = sigmaMax;
         volume = measured.total();
-        componentVolumes = measured.volumes.clone();
+        componentVolumes = measured.volumes();
         componentSizes = new double[componentVolumes.length];
         double weighted = 0;
         double weights = 0;
         for (int component = 0; component < componentSizes.length; component++) {
-            componentSizes[component] = Math.sqrt(measured.areas[component] / (4 * Math.PI));
-            weighted += measured.areas[component] * componentSizes[component];
-            weights += measured.areas[component];
+            componentSizes[component] = Math.sqrt(measured.rate(component) / (4 * Math.PI));
+            weighted += measured.rate(component) * componentSizes[component];
+            weights += measured.rate(component);
         }
         size = weighted / weights;
     }

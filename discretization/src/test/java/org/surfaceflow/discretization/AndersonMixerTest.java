@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
+import org.surfaceflow.discretization.threads.Workers;
 
 class AndersonMixerTest {
     @Test

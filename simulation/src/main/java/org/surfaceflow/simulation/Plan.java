@@ -5,7 +5,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
-import org.surfaceflow.discretization.Workers;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.control.AdaptiveSteps;

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.Workers;
+import org.surfaceflow.discretization.threads.Workers;
 
 /**
  * A simulation under way. One thread at a time may use it, except that any thread may {@link #cancel()} it. Separate

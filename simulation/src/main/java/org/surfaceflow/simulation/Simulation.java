@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
-import org.surfaceflow.discretization.Workers;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Parameter;
 import org.surfaceflow.geometry.Shape;

@@ -3,7 +3,7 @@ package org.surfaceflow.testkit;
 import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.Probe;
+import org.surfaceflow.discretization.elements.Probe;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;

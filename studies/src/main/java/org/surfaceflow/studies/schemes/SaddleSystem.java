@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
-import org.surfaceflow.discretization.Assembly;
+import org.surfaceflow.discretization.elements.Assembly;
 
 /**
  * The factors of the symmetric indefinite matrix [θA, −N; −Nᵀ, −τ(A − λM)], in the unknowns D and H. A vertex's four

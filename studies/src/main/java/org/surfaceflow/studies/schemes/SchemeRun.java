@@ -3,7 +3,7 @@ package org.surfaceflow.studies.schemes;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.surfaceflow.discretization.OrderedMesh;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.studies.schemes.SchemeStep.Laws;

@@ -1,8 +1,8 @@
 package org.surfaceflow.studies.schemes;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.Assembly;
-import org.surfaceflow.discretization.OrderedMesh;
+import org.surfaceflow.discretization.elements.Assembly;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
 
 /**
  * Solves, with A, N and M on a given surface,

@@ -1,10 +1,13 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.threads;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.solver.TaskRunner;
 
 /**
@@ -14,10 +17,11 @@ import org.surfaceflow.solver.TaskRunner;
  * <p>A kernel lasts about as long as waking a parked thread does, so helpers spin briefly between kernels, which no
  * pool of the JDK does.
  */
-public final class Workers implements TaskRunner, AutoCloseable {
+public final class Workers implements Loops, TaskRunner, AutoCloseable {
     /** The length of a chunk. */
-    static final int CHUNK = 512;
+    private static final int CHUNK = 512;
 
+    /** With fewer, a thread costs more to hand work to than it saves. */
     private static final int VERTICES_PER_THREAD = 2500;
     /** While the JVM is cold, a second core does more for a middling mesh by compiling than by running slow code. */
     private static final int WARM_UP_MILLIS = 600;
@@ -26,13 +30,6 @@ public final class Workers implements TaskRunner, AutoCloseable {
     private static final long LOADED = System.nanoTime();
     private static final long SPIN_NANOS = 100_000;
     private static final long IDLE_NANOS = 2_000_000_000L;
-
-    /** A loop over the indices from {@code from} up to {@code to}. */
-    @FunctionalInterface
-    public interface Range {
-        /** Runs the loop. */
-        void run(int from, int to);
-    }
 
     /** A loop that returns a partial result. */
     @FunctionalInterface
@@ -76,21 +73,14 @@ public final class Workers implements TaskRunner, AutoCloseable {
         job = null;
     }
 
-    /** Runs a loop over {@code length} indices. */
+    @Override
     public void forEach(int length, Range loop) {
         run(chunks(length), chunk -> loop.run(chunk * CHUNK, Math.min(length, (chunk + 1) * CHUNK)));
     }
 
     /** Returns the sum of a loop's partial results, with compensation. */
     public double sum(int length, RangeValue loop) {
-        double sum = 0;
-        double lost = 0;
-        for (double part : partials(length, loop)) {
-            double next = sum + part;
-            lost += Math.abs(sum) >= Math.abs(part) ? (sum - next) + part : (part - next) + sum;
-            sum = next;
-        }
-        return sum + lost;
+        return CompensatedSum.of(partials(length, loop));
     }
 
     /** Returns the largest of a loop's partial results, or NaN if one is. */
@@ -102,7 +92,28 @@ public final class Workers implements TaskRunner, AutoCloseable {
         return max;
     }
 
-    static int chunks(int length) {
+    /** Returns the first index at which a value is largest. */
+    public int largestAt(int length, IntToDoubleFunction valueAt) {
+        double[] winners = partials(length, (from, to) -> {
+            int winner = from;
+            double max = Double.NEGATIVE_INFINITY;
+            for (int index = from; index < to; index++) {
+                double value = valueAt.applyAsDouble(index);
+                if (value > max) {
+                    max = value;
+                    winner = index;
+                }
+            }
+            return winner;
+        });
+        int best = (int) winners[0];
+        for (double winner : winners) {
+            best = valueAt.applyAsDouble((int) winner) > valueAt.applyAsDouble(best) ? (int) winner : best;
+        }
+        return best;
+    }
+
+    private static int chunks(int length) {
         return (length + CHUNK - 1) / CHUNK;
     }
 

@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 

@@ -1,5 +1,7 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
 
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Surface;
 

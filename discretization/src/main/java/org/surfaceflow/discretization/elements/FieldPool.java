@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
 
 import java.util.ArrayList;
 import java.util.List;

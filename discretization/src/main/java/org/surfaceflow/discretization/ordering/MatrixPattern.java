@@ -1,12 +1,13 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.ordering;
 
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.solver.Analysis;
 import org.surfaceflow.solver.SolverProvider;
 import org.surfaceflow.solver.SolverRequest;
 
 /** The one pattern that all matrices of a mesh share, as back ends take it. */
-final class MatrixPattern {
+public final class MatrixPattern {
     private final OrderedMesh mesh;
     private final Workers workers;
     private final SolverProvider backEnd;
@@ -17,7 +18,7 @@ final class MatrixPattern {
 
     private @Nullable Analysis analysis;
 
-    MatrixPattern(OrderedMesh mesh, SolverProvider backEnd, Workers workers) {
+    public MatrixPattern(OrderedMesh mesh, SolverProvider backEnd, Workers workers) {
         this.mesh = mesh;
         this.backEnd = backEnd;
         this.workers = workers;
@@ -46,19 +47,15 @@ final class MatrixPattern {
         }
     }
 
-    SolverRequest request() {
-        return SolverRequest.of(columnStarts, rows).withTasks(workers);
-    }
-
-    Analysis analysis() {
+    public Analysis analysis() {
         if (analysis == null) {
-            analysis = backEnd.analyse(request());
+            analysis = backEnd.analyse(SolverRequest.of(columnStarts, rows).withTasks(workers));
         }
         return analysis;
     }
 
     /** Returns the entries of diag(mass) + weight × stiffness. */
-    double[] values(double[] mass, double weight, double[] stiffness) {
+    public double[] values(double[] mass, double weight, double[] stiffness) {
         double[] values = new double[rows.length];
         workers.forEach(mass.length, (from, to) -> {
             for (int column = from; column < to; column++) {

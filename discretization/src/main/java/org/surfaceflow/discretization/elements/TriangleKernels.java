@@ -1,24 +1,21 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
+
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /** Loops over triangles, or over the fans at vertices, that need positions alone. */
-final class TriangleKernels {
+public final class TriangleKernels {
     private TriangleKernels() {}
 
     static double area(int[] corners, double[] x, int from, int to) {
-        double sum = 0;
-        double lost = 0;
+        // Compensated, because "the energy did not rise" compares two of these sums.
+        CompensatedSum sum = new CompensatedSum();
+        double[] normal = new double[3];
         for (int t = from; t < to; t++) {
-            int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
-            double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
-            double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
-            double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
-            // Compensated, because "the energy did not rise" compares two of these sums.
-            double term = Math.sqrt(jx * jx + jy * jy + jz * jz) - lost;
-            double next = sum + term;
-            lost = (next - sum) - term;
-            sum = next;
+            sum.add(Math.sqrt(TriangleFormulas.areaNormal(corners, x, t, normal)));
         }
-        return sum / 2;
+        return sum.value() / 2;
     }
 
     /** With J twice a triangle's area vector and δ its change, |J + δ| − |J| = (2J + δ)·δ / (|J + δ| + |J|). */
@@ -44,22 +41,8 @@ final class TriangleKernels {
         return sum / 2;
     }
 
-    /** Returns a triangle's circumradius over its inradius. */
-    static double sigma(int[] corners, double[] x, int t) {
-        int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
-        double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
-        double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
-        double cx = bx - ax, cy = by - ay, cz = bz - az;
-        double jx = ay * bz - az * by, jy = az * bx - ax * bz, jz = ax * by - ay * bx;
-        double a = Math.sqrt(ax * ax + ay * ay + az * az);
-        double b = Math.sqrt(bx * bx + by * by + bz * bz);
-        double c = Math.sqrt(cx * cx + cy * cy + cz * cz);
-        double squared = jx * jx + jy * jy + jz * jz;
-        return squared > 0 ? a * b * c * (a + b + c) / (2 * squared) : Double.POSITIVE_INFINITY;
-    }
-
     /** Returns one less the cosine of the angle by which a triangle turns from positions x to y. */
-    static double turn(int[] corners, double[] x, double[] y, int t) {
+    public static double turn(int[] corners, double[] x, double[] y, int t) {
         int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];
         double ax = x[q] - x[p], ay = x[q + 1] - x[p + 1], az = x[q + 2] - x[p + 2];
         double bx = x[r] - x[p], by = x[r + 1] - x[p + 1], bz = x[r + 2] - x[p + 2];
@@ -69,33 +52,6 @@ final class TriangleKernels {
         double kx = uy * vz - uz * vy, ky = uz * vx - ux * vz, kz = ux * vy - uy * vx;
         double lengths = Math.sqrt((jx * jx + jy * jy + jz * jz) * (kx * kx + ky * ky + kz * kz));
         return lengths > 0 ? 1 - (jx * kx + jy * ky + jz * kz) / lengths : 2;
-    }
-
-    /** The gradient of the volume: a sixth of the sum of J over the fan at each vertex. */
-    static void volumeGradient(OrderedMesh mesh, double[] x, double[] result, int from, int to) {
-        int[] starts = mesh.ringStarts;
-        int[] rings = mesh.rings;
-        for (int vertex = from; vertex < to; vertex++) {
-            int i = 3 * vertex;
-            double px = x[i], py = x[i + 1], pz = x[i + 2];
-            int end = starts[vertex + 1];
-            int j = 3 * rings[end - 1];
-            double ux = x[j] - px, uy = x[j + 1] - py, uz = x[j + 2] - pz;
-            double nx = 0, ny = 0, nz = 0;
-            for (int k = starts[vertex]; k < end; k++) {
-                j = 3 * rings[k];
-                double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
-                nx += uy * vz - uz * vy;
-                ny += uz * vx - ux * vz;
-                nz += ux * vy - uy * vx;
-                ux = vx;
-                uy = vy;
-                uz = vz;
-            }
-            result[i] = nx / 6;
-            result[i + 1] = ny / 6;
-            result[i + 2] = nz / 6;
-        }
     }
 
     static void angleDefect(OrderedMesh mesh, double[] x, double[] result, int from, int to) {

@@ -1,11 +1,11 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.threads;
 
 /** Arithmetic on flat arrays. */
-final class Fields {
+public final class Fields {
     private Fields() {}
 
     /** result = a + factor × b. */
-    static void addScaled(Workers workers, double[] a, double factor, double[] b, double[] result) {
+    public static void addScaled(Workers workers, double[] a, double factor, double[] b, double[] result) {
         workers.forEach(a.length / 3, (from, to) -> {
             for (int i = 3 * from; i < 3 * to; i++) {
                 result[i] = a[i] + factor * b[i];
@@ -13,7 +13,7 @@ final class Fields {
         });
     }
 
-    static double dot(Workers workers, double[] a, double[] b) {
+    public static double dot(Workers workers, double[] a, double[] b) {
         return workers.sum(a.length, (from, to) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
@@ -23,7 +23,7 @@ final class Fields {
         });
     }
 
-    static double sum(Workers workers, double[] a) {
+    public static double sum(Workers workers, double[] a) {
         return workers.sum(a.length, (from, to) -> {
             double sum = 0;
             for (int i = from; i < to; i++) {
@@ -34,13 +34,13 @@ final class Fields {
     }
 
     /** Returns the scalar product of two vector fields at one vertex. */
-    static double dotAt(double[] a, double[] b, int vertex) {
+    public static double dotAt(double[] a, double[] b, int vertex) {
         int i = 3 * vertex;
         return a[i] * b[i] + a[i + 1] * b[i + 1] + a[i + 2] * b[i + 2];
     }
 
     /** Returns the index of the first entry that is not finite, or −1. */
-    static int firstNonFinite(double[] a) {
+    public static int firstNonFinite(double[] a) {
         for (int i = 0; i < a.length; i++) {
             if (!Double.isFinite(a[i])) {
                 return i;

@@ -1,11 +1,14 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
+import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Operators;
 
 /** What a flow sees. Everything is computed when first asked for, so a flow pays only for what it uses. */
-final class SurfaceOperators implements Operators {
+public final class SurfaceOperators implements Operators {
     private final OrderedMesh mesh;
     private final Workers workers;
     private final FieldPool fields;
@@ -22,7 +25,7 @@ final class SurfaceOperators implements Operators {
     private boolean defectKnown;
     private @Nullable SurfaceOperators displaced;
 
-    SurfaceOperators(OrderedMesh mesh, Workers workers) {
+    public SurfaceOperators(OrderedMesh mesh, Workers workers) {
         this.mesh = mesh;
         this.workers = workers;
         fields = new FieldPool(mesh.vertexCount);
@@ -30,7 +33,7 @@ final class SurfaceOperators implements Operators {
     }
 
     /** Puts all operators on the surface with these positions, which must stay as they are meanwhile. */
-    void placeOn(double[] surface) {
+    public void placeOn(double[] surface) {
         elementPositions = surface;
         assembled = false;
         defectKnown = false;
@@ -38,14 +41,14 @@ final class SurfaceOperators implements Operators {
     }
 
     /** Keeps mass and stiffness, but takes other positions and, if given, normals. */
-    void readAt(double[] newPositions, double @Nullable [] newNormals) {
+    public void readAt(double[] newPositions, double @Nullable [] newNormals) {
         positions = newPositions;
         normals = newNormals;
         reclaim();
     }
 
     /** Takes back every array that was lent. */
-    void reclaim() {
+    public void reclaim() {
         curvature = null;
         usedConsistentMass = false;
         fields.reclaim();
@@ -53,11 +56,11 @@ final class SurfaceOperators implements Operators {
     }
 
     /** Returns whether the flow has applied the consistent mass since the last {@link #reclaim()}. */
-    boolean usedConsistentMass() {
+    public boolean usedConsistentMass() {
         return usedConsistentMass;
     }
 
-    FiniteElements elements() {
+    public FiniteElements elements() {
         if (elements == null) {
             elements = new FiniteElements(mesh, workers);
         }

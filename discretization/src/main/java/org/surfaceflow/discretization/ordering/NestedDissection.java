@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.ordering;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

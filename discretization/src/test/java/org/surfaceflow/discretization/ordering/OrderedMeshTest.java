@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.ordering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,14 +1,17 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
+
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
 
 /**
  * The lumped mass, the consistent mass, the cotangent stiffness and the vertex normals of one surface. A matrix is one
  * weight for each entry of {@link OrderedMesh#rings}.
  */
-final class FiniteElements {
-    final double[] mass;
-    final double[] normals;
+public final class FiniteElements {
+    public final double[] mass;
+    public final double[] normals;
     /** (A f)_i is the sum of stiffness_ij (f_i − f_j), which is exactly zero for a constant. */
-    final double[] stiffness;
+    public final double[] stiffness;
     /** The off-diagonal entries of the consistent mass; its diagonal is half the lumped mass. */
     private final double[] edgeMass;
 
@@ -17,7 +20,7 @@ final class FiniteElements {
     private final Workers workers;
     private double[] assembledOn = {};
 
-    FiniteElements(OrderedMesh mesh, Workers workers) {
+    public FiniteElements(OrderedMesh mesh, Workers workers) {
         this.workers = workers;
         starts = mesh.ringStarts;
         rings = mesh.rings;
@@ -28,11 +31,11 @@ final class FiniteElements {
     }
 
     /** Returns the surface last assembled. */
-    double[] positions() {
+    public double[] positions() {
         return assembledOn;
     }
 
-    void assemble(double[] positions) {
+    public void assemble(double[] positions) {
         assembledOn = positions;
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
@@ -93,7 +96,7 @@ final class FiniteElements {
         });
     }
 
-    void consistentMassTimes(double[] field, double[] result) {
+    public void consistentMassTimes(double[] field, double[] result) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 double sum = 0.5 * mass[vertex] * field[vertex];

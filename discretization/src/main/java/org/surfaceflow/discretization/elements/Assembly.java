@@ -1,4 +1,8 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.elements;
+
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.kernel.measure.VolumeOffset;
 
 /** The matrices of one surface, for schemes outside the core. Arrays are lent, and in the mesh's own numbering. */
 public final class Assembly {
@@ -16,7 +20,7 @@ public final class Assembly {
     /** Assembles on a surface. */
     public void placeOn(double[] positions) {
         elements.assemble(positions);
-        TriangleKernels.volumeGradient(mesh, positions, volumeGradient, 0, mesh.vertexCount);
+        VolumeOffset.gradient(mesh.fans, positions, volumeGradient, 0, mesh.vertexCount);
     }
 
     /** Returns where each vertex's neighbours start. */
