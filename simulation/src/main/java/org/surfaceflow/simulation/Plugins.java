@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
@@ -32,12 +33,8 @@ public final class Plugins {
         Registry<FlowProvider> flows = new Registry<>("flow", Plugins::checkedName, PluginException::new);
         Registry<SolverProvider> solvers = new Registry<>("solver", Plugins::checkedName, PluginException::new);
         try {
-            for (FlowProvider flow : ServiceLoader.load(FlowProvider.class)) {
-                flows.add(flow, flow.getClass().getName());
-            }
-            for (SolverProvider solver : ServiceLoader.load(SolverProvider.class)) {
-                solvers.add(solver, solver.getClass().getName());
-            }
+            ServiceLoader.load(FlowProvider.class).forEach(flow -> flows.add(flow, ""));
+            ServiceLoader.load(SolverProvider.class).forEach(solver -> solvers.add(solver, ""));
         } catch (ServiceConfigurationError | LinkageError e) {
             throw new PluginException("a plugin cannot be loaded: " + e.getMessage(), e);
         }
@@ -58,9 +55,8 @@ public final class Plugins {
         for (Path jar : folder.jars()) {
             List<FlowProvider> newFlows = folder.providers(jar, FlowProvider.class);
             List<SolverProvider> newSolvers = folder.providers(jar, SolverProvider.class);
-            newFlows.forEach(flow -> moreFlows.add(flow, flow.getClass().getName() + " in " + jar));
-            newSolvers.forEach(
-                    solver -> moreSolvers.add(solver, solver.getClass().getName() + " in " + jar));
+            newFlows.forEach(flow -> moreFlows.add(flow, " in " + jar));
+            newSolvers.forEach(solver -> moreSolvers.add(solver, " in " + jar));
             if (newFlows.isEmpty() && newSolvers.isEmpty()) {
                 moreHints.append("; ").append(jar).append(" declares no plugin in module-info or META-INF/services");
             }
@@ -113,13 +109,9 @@ public final class Plugins {
      * @throws PluginException if there is none
      */
     public SolverProvider defaultSolver() {
-        SolverProvider best = null;
-        for (SolverProvider solver : solvers()) {
-            best = best == null || solver.priority() > best.priority() ? solver : best;
-        }
-        if (best == null) {
-            throw new PluginException("no solver back end is installed; add one of the solvers-* artifacts", null);
-        }
-        return best;
+        return solvers().stream()
+                .max(Comparator.comparingInt(SolverProvider::priority))
+                .orElseThrow(() -> new PluginException(
+                        "no solver back end is installed; add one of the solvers-* artifacts", null));
     }
 }

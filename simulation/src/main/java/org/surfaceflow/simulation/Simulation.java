@@ -74,15 +74,15 @@ public final class Simulation {
         return simulation;
     }
 
-    /** Returns a copy in which to change something that decides the result. */
-    private Simulation altered() {
+    /** Returns a copy with a change that decides the result. */
+    private Simulation altered(Consumer<Simulation> change) {
         if (saved != null) {
             throw new IllegalStateException("a resumed run keeps its settings; start a new one from its surface");
         }
-        return copy();
+        return with(change);
     }
 
-    private Simulation copy() {
+    private Simulation with(Consumer<Simulation> change) {
         Simulation copy = new Simulation(surface);
         copy.reference = reference;
         copy.settings = settings.copy();
@@ -93,35 +93,28 @@ public final class Simulation {
         copy.observers.addAll(observers);
         copy.threads = threads;
         copy.saved = saved;
+        change.accept(copy);
         return copy;
     }
 
     /** Looks names up among these plugins, in place of {@link Plugins#installed()}. */
     public Simulation plugins(Plugins known) {
-        Simulation copy = copy();
-        copy.plugins = known;
-        return copy;
+        return with(copy -> copy.plugins = known);
     }
 
     /** Chooses the flow by name. */
     public Simulation flow(String name) {
-        Simulation copy = copy();
-        copy.flow = known -> known.get().flow(name);
-        return copy;
+        return with(copy -> copy.flow = known -> known.get().flow(name));
     }
 
     /** Chooses the flow by instance; it need not be installed. */
     public Simulation flow(FlowProvider provider) {
-        Simulation copy = copy();
-        copy.flow = known -> provider;
-        return copy;
+        return with(copy -> copy.flow = known -> provider);
     }
 
     /** Sets a parameter of the flow. It is checked when the run starts. */
     public Simulation parameter(String name, String value) {
-        Simulation copy = altered();
-        copy.parameters.put(name, value);
-        return copy;
+        return altered(copy -> copy.parameters.put(name, value));
     }
 
     /** Sets a numeric parameter of the flow. */
@@ -131,16 +124,12 @@ public final class Simulation {
 
     /** Chooses the back end by name. The default is {@link Plugins#defaultSolver()}. */
     public Simulation solver(String name) {
-        Simulation copy = copy();
-        copy.solver = known -> known.get().solver(name);
-        return copy;
+        return with(copy -> copy.solver = known -> known.get().solver(name));
     }
 
     /** Chooses the back end by instance; it need not be installed. */
     public Simulation solver(SolverProvider provider) {
-        Simulation copy = copy();
-        copy.solver = known -> provider;
-        return copy;
+        return with(copy -> copy.solver = known -> provider);
     }
 
     /** Sets the surface whose triangle shapes the tangential motion aims at. It must have the same triangles. */
@@ -150,18 +139,16 @@ public final class Simulation {
                     + referenceSurface.vertexCount() + " vertices and " + referenceSurface.triangleCount()
                     + " triangles, the surface " + surface.vertexCount() + " and " + surface.triangleCount());
         }
-        Simulation copy = altered();
-        copy.reference = referenceSurface;
-        return copy;
+        return altered(copy -> copy.reference = referenceSurface);
     }
 
     /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
     public Simulation accuracy(double accuracy) {
-        Simulation copy = altered();
-        copy.settings.accuracy =
-                Settings.require("the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
-        copy.settings.steps = 0;
-        return copy;
+        return altered(copy -> {
+            copy.settings.accuracy = Settings.require(
+                    "the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
+            copy.settings.steps = 0;
+        });
     }
 
     /** Takes this many equal steps, with a constant α. */
@@ -171,94 +158,72 @@ public final class Simulation {
 
     /** Steps through the times T (m / count)<sup>grading</sup>, with a constant α. Corners want a grading of 2. */
     public Simulation fixedSteps(int count, double grading) {
-        Simulation copy = altered();
-        copy.settings.steps = (int) Settings.positive("the number of steps", count);
-        copy.settings.grading = Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
-        return copy;
+        return altered(copy -> {
+            copy.settings.steps = (int) Settings.positive("the number of steps", count);
+            copy.settings.grading =
+                    Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
+        });
     }
 
     /** Sets the strength α of the tangential motion, in length² per time. By default it follows the mesh's need. */
     public Simulation alpha(double alpha) {
-        Simulation copy = altered();
-        copy.settings.alpha = Settings.notNegative("alpha", alpha);
-        return copy;
+        return altered(copy -> copy.settings.alpha = Settings.notNegative("alpha", alpha));
     }
 
     /** Sets γ, which damps stiff modes and keeps second order. The default is 1/4; 0 is the published scheme. */
     public Simulation damping(double gamma) {
-        Simulation copy = altered();
-        copy.settings.damping = Settings.notNegative("the damping", gamma);
-        return copy;
+        return altered(copy -> copy.settings.damping = Settings.notNegative("the damping", gamma));
     }
 
     /** Sets how the energy law is kept. The default is {@link EnergyMode#AUTO}. */
     public Simulation energy(EnergyMode mode) {
-        Simulation copy = altered();
-        copy.settings.energy = mode;
-        return copy;
+        return altered(copy -> copy.settings.energy = mode);
     }
 
     /** With {@link EnergyMode#ENFORCE}, drops the multiplier for good once the energy falls slower than this rate. */
     public Simulation releaseRate(double rate) {
-        Simulation copy = altered();
-        copy.settings.releaseRate = Settings.positive("the release rate", rate);
-        return copy;
+        return altered(copy -> copy.settings.releaseRate = Settings.positive("the release rate", rate));
     }
 
     /** Sets how the first step is taken. The default is {@link FirstStep#CRANK_NICOLSON}. */
     public Simulation firstStep(FirstStep kind) {
-        Simulation copy = altered();
-        copy.settings.firstStep = kind;
-        return copy;
+        return altered(copy -> copy.settings.firstStep = kind);
     }
 
     /** Sets the tolerance of each step's iteration, as a length. By default it is relative to the surface's size. */
     public Simulation tolerance(double length) {
-        Simulation copy = altered();
-        copy.settings.tolerance = Settings.positive("the tolerance", length);
-        return copy;
+        return altered(copy -> copy.settings.tolerance = Settings.positive("the tolerance", length));
     }
 
     /** Sets whether the mesh may change. The default is {@link RemeshMode#AUTO}; fixed steps never change it. */
     public Simulation remesh(RemeshMode mode) {
-        Simulation copy = altered();
-        copy.settings.remesh = mode;
-        return copy;
+        return altered(copy -> copy.settings.remesh = mode);
     }
 
     /** Sets what happens at a singularity. The default is {@link SingularityMode#CUT}, which needs remeshing. */
     public Simulation atSingularity(SingularityMode mode) {
-        Simulation copy = altered();
-        copy.settings.atSingularity = mode;
-        return copy;
+        return altered(copy -> copy.settings.atSingularity = mode);
     }
 
     /** Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's. */
     public Simulation edgeLength(double length) {
-        Simulation copy = altered();
-        copy.settings.edgeLength = Settings.positive("the edge length", length);
-        return copy;
+        return altered(copy -> copy.settings.edgeLength = Settings.positive("the edge length", length));
     }
 
     /** Limits the vertices that remeshing may use. The default is ten million. */
     public Simulation maxVertices(int count) {
-        Simulation copy = altered();
-        copy.settings.maxVertices = (int) Settings.require("the vertex limit", count, count >= 50, "at least 50");
-        return copy;
+        return altered(copy -> copy.settings.maxVertices =
+                (int) Settings.require("the vertex limit", count, count >= 50, "at least 50"));
     }
 
     /** Limits the threads of a run; the default is all cores. The result is the same, bit for bit, for any number. */
     public Simulation threads(int count) {
-        Simulation copy = copy();
-        copy.threads = (int) Settings.positive("the number of threads", count);
-        return copy;
+        return with(copy -> copy.threads = (int) Settings.positive("the number of threads", count));
     }
 
     /** Adds an observer. It is called on the stepping thread, with the start and then with every step. */
     public Simulation observe(Consumer<? super Step> observer) {
-        Simulation copy = copy();
-        copy.observers.add(observer);
-        return copy;
+        return with(copy -> copy.observers.add(observer));
     }
 
     /**

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,12 +29,7 @@ import org.surfaceflow.simulation.Status;
 class AccuracyTest {
     /** A polyhedron is rough data for a fourth-order flow, which is why its steps are graded. */
     @ParameterizedTest
-    @CsvSource({
-        "surface-diffusion, 0.1, 0, 2",
-        "surface-diffusion, 0.1, 0.25, 2",
-        "vpmcf, 0.4, 0, 1",
-        "vpmcf, 0.4, 0.25, 2"
-    })
+    @CsvSource({"surface-diffusion, 0.1, 0.25, 2", "vpmcf, 0.4, 0, 1"})
     void secondOrderInTime(String flow, double time, double damping, double grading) {
         Simulation simulation = Simulation.of(Shapes.parse("ellipsoid,vertices=162"))
                 .flow(flow)
@@ -46,6 +44,13 @@ class AccuracyTest {
 
         double ratio = Meshes.distance(ends.get(0), ends.get(1)) / Meshes.distance(ends.get(1), ends.get(2));
         assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.15));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 0.1, 0, 2", "vpmcf, 0.4, 0.25, 2"})
+    void secondOrderWithTheOtherDamping(String flow, double time, double damping, double grading) {
+        secondOrderInTime(flow, time, damping, grading);
     }
 
     /** The rates are l(l+1)(l−1)(l+2) and (l−1)(l+2). */
@@ -70,8 +75,20 @@ class AccuracyTest {
                 .map(row -> Arguments.of(row[0], row[1], row[4], row[5]));
     }
 
+    static Stream<Arguments> firstTimeOfEachFlow() throws IOException {
+        Set<Object> seen = new HashSet<>();
+        return spectralSolution().filter(row -> seen.add(row.get()[0]));
+    }
+
+    @Tag("long")
     @ParameterizedTest(name = "{0} at {1}")
     @MethodSource("spectralSolution")
+    void defaultsFollowItAtAllTimes(String flow, double time, double polar, double equatorial) {
+        defaultsFollowTheSpectralSolution(flow, time, polar, equatorial);
+    }
+
+    @ParameterizedTest(name = "{0} at {1}")
+    @MethodSource("firstTimeOfEachFlow")
     void defaultsFollowTheSpectralSolution(String flow, double time, double polar, double equatorial) {
         Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=2562"))
                 .flow(flow)

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,27 +23,57 @@ import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
 
 class CheckpointTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({
-        "'box,size=3x1x1,vertices=200', surface-diffusion, 0.1",
-        "'ellipsoid,vertices=162', vpmcf, 30",
-        "'ellipsoid,vertices=162', willmore, 0.1",
-        "'dumbbell,vertices=500', mcf, 1"
-    })
+    @CsvSource({"'ellipsoid,vertices=162', vpmcf, 30", "'ellipsoid,vertices=162', willmore, 0.1"})
     void aRunResumedAtEveryStepGivesTheSameBits(String shape, String flow, double time) throws IOException {
         Simulation simulation = Simulation.of(Shapes.parse(shape)).flow(flow);
-        Result alone = simulation.runUntil(time);
 
+        assertSameBits(simulation, time, simulation.runUntil(time), moment -> true);
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"'box,size=3x1x1,vertices=200', surface-diffusion, 0.1", "'dumbbell,vertices=500', mcf, 1"})
+    void soDoesALongerRun(String shape, String flow, double time) throws IOException {
+        aRunResumedAtEveryStepGivesTheSameBits(shape, flow, time);
+    }
+
+    @Test
+    void aRunResumedBeforeAndAfterEachChangeOfMeshGivesTheSameBits() throws IOException {
+        Simulation simulation =
+                Simulation.of(Shapes.parse("box,size=8x1x1,edge=0.4")).flow(Meshes.DIFFUSION);
+        Meshes.History alone = Meshes.history(simulation, End.time(0.55));
+        List<Step.Kind> kinds = alone.steps().stream().map(Step::kind).toList();
+
+        assertThat(kinds).contains(Step.Kind.REMESH, Step.Kind.SURGERY);
+        assertSameBits(
+                simulation,
+                0.55,
+                alone.result(),
+                moment -> moment + 1 >= kinds.size()
+                        || kinds.get(moment) != Step.Kind.STEP
+                        || kinds.get(moment + 1) != Step.Kind.STEP);
+    }
+
+    /** Saves and resumes a run at some of its moments, which count its steps and changes of mesh. */
+    private void assertSameBits(Simulation start, double time, Result alone, IntPredicate resumesAt)
+            throws IOException {
+        Simulation simulation = start;
         Path file = folder.resolve("state");
+        int moment = 0;
         Result resumed;
         do {
             try (Run run = simulation.start(End.time(time))) {
-                run.step();
+                boolean more;
+                do {
+                    more = run.step();
+                } while (more && !resumesAt.test(++moment));
                 run.checkpoint().write(file);
                 resumed = run.result();
             }
@@ -50,6 +84,41 @@ class CheckpointTest {
         assertThat(resumed.iterations()).isEqualTo(alone.iterations());
         assertThat(resumed.events()).hasToString(alone.events().toString());
         assertThat(resumed.surface().positions()).isEqualTo(alone.surface().positions());
+    }
+
+    /** These are the names that the first release writes and needs. A name in the code may change; these may not. */
+    @ParameterizedTest
+    @CsvSource({"0, control.steps.tau control.steps.justRejected", "5, control.steps.gridTime"})
+    void theEntriesKeepTheNamesOfFormatOne(int fixedSteps, String ownNames) throws IOException {
+        Simulation simulation =
+                Simulation.of(Shapes.parse("sphere,vertices=162")).flow("mcf");
+        Path file = folder.resolve("state");
+        try (Run run = (fixedSteps > 0 ? simulation.fixedSteps(fixedSteps) : simulation).start(End.time(0.1))) {
+            run.step();
+            run.checkpoint().write(file);
+        }
+
+        String names = ownNames + " " + """
+                flow solver endTime inputArea centre status message need strain nearlyAtRest unannounced contacts
+                settings.accuracy settings.steps settings.grading settings.alpha settings.damping settings.energy
+                settings.releaseRate settings.firstStep settings.tolerance settings.remesh settings.atSingularity
+                settings.edgeLength settings.maxVertices
+                step.kind step.number step.time step.tau step.multiplier step.iterations step.dissipation
+                step.volumeCorrection
+                ledger.initialArea ledger.initialVolume ledger.iterations ledger.nanos ledger.warnings
+                control.sigmaLimit control.multiplier.active
+                control.slide.alpha control.slide.share control.slide.acceptableSigma
+                crawl.steps crawl.strikes crawl.windowTime crawl.previousWindowTime crawl.bestWindowTime
+                care.watch care.vertexCount care.edgePerExtent care.refinement care.birthSizes
+                mesh.corners mesh.positions mesh.reference mesh.normalVelocity mesh.targetVolumes mesh.slideWeights
+                mesh.history.velocity mesh.history.olderVelocity mesh.history.tau mesh.history.olderTau
+                mesh.history.multiplier mesh.factors.freshRate
+                RUNNING NOTHING STEP AUTO CRANK_NICOLSON CUT""";
+        String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
+        // Each text follows its length.
+        assertThat(names.split("\\s+"))
+                .filteredOn(name -> !bytes.contains("\0" + (char) name.length() + name))
+                .isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,7 @@ class FurtherFlowsTest {
         assertThat(result.last().energy()).isCloseTo(8 * Math.PI, withinPercentage(2));
     }
 
+    @Tag("long")
     @Test
     void willmoreFlowTakesATorusToCliffords() {
         History run =
@@ -72,6 +74,7 @@ class FurtherFlowsTest {
         assertThat(Meshes.halfWidth(result.surface(), 0)).isCloseTo(2 / curvature, withinPercentage(1));
     }
 
+    @Tag("long")
     @Test
     void aSphereRelaxesToTheEllipsoidalWulffShape() {
         Surface sphere = Meshes.shape("sphere,vertices=1442");

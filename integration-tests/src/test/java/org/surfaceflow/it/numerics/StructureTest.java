@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -167,11 +168,20 @@ class StructureTest {
                 .isLessThan(1.02);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(doubles = {0.1, 0.001})
-    void aSmallBodyAtRestDoesNotHoldUpALargeOne(double scale) {
+    void aFinelyMeshedSmallBodyDoesNotHoldUpALargeOne(double scale) {
+        aSmallBodyAtRestDoesNotHoldUpALargeOne(362, scale);
+    }
+
+    /** This small body reaches the floor of its energy in steps so short that only a longer one lowers the sum. */
+    @ParameterizedTest
+    @CsvSource("42, 0.01")
+    void aSmallBodyAtRestDoesNotHoldUpALargeOne(int vertices, double scale) {
         Surface large = Meshes.shape("ellipsoid,vertices=362");
-        Surface small = Meshes.shifted(Meshes.map(large, point -> point.times(scale)), 4);
+        Surface small = Meshes.shifted(
+                Meshes.map(Meshes.shape("ellipsoid,vertices=" + vertices), point -> point.times(scale)), 4);
 
         Result result =
                 Simulation.of(Meshes.join(large, small)).flow(Meshes.DIFFUSION).runUntil(0.3);
@@ -183,13 +193,21 @@ class StructureTest {
         assertThat(result.surface().componentAreas()[0]).isCloseTo(aloneArea, withinPercentage(0.1));
     }
 
+    @Tag("long")
     @Test
-    void underVpmcfTheLargerSphereGrowsByTheRipeningLaw() {
-        Surface bodies = Meshes.join(
-                Meshes.shape("sphere,vertices=1442"),
-                Meshes.shifted(Meshes.shape("sphere,radius=0.7,vertices=1442"), 4));
+    void finerSpheresFollowTheRipeningLaw() {
+        underVpmcfTheLargerSphereGrowsByTheRipeningLaw(1442, 1e-5);
+    }
 
-        Result result = Simulation.of(bodies).flow(Meshes.VPMCF).accuracy(1e-5).runUntil(0.2);
+    @ParameterizedTest
+    @CsvSource("642, 1e-4")
+    void underVpmcfTheLargerSphereGrowsByTheRipeningLaw(int vertices, double accuracy) {
+        Surface bodies = Meshes.join(
+                Meshes.shape("sphere,vertices=" + vertices),
+                Meshes.shifted(Meshes.shape("sphere,radius=0.7,vertices=" + vertices), 4));
+
+        Result result =
+                Simulation.of(bodies).flow(Meshes.VPMCF).accuracy(accuracy).runUntil(0.2);
 
         double large = Meshes.radiusOfVolume(bodies.componentVolumes()[0]);
         double small = Meshes.radiusOfVolume(bodies.componentVolumes()[1]);

@@ -53,34 +53,33 @@ public final class CheckpointFormat {
             writeText(out, text);
         } else if (value instanceof int[] array) {
             out.write('I');
-            writeBlocks(
-                    out,
-                    array.length,
-                    Integer.BYTES,
-                    (b, at, n) -> b.asIntBuffer().put(array, at, n));
+            out.writeInt(array.length);
+            inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
+                block.asIntBuffer().put(array, at, count);
+                out.write(block.array());
+            });
         } else {
             double[] array = (double[]) value;
             out.write('D');
-            writeBlocks(
-                    out,
-                    array.length,
-                    Double.BYTES,
-                    (b, at, n) -> b.asDoubleBuffer().put(array, at, n));
+            out.writeInt(array.length);
+            inBlocks(array.length, Double.BYTES, (block, at, count) -> {
+                block.asDoubleBuffer().put(array, at, count);
+                out.write(block.array());
+            });
         }
     }
 
-    /** Copies between a buffer and a part of an array. */
+    /** Moves a part of an array through a buffer that it fills exactly. */
     private interface Transfer {
-        void copy(ByteBuffer buffer, int offset, int count);
+        void copy(ByteBuffer block, int at, int count) throws IOException;
     }
 
-    private static void writeBlocks(DataOutputStream out, int length, int width, Transfer fill) throws IOException {
-        out.writeInt(length);
-        ByteBuffer buffer = ByteBuffer.allocate(BLOCK * width);
-        for (int offset = 0; offset < length; offset += BLOCK) {
-            int count = Math.min(BLOCK, length - offset);
-            fill.copy(buffer, offset, count);
-            out.write(buffer.array(), 0, count * width);
+    /** Number by number would be slow, and a whole array at once would double its memory. */
+    private static void inBlocks(int length, int width, Transfer transfer) throws IOException {
+        ByteBuffer block = ByteBuffer.allocate(BLOCK * width);
+        for (int at = 0; at < length; at += BLOCK) {
+            int count = Math.min(BLOCK, length - at);
+            transfer.copy(count == BLOCK ? block : ByteBuffer.allocate(count * width), at, count);
         }
     }
 
@@ -125,33 +124,22 @@ public final class CheckpointFormat {
             case 's' -> readText(in, size);
             case 'I' -> {
                 int[] array = new int[length(in, Integer.BYTES, size)];
-                readBlocks(
-                        in,
-                        array.length,
-                        Integer.BYTES,
-                        (b, at, n) -> b.asIntBuffer().get(array, at, n));
+                inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
+                    in.readFully(block.array());
+                    block.asIntBuffer().get(array, at, count);
+                });
                 yield array;
             }
             case 'D' -> {
                 double[] array = new double[length(in, Double.BYTES, size)];
-                readBlocks(
-                        in,
-                        array.length,
-                        Double.BYTES,
-                        (b, at, n) -> b.asDoubleBuffer().get(array, at, n));
+                inBlocks(array.length, Double.BYTES, (block, at, count) -> {
+                    in.readFully(block.array());
+                    block.asDoubleBuffer().get(array, at, count);
+                });
                 yield array;
             }
             default -> throw new IOException("it is damaged: a value has no known type");
         };
-    }
-
-    private static void readBlocks(DataInputStream in, int length, int width, Transfer drain) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(BLOCK * width);
-        for (int offset = 0; offset < length; offset += BLOCK) {
-            int count = Math.min(BLOCK, length - offset);
-            in.readFully(buffer.array(), 0, count * width);
-            drain.copy(buffer, offset, count);
-        }
     }
 
     private static String readText(DataInputStream in, long size) throws IOException {

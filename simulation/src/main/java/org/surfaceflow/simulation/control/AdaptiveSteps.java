@@ -50,8 +50,8 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public SlidePolicy slide(TimeScales times, SurfaceState start) {
-        return new SlidePolicy(SlidePolicy.AS_NEEDED, times, start);
+    public double alpha(double natural) {
+        return SlidePolicy.AS_NEEDED;
     }
 
     @Override

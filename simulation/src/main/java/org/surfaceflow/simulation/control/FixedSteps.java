@@ -1,7 +1,6 @@
 package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
 
@@ -34,8 +33,8 @@ public final class FixedSteps implements StepPolicy {
     }
 
     @Override
-    public SlidePolicy slide(TimeScales times, SurfaceState start) {
-        return new SlidePolicy(ALPHA * times.naturalAlpha(start.size()), times, start);
+    public double alpha(double natural) {
+        return ALPHA * natural;
     }
 
     @Override

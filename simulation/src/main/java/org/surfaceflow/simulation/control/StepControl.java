@@ -51,7 +51,8 @@ public final class StepControl {
         this.options = options;
         this.times = times;
         limits = policy.limits();
-        slide = options.alpha() < 0 ? policy.slide(times, start) : new SlidePolicy(options.alpha(), times, start);
+        double alpha = options.alpha() < 0 ? policy.alpha(times.naturalAlpha(start.size())) : options.alpha();
+        slide = new SlidePolicy(alpha, times, start);
         blockingSigma = SigmaLimits.toBlock(start.sigmaMax().value());
     }
 

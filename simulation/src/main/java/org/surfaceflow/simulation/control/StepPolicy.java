@@ -46,8 +46,8 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
 
     Limits limits();
 
-    /** Returns the sliding for a run that is given no α. */
-    SlidePolicy slide(TimeScales times, SurfaceState start);
+    /** Returns α for a run that is given none, from its natural value. */
+    double alpha(double natural);
 
     Span next(TimeStepper stepper, int stepsTaken, double time);
 

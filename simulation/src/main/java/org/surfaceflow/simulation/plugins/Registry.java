@@ -28,7 +28,8 @@ public final class Registry<T> {
         return copy;
     }
 
-    public void add(T plugin, String origin) {
+    public void add(T plugin, String where) {
+        String origin = plugin.getClass().getName() + where;
         String name;
         try {
             name = checkedName.apply(plugin);

@@ -1,0 +1,149 @@
+package org.surfaceflow.simulation.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surfaceflow.simulation.control.Script.PLACE;
+import static org.surfaceflow.simulation.control.Script.answer;
+import static org.surfaceflow.simulation.control.Script.good;
+import static org.surfaceflow.simulation.control.Script.surface;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.simulation.control.Rejection.Cause;
+import org.surfaceflow.simulation.control.Script.Answer;
+
+/** What is tried after each kind of rejection. */
+class RemedyTest {
+    /** Half, times the margin of safety. */
+    private static final double HALF = 0.425;
+
+    private static final Answer UNSOLVED = answer(it -> it.solved = false);
+    private static final Answer RISE = answer(it -> it.energyChange = 1);
+
+    private final Script script = new Script();
+    private final StepControl control = script.adaptive(true);
+
+    @Test
+    void aFailedIterationDropsTheMultiplierBeforeItShortensTheStep() {
+        Outcome.Taken taken = (Outcome.Taken) script.step(control, UNSOLVED, UNSOLVED, good());
+
+        assertThat(script.requests).extracting(StepRequest::withMultiplier).containsExactly(true, false, false);
+        assertThat(script.lengths()).containsExactly(new double[] {1, 1, HALF}, within(1e-12));
+        assertThat(taken.iterations()).isEqualTo(15);
+        assertThat(taken.time()).isEqualTo(script.requests.get(2).tau());
+    }
+
+    @Test
+    void anErrorShortensTheStepByItsCubeRootButAtMostToAFifth() {
+        script.step(control, answer(it -> it.error = 27e-3), answer(it -> it.error = 1e3), good());
+
+        assertThat(script.lengths()).containsExactly(new double[] {1, 0.85 / 3, 0.85 / 15}, within(1e-12));
+        assertThat(script.requests).allMatch(StepRequest::withMultiplier);
+    }
+
+    @Test
+    void aTurnedOrStretchedTriangleHalvesTheStep() {
+        script.step(control, answer(it -> it.turn = 0.3), answer(it -> it.stretch = 50), good());
+
+        assertThat(script.lengths()).containsExactly(new double[] {1, HALF, HALF * HALF}, within(1e-12));
+    }
+
+    @Test
+    void stretchingIsNoFaultWhereNoRemeshingCouldFollow() {
+        script.step(script.adaptive(false), answer(it -> it.stretch = 50));
+
+        assertThat(script.requests).hasSize(1);
+        assertThat(script.state.sigmaMax().value()).isGreaterThan(25);
+    }
+
+    @Test
+    void aCollapsingTriangleHasNoRemedy() {
+        Outcome.Blocked blocked = (Outcome.Blocked) script.step(control, answer(it -> it.stretch = 5000));
+
+        assertThat(blocked.rejection().cause()).isEqualTo(Cause.TRIANGLE_COLLAPSED);
+        assertThat(script.requests).hasSize(1);
+    }
+
+    @Test
+    void aRiseOfTheEnergyDropsTheMultiplierThenTheSlidingThenTheLength() {
+        script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, good());
+
+        double alpha = script.requests.get(0).alpha();
+        assertThat(script.requests.get(1).withMultiplier()).isFalse();
+        assertThat(script.requests)
+                .extracting(request -> request.alpha() / alpha)
+                .containsExactly(1.0, 1.0, 1.0 / 8, 1.0 / 64, 1.0 / 512, 0.0, 0.0);
+        assertThat(script.lengths()).containsExactly(new double[] {1, 1, 1, 1, 1, 1, HALF}, within(1e-12));
+        assertThat(script.restTests).isZero();
+    }
+
+    @Test
+    void withSeveralBodiesALongerStepIsTriedBeforeAShorterOne() {
+        script.state = surface(Script.START_ENERGY, 1, 2);
+
+        script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, good());
+
+        assertThat(script.lengths()[6]).isGreaterThanOrEqualTo(4);
+    }
+
+    @Test
+    void aStepThatWasShortenedForARiseMustShowAFall() {
+        Answer level = answer(it -> it.energyChange = 0);
+
+        assertThat(script.step(control, level)).isInstanceOf(Outcome.Taken.class);
+        assertThat(script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, level))
+                .isInstanceOf(Outcome.Blocked.class);
+    }
+
+    /** Five attempts go to the multiplier and the sliding. */
+    @ParameterizedTest
+    @CsvSource({"1e-3, 6", "100, 8"})
+    void risesEndInRestSoonerIfLittleIsDissipated(double dissipation, int attempts) {
+        script.motion = 0.004;
+
+        Outcome outcome = script.step(control, answer(it -> {
+            it.energyChange = 1;
+            it.dissipation = dissipation;
+        }));
+
+        assertThat(outcome).isEqualTo(new Outcome.AtRest());
+        assertThat(script.requests).hasSize(attempts);
+    }
+
+    @Test
+    void aSurfaceThatMovesIsTestedForRestOnceAndIsBlockedAfterTwentyShortenings() {
+        script.motion = 0.006;
+
+        Outcome.Blocked blocked = (Outcome.Blocked) script.step(control, answer(it -> {
+            it.energyChange = 1;
+            it.dissipation = 1e-3;
+        }));
+
+        assertThat(blocked.rejection().cause()).isEqualTo(Cause.ENERGY_ROSE);
+        assertThat(script.requests).hasSize(6 + 20);
+        assertThat(script.restTests).isOne();
+    }
+
+    @Test
+    void aContactIsApproachedToWithinItsGap() {
+        Outcome outcome = script.step(control, answer(it -> it.touches = true));
+
+        double gap = 2e-4 * script.state.size();
+        assertThat(script.requests.get(script.requests.size() - 1).tau()).isBetween(HALF * gap, gap);
+        assertThat(outcome)
+                .isEqualTo(new Outcome.Blocked(new Rejection(Cause.CONTACT, PLACE), Recovery.STOP_AT_CONTACT));
+    }
+
+    @Test
+    void aFixedStepKeepsItsLengthAndMayTurnFurther() {
+        StepControl fixed = script.fixed();
+
+        assertThat(script.step(fixed, answer(it -> it.turn = 0.9))).isInstanceOf(Outcome.Taken.class);
+        assertThat(script.step(fixed, RISE)).isInstanceOf(Outcome.Blocked.class);
+        assertThat(script.lengths()).containsOnly(1);
+        script.motion = 0;
+        assertThat(script.step(fixed, RISE)).isEqualTo(new Outcome.AtRest());
+    }
+}

@@ -1,0 +1,110 @@
+package org.surfaceflow.simulation.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surfaceflow.simulation.control.Script.TIMES;
+import static org.surfaceflow.simulation.control.Script.answer;
+import static org.surfaceflow.simulation.control.Script.good;
+import static org.surfaceflow.simulation.control.Script.trial;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.simulation.control.StepPolicy.Pace;
+import org.surfaceflow.simulation.control.StepPolicy.Span;
+
+class StepPolicyTest {
+    private final Script script = new Script();
+
+    private double tau(StepPolicy policy) {
+        return policy.next(script, 1, 0).tau();
+    }
+
+    private static AdaptiveSteps adaptive(double endTime, double accuracy) {
+        return new AdaptiveSteps(endTime, accuracy, true, TIMES);
+    }
+
+    @Test
+    void fixedStepsFollowTheirLawToTheEnd() {
+        FixedSteps steps = new FixedSteps(8, 4, 2);
+
+        assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 1.5, 0));
+        assertThat(steps.next(script, 3, 4.5).end()).isEqualTo(8);
+    }
+
+    @Test
+    void fixedStepsThatAreExtendedKeepTheirLawUnderAnyFlow() {
+        Archive saved = new Archive();
+        new FixedSteps(8, 4, 2).save(saved);
+        FixedSteps extended = new FixedSteps(15, 4, 2);
+        extended.restore(saved, false);
+
+        assertThat(extended.next(script, 4, 8).end()).isEqualTo(12.5);
+        assertThat(extended.next(script, 5, 12.5).end()).isEqualTo(15);
+    }
+
+    @Test
+    void fixedStepsSolveCloselyWithAConstantAlpha() {
+        StepControl control = script.fixed();
+        script.step(control, answer(it -> it.stretch = 5000));
+        script.step(control, answer(it -> it.stretch = 5000));
+
+        StepRequest request = script.requests.get(0);
+        assertThat(request.alpha()).isCloseTo(5, within(1e-12));
+        assertThat(request.tolerance()).isEqualTo(1e-10 * script.state.smallestSize());
+        assertThat(request.estimateError()).isFalse();
+        assertThat(control.watchesMesh()).isFalse();
+    }
+
+    /** The fastest vertex covers ten mesh widths in unit time. */
+    @ParameterizedTest
+    @CsvSource({"1e-1, 0.002", "1e-3, 0.002", "1e-5, 0.0002"})
+    void theFirstAdaptiveStepMovesAFiftiethOfAMeshWidthOrLess(double accuracy, double expected) {
+        assertThat(tau(adaptive(1, accuracy))).isCloseTo(expected, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.00208, 0.00208", "0.003, 0.0015", "0.0041, 0.002"})
+    void adaptiveStepsLeaveNoSliverBeforeTheEnd(double endTime, double expected) {
+        assertThat(tau(adaptive(endTime, 1e-3))).isCloseTo(expected, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 5, false, 1.5", "1e-3, 5, false, 0.85", "0, 40, false, 1", "0, 5, true, 1"})
+    void adaptiveStepsGrowOnlyAfterAnEasyStep(double error, int iterations, boolean rejected, double growth) {
+        AdaptiveSteps steps = adaptive(100, 1e-3);
+        if (rejected) {
+            steps.shorten(2, 0.5);
+        }
+
+        steps.accepted(trial(1, answer(it -> {
+            it.error = error;
+            it.iterations = iterations;
+        })));
+
+        assertThat(tau(steps)).isCloseTo(growth, within(1e-12));
+    }
+
+    @Test
+    void aNewMeshShortensTheStepAndACutStartsItAfresh() {
+        AdaptiveSteps steps = adaptive(100, 1e-3);
+        steps.accepted(trial(1, good()));
+
+        steps.meshChanged(false, false);
+        assertThat(tau(steps)).isCloseTo(0.7 * 1.5, within(1e-12));
+        steps.meshChanged(true, true);
+        assertThat(tau(steps)).isCloseTo(0.002, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Infinity, 1e-3, NORMAL", "Infinity, 1e-6, STILL", "10, 1e-6, NORMAL", "10, 1e-12, STILL"})
+    void withAnEndTimeTheEnergyIsFollowedFurther(double endTime, double dissipation, Pace expected) {
+        Outcome.Taken step = new Outcome.Taken(
+                trial(1, answer(it -> it.dissipation = dissipation)), script.state.surface(), 1, 1, 5);
+
+        assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
+        assertThat(new FixedSteps(10, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);
+    }
+}
