@@ -29,7 +29,7 @@ import org.surfaceflow.simulation.Status;
 class AccuracyTest {
     /** A polyhedron is rough data for a fourth-order flow, which is why its steps are graded. */
     @ParameterizedTest
-    @CsvSource({"surface-diffusion, 0.1, 0.25, 2", "vpmcf, 0.4, 0, 1"})
+    @CsvSource("surface-diffusion, 0.1, 0.25, 2")
     void secondOrderInTime(String flow, double time, double damping, double grading) {
         Simulation simulation = Simulation.of(Shapes.parse("ellipsoid,vertices=162"))
                 .flow(flow)
@@ -48,14 +48,14 @@ class AccuracyTest {
 
     @Tag("long")
     @ParameterizedTest
-    @CsvSource({"surface-diffusion, 0.1, 0, 2", "vpmcf, 0.4, 0.25, 2"})
-    void secondOrderWithTheOtherDamping(String flow, double time, double damping, double grading) {
+    @CsvSource({"surface-diffusion, 0.1, 0, 2", "vpmcf, 0.4, 0, 1", "vpmcf, 0.4, 0.25, 2"})
+    void secondOrderInOtherSettings(String flow, double time, double damping, double grading) {
         secondOrderInTime(flow, time, damping, grading);
     }
 
     /** The rates are l(l+1)(l−1)(l+2) and (l−1)(l+2). */
     @ParameterizedTest
-    @CsvSource({"surface-diffusion, 2, 24", "surface-diffusion, 3, 120", "vpmcf, 2, 4", "vpmcf, 3, 10"})
+    @CsvSource({"surface-diffusion, 2, 24", "vpmcf, 3, 10"})
     void aBumpOnASphereDecaysAtItsRate(String flow, int degree, double rate) {
         Surface bumpy = Meshes.map(
                 Meshes.shape("sphere,vertices=2562"), point -> point.times(1 + 0.005 * legendre(degree, point.x())));
@@ -65,6 +65,13 @@ class AccuracyTest {
         assertThat(result.status()).isEqualTo(Status.FINISHED);
         double measured = rate * Math.log(amplitude(bumpy, degree) / amplitude(result.surface(), degree));
         assertThat(measured).isCloseTo(rate, withinPercentage(2));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 3, 120", "vpmcf, 2, 4"})
+    void soDoBumpsOfTheOtherDegree(String flow, int degree, double rate) {
+        aBumpOnASphereDecaysAtItsRate(flow, degree, rate);
     }
 
     static Stream<Arguments> spectralSolution() throws IOException {
@@ -99,6 +106,7 @@ class AccuracyTest {
         assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(8e-3));
     }
 
+    @Tag("long")
     @Test
     void aFinerAccuracyGivesASmallerError() {
         Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=362"))

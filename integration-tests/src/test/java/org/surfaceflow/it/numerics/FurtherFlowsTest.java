@@ -24,6 +24,7 @@ import org.surfaceflow.simulation.Step;
 class FurtherFlowsTest {
     private static final String ANISOTROPIC = "anisotropic-surface-diffusion";
 
+    @Tag("long")
     @Test
     void underMeanCurvatureFlowASphereShrinksAndVanishes() {
         Surface sphere = Meshes.shifted(Meshes.shape("sphere,radius=2,vertices=1442"), 5);
@@ -41,6 +42,7 @@ class FurtherFlowsTest {
         assertThat(event.position().x()).isCloseTo(5, within(1e-3));
     }
 
+    @Tag("long")
     @Test
     void willmoreFlowRoundsAnEllipsoid() {
         Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=1002"))
@@ -93,7 +95,7 @@ class FurtherFlowsTest {
 
     /** The Wulff shape's distance from its centre to the tangent plane with normal n is proportional to γ(n). */
     @ParameterizedTest
-    @ValueSource(doubles = {-0.15, 0.2})
+    @ValueSource(doubles = 0.2)
     void aSphereRelaxesToTheCubicWulffShape(double strength) {
         Surface end = Simulation.of(Shapes.parse("sphere,vertices=1442"))
                 .flow(ANISOTROPIC)
@@ -107,6 +109,12 @@ class FurtherFlowsTest {
         }
         assertThat(Meshes.halfWidth(end, 0) / alongDiagonal)
                 .isCloseTo((1 + strength) / (1 + strength / 3), withinPercentage(1));
+    }
+
+    @Tag("long")
+    @Test
+    void soItDoesUnderANegativeStrength() {
+        aSphereRelaxesToTheCubicWulffShape(-0.15);
     }
 
     @ParameterizedTest

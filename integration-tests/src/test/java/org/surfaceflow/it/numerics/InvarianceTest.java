@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,8 +67,14 @@ class InvarianceTest {
         assertThat(Meshes.distance(end, renumber(evolve(START, flow), numbers))).isLessThan(1e-8);
     }
 
+    @Tag("long")
+    @Test
+    void threadsDoNotChangeASecondOrderFlow() {
+        anyNumberOfThreadsGivesTheSameBits(Meshes.VPMCF);
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {Meshes.DIFFUSION, Meshes.VPMCF})
+    @ValueSource(strings = Meshes.DIFFUSION)
     void anyNumberOfThreadsGivesTheSameBits(String flow) {
         Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=10242"))
                 .flow(flow)
