@@ -55,31 +55,31 @@ public final class CheckpointFormat {
             out.write('I');
             out.writeInt(array.length);
             inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
-                block.asIntBuffer().put(array, at, count);
-                out.write(block.array());
+                ByteBuffer.wrap(block).asIntBuffer().put(array, at, count);
+                out.write(block);
             });
         } else {
             double[] array = (double[]) value;
             out.write('D');
             out.writeInt(array.length);
             inBlocks(array.length, Double.BYTES, (block, at, count) -> {
-                block.asDoubleBuffer().put(array, at, count);
-                out.write(block.array());
+                ByteBuffer.wrap(block).asDoubleBuffer().put(array, at, count);
+                out.write(block);
             });
         }
     }
 
-    /** Moves a part of an array through a buffer that it fills exactly. */
+    /** Moves a part of an array through a block of bytes that it fills exactly. */
     private interface Transfer {
-        void copy(ByteBuffer block, int at, int count) throws IOException;
+        void copy(byte[] block, int at, int count) throws IOException;
     }
 
     /** Number by number would be slow, and a whole array at once would double its memory. */
     private static void inBlocks(int length, int width, Transfer transfer) throws IOException {
-        ByteBuffer block = ByteBuffer.allocate(BLOCK * width);
+        byte[] block = new byte[BLOCK * width];
         for (int at = 0; at < length; at += BLOCK) {
             int count = Math.min(BLOCK, length - at);
-            transfer.copy(count == BLOCK ? block : ByteBuffer.allocate(count * width), at, count);
+            transfer.copy(count == BLOCK ? block : new byte[count * width], at, count);
         }
     }
 
@@ -125,16 +125,16 @@ public final class CheckpointFormat {
             case 'I' -> {
                 int[] array = new int[length(in, Integer.BYTES, size)];
                 inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
-                    in.readFully(block.array());
-                    block.asIntBuffer().get(array, at, count);
+                    in.readFully(block);
+                    ByteBuffer.wrap(block).asIntBuffer().get(array, at, count);
                 });
                 yield array;
             }
             case 'D' -> {
                 double[] array = new double[length(in, Double.BYTES, size)];
                 inBlocks(array.length, Double.BYTES, (block, at, count) -> {
-                    in.readFully(block.array());
-                    block.asDoubleBuffer().get(array, at, count);
+                    in.readFully(block);
+                    ByteBuffer.wrap(block).asDoubleBuffer().get(array, at, count);
                 });
                 yield array;
             }
