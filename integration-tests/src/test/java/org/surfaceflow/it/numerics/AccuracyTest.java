@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -26,12 +29,7 @@ import org.surfaceflow.simulation.Status;
 class AccuracyTest {
     /** A polyhedron is rough data for a fourth-order flow, which is why its steps are graded. */
     @ParameterizedTest
-    @CsvSource({
-        "surface-diffusion, 0.1, 0, 2",
-        "surface-diffusion, 0.1, 0.25, 2",
-        "vpmcf, 0.4, 0, 1",
-        "vpmcf, 0.4, 0.25, 2"
-    })
+    @CsvSource("surface-diffusion, 0.1, 0.25, 2")
     void secondOrderInTime(String flow, double time, double damping, double grading) {
         Simulation simulation = Simulation.of(Shapes.parse("ellipsoid,vertices=162"))
                 .flow(flow)
@@ -48,9 +46,16 @@ class AccuracyTest {
         assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.15));
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 0.1, 0, 2", "vpmcf, 0.4, 0, 1", "vpmcf, 0.4, 0.25, 2"})
+    void secondOrderInOtherSettings(String flow, double time, double damping, double grading) {
+        secondOrderInTime(flow, time, damping, grading);
+    }
+
     /** The rates are l(l+1)(l−1)(l+2) and (l−1)(l+2). */
     @ParameterizedTest
-    @CsvSource({"surface-diffusion, 2, 24", "surface-diffusion, 3, 120", "vpmcf, 2, 4", "vpmcf, 3, 10"})
+    @CsvSource({"surface-diffusion, 2, 24", "vpmcf, 3, 10"})
     void aBumpOnASphereDecaysAtItsRate(String flow, int degree, double rate) {
         Surface bumpy = Meshes.map(
                 Meshes.shape("sphere,vertices=2562"), point -> point.times(1 + 0.005 * legendre(degree, point.x())));
@@ -62,6 +67,13 @@ class AccuracyTest {
         assertThat(measured).isCloseTo(rate, withinPercentage(2));
     }
 
+    @Tag("long")
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 3, 120", "vpmcf, 2, 4"})
+    void soDoBumpsOfTheOtherDegree(String flow, int degree, double rate) {
+        aBumpOnASphereDecaysAtItsRate(flow, degree, rate);
+    }
+
     static Stream<Arguments> spectralSolution() throws IOException {
         List<String> flows =
                 Plugins.installed().flows().stream().map(FlowProvider::name).toList();
@@ -70,8 +82,20 @@ class AccuracyTest {
                 .map(row -> Arguments.of(row[0], row[1], row[4], row[5]));
     }
 
+    static Stream<Arguments> firstTimeOfEachFlow() throws IOException {
+        Set<Object> seen = new HashSet<>();
+        return spectralSolution().filter(row -> seen.add(row.get()[0]));
+    }
+
+    @Tag("long")
     @ParameterizedTest(name = "{0} at {1}")
     @MethodSource("spectralSolution")
+    void defaultsFollowItAtAllTimes(String flow, double time, double polar, double equatorial) {
+        defaultsFollowTheSpectralSolution(flow, time, polar, equatorial);
+    }
+
+    @ParameterizedTest(name = "{0} at {1}")
+    @MethodSource("firstTimeOfEachFlow")
     void defaultsFollowTheSpectralSolution(String flow, double time, double polar, double equatorial) {
         Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=2562"))
                 .flow(flow)
@@ -82,6 +106,7 @@ class AccuracyTest {
         assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(8e-3));
     }
 
+    @Tag("long")
     @Test
     void aFinerAccuracyGivesASmallerError() {
         Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=362"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +24,7 @@ import org.surfaceflow.simulation.Step;
 class FurtherFlowsTest {
     private static final String ANISOTROPIC = "anisotropic-surface-diffusion";
 
+    @Tag("long")
     @Test
     void underMeanCurvatureFlowASphereShrinksAndVanishes() {
         Surface sphere = Meshes.shifted(Meshes.shape("sphere,radius=2,vertices=1442"), 5);
@@ -40,6 +42,7 @@ class FurtherFlowsTest {
         assertThat(event.position().x()).isCloseTo(5, within(1e-3));
     }
 
+    @Tag("long")
     @Test
     void willmoreFlowRoundsAnEllipsoid() {
         Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=1002"))
@@ -50,6 +53,7 @@ class FurtherFlowsTest {
         assertThat(result.last().energy()).isCloseTo(8 * Math.PI, withinPercentage(2));
     }
 
+    @Tag("long")
     @Test
     void willmoreFlowTakesATorusToCliffords() {
         History run =
@@ -72,6 +76,7 @@ class FurtherFlowsTest {
         assertThat(Meshes.halfWidth(result.surface(), 0)).isCloseTo(2 / curvature, withinPercentage(1));
     }
 
+    @Tag("long")
     @Test
     void aSphereRelaxesToTheEllipsoidalWulffShape() {
         Surface sphere = Meshes.shape("sphere,vertices=1442");
@@ -90,7 +95,7 @@ class FurtherFlowsTest {
 
     /** The Wulff shape's distance from its centre to the tangent plane with normal n is proportional to γ(n). */
     @ParameterizedTest
-    @ValueSource(doubles = {-0.15, 0.2})
+    @ValueSource(doubles = 0.2)
     void aSphereRelaxesToTheCubicWulffShape(double strength) {
         Surface end = Simulation.of(Shapes.parse("sphere,vertices=1442"))
                 .flow(ANISOTROPIC)
@@ -104,6 +109,12 @@ class FurtherFlowsTest {
         }
         assertThat(Meshes.halfWidth(end, 0) / alongDiagonal)
                 .isCloseTo((1 + strength) / (1 + strength / 3), withinPercentage(1));
+    }
+
+    @Tag("long")
+    @Test
+    void soItDoesUnderANegativeStrength() {
+        aSphereRelaxesToTheCubicWulffShape(-0.15);
     }
 
     @ParameterizedTest
