@@ -64,7 +64,7 @@ class RenewalTest {
         Surface lens = SPHERE.map(p -> new Vector3(p.x(), p.y(), 0.15 * p.z()));
         assertThat(callsForRenewal(watchOn(SPHERE), lens)).isTrue();
         assertThat(callsForRenewal(watchOn(lens), lens)).isFalse();
-        assertThat(renew(lens, watchOn(SPHERE)).surface().vertexCount()).isGreaterThan(700);
-        assertThat(renew(lens, watchOn(lens)).surface().vertexCount()).isLessThanOrEqualTo(642);
+        assertThat(renew(lens, watchOn(SPHERE)).surface().vertexCount())
+                .isGreaterThan(2 * renew(lens, watchOn(lens)).surface().vertexCount());
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -33,6 +34,7 @@ class RemesherTest {
     }
 
     @Test
+    @Tag("long")
     void keepsTheShapeAndVolumeOfDiscsAndRods() {
         for (double height : new Random(5).doubles(4, -3, 3.5).map(Math::exp).toArray()) {
             Surface input = cylinder(height);

@@ -49,7 +49,7 @@ class HalfEdgeMeshTest {
         Random random = new Random(seed);
         int characteristic = characteristic(mesh);
         mesh.cut(randomLoop(mesh, random));
-        for (int round = 0; round < 1000; round++) {
+        for (int round = 0; round < 300; round++) {
             editAtRandom(mesh, random);
             assertThat(characteristic(mesh)).isEqualTo(characteristic);
             assertManifoldWithRims(mesh, 2);

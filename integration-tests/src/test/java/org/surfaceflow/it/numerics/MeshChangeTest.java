@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class MeshChangeTest {
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
+    @Tag("long")
     void aSpeckKeepsItsVolumeAndItsPlaceAndBecomesRound(long seed) {
         Surface bodies = Meshes.join(Meshes.shape("ellipsoid,vertices=362"), speck(new Random(seed)));
         Result result = Simulation.of(bodies).flow(Meshes.DIFFUSION).runUntil(1e-3);
@@ -70,6 +72,7 @@ class MeshChangeTest {
         "'flower-torus,vertices=600', vpmcf, 1, 1e-3",
         "'torus,minor=0.45,vertices=300', willmore, 0.06, 0.05"
     })
+    @Tag("long")
     void aChangeOfTheMeshRaisesTheEnergyByLittleAndAStepNotAtAll(String shape, String flow, double time, double bound) {
         List<Step> steps = Meshes.history(Simulation.of(Shapes.parse(shape)).flow(flow), End.time(time))
                 .steps();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.surfaceflow.simulation.Step;
 class RemeshingTest {
     @ParameterizedTest
     @CsvSource({"ellipsoid, surface-diffusion", "ellipsoid, mcf", "box, surface-diffusion", "ellipsoid, vpmcf"})
+    @Tag("long")
     void aGoodMeshOnASmoothRunIsNeverTouched(String shape, String flow) {
         Simulation simulation = Simulation.of(Shapes.parse(shape)).flow(flow);
 
@@ -33,6 +35,7 @@ class RemeshingTest {
     }
 
     @Test
+    @Tag("long")
     void aBoxOfSliversIsRemeshedFirstAndThenMovesLikeAGoodOne() {
         Surface good = Meshes.shape("box,size=4x1x1,vertices=1500");
         Surface slivers = Meshes.map(
@@ -54,6 +57,7 @@ class RemeshingTest {
 
     @ParameterizedTest
     @CsvSource({"surface-diffusion, 1", "vpmcf, 2"})
+    @Tag("long")
     void heavyNoiseIsSmoothedAndAttractsNoVertices(String flow, long seed) {
         Random random = new Random(seed);
         Surface noisy = Meshes.map(
@@ -76,6 +80,7 @@ class RemeshingTest {
     }
 
     @Test
+    @Tag("long")
     void theVertexLimitHoldsThroughAPinchOff() {
         Simulation dumbbell =
                 Simulation.of(Shapes.parse("dumbbell,vertices=1200")).flow("mcf");

@@ -29,6 +29,7 @@ class SingularityTest {
     }
 
     @Test
+    @Tag("long")
     void theThinDumbbellPinchesOnTimeAndBothHalvesVanish() {
         Result result = Simulation.of(Shapes.parse("dumbbell")).flow("mcf").run(End.equilibrium());
 
@@ -39,6 +40,7 @@ class SingularityTest {
     }
 
     @Test
+    @Tag("long")
     void theFatDumbbellShrinksToAPoint() {
         Result result =
                 Simulation.of(Shapes.parse("dumbbell,neck=0.4")).flow("mcf").run(End.equilibrium());
@@ -63,6 +65,7 @@ class SingularityTest {
     }
 
     @Test
+    @Tag("long")
     void theFlowerTorusClosesItsHoleAndBecomesASphere() {
         Simulation flower =
                 Simulation.of(Shapes.parse("flower-torus,vertices=2000")).flow(Meshes.VPMCF);
@@ -79,6 +82,7 @@ class SingularityTest {
 
     /** dR/dt = −2/R + 2 (R₁ + R₂)/(R₁² + R₂²) for each sphere. */
     @Test
+    @Tag("long")
     void theSmallerOfTwoSpheresRipensAway() {
         Surface bodies = Meshes.join(
                 Meshes.shape("sphere,vertices=1002"),
@@ -103,6 +107,7 @@ class SingularityTest {
 
     @ParameterizedTest
     @CsvSource({"AUTO, STOP", "OFF, CUT"})
+    @Tag("long")
     void withoutCuttingARunStopsAtTheNeckWithItsLastGoodSurface(RemeshMode remesh, SingularityMode atSingularity) {
         History run = Meshes.history(
                 Simulation.of(Shapes.parse("box,size=8x1x1,edge=0.2"))

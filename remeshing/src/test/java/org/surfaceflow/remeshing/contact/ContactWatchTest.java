@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,14 @@ class ContactWatchTest {
             Shapes.parse("sphere,vertices=2562").surface();
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @Tag("long")
+    void firstContactsOfMoreSeeds(int seed) {
+        firstContactIsTheOneThatBruteForceFinds(seed);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
     void firstContactIsTheOneThatBruteForceFinds(int seed) {
         Random random = new Random(seed);
         Surface start =

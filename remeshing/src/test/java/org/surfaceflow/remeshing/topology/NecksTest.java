@@ -3,7 +3,6 @@ package org.surfaceflow.remeshing.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
@@ -18,7 +17,8 @@ class NecksTest {
     private static final Scales SCALES = new Scales(0.2, 0.05, 100_000);
 
     /** Its waist, at the origin, has a radius of 0.04. */
-    private static final Surface DUMBBELL = Shapes.parse("dumbbell,neck=0.04,vertices=4000").surface();
+    private static final Surface DUMBBELL =
+            Shapes.parse("dumbbell,neck=0.04,vertices=4000").surface();
 
     private static List<Necks.Loop> find(Surface surface, double girth) {
         return Necks.find(new Survey(surface, SCALES), girth);
