@@ -6,7 +6,7 @@ import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
 import org.surfaceflow.remeshing.isotropic.KeptShape;
 import org.surfaceflow.remeshing.isotropic.Leeway;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.CurvatureSizes;
@@ -29,7 +29,7 @@ public final class Renewal {
             double length = mesh.length(edge);
             if (length < sizes.shortest(edge)
                     || length > sizes.longest(edge)
-                    || (edge % 3 == 0 && mesh.sigma(edge) > SigmaLimits.POOR)) {
+                    || (edge % 3 == 0 && mesh.sigma(edge) > TriangleQuality.POOR)) {
                 poor.set(mesh.origin(edge));
                 poor.set(mesh.target(edge));
             }

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.MeshWatch;
@@ -49,7 +49,7 @@ class RenewalTest {
         assertThat(callsForRenewal(watchOn(SPHERE), poor)).isTrue();
 
         Remeshed renewed = renew(poor, watchOn(SPHERE));
-        assertThat(renewed.surface().sigmaMax()).isLessThan(SigmaLimits.POOR);
+        assertThat(renewed.surface().sigmaMax()).isLessThan(TriangleQuality.POOR);
         for (int k = 0; k < renewed.surface().vertexCount(); k++) {
             Vector3 point = renewed.surface().position(k);
             // The needle leaves edges of twice the usual 0.15, which lie this far inside the sphere.

@@ -13,7 +13,7 @@ import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
 import org.surfaceflow.remeshing.isotropic.Leeway;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
@@ -162,7 +162,7 @@ public final class FirstMesh {
     private boolean refineAtPoorTriangles() {
         BitSet lowered = new BitSet();
         for (int edge = 0; edge < mesh.edgeSlots() && mesh.vertexCount() < maxVertices; edge += 3) {
-            if (mesh.hasEdge(edge) && mesh.sigma(edge) > SigmaLimits.POOR) {
+            if (mesh.hasEdge(edge) && mesh.sigma(edge) > TriangleQuality.POOR) {
                 // Small enough that the longest side is split.
                 double size = 0.6 * Math.max(mesh.length(edge), Math.max(mesh.length(edge + 1), mesh.length(edge + 2)));
                 double finest = 2 * envelope.toleranceAt(mesh.triangle(edge).centroid());

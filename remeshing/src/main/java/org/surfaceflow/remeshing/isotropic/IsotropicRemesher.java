@@ -47,7 +47,7 @@ public final class IsotropicRemesher {
             collapseShortEdges(leeway);
             flipEdges(leeway);
             relaxVertices(leeway);
-            mendTriangles(SigmaLimits.POOR, leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway, 1);
+            mendTriangles(TriangleQuality.POOR, leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway, 1);
             active = editor.drainChanged();
         }
     }
@@ -69,8 +69,8 @@ public final class IsotropicRemesher {
     /** Tries every edit on the triangles that are still poor, and then more widely on those that are still bad. */
     public void finish() {
         activateAll();
-        mendTriangles(SigmaLimits.POOR, Leeway.WIDE, MOST_SWEEPS);
-        mendTriangles(SigmaLimits.BAD, Leeway.WIDEST, MOST_SWEEPS);
+        mendTriangles(TriangleQuality.POOR, Leeway.WIDE, MOST_SWEEPS);
+        mendTriangles(TriangleQuality.BAD, Leeway.WIDEST, MOST_SWEEPS);
     }
 
     /** Collapses some edges at the price of a triangle that is nearly bad, and returns whether it did. */
@@ -79,7 +79,7 @@ public final class IsotropicRemesher {
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
             any |= mesh.isPrimary(edge)
                     && chosen.test(edge)
-                    && shaper.collapse(edge, SigmaLimits.BAD - 1, Leeway.WIDEST);
+                    && shaper.collapse(edge, TriangleQuality.BAD - 1, Leeway.WIDEST);
         }
         activate(editor.drainChanged());
         return any;
@@ -113,7 +113,7 @@ public final class IsotropicRemesher {
                 if (touches(edge, active)) {
                     double share = mesh.length(edge) / sizes.shortest(edge);
                     if (share >= from && share < to) {
-                        shaper.collapse(edge, SigmaLimits.FAIR, leeway);
+                        shaper.collapse(edge, TriangleQuality.FAIR, leeway);
                     }
                 }
             }

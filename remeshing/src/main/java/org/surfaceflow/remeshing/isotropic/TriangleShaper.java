@@ -54,7 +54,7 @@ final class TriangleShaper {
             double before = mesh.sigma(side);
             allowed += excess(before);
             // Slivers have to merge before they are short.
-            reach = before > SigmaLimits.POOR ? Math.max(reach, 1.05 * mesh.length(next(side))) : reach;
+            reach = before > TriangleQuality.POOR ? Math.max(reach, 1.05 * mesh.length(next(side))) : reach;
         }
         if (originMayGo && targetMayGo && from == to && fits(link, mesh.middle(edge), allowed, reach)) {
             Vector3 middle = shape.over(edge);
@@ -81,7 +81,7 @@ final class TriangleShaper {
     }
 
     private static double excess(double sigma) {
-        return sigma > SigmaLimits.FAIR ? square(sigma - SigmaLimits.FAIR) : 0;
+        return sigma > TriangleQuality.FAIR ? square(sigma - TriangleQuality.FAIR) : 0;
     }
 
     private static double square(double value) {
@@ -187,7 +187,7 @@ final class TriangleShaper {
             }
             shortest = mesh.length(side) < mesh.length(shortest) ? side : shortest;
         }
-        if (collapse(shortest, SigmaLimits.FAIR, leeway)) {
+        if (collapse(shortest, TriangleQuality.FAIR, leeway)) {
             return true;
         }
         boolean moved = false;
@@ -195,7 +195,7 @@ final class TriangleShaper {
             moved |= nudge(mesh.origin(side), leeway);
         }
         return moved
-                || collapse(next(shortest), SigmaLimits.FAIR, leeway)
-                || collapse(previous(shortest), SigmaLimits.FAIR, leeway);
+                || collapse(next(shortest), TriangleQuality.FAIR, leeway)
+                || collapse(previous(shortest), TriangleQuality.FAIR, leeway);
     }
 }

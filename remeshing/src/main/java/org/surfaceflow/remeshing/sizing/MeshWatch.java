@@ -1,7 +1,7 @@
 package org.surfaceflow.remeshing.sizing;
 
 import java.util.Arrays;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 
 /**
  * Decides when a moving mesh must be renewed. It answers only to what gets worse: a crease or a tiny feature of the
@@ -69,7 +69,7 @@ public final class MeshWatch {
     /** Looks at the mesh after a step, and returns whether it must be renewed. */
     public boolean needsRemeshing(Survey survey, Scales scales, double sigmaMax) {
         tighten(survey);
-        sigmaLimit = Math.min(sigmaLimit, Math.max(SigmaLimits.UNFIT, WORSE * sigmaMax));
+        sigmaLimit = Math.min(sigmaLimit, Math.max(TriangleQuality.UNFIT, WORSE * sigmaMax));
         crowdingLimit = Math.max(crowdingLimit, crowdingLimit(survey));
         boolean mayGrow = survey.turn.length < 0.95 * scales.maxVertices();
         boolean unresolved = false;
@@ -99,7 +99,7 @@ public final class MeshWatch {
 
     private void resetLimits(Survey survey) {
         double sigma = survey.surface.sigmaMax();
-        sigmaLimit = sigma > SigmaLimits.UNFIT ? WORSE * sigma : SigmaLimits.UNFIT;
+        sigmaLimit = sigma > TriangleQuality.UNFIT ? WORSE * sigma : TriangleQuality.UNFIT;
         crowdingLimit = crowdingLimit(survey);
         edgeLimit = WORSE * survey.longestEdge;
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 class FirstMeshTest {
@@ -47,7 +47,7 @@ class FirstMeshTest {
         List<String> warnings = new ArrayList<>();
         Surface result = FirstMesh.of(BOX, 0.25, 10_000, warnings::add).surface();
         assertThat(warnings).isEmpty();
-        assertThat(result.sigmaMax()).isLessThan(SigmaLimits.POOR);
+        assertThat(result.sigmaMax()).isLessThan(TriangleQuality.POOR);
         assertThat(result.area()).isCloseTo(18, within(1e-9));
         assertThat(result.volume()).isCloseTo(4, within(1e-9));
     }

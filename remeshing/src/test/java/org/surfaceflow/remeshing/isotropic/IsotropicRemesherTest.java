@@ -61,7 +61,7 @@ class IsotropicRemesherTest {
         assertThat(meanLength(mesh, edge -> mesh.middle(edge).z() > 0.4)).isCloseTo(above, withinPercentage(15));
         assertThat(meanLength(mesh, edge -> mesh.middle(edge).z() < -0.4)).isCloseTo(below, withinPercentage(15));
         Surface result = mesh.result().surface();
-        assertThat(result.sigmaMax()).isLessThan(SigmaLimits.POOR);
+        assertThat(result.sigmaMax()).isLessThan(TriangleQuality.POOR);
         assertThat(IntStream.range(0, result.vertexCount()))
                 .allMatch(k -> Math.abs(result.position(k).length() - 1) < 1e-14);
     }

@@ -15,7 +15,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.Renewal;
 import org.surfaceflow.remeshing.input.FirstMesh;
-import org.surfaceflow.remeshing.isotropic.SigmaLimits;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
@@ -90,7 +90,7 @@ public final class MeshControl {
                 : input.vertexCount();
         double ratio = Scales.edgeFor(input.area(), input.vertexCount())
                 / resolution.scales(input).coarse();
-        boolean poor = input.sigmaMax() > SigmaLimits.UNFIT
+        boolean poor = input.sigmaMax() > TriangleQuality.UNFIT
                 || fewest < MeshResolution.FEWEST_VERTICES
                 || input.vertexCount() > settings.maxVertices()
                 || (settings.edgeLength() > 0 && Math.abs(Math.log(ratio)) > EDGE_LENGTH_SLACK);

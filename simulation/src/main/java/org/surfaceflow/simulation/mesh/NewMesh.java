@@ -17,7 +17,7 @@ public record NewMesh(Remeshed remeshed, double[] volumes, ContactWatch contacts
      *
      * @param oldVolumes what each old body is meant to enclose
      * @param watched the crossings of the old mesh; null for the first mesh, which has been tested for new ones
-     * @throws RemeshingException with the reason, if it must not be kept
+     * @throws IllegalArgumentException with the reason, if it must not be kept
      */
     public static NewMesh checked(
             Surface old, double[] oldVolumes, Conservation kept, Remeshed remeshed, @Nullable ContactWatch watched) {

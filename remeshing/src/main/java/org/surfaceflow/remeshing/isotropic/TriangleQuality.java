@@ -1,7 +1,7 @@
 package org.surfaceflow.remeshing.isotropic;
 
 /** What remeshing makes of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
-public final class SigmaLimits {
+public final class TriangleQuality {
     /** A collapse is free to leave this. Half a square has 2.4, and the sigma of a good mesh seldom passes it. */
     static final double FAIR = 3.5;
 
@@ -14,5 +14,5 @@ public final class SigmaLimits {
     /** Beyond this, a run renews its mesh. That is far above what remeshing leaves, so it is seldom needed. */
     public static final double UNFIT = 18;
 
-    private SigmaLimits() {}
+    private TriangleQuality() {}
 }
