@@ -10,10 +10,11 @@ module org.surfaceflow.studies {
     requires ojalgo;
     requires org.surfaceflow.discretization;
     requires org.surfaceflow.files;
+    requires org.surfaceflow.io;
     requires org.surfaceflow.report;
 
     exports org.surfaceflow.studies;
 
-    opens org.surfaceflow.studies to
+    opens org.surfaceflow.studies.results to
             org.surfaceflow.report;
 }

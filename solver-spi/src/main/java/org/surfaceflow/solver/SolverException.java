@@ -1,6 +1,6 @@
 package org.surfaceflow.solver;
 
-/** A matrix cannot be solved with. The stepper answers with a smaller step, and the factorisation stays usable. */
+/** A matrix cannot be solved with. The stepper then tries a smaller step, and the factorisation stays usable. */
 public final class SolverException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

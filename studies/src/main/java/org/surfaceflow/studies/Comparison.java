@@ -5,7 +5,12 @@ import java.util.List;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.studies.results.Section;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
+import org.surfaceflow.studies.tracing.Job;
+import org.surfaceflow.studies.tracing.Schedule;
+import org.surfaceflow.studies.tracing.Trace;
+import org.surfaceflow.studies.tracing.Tracer;
 
 /**
  * Surface diffusion of one surface by our scheme and by BGN, SP-Euler and SP-CN, on the same steps. The flow {@code
@@ -14,10 +19,6 @@ import org.surfaceflow.studies.schemes.ComparisonScheme;
  * <p>It is immutable: each method returns a changed copy.
  */
 public final class Comparison {
-    static final String ABOUT_COUNTS =
-            "Solves and factorisations are not the paper's counts of LU solves. Our iterations are"
-                    + " preconditioned sweeps over matrices with one unknown per vertex; the other schemes solve with four unknowns"
-                    + " per vertex. All reuse their factorisations.";
 
     private static final double RELATIVE_TOLERANCE = 1e-10;
 
@@ -37,7 +38,7 @@ public final class Comparison {
 
     /** Returns the comparison in this many steps. */
     public static Comparison of(Surface surface, int steps) {
-        Simulation ours = Simulation.of(surface).flow(Runs.SURFACE_DIFFUSION);
+        Simulation ours = Simulation.of(surface).flow(Tracer.SURFACE_DIFFUSION);
         return new Comparison("Four schemes compared", surface, ours, steps, 1);
     }
 
@@ -73,15 +74,15 @@ public final class Comparison {
         // Refuses bad settings before the slow schemes begin.
         schedule.applyTo(ours).start(End.time(time)).close();
 
-        Runs runs = new Runs(title, surface);
-        List<Job<Trace>> jobs = new ArrayList<>(List.of(runs.ours("ours", ours, schedule)));
+        Tracer tracer = new Tracer(title, surface);
+        List<Job<Trace>> jobs = new ArrayList<>(List.of(tracer.ours("ours", ours, schedule)));
         for (ComparisonScheme scheme : ComparisonScheme.values()) {
-            jobs.add(runs.rival(scheme, schedule));
+            jobs.add(tracer.compared(scheme, schedule));
         }
         Job.runAll(jobs, Runtime.getRuntime().availableProcessors(), name -> {});
         Section section =
                 Section.sideBySide("comparison", "Surface diffusion by four schemes", Job.results(jobs), schedule);
-        section.paragraphs.add(ABOUT_COUNTS);
+        section.paragraphs.add(Section.ABOUT_COUNTS);
         return new Findings(title, "Our scheme beside BGN, SP-Euler and SP-CN, without remeshing.", List.of(section));
     }
 }

@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
+import org.surfaceflow.studies.results.ErrorSeries;
+import org.surfaceflow.studies.results.Table;
+import org.surfaceflow.studies.results.Text;
 
 /** What a {@link ConvergenceStudy} found. A figure is NaN if it needs a run that {@link #failures()} names. */
 public final class Convergence {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.studies.tracing.Job;
 
 /**
  * Measures a flow's order in time on one mesh, by running it again and again with half the step.
@@ -33,7 +34,7 @@ public final class ConvergenceStudy {
 
     /**
      * Returns the study whose coarsest run has this many steps. The simulation's own choices of steps and threads are
-     * replaced, and its observers hear all the runs, on several threads at once.
+     * replaced, and its observers see all the runs, on several threads at once.
      */
     public static ConvergenceStudy of(Simulation simulation, int steps) {
         return new ConvergenceStudy(

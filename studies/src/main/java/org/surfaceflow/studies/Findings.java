@@ -7,6 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.surfaceflow.files.Draft;
+import org.surfaceflow.studies.results.Claim;
+import org.surfaceflow.studies.results.Section;
+import org.surfaceflow.studies.results.StudyPage;
+import org.surfaceflow.studies.results.Table;
+import org.surfaceflow.studies.results.Text;
+import org.surfaceflow.studies.tracing.Trace;
 
 /** What a study found: as text, as CSV files and as one page. */
 public final class Findings {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.surfaceflow.studies.paper.Example;
+import org.surfaceflow.studies.paper.PaperExample;
+import org.surfaceflow.studies.tracing.Job;
 
 /**
  * Runs the examples of Duan and Yang's paper, and judges its claims. The flows {@code surface-diffusion} and {@code
@@ -47,7 +50,7 @@ public final class Reproduction {
         return new Reproduction(chosen, true, progress);
     }
 
-    /** Adds an observer. It hears, on any thread, the name of each run that ends. */
+    /** Adds an observer. It is given, on any thread, the name of each run that ends. */
     public Reproduction observe(Consumer<? super String> observer) {
         return new Reproduction(chosen, quick, progress.andThen(observer));
     }

@@ -86,20 +86,20 @@ public abstract class FlowContract {
         Flow flow = flow();
         assumeTrue(flow.conservation() != Conservation.NOTHING, "the flow declares no conservation");
         for (Surface surface : variedSurfaces()) {
-            Reading reading = new Reading(flow, surface);
-            int[] bodies = reading.operators.components();
+            FlowValues values = new FlowValues(flow, surface);
+            int[] bodies = values.operators.components();
             double[] sums = new double[surface.connectivity().componentCount()];
             for (int vertex = 0; vertex < bodies.length; vertex++) {
-                sums[flow.conservation() == Conservation.TOTAL_VOLUME ? 0 : bodies[vertex]] += reading.load[vertex];
+                sums[flow.conservation() == Conservation.TOTAL_VOLUME ? 0 : bodies[vertex]] += values.load[vertex];
             }
-            double magnitude = Arrays.stream(reading.load).map(Math::abs).sum();
+            double magnitude = Arrays.stream(values.load).map(Math::abs).sum();
             require(
                     Arrays.stream(sums).allMatch(sum -> Math.abs(sum) <= 1e-10 * magnitude),
                     "The flow declares %s but leaks volume: its load sums to %s, body by body, and not to zero.",
                     flow.conservation(),
                     Arrays.toString(sums));
         }
-        for (Step step : run(Specimens.pebble(COARSE), 8, 2)) {
+        for (Step step : run(SampleSurfaces.ovoid(COARSE), 8, 2)) {
             require(
                     Math.abs(step.volumeCorrection()) <= 10 * TOLERANCE,
                     "The flow leaks volume within step %d: the surface had to be moved by %.3g to restore it.",
@@ -111,7 +111,7 @@ public abstract class FlowContract {
     @Test
     final void lowersItsEnergy() {
         for (Surface surface : variedSurfaces()) {
-            double dissipation = new Reading(flow(), surface).dissipation();
+            double dissipation = new FlowValues(flow(), surface).dissipation();
             require(
                     dissipation > 0,
                     "The flow does not lower its energy: gradient times load sums to %.3g, and must be positive."
@@ -122,17 +122,17 @@ public abstract class FlowContract {
         for (Surface surface : variedSurfaces()) {
             for (int power = -SIZE_DOUBLINGS; power <= SIZE_DOUBLINGS; power++) {
                 double scale = Math.scalb(1.0, power);
-                Reading reading = new Reading(flow(), surface.map(p -> p.times(scale)));
+                FlowValues values = new FlowValues(flow(), surface.map(p -> p.times(scale)));
                 require(
-                        reading.dissipation() >= -ROUND_OFF * reading.dissipationMagnitude(),
+                        values.dissipation() >= -ROUND_OFF * values.dissipationMagnitude(),
                         "The flow does not lower its energy on a surface of size %s: gradient times load sums to %.3g."
                                 + " Each part of the speed needs its part of the energy, as a constant speed needs the"
                                 + " volume.",
                         scale,
-                        reading.dissipation());
+                        values.dissipation());
             }
         }
-        List<Step> steps = run(Specimens.pebble(COARSE), 8, 2);
+        List<Step> steps = run(SampleSurfaces.ovoid(COARSE), 8, 2);
         double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();
         double dissipated = steps.stream()
                 .mapToDouble(step -> step.tau() * step.dissipation())
@@ -148,16 +148,16 @@ public abstract class FlowContract {
     final void gradientMatchesFiniteDifferences() {
         Flow flow = flow();
         double step = 1e-5;
-        for (Surface surface : List.of(Specimens.pebble(FINE), Specimens.ring(FINE))) {
-            Reading reading = new Reading(flow, surface);
-            Operators operators = reading.operators;
+        for (Surface surface : List.of(SampleSurfaces.ovoid(FINE), SampleSurfaces.torus(FINE))) {
+            FlowValues values = new FlowValues(flow, surface);
+            Operators operators = values.operators;
             double[] mass = operators.mass();
             for (ToDoubleFunction<Vector3> height : SMOOTH_HEIGHTS) {
                 double[] heights = heights(operators, height);
-                double ahead = flow.energy().value(operators.displacedBy(reading.outward(step, heights)));
-                double behind = flow.energy().value(operators.displacedBy(reading.outward(-step, heights)));
+                double ahead = flow.energy().value(operators.displacedBy(values.outward(step, heights)));
+                double behind = flow.energy().value(operators.displacedBy(values.outward(-step, heights)));
                 double measured = (ahead - behind) / (2 * step);
-                double[] shares = operators.field(vertex -> mass[vertex] * reading.gradient[vertex] * heights[vertex]);
+                double[] shares = operators.field(vertex -> mass[vertex] * values.gradient[vertex] * heights[vertex]);
                 double promised = Arrays.stream(shares).sum();
                 require(
                         Math.abs(measured - promised)
@@ -175,44 +175,45 @@ public abstract class FlowContract {
     final void energyChangeMatchesItsValues() {
         Flow flow = flow();
         Energy energy = flow.energy();
-        Reading reading = new Reading(flow, Specimens.pebble(COARSE));
-        Operators operators = reading.operators;
+        FlowValues values = new FlowValues(flow, SampleSurfaces.ovoid(COARSE));
+        Operators operators = values.operators;
         for (double size : new double[] {0.05, 1e-4}) {
             double[] displacement = new double[operators.positions().length];
             Arrays.setAll(displacement, k -> size * Math.sin(k));
             double change = energy.change(operators, displacement);
             double after = energy.value(operators.displacedBy(displacement));
             require(
-                    Math.abs(change - (after - reading.energy)) <= 1e-11 * (Math.abs(after) + Math.abs(reading.energy)),
+                    Math.abs(change - (after - values.energy)) <= 1e-11 * (Math.abs(after) + Math.abs(values.energy)),
                     "Energy.change gives %s, but the values differ by %s. It must be exact, not a linearisation.",
                     change,
-                    after - reading.energy);
+                    after - values.energy);
         }
     }
 
     @Test
     final void ignoresWhereTheSurfaceLies() {
-        Surface moved = Specimens.pebble(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
-        Reading reading = new Reading(flow(), moved);
-        requireAsOnThePebble(reading.energy, reading.speeds(), "moved. The origin is the stepper's own.");
+        Surface moved = SampleSurfaces.ovoid(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
+        FlowValues values = new FlowValues(flow(), moved);
+        requireAsOnTheOvoid(values.energy, values.speeds(), "moved. The origin is the stepper's own.");
     }
 
     @Test
     final void ignoresHowTheVerticesAreNumbered() {
-        Reading reading = new Reading(flow(), Specimens.numberedBackwards(Specimens.pebble(COARSE)));
-        double[] backwards = reading.speeds();
+        FlowValues values = new FlowValues(flow(), SampleSurfaces.numberedBackwards(SampleSurfaces.ovoid(COARSE)));
+        double[] backwards = values.speeds();
         double[] speeds = new double[backwards.length];
         Arrays.setAll(speeds, vertex -> backwards[backwards.length - 1 - vertex]);
-        requireAsOnThePebble(reading.energy, speeds, "renumbered. The numbering is the stepper's own.");
+        requireAsOnTheOvoid(values.energy, speeds, "renumbered. The numbering is the stepper's own.");
     }
 
     @Test
     final void ignoresHowTheSurfaceIsTurned() {
         assumeTrue(isIsotropic(), "the flow is anisotropic");
         Vector3 axis = new Vector3(1, 2, 3).unit();
-        Surface quarterTurned = Specimens.pebble(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
-        Reading reading = new Reading(flow(), quarterTurned);
-        requireAsOnThePebble(reading.energy, reading.speeds(), "rotated. If that is meant, override isIsotropic().");
+        Surface quarterTurned =
+                SampleSurfaces.ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
+        FlowValues values = new FlowValues(flow(), quarterTurned);
+        requireAsOnTheOvoid(values.energy, values.speeds(), "rotated. If that is meant, override isIsotropic().");
     }
 
     @Test
@@ -220,10 +221,10 @@ public abstract class FlowContract {
         Flow flow = flow();
         assumeTrue(flow.scalingExponent().isPresent(), "the flow declares no scaling law");
         int exponent = flow.scalingExponent().getAsInt();
-        Surface surface = Specimens.pebble(COARSE);
-        double[] expected = new Reading(flow, surface).speeds();
+        Surface surface = SampleSurfaces.ovoid(COARSE);
+        double[] expected = new FlowValues(flow, surface).speeds();
         for (double scale : new double[] {3, 1e-6, 1e6}) {
-            double[] speeds = new Reading(flow, surface.map(p -> p.times(scale))).speeds();
+            double[] speeds = new FlowValues(flow, surface.map(p -> p.times(scale))).speeds();
             Arrays.setAll(speeds, vertex -> speeds[vertex] * Math.pow(scale, exponent - 1));
             double error = relativeDifference(expected, speeds);
             require(
@@ -239,9 +240,9 @@ public abstract class FlowContract {
     @Test
     final void keepsNoStateBetweenCalls() {
         Flow flow = flow();
-        Surface larger = Specimens.pebble(COARSE).map(p -> p.times(2));
-        List<double[]> speeds = Stream.of(larger, Specimens.pebble(COARSE), larger)
-                .map(surface -> new Reading(flow, surface).speeds())
+        Surface larger = SampleSurfaces.ovoid(COARSE).map(p -> p.times(2));
+        List<double[]> speeds = Stream.of(larger, SampleSurfaces.ovoid(COARSE), larger)
+                .map(surface -> new FlowValues(flow, surface).speeds())
                 .toList();
         require(
                 Arrays.equals(speeds.get(0), speeds.get(2)),
@@ -251,7 +252,7 @@ public abstract class FlowContract {
     @Test
     final void isOfSecondOrderInTime() {
         // A fresh mesh has ripples that decay within any step, and would hide the order.
-        Surface smoothed = end(run(Specimens.pebble(COARSE), 8, 2));
+        Surface smoothed = end(run(SampleSurfaces.ovoid(COARSE), 8, 2));
         double[] coarse = end(run(smoothed, 8, 1)).positions();
         double[] middle = end(run(smoothed, 16, 1)).positions();
         double[] fine = end(run(smoothed, 32, 1)).positions();
@@ -270,15 +271,15 @@ public abstract class FlowContract {
     }
 
     private static List<Surface> variedSurfaces() {
-        return List.of(Specimens.pebble(COARSE), Specimens.ring(400), Specimens.pair());
+        return List.of(SampleSurfaces.ovoid(COARSE), SampleSurfaces.torus(400), SampleSurfaces.pair());
     }
 
     private static double[] heights(Operators operators, ToDoubleFunction<Vector3> height) {
         return operators.field(vertex -> height.applyAsDouble(Vector3.at(operators.positions(), vertex)));
     }
 
-    private void requireAsOnThePebble(double energy, double[] speeds, String how) {
-        Reading original = new Reading(flow(), Specimens.pebble(COARSE));
+    private void requireAsOnTheOvoid(double energy, double[] speeds, String how) {
+        FlowValues original = new FlowValues(flow(), SampleSurfaces.ovoid(COARSE));
         require(
                 Math.abs(energy - original.energy) <= ROUND_OFF * Math.abs(original.energy),
                 "The energy changes from %s to %s when the surface is %s",
@@ -291,7 +292,7 @@ public abstract class FlowContract {
 
     /** Runs for as long as the first speed would take to move the surface by 3% of its radius, whatever its units. */
     private List<Step> run(Surface start, int count, double grading) {
-        double[] speeds = new Reading(flow(), start).speeds();
+        double[] speeds = new FlowValues(flow(), start).speeds();
         double typicalSpeed = Math.sqrt(Arrays.stream(speeds).map(v -> v * v).sum() / speeds.length);
         require(typicalSpeed > 0, "The flow does not move the surface: its load is zero.");
         List<Step> steps = new ArrayList<>();

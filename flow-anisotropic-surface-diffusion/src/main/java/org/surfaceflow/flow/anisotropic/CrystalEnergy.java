@@ -1,5 +1,6 @@
 package org.surfaceflow.flow.anisotropic;
 
+import java.util.Arrays;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Vector3;
@@ -29,14 +30,8 @@ record CrystalEnergy(Vector3 axes, double cubic) implements Energy {
         for (int first = 0; first < corners.length; first += 3) {
             shares[corners[first]] += density(areaVector(positions, corners, first));
         }
-        double sum = 0;
-        double lost = 0;
-        for (double share : shares) {
-            double next = sum + (share - lost);
-            lost = (next - sum) - (share - lost);
-            sum = next;
-        }
-        return sum;
+        // A stream's sum is compensated, which keeps the digits of a small change of energy.
+        return Arrays.stream(shares).sum();
     }
 
     /** Moving a corner turns the area vector about the opposite edge; ξ = ∇γ is Cahn and Hoffman's vector. */

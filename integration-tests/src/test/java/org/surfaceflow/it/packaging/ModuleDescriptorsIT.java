@@ -41,7 +41,7 @@ class ModuleDescriptorsIT {
                     "remeshing"),
             layer("report", "atomic-files", "geometry-api", "simulation"),
             layer("runs", "atomic-files", "geometry-api", "mesh-io", "simulation", "report"),
-            layer("studies", "atomic-files", "geometry-api", "simulation", "discretization", "report"),
+            layer("studies", "atomic-files", "geometry-api", "mesh-io", "simulation", "discretization", "report"),
             layer(
                     "cli",
                     "atomic-files",

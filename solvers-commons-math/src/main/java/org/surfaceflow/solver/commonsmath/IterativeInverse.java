@@ -19,7 +19,7 @@ final class IterativeInverse implements Factorization {
     private final SymmetricMatrix matrix;
     private final IncompleteCholesky cholesky;
     private final double[] scales;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<SideSolver> solvers = new ArrayList<>();
 
     IterativeInverse(SolverRequest request) {
         this.request = request;
@@ -36,17 +36,17 @@ final class IterativeInverse implements Factorization {
 
     @Override
     public void solve(double[] sides, int count) {
-        while (lanes.size() < count) {
-            lanes.add(new Lane());
+        while (solvers.size() < count) {
+            solvers.add(new SideSolver());
         }
-        request.tasks().run(count, side -> lanes.get(side).solve(sides, count, side));
-        if (!lanes.subList(0, count).stream().allMatch(lane -> lane.converged)) {
+        request.tasks().run(count, side -> solvers.get(side).solve(sides, count, side));
+        if (!solvers.subList(0, count).stream().allMatch(solver -> solver.converged)) {
             throw new SolverException("conjugate gradients failed: the matrix is singular or indefinite");
         }
     }
 
     /** The work space of one right-hand side, so that the sides can be solved at the same time. */
-    private final class Lane {
+    private final class SideSolver {
         private final ArrayOperator operator = new ArrayOperator(matrix.size, matrix::multiply);
         private final ArrayOperator preconditioner = new ArrayOperator(matrix.size, cholesky::solve);
         private final ArrayRealVector b = new ArrayRealVector(matrix.size);

@@ -15,7 +15,7 @@ import org.surfaceflow.solver.supernodal.Supernodes.Node;
  */
 final class CholeskyFactorization implements Factorization {
     private static final int ROWS_PER_TASK = 2048;
-    /** The round-off of floats is divided by the least pivot, and adds up like the root of the size. */
+    /** The error of floats grows as sqrt(size) / least pivot; below this times sqrt(size), solves are refined. */
     private static final double SAFE_PIVOT = 1e-4;
 
     private final SolverRequest request;

@@ -22,7 +22,7 @@ final class Front {
     private final Supernodes supernodes;
     private double[][] columns = new double[0][];
     private int[] places = new int[0];
-    /** Of all the nodes eliminated here. */
+    /** The least pivot of all the nodes eliminated here. */
     double leastPivot = 1;
 
     Front(Supernodes supernodes) {

@@ -58,7 +58,7 @@ final class Schedule {
             slotOf[unknown] = slots[supernodes.numberOf[unknown]];
         }
         cutIntoTasks();
-        // From the leaves up, a task's own columns still have their own slots when its turn comes.
+        // Laying out a task gives the rows beyond it other slots for a while, and then restores them.
         for (List<Task> stage : stages) {
             for (Task task : stage) {
                 layOut(task);

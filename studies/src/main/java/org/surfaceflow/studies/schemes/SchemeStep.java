@@ -3,6 +3,7 @@ package org.surfaceflow.studies.schemes;
 import java.util.Arrays;
 import org.surfaceflow.discretization.elements.Assembly;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.kernel.measure.CompensatedSum;
 
 /**
  * Solves, with A, N and M on a given surface,
@@ -16,6 +17,8 @@ import org.surfaceflow.discretization.ordering.OrderedMesh;
  */
 final class SchemeStep {
     private static final int MAX_ITERATIONS = 60;
+
+    /** An update that shrinks by less than this factor calls for new factors. */
     private static final double SLOW_CONTRACTION = 0.25;
 
     enum Laws {
@@ -38,7 +41,7 @@ final class SchemeStep {
     private double lambda;
     private double eta;
     private double tau;
-    private boolean stale = true;
+    private boolean needsFactoring = true;
     int solves;
     int factorizations;
 
@@ -69,20 +72,20 @@ final class SchemeStep {
         System.arraycopy(guess, 0, unknowns, 0, guess.length);
         lambda = 0;
         eta = 0;
-        stale = true;
+        needsFactoring = true;
         return iterate(x, Laws.NONE, volume) && iterate(x, laws, volume);
     }
 
     private boolean iterate(double[] x, Laws laws, double volume) {
         double previous = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            if (stale) {
+            if (needsFactoring) {
                 factorizations++;
                 if (!system.factor(matrices, theta, tau, lambda)) {
                     return false;
                 }
             }
-            if (laws != Laws.NONE && (stale || iteration == 0)) {
+            if (laws != Laws.NONE && (needsFactoring || iteration == 0)) {
                 alongEta = response(false);
                 alongLambda = laws == Laws.VOLUME_AND_AREA ? response(true) : new double[unknowns.length];
             }
@@ -95,7 +98,7 @@ final class SchemeStep {
                 unknowns[i] += update[i];
                 largest = i % 4 == 3 ? largest : Math.max(largest, Math.abs(update[i]));
             }
-            stale = !(largest < SLOW_CONTRACTION * previous || largest <= tolerance);
+            needsFactoring = !(largest < SLOW_CONTRACTION * previous || largest <= tolerance);
             if (largest <= tolerance || !Double.isFinite(largest)) {
                 return largest <= tolerance;
             }
@@ -110,7 +113,7 @@ final class SchemeStep {
         return side;
     }
 
-    /** Returns how the unknowns answer a unit change of λ or of η. */
+    /** Returns the change of the unknowns for a unit change of λ or of η. */
     private double[] response(boolean toLambda) {
         double[] side = new double[unknowns.length];
         for (int vertex = 0; vertex < size; vertex++) {
@@ -189,14 +192,10 @@ final class SchemeStep {
 
     /** Compensated, since it measures the volume. */
     private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        double lost = 0;
+        CompensatedSum sum = new CompensatedSum();
         for (int i = 0; i < a.length; i++) {
-            double term = a[i] * b[i] - lost;
-            double next = sum + term;
-            lost = (next - sum) - term;
-            sum = next;
+            sum.add(a[i] * b[i]);
         }
-        return sum;
+        return sum.value();
     }
 }

@@ -1,0 +1,2 @@
+/** The flow {@code mcf}. */
+package org.surfaceflow.flow.mcf;

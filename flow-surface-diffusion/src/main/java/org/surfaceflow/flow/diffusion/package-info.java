@@ -1,0 +1,2 @@
+/** The flow {@code surface-diffusion}. */
+package org.surfaceflow.flow.diffusion;

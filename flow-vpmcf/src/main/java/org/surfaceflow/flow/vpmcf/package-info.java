@@ -1,0 +1,2 @@
+/** The flow {@code vpmcf}. */
+package org.surfaceflow.flow.vpmcf;

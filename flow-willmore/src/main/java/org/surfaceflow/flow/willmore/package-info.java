@@ -1,0 +1,2 @@
+/** The flow {@code willmore}, and its bending energy. */
+package org.surfaceflow.flow.willmore;

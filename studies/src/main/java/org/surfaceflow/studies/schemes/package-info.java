@@ -1,0 +1,2 @@
+/** BGN, SP-Euler and SP-CN: the schemes for surface diffusion that the paper compares with. */
+package org.surfaceflow.studies.schemes;
