@@ -13,9 +13,13 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,10 +28,12 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules that module descriptors cannot state. */
 class ArchitectureIT {
+    private static final String SOURCES = "src/main/java";
     private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]{2,}");
     private static final JavaClasses ALL = new ClassFileImporter()
             .importLocations(BuiltJar.all().stream()
@@ -77,6 +83,55 @@ class ArchitectureIT {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("org.surfaceflow.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    /** Returns the source folders of the packages of all named modules. */
+    private static List<Path> packages() throws IOException {
+        List<Path> folders = new ArrayList<>();
+        for (File module : BuiltJar.CHECKOUT.toFile().listFiles()) {
+            Path root = module.toPath().resolve(SOURCES);
+            if (Files.exists(root.resolve("module-info.java"))) {
+                try (Stream<Path> files = Files.walk(root.resolve("org"))) {
+                    files.filter(Files::isRegularFile)
+                            .map(Path::getParent)
+                            .distinct()
+                            .forEach(folders::add);
+                }
+            }
+        }
+        return folders.stream().sorted().toList();
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() throws IOException {
+        assertThat(packages())
+                .isNotEmpty()
+                .filteredOn(folder -> !Files.exists(folder.resolve("package-info.java")))
+                .isEmpty();
+    }
+
+    @Test
+    void noPackageHasMoreThanSixteenFilesBesidesExportedTypes() throws IOException {
+        Map<Path, Integer> counts = new HashMap<>();
+        for (Path folder : packages()) {
+            boolean exported = isExported(folder);
+            for (File file : folder.toFile().listFiles(File::isFile)) {
+                boolean exempt = exported && Files.readString(file.toPath()).contains("\npublic ");
+                counts.merge(folder, exempt ? 0 : 1, Integer::sum);
+            }
+        }
+        assertThat(counts)
+                .isNotEmpty()
+                .allSatisfy((folder, count) ->
+                        assertThat(count).as("files in %s", folder).isLessThanOrEqualTo(16));
+    }
+
+    private static boolean isExported(Path folder) throws IOException {
+        Path root = BuiltJar.CHECKOUT
+                .resolve(BuiltJar.CHECKOUT.relativize(folder).getName(0))
+                .resolve(SOURCES);
+        String name = root.relativize(folder).toString().replace(File.separatorChar, '.');
+        return Files.readString(root.resolve("module-info.java")).contains("exports " + name + ";");
     }
 
     @Test
