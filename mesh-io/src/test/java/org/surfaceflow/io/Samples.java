@@ -112,7 +112,10 @@ final class Samples {
 
     private Samples() {}
 
-    /** Reads bytes through a file that is then deleted: some file systems flush one that is overwritten, which is slow. */
+    /**
+     * Reads bytes through a file that is then deleted: some file systems flush one that is overwritten, which is
+     * slow.
+     */
     static Surface read(Path file, byte[] bytes) throws IOException {
         try {
             return MeshFiles.read(Files.write(file, bytes));

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,24 @@ class VtkTest {
             MeshFiles.write(surface, folder.resolve("out.vtp"));
             assertSame(surface, MeshFiles.read(folder.resolve("out.vtp")));
         }
+    }
+
+    @Test
+    void base64MayBeWrappedAnywhereAndItsFaultsKeepTheirLine() throws IOException {
+        String file = VtkSamples.xml(SAMPLE, layout(Storage.INLINE_SEPARATE_HEADER, 37));
+        for (int width = 1; width < 10; width++) {
+            String piece = ".{" + width + "}";
+            assertSame(
+                    SAMPLE,
+                    read(Pattern.compile("(?m)^[\\w+/=]+$")
+                            .matcher(file)
+                            .replaceAll(line -> line.group().replaceAll(piece, "$0\n"))));
+        }
+        int inPoints = file.indexOf('\n', file.indexOf("<Points>")) + 80;
+        long line = file.substring(0, inPoints).lines().count();
+        assertRefused(
+                new StringBuilder(file).replace(inPoints, inPoints + 1, "!").toString(),
+                "line " + line + ": the base64 data is damaged");
     }
 
     @Test

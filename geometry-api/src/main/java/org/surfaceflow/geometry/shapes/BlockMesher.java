@@ -24,7 +24,10 @@ public final class BlockMesher implements Mesher {
     private final List<Face> faces = new ArrayList<>();
     private final int longAxis;
 
-    /** Takes the sides of one block, and a plan with a string for each row of blocks along x, in which {@code #} marks a block. */
+    /**
+     * Takes the sides of one block, and a plan with a string for each row of blocks along x, in which {@code #}
+     * marks a block.
+     */
     public BlockMesher(double[] blockSize, String... plan) {
         this.blockSize = blockSize;
         blockCounts = new int[] {plan[0].length(), plan.length, 1};

@@ -83,7 +83,10 @@ public final class PolygonSoup {
         }
     }
 
-    /** Closes the corners as a triangle strip. Every other triangle runs backward, and a repeated vertex only turns it. */
+    /**
+     * Closes the corners as a triangle strip. Every other triangle runs backward, and a repeated vertex only turns
+     * it.
+     */
     public void endStrip() throws SyntaxException {
         int[] strip = Arrays.copyOfRange(corners, start(polygonCount), cornerCount);
         cornerCount -= strip.length;

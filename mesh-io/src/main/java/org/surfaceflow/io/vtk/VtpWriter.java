@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.surfaceflow.geometry.Surface;
 
-/** Writes VTK's XML PolyData with inline base64. It uses no XML library, which takes longer to load than a frame to write. */
+/**
+ * Writes VTK's XML PolyData with inline base64. It uses no XML library, which takes longer to load than a frame
+ * to write.
+ */
 public final class VtpWriter {
     /** A multiple of three, so that only an array's last chunk is padded. */
     private static final int CHUNK_BYTES = 3 << 14;
