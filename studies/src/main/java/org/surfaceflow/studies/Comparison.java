@@ -77,7 +77,7 @@ public final class Comparison {
         Tracer tracer = new Tracer(title, surface);
         List<Job<Trace>> jobs = new ArrayList<>(List.of(tracer.ours("ours", ours, schedule)));
         for (ComparisonScheme scheme : ComparisonScheme.values()) {
-            jobs.add(tracer.compared(scheme, schedule));
+            jobs.add(scheme.job(tracer, schedule));
         }
         Job.runAll(jobs, Runtime.getRuntime().availableProcessors(), name -> {});
         Section section =

@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshCodec;
+import org.surfaceflow.io.format.MeshOutput;
 import org.surfaceflow.io.format.PolygonSoup;
-import org.surfaceflow.io.format.TextSink;
 import org.surfaceflow.io.input.ByteInput;
 
 /** Gmsh's MSH. It is written as text of version 2.2, which more programs read than any other. */
@@ -21,19 +21,19 @@ public final class MshCodec implements MeshCodec {
 
     @Override
     public void write(Surface surface, OutputStream bytes) throws IOException {
-        TextSink text = new TextSink(bytes);
-        text.line("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + surface.vertexCount());
+        MeshOutput out = new MeshOutput(bytes);
+        out.line("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + surface.vertexCount());
         double[] x = surface.positions();
         for (int at = 0; at < x.length; at += 3) {
-            text.line((at / 3 + 1) + " " + x[at] + " " + x[at + 1] + " " + x[at + 2]);
+            out.line((at / 3 + 1) + " " + x[at] + " " + x[at + 1] + " " + x[at + 2]);
         }
         Connectivity mesh = surface.connectivity();
-        text.line("$EndNodes\n$Elements\n" + mesh.triangleCount());
+        out.line("$EndNodes\n$Elements\n" + mesh.triangleCount());
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            text.line((triangle + 1) + TRIANGLE + (mesh.corner(triangle, 0) + 1) + " " + (mesh.corner(triangle, 1) + 1)
+            out.line((triangle + 1) + TRIANGLE + (mesh.corner(triangle, 0) + 1) + " " + (mesh.corner(triangle, 1) + 1)
                     + " " + (mesh.corner(triangle, 2) + 1));
         }
-        text.line("$EndElements");
-        text.flush();
+        out.line("$EndElements");
+        out.flush();
     }
 }

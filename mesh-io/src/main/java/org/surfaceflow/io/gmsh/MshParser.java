@@ -256,9 +256,7 @@ final class MshParser {
         if (!tokens.nextWord()) {
             throw numbers.error("the file ends before " + end + "; it is cut off");
         }
-        if (!tokens.token().is(end.toLowerCase(Locale.ROOT))) {
-            throw tokens.token().unexpected(end);
-        }
+        tokens.token().expect(end);
     }
 
     private void skip(long count, NumberType type) throws IOException {

@@ -67,6 +67,13 @@ public final class Token implements Location {
         return length == keyword.length() && startsWith(keyword);
     }
 
+    /** Refuses any other word than a keyword, in either case. */
+    public void expect(String keyword) throws SyntaxException {
+        if (!is(keyword.toLowerCase(Locale.ROOT))) {
+            throw unexpected(keyword);
+        }
+    }
+
     /** Like {@link #is}, but more may follow the keyword. */
     public boolean startsWith(String keyword) {
         if (length < keyword.length()) {

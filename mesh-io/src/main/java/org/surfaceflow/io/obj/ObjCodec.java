@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshCodec;
+import org.surfaceflow.io.format.MeshOutput;
 import org.surfaceflow.io.format.PolygonSoup;
-import org.surfaceflow.io.format.TextSink;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.input.Token;
@@ -20,10 +20,10 @@ public final class ObjCodec implements MeshCodec {
 
     @Override
     public void write(Surface surface, OutputStream bytes) throws IOException {
-        TextSink text = new TextSink(bytes);
-        text.vertexLines("v ", surface);
-        text.triangleLines("f ", surface.connectivity(), 1);
-        text.flush();
+        MeshOutput out = new MeshOutput(bytes);
+        out.vertexLines("v ", surface);
+        out.triangleLines("f ", surface.connectivity(), 1);
+        out.flush();
     }
 
     private static final class Parser {

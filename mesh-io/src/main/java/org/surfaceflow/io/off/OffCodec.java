@@ -7,8 +7,8 @@ import java.util.Set;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshCodec;
 import org.surfaceflow.io.format.MeshLimits;
+import org.surfaceflow.io.format.MeshOutput;
 import org.surfaceflow.io.format.PolygonSoup;
-import org.surfaceflow.io.format.TextSink;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.input.Tokenizer;
@@ -45,12 +45,12 @@ public final class OffCodec implements MeshCodec {
 
     @Override
     public void write(Surface surface, OutputStream bytes) throws IOException {
-        TextSink text = new TextSink(bytes);
-        text.line("OFF");
-        text.line(surface.vertexCount() + " " + surface.triangleCount() + " " + surface.triangleCount() / 2 * 3);
-        text.vertexLines("", surface);
-        text.triangleLines("3 ", surface.connectivity(), 0);
-        text.flush();
+        MeshOutput out = new MeshOutput(bytes);
+        out.line("OFF");
+        out.line(surface.vertexCount() + " " + surface.triangleCount() + " " + surface.triangleCount() / 2 * 3);
+        out.vertexLines("", surface);
+        out.triangleLines("3 ", surface.connectivity(), 0);
+        out.flush();
     }
 
     /** Moves to the first count, which may be glued to the keyword. */

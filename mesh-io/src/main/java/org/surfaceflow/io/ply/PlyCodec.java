@@ -6,10 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.format.BinarySink;
 import org.surfaceflow.io.format.MeshCodec;
+import org.surfaceflow.io.format.MeshOutput;
 import org.surfaceflow.io.format.PolygonSoup;
-import org.surfaceflow.io.format.TextSink;
 import org.surfaceflow.io.input.BinaryNumbers;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Numbers;
@@ -37,24 +36,22 @@ public final class PlyCodec implements MeshCodec {
 
     @Override
     public void write(Surface surface, OutputStream bytes) throws IOException {
-        TextSink header = new TextSink(bytes);
-        header.line("ply\nformat binary_little_endian 1.0");
-        header.line("element vertex " + surface.vertexCount());
-        header.line("property double x\nproperty double y\nproperty double z");
-        header.line("element face " + surface.triangleCount());
-        header.line("property list uchar int vertex_indices\nend_header");
-        header.flush();
-        BinarySink sink = new BinarySink(bytes);
+        MeshOutput out = new MeshOutput(bytes);
+        out.line("ply\nformat binary_little_endian 1.0");
+        out.line("element vertex " + surface.vertexCount());
+        out.line("property double x\nproperty double y\nproperty double z");
+        out.line("element face " + surface.triangleCount());
+        out.line("property list uchar int vertex_indices\nend_header");
         for (double coordinate : surface.positions()) {
-            sink.room(Double.BYTES).putDouble(coordinate);
+            out.room(Double.BYTES).putDouble(coordinate);
         }
         Connectivity mesh = surface.connectivity();
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            ByteBuffer face = sink.room(1 + 3 * Integer.BYTES).put((byte) 3);
+            ByteBuffer face = out.room(1 + 3 * Integer.BYTES).put((byte) 3);
             for (int corner = 0; corner < 3; corner++) {
                 face.putInt(mesh.corner(triangle, corner));
             }
         }
-        sink.flush();
+        out.flush();
     }
 }

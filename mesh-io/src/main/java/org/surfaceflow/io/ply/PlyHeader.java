@@ -49,12 +49,8 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
 
     static PlyHeader read(Tokenizer tokens) throws IOException {
         Token token = tokens.token();
-        if (!nextStatement(tokens).is("ply")) {
-            throw token.unexpected("ply");
-        }
-        if (!nextStatement(tokens).is("format")) {
-            throw token.unexpected("format");
-        }
+        nextStatement(tokens).expect("ply");
+        nextStatement(tokens).expect("format");
         ByteOrder byteOrder = byteOrder(tokens.require("the kind of format"));
         List<Element> elements = new ArrayList<>();
         for (int declarations = 1; !nextStatement(tokens).is("end_header"); declarations++) {

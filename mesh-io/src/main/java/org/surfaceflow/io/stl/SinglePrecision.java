@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.repair.weld.Places;
 
 /** What rounding to single precision does to a mesh whose vertices are then known only by their positions. */
 final class SinglePrecision {
-    /** A shift, relative to the mesh's size, that is a hundred times the rounding of a mesh about the origin. */
+    /** A shift, relative to the mesh's radius, that is a hundred times the rounding of a mesh about the origin. */
     private static final double NOTICEABLE_SHIFT = 1e-5;
 
     private static final String ADVICE = "; write .ply or .obj to keep the mesh as it is";
@@ -21,7 +22,8 @@ final class SinglePrecision {
         }
     }
 
-    static List<String> losses(double[] positions) {
+    static List<String> losses(Surface surface) {
+        double[] positions = surface.positions();
         int merged = countMerged(positions);
         if (merged > 0) {
             return List.of("single precision merges " + merged + " of the " + positions.length / 3
@@ -31,7 +33,7 @@ final class SinglePrecision {
                 .map(x -> Math.abs(x - (double) (float) x))
                 .max()
                 .orElse(0);
-        return shift > NOTICEABLE_SHIFT * extent(positions)
+        return shift > NOTICEABLE_SHIFT * surface.boundingDiagonal() / 2
                 ? List.of("single precision moves vertices by up to " + (float) shift + ADVICE)
                 : List.of();
     }
@@ -40,13 +42,5 @@ final class SinglePrecision {
         double[] rounded = Arrays.stream(positions).map(x -> (float) x).toArray();
         int[] vertices = IntStream.range(0, positions.length / 3).toArray();
         return Places.countJoined(Places.leaders(rounded, vertices, 0));
-    }
-
-    /** Returns the size to within a factor of two: the farthest that a vertex lies from the first along an axis. */
-    private static double extent(double[] positions) {
-        return IntStream.range(0, positions.length)
-                .mapToDouble(i -> Math.abs(positions[i] - positions[i % 3]))
-                .max()
-                .orElse(0);
     }
 }

@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.format.BinarySink;
 import org.surfaceflow.io.format.MeshCodec;
 import org.surfaceflow.io.format.MeshLimits;
+import org.surfaceflow.io.format.MeshOutput;
 import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.BinaryNumbers;
 import org.surfaceflow.io.input.ByteInput;
@@ -103,7 +103,7 @@ public final class StlCodec implements MeshCodec {
                 throw tokens.token().unexpected("outer loop");
             }
         }
-        expect(tokens, "loop");
+        nextInFacet(tokens).expect("loop");
         while (nextInFacet(tokens).is("vertex")) {
             readCorner(numbers, soup);
         }
@@ -111,13 +111,7 @@ public final class StlCodec implements MeshCodec {
             throw tokens.token().unexpected("vertex or endloop");
         }
         soup.endPolygon();
-        expect(tokens, "endfacet");
-    }
-
-    private static void expect(Tokenizer tokens, String keyword) throws IOException {
-        if (!nextInFacet(tokens).is(keyword)) {
-            throw tokens.token().unexpected(keyword);
-        }
+        nextInFacet(tokens).expect("endfacet");
     }
 
     private static Token nextInFacet(Tokenizer tokens) throws IOException {
@@ -137,27 +131,27 @@ public final class StlCodec implements MeshCodec {
     public void write(Surface surface, OutputStream bytes) throws IOException {
         SinglePrecision.requireInRange(surface.positions());
         Connectivity mesh = surface.connectivity();
-        BinarySink sink = new BinarySink(bytes);
-        sink.room(HEADER_BYTES + Integer.BYTES)
+        MeshOutput out = new MeshOutput(bytes);
+        out.room(HEADER_BYTES + Integer.BYTES)
                 .put(Arrays.copyOf("surfaceflow".getBytes(StandardCharsets.US_ASCII), HEADER_BYTES))
                 .putInt(mesh.triangleCount());
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             Vector3 a = surface.position(mesh.corner(triangle, 0));
             Vector3 b = surface.position(mesh.corner(triangle, 1));
             Vector3 c = surface.position(mesh.corner(triangle, 2));
-            ByteBuffer facet = sink.room(FACET_BYTES);
+            ByteBuffer facet = out.room(FACET_BYTES);
             put(facet, b.minus(a).cross(c.minus(a)).unit());
             put(facet, a);
             put(facet, b);
             put(facet, c);
             facet.putShort((short) 0);
         }
-        sink.flush();
+        out.flush();
     }
 
     @Override
     public List<String> losses(Surface surface) {
-        return SinglePrecision.losses(surface.positions());
+        return SinglePrecision.losses(surface);
     }
 
     private static void put(ByteBuffer facet, Vector3 vector) {

@@ -2,11 +2,9 @@ package org.surfaceflow.io.vtk;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
-import org.surfaceflow.io.input.Token;
 
 /** Reads or skips the counts and arrays of a legacy VTK file, as text or big-endian binary. */
 final class VtkLegacyValues {
@@ -118,9 +116,6 @@ final class VtkLegacyValues {
     }
 
     void expect(String keyword) throws IOException {
-        Token token = in.requireWord(keyword);
-        if (!token.is(keyword.toLowerCase(Locale.ROOT))) {
-            throw token.unexpected(keyword);
-        }
+        in.requireWord(keyword).expect(keyword);
     }
 }

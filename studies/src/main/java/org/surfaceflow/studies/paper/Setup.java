@@ -45,7 +45,7 @@ record Setup(
     }
 
     Job<Trace> compared(ComparisonScheme scheme) {
-        return new Tracer(name, shape.surface()).compared(scheme, schedule);
+        return scheme.job(new Tracer(name, shape.surface()), schedule);
     }
 
     Section section(List<Trace> traces) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.FirstStep;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.results.Claim;
@@ -44,8 +45,8 @@ final class TimeTable {
     private final Misses known;
     private final boolean quick;
     private final int paperLevels;
-    private final Halving regular;
-    private final Optional<Halving> gmsh;
+    private final List<Job<Trace>> regular;
+    private final List<Job<Trace>> gmsh;
 
     TimeTable(String example, String flow, Printed printed, Misses known, boolean quick) {
         this.example = example;
@@ -56,7 +57,7 @@ final class TimeTable {
         paperLevels = printed.errors().size() + 1;
         regular = halving(
                 label(), Ellipsoid.regular(quick ? 160 : 1320), paperLevels + (hasMisses() ? FURTHER_HALVINGS : 0));
-        gmsh = quick ? Optional.empty() : Optional.of(halving(gmshLabel(), Ellipsoid.byGmsh(), paperLevels));
+        gmsh = quick ? List.of() : halving(gmshLabel(), Ellipsoid.byGmsh(), paperLevels);
     }
 
     private boolean hasMisses() {
@@ -72,7 +73,7 @@ final class TimeTable {
     }
 
     /** The errors are differences between these runs, so none may fall back on another variant of the scheme. */
-    private Halving halving(String label, Ellipsoid mesh, int levels) {
+    private List<Job<Trace>> halving(String label, Ellipsoid mesh, int levels) {
         Simulation simulation = Variant.PUBLISHED.applyTo(mesh.simulation(flow).firstStep(printed.start()));
         Tracer tracer = new Tracer(example, mesh.surface());
         List<Job<Trace>> jobs = new ArrayList<>();
@@ -82,20 +83,27 @@ final class TimeTable {
             Schedule schedule = new Schedule(printed.endTime(), steps, 1, tolerance, List.of(0.0));
             jobs.add(tracer.ours(label + ", " + steps + " steps", simulation, schedule));
         }
-        return new Halving(printed.endTime(), printed.steps(), jobs);
+        return jobs;
+    }
+
+    private ErrorSeries errorsOf(List<Job<Trace>> halving) {
+        List<Optional<Surface>> ends = Job.results(halving).stream()
+                .map(trace -> Optional.of(trace.lastSurface()).filter(end -> trace.finished()))
+                .toList();
+        return ErrorSeries.ofHalvings(printed.endTime() / printed.steps(), ends);
     }
 
     Stream<Job<Trace>> jobs() {
-        return Stream.concat(Stream.of(regular), gmsh.stream()).flatMap(halving -> halving.jobs().stream());
+        return Stream.concat(regular.stream(), gmsh.stream());
     }
 
     /** Returns the runs on the regular mesh at the paper's steps, the coarsest first. */
     List<Trace> atPaperSteps() {
-        return Job.results(regular.jobs().subList(0, paperLevels));
+        return Job.results(regular.subList(0, paperLevels));
     }
 
     void addTo(Section section) {
-        ErrorSeries all = regular.errors();
+        ErrorSeries all = errorsOf(regular);
         ErrorSeries ours = all.first(printed.errors().size());
         ErrorSeries paper = new ErrorSeries(ours.sizes(), printed.errors());
         String name = printed.start() == FirstStep.EULER ? "time-euler" : "time";
@@ -112,7 +120,7 @@ final class TimeTable {
             section.claims.add(errors(label(), ours, paper).unjudgedIf(quick));
             return;
         }
-        ErrorSeries byGmsh = gmsh.get().errors();
+        ErrorSeries byGmsh = errorsOf(gmsh);
         section.tables.add(byGmsh.beside(paper, name + "-gmsh", caption + gmshLabel(), "tau"));
         section.claims.add(explained(errors(label(), ours, paper), known, ours, byGmsh, paper));
         section.claims.add(order(gmshLabel(), printed, byGmsh, KnownMiss.NONE));

@@ -1,7 +1,10 @@
 package org.surfaceflow.studies.schemes;
 
-import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.studies.tracing.Job;
+import org.surfaceflow.studies.tracing.Schedule;
+import org.surfaceflow.studies.tracing.Trace;
+import org.surfaceflow.studies.tracing.Tracer;
 
 /**
  * The schemes for surface diffusion that the paper compares with. Their tangential motion is whatever the curvature
@@ -15,20 +18,20 @@ public enum ComparisonScheme {
     /** The same at second order, with the matrices on the result of a BGN half step. */
     SP_CN("SP-CN");
 
+    /** About how many of our steps take as long as one of these; SP-CN solves twice. */
+    private static final double COST = 10;
+
     private final String label;
 
     ComparisonScheme(String label) {
         this.label = label;
     }
 
-    /** Returns the name that the paper uses. */
-    public String label() {
-        return label;
+    public Job<Trace> job(Tracer tracer, Schedule schedule) {
+        return tracer.job(label, schedule, this == SP_CN ? 2 * COST : COST, () -> run(tracer.start(), schedule));
     }
 
-    /** Steps through the times T (m / steps)^grading, iterating until no coordinate moves by the tolerance. */
-    public Outcome run(
-            Surface start, double endTime, int steps, double grading, double tolerance, Consumer<Sample> observer) {
-        return new SchemeRun(this, start, tolerance).run(endTime, steps, grading, observer);
+    Trace run(Surface start, Schedule schedule) {
+        return new SchemeRun(this, start, schedule).run(new Trace(label, schedule.pictureTimes()));
     }
 }

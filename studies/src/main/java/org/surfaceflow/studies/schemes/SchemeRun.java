@@ -2,11 +2,12 @@ package org.surfaceflow.studies.schemes;
 
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.studies.schemes.SchemeStep.Laws;
+import org.surfaceflow.studies.tracing.Schedule;
+import org.surfaceflow.studies.tracing.Trace;
 
 /** One run of a comparison scheme. */
 final class SchemeRun {
@@ -15,6 +16,7 @@ final class SchemeRun {
 
     private final ComparisonScheme scheme;
     private final Surface start;
+    private final Schedule schedule;
     private final Vector3 centre;
     private final OrderedMesh mesh;
     private final SchemeStep predictor;
@@ -22,42 +24,45 @@ final class SchemeRun {
     private double[] x;
     private Laws laws;
 
-    SchemeRun(ComparisonScheme scheme, Surface start, double tolerance) {
+    SchemeRun(ComparisonScheme scheme, Surface start, Schedule schedule) {
+        this.schedule = schedule;
         this.scheme = scheme;
         this.start = start;
         centre = start.centroid();
         mesh = new OrderedMesh(start.connectivity());
         x = shifted(mesh.fromOriginal(start.positions()), centre.times(-1));
-        predictor = new SchemeStep(mesh, 1, tolerance);
-        corrector = new SchemeStep(mesh, scheme == ComparisonScheme.SP_CN ? 0.5 : 1, tolerance);
+        predictor = new SchemeStep(mesh, 1, schedule.tolerance());
+        corrector = new SchemeStep(mesh, scheme == ComparisonScheme.SP_CN ? 0.5 : 1, schedule.tolerance());
         laws = scheme == ComparisonScheme.BGN ? Laws.NONE : Laws.VOLUME_AND_AREA;
     }
 
-    Outcome run(double endTime, int steps, double grading, Consumer<Sample> observer) {
-        Sample last = new Sample(0, 0, start, 0, 0);
-        observer.accept(last);
+    Trace run(Trace trace) {
+        Surface surface = start;
         String note = "";
-        for (int step = 1; step <= steps; step++) {
-            double time = endTime * Math.pow((double) step / steps, grading);
-            double tau = time - last.time();
+        record(trace, 0, 0, surface);
+        for (int step = 1; step <= schedule.steps(); step++) {
+            double before = trace.last().time();
+            double time = schedule.endTime() * Math.pow((double) step / schedule.steps(), schedule.grading());
+            double tau = time - before;
             boolean solved = advance(tau);
             if (!solved && laws == Laws.VOLUME_AND_AREA) {
                 laws = Laws.VOLUME;
-                note = describe(" The area law had no solution, and was dropped,", last.time());
+                note = describe(" The area law had no solution, and was dropped,", before);
                 solved = advance(tau);
             }
             if (!solved) {
-                return new Outcome(false, describe("The iteration did not converge", last.time()) + note);
+                trace.end(false, describe("The iteration did not converge", before) + note, surface);
+                return trace;
             }
-            Surface surface = start.withPositions(shifted(mesh.toOriginal(x), centre));
-            if (laws == Laws.VOLUME_AND_AREA && isSlow((last.surface().area() - surface.area()) / tau, tau)) {
+            surface = start.withPositions(shifted(mesh.toOriginal(x), centre));
+            if (laws == Laws.VOLUME_AND_AREA && isSlow((trace.last().area() - surface.area()) / tau, tau)) {
                 laws = Laws.VOLUME;
                 note = describe(" The area law was dropped near equilibrium,", time);
             }
-            last = sample(step, time, surface);
-            observer.accept(last);
+            record(trace, step, time, surface);
         }
-        return new Outcome(true, describe("Finished", endTime) + note);
+        trace.end(true, note.strip(), surface);
+        return trace;
     }
 
     /** The rule is the authors' for a surface whose size is near 1, and is scaled for any other. */
@@ -81,18 +86,16 @@ final class SchemeRun {
         return true;
     }
 
-    private Sample sample(int step, double time, Surface surface) {
-        Sample sample = new Sample(
-                step,
-                time,
-                surface,
-                predictor.solves + corrector.solves,
-                predictor.factorizations + corrector.factorizations);
+    private void record(Trace trace, int step, double time, Surface surface) {
+        int solves = predictor.solves + corrector.solves;
+        int factorizations = predictor.factorizations + corrector.factorizations;
+        var row = new Trace.Row(
+                step, time, surface.area(), surface.volume(), 0, surface.sigmaMax(), 1, solves, factorizations);
+        trace.add(row, () -> surface);
         predictor.solves = 0;
         predictor.factorizations = 0;
         corrector.solves = 0;
         corrector.factorizations = 0;
-        return sample;
     }
 
     private double[] plus(double[] displacement) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -15,30 +14,30 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.studies.tracing.Schedule;
+import org.surfaceflow.studies.tracing.Trace;
 
 class ComparisonSchemeTest {
     /** The share of its area that the ellipsoid has lost at t = 0.1, by a spectral method. */
     private static final double EXACT_LOSS = 1 - 20.4873395 / 21.4784353;
 
-    private static List<Surface> run(ComparisonScheme scheme, String shape, double time, int steps) {
-        List<Surface> surfaces = new ArrayList<>();
-        Surface start = Shapes.parse("ellipsoid," + shape).surface();
-        Outcome outcome = scheme.run(start, time, steps, 1, 1e-12, sample -> surfaces.add(sample.surface()));
-        assertThat(outcome.finished()).as(outcome.message()).isTrue();
-        return surfaces;
+    private static Trace run(ComparisonScheme scheme, String shape, double time, int steps) {
+        Trace trace = scheme.run(
+                Shapes.parse("ellipsoid," + shape).surface(), new Schedule(time, steps, 1, 1e-12, List.of()));
+        assertThat(trace.finished()).as("%s", trace.notes()).isTrue();
+        return trace;
     }
 
     @ParameterizedTest
     @EnumSource
     void theAreaFallsAndOnlyBgnLosesVolume(ComparisonScheme scheme) {
-        List<Surface> surfaces = run(scheme, "vertices=162", 0.1, 20);
+        List<Trace.Row> rows = run(scheme, "vertices=162", 0.1, 20).rows();
 
         for (int step = 1; step <= 20; step++) {
-            assertThat(surfaces.get(step).area())
-                    .isLessThan(surfaces.get(step - 1).area());
+            assertThat(rows.get(step).area()).isLessThan(rows.get(step - 1).area());
         }
-        assertThat(1 - surfaces.get(20).area() / surfaces.get(0).area()).isCloseTo(EXACT_LOSS, withinPercentage(15));
-        double drift = Math.abs(surfaces.get(20).volume() / surfaces.get(0).volume() - 1);
+        assertThat(1 - rows.get(20).area() / rows.get(0).area()).isCloseTo(EXACT_LOSS, withinPercentage(15));
+        double drift = Math.abs(rows.get(20).volume() / rows.get(0).volume() - 1);
         assertThat(drift)
                 .isBetween(scheme == ComparisonScheme.BGN ? 1e-5 : 0, scheme == ComparisonScheme.BGN ? 2e-2 : 1e-14);
     }
@@ -47,9 +46,9 @@ class ComparisonSchemeTest {
     @ParameterizedTest
     @EnumSource
     void followsTheExactSolution(ComparisonScheme scheme) {
-        List<Surface> surfaces = run(scheme, "vertices=642", 0.1, 100);
+        List<Trace.Row> rows = run(scheme, "vertices=642", 0.1, 100).rows();
 
-        double lost = 1 - surfaces.get(100).area() / surfaces.get(0).area();
+        double lost = 1 - rows.get(100).area() / rows.get(0).area();
         assertThat(lost).isCloseTo(EXACT_LOSS, withinPercentage(4));
     }
 
@@ -63,7 +62,7 @@ class ComparisonSchemeTest {
     void orderInTime(ComparisonScheme scheme, int fewest, double order) {
         double[] moments = IntStream.of(fewest, 2 * fewest, 4 * fewest)
                 .mapToDouble(steps -> secondMoment(
-                        run(scheme, "radii=1.2x1x1,vertices=1442", 0.1, steps).get(steps)))
+                        run(scheme, "radii=1.2x1x1,vertices=1442", 0.1, steps).lastSurface()))
                 .toArray();
 
         double ratio = (moments[0] - moments[1]) / (moments[1] - moments[2]);
@@ -85,8 +84,9 @@ class ComparisonSchemeTest {
 
     @Test
     void goesOnToEquilibriumWithoutTheAreaLaw() {
-        List<Surface> surfaces = run(ComparisonScheme.SP_CN, "vertices=162", 1, 100);
+        List<Trace.Row> rows =
+                run(ComparisonScheme.SP_CN, "vertices=162", 1, 100).rows();
 
-        assertThat(surfaces.get(100).volume() / surfaces.get(0).volume()).isCloseTo(1, within(1e-14));
+        assertThat(rows.get(100).volume() / rows.get(0).volume()).isCloseTo(1, within(1e-14));
     }
 }

@@ -24,9 +24,7 @@ public final class Bodies {
     private final double[] volumes;
     private final double[] areas;
 
-    // The triangles of body b are members[start[b]] up to members[start[b + 1]].
-    private final int[] start;
-    private final int[] members;
+    private final int[][] trianglesOf;
 
     private final Map<Integer, Solid> solids = new HashMap<>();
 
@@ -35,16 +33,10 @@ public final class Bodies {
         connectivity = surface.connectivity();
         volumes = surface.componentVolumes();
         areas = surface.componentAreas();
-        start = new int[volumes.length + 1];
-        members = new int[mesh.count()];
-        for (int triangle = 0; triangle < members.length; triangle++) {
-            start[bodyOf(triangle) + 1]++;
-        }
-        Arrays.parallelPrefix(start, Integer::sum);
-        int[] free = start.clone();
-        for (int triangle = 0; triangle < members.length; triangle++) {
-            members[free[bodyOf(triangle)]++] = triangle;
-        }
+        IntStream.Builder[] members = new IntStream.Builder[volumes.length];
+        Arrays.setAll(members, body -> IntStream.builder());
+        IntStream.range(0, mesh.count()).forEach(triangle -> members[bodyOf(triangle)].add(triangle));
+        trianglesOf = Arrays.stream(members).map(body -> body.build().toArray()).toArray(int[][]::new);
     }
 
     /** Takes a surface and its triangles, which it turns in place. */
@@ -55,7 +47,7 @@ public final class Bodies {
         Bodies bodies = new Bodies(mesh, surface);
         int[] inverted = bodies.inverted();
         for (int body : inverted) {
-            Arrays.stream(bodies.trianglesOf(body)).forEach(mesh::reverse);
+            Arrays.stream(bodies.trianglesOf[body]).forEach(mesh::reverse);
         }
         findings.repair(inverted.length, "turned # inside-out component(|s) the right way");
         return inverted.length == 0 ? surface : Surface.of(mesh.positions, mesh.corners);
@@ -82,7 +74,7 @@ public final class Bodies {
         int[] largest = {body};
         tree.forEachMeeting(new Boxes(new double[] {p.x(), p.y(), p.z(), p.x(), p.y(), p.z()}), 0, other -> {
             if (Math.abs(volumes[other]) > Math.abs(volumes[largest[0]])) {
-                Solid solid = solids.computeIfAbsent(other, key -> new Solid(mesh, trianglesOf(key)));
+                Solid solid = solids.computeIfAbsent(other, key -> new Solid(mesh, trianglesOf[key]));
                 largest[0] = Arrays.stream(probes).allMatch(solid::contains) ? other : largest[0];
             }
         });
@@ -95,8 +87,8 @@ public final class Bodies {
         for (int side = 0; side < probes.length; side++) {
             int extreme = 0;
             double farthest = Double.NEGATIVE_INFINITY;
-            for (int i = 3 * start[body]; i < 3 * start[body + 1]; i++) {
-                int h = 3 * members[i / 3] + i % 3;
+            for (int i = 0; i < 3 * trianglesOf[body].length; i++) {
+                int h = 3 * trianglesOf[body][i / 3] + i % 3;
                 double reach = (side < 3 ? 1 : -1) * mesh.positions[3 * mesh.from(h) + side % 3];
                 if (reach > farthest) {
                     farthest = reach;
@@ -115,9 +107,5 @@ public final class Bodies {
 
     private int bodyOf(int triangle) {
         return connectivity.componentOf(mesh.from(3 * triangle));
-    }
-
-    private int[] trianglesOf(int body) {
-        return Arrays.copyOfRange(members, start[body], start[body + 1]);
     }
 }

@@ -2,18 +2,22 @@ package org.surfaceflow.io.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 
-/** Writes the lines of a text mesh, whatever the locale, with numbers that read back to the last bit. */
-public final class TextSink {
+/** Buffers a file: first text, whose numbers read back to the last bit in any locale, and then little-endian records. */
+public final class MeshOutput {
     private static final int CHUNK = 1 << 16;
 
     private final OutputStream bytes;
     private final StringBuilder pending = new StringBuilder(CHUNK + 128);
 
-    public TextSink(OutputStream bytes) {
+    private final ByteBuffer records = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
+
+    public MeshOutput(OutputStream bytes) {
         this.bytes = bytes;
     }
 
@@ -41,9 +45,19 @@ public final class TextSink {
         }
     }
 
+    /** Returns the buffer of records, with room for {@code size} more bytes. */
+    public ByteBuffer room(int size) throws IOException {
+        if (records.remaining() < size) {
+            flush();
+        }
+        return records;
+    }
+
     public void flush() throws IOException {
         bytes.write(pending.toString().getBytes(StandardCharsets.UTF_8));
         pending.setLength(0);
+        bytes.write(records.array(), 0, records.position());
+        records.clear();
     }
 
     private void endLine() throws IOException {
