@@ -5,12 +5,21 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.format.MeshCodec;
+import org.surfaceflow.io.format.MeshWriter;
+import org.surfaceflow.io.format.ObjReader;
+import org.surfaceflow.io.format.OffReader;
+import org.surfaceflow.io.format.PlyReader;
 import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.format.SinglePrecision;
+import org.surfaceflow.io.format.StlReader;
+import org.surfaceflow.io.gmsh.MshReader;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.vtk.VtkReader;
+import org.surfaceflow.io.vtk.VtpWriter;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
 public final class MeshFiles {
@@ -45,9 +54,17 @@ public final class MeshFiles {
     }
 
     private static PolygonSoup parse(Path file) throws MeshFileException {
-        MeshCodec codec = MeshFormat.of(file).codec();
+        MeshFormat format = MeshFormat.of(file);
         try (InputStream bytes = Files.newInputStream(file)) {
-            return codec.read(new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE));
+            ByteInput in = new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
+            return switch (format) {
+                case OBJ -> new ObjReader(in).read();
+                case OFF -> OffReader.read(in);
+                case PLY -> PlyReader.read(in);
+                case STL -> StlReader.read(in);
+                case MSH -> new MshReader(in).read();
+                case VTK, VTP, VTU -> VtkReader.read(in);
+            };
         } catch (SyntaxException e) {
             throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
@@ -68,14 +85,20 @@ public final class MeshFiles {
         if (!format.canWrite()) {
             throw new MeshFileException(file, "." + format.extension() + " files are only read; write .vtp", null);
         }
-        MeshCodec codec = format.codec();
         try (Draft draft = Draft.withUniqueName(file)) {
-            codec.write(surface, draft.bytes());
+            switch (format) {
+                case OBJ -> new MeshWriter(surface, draft.bytes()).writeObj();
+                case OFF -> new MeshWriter(surface, draft.bytes()).writeOff();
+                case PLY -> new MeshWriter(surface, draft.bytes()).writePly();
+                case STL -> new MeshWriter(surface, draft.bytes()).writeStl();
+                case MSH -> new MeshWriter(surface, draft.bytes()).writeMsh();
+                case VTK, VTP, VTU -> VtpWriter.write(draft.bytes(), surface, Map.of(), Map.of());
+            }
             draft.sync();
             draft.publish();
         } catch (IOException e) {
             throw MeshFileException.cannot("write", file, e);
         }
-        return codec.losses(surface);
+        return format == MeshFormat.STL ? SinglePrecision.losses(surface) : List.of();
     }
 }

@@ -3,13 +3,6 @@ package org.surfaceflow.io;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.surfaceflow.io.format.MeshCodec;
-import org.surfaceflow.io.gmsh.MshCodec;
-import org.surfaceflow.io.obj.ObjCodec;
-import org.surfaceflow.io.off.OffCodec;
-import org.surfaceflow.io.ply.PlyCodec;
-import org.surfaceflow.io.stl.StlCodec;
-import org.surfaceflow.io.vtk.VtkCodec;
 
 /** The kinds of mesh file. More may be added. */
 public enum MeshFormat {
@@ -74,16 +67,5 @@ public enum MeshFormat {
     /** Returns whether {@link MeshFiles#write} writes this format. All formats are read. */
     public boolean canWrite() {
         return this != VTK && this != VTU;
-    }
-
-    MeshCodec codec() {
-        return switch (this) {
-            case OBJ -> new ObjCodec();
-            case OFF -> new OffCodec();
-            case PLY -> new PlyCodec();
-            case STL -> new StlCodec();
-            case MSH -> new MshCodec();
-            case VTK, VTP, VTU -> new VtkCodec();
-        };
     }
 }

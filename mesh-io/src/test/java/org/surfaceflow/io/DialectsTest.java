@@ -1,5 +1,6 @@
 package org.surfaceflow.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -79,6 +80,24 @@ class DialectsTest {
                 text.strip())) {
             assertIsTheTetrahedron(read(sample.extension().toUpperCase(Locale.ROOT), variant));
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(ALL)
+    void aLatin1NoBreakSpaceIsABlankInTheHeaderOfABinaryFile(Sample sample) throws IOException {
+        String bytes = new String(sample.bytes(), ISO_8859_1);
+        if (bytes.contains("format binary_") || bytes.contains(" 1 8")) {
+            bytes = bytes.replace("element vertex ", "element\u00a0vertex\u00a0")
+                    .replace(" 1 8", " 1\u00a08");
+        }
+        assertIsTheTetrahedron(read(sample.extension(), bytes.getBytes(ISO_8859_1)));
+    }
+
+    @Test
+    void theByteOfALatin1NoBreakSpaceSplitsNothingInATextFile() throws IOException {
+        assertIsTheTetrahedron(read("ply", Samples.PLY.replace("end_header", "element \u00e0b 0\nend_header")));
+        byte[] thousands = Samples.MSH_2.replace("1.5", "1\u00a0500").getBytes(ISO_8859_1);
+        assertThat(refusal("msh", thousands)).hasMessageContaining("a finite number");
     }
 
     @Test

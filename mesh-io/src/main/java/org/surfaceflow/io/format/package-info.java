@@ -1,5 +1,5 @@
 /**
- * What the formats share: the interface that each implements, the polygons that a reader gathers, the limits on their
- * number, and buffered output.
+ * The polygons that every reader gathers, the limits on their number, and the formats that need no package of their
+ * own: readers of OBJ, OFF, PLY and STL, and one writer of all but VTK.
  */
 package org.surfaceflow.io.format;

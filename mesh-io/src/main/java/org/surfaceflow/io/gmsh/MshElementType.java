@@ -15,58 +15,31 @@ import org.surfaceflow.io.repair.volume.CellShape;
 record MshElementType(int nodes, int corners, @Nullable CellShape shape) {
     static final int MAX_NODES = 125;
 
+    private static final @Nullable MshElementType[] BY_CODE = new MshElementType[119];
+
+    // A row for each shape: its corners, then Gmsh's codes by rising order, then the number of nodes for each code.
+    static {
+        define(null, 0, new int[] {15, 1, 8, 26, 27, 28}, 1, 2, 3, 4, 5, 6);
+        define(null, 3, new int[] {2, 9, 20, 21, 22, 23, 24, 25}, 3, 6, 9, 10, 12, 15, 15, 21);
+        define(null, 4, new int[] {3, 16, 10, 36, 37}, 4, 8, 9, 16, 25);
+        define(CellShape.TETRAHEDRON, 4, new int[] {4, 11, 29, 30, 31}, 4, 10, 20, 35, 56);
+        define(CellShape.HEXAHEDRON, 8, new int[] {5, 17, 12, 92, 93}, 8, 20, 27, 64, MAX_NODES);
+        define(CellShape.WEDGE, 6, new int[] {6, 18, 13, 90}, 6, 15, 18, 40);
+        define(CellShape.PYRAMID, 5, new int[] {7, 19, 14, 118}, 5, 13, 14, 30);
+    }
+
+    private static void define(@Nullable CellShape shape, int corners, int[] codes, int... nodes) {
+        for (int i = 0; i < codes.length; i++) {
+            BY_CODE[codes[i]] = new MshElementType(nodes[i], corners, shape);
+        }
+    }
+
     static MshElementType read(Numbers numbers) throws IOException {
         long code = numbers.natural(NumberType.INT32, "an element type");
-        return switch ((int) Math.min(code, Integer.MAX_VALUE)) {
-            case 15 -> line(1);
-            case 1 -> line(2);
-            case 8 -> line(3);
-            case 26 -> line(4);
-            case 27 -> line(5);
-            case 28 -> line(6);
-            case 2 -> face(3, 3);
-            case 9 -> face(6, 3);
-            case 20 -> face(9, 3);
-            case 21 -> face(10, 3);
-            case 22 -> face(12, 3);
-            case 23, 24 -> face(15, 3);
-            case 25 -> face(21, 3);
-            case 3 -> face(4, 4);
-            case 16 -> face(8, 4);
-            case 10 -> face(9, 4);
-            case 36 -> face(16, 4);
-            case 37 -> face(25, 4);
-            case 4 -> cell(4, CellShape.TETRAHEDRON);
-            case 11 -> cell(10, CellShape.TETRAHEDRON);
-            case 29 -> cell(20, CellShape.TETRAHEDRON);
-            case 30 -> cell(35, CellShape.TETRAHEDRON);
-            case 31 -> cell(56, CellShape.TETRAHEDRON);
-            case 5 -> cell(8, CellShape.HEXAHEDRON);
-            case 17 -> cell(20, CellShape.HEXAHEDRON);
-            case 12 -> cell(27, CellShape.HEXAHEDRON);
-            case 92 -> cell(64, CellShape.HEXAHEDRON);
-            case 93 -> cell(MAX_NODES, CellShape.HEXAHEDRON);
-            case 6 -> cell(6, CellShape.WEDGE);
-            case 18 -> cell(15, CellShape.WEDGE);
-            case 13 -> cell(18, CellShape.WEDGE);
-            case 90 -> cell(40, CellShape.WEDGE);
-            case 7 -> cell(5, CellShape.PYRAMID);
-            case 19 -> cell(13, CellShape.PYRAMID);
-            case 14 -> cell(14, CellShape.PYRAMID);
-            case 118 -> cell(30, CellShape.PYRAMID);
-            default -> throw numbers.error("elements of type " + code + " cannot be read; save the mesh with order 1");
-        };
-    }
-
-    private static MshElementType line(int nodes) {
-        return new MshElementType(nodes, 0, null);
-    }
-
-    private static MshElementType face(int nodes, int corners) {
-        return new MshElementType(nodes, corners, null);
-    }
-
-    private static MshElementType cell(int nodes, CellShape shape) {
-        return new MshElementType(nodes, shape.corners(), shape);
+        MshElementType type = code < BY_CODE.length ? BY_CODE[(int) code] : null;
+        if (type == null) {
+            throw numbers.error("elements of type " + code + " cannot be read; save the mesh with order 1");
+        }
+        return type;
     }
 }

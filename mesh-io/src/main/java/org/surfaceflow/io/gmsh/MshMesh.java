@@ -52,9 +52,7 @@ final class MshMesh {
     }
 
     void skipGhostNodes(MshElementType type) throws IOException {
-        for (int i = 0; i < type.nodes(); i++) {
-            numbers.skip(tagType);
-        }
+        numbers.skip(type.nodes(), tagType);
         soup.skipGhostCell();
     }
 

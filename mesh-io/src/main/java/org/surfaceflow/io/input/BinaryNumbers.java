@@ -24,8 +24,8 @@ public record BinaryNumbers(ByteInput in, ByteOrder order) implements Numbers {
     }
 
     @Override
-    public void skip(NumberType type) throws IOException {
-        in.skipBytes(type.bytes(), "a number");
+    public void skip(long count, NumberType type) throws IOException {
+        in.skipBytes(count * type.bytes(), "a number");
     }
 
     @Override

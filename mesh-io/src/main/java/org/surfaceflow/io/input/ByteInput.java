@@ -32,7 +32,8 @@ public final class ByteInput implements Location {
     private int limit;
     private long bufferStart;
     private long line = 1;
-    private boolean lastBreakWasLoneReturn;
+    private boolean linesEndInLoneReturn;
+    private boolean latin1;
     private boolean afterBinary;
 
     /** The size is the largest long if it is unknown. */
@@ -51,13 +52,18 @@ public final class ByteInput implements Location {
         }
     }
 
+    /** Says whether Latin-1's no-break space is a blank. In a UTF-8 text it is not: its byte is part of other letters. */
+    public void setLatin1(boolean latin1) {
+        this.latin1 = latin1;
+    }
+
     /** Moves past this line to the binary data after it. If lines end in a lone CR, an LF is the data's first byte. */
     public void startBinary() throws IOException {
         if (utf16 != null) {
             throw error("this binary file has been saved as text, which damages it");
         }
         skipToLineEnd();
-        if (read() == '\r' && !lastBreakWasLoneReturn && peek() == '\n') {
+        if (read() == '\r' && !linesEndInLoneReturn && peek() == '\n') {
             read();
         }
         afterBinary = true;
@@ -97,7 +103,7 @@ public final class ByteInput implements Location {
         int c = peek();
         next += c == END ? 0 : 1;
         if ((c == '\n' || (c == '\r' && peek() != '\n')) && has(1)) {
-            lastBreakWasLoneReturn = c == '\r';
+            linesEndInLoneReturn |= line == 1 && c == '\r';
             line++;
         }
         return c;
@@ -262,6 +268,7 @@ public final class ByteInput implements Location {
     private int blankWidth(int offset) throws IOException {
         return switch (peek(offset)) {
             case ' ', '\t', '\013', '\f', DOS_END_OF_FILE -> 1;
+            case 0xA0 -> latin1 ? 1 : 0;
             case 0xC2 -> peek(offset + 1) == 0xA0 ? 2 : 0;
             case 0xEF -> peek(offset + 1) == 0xBB && peek(offset + 2) == 0xBF ? 3 : 0;
             default -> 0;

@@ -1,4 +1,5 @@
 package org.surfaceflow.io.input;
+
 /** Where in a file a reader stands, so that an error can say so. */
 @FunctionalInterface
 public interface Location {

@@ -23,6 +23,6 @@ public interface Numbers extends Location {
     /** Reads a finite number. */
     double coordinate(NumberType type) throws IOException;
 
-    /** Passes over a number, which need not be finite. */
-    void skip(NumberType type) throws IOException;
+    /** Passes over so many numbers, which need not be finite. */
+    void skip(long count, NumberType type) throws IOException;
 }

@@ -103,7 +103,6 @@ public final class Token implements Location {
         return (int) asInteger(what, Integer.MAX_VALUE);
     }
 
-    /** Reads a whole number that is not negative. */
     public int asCount(String what) throws SyntaxException {
         int count = asInt(what);
         if (count < 0) {

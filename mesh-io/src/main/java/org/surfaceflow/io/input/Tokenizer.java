@@ -6,10 +6,15 @@ import java.io.IOException;
  * Splits text into lines of words, in constant memory. A {@code #} starts a comment unless it is inside a number, and a
  * backslash at the end of a line continues it.
  */
-public final class Tokenizer {
+public final class Tokenizer implements Numbers {
     private final ByteInput in;
     private final Token token;
     private boolean inLine;
+
+    /** A record's numbers must share a line, so that a missing one cannot shift those after it. */
+    private boolean inRecord;
+
+    private boolean firstTokenUnread;
 
     /** Starts at the beginning of a file. */
     public Tokenizer(ByteInput in) throws IOException {
@@ -75,6 +80,61 @@ public final class Tokenizer {
             throw token.error("the line ends where " + what + " should be");
         }
         return token;
+    }
+
+    /** Like {@link #require}, but the token may be on a later line. */
+    public Token requireWord(String what) throws IOException {
+        if (!nextWord()) {
+            throw endsBefore(what);
+        }
+        return token;
+    }
+
+    @Override
+    public void startRecord(String what) throws IOException {
+        if (!nextLine()) {
+            throw endsBefore(what);
+        }
+        inRecord = true;
+        firstTokenUnread = true;
+    }
+
+    @Override
+    public void endRecord() throws IOException {
+        inRecord = false;
+        if (nextToken()) {
+            throw token.unexpected("the end of the line");
+        }
+    }
+
+    @Override
+    public long integer(NumberType type, String what) throws IOException {
+        return nextNumber(what).asLong(what);
+    }
+
+    @Override
+    public double coordinate(NumberType type) throws IOException {
+        return nextNumber("a coordinate").asCoordinate();
+    }
+
+    @Override
+    public void skip(long count, NumberType type) throws IOException {
+        for (long left = count; left > 0; left--) {
+            nextNumber("a number");
+        }
+    }
+
+    @Override
+    public SyntaxException error(String reason) {
+        return token.error(reason);
+    }
+
+    private Token nextNumber(String what) throws IOException {
+        if (firstTokenUnread) {
+            firstTokenUnread = false;
+            return token;
+        }
+        return inRecord ? require(what) : requireWord(what);
     }
 
     /** At a {@code #}: Microsoft's C library prints NaN as 1.#QNAN, which a comment would cut down to 1. */

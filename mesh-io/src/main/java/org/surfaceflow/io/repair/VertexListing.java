@@ -1,4 +1,5 @@
 package org.surfaceflow.io.repair;
+
 /** How a file lists its vertices, which decides what counts as a repair. */
 public enum VertexListing {
     SHARED,

@@ -9,7 +9,7 @@ import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.input.Token;
 
-/** Coordinates or indices from a VTK file. It grows with what is read, up to the length that the file declares. */
+/** Real numbers or indices from a VTK file. It grows with what is read, up to the length that the file declares. */
 final class VtkArray {
     /** Room for the corners of 40 million hexahedra. */
     static final int MAX_LENGTH = 360_000_000;
@@ -17,11 +17,11 @@ final class VtkArray {
     private final String name;
     private final boolean real;
     private final int maxLength;
-    private double[] coordinates = {};
+    private double[] reals = {};
     private int[] indices = {};
     private int length;
 
-    private VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
+    VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
         if (maxLength > MAX_LENGTH) {
             throw new SyntaxException(
                     "the file declares " + maxLength + " numbers for its " + name + "; the limit is " + MAX_LENGTH);
@@ -63,8 +63,10 @@ final class VtkArray {
         return maxLength - length;
     }
 
-    double coordinate(int i) {
-        return coordinates[i];
+    /** Returns the real numbers, which must all have come. The array grows to just their number. */
+    double[] reals() throws SyntaxException {
+        requireFull();
+        return reals;
     }
 
     int index(int i) {
@@ -99,10 +101,10 @@ final class VtkArray {
             throw new SyntaxException("number " + (length + 1) + " of the " + name + " cannot be " + value);
         }
         if (real) {
-            if (length == coordinates.length) {
-                coordinates = Arrays.copyOf(coordinates, grownLength());
+            if (length == reals.length) {
+                reals = Arrays.copyOf(reals, grownLength());
             }
-            coordinates[length++] = value;
+            reals[length++] = value;
         } else {
             if (length == indices.length) {
                 indices = Arrays.copyOf(indices, grownLength());

@@ -8,16 +8,10 @@ import org.surfaceflow.io.input.SyntaxException;
 
 /** Walks the data arrays of a legacy VTK file. Only those that mark ghosts are kept. */
 final class VtkLegacyData {
-    private enum Owner {
-        DATA_SET,
-        POINTS,
-        CELLS
-    }
-
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts;
-    private Owner owner = Owner.DATA_SET;
+    private String owners = "data set";
     private long points;
     private long cells;
     private long tuples;
@@ -67,8 +61,8 @@ final class VtkLegacyData {
 
     private void readAttribute(String keyword) throws IOException {
         switch (keyword.toUpperCase(Locale.ROOT)) {
-            case "POINT_DATA" -> startSection(Owner.POINTS);
-            case "CELL_DATA" -> startSection(Owner.CELLS);
+            case "POINT_DATA" -> startSection("points");
+            case "CELL_DATA" -> startSection("cells");
             case "FIELD" -> readField();
             case "METADATA" -> values.skipMetadata();
             case "SCALARS" -> readScalars();
@@ -90,8 +84,8 @@ final class VtkLegacyData {
         }
     }
 
-    private void startSection(Owner newOwner) throws IOException {
-        owner = newOwner;
+    private void startSection(String newOwners) throws IOException {
+        owners = newOwners;
         tuples = values.count("the number of points or cells");
     }
 
@@ -134,12 +128,7 @@ final class VtkLegacyData {
     }
 
     private @Nullable VtkArray marksNamed(String name) throws SyntaxException {
-        VtkArray marks =
-                switch (owner) {
-                    case DATA_SET -> null;
-                    case POINTS -> ghosts.pointArray(name, points);
-                    case CELLS -> ghosts.cellArray(name, cells);
-                };
+        VtkArray marks = ghosts.array(owners, name, owners.equals("cells") ? cells : points);
         inGhosts = marks != null;
         return marks;
     }

@@ -5,35 +5,45 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.input.Token;
-import org.surfaceflow.io.vtk.VtkCells.Lists;
+import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
 /** Legacy VTK up to version 5.1, as text or big-endian binary. */
 final class VtkLegacyReader {
-    private record Section(Lists lists, int type) {}
-
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts = new VtkGhosts();
-    private final List<Section> polyData = new ArrayList<>();
+    private final List<Cells> sections = new ArrayList<>();
     private int pointAndLineCells;
     private @Nullable VtkArray points;
-    private @Nullable Lists cells;
+    private @Nullable Cells cells;
     private @Nullable VtkArray types;
 
-    private VtkLegacyReader(ByteInput in, VtkLegacyValues values) {
+    VtkLegacyReader(ByteInput in) throws IOException {
         this.in = in;
-        this.values = values;
+        values = readHeader(in);
     }
 
-    static PolygonSoup read(ByteInput in) throws IOException {
-        VtkLegacyReader reader = new VtkLegacyReader(in, readHeader(in));
-        reader.readSections();
-        return reader.assemble();
+    VtkPiece read() throws IOException {
+        readSections();
+        if (points == null) {
+            throw in.error("the file has no POINTS");
+        }
+        if ((cells == null) != (types == null)) {
+            throw in.error("the file has only one of CELLS and CELL_TYPES; it may be cut off");
+        }
+        if (cells != null) {
+            sections.add(cells);
+        }
+        return new VtkPiece(
+                points,
+                sections,
+                types != null ? types : VtkArray.ofIndices("cell types", 0),
+                pointAndLineCells,
+                ghosts);
     }
 
     private static VtkLegacyValues readHeader(ByteInput in) throws IOException {
@@ -83,16 +93,17 @@ final class VtkLegacyReader {
                 }
                 case "CELLS" -> {
                     requireFirst(cells, keyword);
-                    cells = readLists();
+                    cells = readCells(VtkPiece.MIXED);
                 }
                 case "CELL_TYPES" -> {
                     requireFirst(types, keyword);
                     types = values.fill(
                             VtkArray.ofIndices("cell types", values.count("the number of cells")), NumberType.INT32);
                 }
-                case "VERTICES", "LINES" -> pointAndLineCells += readLists().count();
-                case "POLYGONS" -> polyData.add(new Section(readLists(), VtkCells.POLYGON));
-                case "TRIANGLE_STRIPS" -> polyData.add(new Section(readLists(), VtkCells.TRIANGLE_STRIP));
+                case "VERTICES", "LINES" ->
+                    pointAndLineCells += readCells(VtkPiece.MIXED).count();
+                case "POLYGONS" -> sections.add(readCells(VtkPiece.POLYGON));
+                case "TRIANGLE_STRIPS" -> sections.add(readCells(VtkPiece.TRIANGLE_STRIP));
                 case "FIELD" -> data.readField();
                 case "METADATA" -> values.skipMetadata();
                 default ->
@@ -101,58 +112,26 @@ final class VtkLegacyReader {
         }
     }
 
-    private PolygonSoup assemble() throws SyntaxException {
-        if (points == null) {
-            throw in.error("the file has no POINTS");
-        }
-        if ((cells == null) != (types == null)) {
-            throw in.error("the file has only one of CELLS and CELL_TYPES; it may be cut off");
-        }
-        VtkCells mesh = new VtkCells();
-        mesh.startPiece(points, ghosts);
-        // Cell data has the polygons before the strips, whatever the order of the sections.
-        int polygonsFrom = pointAndLineCells;
-        int stripsFrom = polygonsFrom + cellCount(VtkCells.POLYGON);
-        for (Section section : polyData) {
-            if (section.type() == VtkCells.POLYGON) {
-                mesh.add(section.lists(), section.type(), polygonsFrom);
-                polygonsFrom += section.lists().count();
-            } else {
-                mesh.add(section.lists(), section.type(), stripsFrom);
-                stripsFrom += section.lists().count();
-            }
-        }
-        if (cells != null && types != null) {
-            mesh.add(cells, types);
-        }
-        return mesh.finish();
-    }
-
     private int cellCount() {
         return cells != null
                 ? cells.count()
-                : pointAndLineCells + cellCount(VtkCells.POLYGON) + cellCount(VtkCells.TRIANGLE_STRIP);
+                : pointAndLineCells + sections.stream().mapToInt(Cells::count).sum();
     }
 
-    private int cellCount(int type) {
-        return polyData.stream()
-                .filter(section -> section.type() == type)
-                .mapToInt(section -> section.lists().count())
-                .sum();
-    }
-
-    private Lists readLists() throws IOException {
+    private Cells readCells(int cellType) throws IOException {
         int count = values.count("the number of cells");
         int size = values.count("the size of the cell list");
         values.startData();
         int first = values.isBinary() ? in.peek() : in.skipBlanks();
-        Lists lists = first == 'O' || first == 'o' ? readOffsetLists(count, size) : readCountedLists(count, size);
+        Cells lists = first == 'O' || first == 'o'
+                ? readOffsetLists(cellType, count, size)
+                : readCountedLists(cellType, count, size);
         lists.check();
         return lists;
     }
 
     /** Version 5.1 has one more offset than cells. */
-    private Lists readOffsetLists(int offsets, int size) throws IOException {
+    private Cells readOffsetLists(int cellType, int offsets, int size) throws IOException {
         values.expect("OFFSETS");
         NumberType type = values.scalar();
         VtkArray first = values.fill(VtkArray.ofIndices("offsets", Math.min(1, offsets)), type);
@@ -165,13 +144,13 @@ final class VtkLegacyReader {
             values.skipMetadata();
         }
         values.expect("CONNECTIVITY");
-        return new Lists(values.fill(VtkArray.ofIndices("connectivity", size), values.scalar()), ends);
+        return new Cells(cellType, values.fill(VtkArray.ofIndices("connectivity", size), values.scalar()), ends);
     }
 
     /** Earlier versions put each cell's size before its points. */
-    private Lists readCountedLists(int count, int size) throws IOException {
+    private Cells readCountedLists(int cellType, int count, int size) throws IOException {
         VtkArray numbers = values.take(VtkArray.ofIndices("cells", size), NumberType.INT32);
-        Lists lists = new Lists(VtkArray.ofIndices("connectivity", size), VtkArray.ofIndices("cells", count));
+        Cells lists = new Cells(cellType, VtkArray.ofIndices("connectivity", size), VtkArray.ofIndices("cells", count));
         int next = 0;
         while (next < size && lists.count() < count && numbers.index(next) < size - next) {
             for (int left = numbers.index(next++); left > 0; left--) {

@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
 /** VTK's XML PolyData and UnstructuredGrid, in one pass that decodes only the arrays of the mesh. */
 final class VtkXmlReader {
@@ -22,17 +25,31 @@ final class VtkXmlReader {
 
     private final ByteInput in;
     private final XmlTags tags;
-    private final String kind;
+    private final boolean polyData;
     private final VtkBinaryData binary;
     private final List<VtkPiece> pieces = new ArrayList<>();
     private final List<Source> appended = new ArrayList<>();
     private @Nullable Source inline;
 
-    /** Starts at the root's tag. */
-    private VtkXmlReader(ByteInput in, XmlTags tags) throws SyntaxException {
+    /** The arrays of the last piece's cells, by their section and name. */
+    private final Map<String, VtkArray> cellArrays = new HashMap<>();
+
+    private int pointCount;
+    private long cellCount;
+
+    /** Reads up to the root's tag. */
+    VtkXmlReader(ByteInput in) throws IOException {
         this.in = in;
-        this.tags = tags;
-        kind = choice("type", "", "PolyData", "UnstructuredGrid");
+        tags = new XmlTags(in);
+        do {
+            if (in.skipBlanks() != '<') {
+                throw in.error("expected <VTKFile>");
+            }
+        } while (!tags.readMarkup());
+        if (!tags.nameAt(1).equals("VTKFile")) {
+            throw in.unexpected("<VTKFile>", tags.nameAt(1));
+        }
+        polyData = choice("type", "", "PolyData", "UnstructuredGrid").equals("PolyData");
         boolean big = choice("byte_order", "LittleEndian", "LittleEndian", "BigEndian")
                 .equals("BigEndian");
         binary = new VtkBinaryData(
@@ -42,22 +59,7 @@ final class VtkXmlReader {
                 tags.attribute("compressor", ""));
     }
 
-    static PolygonSoup read(ByteInput in) throws IOException {
-        XmlTags tags = new XmlTags(in);
-        do {
-            if (in.skipBlanks() != '<') {
-                throw in.error("expected <VTKFile>");
-            }
-        } while (!tags.readMarkup());
-        if (!tags.nameAt(1).equals("VTKFile")) {
-            throw in.unexpected("<VTKFile>", tags.nameAt(1));
-        }
-        VtkXmlReader reader = new VtkXmlReader(in, tags);
-        reader.readElements();
-        return reader.assemble();
-    }
-
-    private void readElements() throws IOException {
+    List<VtkPiece> read() throws IOException {
         for (tags.leaveIfEmpty(); tags.depth() > 0; tags.leaveIfEmpty()) {
             int next = in.skipBlanks();
             if (next == ByteInput.END) {
@@ -67,7 +69,7 @@ final class VtkXmlReader {
             } else if (tags.readMarkup()) {
                 if (tags.depth() == 2 && tags.nameAt(2).equals("AppendedData") && !appended.isEmpty()) {
                     readAppended();
-                    return;
+                    return pieces;
                 }
                 startElement();
             }
@@ -75,6 +77,7 @@ final class VtkXmlReader {
         if (!appended.isEmpty()) {
             throw in.error("the file has appended arrays but no <AppendedData>");
         }
+        return pieces;
     }
 
     private void startElement() throws SyntaxException {
@@ -88,14 +91,49 @@ final class VtkXmlReader {
             if (pieces.size() == MAX_PIECES) {
                 throw in.error("the file has more than " + MAX_PIECES + " pieces, which is the limit");
             }
-            pieces.add(new VtkPiece(tags, kind.equals("PolyData")));
+            pieces.add(startPiece());
         } else if (tags.depth() == ARRAY_DEPTH && tags.nameAt(ARRAY_DEPTH).equals("DataArray")) {
             startArray(pieces.get(pieces.size() - 1), tags.nameAt(ARRAY_DEPTH - 1));
         }
     }
 
+    /** Makes the arrays of a piece's mesh, each bounded by the counts in its tag. */
+    private VtkPiece startPiece() throws SyntaxException {
+        pointCount = count("NumberOfPoints");
+        int pointAndLineCells = polyData ? count("NumberOfVerts") + count("NumberOfLines") : 0;
+        cellCount = pointAndLineCells;
+        VtkArray points = VtkArray.ofPoints(pointCount);
+        VtkArray types = VtkArray.ofIndices("cell types", polyData ? 0 : count("NumberOfCells"));
+        if (!polyData) {
+            cellArrays.put("Cells/types", types);
+        }
+        List<Cells> sections = polyData
+                ? List.of(startCells("Polys", VtkPiece.POLYGON), startCells("Strips", VtkPiece.TRIANGLE_STRIP))
+                : List.of(startCells("Cells", VtkPiece.MIXED));
+        return new VtkPiece(points, sections, types, pointAndLineCells, new VtkGhosts());
+    }
+
+    private Cells startCells(String section, int type) throws SyntaxException {
+        int count = count("NumberOf" + section);
+        cellCount += polyData ? MeshLimits.triangles(count, in) : count;
+        // No count gives the connectivity's length, but no cell, not even a strip, uses each point this often.
+        long corners = Math.min(VtkArray.MAX_LENGTH, count * (64 + 16L * pointCount));
+        Cells cells =
+                new Cells(type, VtkArray.ofIndices("connectivity", corners), VtkArray.ofIndices("offsets", count));
+        cellArrays.put(section + "/connectivity", cells.connectivity());
+        cellArrays.put(section + "/offsets", cells.ends());
+        return cells;
+    }
+
     private void startArray(VtkPiece piece, String section) throws SyntaxException {
-        VtkArray array = piece.array(section, tags.attribute("Name", "").toLowerCase(Locale.ROOT));
+        String name = tags.attribute("Name", "");
+        VtkArray array =
+                switch (section) {
+                    case "CellData" -> piece.ghosts().array("cells", name, cellCount);
+                    case "PointData" -> piece.ghosts().array("points", name, pointCount);
+                    case "Points" -> piece.points().room() > 0 ? piece.points() : null;
+                    default -> cellArrays.get(section + "/" + name.toLowerCase(Locale.ROOT));
+                };
         if (array == null) {
             return;
         }
@@ -146,12 +184,12 @@ final class VtkXmlReader {
         }
     }
 
-    private PolygonSoup assemble() throws SyntaxException {
-        VtkCells mesh = new VtkCells();
-        for (VtkPiece piece : pieces) {
-            piece.addTo(mesh);
+    private int count(String name) throws SyntaxException {
+        long count = tags.count(name, 0L);
+        if (count > VtkArray.MAX_LENGTH) {
+            throw in.error(name + " is beyond the limit of " + VtkArray.MAX_LENGTH);
         }
-        return mesh.finish();
+        return (int) count;
     }
 
     private String choice(String attribute, String fallback, String... known) throws SyntaxException {

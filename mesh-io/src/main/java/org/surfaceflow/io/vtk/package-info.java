@@ -1,2 +1,2 @@
-/** Legacy and XML VTK. Either reader fills the same arrays, which {@link VtkCells} turns into polygons and cells. */
+/** Legacy and XML VTK. Both are read into {@link VtkPiece}s, which {@link VtkReader} turns into a mesh. */
 package org.surfaceflow.io.vtk;

@@ -12,12 +12,11 @@ import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.Numbers;
 import org.surfaceflow.io.input.SyntaxException;
-import org.surfaceflow.io.input.TextNumbers;
 import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.input.Tokenizer;
 
 /** Walks the sections of a Gmsh file, in the layout of version 2 or 4.1. */
-final class MshParser {
+public final class MshReader {
     private final Tokenizer tokens;
     private final ByteInput in;
     private Numbers numbers;
@@ -33,13 +32,14 @@ final class MshParser {
 
     private long ghostDimension;
 
-    MshParser(ByteInput in) throws IOException {
+    public MshReader(ByteInput in) throws IOException {
         this.in = in;
         tokens = new Tokenizer(in);
-        numbers = new TextNumbers(tokens);
+        numbers = tokens;
+        in.setLatin1(true);
     }
 
-    PolygonSoup parse() throws IOException {
+    public PolygonSoup read() throws IOException {
         Token token = tokens.token();
         while (tokens.nextLine() && token.is("$comments")) {
             skipSection();
@@ -80,6 +80,7 @@ final class MshParser {
         }
         int fileType = tokens.require("the file type").asInt("the file type");
         binary = fileType == 1;
+        in.setLatin1(binary);
         if (fileType != 0 && !binary) {
             throw token.unexpected("file type 0 in a text file, or 1 in a binary one,");
         }
@@ -107,12 +108,12 @@ final class MshParser {
         if (binary) {
             in.startBinary();
         }
-        numbers.skip(tagType);
+        numbers.skip(1, tagType);
         for (long left = numbers.natural(tagType, "the number of ghost entities"); left > 0; left--) {
             ghostEntities.add(numbers.integer(NumberType.INT32, "an entity tag"));
-            numbers.skip(NumberType.INT32);
+            numbers.skip(1, NumberType.INT32);
         }
-        skip(3, tagType);
+        numbers.skip(3, tagType);
         ghostDimension = numbers.natural(tagType, "the number of volumes") > 0 ? 3 : 2;
     }
 
@@ -128,8 +129,8 @@ final class MshParser {
             mesh.readPosition();
             if (parametric) {
                 long dimension = numbers.natural(NumberType.INT32, "a dimension");
-                numbers.skip(NumberType.INT32);
-                skip(dimension < 3 ? dimension : 0, NumberType.FLOAT64);
+                numbers.skip(1, NumberType.INT32);
+                numbers.skip(dimension < 3 ? dimension : 0, NumberType.FLOAT64);
             }
             numbers.endRecord();
         }
@@ -137,7 +138,7 @@ final class MshParser {
 
     private long readNodeBlock(MshMesh mesh) throws IOException {
         long dimension = numbers.natural(NumberType.INT32, "a dimension");
-        numbers.skip(NumberType.INT32);
+        numbers.skip(1, NumberType.INT32);
         boolean parametric = numbers.natural(NumberType.INT32, "0, or 1 for parametric nodes,") != 0;
         int count = MeshLimits.vertices(numbers.natural(tagType, "the number of nodes"), numbers);
         for (int node = 0; node < count; node++) {
@@ -145,7 +146,7 @@ final class MshParser {
         }
         for (int node = 0; node < count; node++) {
             mesh.readPosition();
-            skip(parametric ? dimension : 0, NumberType.FLOAT64);
+            numbers.skip(parametric ? dimension : 0, NumberType.FLOAT64);
         }
         return count;
     }
@@ -179,7 +180,7 @@ final class MshParser {
         }
         long labels = numbers.natural(NumberType.INT32, "the number of labels");
         for (long element = 0; element < count; element++) {
-            numbers.skip(NumberType.INT32);
+            numbers.skip(1, NumberType.INT32);
             mesh.readElementNodes(type, readEntity(labels));
         }
         return count;
@@ -187,9 +188,9 @@ final class MshParser {
 
     /** Reads an element's labels in version 2: the physical group, the entity, and then those of partitions. */
     private long readEntity(long labels) throws IOException {
-        skip(Math.min(1, labels), NumberType.INT32);
+        numbers.skip(Math.min(1, labels), NumberType.INT32);
         long entity = labels < 2 ? 0 : numbers.integer(NumberType.INT32, "an entity tag");
-        skip(labels - 2, NumberType.INT32);
+        numbers.skip(labels - 2, NumberType.INT32);
         return entity;
     }
 
@@ -212,7 +213,7 @@ final class MshParser {
 
     private void readBlocks(long blocks, String what, Block block) throws IOException {
         long declared = numbers.natural(tagType, "the number of " + what);
-        skip(2, tagType);
+        numbers.skip(2, tagType);
         long found = 0;
         for (long left = blocks; left > 0; left--) {
             found += block.read();
@@ -224,7 +225,7 @@ final class MshParser {
 
     /** Returns a section's first count, which version 2 writes as text even in a binary file. */
     private long startSection() throws IOException {
-        long count = inBlocks ? 0 : new TextNumbers(tokens).natural(tagType, "a count");
+        long count = inBlocks ? 0 : tokens.natural(tagType, "a count");
         if (binary) {
             in.startBinary();
         }
@@ -253,16 +254,7 @@ final class MshParser {
     }
 
     private void expectEnd(String end) throws IOException {
-        if (!tokens.nextWord()) {
-            throw numbers.error("the file ends before " + end + "; it is cut off");
-        }
-        tokens.token().expect(end);
-    }
-
-    private void skip(long count, NumberType type) throws IOException {
-        for (long left = count; left > 0; left--) {
-            numbers.skip(type);
-        }
+        tokens.requireWord(end).expect(end);
     }
 
     private interface Block {

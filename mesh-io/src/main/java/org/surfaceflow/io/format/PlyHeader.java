@@ -1,4 +1,4 @@
-package org.surfaceflow.io.ply;
+package org.surfaceflow.io.format;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.io.format.MeshLimits;
+import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
@@ -28,12 +28,20 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
             return new SyntaxException(line, reason);
         }
 
+        boolean hasFaces() {
+            return name.equals("face") || name.equals("tristrips");
+        }
+
         int cornerColumn() {
-            return column(true, "vertex_indices", "vertex_index");
+            return hasFaces() ? column(true, "vertex_indices", "vertex_index") : -1;
+        }
+
+        int axis(String axis) {
+            return name.equals("vertex") ? column(false, axis) : -1;
         }
 
         /** Returns the column of the first list or single number that has one of the names, or -1. */
-        int column(boolean list, String... names) {
+        private int column(boolean list, String... names) {
             for (int column = 0; column < properties.size(); column++) {
                 Property property = properties.get(column);
                 if (list == (property.lengthType() != null) && List.of(names).contains(property.name())) {
@@ -47,11 +55,13 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
     /** A column: one number, or a list if it has a {@code lengthType}. */
     record Property(String name, NumberType type, @Nullable NumberType lengthType) {}
 
-    static PlyHeader read(Tokenizer tokens) throws IOException {
+    static PlyHeader read(ByteInput in, Tokenizer tokens) throws IOException {
         Token token = tokens.token();
+        in.setLatin1(true);
         nextStatement(tokens).expect("ply");
         nextStatement(tokens).expect("format");
         ByteOrder byteOrder = byteOrder(tokens.require("the kind of format"));
+        in.setLatin1(byteOrder != null);
         List<Element> elements = new ArrayList<>();
         for (int declarations = 1; !nextStatement(tokens).is("end_header"); declarations++) {
             MeshLimits.atMost(MAX_DECLARATIONS, declarations, "elements and properties", token);

@@ -1,25 +1,20 @@
-package org.surfaceflow.io.off;
+package org.surfaceflow.io.format;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Locale;
 import java.util.Set;
-import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.format.MeshCodec;
-import org.surfaceflow.io.format.MeshLimits;
-import org.surfaceflow.io.format.MeshOutput;
-import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.input.Tokenizer;
 
 /** Geomview's OFF: an optional keyword, the counts, a line for each vertex and a line for each face. */
-public final class OffCodec implements MeshCodec {
+public final class OffReader {
     /** These announce texture coordinates, colours and normals, all of which follow a vertex's position. */
     private static final Set<String> KEYWORD_PREFIXES = Set.of("", "ST", "C", "N", "STC", "STN", "CN", "NC", "STCN");
 
-    @Override
-    public PolygonSoup read(ByteInput in) throws IOException {
+    private OffReader() {}
+
+    public static PolygonSoup read(ByteInput in) throws IOException {
         Tokenizer tokens = new Tokenizer(in);
         Token token = tokens.token();
         skipKeyword(tokens);
@@ -41,16 +36,6 @@ public final class OffCodec implements MeshCodec {
         }
         requireNoMoreFaces(tokens, faces);
         return soup;
-    }
-
-    @Override
-    public void write(Surface surface, OutputStream bytes) throws IOException {
-        MeshOutput out = new MeshOutput(bytes);
-        out.line("OFF");
-        out.line(surface.vertexCount() + " " + surface.triangleCount() + " " + surface.triangleCount() / 2 * 3);
-        out.vertexLines("", surface);
-        out.triangleLines("3 ", surface.connectivity(), 0);
-        out.flush();
     }
 
     /** Moves to the first count, which may be glued to the keyword. */
@@ -77,14 +62,14 @@ public final class OffCodec implements MeshCodec {
 
     private static Token nextInHeader(Tokenizer tokens) throws IOException {
         if (!tokens.nextWord()) {
-            throw tokens.token().error("the file ends before the numbers of vertices and faces");
+            throw tokens.error("the file ends before the numbers of vertices and faces");
         }
         return tokens.token();
     }
 
     private static Token startLine(Tokenizer tokens, int read, int declared, String what) throws IOException {
         if (!tokens.nextLine()) {
-            throw tokens.token().error("the file ends after " + read + " of its " + declared + " " + what);
+            throw tokens.error("the file ends after " + read + " of its " + declared + " " + what);
         }
         return tokens.token();
     }
@@ -97,7 +82,7 @@ public final class OffCodec implements MeshCodec {
                 words++;
             }
             if (words > 3) {
-                throw tokens.token().error("the file goes on after the " + faces + " faces that its header declares");
+                throw tokens.error("the file goes on after the " + faces + " faces that its header declares");
             }
         }
     }

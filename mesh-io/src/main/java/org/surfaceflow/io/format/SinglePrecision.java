@@ -1,4 +1,4 @@
-package org.surfaceflow.io.stl;
+package org.surfaceflow.io.format;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.repair.weld.Places;
 
 /** What rounding to single precision does to a mesh whose vertices are then known only by their positions. */
-final class SinglePrecision {
+public final class SinglePrecision {
     /** A shift, relative to the mesh's radius, that is a hundred times the rounding of a mesh about the origin. */
     private static final double NOTICEABLE_SHIFT = 1e-5;
 
@@ -22,7 +22,8 @@ final class SinglePrecision {
         }
     }
 
-    static List<String> losses(Surface surface) {
+    /** Returns a warning if STL cannot keep the surface well. */
+    public static List<String> losses(Surface surface) {
         double[] positions = surface.positions();
         int merged = countMerged(positions);
         if (merged > 0) {

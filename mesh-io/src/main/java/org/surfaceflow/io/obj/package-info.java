@@ -1,2 +1,0 @@
-/** Wavefront OBJ. */
-package org.surfaceflow.io.obj;

@@ -1,2 +1,0 @@
-/** Geomview's OFF. */
-package org.surfaceflow.io.off;

@@ -1,2 +1,0 @@
-/** STL, and what its single precision loses. */
-package org.surfaceflow.io.stl;
