@@ -1,39 +1,34 @@
 package org.surfaceflow.io;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The kinds of mesh file. More may be added. */
 public enum MeshFormat {
     /** Wavefront OBJ. Only its vertices and faces are read. */
-    OBJ("obj"),
+    OBJ,
     /** Geomview's Object File Format, as text. Colours, normals and texture coordinates are skipped. */
-    OFF("off"),
+    OFF,
     /** Stanford PLY, as text or binary. It is written in binary, in double precision. */
-    PLY("ply"),
+    PLY,
     /** STL, as text or binary. It is written in binary, which has only single precision. */
-    STL("stl"),
+    STL,
     /** Gmsh's MSH 2.2 and 4.1, as text or binary. A volume mesh gives its skin. It is written as 2.2 text. */
-    MSH("msh"),
+    MSH,
     /** Legacy VTK up to version 5.1, as text or binary. A volume mesh gives its skin. It is only read. */
-    VTK("vtk"),
+    VTK,
     /** VTK's XML PolyData. It is written with inline base64, in double precision. */
-    VTP("vtp"),
+    VTP,
     /** VTK's XML UnstructuredGrid. A volume mesh gives its skin. It is only read. */
-    VTU("vtu");
-
-    private final String extension;
-
-    MeshFormat(String extension) {
-        this.extension = extension;
-    }
+    VTU;
 
     /** Returns the format with this extension, in either case and with or without the dot. */
     public static Optional<MeshFormat> forExtension(String extension) {
         String bare = extension.startsWith(".") ? extension.substring(1) : extension;
         for (MeshFormat format : values()) {
-            if (format.extension.equalsIgnoreCase(bare)) {
+            if (format.name().equalsIgnoreCase(bare)) {
                 return Optional.of(format);
             }
         }
@@ -54,14 +49,14 @@ public enum MeshFormat {
         }
         StringJoiner known = new StringJoiner(", ");
         for (MeshFormat format : values()) {
-            known.add("." + format.extension);
+            known.add("." + format.extension());
         }
         throw new MeshFileException(file, "unknown mesh format; the name must end in one of " + known, null);
     }
 
     /** Returns the extension, in lower case and without the dot. */
     public String extension() {
-        return extension;
+        return name().toLowerCase(Locale.ROOT);
     }
 
     /** Returns whether {@link MeshFiles#write} writes this format. All formats are read. */

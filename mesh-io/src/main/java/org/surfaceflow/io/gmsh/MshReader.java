@@ -48,14 +48,11 @@ public final class MshReader {
         MshMesh mesh = new MshMesh(numbers, tagType);
         while (tokens.nextLine()) {
             if (token.is("$nodes")) {
-                readNodes(mesh, false);
-                expectEnd("$EndNodes");
+                readSection("Nodes", mesh);
             } else if (token.is("$parametricnodes")) {
-                readNodes(mesh, true);
-                expectEnd("$EndParametricNodes");
+                readSection("ParametricNodes", mesh);
             } else if (token.is("$elements")) {
-                readElements(mesh);
-                expectEnd("$EndElements");
+                readSection("Elements", mesh);
             } else if (inBlocks && token.is("$partitionedentities")) {
                 readGhostEntities();
                 skipTo("$EndPartitionedEntities");
@@ -117,12 +114,25 @@ public final class MshReader {
         ghostDimension = numbers.natural(tagType, "the number of volumes") > 0 ? 3 : 2;
     }
 
-    private void readNodes(MshMesh mesh, boolean parametric) throws IOException {
-        long count = startSection();
-        if (inBlocks) {
-            readBlocks(count, "nodes", () -> readNodeBlock(mesh));
-            return;
+    private void readSection(String name, MshMesh mesh) throws IOException {
+        // Version 2 writes its count as text even in a binary file.
+        long count = inBlocks ? 0 : tokens.natural(tagType, "a count");
+        if (binary) {
+            in.startBinary();
         }
+        if (inBlocks) {
+            readBlocks(mesh, name.equals("Elements"));
+        } else if (name.equals("Elements")) {
+            for (long left = count; left > 0; ) {
+                left -= binary ? readElementRun(mesh, left) : readElementLine(mesh);
+            }
+        } else {
+            readNodes(mesh, count, name.equals("ParametricNodes"));
+        }
+        expectEnd("$End" + name);
+    }
+
+    private void readNodes(MshMesh mesh, long count, boolean parametric) throws IOException {
         for (int left = MeshLimits.vertices(count, numbers); left > 0; left--) {
             numbers.startRecord("a node");
             mesh.readNodeTag();
@@ -149,17 +159,6 @@ public final class MshReader {
             numbers.skip(parametric ? dimension : 0, NumberType.FLOAT64);
         }
         return count;
-    }
-
-    private void readElements(MshMesh mesh) throws IOException {
-        long count = startSection();
-        if (inBlocks) {
-            readBlocks(count, "elements", () -> readElementBlock(mesh));
-            return;
-        }
-        for (long left = count; left > 0; ) {
-            left -= binary ? readElementRun(mesh, left) : readElementLine(mesh);
-        }
     }
 
     private long readElementLine(MshMesh mesh) throws IOException {
@@ -211,25 +210,18 @@ public final class MshReader {
         return count;
     }
 
-    private void readBlocks(long blocks, String what, Block block) throws IOException {
+    private void readBlocks(MshMesh mesh, boolean ofElements) throws IOException {
+        String what = ofElements ? "elements" : "nodes";
+        long blocks = numbers.natural(tagType, "the number of blocks");
         long declared = numbers.natural(tagType, "the number of " + what);
         numbers.skip(2, tagType);
         long found = 0;
         for (long left = blocks; left > 0; left--) {
-            found += block.read();
+            found += ofElements ? readElementBlock(mesh) : readNodeBlock(mesh);
         }
         if (found != declared) {
             throw numbers.error("the section declares " + declared + " " + what + " but has " + found);
         }
-    }
-
-    /** Returns a section's first count, which version 2 writes as text even in a binary file. */
-    private long startSection() throws IOException {
-        long count = inBlocks ? 0 : tokens.natural(tagType, "a count");
-        if (binary) {
-            in.startBinary();
-        }
-        return inBlocks ? numbers.natural(tagType, "the number of blocks") : count;
     }
 
     private void skipSection() throws IOException {
@@ -255,10 +247,5 @@ public final class MshReader {
 
     private void expectEnd(String end) throws IOException {
         tokens.requireWord(end).expect(end);
-    }
-
-    private interface Block {
-        /** Returns how many nodes or elements it read. */
-        long read() throws IOException;
     }
 }

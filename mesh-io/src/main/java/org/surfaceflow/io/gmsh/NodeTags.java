@@ -1,51 +1,43 @@
 package org.surfaceflow.io.gmsh;
 
 import java.util.Arrays;
+import org.surfaceflow.io.repair.mesh.Slots;
 
 /** Numbers the nodes of a Gmsh file from 0, in memory that depends on how many there are and not on their tags. */
 final class NodeTags {
-    static final int UNKNOWN = -1;
+    static final int UNKNOWN = Slots.EMPTY;
 
     private long[] tags = new long[256];
+    private Slots slots = new Slots(tags.length);
     private int count;
 
-    /** An open-addressed table, at most half full, of each node's number plus one. */
-    private int[] slots = new int[2 * tags.length];
-
-    /** Gives the tag the next number. Returns false if it has one already. */
+    /** Gives the tag the next number. Returns false if it had one already. */
     boolean add(long tag) {
         if (count == tags.length) {
-            grow();
+            tags = Arrays.copyOf(tags, 2 * count);
+            slots = new Slots(tags.length);
+            for (int node = 0; node < count; node++) {
+                slots.entries[slotOf(tags[node])] = node;
+            }
         }
         int slot = slotOf(tag);
-        if (slots[slot] != 0) {
-            return false;
-        }
+        boolean isNew = slots.entries[slot] == UNKNOWN;
+        slots.entries[slot] = count;
         tags[count++] = tag;
-        slots[slot] = count;
-        return true;
+        return isNew;
     }
 
     /** Returns the tag's number, or {@link #UNKNOWN}. */
     int numberOf(long tag) {
         boolean inOrder = tag >= 1 && tag <= count && tags[(int) tag - 1] == tag;
-        return inOrder ? (int) tag - 1 : slots[slotOf(tag)] - 1;
+        return inOrder ? (int) tag - 1 : slots.entries[slotOf(tag)];
     }
 
     private int slotOf(long tag) {
-        int mask = slots.length - 1;
-        int slot = (int) ((tag * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
-        while (slots[slot] != 0 && tags[slots[slot] - 1] != tag) {
-            slot = (slot + 1) & mask;
+        int slot = slots.first(tag);
+        while (slots.entries[slot] != UNKNOWN && tags[slots.entries[slot]] != tag) {
+            slot = slots.after(slot);
         }
         return slot;
-    }
-
-    private void grow() {
-        tags = Arrays.copyOf(tags, 2 * count);
-        slots = new int[2 * tags.length];
-        for (int node = 0; node < count; node++) {
-            slots[slotOf(tags[node])] = node + 1;
-        }
     }
 }

@@ -3,12 +3,15 @@ package org.surfaceflow.io.repair;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.MeshProblem;
 import org.surfaceflow.geometry.MeshProblem.Kind;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.faces.FlatFaces;
 import org.surfaceflow.io.repair.faces.Holes;
 import org.surfaceflow.io.repair.faces.Polygon;
@@ -38,7 +41,8 @@ public final class Repair {
     }
 
     /**
-     * Repairs polygons, and takes ownership of the arrays.
+     * Repairs polygons, and takes ownership of the arrays. The readers have seen to it that every corner is a vertex
+     * with a finite position.
      *
      * @param polygonEnds for each polygon, the index after its last corner
      * @param findings the repairs that were made while reading
@@ -57,7 +61,7 @@ public final class Repair {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
                     boolean hint = problem.kind() == Kind.OPEN_EDGE && !fillHoles;
-                    repair.findings.problems.add(problem + (hint ? "; small holes can be filled" : ""));
+                    findings.problems.add(problem + (hint ? "; small holes can be filled" : ""));
                 }
             }
             return repair.result(null, e);
@@ -78,14 +82,11 @@ public final class Repair {
             int start = polygon == 0 ? 0 : polygonEnds[polygon - 1];
             int end = polygonEnds[polygon];
             int[] outline = withoutRepeats(corners, start, end);
-            if (outline.length > 3 && areVertices(outline, positions)) {
+            if (outline.length > 3) {
                 Arrays.stream(Polygon.triangulate(positions, outline)).forEach(triangles);
             } else {
-                // A faulty polygon becomes faulty triangles, for the later stages to drop or report.
-                for (int i = 2; i < Math.max(3, outline.length); i++) {
-                    triangles.add(outline[0]).add(outline[(i - 1) % outline.length]);
-                    triangles.add(outline[i % outline.length]);
-                }
+                // With fewer than three distinct corners the triangle is collapsed, and a later stage drops it.
+                triangles.add(outline[0]).add(outline[1 % outline.length]).add(outline[2 % outline.length]);
             }
             polygons += end - start > 3 ? 1 : 0;
         }
@@ -104,26 +105,14 @@ public final class Repair {
         return Arrays.copyOf(outline, size > 1 && outline[size - 1] == outline[0] ? size - 1 : size);
     }
 
-    private static boolean areVertices(int[] indices, double[] positions) {
-        for (int index : indices) {
-            if (index < 0 || index >= positions.length / 3) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private Surface close(VertexListing listing, boolean fillHoles) {
-        if (!areVertices(mesh.corners, mesh.positions) || mesh.count() == 0) {
+        if (mesh.count() == 0) {
             return validated();
         }
         int listed = mesh.vertexCount();
         mesh = mesh.compacted();
         if (listing != VertexListing.WITH_INNER_NODES) {
             findings.repair(listed - mesh.vertexCount(), "dropped # unused (vertex|vertices)");
-        }
-        if (!Arrays.stream(mesh.positions).allMatch(Double::isFinite)) {
-            return validated();
         }
         if (listing == VertexListing.PER_FACE) {
             return withRepairedTopology(true, fillHoles);
@@ -151,7 +140,7 @@ public final class Repair {
     private Repaired finish(Surface closed) {
         double size = closed.boundingDiagonal();
         if (!(size >= SMALLEST && size <= LARGEST)) {
-            findings.problem(1, "# mesh of a size outside 1e-60 to 1e60", mesh.point(0), "use other units");
+            findings.problem(List.of(mesh.point(0)), "# mesh of a size outside 1e-60 to 1e60", "use other units");
             return result(null, null);
         }
         Surface surface = closed;
@@ -166,20 +155,17 @@ public final class Repair {
     private void reportSheets(Surface surface) {
         double[] volumes = surface.componentVolumes();
         double[] areas = surface.componentAreas();
-        int[] sheets = IntStream.range(0, volumes.length)
-                .filter(body -> Math.abs(volumes[body]) <= NO_VOLUME * areas[body] * Math.sqrt(areas[body]))
-                .toArray();
-        if (sheets.length > 0) {
-            int vertex = 0;
-            while (surface.connectivity().componentOf(vertex) != sheets[0]) {
-                vertex++;
+        Map<Integer, Vector3> sheets = new TreeMap<>();
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            int body = surface.connectivity().componentOf(vertex);
+            if (Math.abs(volumes[body]) <= NO_VOLUME * areas[body] * Math.sqrt(areas[body])) {
+                sheets.putIfAbsent(body, surface.position(vertex));
             }
-            findings.problem(
-                    sheets.length,
-                    "# component(|s) without volume",
-                    surface.position(vertex),
-                    "delete two-sided sheets, or give them a thickness");
         }
+        findings.problem(
+                List.copyOf(sheets.values()),
+                "# component(|s) without volume",
+                "delete two-sided sheets, or give them a thickness");
     }
 
     private Repaired result(@Nullable Surface surface, @Nullable InvalidMeshException cause) {

@@ -10,12 +10,7 @@ import org.surfaceflow.io.vtk.XmlText;
 
 /** ParaView's list of frames and their times. */
 public final class PvdFile {
-    /**
-     * One frame.
-     *
-     * @param time a finite time
-     * @param relativePath the frame's file, seen from the list's folder, with {@code /} between names
-     */
+    /** A frame's time, and its file as seen from the list's folder, with {@code /} between names. */
     public record Entry(double time, String relativePath) {
         /** Refuses a time that is not finite. */
         public Entry {

@@ -69,6 +69,10 @@ final class VtkArray {
         return reals;
     }
 
+    int[] indices() {
+        return Arrays.copyOf(indices, length);
+    }
+
     int index(int i) {
         return indices[i];
     }

@@ -78,9 +78,7 @@ final class VtkBinaryData {
                 inflate(inflater, packedSizes.index(block), block == blocks - 1 ? lastSize : blockSize, array, type);
             }
         } catch (DataFormatException e) {
-            SyntaxException damaged = damaged(array, "is damaged");
-            damaged.initCause(e);
-            throw damaged;
+            throw (SyntaxException) damaged(array, "is damaged").initCause(e);
         } finally {
             inflater.end();
         }
@@ -161,9 +159,8 @@ final class VtkBinaryData {
         try {
             return Base64.getDecoder().decode(ByteBuffer.wrap(encoded, 0, length));
         } catch (IllegalArgumentException e) {
-            SyntaxException damaged = in.error("the base64 data is damaged: " + e.getMessage());
-            damaged.initCause(e);
-            throw damaged;
+            throw (SyntaxException)
+                    in.error("the base64 data is damaged: " + e.getMessage()).initCause(e);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.surfaceflow.io.vtk;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -9,19 +12,22 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
-/** VTK's XML PolyData and UnstructuredGrid, in one pass that decodes only the arrays of the mesh. */
-final class VtkXmlReader {
+/** VTK's XML PolyData and UnstructuredGrid, in one pass that decodes only the arrays that are wanted. */
+public final class VtkXmlReader {
     private static final int PIECE_DEPTH = 3;
     private static final int ARRAY_DEPTH = 5;
     private static final int MAX_PIECES = 100_000;
 
     private record Source(VtkArray array, NumberType type, boolean ascii, long offset) {}
+
+    private record Field(boolean onCells, String name, VtkArray values) {}
 
     private final ByteInput in;
     private final XmlTags tags;
@@ -33,6 +39,9 @@ final class VtkXmlReader {
 
     /** The arrays of the last piece's cells, by their section and name. */
     private final Map<String, VtkArray> cellArrays = new HashMap<>();
+
+    /** Null unless the fields are wanted. */
+    private @Nullable List<Field> fields;
 
     private int pointCount;
     private long cellCount;
@@ -57,6 +66,24 @@ final class VtkXmlReader {
                 big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 VtkArray.typeNamed(choice("header_type", "UInt32", "UInt32", "UInt64"), in),
                 tags.attribute("compressor", ""));
+    }
+
+    /** Returns the surface that {@link VtpWriter} wrote, without repair, and puts its fields into the maps. */
+    public static Surface readFrame(ByteInput in, Map<String, double[]> pointData, Map<String, double[]> cellData)
+            throws IOException {
+        VtkXmlReader reader = new VtkXmlReader(in);
+        List<Field> fields = new ArrayList<>();
+        reader.fields = fields;
+        if (reader.read().size() != 1) {
+            throw in.error("a frame has one piece");
+        }
+        for (Field field : fields) {
+            (field.onCells() ? cellData : pointData)
+                    .put(field.name(), field.values().reals());
+        }
+        VtkPiece piece = reader.pieces.get(0);
+        return Surface.of(
+                piece.points().reals(), piece.sections().get(0).connectivity().indices());
     }
 
     List<VtkPiece> read() throws IOException {
@@ -129,8 +156,7 @@ final class VtkXmlReader {
         String name = tags.attribute("Name", "");
         VtkArray array =
                 switch (section) {
-                    case "CellData" -> piece.ghosts().array("cells", name, cellCount);
-                    case "PointData" -> piece.ghosts().array("points", name, pointCount);
+                    case "CellData", "PointData" -> dataArray(piece, section.equals("CellData"), name);
                     case "Points" -> piece.points().room() > 0 ? piece.points() : null;
                     default -> cellArrays.get(section + "/" + name.toLowerCase(Locale.ROOT));
                 };
@@ -150,6 +176,16 @@ final class VtkXmlReader {
         } else {
             inline = new Source(array, type, format.equals("ascii"), 0);
         }
+    }
+
+    private @Nullable VtkArray dataArray(VtkPiece piece, boolean onCells, String name) throws SyntaxException {
+        long places = onCells ? cellCount : pointCount;
+        if (fields == null) {
+            return piece.ghosts().array(onCells ? "cells" : "points", name, places);
+        }
+        VtkArray values = new VtkArray("field", true, places * count("NumberOfComponents"));
+        fields.add(new Field(onCells, XmlText.unescape(new String(name.getBytes(ISO_8859_1), UTF_8)), values));
+        return values;
     }
 
     private void readText() throws IOException {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,9 +17,6 @@ import org.surfaceflow.geometry.Surface;
  * to write.
  */
 public final class VtpWriter {
-    /** A multiple of three, so that only an array's last chunk is padded. */
-    private static final int CHUNK_BYTES = 3 << 14;
-
     private final OutputStream bytes;
 
     private VtpWriter(OutputStream bytes) {
@@ -47,9 +45,7 @@ public final class VtpWriter {
         out.text("</Points>\n<Polys>\n");
         out.integers("connectivity", surface.connectivity().corners());
         int[] ends = new int[surface.triangleCount()];
-        for (int triangle = 0; triangle < ends.length; triangle++) {
-            ends[triangle] = 3 * (triangle + 1);
-        }
+        Arrays.setAll(ends, triangle -> 3 * (triangle + 1));
         out.integers("offsets", ends);
         out.text("</Polys>\n</Piece>\n</PolyData>\n</VTKFile>\n");
         bytes.flush();
@@ -74,13 +70,13 @@ public final class VtpWriter {
     private void doubles(String name, int components, double[] values) throws IOException {
         ByteBuffer data = sizedBlock(Math.multiplyExact(Double.BYTES, values.length));
         data.asDoubleBuffer().put(values);
-        array("Float64", name, components, data.rewind());
+        array("Float64", name, components, data);
     }
 
     private void integers(String name, int[] values) throws IOException {
         ByteBuffer data = sizedBlock(Math.multiplyExact(Integer.BYTES, values.length));
         data.asIntBuffer().put(values);
-        array("Int32", name, 1, data.rewind());
+        array("Int32", name, 1, data);
     }
 
     private static ByteBuffer sizedBlock(int size) {
@@ -92,11 +88,7 @@ public final class VtpWriter {
     private void array(String type, String name, int components, ByteBuffer data) throws IOException {
         text("<DataArray type=\"", type, "\" Name=\"", XmlText.escape(name));
         text("\" NumberOfComponents=\"", Integer.toString(components), "\" format=\"binary\">\n");
-        while (data.hasRemaining()) {
-            byte[] chunk = new byte[Math.min(CHUNK_BYTES, data.remaining())];
-            data.get(chunk);
-            bytes.write(Base64.getEncoder().encode(chunk));
-        }
+        bytes.write(Base64.getEncoder().encode(data.array()));
         text("\n</DataArray>\n");
     }
 

@@ -22,7 +22,7 @@ public final class XmlText {
     }
 
     /** Undoes {@link #escape}. */
-    public static String unescape(String escaped) {
+    static String unescape(String escaped) {
         return escaped.replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&quot;", "\"")

@@ -16,11 +16,12 @@ final class IncompleteCholesky {
     /** The column being factored, spread out; zero between columns. */
     private final double[] spread;
 
-    IncompleteCholesky(SymmetricMatrix matrix) {
-        size = matrix.size;
-        starts = matrix.starts;
-        rows = matrix.rows;
-        values = matrix.values;
+    /** The matrix is stored as a {@code SolverRequest} describes. Its values are shared with the caller. */
+    IncompleteCholesky(int[] starts, int[] rows, double[] values) {
+        size = starts.length - 1;
+        this.starts = starts;
+        this.rows = rows;
+        this.values = values;
         upper = new double[values.length];
         spread = new double[size];
     }

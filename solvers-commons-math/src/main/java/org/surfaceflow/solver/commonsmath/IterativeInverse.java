@@ -16,21 +16,25 @@ final class IterativeInverse implements Factorization {
     private static final double RESIDUAL = 1e-8;
 
     private final SolverRequest request;
-    private final SymmetricMatrix matrix;
+    private final int[] starts;
+    private final int[] rows;
+    private final double[] scaled;
     private final IncompleteCholesky cholesky;
     private final double[] scales;
     private final List<SideSolver> solvers = new ArrayList<>();
 
     IterativeInverse(SolverRequest request) {
         this.request = request;
-        matrix = new SymmetricMatrix(request);
-        cholesky = new IncompleteCholesky(matrix);
+        starts = request.columnStarts();
+        rows = request.rows();
+        scaled = new double[rows.length];
+        cholesky = new IncompleteCholesky(starts, rows, scaled);
         scales = new double[request.size()];
     }
 
     @Override
     public void factor(double[] values) {
-        request.equilibrate(values, matrix.values, scales);
+        request.equilibrate(values, scaled, scales);
         cholesky.factor();
     }
 
@@ -45,13 +49,26 @@ final class IterativeInverse implements Factorization {
         }
     }
 
+    private void multiply(double[] x, double[] product) {
+        for (int column = 0; column < scales.length; column++) {
+            int diagonal = starts[column + 1] - 1;
+            double own = x[column];
+            double sum = scaled[diagonal] * own;
+            for (int entry = starts[column]; entry < diagonal; entry++) {
+                sum += scaled[entry] * x[rows[entry]];
+                product[rows[entry]] += scaled[entry] * own;
+            }
+            product[column] = sum;
+        }
+    }
+
     /** The work space of one right-hand side, so that the sides can be solved at the same time. */
     private final class SideSolver {
-        private final ArrayOperator operator = new ArrayOperator(matrix.size, matrix::multiply);
-        private final ArrayOperator preconditioner = new ArrayOperator(matrix.size, cholesky::solve);
-        private final ArrayRealVector b = new ArrayRealVector(matrix.size);
-        private final ArrayRealVector x = new ArrayRealVector(matrix.size);
-        private final ConjugateGradient iteration = new ConjugateGradient(2 * matrix.size + 100, RESIDUAL, true);
+        private final ArrayOperator operator = new ArrayOperator(scales.length, IterativeInverse.this::multiply);
+        private final ArrayOperator preconditioner = new ArrayOperator(scales.length, cholesky::solve);
+        private final ArrayRealVector b = new ArrayRealVector(scales.length);
+        private final ArrayRealVector x = new ArrayRealVector(scales.length);
+        private final ConjugateGradient iteration = new ConjugateGradient(2 * scales.length + 100, RESIDUAL, true);
         private boolean converged;
 
         void solve(double[] sides, int count, int side) {

@@ -51,14 +51,12 @@ public final class FlatFaces {
         }
         Triangles rest = new Triangles(mesh.positions, faces.mesh.corners()).compacted();
         findings.repair(flat.length - thinnerThan(rest, FLAT).length, "removed # zero-area face(|s)");
-        int[] unusable = thinnerThan(rest, UNUSABLE);
-        if (unusable.length > 0) {
-            findings.problem(
-                    unusable.length,
-                    "# zero-area face(|s) that cannot be removed",
-                    rest.point(rest.from(3 * unusable[0])),
-                    "the surface is pinched or flat there: delete that part or mesh it again");
-        }
+        findings.problem(
+                IntStream.of(thinnerThan(rest, UNUSABLE))
+                        .mapToObj(face -> rest.point(rest.from(3 * face)))
+                        .toList(),
+                "# zero-area face(|s) that cannot be removed",
+                "the surface is pinched or flat there: delete that part or mesh it again");
         return rest;
     }
 

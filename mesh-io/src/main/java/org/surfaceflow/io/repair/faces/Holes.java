@@ -2,8 +2,10 @@ package org.surfaceflow.io.repair.faces;
 
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,10 +35,9 @@ public final class Holes {
 
     private final IntStream.Builder caps = IntStream.builder();
     private final DoubleStream.Builder centres = DoubleStream.builder();
+    private final List<Vector3> tooLarge = new ArrayList<>();
     private int centreCount;
     private int filled;
-    private int tooLarge;
-    private Vector3 firstTooLarge = Vector3.ZERO;
 
     private Holes(Triangles mesh) {
         this.mesh = mesh;
@@ -55,7 +56,6 @@ public final class Holes {
         findings.problem(
                 holes.tooLarge,
                 "# hole(|s) too large to fill",
-                holes.firstTooLarge,
                 "close in a mesh editor what has over " + MOST_EDGES + " edges or a quarter of its body's area");
         return new Triangles(
                 DoubleStream.concat(Arrays.stream(mesh.positions), holes.centres.build())
@@ -120,9 +120,7 @@ public final class Holes {
                 return;
             }
         }
-        if (tooLarge++ == 0) {
-            firstTooLarge = mesh.point(rim[0]);
-        }
+        tooLarge.add(mesh.point(rim[0]));
     }
 
     private void addCap(Triangles cap, int[] rim) {

@@ -13,7 +13,6 @@ import org.surfaceflow.kernel.topology.HalfEdges;
 
 /** Triangulates one polygon in its mean plane: clips ears, then flips diagonals to the constrained Delaunay ones. */
 public final class Polygon {
-
     /** A corner whose sine is below this is straight. */
     private static final double STRAIGHT = 1e-6;
 

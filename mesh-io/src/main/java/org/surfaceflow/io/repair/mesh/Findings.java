@@ -16,9 +16,11 @@ public final class Findings {
         }
     }
 
-    public void problem(int count, String text, Vector3 first, String advice) {
-        if (count > 0) {
-            problems.add(inflect(count, text) + (count == 1 ? " at " : ", the first at ") + first + "; " + advice);
+    /** Notes a problem unless there is no place that has it. */
+    public void problem(List<Vector3> places, String text, String advice) {
+        if (!places.isEmpty()) {
+            String at = places.size() == 1 ? " at " : ", the first at ";
+            problems.add(inflect(places.size(), text) + at + places.get(0) + "; " + advice);
         }
     }
 

@@ -14,6 +14,11 @@ public final class Slots {
         Arrays.fill(entries, EMPTY);
     }
 
+    /** One multiplication spreads consecutive keys without collisions. */
+    public int first(long key) {
+        return (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(entries.length - 1));
+    }
+
     public int first(long a, long b, long c) {
         return (int) mix(mix(mix(mix(a) + b) + c)) & (entries.length - 1);
     }

@@ -1,5 +1,7 @@
 package org.surfaceflow.io.repair.orientation;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
@@ -15,8 +17,7 @@ public final class Winding {
         byte[] sense = new byte[mesh.count()];
         int[] queue = new int[mesh.count()];
         int turned = 0;
-        int oneSided = 0;
-        Vector3 firstTwist = Vector3.ZERO;
+        List<Vector3> twists = new ArrayList<>();
         for (int seed = 0; seed < sense.length; seed++) {
             if (sense[seed] != 0) {
                 continue;
@@ -40,8 +41,8 @@ public final class Winding {
                     }
                 }
             }
-            if (twist >= 0 && oneSided++ == 0) {
-                firstTwist = mesh.point(mesh.from(twist));
+            if (twist >= 0) {
+                twists.add(mesh.point(mesh.from(twist)));
             }
             for (int i = 0; i < size && twist < 0; i++) {
                 if (sense[queue[i]] == (vote < 0 ? 1 : -1)) {
@@ -52,10 +53,9 @@ public final class Winding {
         }
         findings.repair(turned, "turned # face(|s) to agree with (its|their) neighbours");
         findings.problem(
-                oneSided,
+                twists,
                 "# non-orientable part(|s)",
-                firstTwist,
                 "a surface with one side, like a Moebius strip, encloses nothing: cut the twist out");
-        return oneSided == 0;
+        return twists.isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package org.surfaceflow.io.repair.weld;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.surfaceflow.io.repair.mesh.CornerSets;
 import org.surfaceflow.io.repair.mesh.Slots;
 import org.surfaceflow.io.repair.mesh.Triangles;
@@ -31,8 +32,8 @@ public final class Duplicates {
         return polygonEnds[polygon] - (polygon == 0 ? 0 : polygonEnds[polygon - 1]);
     }
 
-    /** Marks the repeated triangles; with {@code eitherSense}, also those that face the other way. */
-    static boolean[] mark(Triangles mesh, boolean eitherSense) {
+    /** Tells the repeated triangles; with {@code eitherSense}, also those that face the other way. */
+    static IntPredicate among(Triangles mesh, boolean eitherSense) {
         boolean[] repeated = new boolean[mesh.count()];
         Slots slots = new Slots(mesh.count());
         for (int triangle = 0; triangle < mesh.count(); triangle++) {
@@ -54,6 +55,6 @@ public final class Duplicates {
                 slots.entries[slot] = h;
             }
         }
-        return repeated;
+        return triangle -> repeated[triangle];
     }
 }

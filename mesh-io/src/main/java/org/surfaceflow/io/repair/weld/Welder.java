@@ -49,8 +49,7 @@ public final class Welder {
 
     public static Triangles weld(Triangles input, boolean unindexed, Findings findings) {
         Triangles whole = input.without(input::isCollapsed);
-        boolean[] repeated = Duplicates.mark(whole, true);
-        Triangles single = whole.without(triangle -> repeated[triangle]);
+        Triangles single = whole.without(Duplicates.among(whole, true));
         Stage start = Stage.of(single.compacted(), input.count() - whole.count(), whole.count() - single.count(), 0);
         Stage exact = improve(start, 0);
         Stage best = exact;
@@ -107,8 +106,7 @@ public final class Welder {
 
     private static Stage stitch(Stage from, int[] place, boolean dropBackToBack) {
         Triangles whole = from.mesh.without(from.mesh.renamed(place)::isCollapsed);
-        boolean[] repeated = Duplicates.mark(whole.renamed(place), dropBackToBack);
-        Triangles single = whole.without(triangle -> repeated[triangle]);
+        Triangles single = whole.without(Duplicates.among(whole.renamed(place), dropBackToBack));
         Triangles stitched = Stitcher.stitch(single, place).compacted();
         return Stage.of(
                 stitched,
