@@ -6,13 +6,11 @@ import org.jspecify.annotations.NullMarked;
 module org.surfaceflow.report {
     requires transitive org.surfaceflow.simulation;
     requires static org.jspecify;
-    requires com.fasterxml.jackson.core;
     requires org.surfaceflow.files;
 
     exports org.surfaceflow.report;
-    exports org.surfaceflow.report.json to
-            org.surfaceflow.cli,
-            org.surfaceflow.runs;
     exports org.surfaceflow.report.page to
+            org.surfaceflow.cli,
+            org.surfaceflow.runs,
             org.surfaceflow.studies;
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.surfaceflow.runs {
     requires transitive org.surfaceflow.io;
     requires transitive org.surfaceflow.simulation;
+    requires com.fasterxml.jackson.core;
     requires org.surfaceflow.files;
     requires org.surfaceflow.report;
 

@@ -13,12 +13,12 @@ public final class FileFaults {
     private FileFaults() {}
 
     /** Returns a fault such as "cannot write a/b: permission denied". */
-    public static IOException cannot(String verb, Path file, IOException cause) {
+    public static IOException cannot(String verb, Path file, Exception cause) {
         return new IOException("cannot " + verb + " " + file + ": " + reason(cause), cause);
     }
 
     /** Returns why an operation failed, without the path. */
-    public static String reason(IOException cause) {
+    public static String reason(Exception cause) {
         if (cause instanceof AccessDeniedException) {
             return "permission denied";
         }

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
-import org.surfaceflow.report.json.Json;
+import org.surfaceflow.runs.folder.RunFiles;
 
 /** Finishes the runs that releases began, and compares each with the summary of the release's own finish. */
 class ReleasedRunsTest {
@@ -97,7 +97,7 @@ class ReleasedRunsTest {
 
     /** Returns a summary's values, without the items of plain lists such as the warnings. */
     private static Map<String, String> namedFields(Path file) {
-        Map<String, String> fields = new HashMap<>(Json.readFields(file));
+        Map<String, String> fields = new HashMap<>(RunFiles.readFields(file));
         fields.keySet().removeIf(field -> field.matches(".*/\\d+"));
         return fields;
     }

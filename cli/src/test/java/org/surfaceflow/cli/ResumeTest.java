@@ -138,7 +138,8 @@ class ResumeTest {
 
         assertThat(stopped.code()).isEqualTo(3);
         assertThat(stopped.err())
-                .contains("cannot write", "surface.pvd", "Make room", "surfaceflow resume " + scratch.resolve("a"));
+                .contains("cannot write", "surface.pvd", "Make room", "surfaceflow resume " + scratch.resolve("a"))
+                .contains("; area ", "The last good surface is in");
         assertThat(MeshFiles.read(scratch.resolve("a/final.obj")).volume()).isPositive();
         succeed("resume ~/a --time 0.02");
     }

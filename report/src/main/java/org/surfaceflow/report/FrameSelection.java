@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.surfaceflow.report.Report.LazyFrame;
 import org.surfaceflow.report.page.Page;
 import org.surfaceflow.report.page.SurfacePacker;
 

@@ -6,6 +6,7 @@ import java.nio.ByteOrder;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.surfaceflow.report.Report.Row;
 import org.surfaceflow.report.page.Page;
 
@@ -16,7 +17,6 @@ final class HistoryTable {
     /** The first rows fill much of a logarithmic time axis, so they all stay. */
     private static final int HEAD = 1000;
 
-    private static final int MOST_PER_BUCKET = 6;
     static final List<String> COLUMNS = List.of(
             "step",
             "changesMesh",
@@ -57,38 +57,26 @@ final class HistoryTable {
         }
         BitSet keep = new BitSet();
         keep.set(0, HEAD);
-        int width = (rows.size() - HEAD) / ((MOST_ROWS - HEAD) / MOST_PER_BUCKET) + 1;
+        double volume = rows.get(0).values[VOLUME];
+        // Each bucket keeps its last row, and the spikes of these, which even spacing would hide.
+        List<ToDoubleFunction<Row>> measures = List.of(
+                row -> row.values[SIGMA_MAX],
+                row -> row.values[ITERATIONS],
+                row -> Math.abs(row.values[MULTIPLIER] - 1),
+                row -> Math.abs(row.values[VOLUME] - volume),
+                row -> row.values[CHANGES_MESH]);
+        int width = (rows.size() - HEAD) / ((MOST_ROWS - HEAD) / (measures.size() + 1)) + 1;
         for (int from = HEAD; from < rows.size(); from += width) {
-            keepNotable(rows, from, Math.min(from + width, rows.size()), keep);
-        }
-        return keep.stream().mapToObj(rows::get).toList();
-    }
-
-    /** Keeps a bucket's last row, and the spikes that even spacing would hide. */
-    private static void keepNotable(List<Row> rows, int from, int to, BitSet keep) {
-        int last = to - 1;
-        int[] notable = {last, last, last, last, last};
-        for (int i = from; i < to; i++) {
-            for (int measure = 0; measure < notable.length; measure++) {
-                if (badness(rows.get(i), measure, rows.get(0))
-                        > badness(rows.get(notable[measure]), measure, rows.get(0))) {
-                    notable[measure] = i;
+            int last = Math.min(from + width, rows.size()) - 1;
+            keep.set(last);
+            for (ToDoubleFunction<Row> measure : measures) {
+                int spike = last;
+                for (int i = from; i < last; i++) {
+                    spike = measure.applyAsDouble(rows.get(i)) > measure.applyAsDouble(rows.get(spike)) ? i : spike;
                 }
+                keep.set(spike);
             }
         }
-        keep.set(last);
-        for (int index : notable) {
-            keep.set(index);
-        }
-    }
-
-    private static double badness(Row row, int measure, Row first) {
-        return switch (measure) {
-            case 0 -> row.values[SIGMA_MAX];
-            case 1 -> row.values[ITERATIONS];
-            case 2 -> Math.abs(row.values[MULTIPLIER] - 1);
-            case 3 -> Math.abs(row.values[VOLUME] - first.values[VOLUME]);
-            default -> row.values[CHANGES_MESH];
-        };
+        return keep.stream().mapToObj(rows::get).toList();
     }
 }

@@ -2,6 +2,8 @@ package org.surfaceflow.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.simulation.Result;
@@ -20,7 +22,7 @@ public final class Recorder implements Consumer<Step> {
     private static final int MOST_FRAMES = 64;
 
     private final List<Report.Row> rows = new ArrayList<>();
-    private final List<Step> kept = new ArrayList<>();
+    private final Map<Integer, Step> kept = new TreeMap<>();
     private int stride = 1;
     private @Nullable Step latest;
 
@@ -32,21 +34,16 @@ public final class Recorder implements Consumer<Step> {
         if (latest != null && step.kind() == Step.Kind.START) {
             throw new IllegalStateException("a recorder observes one run; make a new one for the next");
         }
-        if (kept.size() == MOST_FRAMES && rows.size() % stride == 0) {
-            dropEveryOther();
-        }
-        if (rows.size() % stride == 0) {
-            kept.add(step);
+        int row = rows.size();
+        if (row % stride == 0) {
+            if (kept.size() == MOST_FRAMES) {
+                stride *= 2;
+                kept.keySet().removeIf(earlier -> earlier % stride != 0);
+            }
+            kept.put(row, step);
         }
         rows.add(Report.Row.of(step));
         latest = step;
-    }
-
-    private void dropEveryOther() {
-        for (int i = kept.size() - 1; i > 0; i -= 2) {
-            kept.remove(i);
-        }
-        stride *= 2;
     }
 
     /** Returns the report of what has been observed, which ends with the latest step. */
@@ -54,14 +51,8 @@ public final class Recorder implements Consumer<Step> {
         if (latest == null) {
             throw new IllegalStateException("the recorder has seen no step; pass it to Simulation.observe");
         }
-        List<Step> shown = new ArrayList<>(kept);
-        if ((rows.size() - 1) % stride != 0) {
-            shown.add(latest);
-        }
         Report report = Report.of(result).history(rows);
-        for (Step step : shown) {
-            report.frame(step.time(), step.vertexCount(), () -> Report.Frame.of(step));
-        }
-        return report;
+        kept.values().forEach(report::frame);
+        return kept.containsKey(rows.size() - 1) ? report : report.frame(latest);
     }
 }

@@ -108,6 +108,9 @@ public final class Report {
         }
     }
 
+    /** A frame of which only the time and the size are known until it is loaded. */
+    record LazyFrame(double time, int vertexCount, Supplier<Frame> loader) {}
+
     private final Result result;
     private final List<LazyFrame> frames = new ArrayList<>();
     private String title;
@@ -174,13 +177,17 @@ public final class Report {
         return this;
     }
 
+    Report frame(Step step) {
+        return frame(step.time(), step.vertexCount(), () -> Frame.of(step));
+    }
+
     /** Writes the page whole or not at all, replacing any file there. What a frame's loader throws is passed on. */
     public void writeTo(Path file) throws IOException {
         try (Page page = Page.create(file, title)) {
-            Map<String, Object> run = RunSummary.describe(result, status, message, details);
+            Map<String, Object> run = describeRun();
             List<String> notes = new ArrayList<>();
             run.put("history", HistoryTable.embed(page, history, notes));
-            List<LazyFrame> offered = frames.isEmpty() ? List.of(LazyFrame.of(result.last())) : frames;
+            List<LazyFrame> offered = frames.isEmpty() ? of(result).frame(result.last()).frames : frames;
             run.put("frames", FrameSelection.embed(page, offered, history, notes));
             run.put("notes", notes);
             page.resources(
@@ -196,6 +203,27 @@ public final class Report {
                     "report.js");
             page.finish(run, "report.js");
         }
+    }
+
+    private Map<String, Object> describeRun() {
+        Map<String, Object> run = new LinkedHashMap<>();
+        run.put("status", status.label());
+        run.put("success", status.isSuccess());
+        run.put("message", message);
+        run.put("flow", result.flow());
+        run.put("initialVolume", result.initialVolume());
+        run.put("iterations", result.iterations());
+        run.put("steppingSeconds", result.steppingSeconds());
+        run.put("events", result.events());
+        // Pairs, since a flow's parameter may have the name of a setting.
+        List<List<Object>> settings = new ArrayList<>();
+        Map<String, String> flow = Map.of("flow", result.flow());
+        Map<String, String> solver = Map.of("solver", result.solver());
+        for (Map<String, ?> entries : List.of(details, flow, result.parameters(), solver, result.settings())) {
+            entries.forEach((name, value) -> settings.add(List.of(name, value)));
+        }
+        run.put("settings", settings);
+        return run;
     }
 
     private static double checkTime(double time) {

@@ -1,22 +1,24 @@
 package org.surfaceflow.runs;
 
+import static org.surfaceflow.runs.input.BadInputException.require;
+
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
-import org.surfaceflow.runs.batch.FolderNames;
-import org.surfaceflow.runs.batch.ResultsTable;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.files.Draft;
+import org.surfaceflow.runs.folder.BatchFiles;
+import org.surfaceflow.runs.folder.HistoryWriter;
+import org.surfaceflow.runs.folder.Note;
 import org.surfaceflow.runs.folder.RunFiles;
-import org.surfaceflow.runs.folder.RunJob;
+import org.surfaceflow.runs.folder.StoppedException;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.simulation.PluginException;
@@ -54,9 +56,7 @@ public final class Batch {
 
     /** Runs only every {@code count}-th input, from this one. 0 is the same as {@code count}, for job arrays from 0. */
     public Batch shard(int number, int count) {
-        if (count < 1 || number < 0 || number > count) {
-            throw new IllegalArgumentException("there is no shard " + number + " of " + count);
-        }
+        require(count > 0 && number >= 0 && number <= count, "there is no shard " + number + " of " + count);
         return new Batch(recipe, parent, number == 0 ? count : number, count, listener);
     }
 
@@ -77,34 +77,36 @@ public final class Batch {
      * @throws IllegalArgumentException if an input is given twice, or the parent folder cannot be made
      */
     public Map<String, Summary> run(List<String> inputs) throws IOException {
-        List<String> names = FolderNames.of(inputs);
-        int[] mine = IntStream.range(0, inputs.size())
-                .filter(i -> i % shards == shard - 1)
-                .toArray();
-        try {
-            Files.createDirectories(parent.path());
-        } catch (IOException e) {
-            throw BadInputException.unusable(parent.path(), e);
-        }
+        List<String> names = BatchFiles.folderNames(inputs);
+        RunFiles.makeFolder(parent.path());
         int threads = parent.options.threadCount();
+        int inShard = (inputs.size() + shards - shard) / shards;
         AtomicBoolean interrupted = new AtomicBoolean(Thread.interrupted());
-        RunFolder shared = parent.threads(Math.max(1, threads / Math.max(1, mine.length)))
+        RunFolder shared = parent.threads(Math.max(1, threads / Math.max(1, inShard)))
                 .stopWhen(() -> parent.options.stop.getAsBoolean() || interrupted.get());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Map<String, CompletableFuture<Summary>> pending = new LinkedHashMap<>();
-            for (int i : mine) {
+            for (int i = shard - 1; i < inputs.size(); i += shards) {
                 String input = inputs.get(i);
                 RunFolder folder = new RunFolder(parent.path().resolve(names.get(i)), shared.options)
                         .onWarning(warning -> parent.options.warnings.accept(input + ": " + warning));
                 pending.put(input, CompletableFuture.supplyAsync(() -> outcome(input, folder), pool));
             }
-            awaitAll(pool, interrupted);
+            pool.shutdown();
+            while (!pool.isTerminated()) {
+                try {
+                    pool.awaitTermination(1, TimeUnit.DAYS);
+                } catch (InterruptedException e) {
+                    // This asks the runs to stop, and they still write their files.
+                    interrupted.set(true);
+                }
+            }
             Map<String, Summary> summaries = new LinkedHashMap<>();
             pending.forEach((input, outcome) -> summaries.put(input, outcome.join()));
-            ResultsTable table = new ResultsTable();
-            summaries.forEach((input, summary) -> table.add(input, summary.folder(), summary.fields));
-            table.write(table());
+            StringBuilder table = new StringBuilder(BatchFiles.HEADER + "\n");
+            summaries.forEach((input, run) -> table.append(BatchFiles.row(input, run.folder(), run.fields)));
+            Draft.writeText(table(), table.toString());
             return summaries;
         } finally {
             pool.shutdown();
@@ -114,68 +116,71 @@ public final class Batch {
         }
     }
 
-    /** An interrupt asks the runs to stop, and they still write their files. */
-    private static void awaitAll(ExecutorService pool, AtomicBoolean interrupted) {
-        pool.shutdown();
-        while (!pool.isTerminated()) {
-            try {
-                pool.awaitTermination(1, TimeUnit.DAYS);
-            } catch (InterruptedException e) {
-                interrupted.set(true);
-            }
-        }
-    }
-
     private Summary outcome(String input, RunFolder folder) {
         if (folder.options.stop.getAsBoolean()) {
             return new Summary(folder.path(), Map.of("status", Status.INTERRUPTED.label(), "message", "Not started."));
         }
-        Optional<Summary> before = folder.summary();
         Summary summary;
         boolean skipped = false;
         try {
-            skipped = !complete(new Input(input), folder, before);
+            skipped = !complete(new Input(input), folder);
             summary = folder.summary().orElseThrow(() -> new IOException("its summary cannot be read"));
-        } catch (IOException | RuntimeException | OutOfMemoryError fault) {
-            // A run that had begun has written why it stopped.
-            summary = folder.summary()
-                    .filter(now -> now.status() == Status.FAILED)
-                    .filter(now -> before.isEmpty() || !now.fields.equals(before.get().fields))
-                    .orElse(new Summary(folder.path(), Map.of("status", "error", "message", reason(fault))));
+        } catch (StoppedException fault) {
+            summary = folder.summary().orElse(error(folder, fault.getMessage()));
+        } catch (BadInputException | PluginException | IOException fault) {
+            summary = error(folder, fault.getMessage());
+        } catch (RuntimeException bug) {
+            summary = error(folder, "Stopped by a bug: " + bug);
+        } catch (OutOfMemoryError e) {
+            summary = error(folder, StoppedException.OUT_OF_MEMORY);
         }
         listener.ended(input, summary, skipped);
         return summary;
     }
 
-    private String reason(Throwable fault) {
-        boolean forUsers =
-                fault instanceof BadInputException || fault instanceof PluginException || fault instanceof IOException;
-        String reason = forUsers ? String.valueOf(fault.getMessage()) : "Stopped by a bug: " + fault;
-        return parent.options.rewording.apply(fault instanceof OutOfMemoryError ? RunJob.OUT_OF_MEMORY : reason);
+    private static Summary error(RunFolder folder, @Nullable String reason) {
+        String message = folder.options.rewording.apply(String.valueOf(reason));
+        return new Summary(folder.path(), Map.of("status", "error", "message", message));
     }
 
     /** Starts or resumes one input's run; returns false if it had ended already. */
-    private boolean complete(Input input, RunFolder folder, Optional<Summary> before) throws IOException {
+    private boolean complete(Input input, RunFolder folder) throws IOException {
         RunFiles files = new RunFiles(folder.path());
-        List<Path> checkpoints = files.checkpoints().present();
-        Status status = before.map(Summary::status).orElse(Status.RUNNING);
-        boolean replace = folder.options.replace;
-        if (!replace && (status.isSuccess() || status == Status.SINGULARITY)) {
-            requireSame(
-                    input, folder, before.flatMap(it -> it.text("fingerprint")).orElse(""), files.summary());
+        List<Path> checkpoints = files.checkpoints.present();
+        Summary before = folder.options.replace ? null : folder.summary().orElse(null);
+        if (before != null && (before.status().isSuccess() || before.status() == Status.SINGULARITY)) {
+            requireSame(input, folder, before.text("fingerprint").orElse(""), files.summary);
             return false;
         }
-        if (replace || checkpoints.isEmpty()) {
-            folder.replace(replace || files.holdsEmptyRun()).run(recipe, input.text());
+        if (folder.options.replace || checkpoints.isEmpty()) {
+            // A run that was killed before its first checkpoint leaves an empty history, and nothing to lose.
+            folder.replace(folder.options.replace || HistoryWriter.hasNoRows(files.history))
+                    .run(recipe, input.text());
         } else {
-            new RunJob(files, folder.options)
-                    .resume(null, stored -> requireSame(input, folder, stored, checkpoints.get(0)));
+            folder.resumeTo(checkpoint -> {
+                requireSame(input, folder, Note.FINGERPRINT.in(checkpoint.notes()), checkpoints.get(0));
+                return checkpoint.end();
+            });
         }
         return true;
     }
 
+    /** Refuses a run whose fingerprint, which is stored in a file of it, is not that of this input and recipe. */
     private void requireSame(Input input, RunFolder folder, String stored, Path record) {
-        String wanted = recipe.fingerprint(input, () -> folder.options.applyTo(recipe.applyTo(recipe.load(input))));
-        recipe.fingerprints().requireSame(wanted, stored, record, folder.options::warn);
+        String wanted =
+                recipe.fingerprint(input, () -> folder.options.applyTo(recipe.applyTo(input.load(recipe.fillHoles))));
+        if (stored.equals(wanted)) {
+            return;
+        }
+        // The first release left the recipe's files out of its fingerprints, so only their dates can tell.
+        long written = record.toFile().lastModified();
+        if (!wanted.equals(stored + recipe.suffix)
+                || recipe.files.stream().anyMatch(file -> file.toFile().lastModified() > written)) {
+            throw new BadInputException(folder.path()
+                    + " holds a run of another input, or with other options, another reference or other plugins;"
+                    + " have the earlier run replaced");
+        }
+        folder.options.warn("its run is from a release that did not note the reference or the plugins; they are older"
+                + " than it, and are taken to be the same");
     }
 }

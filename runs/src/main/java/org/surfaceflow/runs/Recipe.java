@@ -1,17 +1,17 @@
 package org.surfaceflow.runs;
 
+import static org.surfaceflow.runs.folder.BatchFiles.checksum;
 import static org.surfaceflow.runs.input.BadInputException.checking;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
-import org.surfaceflow.runs.batch.Fingerprints;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
@@ -27,49 +27,56 @@ import org.surfaceflow.simulation.Simulation;
  * }</pre>
  */
 public final class Recipe {
-    private record Reference(Path file, Surface surface) {}
-
     private final UnaryOperator<Simulation> settings;
-    private final End end;
-    private final boolean fillHoles;
-    private final @Nullable Reference reference;
     private final @Nullable String description;
-    private final Fingerprints fingerprints;
+    final End end;
+    final boolean fillHoles;
+    final @Nullable Path reference;
+    /** The reference and the plugins' jars. */
+    final List<Path> files;
+    /** What the files add to a fingerprint. It is taken once: a jar that changes later has no part in the runs. */
+    final String suffix;
 
     private Recipe(
             UnaryOperator<Simulation> settings,
+            @Nullable String description,
             End end,
             boolean fillHoles,
-            @Nullable Reference reference,
-            @Nullable String description,
-            Fingerprints fingerprints) {
+            @Nullable Path reference,
+            List<Path> files,
+            String suffix) {
         this.settings = settings;
+        this.description = description;
         this.end = end;
         this.fillHoles = fillHoles;
         this.reference = reference;
-        this.description = description;
-        this.fingerprints = fingerprints;
+        this.files = files;
+        this.suffix = suffix;
     }
 
     /** Returns the recipe that applies these settings, with the flow among them, to each input's simulation. */
     public static Recipe of(UnaryOperator<Simulation> settings, End end) {
-        return new Recipe(settings, end, false, null, null, Fingerprints.WITHOUT_FILES);
+        return new Recipe(settings, null, end, false, null, List.of(), "");
     }
 
     /** Sets whether an input's small holes are closed. By default an open mesh is refused. */
     public Recipe fillHoles(boolean fill) {
-        return new Recipe(settings, end, fill, reference, description, fingerprints);
+        return new Recipe(settings, description, end, fill, reference, files, suffix);
     }
 
     /** Reads the {@linkplain Simulation#reference reference surface} from a file, which joins the fingerprint. */
     public Recipe reference(Path file) throws IOException {
-        Reference read = new Reference(file, MeshFiles.read(file));
-        return new Recipe(settings, end, fillHoles, read, description, fingerprints.with(List.of(file)));
+        Surface surface = MeshFiles.read(file);
+        UnaryOperator<Simulation> more = it -> settings.apply(it).reference(surface);
+        return new Recipe(more, description, end, fillHoles, file, files, suffix).dependingOn(List.of(file));
     }
 
     /** Adds the present content of other files that decide the result, such as a plugin's jars, to the fingerprint. */
-    public Recipe dependingOn(List<Path> others) throws IOException {
-        return new Recipe(settings, end, fillHoles, reference, description, fingerprints.with(others));
+    public Recipe dependingOn(List<Path> others) {
+        List<Path> all = new ArrayList<>(files);
+        all.addAll(others);
+        String sum = others.isEmpty() ? suffix : "-" + checksum("", all);
+        return new Recipe(settings, description, end, fillHoles, reference, all, sum);
     }
 
     /**
@@ -77,32 +84,16 @@ public final class Recipe {
      * a batch starts each input's simulation to learn them, even if its run is done.
      */
     public Recipe describedAs(String text) {
-        return new Recipe(settings, end, fillHoles, reference, text, fingerprints);
-    }
-
-    End end() {
-        return end;
-    }
-
-    Fingerprints fingerprints() {
-        return fingerprints;
-    }
-
-    Optional<Path> referenceFile() {
-        return Optional.ofNullable(reference).map(Reference::file);
-    }
-
-    Input.Loaded load(Input input) {
-        return input.load(fillHoles);
+        return new Recipe(settings, text, end, fillHoles, reference, files, suffix);
     }
 
     Simulation applyTo(Input.Loaded input) {
-        return checking(() -> settings.apply(
-                reference == null ? input.simulation() : input.simulation().reference(reference.surface())));
+        return checking(() -> settings.apply(input.simulation()));
     }
 
     String fingerprint(Input input, Supplier<Simulation> simulation) {
-        return fingerprints.of(description == null ? describe(simulation.get()) : description, input);
+        String text = description == null ? describe(simulation.get()) : description;
+        return checksum(input.isShape() ? text + input.text() : text, input.files()) + suffix;
     }
 
     private String describe(Simulation simulation) {

@@ -1,24 +1,30 @@
 package org.surfaceflow.runs;
 
+import static org.surfaceflow.runs.input.BadInputException.checking;
+import static org.surfaceflow.runs.input.BadInputException.require;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.MeshFormat;
-import org.surfaceflow.report.json.Json;
-import org.surfaceflow.runs.folder.Options;
-import org.surfaceflow.runs.folder.Origin;
+import org.surfaceflow.runs.folder.FolderLock;
+import org.surfaceflow.runs.folder.Note;
 import org.surfaceflow.runs.folder.RunFiles;
-import org.surfaceflow.runs.folder.RunJob;
 import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.runs.input.PluginFolders;
+import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
 import org.surfaceflow.simulation.Result;
@@ -36,9 +42,56 @@ import org.surfaceflow.simulation.Step;
  *
  * <p>It is immutable: each choice returns a changed copy. What cannot be run gets an {@link IllegalArgumentException}
  * before any file is touched; so does a folder that another run is using. An {@link IOException} says that a file could
- * not be written; the run can then be resumed. All other endings are in the {@link Result}.
+ * not be written or that memory ran out; the run can then be resumed. All other endings are in the {@link Result}.
  */
 public final class RunFolder {
+    /** The choices, each described at its method. Only a fresh copy is ever changed. */
+    static final class Options implements Cloneable {
+        private @Nullable MeshFormat format;
+        private @Nullable Integer frames;
+        private @Nullable Double checkpointSeconds;
+        private @Nullable Integer threads;
+        private @Nullable Plugins plugins;
+        private List<Path> pluginFolders = List.of();
+        boolean replace;
+        private UnaryOperator<Simulation> whenResumed = UnaryOperator.identity();
+        BooleanSupplier stop = () -> false;
+        BiConsumer<Step, OptionalDouble> progress = (step, share) -> {};
+        Consumer<String> warnings = warning -> {};
+        private Consumer<String> repairs = repair -> {};
+        UnaryOperator<String> rewording = UnaryOperator.identity();
+
+        @Override
+        public Options clone() {
+            try {
+                return (Options) super.clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+
+        Simulation applyTo(Simulation simulation) {
+            Simulation found = plugins == null ? simulation : simulation.plugins(plugins);
+            return threads == null ? found : found.threads(threads);
+        }
+
+        /** Notes the choices that may change when a run is resumed. */
+        void noteIn(Map<String, String> notes) {
+            Note.CHECKPOINT_SECONDS.put(notes, checkpointSeconds);
+            if (plugins != null) {
+                Note.PLUGIN_FOLDERS.putList(notes, pluginFolders);
+            }
+        }
+
+        int threadCount() {
+            return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+        }
+
+        void warn(String warning) {
+            warnings.accept(rewording.apply(warning));
+        }
+    }
+
     private final Path path;
     final Options options;
 
@@ -65,25 +118,19 @@ public final class RunFolder {
 
     /** Sets the format of a new run's final mesh. The default is that of the input's file, or else OBJ. */
     public RunFolder format(MeshFormat format) {
-        if (!format.canWrite()) {
-            throw new IllegalArgumentException("." + format.extension() + " files are only read");
-        }
+        require(format.canWrite(), "." + format.extension() + " files are only read");
         return with(copy -> copy.format = format);
     }
 
     /** Keeps about this many frames of a new run. The default is 50, or fewer for a very large mesh. */
     public RunFolder frames(int count) {
-        if (count < 0) {
-            throw new IllegalArgumentException("the number of frames must not be negative, but is " + count);
-        }
+        require(count >= 0, "the number of frames must not be negative, but is " + count);
         return with(copy -> copy.frames = count);
     }
 
     /** Sets the wall time between checkpoints. The default is 60, or what a resumed run had before. */
     public RunFolder checkpointSeconds(double seconds) {
-        if (!(seconds >= 0)) {
-            throw new IllegalArgumentException("the time between checkpoints must not be negative, but is " + seconds);
-        }
+        require(seconds >= 0, "the time between checkpoints must not be negative, but is " + seconds);
         return with(copy -> copy.checkpointSeconds = seconds);
     }
 
@@ -94,9 +141,7 @@ public final class RunFolder {
 
     /** Limits the threads, in place of the simulation's own limit. With one, the run also writes its frames itself. */
     public RunFolder threads(int count) {
-        if (count < 1) {
-            throw new IllegalArgumentException("the number of threads must be positive, but is " + count);
-        }
+        require(count > 0, "the number of threads must be positive, but is " + count);
         return with(copy -> copy.threads = count);
     }
 
@@ -105,7 +150,8 @@ public final class RunFolder {
      * choice loads the jars in its noted folders, so make it before resuming a run that you do not trust.
      */
     public RunFolder plugins(Plugins known, List<Path> folders) {
-        return with(copy -> copy.plugins = known).with(copy -> copy.pluginFolders = List.copyOf(folders));
+        List<Path> absolute = folders.stream().map(Path::toAbsolutePath).toList();
+        return with(copy -> copy.plugins = known).with(copy -> copy.pluginFolders = absolute);
     }
 
     /** Changes a resumed simulation as {@link Simulation#resume} allows, as by giving it a flow that is not installed. */
@@ -143,43 +189,80 @@ public final class RunFolder {
 
     /** Runs a simulation to an end. */
     public Result run(Simulation simulation, End end) throws IOException {
+        Map<String, String> notes = new TreeMap<>();
+        Note.INPUT.put(notes, "a surface");
         MeshFormat format = Objects.requireNonNullElse(options.format, MeshFormat.OBJ);
-        RunFiles files = new RunFiles(path);
-        files.filesToReplace(format, List.of(), options.replace);
-        Origin origin = Origin.of("a surface", format, options.frames);
-        return new RunJob(files, options).begin(options.applyTo(simulation), end, origin, List.of());
+        return begin(options.applyTo(simulation), end, format, notes, List.of());
     }
 
     /** Reads, repairs and runs an input: a mesh file's path, or a built-in shape such as {@code shape:box,edge=0.1}. */
     public Result run(Recipe recipe, String input) throws IOException {
         Input source = new Input(input);
-        MeshFormat format = Objects.requireNonNullElseGet(options.format, source::format);
-        List<Path> inputs = Stream.concat(source.file().stream(), recipe.referenceFile().stream())
-                .toList();
-        RunFiles files = new RunFiles(path);
+        MeshFormat format = options.format == null ? source.format() : options.format;
+        List<Path> inputs = new ArrayList<>(source.files());
+        inputs.addAll(recipe.files);
         // A refusal of the folder should not have to wait for a large input.
-        files.filesToReplace(format, inputs, options.replace);
-        Input.Loaded loaded = recipe.load(source);
+        new RunFiles(path).filesToReplace(format, inputs, options.replace);
+        Input.Loaded loaded = source.load(recipe.fillHoles);
         Simulation simulation = options.applyTo(recipe.applyTo(loaded));
         loaded.repairs().forEach(options.repairs);
-        Origin origin = Origin.of(input, format, options.frames)
-                .with(recipe.referenceFile(), loaded.repairs(), recipe.fingerprint(source, () -> simulation));
-        return new RunJob(files, options).begin(simulation, recipe.end(), origin, inputs);
+        Map<String, String> notes = new TreeMap<>();
+        Note.INPUT.put(notes, input);
+        Note.REFERENCE.put(notes, recipe.reference);
+        Note.REPAIRS.putList(notes, loaded.repairs());
+        Note.FINGERPRINT.put(notes, recipe.fingerprint(source, () -> simulation));
+        return begin(simulation, recipe.end, format, notes, inputs);
+    }
+
+    private Result begin(Simulation simulation, End end, MeshFormat format, Map<String, String> notes, List<Path> keep)
+            throws IOException {
+        Note.FORMAT.put(notes, format.extension());
+        Note.FRAMES.put(notes, options.frames);
+        RunFiles files = new RunFiles(path);
+        try (RunJob job = new RunJob(files, options, notes, simulation, end)) {
+            // Only now that every setting has been accepted may an earlier run go.
+            FolderLock lock = FolderLock.acquire(RunFiles.makeFolder(path), options::warn);
+            try (lock) {
+                files.remove(files.filesToReplace(format, keep, options.replace), options.replace);
+                return job.finish();
+            }
+        }
     }
 
     /** Goes on from the last checkpoint to the run's own end, and gives the same bits as a run that was left alone. */
     public Result resume() throws IOException {
-        return new RunJob(new RunFiles(path), options).resume(null, fingerprint -> {});
+        return resumeTo(Checkpoint::end);
     }
 
     /** Goes on from the last checkpoint to another end, which is counted from the run's start. */
     public Result resume(End end) throws IOException {
-        return new RunJob(new RunFiles(path), options).resume(end, fingerprint -> {});
+        return resumeTo(checkpoint -> end);
+    }
+
+    /** The function may refuse the checkpoint, by throwing; no file has been changed by then. */
+    Result resumeTo(Function<Checkpoint, End> end) throws IOException {
+        RunFiles files = new RunFiles(path);
+        require(!files.checkpoints.present().isEmpty(), "there is no checkpoint in " + path + "; start a run first");
+        FolderLock lock = FolderLock.acquire(path, options::warn);
+        try (lock) {
+            Checkpoint checkpoint = files.checkpoints.load(options::warn);
+            End accepted = end.apply(checkpoint);
+            Map<String, String> notes = new TreeMap<>(checkpoint.notes());
+            Simulation saved = checking(() -> Simulation.resume(checkpoint));
+            if (options.plugins == null) {
+                saved = saved.plugins(PluginFolders.loadThoseLeft(Note.PLUGIN_FOLDERS.listIn(notes), options::warn));
+            }
+            Simulation simulation = options.whenResumed.apply(options.applyTo(saved));
+            try (RunJob job = new RunJob(files, options, notes, simulation, accepted)) {
+                files.remove(List.of(), true);
+                return job.finish();
+            }
+        }
     }
 
     /** Reads how the run ended. There is no summary while it is under way, after it was killed, or if it is damaged. */
     public Optional<Summary> summary() {
-        Map<String, String> fields = Json.readFields(new RunFiles(path).summary());
+        Map<String, String> fields = RunFiles.readFields(new RunFiles(path).summary);
         return fields.containsKey("status") ? Optional.of(new Summary(path, fields)) : Optional.empty();
     }
 }

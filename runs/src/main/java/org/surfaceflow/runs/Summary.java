@@ -2,15 +2,13 @@ package org.surfaceflow.runs;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.surfaceflow.runs.folder.Origin;
 import org.surfaceflow.simulation.Status;
 
 /**
  * How a run ended, as its summary.json says. Immutable. A field is named by its path in that file, such as
- * {@code area}, {@code settings/accuracy} or {@code events/0/time}.
+ * {@code area}, {@code settings/accuracy}, {@code warnings/0} or {@code events/0/time}.
  */
 public final class Summary {
     private final Path folder;
@@ -42,11 +40,6 @@ public final class Summary {
     /** Returns a field as text, if it is there. */
     public Optional<String> text(String field) {
         return Optional.ofNullable(fields.get(field));
-    }
-
-    /** Returns a list of texts, such as {@code warnings} or {@code repairs}. */
-    public List<String> texts(String field) {
-        return Origin.list(fields, field + "/");
     }
 
     /** Returns a number, or throws an {@link IllegalArgumentException} if the field is missing or holds none. */

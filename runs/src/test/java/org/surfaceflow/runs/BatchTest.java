@@ -57,6 +57,20 @@ class BatchTest {
     }
 
     @Test
+    void theTableTellsABugFromAFileThatCannotBeWritten() throws IOException {
+        Path ball = Files.createDirectory(scratch.resolve("sphere,vertices=42"));
+        Files.writeString(ball.resolve("frames"), "in the way");
+        Batch.of(RECIPE, RunFolder.at(scratch)).run(List.of(BALL));
+        assertThat(scratch.resolve("results.csv")).content().contains(",failed,0.02,4,");
+
+        RunFolder buggy = RunFolder.at(scratch).onProgress((step, share) -> {
+            throw new IllegalStateException("mine");
+        });
+        Batch.of(RECIPE, buggy).run(List.of(EGG));
+        assertThat(scratch.resolve("results.csv")).content().contains(",error,,,", "Stopped by a bug");
+    }
+
+    @Test
     void shardsAreSkippedByTheWholeBatch() throws IOException {
         Batch second = batch(RECIPE).shard(0, 2);
         assertThat(second.run(List.of(EGG, BALL))).containsOnlyKeys(BALL);

@@ -154,6 +154,26 @@ class RunFolderTest {
                 .endsWith("!");
     }
 
+    /** So many frames are not kept in memory, and are written while the run goes on. */
+    @Test
+    void framesThatAreWrittenInTheBackgroundAreTheSameAndReportTheirFaults() throws IOException {
+        Simulation many = SIMULATION.fixedSteps(130);
+        folder("a").frames(90).threads(1).run(many, END);
+        folder("b").frames(90).threads(2).run(many, END);
+
+        assertThat(scratch.resolve("b/surface.pvd")).hasSameBinaryContentAs(scratch.resolve("a/surface.pvd"));
+        assertThat(scratch.resolve("b/frames").toFile().list())
+                .hasSize(66)
+                .allSatisfy(name -> assertThat(scratch.resolve("b/frames/" + name))
+                        .hasSameBinaryContentAs(scratch.resolve("a/frames/" + name)));
+
+        Files.writeString(Files.createDirectory(scratch.resolve("c")).resolve("frames"), "in the way");
+        assertThatIOException()
+                .isThrownBy(() -> folder("c").frames(90).threads(2).run(many, END))
+                .withMessageContaining("cannot write");
+        assertThat(folder("c").summary().orElseThrow().number("steps")).isEqualTo(101);
+    }
+
     @Test
     void aResumedRunIsExtendedWithItsFormatAndTakesAnObserver() throws IOException {
         folder("a").format(MeshFormat.OFF).run(SIMULATION, END);
@@ -181,7 +201,11 @@ class RunFolderTest {
         folder.run(recipe.fillHoles(true), open.toString());
 
         Summary summary = folder.summary().orElseThrow();
-        assertThat(summary.texts("repairs")).isNotEmpty().isEqualTo(repairs);
+        assertThat(repairs).isNotEmpty();
+        for (int i = 0; i <= repairs.size(); i++) {
+            assertThat(summary.text("repairs/" + i))
+                    .isEqualTo(repairs.stream().skip(i).findFirst());
+        }
         assertThat(summary.text("settings/input")).contains(open.toString());
         assertThat(scratch.resolve("a/final.obj")).exists();
     }

@@ -1,35 +1,90 @@
 package org.surfaceflow.cli.commands;
 
-import java.io.IOException;
-import org.surfaceflow.cli.options.FillHolesOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.terminal.ExitCode;
+import org.surfaceflow.cli.terminal.OptionHints;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshInspection;
+import org.surfaceflow.report.page.Json;
 import org.surfaceflow.runs.input.Input;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "check",
         description = "Measures a mesh, and lists its repairs and problems.",
         footer = {"", "Exit codes: 0 the mesh can be run; 2 it cannot."})
-final class CheckCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = INPUT)
-    String input = "";
+final class CheckCommand extends MeshCommand {
+    private static final int MOST_GENERA_SHOWN = 20;
 
     @Option(names = "--json", description = "Prints one JSON object.")
     boolean json;
 
-    @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    private final StringBuilder text = new StringBuilder();
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Input source = new Input(input);
-        CheckReport report = source.file().isPresent()
-                ? CheckReport.of(source.inspect(fillHoles.requested))
-                : CheckReport.of(source.load(false).surface());
-        out().print(json ? report.json() : report.text());
-        return report.problems().isEmpty() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
+        if (source.isShape()) {
+            Surface shape = load().surface();
+            return report(shape, shape.vertexCount(), shape.triangleCount(), List.of(), List.of());
+        }
+        MeshInspection mesh = source.inspect(fillHoles.requested);
+        List<String> problems = mesh.problems().stream().map(OptionHints::addTo).toList();
+        return report(mesh.surface().orElse(null), mesh.vertexCount(), mesh.triangleCount(), mesh.repairs(), problems);
+    }
+
+    private int report(
+            @Nullable Surface closed, int vertices, int triangles, List<String> repairs, List<String> problems) {
+        Optional<Surface> surface = Optional.ofNullable(closed);
+        List<Integer> genus = closed == null
+                ? List.of()
+                : Arrays.stream(closed.connectivity().componentGenus()).boxed().toList();
+        add("vertices", "vertices", "%d", vertices);
+        add("triangles", "triangles", "%d", triangles);
+        add("components", "components", "%d", closed == null ? null : genus.size());
+        fields.put("genus", genus);
+        row("genus", "%s", closed == null ? null : abridged(genus));
+        add("area", "area", "%.9g", surface.map(Surface::area).orElse(null));
+        add("volume", "volume", "%.9g", surface.map(Surface::volume).orElse(null));
+        add(
+                "sigmaMax",
+                "sigma_max",
+                "%.4g (2 is ideal)",
+                surface.map(Surface::sigmaMax).orElse(null));
+        fields.put("repairs", repairs);
+        repairs.forEach(repair -> row("repair", "%s", repair));
+        fields.put("problems", problems);
+        problems.forEach(problem -> row("problem", "%s", problem));
+        text.append(problems.isEmpty() ? "The mesh can be run.\n" : "The mesh cannot be run.\n");
+        out().print(json ? Json.document(fields) : text);
+        return problems.isEmpty() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
+    }
+
+    /** A measure that a faulty mesh lacks is null in JSON, and has no row in the text. */
+    private void add(String field, String label, String format, @Nullable Object value) {
+        fields.put(field, value);
+        row(label, format, value);
+    }
+
+    private void row(String label, String format, @Nullable Object value) {
+        if (value != null && !json) {
+            text.append(String.format(Locale.ROOT, "%-12s" + format + "\n", label, value));
+        }
+    }
+
+    private static String abridged(List<Integer> genus) {
+        return genus.stream()
+                .limit(MOST_GENERA_SHOWN)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "", genus.size() > MOST_GENERA_SHOWN ? ", ..." : ""));
     }
 }

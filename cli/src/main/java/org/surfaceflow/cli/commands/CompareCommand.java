@@ -5,7 +5,6 @@ import static org.surfaceflow.runs.input.BadInputException.checking;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.options.StudyFolder;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.runs.input.Input;
@@ -14,16 +13,12 @@ import org.surfaceflow.studies.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
         description = "Runs surface diffusion by our scheme, BGN, SP-Euler and SP-CN.",
         footer = {"", "Exit codes: 0 done; 2 bad usage or input; 3 a scheme stopped early, and the page says why."})
-final class CompareCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = INPUT)
-    String input = "";
-
+final class CompareCommand extends MeshCommand {
     @Option(names = "--time", paramLabel = "T", required = true, description = "The end, in the mesh's own units.")
     double time;
 
@@ -37,18 +32,14 @@ final class CompareCommand extends Subcommand {
             names = "--alpha",
             paramLabel = "A",
             description = "The strength of our tangential motion. Default: automatic.")
-    @Nullable
-    Double alpha;
+    private @Nullable Double alpha;
 
     @Mixin
     final StudyFolder folder = new StudyFolder();
 
-    @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
-
     @Override
     public Integer call() throws IOException {
-        Input.Loaded loaded = load(input, fillHoles);
+        Input.Loaded loaded = load();
         folder.prepare();
         Findings findings = checking(() -> {
             Comparison comparison = Comparison.of(loaded.surface(), steps)

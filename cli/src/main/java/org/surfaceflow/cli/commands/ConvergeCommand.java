@@ -3,7 +3,6 @@ package org.surfaceflow.cli.commands;
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.checking;
 
-import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.options.FlowOptions;
 import org.surfaceflow.cli.options.NumericsOptions;
 import org.surfaceflow.cli.options.PluginOption;
@@ -18,7 +17,6 @@ import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "converge",
@@ -29,10 +27,7 @@ import picocli.CommandLine.Parameters;
             "Each error is the farthest that a vertex ends from its place with twice the steps.",
             "Exit codes: 0 done; 2 bad usage or input; 3 a run stopped early."
         })
-final class ConvergeCommand extends Subcommand {
-    @Parameters(paramLabel = "INPUT", description = INPUT)
-    String input = "";
-
+final class ConvergeCommand extends MeshCommand {
     @Mixin
     final FlowOptions flow = new FlowOptions();
 
@@ -46,9 +41,6 @@ final class ConvergeCommand extends Subcommand {
     int levels = 4;
 
     @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
-
-    @Mixin
     final PluginOption plugins = new PluginOption();
 
     @ArgGroup(validate = false, heading = "%nNumerics, as for run (--steps is required):%n")
@@ -60,7 +52,7 @@ final class ConvergeCommand extends Subcommand {
         if (steps == null) {
             throw new BadInputException("give --steps M, the number of steps of the coarsest run");
         }
-        Simulation simulation = load(input, fillHoles).simulation().plugins(plugins.load());
+        Simulation simulation = load().simulation().plugins(plugins.load());
         simulation =
                 set(simulation, "--reference", numerics.reference, (it, file) -> it.reference(MeshFiles.read(file)));
         ConvergenceStudy study = ConvergenceStudy.of(numerics.applyTo(flow.applyTo(simulation)), steps);

@@ -2,13 +2,13 @@ package org.surfaceflow.cli.commands;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.checking;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
@@ -18,15 +18,11 @@ import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.simulation.Remesher;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes the repaired mesh in another format.")
-final class ConvertCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "INPUT", description = INPUT)
-    String input = "";
-
+final class ConvertCommand extends MeshCommand {
     @Parameters(index = "1", paramLabel = "OUTPUT", description = "The file to write; its extension names the format.")
     Path output = Path.of("");
 
@@ -37,15 +33,10 @@ final class ConvertCommand extends Subcommand {
             names = "--edge-length",
             paramLabel = "X",
             description = "With --remesh: the length of edges on flat parts.")
-    @Nullable
-    Double edgeLength;
+    private @Nullable Double edgeLength;
 
     @Option(names = "--max-vertices", paramLabel = "N", description = "With --remesh: the most vertices to write.")
-    @Nullable
-    Integer maxVertices;
-
-    @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
+    private @Nullable Integer maxVertices;
 
     @Override
     public Integer call() {
@@ -54,9 +45,7 @@ final class ConvertCommand extends Subcommand {
         checking(() -> MeshFormat.of(output));
         Input source = new Input(input);
         Input.Loaded loaded = source.load(fillHoles.requested);
-        if (Files.exists(output)
-                && source.file().isPresent()
-                && checking(() -> Files.isSameFile(Path.of(input), output))) {
+        if (Files.exists(output) && !source.isShape() && checking(() -> Files.isSameFile(Path.of(input), output))) {
             throw new BadInputException(
                     output + " is the input, whose colours and other data would be lost; choose another OUTPUT");
         }
@@ -70,16 +59,16 @@ final class ConvertCommand extends Subcommand {
     }
 
     private Remesher remesher() {
-        if (!remesh && (edgeLength != null || maxVertices != null)) {
-            throw new BadInputException("--edge-length and --max-vertices need --remesh");
-        }
+        require(
+                remesh || (edgeLength == null && maxVertices == null),
+                "--edge-length and --max-vertices need --remesh");
         Remesher remesher = set(Remesher.create(), "--edge-length", edgeLength, Remesher::edgeLength);
         return set(remesher, "--max-vertices", maxVertices, Remesher::maxVertices)
                 .onWarning(warning -> out().println("Warning: " + OptionHints.addTo(warning)));
     }
 
     private Surface remeshed(Surface surface, Remesher remesher) {
-        Surface result = checking("--remesh", () -> remesher.remesh(surface));
+        Surface result = set(surface, "--remesh", remesher, (it, by) -> by.remesh(it));
         out().println(String.format(
                 Locale.ROOT, "Remeshed: sigma_max from %.1f to %.1f", surface.sigmaMax(), result.sigmaMax()));
         return result;

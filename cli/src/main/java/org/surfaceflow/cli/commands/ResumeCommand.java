@@ -25,12 +25,10 @@ final class ResumeCommand extends Subcommand {
     Path directory = Path.of("");
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    @Nullable
-    Integer threads;
+    private @Nullable Integer threads;
 
     @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "Default: as before.")
-    @Nullable
-    Double checkpointSeconds;
+    private @Nullable Double checkpointSeconds;
 
     @Option(names = "--quiet", description = "Print nothing unless something goes wrong.")
     boolean quiet;
@@ -49,6 +47,6 @@ final class ResumeCommand extends Subcommand {
             folder = folder.plugins(plugins.load(), plugins.folders);
         }
         return new RunDisplay(streams(), quiet)
-                .showRun(folder, it -> endOptions.isGiven() ? it.resume(endOptions.end()) : it.resume());
+                .showRun(folder, it -> endOptions.given() > 0 ? it.resume(endOptions.end()) : it.resume());
     }
 }

@@ -1,6 +1,5 @@
 package org.surfaceflow.cli.commands;
 
-import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +8,6 @@ import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.runs.folder.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -19,7 +17,6 @@ import picocli.CommandLine.RunLast;
 @Command(
         name = "surfaceflow",
         mixinStandardHelpOptions = true,
-        versionProvider = RootCommand.VersionLine.class,
         synopsisSubcommandLabel = "COMMAND",
         description = "Moves closed triangle surfaces by geometric flows.",
         footerHeading = "%nExamples:%n",
@@ -31,21 +28,20 @@ public final class RootCommand {
     private static final List<String> COMMANDS =
             List.of("run", "resume", "check", "convert", "converge", "compare", "reproduce", "flows", "solvers");
 
-    final Streams streams;
-
-    private RootCommand(Streams streams) {
-        this.streams = streams;
-    }
+    private RootCommand() {}
 
     /** Runs a command line, and returns its exit code. */
     public static int execute(Streams streams, String... arguments) {
-        CommandLine commandLine = new CommandLine(new RootCommand(streams));
+        CommandLine commandLine = new CommandLine(new RootCommand());
         // Building a command's model takes tens of milliseconds, so the others are left out when one is named.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-            commandLine.addSubcommand(command(name));
+            commandLine.addSubcommand(command(name).parser(streams));
         }
-        ErrorReporter errors = new ErrorReporter(streams.err());
+        if (!named) {
+            commandLine.getCommandSpec().version("surfaceflow " + Version.number());
+        }
+        ErrorReporter errors = new ErrorReporter(streams);
         commandLine
                 .setOut(streams.out())
                 .setErr(streams.err())
@@ -80,25 +76,18 @@ public final class RootCommand {
         return new RunLast().execute(parsed);
     }
 
-    private static Object command(String name) {
+    private static Subcommand command(String name) {
         return switch (name) {
-            case "run" -> RunCommand.create();
+            case "run" -> new RunCommand();
             case "resume" -> new ResumeCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
             case "converge" -> new ConvergeCommand();
             case "compare" -> new CompareCommand();
             case "reproduce" -> new ReproduceCommand();
-            case "flows" -> new FlowsCommand();
-            case "solvers" -> new SolversCommand();
+            case "flows" -> new PluginListing.Flows();
+            case "solvers" -> new PluginListing.Solvers();
             default -> throw new AssertionError(name);
         };
-    }
-
-    static final class VersionLine implements IVersionProvider {
-        @Override
-        public String[] getVersion() throws IOException {
-            return new String[] {"surfaceflow " + Version.number()};
-        }
     }
 }

@@ -2,6 +2,7 @@ package org.surfaceflow.cli.commands;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.checking;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.options.FlowOptions;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.terminal.RunDisplay;
+import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFormat;
@@ -32,10 +35,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
@@ -68,10 +70,6 @@ final class RunCommand extends Subcommand {
                     "A mesh file, or a built-in shape such as shape:box (see below). Several get a folder each in DIR.")
     List<String> inputs = new ArrayList<>();
 
-    @Spec
-    @Nullable
-    CommandSpec spec;
-
     @Mixin
     final FlowOptions flow = new FlowOptions();
 
@@ -82,8 +80,7 @@ final class RunCommand extends Subcommand {
             names = "--format",
             paramLabel = "EXT",
             description = "The final mesh's format. Default: the input's, or obj for a shape.")
-    @Nullable
-    String format;
+    private @Nullable String format;
 
     @Mixin
     final FillHolesOption fillHoles = new FillHolesOption();
@@ -92,16 +89,13 @@ final class RunCommand extends Subcommand {
             names = "--frames",
             paramLabel = "N",
             description = "About how many frames to keep. Default: 50, or fewer for a very large mesh.")
-    @Nullable
-    Integer frames;
+    private @Nullable Integer frames;
 
     @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
-    @Nullable
-    Double checkpointSeconds;
+    private @Nullable Double checkpointSeconds;
 
     @Option(names = "--shard", paramLabel = "I/N", description = "Run only every N-th input, from the I-th.")
-    @Nullable
-    String shard;
+    private @Nullable String shard;
 
     @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
     boolean force;
@@ -118,15 +112,18 @@ final class RunCommand extends Subcommand {
     @ArgGroup(validate = false, heading = "%nNumerics (the defaults need no tuning):%n")
     AdaptiveOptions numerics = new AdaptiveOptions();
 
-    static CommandLine create() {
-        CommandLine command = new CommandLine(new RunCommand());
-        command.getHelpSectionMap()
+    private @Nullable CommandLine parser;
+
+    @Override
+    CommandLine parser(Streams target) {
+        parser = super.parser(target);
+        parser.getHelpSectionMap()
                 .put(
                         "exitCodeList",
                         unused -> "\nMesh formats: " + extensions(any -> true)
                                 + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
                                 + String.join("\n", Shapes.help()).indent(2));
-        return command;
+        return parser;
     }
 
     @Override
@@ -158,11 +155,7 @@ final class RunCommand extends Subcommand {
         List<Path> jars = new ArrayList<>(PluginOption.jarsOf(known.flow(flow.name)));
         jars.addAll(
                 PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));
-        return set(
-                set(recipe, "--reference", numerics.reference, Recipe::reference),
-                "--plugins",
-                jars,
-                Recipe::dependingOn);
+        return set(recipe, "--reference", numerics.reference, Recipe::reference).dependingOn(jars);
     }
 
     private Simulation configure(Simulation simulation) {
@@ -171,12 +164,13 @@ final class RunCommand extends Subcommand {
 
     /** Returns the options as text. The fingerprints of stored runs were taken from it, so its form must stay. */
     private String description() {
-        return Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptionsSet().stream()
-                .filter(option -> !INCIDENTAL.contains(option.longestName()))
-                .map(option -> option.longestName() + option.originalStringValues())
-                .sorted()
-                .toList()
-                .toString();
+        Set<String> given = new TreeSet<>();
+        for (OptionSpec option : Objects.requireNonNull(parser).getParseResult().matchedOptionsSet()) {
+            if (!INCIDENTAL.contains(option.longestName())) {
+                given.add(option.longestName() + option.originalStringValues());
+            }
+        }
+        return given.toString();
     }
 
     /** Tries the options on a small sphere, so that a mistake in them is reported once and not for every input. */
@@ -192,9 +186,7 @@ final class RunCommand extends Subcommand {
     }
 
     private static Batch sharded(Batch batch, String text) {
-        if (!text.matches("\\d{1,9}/\\d{1,9}")) {
-            throw new IllegalArgumentException("'" + text + "' is not I/N, such as 2/8");
-        }
+        require(text.matches("\\d{1,9}/\\d{1,9}"), "'" + text + "' is not I/N, such as 2/8");
         String[] numbers = text.split("/", 2);
         return batch.shard(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
     }

@@ -4,21 +4,15 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.terminal.Streams;
-import org.surfaceflow.runs.input.Input;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParentCommand;
 
 /** What every command has: {@code --help}, somewhere to print, and an exit code. */
 @Command(sortOptions = false, separator = " ")
 abstract class Subcommand implements Callable<Integer> {
-    static final String INPUT = "A mesh file, or a built-in shape such as shape:box.";
-
-    @ParentCommand
-    @Nullable
-    RootCommand root;
+    private @Nullable Streams streams;
 
     @Option(
             names = {"-h", "--help"},
@@ -27,18 +21,17 @@ abstract class Subcommand implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    /** Returns the parser of this command, which will print to these streams. */
+    CommandLine parser(Streams target) {
+        streams = target;
+        return new CommandLine(this);
+    }
+
     Streams streams() {
-        return Objects.requireNonNull(root).streams;
+        return Objects.requireNonNull(streams);
     }
 
     PrintWriter out() {
         return streams().out();
-    }
-
-    /** Reads an input, and prints its repairs. */
-    Input.Loaded load(String input, FillHolesOption fillHoles) {
-        Input.Loaded loaded = new Input(input).load(fillHoles.requested);
-        loaded.repairs().forEach(streams()::repaired);
-        return loaded;
     }
 }

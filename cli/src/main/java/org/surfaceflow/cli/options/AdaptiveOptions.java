@@ -1,9 +1,9 @@
 package org.surfaceflow.cli.options;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.Simulation;
 import picocli.CommandLine.Option;
 
@@ -14,21 +14,17 @@ public final class AdaptiveOptions extends NumericsOptions {
             paramLabel = "E",
             description =
                     "Without --steps: the local error of each step, relative to the surface's size. Default: 1e-3.")
-    @Nullable
-    Double accuracy;
+    private @Nullable Double accuracy;
 
     @Option(names = "--edge-length", paramLabel = "X", description = "What remeshing aims at. Default: the input's.")
     public @Nullable Double edgeLength;
 
     @Option(names = "--max-vertices", paramLabel = "N", description = "The most that remeshing may use.")
-    @Nullable
-    Integer maxVertices;
+    private @Nullable Integer maxVertices;
 
     @Override
     public Simulation applyTo(Simulation simulation) {
-        if (steps != null && accuracy != null) {
-            throw new BadInputException("--steps fixes the steps and --accuracy adapts them; give only one");
-        }
+        require(steps == null || accuracy == null, "--steps fixes the steps and --accuracy adapts them; give only one");
         simulation = set(super.applyTo(simulation), "--accuracy", accuracy, Simulation::accuracy);
         simulation = set(simulation, "--edge-length", edgeLength, Simulation::edgeLength);
         return set(simulation, "--max-vertices", maxVertices, Simulation::maxVertices);

@@ -1,37 +1,32 @@
 package org.surfaceflow.cli.options;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.End;
 import picocli.CommandLine.Option;
 
 /** The options that say when a run ends. */
 public final class EndOptions {
     @Option(names = "--time", paramLabel = "T", description = "In the mesh's own units.")
-    @Nullable
-    Double time;
+    private @Nullable Double time;
 
     @Option(
             names = "--scaled-time",
             paramLabel = "T",
             description = "For the surface scaled to area 4 pi, so alike in any units.")
-    @Nullable
-    Double scaledTime;
+    private @Nullable Double scaledTime;
 
     @Option(names = "--until-equilibrium", description = "When the surface has stopped moving.")
     boolean untilEquilibrium;
 
-    public boolean isGiven() {
-        return time != null || scaledTime != null || untilEquilibrium;
+    public int given() {
+        return (time == null ? 0 : 1) + (scaledTime == null ? 0 : 1) + (untilEquilibrium ? 1 : 0);
     }
 
     public End end() {
-        int given = (time == null ? 0 : 1) + (scaledTime == null ? 0 : 1) + (untilEquilibrium ? 1 : 0);
-        if (given != 1) {
-            throw new BadInputException("give exactly one of --time T, --scaled-time T and --until-equilibrium");
-        }
+        require(given() == 1, "give exactly one of --time T, --scaled-time T and --until-equilibrium");
         End end = set(End.equilibrium(), "--time", time, (unused, value) -> End.time(value));
         return set(end, "--scaled-time", scaledTime, (unused, value) -> End.scaledTime(value));
     }

@@ -1,10 +1,11 @@
 package org.surfaceflow.cli.options;
 
+import static org.surfaceflow.runs.input.BadInputException.require;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.Simulation;
 import picocli.CommandLine.Option;
 
@@ -20,12 +21,8 @@ public final class FlowOptions {
         Set<String> keys = new HashSet<>();
         for (String parameter : parameters) {
             String[] pair = parameter.split("=", 2);
-            if (pair.length < 2) {
-                throw new BadInputException("--param takes KEY=VALUE, not '" + parameter + "'");
-            }
-            if (!keys.add(pair[0])) {
-                throw new BadInputException("--param " + pair[0] + " is given twice");
-            }
+            require(pair.length == 2, "--param takes KEY=VALUE, not '" + parameter + "'");
+            require(keys.add(pair[0]), "--param " + pair[0] + " is given twice");
             simulation = simulation.parameter(pair[0], pair[1]);
         }
         return simulation.flow(name);

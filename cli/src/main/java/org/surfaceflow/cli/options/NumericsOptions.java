@@ -1,12 +1,12 @@
 package org.surfaceflow.cli.options;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.FirstStep;
 import org.surfaceflow.simulation.RemeshMode;
@@ -26,8 +26,7 @@ public class NumericsOptions {
             names = "--alpha",
             paramLabel = "A",
             description = "The strength of the tangential motion, in the mesh's own units. Default: automatic.")
-    @Nullable
-    Double alpha;
+    private @Nullable Double alpha;
 
     @Option(
             names = "--reference",
@@ -40,45 +39,38 @@ public class NumericsOptions {
             names = "--damping",
             paramLabel = "G",
             description = "The damping of stiff modes; 0 is the published scheme. Default: 0.25.")
-    @Nullable
-    Double damping;
+    private @Nullable Double damping;
 
     @Option(
             names = "--energy",
             paramLabel = "MODE",
             description = "Use the energy multiplier always (enforce), while it is well determined (auto, the"
                     + " default) or never (monotone).")
-    @Nullable
-    String energy;
+    private @Nullable String energy;
 
     @Option(
             names = "--release-rate",
             paramLabel = "X",
             description = "With --energy enforce, drop the multiplier for good once the energy falls slower than X.")
-    @Nullable
-    Double releaseRate;
+    private @Nullable Double releaseRate;
 
     @Option(names = "--start", paramLabel = "KIND", description = "The first step: crank-nicolson (default) or euler.")
-    @Nullable
-    String start;
+    private @Nullable String start;
 
     @Option(
             names = "--tolerance",
             paramLabel = "X",
             description = "Of each step's iteration, in the mesh's own units. Default: relative to its size.")
-    @Nullable
-    Double tolerance;
+    private @Nullable Double tolerance;
 
     @Option(names = "--remesh", paramLabel = "MODE", description = "auto (default), or off to keep the mesh.")
-    @Nullable
-    String remesh;
+    private @Nullable String remesh;
 
     @Option(
             names = "--at-singularity",
             paramLabel = "MODE",
             description = "When a neck closes or a body vanishes: cut and go on (default), or stop.")
-    @Nullable
-    String atSingularity;
+    private @Nullable String atSingularity;
 
     @Option(names = "--solver", paramLabel = "NAME", description = "See 'surfaceflow solvers'.")
     public @Nullable String solver;
@@ -88,9 +80,7 @@ public class NumericsOptions {
 
     /** Applies all but the reference, which is read only once for many inputs. */
     public Simulation applyTo(Simulation simulation) {
-        if (steps == null && grading != null) {
-            throw new BadInputException("--grading needs --steps");
-        }
+        require(steps != null || grading == null, "--grading needs --steps");
         simulation = set(simulation, "--steps", steps, Simulation::fixedSteps);
         if (steps != null) {
             int count = steps;

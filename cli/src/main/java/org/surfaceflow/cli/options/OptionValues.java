@@ -15,6 +15,10 @@ public final class OptionValues {
 
     /** An option that was not given is null, and keeps the library's default. */
     public static <S, T> S set(S settings, String option, @Nullable T value, Setter<S, T> setter) {
-        return value == null ? settings : BadInputException.checking(option, () -> setter.apply(settings, value));
+        try {
+            return value == null ? settings : setter.apply(settings, value);
+        } catch (IllegalArgumentException | IOException e) {
+            throw new BadInputException(option + ": " + e.getMessage());
+        }
     }
 }

@@ -1,11 +1,14 @@
 package org.surfaceflow.cli.options;
 
+import static org.surfaceflow.runs.input.BadInputException.require;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.surfaceflow.files.FileFaults;
+import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.studies.Findings;
 import picocli.CommandLine.Option;
@@ -24,10 +27,8 @@ public final class StudyFolder {
 
     /** Finds out before a long study whether its results can be kept. */
     public void prepare() {
-        try (Stream<Path> files = Files.list(Files.createDirectories(path))) {
-            if (!force && files.findAny().isPresent()) {
-                throw new BadInputException(path + " is not empty; choose another folder, or give --force");
-            }
+        try (Stream<Path> files = Files.list(RunFiles.makeFolder(path))) {
+            require(force || files.findAny().isEmpty(), path + " is not empty; choose another folder, or give --force");
         } catch (IOException e) {
             throw BadInputException.unusable(path, e);
         }

@@ -1,10 +1,9 @@
 package org.surfaceflow.cli.terminal;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
-import org.surfaceflow.runs.folder.RunJob;
+import org.surfaceflow.runs.folder.StoppedException;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.PluginException;
 import picocli.CommandLine;
@@ -16,13 +15,7 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns what a command throws into a message and an exit code. Only a bug gets a stack trace. */
-public final class ErrorReporter implements IParameterExceptionHandler, IExecutionExceptionHandler {
-    private final PrintWriter err;
-
-    public ErrorReporter(PrintWriter err) {
-        this.err = err;
-    }
-
+public record ErrorReporter(Streams streams) implements IParameterExceptionHandler, IExecutionExceptionHandler {
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {
         CommandLine command = problem.getCommandLine();
@@ -30,12 +23,9 @@ public final class ErrorReporter implements IParameterExceptionHandler, IExecuti
         List<String> unmatched = problem instanceof UnmatchedArgumentException unknown
                 ? unknown.getUnmatched()
                 : command.getUnmatchedArguments();
-        if (unmatched.isEmpty()) {
-            err.println("surfaceflow: " + problem.getMessage());
-        } else {
-            err.println("surfaceflow: " + unknown(unmatched.get(0), command.getCommandSpec()));
-        }
-        err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        CommandSpec spec = command.getCommandSpec();
+        streams.complain(unmatched.isEmpty() ? String.valueOf(problem.getMessage()) : unknown(unmatched.get(0), spec));
+        streams.err().println("See '" + spec.qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }
 
@@ -54,17 +44,16 @@ public final class ErrorReporter implements IParameterExceptionHandler, IExecuti
         if (problem instanceof BadInputException
                 || problem instanceof PluginException
                 || problem instanceof IOException) {
-            err.println("surfaceflow: " + OptionHints.addTo(String.valueOf(problem.getMessage())));
+            streams.complain(OptionHints.addTo(String.valueOf(problem.getMessage())));
             return problem instanceof IOException ? ExitCode.STOPPED : ExitCode.BAD_INPUT;
         }
-        err.println("surfaceflow: this is a bug; please report it with the lines below.");
-        problem.printStackTrace(err);
+        streams.complain("this is a bug; please report it with the lines below.");
+        problem.printStackTrace(streams.err());
         return ExitCode.BUG;
     }
 
     public int outOfMemory() {
-        err.println(
-                "surfaceflow: " + OptionHints.addTo(RunJob.OUT_OF_MEMORY) + " A run that had begun can be resumed.");
+        streams.complain(OptionHints.addTo(StoppedException.OUT_OF_MEMORY) + " A run that had begun can be resumed.");
         return ExitCode.STOPPED;
     }
 }

@@ -25,9 +25,6 @@ public final class OptionHints {
             Map.entry("have the earlier run replaced", "--force"),
             Map.entry("name the folder's new place", "--plugins"));
 
-    /** This phrase ends a message, and the run's folder follows it. */
-    private static final String RESUME = "resume the run in ";
-
     private OptionHints() {}
 
     public static String addTo(String message) {
@@ -35,12 +32,6 @@ public final class OptionHints {
         for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
             hinted = hinted.replace(hint.getKey(), hint.getKey() + " (" + hint.getValue() + ")");
         }
-        int at = hinted.indexOf(RESUME);
-        return at < 0 ? hinted : hinted.substring(0, at) + resumeCommand(hinted.substring(at + RESUME.length()));
-    }
-
-    static String resumeCommand(String folder) {
-        String quoted = folder.matches("[\\w./:\\\\-]+") ? folder : '"' + folder + '"';
-        return "go on from the last checkpoint with: surfaceflow resume " + quoted;
+        return hinted.replace("resume the run in ", "go on from the last checkpoint with: surfaceflow resume ");
     }
 }

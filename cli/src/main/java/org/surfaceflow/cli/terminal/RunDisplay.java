@@ -10,6 +10,9 @@ import java.util.function.Function;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.RunFolder;
 import org.surfaceflow.runs.Summary;
+import org.surfaceflow.runs.folder.HistoryWriter;
+import org.surfaceflow.runs.folder.RunFiles;
+import org.surfaceflow.runs.folder.StoppedException;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
@@ -25,22 +28,23 @@ public record RunDisplay(Streams streams, boolean quiet) {
 
     /** Returns the exit code. */
     public int showRun(RunFolder folder, Work work) throws IOException {
-        try (StopSignal signal = StopSignal.listen()) {
+        try (StopSignal signal = new StopSignal()) {
             RunFolder shown = connect(folder, signal);
-            Result result = quiet ? work.in(shown) : withProgress(shown.onRepair(streams::repaired), work);
-            boolean success = result.status().isSuccess();
-            if (!success) {
-                streams.complain(closingLines(result, folder));
-            } else if (!quiet) {
-                streams.out().println(closingLines(result, folder));
+            RunFiles files = new RunFiles(folder.path());
+            Result result;
+            try (ProgressLine line = new ProgressLine(streams)) {
+                result = work.in(
+                        quiet ? shown : shown.onRepair(streams::repaired).onProgress(line::show));
+            } catch (StoppedException e) {
+                return close(Status.FAILED, String.valueOf(e.getMessage()), e.result, files);
             }
-            return success ? ExitCode.SUCCESS : ExitCode.STOPPED;
+            return close(result.status(), result.message(), result, files);
         }
     }
 
     /** Returns the exit code. */
     public int showBatch(RunFolder parent, Function<RunFolder, Batch> batchIn, List<String> inputs) throws IOException {
-        try (StopSignal signal = StopSignal.listen()) {
+        try (StopSignal signal = new StopSignal()) {
             Batch batch = batchIn.apply(connect(parent, signal)).onEnd(this::ended);
             Collection<Summary> runs = batch.run(inputs).values();
             long good = runs.stream().filter(run -> run.status().isSuccess()).count();
@@ -62,18 +66,6 @@ public record RunDisplay(Streams streams, boolean quiet) {
                 .onWarning(warning -> streams.complain("warning: " + warning));
     }
 
-    private Result withProgress(RunFolder folder, Work work) throws IOException {
-        if (!streams.terminal()) {
-            return work.in(folder);
-        }
-        ProgressLine line = new ProgressLine(streams.out());
-        try {
-            return work.in(folder.onProgress(line::show));
-        } finally {
-            line.wipe();
-        }
-    }
-
     private void ended(String input, Summary summary, boolean skipped) {
         if (!summary.status().isSuccess()) {
             streams.complain(input + ": " + summary.message());
@@ -82,31 +74,36 @@ public record RunDisplay(Streams streams, boolean quiet) {
         }
     }
 
-    private static String closingLines(Result result, RunFolder folder) {
+    /** Prints the closing lines, and returns the exit code. */
+    private int close(Status status, String message, Result result, RunFiles folder) {
         Step last = result.last();
         List<String> lines = new ArrayList<>();
         result.events().stream().limit(MOST_EVENTS).forEach(event -> lines.add("Event: " + event));
         if (result.events().size() > MOST_EVENTS) {
             lines.add("All " + result.events().size() + " events are in summary.json.");
         }
-        lines.add(OptionHints.addTo(result.message()));
-        int meshChanges = folder.summary()
-                .map(summary -> (int) summary.number("meshChanges"))
-                .orElse(0);
+        lines.add(OptionHints.addTo(message));
+        int meshChanges = HistoryWriter.meshChanges(folder.history);
         if (meshChanges > 0) {
             lines.add("The mesh was changed " + (meshChanges == 1 ? "once" : meshChanges + " times") + ", so its "
                     + last.vertexCount() + " vertices are not numbered as the input's.");
         }
-        String where = result.status().isSuccess() ? "Results are in " : "The last good surface is in ";
+        String where = status.isSuccess() ? "Results are in " : "The last good surface is in ";
         lines.add(last.number() + (last.number() == 1 ? " step" : " steps")
                 + " in " + rounded(result.steppingSeconds(), 2) + " s"
                 + "; area " + rounded(result.initialArea(), 6) + " -> " + rounded(last.area(), 6)
                 + ", volume " + rounded(result.initialVolume(), 6) + " -> " + rounded(last.volume(), 6)
-                + ", sigma_max " + rounded(last.sigmaMax(), 3) + ". " + where + folder.path());
-        if (result.status() == Status.INTERRUPTED) {
-            lines.add("You can " + OptionHints.resumeCommand(folder.path().toString()));
+                + ", sigma_max " + rounded(last.sigmaMax(), 3) + ". " + where + folder.path);
+        if (status == Status.INTERRUPTED) {
+            lines.add(OptionHints.addTo("You can " + folder.howToGoOn()));
         }
-        return String.join(System.lineSeparator(), lines);
+        String text = String.join(System.lineSeparator(), lines);
+        if (!status.isSuccess()) {
+            streams.complain(text);
+        } else if (!quiet) {
+            streams.out().println(text);
+        }
+        return status.isSuccess() ? ExitCode.SUCCESS : ExitCode.STOPPED;
     }
 
     private static String rounded(double value, int digits) {

@@ -13,12 +13,8 @@ final class StopSignal implements AutoCloseable {
     private volatile boolean received;
     private volatile boolean polled;
 
-    private StopSignal() {}
-
-    static StopSignal listen() {
-        StopSignal signal = new StopSignal();
-        Runtime.getRuntime().addShutdownHook(signal.hook);
-        return signal;
+    StopSignal() {
+        Runtime.getRuntime().addShutdownHook(hook);
     }
 
     /** Until this is first asked, the input is still being read and nothing is written, so a signal need not wait. */

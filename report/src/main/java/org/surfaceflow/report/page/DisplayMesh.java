@@ -4,19 +4,8 @@ import java.util.Arrays;
 import org.surfaceflow.geometry.Surface;
 
 /** Triangles to draw, which need not form a valid surface, with fields per vertex and a quality per triangle. */
-final class DisplayMesh {
-    final double[] positions;
-    final int[] corners;
-    final double[][] fields;
-    final double[] quality;
-
-    DisplayMesh(double[] positions, int[] corners, double[][] fields, double[] quality) {
-        this.positions = positions;
-        this.corners = corners;
-        this.fields = fields;
-        this.quality = quality;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record DisplayMesh(double[] positions, int[] corners, double[][] fields, double[] quality) {
     static DisplayMesh of(Surface surface, double[][] fields) {
         // Twice the inradius over the circumradius. The page's rounded positions would misjudge the smallest triangles.
         double[] quality = new double[surface.triangleCount()];

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import org.surfaceflow.files.Draft;
-import org.surfaceflow.report.json.Json;
 
 /**
  * One HTML file with three, uPlot and our shared scripts inside, streamed to a draft that {@link #finish} renames.

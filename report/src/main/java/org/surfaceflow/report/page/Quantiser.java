@@ -1,5 +1,8 @@
 package org.surfaceflow.report.page;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** Rounds columns of numbers to 16 bits each. A column is its least and its greatest value, then its codes. */
 final class Quantiser {
     private static final int TOP = 0xFFFE;
@@ -24,21 +27,18 @@ final class Quantiser {
                 greatest = value;
             }
         }
-        addDouble(least);
-        addDouble(greatest);
+        ByteBuffer.wrap(bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .position(at)
+                .putDouble(least)
+                .putDouble(greatest);
+        at += 2 * Double.BYTES;
         double scale = greatest > least ? TOP / (greatest - least) : 0;
         for (int i = first; i < values.length; i += stride) {
             double value = values[i];
             int code = value >= least && value <= greatest ? (int) ((value - least) * scale + 0.5) : NOT_FINITE;
             bytes[at++] = (byte) code;
             bytes[at++] = (byte) (code >> 8);
-        }
-    }
-
-    private void addDouble(double value) {
-        long bits = Double.doubleToLongBits(value);
-        for (int shift = 0; shift < Long.SIZE; shift += Byte.SIZE) {
-            bytes[at++] = (byte) (bits >> shift);
         }
     }
 

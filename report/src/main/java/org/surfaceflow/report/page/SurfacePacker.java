@@ -41,8 +41,8 @@ public final class SurfacePacker {
             mesh = VertexClustering.simplify(mesh, surface.area(), SIMPLIFIED_VERTICES);
             simplified = true;
         }
-        if (!Arrays.equals(corners, mesh.corners)) {
-            corners = mesh.corners;
+        if (!Arrays.equals(corners, mesh.corners())) {
+            corners = mesh.corners();
             cornerBlock = page.block(indices(corners, indexBytes(mesh.vertexCount())));
         }
         Map<String, Object> packed = new HashMap<>();
@@ -59,15 +59,16 @@ public final class SurfacePacker {
     }
 
     private static byte[] values(DisplayMesh mesh) {
-        int vertexColumns = 3 + mesh.fields.length;
-        Quantiser columns = new Quantiser(vertexColumns + 1, vertexColumns * mesh.vertexCount() + mesh.quality.length);
+        int vertexColumns = 3 + mesh.fields().length;
+        Quantiser columns =
+                new Quantiser(vertexColumns + 1, vertexColumns * mesh.vertexCount() + mesh.quality().length);
         for (int axis = 0; axis < 3; axis++) {
-            columns.addColumn(mesh.positions, axis, 3);
+            columns.addColumn(mesh.positions(), axis, 3);
         }
-        for (double[] field : mesh.fields) {
+        for (double[] field : mesh.fields()) {
             columns.addColumn(field, 0, 1);
         }
-        columns.addColumn(mesh.quality, 0, 1);
+        columns.addColumn(mesh.quality(), 0, 1);
         return columns.bytes();
     }
 

@@ -36,25 +36,25 @@ final class VertexClustering {
         // A surface meets about 1.5 cells for each cell face of its area.
         for (double cellSize = Math.sqrt(1.6 * area / mostVertices); ; cellSize *= 1.25) {
             DisplayMesh merged = new VertexClustering(mesh, cellSize).merge();
-            if (merged.vertexCount() <= mostVertices && merged.quality.length <= 2 * mostVertices) {
+            if (merged.vertexCount() <= mostVertices && merged.quality().length <= 2 * mostVertices) {
                 return merged;
             }
         }
     }
 
     private long index(int vertex, int axis, double cellSize) {
-        return Math.round((mesh.positions[3 * vertex + axis] - mesh.positions[axis]) / cellSize);
+        return Math.round((mesh.positions()[3 * vertex + axis] - mesh.positions()[axis]) / cellSize);
     }
 
     private DisplayMesh merge() {
         double[] worst = worstQualities();
-        int[] corners = new int[mesh.corners.length];
-        double[] quality = new double[mesh.quality.length];
+        int[] corners = new int[mesh.corners().length];
+        double[] quality = new double[mesh.quality().length];
         int count = 0;
         for (int i = 0; i < corners.length; i += 3) {
-            int a = clusterOf[mesh.corners[i]];
-            int b = clusterOf[mesh.corners[i + 1]];
-            int c = clusterOf[mesh.corners[i + 2]];
+            int a = clusterOf[mesh.corners()[i]];
+            int b = clusterOf[mesh.corners()[i + 1]];
+            int c = clusterOf[mesh.corners()[i + 2]];
             if (a != b && b != c && c != a) {
                 corners[3 * count] = a;
                 corners[3 * count + 1] = b;
@@ -62,19 +62,19 @@ final class VertexClustering {
                 quality[count++] = Math.min(worst[a], Math.min(worst[b], worst[c]));
             }
         }
-        double[][] fields = new double[mesh.fields.length][];
-        Arrays.setAll(fields, f -> means(mesh.fields[f], 1));
+        double[][] fields = new double[mesh.fields().length][];
+        Arrays.setAll(fields, f -> means(mesh.fields()[f], 1));
         return new DisplayMesh(
-                means(mesh.positions, 3), Arrays.copyOf(corners, 3 * count), fields, Arrays.copyOf(quality, count));
+                means(mesh.positions(), 3), Arrays.copyOf(corners, 3 * count), fields, Arrays.copyOf(quality, count));
     }
 
     /** The worst triangle is what one looks for, so it is not averaged away. */
     private double[] worstQualities() {
         double[] worst = new double[sizes.length];
         Arrays.fill(worst, 1);
-        for (int i = 0; i < mesh.corners.length; i++) {
-            int cluster = clusterOf[mesh.corners[i]];
-            worst[cluster] = Math.min(worst[cluster], mesh.quality[i / 3]);
+        for (int i = 0; i < mesh.corners().length; i++) {
+            int cluster = clusterOf[mesh.corners()[i]];
+            worst[cluster] = Math.min(worst[cluster], mesh.quality()[i / 3]);
         }
         return worst;
     }

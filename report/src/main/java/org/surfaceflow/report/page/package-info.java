@@ -1,2 +1,2 @@
-/** What reports and studies share: an HTML file with its libraries inside, and surfaces packed small for it. */
+/** The parts of any page: an HTML file with its libraries inside, surfaces packed small for it, and JSON. */
 package org.surfaceflow.report.page;

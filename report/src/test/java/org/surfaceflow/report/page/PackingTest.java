@@ -38,7 +38,7 @@ class PackingTest {
         Surface corner = Surface.of(
                 new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {1, 2, 3, 0, 2, 1, 0, 1, 3, 0, 3, 2});
         double right = 2 * (Math.sqrt(2) - 1);
-        assertThat(DisplayMesh.of(corner, new double[0][]).quality)
+        assertThat(DisplayMesh.of(corner, new double[0][]).quality())
                 .containsExactly(new double[] {1, right, right, right}, within(1e-14));
     }
 
@@ -48,22 +48,22 @@ class PackingTest {
         double[] height = new double[sphere.vertexCount()];
         Arrays.setAll(height, v -> sphere.position(v).z());
         DisplayMesh full = DisplayMesh.of(sphere, new double[][] {height});
-        full.quality[1234] = 0.01;
+        full.quality()[1234] = 0.01;
 
         DisplayMesh merged = VertexClustering.simplify(full, sphere.area(), 2000);
 
         assertThat(merged.vertexCount()).isBetween(1000, 2000);
         for (int v = 0; v < merged.vertexCount(); v++) {
-            assertThat(merged.fields[0][v]).isCloseTo(merged.positions[3 * v + 2], within(1e-12));
+            assertThat(merged.fields()[0][v]).isCloseTo(merged.positions()[3 * v + 2], within(1e-12));
         }
         double volume = 0;
-        for (int i = 0; i < merged.corners.length; i += 3) {
-            volume += Vector3.at(merged.positions, merged.corners[i])
-                            .cross(Vector3.at(merged.positions, merged.corners[i + 1]))
-                            .dot(Vector3.at(merged.positions, merged.corners[i + 2]))
+        for (int i = 0; i < merged.corners().length; i += 3) {
+            volume += Vector3.at(merged.positions(), merged.corners()[i])
+                            .cross(Vector3.at(merged.positions(), merged.corners()[i + 1]))
+                            .dot(Vector3.at(merged.positions(), merged.corners()[i + 2]))
                     / 6;
         }
         assertThat(volume).isCloseTo(4 * Math.PI / 3, within(0.05));
-        assertThat(merged.quality).contains(0.01);
+        assertThat(merged.quality()).contains(0.01);
     }
 }

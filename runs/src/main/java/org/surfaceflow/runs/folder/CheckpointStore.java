@@ -14,34 +14,24 @@ import org.surfaceflow.simulation.Checkpoint;
 
 /** The last two checkpoints of a folder. At every moment, at least one whole checkpoint is there. */
 public final class CheckpointStore {
-    private final Path folder;
+    final List<Path> files;
     private final Path latest;
     private final Path previous;
     private final Path next;
     private boolean latestIsDamaged;
 
     CheckpointStore(Path folder) {
-        this.folder = folder;
         latest = folder.resolve("checkpoint.bin");
         previous = folder.resolve("checkpoint-previous.bin");
         next = folder.resolve("checkpoint-next.bin");
-    }
-
-    List<Path> files() {
-        return List.of(next, previous, latest);
+        files = List.of(next, previous, latest);
     }
 
     public List<Path> present() {
-        return files().stream().filter(Files::exists).toList();
+        return files.stream().filter(Files::exists).toList();
     }
 
-    void requireAny() {
-        if (present().isEmpty()) {
-            throw new BadInputException("there is no checkpoint in " + folder);
-        }
-    }
-
-    void save(Checkpoint checkpoint) throws IOException {
+    public void save(Checkpoint checkpoint) throws IOException {
         try {
             checkpoint.write(next);
             if (Files.exists(latest) && !latestIsDamaged) {
@@ -64,8 +54,7 @@ public final class CheckpointStore {
     }
 
     /** Returns the newest checkpoint that can be read, and warns of any that it passes over. */
-    Checkpoint load(Consumer<String> warn) {
-        requireAny();
+    public Checkpoint load(Consumer<String> warn) {
         List<String> faults = new ArrayList<>();
         for (Path file : List.of(latest, previous, next)) {
             if (Files.exists(file)) {

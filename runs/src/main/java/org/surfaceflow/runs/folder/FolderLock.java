@@ -28,23 +28,16 @@ public record FolderLock(Path file, FileChannel channel) implements Closeable {
         return acquire(folder, warn, FileChannel::tryLock);
     }
 
-    static FolderLock acquire(Path folder, Consumer<String> warn, Locking locking) {
+    static synchronized FolderLock acquire(Path folder, Consumer<String> warn, Locking locking) {
         try {
             Path file = folder.toRealPath().resolve(".lock");
-            if (HELD.add(file)) {
-                boolean free = false;
-                try {
-                    FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                    free = isFree(channel, locking, folder, warn);
-                    if (free) {
-                        return new FolderLock(file, channel);
-                    }
-                    channel.close();
-                } finally {
-                    if (!free) {
-                        HELD.remove(file);
-                    }
+            if (!HELD.contains(file)) {
+                FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                if (isFree(channel, locking, folder, warn)) {
+                    HELD.add(file);
+                    return new FolderLock(file, channel);
                 }
+                channel.close();
             }
         } catch (IOException e) {
             throw new BadInputException(FileFaults.cannot("lock the folder", folder, e));

@@ -13,15 +13,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.Step;
 
 /** Writes history.csv. Each row goes out in one piece as it comes, so that the file can be followed. */
-final class HistoryWriter implements Closeable {
+public final class HistoryWriter implements Closeable {
     private static final String HEADER =
             "step,kind,time,tau,area,volume,energy,multiplier,iterations,sigma_max,vertices,components";
 
@@ -30,13 +28,12 @@ final class HistoryWriter implements Closeable {
     private final CRC32 checksum = new CRC32();
     private final List<Report.Row> rows = new ArrayList<>();
     private long length;
-    private int meshChanges;
 
     /** Opens the file, and takes it back to the moment of a checkpoint with these notes. */
-    HistoryWriter(Path file, Map<String, String> notes, Consumer<String> warn) throws IOException {
+    public HistoryWriter(Path file, Map<String, String> notes, Consumer<String> warn) throws IOException {
         this.file = file;
         try {
-            if (!adopt(notes) && !notes.isEmpty() && Files.exists(file)) {
+            if (!adopt(notes) && Files.exists(file)) {
                 Path aside = Files.createTempFile(file.toAbsolutePath().getParent(), "history-", ".csv");
                 Files.write(aside, Files.readAllBytes(file));
                 warn.accept(file + " has changed since the checkpoint; it is kept as " + aside.getFileName()
@@ -68,37 +65,18 @@ final class HistoryWriter implements Closeable {
         return true;
     }
 
-    void append(Step step) throws IOException {
-        String line = Stream.of(
-                        step.number(),
-                        step.kind().label(),
-                        step.time(),
-                        step.tau(),
-                        step.area(),
-                        step.volume(),
-                        step.energy(),
-                        step.multiplier(),
-                        step.iterations(),
-                        step.sigmaMax(),
-                        step.vertexCount(),
-                        step.componentCount())
-                .map(String::valueOf)
-                .collect(Collectors.joining(","));
-        writeLine(line);
-        adoptRow(line);
-    }
-
-    int meshChanges() {
-        return meshChanges;
+    public void append(Step step) throws IOException {
+        writeLine(step.number() + "," + step.kind().label() + "," + step.time() + "," + step.tau() + "," + step.area()
+                + "," + step.volume() + "," + step.energy() + "," + step.multiplier() + "," + step.iterations() + ","
+                + step.sigmaMax() + "," + step.vertexCount() + "," + step.componentCount());
+        rows.add(Report.Row.of(step));
     }
 
     private void adoptRow(String line) {
         String[] cells = line.split(",", -1);
-        Step.Kind kind = Step.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT));
-        meshChanges += kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY ? 1 : 0;
         rows.add(Report.Row.of(
                 Integer.parseInt(cells[0]),
-                kind,
+                Step.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT)),
                 Double.parseDouble(cells[2]),
                 Double.parseDouble(cells[3]),
                 Double.parseDouble(cells[4]),
@@ -111,12 +89,12 @@ final class HistoryWriter implements Closeable {
                 Integer.parseInt(cells[11])));
     }
 
-    List<Report.Row> rows() {
+    public List<Report.Row> rows() {
         return rows;
     }
 
     /** Puts the rows so far on the disk, and notes how far they go. */
-    void syncInto(Map<String, String> notes) throws IOException {
+    public void syncInto(Map<String, String> notes) throws IOException {
         try {
             channel.force(false);
         } catch (IOException e) {
@@ -148,8 +126,17 @@ final class HistoryWriter implements Closeable {
         channel.close();
     }
 
+    /** Counts a history's changes of the mesh; none if it cannot be read. */
+    public static int meshChanges(Path file) {
+        try {
+            return Files.readString(file).split(",(remesh|surgery),", -1).length - 1;
+        } catch (IOException unreadable) {
+            return 0;
+        }
+    }
+
     /** Returns whether a history was begun and has nothing in it. */
-    static boolean hasNoRows(Path file) throws IOException {
+    public static boolean hasNoRows(Path file) throws IOException {
         return Files.exists(file) && Files.size(file) <= HEADER.length() + 1;
     }
 }

@@ -1,86 +1,88 @@
 package org.surfaceflow.runs.folder;
 
+import static org.surfaceflow.runs.input.BadInputException.require;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.io.MeshFormat;
-import org.surfaceflow.report.json.Json;
 import org.surfaceflow.runs.frames.FrameFile;
 import org.surfaceflow.runs.frames.FrameSeries;
 import org.surfaceflow.runs.input.BadInputException;
 
 /** The files of one run. It knows which in the folder are a run's own, and touches no others. */
-public record RunFiles(Path path, CheckpointStore checkpoints) {
+public final class RunFiles {
     private static final String FIXED_DRAFTS = "checkpoint-next\\.bin|summary\\.json|surface\\.pvd";
 
+    public final Path path;
+    public final Path history;
+    public final Path summary;
+    public final CheckpointStore checkpoints;
+    final Path report;
+
     public RunFiles(Path path) {
-        this(path, new CheckpointStore(path));
-    }
-
-    Path report() {
-        return path.resolve("report.html");
-    }
-
-    Path history() {
-        return path.resolve("history.csv");
-    }
-
-    public Path summary() {
-        return path.resolve("summary.json");
+        this.path = path;
+        history = path.resolve("history.csv");
+        summary = path.resolve("summary.json");
+        report = path.resolve("report.html");
+        checkpoints = new CheckpointStore(path);
     }
 
     Path finalMesh(MeshFormat format) {
         return path.resolve("final." + format.extension());
     }
 
-    /** Returns whether a run was begun here, and killed before it had anything to lose. */
-    public boolean holdsEmptyRun() throws IOException {
-        return checkpoints.present().isEmpty() && HistoryWriter.hasNoRows(history());
-    }
-
-    /** Says how to go on with a run that was stopped from outside. */
-    String howToGoOn() {
-        return checkpoints.present().isEmpty()
-                ? "start again, and have the earlier run replaced"
-                : "resume the run in " + path;
-    }
-
-    /** Makes the folder and locks it, and removes the earlier run from it. */
-    FolderLock claim(MeshFormat format, List<Path> inputs, Options options) {
-        try {
-            if (!Files.isDirectory(path)) {
-                Files.createDirectories(path);
-            }
-            FolderLock lock = FolderLock.acquire(path, options::warn);
-            try {
-                for (Path file : filesToReplace(format, inputs, options.replace)) {
-                    Files.deleteIfExists(file);
+    /** Returns a summary's plain values by paths such as {@code events/0/time}; none if it is missing or damaged. */
+    public static Map<String, String> readFields(Path summary) {
+        Map<String, String> fields = new HashMap<>();
+        try (InputStream bytes = Files.newInputStream(summary);
+                JsonParser json = new JsonFactory().createParser(bytes)) {
+            while (json.nextToken() != null) {
+                String pointer = json.getParsingContext().pathAsPointer().toString();
+                if (json.currentToken().isScalarValue() && !pointer.isEmpty()) {
+                    fields.put(pointer.substring(1), json.getText());
                 }
-                if (options.replace) {
-                    removeDrafts();
-                }
-                return lock;
-            } catch (IOException | RuntimeException e) {
-                lock.close();
-                throw e;
             }
-        } catch (IOException e) {
-            throw BadInputException.unusable(path, e);
+            return fields;
+        } catch (IOException unreadable) {
+            return Map.of();
         }
     }
 
-    /** Removes the half-written files of a run that was killed. The caller holds the lock. */
-    void removeDrafts() {
-        try (Stream<Path> files = Files.list(path)) {
-            for (Path file :
-                    files.filter(file -> Draft.isDraft(file, FIXED_DRAFTS)).toList()) {
+    /** Says how to go on with a run that was stopped from outside. */
+    public String howToGoOn() {
+        String quoted = path.toString().matches("[\\w./:\\\\-]+") ? path.toString() : "\"" + path + "\"";
+        return checkpoints.present().isEmpty()
+                ? "start again, and have the earlier run replaced"
+                : "resume the run in " + quoted;
+    }
+
+    /** Makes a folder unless it is there, or a link to one is, and returns it. */
+    public static Path makeFolder(Path folder) {
+        try {
+            return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw BadInputException.unusable(folder, e);
+        }
+    }
+
+    /** Removes files, and if asked the drafts that a killed run left. The caller holds the lock. */
+    public void remove(List<Path> files, boolean drafts) {
+        try (DirectoryStream<Path> left =
+                Files.newDirectoryStream(path, it -> drafts && Draft.isDraft(it, FIXED_DRAFTS))) {
+            List<Path> all = new ArrayList<>(files);
+            left.forEach(all::add);
+            for (Path file : all) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {
@@ -105,11 +107,9 @@ public record RunFiles(Path path, CheckpointStore checkpoints) {
             throw BadInputException.unusable(path, e);
         }
         if (!earlier.isEmpty() && !replace) {
-            String names = earlier.stream()
-                    .limit(4)
-                    .map(file -> String.valueOf(file.getFileName()))
-                    .collect(Collectors.joining(", "));
-            throw new BadInputException(path + " already holds a run (" + names
+            List<String> names =
+                    earlier.stream().limit(4).map(it -> "" + it.getFileName()).toList();
+            throw new BadInputException(path + " already holds a run (" + String.join(", ", names)
                     + "); resume it, choose another output folder, or have the earlier run replaced");
         }
         return earlier;
@@ -117,25 +117,20 @@ public record RunFiles(Path path, CheckpointStore checkpoints) {
 
     /** A final mesh in a third format is the user's conversion, not ours. */
     private List<Path> ownFiles(MeshFormat format) throws IOException {
+        // A run that was killed has no summary.
+        MeshFormat earlier = MeshFormat.forExtension(readFields(summary).getOrDefault("settings/format", ""))
+                .or(() -> MeshFormat.forExtension(Note.FORMAT.in(checkpoints.notes())))
+                .orElse(format);
         // The checkpoints go first, so that a run which is killed meanwhile leaves none without its files.
-        List<Path> files = new ArrayList<>(checkpoints.files());
-        files.addAll(
-                List.of(history(), finalMesh(format), finalMesh(earlierFormat().orElse(format)), report()));
-        files.addAll(List.of(path.resolve(FrameSeries.LIST), summary()));
+        List<Path> files = new ArrayList<>(checkpoints.files);
+        files.addAll(List.of(history, finalMesh(format), finalMesh(earlier), report));
+        files.addAll(List.of(path.resolve(FrameSeries.LIST), summary));
         files.addAll(FrameFile.present(path));
         return files;
     }
 
-    /** A run that was killed has no summary. */
-    private Optional<MeshFormat> earlierFormat() {
-        return MeshFormat.forExtension(Json.readFields(summary()).getOrDefault("settings/format", ""))
-                .or(() -> MeshFormat.forExtension(checkpoints.notes().getOrDefault("format", "")));
-    }
-
     private void requireReplaceable(Path file, List<Path> inputs) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder, and a run needs its name for a file");
-        }
+        require(!Files.isDirectory(file), file + " is a folder, and a run needs its name for a file");
         for (Path input : inputs) {
             if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
                 throw new BadInputException(

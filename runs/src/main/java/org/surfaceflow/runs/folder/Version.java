@@ -2,6 +2,7 @@ package org.surfaceflow.runs.folder;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
@@ -9,9 +10,11 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
-    public static String number() throws IOException {
+    public static String number() {
         try (InputStream text = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
             return new String(text.readAllBytes(), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

@@ -18,8 +18,7 @@ import org.surfaceflow.simulation.Step;
 
 /** The name and the fields of a frame's file. */
 public final class FrameFile {
-    static final String FOLDER = "frames";
-
+    private static final String FOLDER = "frames";
     private static final String NAMES = "step-\\d{6,}\\.vtp";
     private static final String CURVATURE = "mean_curvature";
     private static final String VELOCITY = "normal_velocity";
@@ -39,25 +38,25 @@ public final class FrameFile {
         }
         try (Stream<Path> files = Files.list(runFolder.resolve(FOLDER))) {
             return files.filter(file -> String.valueOf(file.getFileName()).matches(NAMES) || Draft.isDraft(file, NAMES))
-                    .sorted()
                     .toList();
         }
     }
 
-    static void write(Path file, Step step) throws IOException {
+    static void write(Path runFolder, Step step) {
+        Path file = runFolder.resolve(name(step.number()));
         Surface surface = step.surface();
         double[] sigma = new double[surface.triangleCount()];
         Arrays.setAll(sigma, triangle -> Math.min(surface.sigma(triangle), Float.MAX_VALUE));
         try {
+            Files.createDirectories(runFolder.resolve(FOLDER));
             VtpFrames.write(
                     file,
                     surface,
                     Map.of(CURVATURE, step.meanCurvature(), VELOCITY, step.normalVelocity()),
                     Map.of("sigma", sigma));
-        } catch (IOException e) {
-            throw FileFaults.cannot("write", file, e);
-        } catch (IllegalArgumentException notFinite) {
-            throw FileFaults.cannot("write", file, new IOException(notFinite.getMessage(), notFinite));
+        } catch (IOException | IllegalArgumentException faultOrNotFinite) {
+            IOException fault = FileFaults.cannot("write", file, faultOrNotFinite);
+            throw new UncheckedIOException(fault.getMessage(), fault);
         }
     }
 

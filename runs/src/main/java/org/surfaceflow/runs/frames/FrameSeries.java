@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.io.series.PvdFile;
@@ -21,8 +23,6 @@ import org.surfaceflow.simulation.Step;
 public final class FrameSeries implements AutoCloseable {
     /** The file that lists the frames for ParaView. */
     public static final String LIST = "surface.pvd";
-    /** In place of a number of frames: as many as suit the mesh's size. Checkpoints store it. */
-    public static final int AUTOMATIC = -1;
 
     private static final int USUAL_COUNT = 50;
     /** Unless the user asks for more, the frames have about this many vertices in all, a gigabyte. */
@@ -36,13 +36,14 @@ public final class FrameSeries implements AutoCloseable {
     private final Path folder;
     private final int wanted;
     private final List<Entry> entries = new ArrayList<>();
-    private final BackgroundWriter writer;
+    private final boolean threaded;
     private final Map<Integer, Step> unwritten = new TreeMap<>();
     private int stride;
+    private @Nullable CompletableFuture<Void> writing;
 
-    /** Takes the folder's frames back to the moment of a checkpoint with these notes. */
+    /** Takes the folder's frames back to the moment of a checkpoint with these notes. A negative count is automatic. */
     public FrameSeries(Path folder, int wanted, Map<String, String> notes, boolean threaded) throws IOException {
-        writer = new BackgroundWriter(threaded);
+        this.threaded = threaded;
         this.folder = folder;
         this.wanted = wanted;
         stride = Integer.parseInt(notes.getOrDefault("frameStride", "1"));
@@ -76,20 +77,18 @@ public final class FrameSeries implements AutoCloseable {
     }
 
     private void thin() throws IOException {
+        awaitWriting();
         stride *= 2;
-        List<Entry> dropped =
-                entries.stream().filter(entry -> entry.step() % stride != 0).toList();
-        entries.removeAll(dropped);
-        dropped.forEach(entry -> unwritten.remove(entry.step()));
-        List<PvdFile.Entry> listing = listing();
-        writer.submit(() -> {
-            if (!listing.isEmpty()) {
-                writeList(listing);
-            }
-            for (Entry entry : dropped) {
+        List<Entry> before = List.copyOf(entries);
+        entries.removeIf(entry -> entry.step() % stride != 0);
+        // The list must never name a file that is gone.
+        writeList();
+        for (Entry entry : before) {
+            if (entry.step() % stride != 0) {
+                unwritten.remove(entry.step());
                 Files.deleteIfExists(file(entry));
             }
-        });
+        }
     }
 
     private void add(Step step) throws IOException {
@@ -98,20 +97,37 @@ public final class FrameSeries implements AutoCloseable {
         entries.removeIf(other -> other.step() == entry.step());
         entries.add(entry);
         unwritten.put(entry.step(), step);
+        // Small frames wait for the next checkpoint, since most are dropped again before it.
         if (!small) {
-            submitUnwritten();
+            writeUnwritten(threaded);
         }
     }
 
-    /** Small frames wait for the next checkpoint, since most are dropped again before it. */
-    private void submitUnwritten() throws IOException {
-        for (Step step : unwritten.values()) {
-            writer.submit(() -> {
-                Files.createDirectories(folder.resolve(FrameFile.FOLDER));
-                FrameFile.write(folder.resolve(FrameFile.name(step.number())), step);
-            });
-        }
+    /** In the background, stepping goes on meanwhile. A slow disk still holds it back, as frames must not pile up. */
+    private void writeUnwritten(boolean inBackground) {
+        awaitWriting();
+        List<Step> steps = List.copyOf(unwritten.values());
         unwritten.clear();
+        Runnable task = () -> steps.forEach(step -> FrameFile.write(folder, step));
+        if (inBackground) {
+            writing = CompletableFuture.runAsync(task, work -> new Thread(work, "surfaceflow-frames").start());
+        } else {
+            task.run();
+        }
+    }
+
+    /** Throws what the writing threw, which is unchecked. */
+    private void awaitWriting() {
+        try {
+            if (writing != null) {
+                writing.join();
+            }
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException fault ? fault : e;
+        }
     }
 
     /** Waits for the files, lists them for ParaView, and notes which they are. */
@@ -142,26 +158,23 @@ public final class FrameSeries implements AutoCloseable {
     }
 
     private void flush() throws IOException {
-        submitUnwritten();
-        writer.await();
-        if (!entries.isEmpty()) {
-            writeList(listing());
+        writeUnwritten(false);
+        writeList();
+    }
+
+    private void writeList() throws IOException {
+        List<PvdFile.Entry> listing = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (!unwritten.containsKey(entry.step())) {
+                listing.add(new PvdFile.Entry(entry.time(), FrameFile.name(entry.step())));
+            }
         }
-    }
-
-    private List<PvdFile.Entry> listing() {
-        return entries.stream()
-                .filter(entry -> !unwritten.containsKey(entry.step()))
-                .map(entry -> new PvdFile.Entry(entry.time(), FrameFile.name(entry.step())))
-                .toList();
-    }
-
-    private void writeList(List<PvdFile.Entry> listing) throws IOException {
-        Path file = folder.resolve(LIST);
         try {
-            PvdFile.write(file, listing);
+            if (!listing.isEmpty()) {
+                PvdFile.write(folder.resolve(LIST), listing);
+            }
         } catch (IOException e) {
-            throw FileFaults.cannot("write", file, e);
+            throw FileFaults.cannot("write", folder.resolve(LIST), e);
         }
     }
 
@@ -169,8 +182,11 @@ public final class FrameSeries implements AutoCloseable {
         return folder.resolve(FrameFile.name(entry.step()));
     }
 
+    /** Waits for the writing. If that fails now, the run has been stopped by another fault already. */
     @Override
     public void close() {
-        writer.close();
+        if (writing != null) {
+            writing.exceptionally(fault -> null).join();
+        }
     }
 }

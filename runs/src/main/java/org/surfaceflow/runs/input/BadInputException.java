@@ -22,17 +22,18 @@ public final class BadInputException extends IllegalArgumentException {
         super(refusal.getMessage(), refusal);
     }
 
-    /** Does work whose refusals are the user's to mend, and so tells them from the same exceptions out of a bug. */
-    public static <T> T checking(Attempt<T> work) {
-        return checking("", work);
+    public static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new BadInputException(otherwise);
+        }
     }
 
-    /** Does the same, and begins the message with the name of what was refused. */
-    public static <T> T checking(String name, Attempt<T> work) {
+    /** Does work whose refusals are the user's to mend, and so tells them from the same exceptions out of a bug. */
+    public static <T> T checking(Attempt<T> work) {
         try {
             return work.get();
         } catch (IllegalArgumentException | IOException e) {
-            throw name.isEmpty() ? new BadInputException(e) : new BadInputException(name + ": " + e.getMessage());
+            throw new BadInputException(e);
         }
     }
 

@@ -5,7 +5,6 @@ import static org.surfaceflow.runs.input.BadInputException.checking;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -25,18 +24,23 @@ public record Input(String text) {
         }
     }
 
-    public Optional<Path> file() {
-        return text.startsWith(SHAPE) ? Optional.empty() : Optional.of(checking(() -> Path.of(text)));
+    public boolean isShape() {
+        return text.startsWith(SHAPE);
+    }
+
+    /** Returns the one file, or none for a shape. */
+    public List<Path> files() {
+        return isShape() ? List.of() : List.of(checking(() -> Path.of(text)));
     }
 
     /** Returns the format that results take unless the user chooses one. */
     public MeshFormat format() {
-        MeshFormat own = file().map(file -> reading(() -> MeshFormat.of(file))).orElse(MeshFormat.OBJ);
+        MeshFormat own = isShape() ? MeshFormat.OBJ : reading(() -> MeshFormat.of(files().get(0)));
         return own.canWrite() ? own : MeshFormat.VTP;
     }
 
     public Loaded load(boolean fillHoles) {
-        if (file().isEmpty()) {
+        if (isShape()) {
             Shape shape = checking(() -> Shapes.parse(text.substring(SHAPE.length())));
             return checking(() -> new Loaded(shape.surface(), shape.reference(), List.of()));
         }
@@ -45,9 +49,9 @@ public record Input(String text) {
         return new Loaded(surface, surface, mesh.repairs());
     }
 
-    /** Reads and repairs the input's {@link #file}. */
+    /** Reads and repairs the input's file. */
     public MeshInspection inspect(boolean fillHoles) {
-        Path file = file().orElseThrow();
+        Path file = files().get(0);
         return reading(() -> fillHoles ? MeshFiles.inspectFillingHoles(file) : MeshFiles.inspect(file));
     }
 

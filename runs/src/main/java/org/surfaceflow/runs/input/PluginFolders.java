@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.surfaceflow.simulation.Plugins;
 
 /** Loads plugins from folders: those that the user names, and the installation's own, which its launcher names. */
@@ -26,5 +27,18 @@ public final class PluginFolders {
             }
         }
         return plugins;
+    }
+
+    /** A resumed run may not need a folder that is gone, so that is no reason to refuse it. */
+    public static Plugins loadThoseLeft(List<String> folders, Consumer<String> warn) {
+        List<Path> found = new ArrayList<>();
+        for (String folder : folders) {
+            if (Files.isDirectory(Path.of(folder))) {
+                found.add(Path.of(folder));
+            } else {
+                warn.accept("the run's plugin folder " + folder + " is missing; name the folder's new place");
+            }
+        }
+        return load(found);
     }
 }

@@ -1,14 +1,14 @@
-package org.surfaceflow.runs.batch;
+package org.surfaceflow.runs.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class FolderNamesTest {
+class BatchFilesTest {
     @Test
     void filesOfOneNameGetDistinctFolders() {
-        assertThat(FolderNames.of(List.of("x/cell.obj", "y/cell.obj", "Cell.stl", "...obj")))
+        assertThat(BatchFiles.folderNames(List.of("x/cell.obj", "y/cell.obj", "Cell.stl", "...obj")))
                 .doesNotHaveDuplicates()
                 .noneMatch(name -> name.startsWith("."));
     }

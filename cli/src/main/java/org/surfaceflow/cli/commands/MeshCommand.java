@@ -1,0 +1,22 @@
+package org.surfaceflow.cli.commands;
+
+import org.surfaceflow.cli.options.FillHolesOption;
+import org.surfaceflow.runs.input.Input;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads one mesh. */
+abstract class MeshCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "INPUT", description = "A mesh file, or a built-in shape such as shape:box.")
+    String input = "";
+
+    @Mixin
+    final FillHolesOption fillHoles = new FillHolesOption();
+
+    /** Reads the input, and prints its repairs. */
+    Input.Loaded load() {
+        Input.Loaded loaded = new Input(input).load(fillHoles.requested);
+        loaded.repairs().forEach(streams()::repaired);
+        return loaded;
+    }
+}

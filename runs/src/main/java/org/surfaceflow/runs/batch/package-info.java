@@ -1,2 +1,0 @@
-/** How a batch names its folders, knows a run as done, and lays out its table. */
-package org.surfaceflow.runs.batch;

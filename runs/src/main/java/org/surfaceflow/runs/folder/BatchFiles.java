@@ -1,0 +1,84 @@
+package org.surfaceflow.runs.folder;
+
+import static org.surfaceflow.runs.input.BadInputException.require;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.surfaceflow.files.Csv;
+import org.surfaceflow.files.FileFaults;
+import org.surfaceflow.runs.input.BadInputException;
+import org.surfaceflow.runs.input.Input;
+
+/** The layout of a batch's folder: each input has a run folder, and a row of results.csv. */
+public final class BatchFiles {
+    /** All but the first two columns are fields of a summary. */
+    public static final String HEADER = "input,folder,status,time,steps,iterations,vertices,components,initialArea,"
+            + "area,initialVolume,volume,energy,sigmaMax,steppingSeconds,message";
+
+    private BatchFiles() {}
+
+    /** Returns each input's file name without its extension, made distinct where need be. */
+    public static List<String> folderNames(List<String> inputs) {
+        Set<String> seen = new HashSet<>();
+        // Some file systems ignore case.
+        Map<String, Integer> uses = new HashMap<>();
+        for (String input : inputs) {
+            require(seen.add(input), "the input " + input + " is given twice");
+            uses.merge(stem(input).toLowerCase(Locale.ROOT), 1, Integer::sum);
+        }
+        return inputs.stream()
+                .map(input -> uses.getOrDefault(stem(input).toLowerCase(Locale.ROOT), 1) > 1
+                        ? stem(input) + "-" + checksum(input, List.of())
+                        : stem(input))
+                .toList();
+    }
+
+    private static String stem(String input) {
+        String name = input.startsWith(Input.SHAPE)
+                ? input.substring(Input.SHAPE.length())
+                : input.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        String safe = name.replaceAll("[^\\p{L}\\p{N} ._,=+-]|^\\.|[. ]$", "_");
+        return safe.isEmpty() || safe.endsWith(".csv") ? safe + "_" : safe;
+    }
+
+    /** Returns a checksum of a text and of the content of files. */
+    public static String checksum(String text, List<Path> files) {
+        CRC32 checksum = new CRC32();
+        checksum.update(text.getBytes(StandardCharsets.UTF_8));
+        for (Path file : files) {
+            try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), checksum)) {
+                bytes.transferTo(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new BadInputException(FileFaults.cannot("read", file, e));
+            }
+        }
+        return Long.toHexString(checksum.getValue());
+    }
+
+    public static String row(String input, Path folder, Map<String, String> summary) {
+        Map<String, String> cells = new HashMap<>(summary);
+        cells.put("input", input);
+        cells.put("folder", String.valueOf(folder.getFileName()));
+        return Csv.row(Arrays.stream(HEADER.split(","))
+                .map(name -> inert(cells.getOrDefault(name, "")))
+                .toList());
+    }
+
+    /** Keeps a spreadsheet from taking a text for a formula. */
+    private static String inert(String cell) {
+        return cell.matches("(?s)[=+\\-@\t\r].*") && !cell.matches("-[0-9.]+(E-?\\d+)?") ? "'" + cell : cell;
+    }
+}
