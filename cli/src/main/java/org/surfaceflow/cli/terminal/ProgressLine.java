@@ -1,10 +1,11 @@
 package org.surfaceflow.cli.terminal;
 
+import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.surfaceflow.simulation.Step;
 
-/** A progress bar, on a terminal only. It has no estimate of the time left, because adaptive steps grow by orders of magnitude. */
+/** A progress bar. It has no estimate of the time left, because adaptive steps grow by orders of magnitude. */
 final class ProgressLine implements AutoCloseable {
     /** Fits the smallest usual terminal, without the cost of asking for its size. */
     private static final int COLUMNS = 79;
@@ -12,17 +13,17 @@ final class ProgressLine implements AutoCloseable {
     private static final int BAR_COLUMNS = 20;
     private static final long REDRAW_NANOS = 100_000_000;
 
-    private final Streams streams;
+    private final PrintWriter out;
     private final long begun = System.nanoTime();
     private long lastDrawn = begun - REDRAW_NANOS;
 
-    ProgressLine(Streams streams) {
-        this.streams = streams;
+    ProgressLine(PrintWriter out) {
+        this.out = out;
     }
 
     void show(Step step, OptionalDouble share) {
         double done = Math.min(1, share.orElse(0));
-        if (streams.terminal() && (done == 1 || System.nanoTime() - lastDrawn >= REDRAW_NANOS)) {
+        if (done == 1 || System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();
             int filled = (int) (BAR_COLUMNS * done);
             String bar = (int) (100 * done) + "% [" + "=".repeat(filled) + " ".repeat(BAR_COLUMNS - filled) + "] ";
@@ -37,14 +38,11 @@ final class ProgressLine implements AutoCloseable {
     public void close() {
         if (lastDrawn - begun >= 0) {
             draw("");
-            streams.out().append('\r').flush();
+            out.append('\r').flush();
         }
     }
 
     private void draw(String text) {
-        streams.out()
-                .append('\r')
-                .append(text + " ".repeat(COLUMNS), 0, COLUMNS)
-                .flush();
+        out.append('\r').append(text + " ".repeat(COLUMNS), 0, COLUMNS).flush();
     }
 }

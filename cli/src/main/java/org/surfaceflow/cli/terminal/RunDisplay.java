@@ -32,9 +32,9 @@ public record RunDisplay(Streams streams, boolean quiet) {
             RunFolder shown = connect(folder, signal);
             RunFiles files = new RunFiles(folder.path());
             Result result;
-            try (ProgressLine line = new ProgressLine(streams)) {
-                result = work.in(
-                        quiet ? shown : shown.onRepair(streams::repaired).onProgress(line::show));
+            try (ProgressLine line = streams.terminal() && !quiet ? new ProgressLine(streams.out()) : null) {
+                shown = quiet ? shown : shown.onRepair(streams::repaired);
+                result = work.in(line == null ? shown : shown.onProgress(line::show));
             } catch (StoppedException e) {
                 return close(Status.FAILED, String.valueOf(e.getMessage()), e.result, files);
             }

@@ -92,7 +92,7 @@ class CommandLineIT {
         assertThat(exit.code()).isZero();
         assertThat(exit.out().lines())
                 .anyMatch(line -> line.contains("org.surfaceflow.cli.commands.RunCommand"))
-                .noneMatch(line -> line.matches(".* org\\.surfaceflow\\.cli\\.\\w+\\.(ProgressLine|Flows).*"));
+                .noneMatch(line -> line.matches(".* org\\.surfaceflow\\.cli\\.\\w+\\.(ProgressLine|PluginListing).*"));
     }
 
     @Test
