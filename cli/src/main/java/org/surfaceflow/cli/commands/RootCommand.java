@@ -36,7 +36,7 @@ public final class RootCommand {
         // Building a command's model takes tens of milliseconds, so the others are left out when one is named.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-            commandLine.addSubcommand(command(name).parser(streams));
+            commandLine.addSubcommand(((Subcommand) command(name)).parser(streams));
         }
         if (!named) {
             commandLine.getCommandSpec().version("surfaceflow " + Version.number());
@@ -76,7 +76,8 @@ public final class RootCommand {
         return new RunLast().execute(parsed);
     }
 
-    private static Subcommand command(String name) {
+    /** With a narrower return type, the JVM would load every command in order to verify this method. */
+    private static Object command(String name) {
         return switch (name) {
             case "run" -> new RunCommand();
             case "resume" -> new ResumeCommand();
