@@ -12,8 +12,11 @@ module org.surfaceflow.discretization {
     exports org.surfaceflow.discretization.elements to
             org.surfaceflow.studies,
             org.surfaceflow.testkit;
+    exports org.surfaceflow.discretization.flows to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.ordering to
             org.surfaceflow.studies;
     exports org.surfaceflow.discretization.threads to
-            org.surfaceflow.simulation;
+            org.surfaceflow.simulation,
+            org.surfaceflow.studies;
 }

@@ -15,7 +15,6 @@ public final class Archive {
     private final Map<String, Object> values;
     private final String prefix;
 
-    /** Makes an empty archive. */
     public Archive() {
         this(new LinkedHashMap<>(), "");
     }
@@ -53,7 +52,6 @@ public final class Archive {
         return this;
     }
 
-    /** Returns whether there is a value of this name. */
     public boolean has(String name) {
         return values.containsKey(prefix + name);
     }
@@ -67,22 +65,18 @@ public final class Archive {
         return type.cast(value);
     }
 
-    /** Returns a real number. */
     public double number(String name) {
         return get(name, Double.class);
     }
 
-    /** Returns a whole number. */
     public int count(String name) {
         return Math.toIntExact(get(name, Long.class));
     }
 
-    /** Returns a truth value. */
     public boolean flag(String name) {
         return count(name) != 0;
     }
 
-    /** Returns a text. */
     public String text(String name) {
         return get(name, String.class);
     }

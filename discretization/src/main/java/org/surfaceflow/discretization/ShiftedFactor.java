@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.FiniteElements;
+import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.solver.Factorization;

@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.Arrays;
 import org.surfaceflow.discretization.Preconditioner.Effort;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;

@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.Arrays;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
@@ -248,11 +249,8 @@ public final class Stepper implements TimeStepper {
         return kept;
     }
 
-    /** Before the first step, moves each body along its normals until it has the given volume. */
+    /** Sets the volumes to keep, which the surface has to round-off; so round-off does not add up over many meshes. */
     public void inheritVolumes(double[] targets) {
-        double[] positions = state.positions.clone();
         targetVolumes = targets.clone();
-        volumes.restore(positions, targetVolumes, false);
-        state = measure(current, positions, state.normalVelocity);
     }
 }

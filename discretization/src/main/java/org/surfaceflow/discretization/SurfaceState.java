@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
@@ -56,27 +57,22 @@ public final class SurfaceState {
         return template.withPositions(mesh.toOriginal(positions));
     }
 
-    /** Returns the number of vertices. */
     public int vertexCount() {
         return mesh.vertexCount;
     }
 
-    /** Returns the number of components. */
     public int componentCount() {
         return mesh.componentCount;
     }
 
-    /** Returns the area. */
     public double area() {
         return area;
     }
 
-    /** Returns the volume. */
     public double volume() {
         return volume;
     }
 
-    /** Returns the flow's energy. */
     public double energy() {
         return energy;
     }
@@ -91,13 +87,8 @@ public final class SurfaceState {
         return sigmaMax;
     }
 
-    /** Returns the size of the smallest body. */
     public double smallestSize() {
-        double smallest = size;
-        for (double componentSize : componentSizes) {
-            smallest = Math.min(smallest, componentSize);
-        }
-        return smallest;
+        return Math.min(size, Arrays.stream(componentSizes).min().orElseThrow());
     }
 
     /** Returns the outward speed of the step that led here, in the original numbering. */
@@ -114,10 +105,6 @@ public final class SurfaceState {
 
     /** Returns the largest speed of the step that led here. */
     public double largestSpeed() {
-        double largest = 0;
-        for (double speed : normalVelocity) {
-            largest = Math.max(largest, Math.abs(speed));
-        }
-        return largest;
+        return Arrays.stream(normalVelocity).map(Math::abs).max().orElseThrow();
     }
 }

@@ -4,7 +4,6 @@ import org.surfaceflow.geometry.Vector3;
 
 /** The outcome of trying a step. */
 public sealed interface Trial {
-    /** Returns how many iterations it took. */
     int iterations();
 
     /**

@@ -36,8 +36,11 @@ public final class Renewal {
         }
         remesher.activate(poor);
         remesher.remesh(ROUNDS, Leeway.WIDE);
-        // A cut adds vertices, which may be more than are allowed.
-        remesher.forceCollapses(edge -> mesh.vertexCount() > scales.maxVertices());
+        // Short edges at a sharp tip would soon call for the next new mesh, and a cut may add too many vertices.
+        if (remesher.forceCollapses(
+                edge -> mesh.length(edge) < sizes.shortest(edge) || mesh.vertexCount() > scales.maxVertices())) {
+            remesher.remesh(1, Leeway.WIDE);
+        }
         remesher.finish();
         return mesh.result();
     }

@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
-import org.surfaceflow.discretization.PluginFault;
-import org.surfaceflow.discretization.Shrinking;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -265,10 +265,8 @@ final class Evolution implements Singularities {
             goWithout(change, blocked, proposal.places(), refusal);
             return;
         }
-        Stepper fresh =
-                plan.newStepper(next.remeshed().surface(), next.remeshed().surface());
-        fresh.inheritVolumes(next.volumes());
-        stepper = fresh;
+        stepper = plan.newStepper(next.remeshed().surface(), next.remeshed().surface());
+        stepper.inheritVolumes(next.volumes());
         contacts = next.contacts();
         meshControl.adopt(change, old, next.remeshed());
         warnings.forEach(this::warn);

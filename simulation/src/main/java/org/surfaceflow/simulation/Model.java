@@ -2,7 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.Map;
 import java.util.Objects;
-import org.surfaceflow.discretization.PluginFault;
+import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;

@@ -2,9 +2,9 @@ package org.surfaceflow.simulation;
 
 import java.util.Map;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.PluginFault;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;

@@ -31,10 +31,7 @@ public final class Remesher {
 
     /** Returns a copy that aims at this edge length, wherever the shape needs no shorter one. */
     public Remesher edgeLength(double length) {
-        if (!(length > 0 && Double.isFinite(length))) {
-            throw new IllegalArgumentException("the edge length must be positive and finite, not " + length);
-        }
-        return new Remesher(length, maxVertices, warn);
+        return new Remesher(Settings.positive("the edge length", length), maxVertices, warn);
     }
 
     /** Returns a copy that makes at most this many vertices, even if the shape then moves by more than 0.2%. */

@@ -2,6 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Vector3;
 
@@ -18,18 +19,19 @@ record Totals(
     }
 
     Totals plus(Event event) {
-        List<Event> more = new ArrayList<>(events);
-        more.add(event);
-        return new Totals(initialArea, initialVolume, iterations, nanos, List.copyOf(more), warnings);
+        return new Totals(
+                initialArea,
+                initialVolume,
+                iterations,
+                nanos,
+                Stream.concat(events.stream(), Stream.of(event)).toList(),
+                warnings);
     }
 
     Totals plusWarning(String warning) {
-        if (warnings.contains(warning)) {
-            return this;
-        }
-        List<String> more = new ArrayList<>(warnings);
-        more.add(warning);
-        return new Totals(initialArea, initialVolume, iterations, nanos, events, List.copyOf(more));
+        List<String> more =
+                Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
+        return new Totals(initialArea, initialVolume, iterations, nanos, events, more);
     }
 
     void save(Archive archive) {

@@ -10,7 +10,6 @@ public final class Probe {
     private final OrderedMesh mesh;
     private final SurfaceOperators operators;
 
-    /** Places operators on a surface. */
     public Probe(Surface surface) {
         mesh = new OrderedMesh(surface.connectivity());
         operators = new SurfaceOperators(mesh, new Workers(1));

@@ -19,7 +19,7 @@ public final class TriangleKernels {
     }
 
     /** With J twice a triangle's area vector and δ its change, |J + δ| − |J| = (2J + δ)·δ / (|J + δ| + |J|). */
-    static double areaChange(int[] corners, double[] x, double[] d, int from, int to) {
+    public static double areaChange(int[] corners, double[] x, double[] d, int from, int to) {
         double sum = 0;
         for (int t = from; t < to; t++) {
             int p = 3 * corners[3 * t], q = 3 * corners[3 * t + 1], r = 3 * corners[3 * t + 2];

@@ -19,7 +19,6 @@ public final class OrderedMesh {
     public final int[] components;
     private final int[] originalOf;
 
-    /** Orders a connectivity. */
     public OrderedMesh(Connectivity connectivity) {
         vertexCount = connectivity.vertexCount();
         triangleCount = connectivity.triangleCount();

@@ -34,7 +34,6 @@ public final class Workers implements Loops, TaskRunner, AutoCloseable {
     /** A loop that returns a partial result. */
     @FunctionalInterface
     public interface RangeValue {
-        /** Runs the loop. */
         double of(int from, int to);
     }
 

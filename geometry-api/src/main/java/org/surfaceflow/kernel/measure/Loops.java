@@ -12,7 +12,6 @@ public interface Loops {
     /** A loop over the indices from {@code from} up to {@code to}. */
     @FunctionalInterface
     interface Range {
-        /** Runs the loop. */
         void run(int from, int to);
     }
 }

@@ -7,7 +7,6 @@ public final class Boxes {
     /** For each box the lowest x, y and z, then the highest. */
     private final double[] bounds;
 
-    /** Makes so many empty boxes. */
     public Boxes(int count) {
         bounds = new double[6 * count];
         for (int box = 0; box < count; box++) {

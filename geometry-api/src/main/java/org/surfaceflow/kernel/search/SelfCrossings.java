@@ -45,7 +45,6 @@ public final class SelfCrossings {
         tree.fit((triangle, boxes, box) -> boxes.include(box, bodies[corners[3 * triangle]], 0, 0), nodeBodies);
     }
 
-    /** Returns the body of a triangle. */
     public int bodyOf(int triangle) {
         return bodies[corners[3 * triangle]];
     }

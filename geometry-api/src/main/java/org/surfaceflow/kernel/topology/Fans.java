@@ -41,7 +41,6 @@ public record Fans(int[] starts, int[] neighbours, boolean[] open) {
         return new Fans(starts, neighbours, open);
     }
 
-    /** Returns the number of vertices. */
     public int vertexCount() {
         return open.length;
     }

@@ -53,7 +53,6 @@ public class HalfEdgeMesh {
         return carried;
     }
 
-    /** Returns how many vertices there are. */
     public final int vertexCount() {
         return vertexCount;
     }

@@ -53,7 +53,6 @@ public final class HalfEdges {
         return edge % 3 == 0 ? edge + 2 : edge - 1;
     }
 
-    /** Returns the number of half-edges. */
     public int count() {
         return mates.length;
     }

@@ -51,7 +51,7 @@ class MeshChangeTest {
         assertThat(end.boundingDiagonal()).isCloseTo(bodies.boundingDiagonal(), withinPercentage(2));
     }
 
-    /** On these coarse meshes a cut may be refused. Then the neck is still there, and no event says otherwise. */
+    /** On these coarse meshes, the stumps of a cut lie close together. */
     @ParameterizedTest
     @CsvSource({"'dumbbell,vertices=300', mcf, 0.06", "'box,size=16x1x1,edge=0.25', surface-diffusion, 0.7"})
     void eventsAreThoseThatTheSurfaceShows(String shape, String flow, double time) {
@@ -61,8 +61,24 @@ class MeshChangeTest {
         assertThat(result.events())
                 .allSatisfy(event -> assertThat(run.steps())
                         .anyMatch(step -> step.kind() == Step.Kind.SURGERY && step.time() == event.time()));
-        assertThat(result.events().isEmpty()).isEqualTo(result.last().componentCount() == 1);
-        assertThat(result.status()).isEqualTo(result.events().isEmpty() ? Status.FAILED : Status.FINISHED);
+        assertThat(result.status()).as(result.message()).isIn(Status.FINISHED, Status.VANISHED);
+        assertThat(result.events()).isNotEmpty();
+        assertThat(result.last().componentCount()).isGreaterThan(1);
+    }
+
+    /** Eleven bodies need at least 44 vertices. */
+    @Test
+    void aRunWhoseNewMeshIsRefusedEndsWithItsOldSurfaceAndNoEvent() {
+        Surface bodies = Meshes.shape("sphere,vertices=12");
+        for (int count = 1; count <= 10; count++) {
+            bodies = Meshes.join(bodies, Meshes.shifted(Meshes.shape("sphere,vertices=12"), 3 * count));
+        }
+        Result result = Simulation.of(bodies).flow(Meshes.VPMCF).maxVertices(50).runUntil(0.01);
+
+        assertThat(result.status()).isEqualTo(Status.FAILED);
+        assertThat(result.message()).contains("Remeshing failed");
+        assertThat(result.events()).isEmpty();
+        assertThat(result.surface().positions()).containsExactly(bodies.positions(), within(1e-14));
     }
 
     @ParameterizedTest

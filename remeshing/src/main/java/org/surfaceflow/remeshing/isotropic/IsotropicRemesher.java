@@ -31,7 +31,6 @@ public final class IsotropicRemesher {
         shaper = new TriangleShaper(mesh, sizes, shape, editor);
     }
 
-    /** Makes more vertices active. */
     public void activate(BitSet vertices) {
         active.or(vertices);
     }

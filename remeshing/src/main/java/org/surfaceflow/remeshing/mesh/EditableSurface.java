@@ -12,7 +12,6 @@ import org.surfaceflow.kernel.topology.VertexData;
 public final class EditableSurface extends HalfEdgeMesh {
     private final VertexData positions;
 
-    /** Copies a surface. */
     public EditableSurface(Surface surface) {
         super(surface.connectivity().corners(), surface.vertexCount());
         positions = carry(surface.positions());

@@ -15,7 +15,6 @@ public final class NearestTriangles {
     private final Triangle[] triangles;
     private final BoxTree tree;
 
-    /** Takes each triangle by its number. */
     public NearestTriangles(int count, IntFunction<Triangle> numbered) {
         triangles = new Triangle[count];
         Arrays.setAll(triangles, numbered);
@@ -27,7 +26,6 @@ public final class NearestTriangles {
         });
     }
 
-    /** Takes the triangles of a surface. */
     public NearestTriangles(Surface surface) {
         this(surface.triangleCount(), number -> Triangle.of(surface, number));
     }

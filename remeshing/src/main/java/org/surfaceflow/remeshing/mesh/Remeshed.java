@@ -17,7 +17,6 @@ import org.surfaceflow.geometry.Vector3;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Remeshed(Surface surface, int[] ancestors) {
-    /** Returns a mesh that has not changed. */
     public static Remeshed unchanged(Surface surface) {
         return new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray());
     }

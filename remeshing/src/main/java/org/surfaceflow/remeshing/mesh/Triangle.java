@@ -7,7 +7,6 @@ import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /** A triangle in space. With two equal corners it is a segment. */
 public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
-    /** Returns a triangle of a surface. */
     public static Triangle of(Surface surface, int triangle) {
         Connectivity mesh = surface.connectivity();
         return new Triangle(

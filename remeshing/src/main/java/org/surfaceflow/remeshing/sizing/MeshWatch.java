@@ -39,7 +39,6 @@ public final class MeshWatch {
      */
     private double[] tolerated;
 
-    /** Starts with a mesh as it is. */
     public MeshWatch(Survey survey) {
         tolerated = survey.largestTurn >= Scales.TURN ? survey.curvatureNearby() : new double[0];
         Arrays.setAll(tolerated, vertex -> MARGIN * tolerated[vertex]);

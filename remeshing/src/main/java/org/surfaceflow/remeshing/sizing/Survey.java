@@ -9,20 +9,19 @@ import org.surfaceflow.remeshing.mesh.Bodies;
 
 /** How well a mesh resolves its surface. It is taken after every step, so it works on flat arrays. */
 public final class Survey {
-    final Surface surface;
+    public final Surface surface;
     /** At each vertex, the largest change of the normal along an edge that is long enough to be split. */
     final float[] turn;
     /** At each vertex, the largest change of the normal per length. */
-    final float[] curvature;
+    public final float[] curvature;
 
     final double[] bodySizes;
     final double largestTurn;
-    final double largestCurvature;
+    public final double largestCurvature;
     final double longestEdge;
     /** The shortest edge, over the finest length of its body. */
     final double crowding;
 
-    /** Surveys a surface. */
     public Survey(Surface surface, Scales scales) {
         this.surface = surface;
         bodySizes = Bodies.sizes(surface);
@@ -56,18 +55,6 @@ public final class Survey {
         longestEdge = Math.sqrt(longest);
         largestTurn = max(turn);
         largestCurvature = max(curvature);
-    }
-
-    public Surface surface() {
-        return surface;
-    }
-
-    public double curvature(int vertex) {
-        return curvature[vertex];
-    }
-
-    public double largestCurvature() {
-        return largestCurvature;
     }
 
     /** Returns the largest {@link #curvature} at each vertex and its neighbours. */

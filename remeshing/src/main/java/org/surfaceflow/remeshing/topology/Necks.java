@@ -28,23 +28,23 @@ import org.surfaceflow.remeshing.sizing.Survey;
  * triangles from the tree's side removes the loops that merely go round some of them; what remains goes round a neck.
  */
 public final class Necks {
-    /** A cylinder's curvature is 2π over its girth; a vertex with half of that may lie on a neck. */
-    private static final double CURVATURE_TIMES_GIRTH = Math.PI;
     /** Each side must have this much area, over the girth squared. A ball of that girth has 1/π. */
     private static final double SIDE_AREA = 1;
 
-    /** A closed path of half-edges. */
+    /** A closed path of half-edges, with its length and the area that it spans. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Loop(int[] edges, double girth, Vector3 centre) {}
+    public record Loop(int[] edges, double girth, double section, Vector3 centre) {}
 
+    private final Survey survey;
     private final EditableSurface mesh;
     private final double maxGirth;
     private final PathTree tree;
     /** The half-edges that close a loop in the tree; all false between searches. */
     private final boolean[] closing;
 
-    private Necks(EditableSurface mesh, double maxGirth) {
-        this.mesh = mesh;
+    private Necks(Survey survey, double maxGirth) {
+        this.survey = survey;
+        mesh = new EditableSurface(survey.surface);
         this.maxGirth = maxGirth;
         tree = new PathTree(mesh);
         closing = new boolean[mesh.edgeSlots()];
@@ -52,12 +52,19 @@ public final class Necks {
 
     /** Returns whether there is a neck, without looking for a second. */
     public static boolean exist(Survey survey, double maxGirth) {
-        return !search(survey, maxGirth, 1).isEmpty();
+        return isSharp(survey.largestCurvature, maxGirth)
+                && !new Necks(survey, maxGirth).search(1).isEmpty();
     }
 
     /** Returns one loop for each neck, thinnest first, and well apart from each other. */
     public static List<Loop> find(Survey survey, double maxGirth) {
-        return search(survey, maxGirth, Integer.MAX_VALUE);
+        return isSharp(survey.largestCurvature, maxGirth) ? new Necks(survey, maxGirth).all() : List.of();
+    }
+
+    /** As {@link #find}, but with each loop where its neck is best cut. */
+    public static List<Loop> findWaists(Survey survey, double maxGirth) {
+        Necks necks = new Necks(survey, maxGirth);
+        return necks.apart(necks.all().stream().map(necks::waistNear).toList());
     }
 
     /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
@@ -87,34 +94,53 @@ public final class Necks {
         return characteristic <= 0;
     }
 
-    private static List<Loop> search(Survey survey, double maxGirth, int limit) {
-        if (!(survey.largestCurvature() * maxGirth > CURVATURE_TIMES_GIRTH)) {
-            return List.of();
-        }
-        Necks necks = new Necks(new EditableSurface(survey.surface()), maxGirth);
+    /** A cylinder's curvature is 2π over its girth; a vertex with half of that may lie on a neck. */
+    private static boolean isSharp(double curvature, double girth) {
+        return curvature * girth > Math.PI;
+    }
+
+    private List<Loop> all() {
+        return apart(search(Integer.MAX_VALUE).stream()
+                .sorted(Comparator.comparingDouble(Loop::girth))
+                .toList());
+    }
+
+    private List<Loop> search(int limit) {
         List<Loop> found = new ArrayList<>();
         BitSet covered = new BitSet();
-        for (int root = 0; root < survey.surface().vertexCount() && found.size() < limit; root++) {
-            if (survey.curvature(root) * maxGirth > CURVATURE_TIMES_GIRTH && !covered.get(root)) {
-                necks.neckAt(root).ifPresent(found::add);
+        for (int root = 0; root < mesh.vertexSlots() && found.size() < limit; root++) {
+            if (isSharp(survey.curvature[root], maxGirth) && !covered.get(root)) {
+                neckAt(root, maxGirth).ifPresent(found::add);
                 // A root within one edge of this one would find the same loop.
-                necks.markNearerThan(maxGirth / 8, covered);
+                markNearerThan(maxGirth / 8, covered);
             }
         }
-        found.sort(Comparator.comparingDouble(Loop::girth));
-        return necks.apart(found);
+        return found;
     }
 
     /** Tests only the three shortest loops; longer ones go round the same neck, or round none. */
-    private Optional<Loop> neckAt(int root) {
-        tree.grow(root, maxGirth / 2);
+    private Optional<Loop> neckAt(int root, double longest) {
+        tree.grow(root, longest / 2);
         return Arrays.stream(unpeeledEdges())
                 .mapToObj(this::loopThrough)
-                .filter(loop -> loop.girth() <= maxGirth)
+                .filter(loop -> loop.girth() <= longest)
                 .sorted(Comparator.comparingDouble(Loop::girth))
                 .limit(3)
                 .filter(this::isNeck)
                 .findFirst();
+    }
+
+    /**
+     * Returns the loop of the least section near a neck. At the waist itself the triangles are drawn out, so paths there
+     * zigzag and are longer; a cut beside it would leave a stump too thin to resolve.
+     */
+    private Loop waistNear(Loop neck) {
+        BitSet roots = new BitSet();
+        tree.grow(mesh.origin(neck.edges()[0]), maxGirth / 2);
+        markNearerThan(Double.POSITIVE_INFINITY, roots);
+        return roots.stream()
+                .mapToObj(root -> neckAt(root, 2 * maxGirth).orElse(neck))
+                .reduce(neck, (best, loop) -> loop.section() < best.section() ? loop : best);
     }
 
     private void markNearerThan(double distance, BitSet marks) {
@@ -190,11 +216,18 @@ public final class Necks {
         }
         double girth = 0;
         Vector3 sum = Vector3.ZERO;
+        Vector3 doubleArea = Vector3.ZERO;
         for (int step : path) {
+            doubleArea = doubleArea.plus(
+                    mesh.position(mesh.origin(step)).minus(mesh.position(start)).cross(mesh.vector(step)));
             girth += mesh.length(step);
             sum = sum.plus(mesh.position(mesh.origin(step)));
         }
-        return new Loop(path.stream().mapToInt(step -> step).toArray(), girth, sum.times(1.0 / path.size()));
+        return new Loop(
+                path.stream().mapToInt(step -> step).toArray(),
+                girth,
+                doubleArea.length() / 2,
+                sum.times(1.0 / path.size()));
     }
 
     private boolean isNeck(Loop loop) {

@@ -8,12 +8,7 @@ import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** The shortest paths along edges from a root to the vertices near it. One tree is regrown from root after root. */
 final class PathTree {
-    private record Reach(double distance, int via) implements Comparable<Reach> {
-        @Override
-        public int compareTo(Reach other) {
-            return distance != other.distance ? Double.compare(distance, other.distance) : via - other.via;
-        }
-    }
+    private record Reach(double distance, int via) {}
 
     private final EditableSurface mesh;
     private final double[] distances;
@@ -38,7 +33,8 @@ final class PathTree {
         size = 0;
         distances[root] = 0;
         vias[root] = NONE;
-        PriorityQueue<Reach> front = new PriorityQueue<>();
+        PriorityQueue<Reach> front = new PriorityQueue<>(
+                (a, b) -> a.distance != b.distance ? Double.compare(a.distance, b.distance) : a.via - b.via);
         settle(root, radius, front);
         while (!front.isEmpty()) {
             int via = front.poll().via();

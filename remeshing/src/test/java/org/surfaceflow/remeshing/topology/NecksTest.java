@@ -37,6 +37,18 @@ class NecksTest {
         assertThat(Necks.isTube(DUMBBELL, new Vector3(1, 0, 0), 0.15)).isFalse();
     }
 
+    /** Sliding the vertices at the waist to and fro along the axis makes the paths round it zigzag. */
+    @Test
+    void aNeckIsCutAtItsWaistThoughPathsBesideItAreShorter() {
+        Surface drawn = DUMBBELL.map(p -> p.plus(new Vector3(
+                0.06 * Math.exp(-Math.pow(p.x() / 0.1, 2)) * Math.cos(3 * Math.atan2(p.z(), p.y())), 0, 0)));
+        Survey survey = new Survey(drawn, SCALES);
+        Necks.Loop shortest = Necks.find(survey, 0.45).get(0);
+        Necks.Loop waist = Necks.findWaists(survey, 0.45).get(0);
+        assertThat(shortest.section()).isGreaterThan(1.2 * waist.section());
+        assertThat(waist.section()).isLessThan(Math.PI * 0.045 * 0.045);
+    }
+
     @Test
     void aSharpTipOrASmallBallIsNoNeck() {
         assertThat(find(Shapes.parse("ellipsoid,radii=1x0.3x0.3,vertices=600").surface(), 1))

@@ -8,7 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.Shrinking;
+import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -170,8 +170,8 @@ public final class MeshControl {
     }
 
     private Proposal cut(Survey survey, Scales scales, double girth) {
-        Surface surface = survey.surface();
-        List<Necks.Loop> necks = Necks.find(survey, girth);
+        Surface surface = survey.surface;
+        List<Necks.Loop> necks = Necks.findWaists(survey, girth);
         return new Proposal(
                 necks.stream().map(Necks.Loop::centre).toList(),
                 () -> withoutTinyPieces(Renewal.of(Surgery.cut(surface, necks), survey, watch, scales), surface));

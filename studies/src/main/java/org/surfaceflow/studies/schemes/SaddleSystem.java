@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.R064CSC;
-import org.surfaceflow.discretization.elements.Assembly;
 
 /**
  * The factors of the symmetric indefinite matrix [θA, −N; −Nᵀ, −τ(A − λM)], in the unknowns D and H. A vertex's four
@@ -28,8 +27,8 @@ final class SaddleSystem {
     private int filled;
 
     SaddleSystem(Assembly assembly) {
-        int[] starts = assembly.ringStarts();
-        int[] rings = assembly.rings();
+        int[] starts = assembly.mesh.ringStarts;
+        int[] rings = assembly.mesh.rings;
         size = starts.length - 1;
         earlier = new int[size][];
         Arrays.setAll(
@@ -50,16 +49,16 @@ final class SaddleSystem {
     }
 
     boolean factor(Assembly assembly, double theta, double tau, double lambda) {
-        double[] mass = assembly.mass();
+        double[] mass = assembly.elements.mass;
         Arrays.setAll(scales, vertex -> 1 / Math.sqrt(mass[vertex] * mass[vertex] + tau));
         fill(assembly, theta, tau, lambda);
         return ldlt.factor(matrix, tree);
     }
 
     private void fill(Assembly assembly, double theta, double tau, double lambda) {
-        int[] starts = assembly.ringStarts();
-        int[] rings = assembly.rings();
-        double[] weights = assembly.stiffness();
+        int[] starts = assembly.mesh.ringStarts;
+        int[] rings = assembly.mesh.rings;
+        double[] weights = assembly.elements.stiffness;
         filled = 0;
         for (int vertex = 0; vertex < size; vertex++) {
             double diagonal =
@@ -76,9 +75,9 @@ final class SaddleSystem {
                 put(4 * rings[entry] + 3, tau * weights[entry] * scale * scales[rings[entry]]);
             }
             for (int axis = 0; axis < 3; axis++) {
-                put(4 * vertex + axis, -scale * assembly.volumeGradient()[3 * vertex + axis]);
+                put(4 * vertex + axis, -scale * assembly.volumeGradient[3 * vertex + axis]);
             }
-            put(4 * vertex + 3, -tau * (diagonal - lambda * assembly.mass()[vertex]) * scale * scale);
+            put(4 * vertex + 3, -tau * (diagonal - lambda * assembly.elements.mass[vertex]) * scale * scale);
             columnStarts[4 * vertex + 4] = filled;
         }
     }

@@ -1,7 +1,7 @@
 package org.surfaceflow.studies.schemes;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.elements.Assembly;
+import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 
@@ -51,7 +51,7 @@ final class SchemeStep {
         matrices = new Assembly(mesh);
         moved = new Assembly(mesh);
         system = new SaddleSystem(matrices);
-        size = matrices.mass().length;
+        size = matrices.elements.mass.length;
         unknowns = new double[4 * size];
     }
 
@@ -117,14 +117,14 @@ final class SchemeStep {
     private double[] response(boolean toLambda) {
         double[] side = new double[unknowns.length];
         for (int vertex = 0; vertex < size; vertex++) {
-            side[4 * vertex + 3] = -tau * matrices.mass()[vertex] * (toLambda ? unknowns[4 * vertex + 3] : 1);
+            side[4 * vertex + 3] = -tau * matrices.elements.mass[vertex] * (toLambda ? unknowns[4 * vertex + 3] : 1);
         }
         return substitute(side);
     }
 
     private double[] negativeResidual(double[] x) {
         double[] side = new double[unknowns.length];
-        double[] normals = matrices.volumeGradient();
+        double[] normals = matrices.volumeGradient;
         for (int vertex = 0; vertex < size; vertex++) {
             double curvature = unknowns[4 * vertex + 3];
             double swept = 0;
@@ -135,7 +135,7 @@ final class SchemeStep {
                 side[4 * vertex + axis] = curvature * normal - tension;
                 swept += normal * unknowns[4 * vertex + axis];
             }
-            double sources = matrices.mass()[vertex] * (lambda * curvature + eta);
+            double sources = matrices.elements.mass[vertex] * (lambda * curvature + eta);
             side[4 * vertex + 3] = swept + tau * (stiffnessAt(matrices, unknowns, 4, 3, vertex) - sources);
         }
         return side;
@@ -149,17 +149,18 @@ final class SchemeStep {
         moved.placeOn(next);
         double[] volumeRow = new double[unknowns.length];
         double[] areaRow = new double[unknowns.length];
-        double areaDefect = moved.areaChange(x, displacement) / tau;
+        double areaDefect =
+                TriangleKernels.areaChange(moved.mesh.corners, x, displacement, 0, moved.mesh.triangleCount) / tau;
         for (int vertex = 0; vertex < size; vertex++) {
             for (int axis = 0; axis < 3; axis++) {
-                volumeRow[4 * vertex + axis] = moved.volumeGradient()[3 * vertex + axis];
+                volumeRow[4 * vertex + axis] = moved.volumeGradient[3 * vertex + axis];
                 areaRow[4 * vertex + axis] = stiffnessAt(moved, next, 3, axis, vertex) / tau;
             }
             double flux = stiffnessAt(matrices, unknowns, 4, 3, vertex);
             areaRow[4 * vertex + 3] = 2 * flux;
             areaDefect += flux * unknowns[4 * vertex + 3];
         }
-        double volumeLeft = volume - dot(next, moved.volumeGradient()) / 3 - dot(volumeRow, update);
+        double volumeLeft = volume - dot(next, moved.volumeGradient) / 3 - dot(volumeRow, update);
         double areaLeft = -areaDefect - dot(areaRow, update);
         double volumeByEta = dot(volumeRow, alongEta);
         double volumeByLambda = dot(volumeRow, alongLambda);
@@ -181,10 +182,10 @@ final class SchemeStep {
 
     /** Returns (A f) at a vertex, for one of the {@code width} interleaved fields of an array. */
     private static double stiffnessAt(Assembly assembly, double[] fields, int width, int field, int vertex) {
-        int[] rings = assembly.rings();
-        double[] weights = assembly.stiffness();
+        int[] rings = assembly.mesh.rings;
+        double[] weights = assembly.elements.stiffness;
         double sum = 0;
-        for (int k = assembly.ringStarts()[vertex]; k < assembly.ringStarts()[vertex + 1]; k++) {
+        for (int k = assembly.mesh.ringStarts[vertex]; k < assembly.mesh.ringStarts[vertex + 1]; k++) {
             sum += weights[k] * (fields[width * vertex + field] - fields[width * rings[k] + field]);
         }
         return sum;

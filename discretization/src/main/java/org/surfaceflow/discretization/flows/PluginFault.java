@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.flows;
 
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
@@ -24,7 +24,7 @@ public final class PluginFault extends RuntimeException {
         return new PluginFault(true, "threw " + cause, null, cause);
     }
 
-    static PluginFault thrownBySolver(Throwable cause) {
+    public static PluginFault thrownBySolver(Throwable cause) {
         return new PluginFault(false, "threw " + cause, null, cause);
     }
 

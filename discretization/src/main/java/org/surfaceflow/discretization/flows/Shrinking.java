@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.flows;
 
 import java.util.Arrays;
 import org.surfaceflow.discretization.elements.SurfaceOperators;

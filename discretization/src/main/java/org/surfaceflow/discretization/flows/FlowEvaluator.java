@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.flows;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,7 +12,7 @@ import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
 
 /** The only caller of a flow's code. It turns whatever goes wrong there into a {@link PluginFault}. */
-final class FlowEvaluator {
+public final class FlowEvaluator {
     /**
      * A flow on one set of operators; the arrays are lent by them.
      *
@@ -21,17 +21,17 @@ final class FlowEvaluator {
      * @param dissipation μ·g
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Terms(double[] gradient, double[] load, double dissipation) {}
+    public record Terms(double[] gradient, double[] load, double dissipation) {}
 
     private final Flow flow;
     private final Workers workers;
 
-    FlowEvaluator(Flow flow, Workers workers) {
+    public FlowEvaluator(Flow flow, Workers workers) {
         this.flow = flow;
         this.workers = workers;
     }
 
-    Terms terms(SurfaceOperators operators) {
+    public Terms terms(SurfaceOperators operators) {
         double[] gradient = field(operators, () -> flow.energy().gradient(operators));
         List<VelocityTerm> terms = flow.terms();
         double[] load = field(operators, () -> terms.get(0).load().evaluate(operators, gradient));
@@ -49,7 +49,7 @@ final class FlowEvaluator {
     }
 
     /** Holds a flow to its claim, so that the volume correction cannot cover for a wrong one. */
-    void requireConservative(SurfaceOperators surface, Conservation claim) {
+    public void requireConservative(SurfaceOperators surface, Conservation claim) {
         surface.reclaim();
         double[] load = terms(surface).load();
         int[] components = surface.components();
@@ -66,7 +66,7 @@ final class FlowEvaluator {
         }
     }
 
-    double energy(SurfaceOperators surface) {
+    public double energy(SurfaceOperators surface) {
         surface.reclaim();
         double energy = call(() -> flow.energy().value(surface));
         if (!Double.isFinite(energy) && isSound(surface)) {
@@ -75,7 +75,7 @@ final class FlowEvaluator {
         return energy;
     }
 
-    double energyChange(SurfaceOperators surface, double[] displacement) {
+    public double energyChange(SurfaceOperators surface, double[] displacement) {
         surface.reclaim();
         return call(() -> flow.energy().change(surface, displacement));
     }
