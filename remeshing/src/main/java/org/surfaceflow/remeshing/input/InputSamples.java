@@ -1,10 +1,7 @@
 package org.surfaceflow.remeshing.input;
 
-import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
@@ -14,63 +11,53 @@ import org.surfaceflow.remeshing.mesh.Triangle;
  * input to the new mesh, which {@link Envelope} cannot see: a mesh without a spike is still inside the shell.
  */
 final class InputSamples {
-    /** A straight edge between two samples can be missed only by triangles smaller than this, and so by little. */
-    private static final double SPACING_IN_TOLERANCES = 5;
+    /** In tolerances. Only triangles smaller than this can miss the edge between two samples, and so by little. */
+    private static final double SPACING = 5;
 
     private static final double FLAT = 1 - 1e-6;
 
-    private record Sample(Vector3 point, double tolerance) {}
+    /** One of a triangle's samples, and the rest of them. */
+    private record Sample(
+            Vector3 point, double tolerance, @Nullable Sample rest) {}
 
-    private final List<Sample> samples = new ArrayList<>();
-    private int[] firstOfTriangle;
-    private int[] following = new int[16];
+    private final EditableSurface mesh;
+    private @Nullable Sample[] byTriangle;
 
     /** Takes the vertices of the unedited mesh, and points along its long, bent edges. */
     InputSamples(EditableSurface mesh, Envelope envelope) {
-        firstOfTriangle = new int[mesh.edgeSlots() / 3];
-        Arrays.fill(firstOfTriangle, NONE);
+        this.mesh = mesh;
+        byTriangle = new Sample[mesh.edgeSlots() / 3];
         for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
             int[] fan = mesh.fan(vertex);
             double tolerance = envelope.widest();
             for (int edge : fan) {
                 tolerance = Math.min(tolerance, envelope.tolerance(edge / 3));
             }
-            add(new Sample(mesh.position(vertex), tolerance), fan[0] / 3);
+            file(mesh.position(vertex), tolerance, fan[0]);
         }
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
-            int twin = mesh.twin(edge);
-            if (edge < twin && mesh.flatness(edge) < FLAT) {
-                double tolerance = Math.min(envelope.tolerance(edge / 3), envelope.tolerance(twin / 3));
-                int pieces = (int) Math.ceil(mesh.length(edge) / (SPACING_IN_TOLERANCES * envelope.widest()));
+            if (mesh.isPrimary(edge) && mesh.flatness(edge) < FLAT) {
+                double tolerance = Math.min(envelope.tolerance(edge / 3), envelope.tolerance(mesh.twin(edge) / 3));
+                int pieces = (int) Math.ceil(mesh.length(edge) / (SPACING * envelope.widest()));
                 for (int k = 1; k < pieces; k++) {
                     Vector3 step = mesh.vector(edge).times((double) k / pieces);
-                    add(new Sample(mesh.position(mesh.origin(edge)).plus(step), tolerance), edge / 3);
+                    file(mesh.position(mesh.origin(edge)).plus(step), tolerance, edge);
                 }
             }
         }
     }
 
-    private void add(Sample sample, int triangle) {
-        if (samples.size() == following.length) {
-            following = Arrays.copyOf(following, 2 * following.length);
-        }
-        link(samples.size(), triangle);
-        samples.add(sample);
-    }
-
-    private void link(int sample, int triangle) {
-        following[sample] = firstOfTriangle[triangle];
-        firstOfTriangle[triangle] = sample;
+    private void file(Vector3 point, double tolerance, int edge) {
+        byTriangle[edge / 3] = new Sample(point, tolerance, byTriangle[edge / 3]);
     }
 
     /** Tells whether the samples of these half-edges' triangles would all be near one of the replacements. */
     boolean stayNear(int[] edges, Triangle[] replacements, double slack) {
         int at = 0;
         for (int edge : edges) {
-            for (int number = firstOfTriangle[edge / 3]; number != NONE; number = following[number]) {
-                Sample sample = samples.get(number);
-                double reach = slack * sample.tolerance();
-                for (int tried = 1; replacements[at].squaredDistance(sample.point()) > reach * reach; tried++) {
+            for (Sample sample = byTriangle[edge / 3]; sample != null; sample = sample.rest) {
+                double reach = slack * sample.tolerance;
+                for (int tried = 1; replacements[at].squaredDistance(sample.point) > reach * reach; tried++) {
                     if (tried == replacements.length) {
                         return false;
                     }
@@ -82,24 +69,20 @@ final class InputSamples {
     }
 
     /** Hands the samples of the triangles that an edit has replaced to the nearest of the new ones. */
-    void refile(EditableSurface mesh, int[] oldEdges, int[] newEdges) {
-        int slots = firstOfTriangle.length;
-        if (mesh.edgeSlots() > 3 * slots) {
-            firstOfTriangle = Arrays.copyOf(firstOfTriangle, 2 * slots);
-            Arrays.fill(firstOfTriangle, slots, 2 * slots, NONE);
+    void refile(int[] oldEdges, int[] newEdges) {
+        if (mesh.edgeSlots() > 3 * byTriangle.length) {
+            byTriangle = Arrays.copyOf(byTriangle, 2 * byTriangle.length);
         }
-        int[] lists = new int[oldEdges.length];
+        @Nullable Sample[] lists = new Sample[oldEdges.length];
         for (int k = 0; k < lists.length; k++) {
-            lists[k] = firstOfTriangle[oldEdges[k] / 3];
-            firstOfTriangle[oldEdges[k] / 3] = NONE;
+            lists[k] = byTriangle[oldEdges[k] / 3];
+            byTriangle[oldEdges[k] / 3] = null;
         }
         Triangle[] triangles = new Triangle[newEdges.length];
         Arrays.setAll(triangles, k -> mesh.triangle(newEdges[k]));
-        for (int first : lists) {
-            for (int number = first; number != NONE; ) {
-                int next = following[number];
-                link(number, newEdges[nearest(triangles, samples.get(number).point())] / 3);
-                number = next;
+        for (Sample first : lists) {
+            for (Sample sample = first; sample != null; sample = sample.rest) {
+                file(sample.point, sample.tolerance, newEdges[nearest(triangles, sample.point)]);
             }
         }
     }
@@ -109,10 +92,8 @@ final class InputSamples {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < triangles.length; k++) {
             double squared = triangles[k].squaredDistance(point);
-            if (squared < least) {
-                least = squared;
-                nearest = k;
-            }
+            nearest = squared < least ? k : nearest;
+            least = Math.min(least, squared);
         }
         return nearest;
     }

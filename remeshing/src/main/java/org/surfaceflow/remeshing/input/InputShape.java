@@ -69,6 +69,6 @@ final class InputShape implements KeptShape {
 
     @Override
     public void replaced(int[] oldEdges, int[] newEdges) {
-        samples.refile(mesh, oldEdges, newEdges);
+        samples.refile(oldEdges, newEdges);
     }
 }

@@ -168,7 +168,7 @@ public final class Necks {
         IntStream.Builder found = IntStream.builder();
         for (int rank = 0; rank < tree.size(); rank++) {
             int vertex = tree.vertex(rank);
-            for (int edge : mesh.fan(vertex)) {
+            for (int edge : tree.fan(vertex)) {
                 int other = mesh.target(edge);
                 if (tree.reaches(other) && tree.via(other) != edge && tree.via(vertex) != mesh.twin(edge)) {
                     closing[edge] = true;

@@ -16,11 +16,17 @@ final class PathTree {
     private final int[] vertices;
     private int size;
 
+    // Trees from nearby roots overlap, so each fan and its lengths are found once.
+    private final int[][] fans;
+    private final double[] lengths;
+
     /** The mesh must not be edited while this is in use. */
     PathTree(EditableSurface mesh) {
         this.mesh = mesh;
         distances = new double[mesh.vertexSlots()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        fans = new int[distances.length][];
+        lengths = new double[mesh.edgeSlots()];
         vias = new int[distances.length];
         vertices = new int[distances.length];
     }
@@ -46,13 +52,13 @@ final class PathTree {
 
     private void settle(int vertex, double radius, PriorityQueue<Reach> front) {
         vertices[size++] = vertex;
-        for (int edge : mesh.fan(vertex)) {
+        for (int edge : fan(vertex)) {
             int target = mesh.target(edge);
             // This also passes over all that is settled, where an edge without length would lead in circles.
             if (distances[target] <= distances[vertex]) {
                 continue;
             }
-            double distance = distances[vertex] + mesh.length(edge);
+            double distance = distances[vertex] + lengths[edge];
             boolean better = distance < distances[target] || (distance == distances[target] && edge < vias[target]);
             if (distance <= radius && better) {
                 distances[target] = distance;
@@ -60,6 +66,16 @@ final class PathTree {
                 front.add(new Reach(distance, edge));
             }
         }
+    }
+
+    int[] fan(int vertex) {
+        if (fans[vertex] == null) {
+            fans[vertex] = mesh.fan(vertex);
+            for (int edge : fans[vertex]) {
+                lengths[edge] = mesh.length(edge);
+            }
+        }
+        return fans[vertex];
     }
 
     int size() {
