@@ -52,7 +52,7 @@ public final class ByteInput implements Location {
         }
     }
 
-    /** Says whether Latin-1's no-break space is a blank. In a UTF-8 text it is not: its byte is part of other letters. */
+    /** Says whether Latin-1's no-break space is a blank. In UTF-8 it is not: its byte is part of other letters. */
     public void setLatin1(boolean latin1) {
         this.latin1 = latin1;
     }

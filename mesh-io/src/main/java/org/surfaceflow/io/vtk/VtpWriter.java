@@ -85,6 +85,7 @@ public final class VtpWriter {
                 .putLong(size);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // The block is the whole of its array.
     private void array(String type, String name, int components, ByteBuffer data) throws IOException {
         text("<DataArray type=\"", type, "\" Name=\"", XmlText.escape(name));
         text("\" NumberOfComponents=\"", Integer.toString(components), "\" format=\"binary\">\n");
