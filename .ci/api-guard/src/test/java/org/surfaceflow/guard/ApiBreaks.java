@@ -5,6 +5,7 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
+import japicmp.model.JApiBehavior;
 import japicmp.model.JApiClass;
 import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
@@ -13,6 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import javassist.CtClass;
+import javassist.Modifier;
+import javassist.NotFoundException;
 
 /** Finds what would keep a program or plugin, written against one build, from compiling or running with another. */
 final class ApiBreaks {
@@ -43,7 +47,33 @@ final class ApiBreaks {
                 .flatMap(ApiModule::packages)
                 .forEach(name -> options.getFilters().getIncludes().add(new JavadocLikePackageFilter(name, true)));
         List<JApiClass> types = new JarArchiveComparator(options).compare(archives(before), archives(after));
-        return Stream.concat(lost, types.stream().flatMap(ApiBreaks::of)).toList();
+        return Stream.concat(
+                        lost,
+                        types.stream()
+                                .filter(type -> !wasInsideHiddenType(type))
+                                .flatMap(ApiBreaks::of))
+                .toList();
+    }
+
+    /** A record in a package-private interface is marked public, though no program can name it. */
+    private static boolean wasInsideHiddenType(JApiClass type) {
+        try {
+            CtClass outer =
+                    type.getOldClass().isPresent() ? type.getOldClass().get().getDeclaringClass() : null;
+            return outer != null
+                    && !Modifier.isPublic(outer.getModifiers())
+                    && !Modifier.isProtected(outer.getModifiers());
+        } catch (NotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The comparison lists the private and package-private constructors of a public class too. */
+    private static boolean wasVisibleOrIsNew(JApiBehavior member) {
+        return member.getAccessModifier()
+                .getOldModifier()
+                .map(old -> old == AccessModifier.PUBLIC || old == AccessModifier.PROTECTED)
+                .orElse(true);
     }
 
     private static List<JApiCmpArchive> archives(List<ApiModule> modules) {
@@ -58,6 +88,7 @@ final class ApiBreaks {
         type.getInterfaces().forEach(each -> found.add(of(name, " as " + each.getFullyQualifiedName(), each)));
         type.getFields().forEach(each -> found.add(of(name, "." + each.getName(), each)));
         Stream.concat(type.getConstructors().stream(), type.getMethods().stream())
+                .filter(ApiBreaks::wasVisibleOrIsNew)
                 .forEach(each -> {
                     found.add(of(name, "." + each.getName(), each));
                     each.getParameters().forEach(parameter -> found.add(of(name, "." + each.getName(), parameter)));

@@ -31,11 +31,15 @@ class ApiBreaksTest {
             public abstract class Flow {
                 public enum Kind { ONE, TWO }
                 public Flow() {}
+                Flow(java.util.List<Short> parts) {}
+                public record Part(int number) {}
                 public void run() {}
                 protected void hook() {}
                 void hidden() {}
                 public java.util.List<String> names(java.util.Set<Long> keys) { return null; }
             }""",
+            "Sizes",
+            "package org.surfaceflow.flow; interface Sizes { record Span(double tau) {} }",
             "Inner",
             "package org.surfaceflow.flow.inner; public class Inner { public void work() {} }");
 
@@ -50,6 +54,7 @@ class ApiBreaksTest {
             public void run()             | void run()                            | METHOD_LESS_ACCESSIBLE
             public enum                   | enum                                  | CLASS_
             public Flow()                 | public Flow(int size)                 | CONSTRUCTOR_REMOVED
+            public record Part(int number) {} | ''                                | CLASS_REMOVED
             ONE, TWO                      | ONE                                   | FIELD_REMOVED
             void run()                    | void run() throws Exception           | CHECKED_EXCEPTION
             List<String>                  | List<Integer>                         | GENERICS_CHANGED
@@ -72,6 +77,9 @@ class ApiBreaksTest {
             double value();                                 | double value(); default void more() {}
             ONE, TWO                                        | ONE, TWO, THREE
             void hidden() {}                                | public void more() {}
+            Flow(java.util.List<Short> parts)               | Flow(int parts)
+            List<Short>                                     | List<Byte>
+            record Span(double tau) {}                      | ''
             public void work() {}                           | ''
             exports org.surfaceflow.flow.inner to java.sql; | ''
             """)
