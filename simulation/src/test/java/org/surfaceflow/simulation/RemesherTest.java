@@ -55,6 +55,7 @@ class RemesherTest {
     }
 
     @Test
+    @Tag("long")
     void doesNotDependOnAPowerOfTwoInTheUnits() {
         Surface input = cylinder(3);
         Surface small = input.withPositions(
