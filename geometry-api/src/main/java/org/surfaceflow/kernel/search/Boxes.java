@@ -1,7 +1,5 @@
 package org.surfaceflow.kernel.search;
 
-import java.util.Arrays;
-
 /** Numbered boxes along the axes. Each starts empty. */
 public final class Boxes {
     /** For each box the lowest x, y and z, then the highest. */
@@ -37,8 +35,10 @@ public final class Boxes {
     }
 
     public void clear(int box) {
-        Arrays.fill(bounds, 6 * box, 6 * box + 3, Double.POSITIVE_INFINITY);
-        Arrays.fill(bounds, 6 * box + 3, 6 * box + 6, Double.NEGATIVE_INFINITY);
+        for (int at = 6 * box; at < 6 * box + 3; at++) {
+            bounds[at] = Double.POSITIVE_INFINITY;
+            bounds[at + 3] = Double.NEGATIVE_INFINITY;
+        }
     }
 
     /** Grows a box to hold a point. */
@@ -58,10 +58,13 @@ public final class Boxes {
     /** Grows a box to hold a triangle of a mesh. */
     public void include(int box, int[] corners, double[] x, int triangle) {
         int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
-        for (int axis = 0; axis < 3; axis++) {
-            double a = x[p + axis], b = x[q + axis], c = x[r + axis];
-            widen(6 * box + axis, Math.min(a, Math.min(b, c)), Math.max(a, Math.max(b, c)));
-        }
+        widen(6 * box, x[p], x[q], x[r]);
+        widen(6 * box + 1, x[p + 1], x[q + 1], x[r + 1]);
+        widen(6 * box + 2, x[p + 2], x[q + 2], x[r + 2]);
+    }
+
+    private void widen(int at, double a, double b, double c) {
+        widen(at, Math.min(a, Math.min(b, c)), Math.max(a, Math.max(b, c)));
     }
 
     private void widen(int at, double low, double high) {
