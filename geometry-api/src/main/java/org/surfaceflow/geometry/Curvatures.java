@@ -43,8 +43,7 @@ final class Curvatures {
         if (doubleArea == 0) {
             return;
         }
-        // An obtuse triangle has its circumcentre outside; it gives half to the obtuse corner, and a quarter to each
-        // other.
+        // An obtuse triangle has its circumcentre outside. It gives half to that corner, and a quarter to each other.
         boolean obtuseElsewhere = uv > uu || uv > vv;
         double voronoi = (uu * (vv - uv) + vv * (uu - uv)) / (8 * doubleArea);
         areas[vertex] += uv < 0 ? doubleArea / 4 : obtuseElsewhere ? doubleArea / 8 : voronoi;

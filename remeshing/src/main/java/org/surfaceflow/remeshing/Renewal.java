@@ -16,6 +16,7 @@ import org.surfaceflow.remeshing.sizing.Survey;
 
 /** Renews the mesh of a surface that a flow has smoothed, only where triangles are poor or of the wrong size. */
 public final class Renewal {
+    /** Enough to refine a coarse edge down to the finest, and to let the mesh settle. */
     private static final int ROUNDS = 6;
 
     private Renewal() {}

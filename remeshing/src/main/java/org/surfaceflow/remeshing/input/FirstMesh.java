@@ -46,7 +46,10 @@ public final class FirstMesh {
     /** By how much the size grows per distance from a detail; steeply, so that details cost few vertices. */
     private static final double SLOPE = 0.6;
 
+    /** After so many rounds at the same sizes, a triangle that is still poor needs a smaller size. */
     private static final int SETTLING_ROUNDS = 3;
+
+    // Bounds on the work, for inputs on which it does not end by itself.
     private static final int MOST_ROUNDS = 16;
     private static final int MOST_ATTEMPTS = 3;
 

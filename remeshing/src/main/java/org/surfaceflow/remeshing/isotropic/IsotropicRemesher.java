@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /**
- * Brings a mesh's edges to given sizes and its triangles to a good shape, by Botsch and Kobbelt's loop (2004, doi
- * 10.1145/1057432.1057457). It works only on active vertices: at first those that the caller names, and then those at
- * which something has changed. It keeps the topology, and the volume only roughly.
+ * Brings a mesh's edges to given sizes and its triangles to a good shape, by Botsch and Kobbelt's loop (2004). It works
+ * only on active vertices: at first those that the caller names, and then those at which something has changed. It
+ * keeps the topology, and the volume only roughly.
  */
 public final class IsotropicRemesher {
     /** Sweeps of flips or of mending end by themselves, but for a few triangles that chase each other. */
@@ -39,14 +39,15 @@ public final class IsotropicRemesher {
         active.set(0, mesh.vertexSlots());
     }
 
-    /** Runs the loop so many times, or until nothing changes. */
+    /** Runs the loop so many times, or until nothing changes. Poor triangles get at least the wide leeway. */
     public void remesh(int rounds, Leeway leeway) {
+        Leeway forPoor = leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway;
         for (int round = 0; round < rounds && (round == 0 || !active.isEmpty()); round++) {
             splitLongEdges(0);
             collapseShortEdges(leeway);
             flipEdges(leeway);
             relaxVertices(leeway);
-            mendTriangles(TriangleQuality.POOR, leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway, 1);
+            mendTriangles(TriangleQuality.POOR, forPoor, 1);
             active = editor.drainChanged();
         }
     }

@@ -187,8 +187,7 @@ public final class StepControl {
             Peak sigma = solved.next().sigmaMax();
             double sigmaBefore = before.sigmaMax().value();
             double rise = solved.next().energy() - before.energy();
-            // Any rise hides in round-off if the step is short enough, so one that was shortened for it must show a
-            // fall.
+            // Any rise hides in round-off if the step is short enough, so one shortened for it must show a fall.
             double allowedRise = (rises > 0 ? -ROUND_OFF : ROUND_OFF) * Math.abs(before.energy());
             if (policy.excess(solved) > 1) {
                 return new Rejection(Cause.LARGE_ERROR, solved.error().position());
