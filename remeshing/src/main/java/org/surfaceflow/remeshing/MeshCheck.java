@@ -18,14 +18,14 @@ import org.surfaceflow.remeshing.sizing.Scales;
 
 /** What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is closed and finite already. */
 public final class MeshCheck {
-    /** In a body's mean edge lengths. Remeshing moves it by less than one, and a cut may drop a piece a few long. */
+    /** In a body's mean edge lengths. Remeshing moves it by less than one, and a cut draws its stumps back further. */
     private static final double NEAR = 3;
 
     private MeshCheck() {}
 
     /**
      * Offsets each body of a new mesh to its volume. Requires that this succeeds, that no triangle is flat, and that the
-     * two surfaces lie near each other. An old body that has no pieces was meant to go.
+     * two surfaces lie near each other. Bodies that were dropped on purpose are not missed.
      *
      * @throws RemeshingException with the first fault
      */
@@ -45,18 +45,17 @@ public final class MeshCheck {
                 throw fault("have a flat triangle", Triangle.of(made, triangle).centroid());
             }
         }
-        requireNear(old, restored);
+        requireNear(old, restored, fresh.whole() == null ? restored : fresh.whole());
         return restored;
     }
 
-    private static void requireNear(Surface old, Remeshed fresh) {
-        Surface surface = fresh.surface();
-        int[] parents = fresh.parents(old);
-        double[] tolerances = tolerances(old, surface, parents);
-        double[] inherited =
-                Arrays.stream(parents).mapToDouble(parent -> tolerances[parent]).toArray();
-        requireNear(surface, inherited, old, fresh.ancestors(), "stray from the surface");
-        requireNear(old, tolerances, surface, descendants(old, fresh), "leave out a part of the surface");
+    private static void requireNear(Surface old, Remeshed fresh, Remeshed whole) {
+        double[] tolerances = tolerances(old, whole.surface(), whole.parents(old));
+        double[] inherited = Arrays.stream(fresh.parents(old))
+                .mapToDouble(parent -> tolerances[parent])
+                .toArray();
+        requireNear(fresh.surface(), inherited, old, fresh.ancestors(), "stray from the surface");
+        requireNear(old, tolerances, whole.surface(), descendants(old, whole), "leave out a part of the surface");
     }
 
     /** Returns a tolerance for each old body, from the coarser of its two meshes. */
@@ -94,9 +93,8 @@ public final class MeshCheck {
         for (int vertex = 0; vertex < from.vertexCount(); vertex++) {
             Vector3 point = from.position(vertex);
             double tolerance = tolerances[from.connectivity().componentOf(vertex)];
-            if (tolerance == Double.POSITIVE_INFINITY
-                    || (partners[vertex] != NONE
-                            && to.position(partners[vertex]).minus(point).length() <= tolerance)) {
+            if (partners[vertex] != NONE
+                    && to.position(partners[vertex]).minus(point).length() <= tolerance) {
                 continue;
             }
             tree = tree == null ? new NearestTriangles(to) : tree;

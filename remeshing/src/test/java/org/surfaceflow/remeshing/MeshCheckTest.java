@@ -11,6 +11,10 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.remeshing.topology.Surgery;
 
 class MeshCheckTest {
     private static final Surface SPHERE = Shapes.parse("sphere,vertices=642").surface();
@@ -60,6 +64,20 @@ class MeshCheckTest {
                 .hasMessageContaining("stray from the surface near " + tip);
         assertThatThrownBy(() -> check(spiked, SPHERE, SPHERE.volume()))
                 .hasMessageContaining("leave out a part of the surface near " + tip);
+    }
+
+    @Test
+    void doesNotMissAPieceThatWasDroppedOnPurpose() {
+        Surface dumbbell = Shapes.parse("dumbbell,neck=0.04,vertices=1500").surface();
+        Survey survey = new Survey(dumbbell, new Scales(0.2, 0.05, 10_000));
+        Remeshed half =
+                Surgery.cut(dumbbell, Necks.findWaists(survey, 0.4)).result().without(body -> body == 1);
+        double[] volume = half.surface().componentVolumes();
+
+        assertThatCode(() -> MeshCheck.withVolumes(dumbbell, half, volume)).doesNotThrowAnyException();
+        assertThatThrownBy(
+                        () -> MeshCheck.withVolumes(dumbbell, new Remeshed(half.surface(), half.ancestors()), volume))
+                .hasMessageContaining("leave out a part");
     }
 
     @Test

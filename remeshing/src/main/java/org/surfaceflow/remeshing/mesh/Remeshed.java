@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -14,9 +15,15 @@ import org.surfaceflow.geometry.Vector3;
  *
  * @param surface the new mesh
  * @param ancestors for each of its vertices, a vertex of the old mesh on the same body, and near it
+ * @param whole the mesh before some of its bodies were dropped on purpose, if any were
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Remeshed(Surface surface, int[] ancestors) {
+public record Remeshed(
+        Surface surface, int[] ancestors, @Nullable Remeshed whole) {
+    public Remeshed(Surface surface, int[] ancestors) {
+        this(surface, ancestors, null);
+    }
+
     public static Remeshed unchanged(Surface surface) {
         return new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray());
     }
@@ -45,7 +52,8 @@ public record Remeshed(Surface surface, int[] ancestors) {
         int[] corners = Arrays.stream(mesh.corners())
                 .filter(vertex -> !bodies.test(mesh.componentOf(vertex)))
                 .toArray();
-        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
+        Remeshed rest = of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
+        return new Remeshed(rest.surface, rest.ancestors, this);
     }
 
     /** Returns, for each new body, the body of the old surface that it is, or is a piece of. */
