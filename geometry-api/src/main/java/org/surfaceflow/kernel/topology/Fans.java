@@ -32,17 +32,13 @@ public record Fans(int[] starts, int[] neighbours, boolean[] open) {
         for (int vertex = 0, count = 0; vertex < vertexCount; vertex++) {
             int edge = first[vertex];
             neighbours[count++] = corners[next(edge)];
-            while (edge != NONE && edges.mate(previous(edge)) != (open[vertex] ? NONE : first[vertex])) {
+            while (edge != NONE && edges.mate(previous(edge)) != first[vertex]) {
                 neighbours[count++] = corners[previous(edge)];
                 edge = edges.twin(previous(edge));
             }
             starts[vertex + 1] = count;
         }
         return new Fans(starts, neighbours, open);
-    }
-
-    public int vertexCount() {
-        return open.length;
     }
 
     /** Returns the same fans, with vertex {@code order[k]} as vertex k. */

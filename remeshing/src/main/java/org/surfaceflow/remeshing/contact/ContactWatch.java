@@ -67,17 +67,21 @@ public final class ContactWatch {
     private ContactWatch(Surface surface, int[] origins) {
         this.origins = origins;
         current = surface;
-        crossings = new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
+        crossings = crossingsOf(surface);
+    }
+
+    private static SelfCrossings crossingsOf(Surface surface) {
+        return new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
     }
 
     /** Returns the triangles of a surface that cross another, and also, if asked, those that only touch. */
     public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
-        return new ContactWatch(surface, new int[surface.connectivity().componentCount()])
-                .find(surface, orTouching ? TOUCHING_GAP * surface.size() : 0, false).stream()
-                        .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-                        .distinct()
-                        .mapToObj(triangle -> Triangle.of(surface, triangle))
-                        .toList();
+        double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
+        return crossingsOf(surface).find(surface.positions(), gap, false, (body, other) -> false).stream()
+                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+                .distinct()
+                .mapToObj(triangle -> Triangle.of(surface, triangle))
+                .toList();
     }
 
     /**

@@ -42,7 +42,7 @@ public final class IsotropicRemesher {
     /** Runs the loop so many times, or until nothing changes. Poor triangles get at least the wide leeway. */
     public void remesh(int rounds, Leeway leeway) {
         Leeway forPoor = leeway.slack() < Leeway.WIDE.slack() ? Leeway.WIDE : leeway;
-        for (int round = 0; round < rounds && (round == 0 || !active.isEmpty()); round++) {
+        for (int round = 0; round < rounds && !active.isEmpty(); round++) {
             splitLongEdges(0);
             collapseShortEdges(leeway);
             flipEdges(leeway);

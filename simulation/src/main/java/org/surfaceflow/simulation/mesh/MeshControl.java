@@ -130,9 +130,12 @@ public final class MeshControl {
     }
 
     private BitSet vanishing(Surface surface, Scales scales) {
-        double[] sizes = Bodies.sizes(surface);
         BitSet bodies = new BitSet();
-        IntStream.range(0, flow.conservation() == Conservation.COMPONENT_VOLUMES ? 0 : sizes.length)
+        if (flow.conservation() == Conservation.COMPONENT_VOLUMES) {
+            return bodies;
+        }
+        double[] sizes = Bodies.sizes(surface);
+        IntStream.range(0, sizes.length)
                 .filter(tiny(sizes, scales))
                 .filter(body -> sizes[body] < SHRUNK * birthSizes[body])
                 .filter(body -> Shrinking.lowersEnergy(
