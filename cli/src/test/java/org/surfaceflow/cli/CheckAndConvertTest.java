@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -41,6 +42,55 @@ class CheckAndConvertTest {
         assertThat(json.out()).contains("\"volume\": null", "4 open edges, the first at (1");
         assertThat(Invocation.of(scratch, "check ~/open.obj").out()).contains("cannot be run", "--fill-holes");
         assertThat(Invocation.of(scratch, "check ~/absent.obj").err()).contains("no such file");
+    }
+
+    /** Writes the unit cube, and a second one whose lowest corner is on its diagonal. */
+    private void writeTwoCubes(double corner, double side) throws IOException {
+        StringBuilder text = new StringBuilder(OPEN_CUBE + "f 2 4 8 6;");
+        for (int i = 0; i < 8; i++) {
+            text.append("v " + (corner + side * (i & 1)) + " " + (corner + side * (i >> 1 & 1)) + " "
+                    + (corner + side * (i >> 2)) + ";");
+        }
+        text.append("f 9 11 12 10;f 13 14 16 15;f 9 10 14 13;f 11 15 16 12;f 9 13 15 11;f 10 12 16 14;");
+        Files.writeString(scratch.resolve("two.obj"), text.toString().replace(';', '\n'));
+    }
+
+    @Test
+    void checkListsCrossingsButNotContacts() throws IOException {
+        writeTwoCubes(0.7, 2);
+        Invocation json = Invocation.of(scratch, "check ~/two.obj --json");
+        assertThat(json.code()).isZero();
+        assertThat(json.out()).contains("\"crossings\": 1,", "\"crossingPositions\": [ [ ", "\"problems\": []");
+        assertThat(Invocation.of(scratch, "check ~/two.obj").out())
+                .containsOnlyOnce("passes through itself at (")
+                .contains("can be run");
+
+        writeTwoCubes(1, 2);
+        assertThat(Invocation.of(scratch, "check ~/two.obj --json").out())
+                .contains("\"crossings\": 0,", "\"crossingPositions\": []");
+    }
+
+    @Test
+    void specksAreDroppedOnRequest() throws IOException {
+        writeTwoCubes(2, 0.5);
+        String convert = "convert ~/two.obj ~/out.off --drop-smaller-than ";
+        assertThat(Invocation.of(scratch, convert + 0.2).out()).contains("dropped 1 body of less volume than 0.2");
+        assertThat(MeshFiles.read(scratch.resolve("out.off")).componentVolumes())
+                .containsExactly(1);
+
+        String run = "run ~/two.obj --flow vpmcf --time 1e-4 --steps 1 --out ~/run --drop-smaller-than 0.2";
+        assertThat(Invocation.of(scratch, run).code()).isZero();
+        assertThat(scratch.resolve("run/summary.json")).content().contains("\"components\": 1,", "dropped 1 body");
+
+        for (String line : List.of(convert + 2, "convert shape:sphere ~/out.off --drop-smaller-than 9")) {
+            Invocation refused = Invocation.of(scratch, line);
+            assertThat(refused.code()).isEqualTo(2);
+            assertThat(refused.err()).contains("no body would be left", "--drop-smaller-than");
+        }
+        for (String volume : List.of("-1", "NaN", "Infinity")) {
+            assertThat(Invocation.of(scratch, convert + volume).err())
+                    .contains("--drop-smaller-than: the volume must be finite and not negative");
+        }
     }
 
     @Test

@@ -45,7 +45,7 @@ public final class MeshFiles {
     }
 
     /**
-     * Does what {@link #inspect} does, and also closes small holes with new triangles.
+     * Does what {@link #inspect} does, and also closes flat cuts and small holes with new triangles.
      *
      * @throws MeshFileException if the file cannot be read or understood
      */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.repair.Repaired;
+import org.surfaceflow.io.repair.Specks;
 
 /** What a mesh file holds after repair: either a surface or a list of problems, and what was done on the way. */
 public final class MeshInspection {
@@ -14,6 +15,19 @@ public final class MeshInspection {
     MeshInspection(Path file, Repaired mesh) {
         this.file = file;
         this.mesh = mesh;
+    }
+
+    /**
+     * Returns this mesh without the bodies and cavities that enclose less than a volume, or anything inside them. The
+     * repairs say how many went, and it is a problem if no body would be left. A volume of 0 drops nothing.
+     *
+     * @throws IllegalArgumentException if the volume is negative or not finite
+     */
+    public MeshInspection dropSmallerThan(double volume) {
+        if (!(volume >= 0 && Double.isFinite(volume))) {
+            throw new IllegalArgumentException("the volume must be finite and not negative, but is " + volume);
+        }
+        return new MeshInspection(file, Specks.drop(mesh, volume));
     }
 
     /** Returns the repaired surface, unless there are problems. */

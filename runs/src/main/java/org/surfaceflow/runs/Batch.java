@@ -168,7 +168,7 @@ public final class Batch {
     /** Refuses a run whose fingerprint, which is stored in a file of it, is not that of this input and recipe. */
     private void requireSame(Input input, RunFolder folder, String stored, Path record) {
         String wanted =
-                recipe.fingerprint(input, () -> folder.options.applyTo(recipe.applyTo(input.load(recipe.fillHoles))));
+                recipe.fingerprint(input, () -> folder.options.applyTo(recipe.applyTo(input.load(recipe.repairs))));
         if (stored.equals(wanted)) {
             return;
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Run;
@@ -30,7 +31,7 @@ public final class Recipe {
     private final UnaryOperator<Simulation> settings;
     private final @Nullable String description;
     final End end;
-    final boolean fillHoles;
+    final Repairs repairs;
     final @Nullable Path reference;
     /** The reference and the plugins' jars. */
     final List<Path> files;
@@ -41,14 +42,14 @@ public final class Recipe {
             UnaryOperator<Simulation> settings,
             @Nullable String description,
             End end,
-            boolean fillHoles,
+            Repairs repairs,
             @Nullable Path reference,
             List<Path> files,
             String suffix) {
         this.settings = settings;
         this.description = description;
         this.end = end;
-        this.fillHoles = fillHoles;
+        this.repairs = repairs;
         this.reference = reference;
         this.files = files;
         this.suffix = suffix;
@@ -56,19 +57,28 @@ public final class Recipe {
 
     /** Returns the recipe that applies these settings, with the flow among them, to each input's simulation. */
     public static Recipe of(UnaryOperator<Simulation> settings, End end) {
-        return new Recipe(settings, null, end, false, null, List.of(), "");
+        return new Recipe(settings, null, end, Repairs.NONE, null, List.of(), "");
     }
 
-    /** Sets whether an input's small holes are closed. By default an open mesh is refused. */
+    /** Sets whether an input's flat cuts and small holes are closed. By default an open mesh is refused. */
     public Recipe fillHoles(boolean fill) {
-        return new Recipe(settings, description, end, fill, reference, files, suffix);
+        return new Recipe(settings, description, end, repairs.fillHoles(fill), reference, files, suffix);
+    }
+
+    /**
+     * Leaves out an input's bodies and cavities that enclose less than a volume. By default it is 0, and all stay.
+     *
+     * @throws IllegalArgumentException if the volume is negative or not finite
+     */
+    public Recipe dropSmallerThan(double volume) {
+        return new Recipe(settings, description, end, repairs.dropSmallerThan(volume), reference, files, suffix);
     }
 
     /** Reads the {@linkplain Simulation#reference reference surface} from a file, which joins the fingerprint. */
     public Recipe reference(Path file) throws IOException {
         Surface surface = MeshFiles.read(file);
         UnaryOperator<Simulation> more = it -> settings.apply(it).reference(surface);
-        return new Recipe(more, description, end, fillHoles, file, files, suffix).dependingOn(List.of(file));
+        return new Recipe(more, description, end, repairs, file, files, suffix).dependingOn(List.of(file));
     }
 
     /** Adds the present content of other files that decide the result, such as a plugin's jars, to the fingerprint. */
@@ -76,15 +86,15 @@ public final class Recipe {
         List<Path> all = new ArrayList<>(files);
         all.addAll(others);
         String sum = others.isEmpty() ? suffix : "-" + checksum("", all);
-        return new Recipe(settings, description, end, fillHoles, reference, all, sum);
+        return new Recipe(settings, description, end, repairs, reference, all, sum);
     }
 
     /**
-     * Lets a text stand for the settings and the end in the fingerprint; it must change whenever they do. Without one,
+     * Lets a text stand for the settings, the repairs and the end in the fingerprint; it must change whenever they do. Without one,
      * a batch starts each input's simulation to learn them, even if its run is done.
      */
     public Recipe describedAs(String text) {
-        return new Recipe(settings, text, end, fillHoles, reference, files, suffix);
+        return new Recipe(settings, text, end, repairs, reference, files, suffix);
     }
 
     Simulation applyTo(Input.Loaded input) {
@@ -99,7 +109,7 @@ public final class Recipe {
     private String describe(Simulation simulation) {
         try (Run run = checking(() -> simulation.start(end))) {
             Result start = run.result();
-            return List.of(start.flow(), start.parameters(), start.solver(), start.settings(), fillHoles)
+            return List.of(start.flow(), start.parameters(), start.solver(), start.settings(), repairs.description())
                     .toString();
         }
     }

@@ -203,7 +203,7 @@ public final class RunFolder {
         inputs.addAll(recipe.files);
         // A refusal of the folder should not have to wait for a large input.
         new RunFiles(path).filesToReplace(format, inputs, options.replace);
-        Input.Loaded loaded = source.load(recipe.fillHoles);
+        Input.Loaded loaded = source.load(recipe.repairs);
         Simulation simulation = options.applyTo(recipe.applyTo(loaded));
         loaded.repairs().forEach(options.repairs);
         Map<String, String> notes = new TreeMap<>();

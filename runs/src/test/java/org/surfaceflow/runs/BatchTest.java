@@ -71,6 +71,17 @@ class BatchTest {
     }
 
     @Test
+    void theLeastVolumeIsPartOfWhatMakesARunDone() throws IOException {
+        batch(RECIPE.dropSmallerThan(0.5)).run(List.of(BALL));
+        batch(RECIPE.dropSmallerThan(0.5)).run(List.of(BALL));
+        assertThat(skipped).containsExactly(BALL);
+
+        for (Recipe other : List.of(RECIPE, RECIPE.dropSmallerThan(0.6))) {
+            assertThat(batch(other).run(List.of(BALL)).get(BALL).message()).contains("with other options");
+        }
+    }
+
+    @Test
     void shardsAreSkippedByTheWholeBatch() throws IOException {
         Batch second = batch(RECIPE).shard(0, 2);
         assertThat(second.run(List.of(EGG, BALL))).containsOnlyKeys(BALL);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.report.page.Json;
 import org.surfaceflow.runs.input.Input;
@@ -19,10 +20,11 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "check",
-        description = "Measures a mesh, and lists its repairs and problems.",
+        description = "Measures a mesh, and lists its repairs, its problems, and where it crosses itself.",
         footer = {"", "Exit codes: 0 the mesh can be run; 2 it cannot."})
 final class CheckCommand extends MeshCommand {
     private static final int MOST_GENERA_SHOWN = 20;
+    private static final int MOST_CROSSINGS_SHOWN = 5;
 
     @Option(names = "--json", description = "Prints one JSON object.")
     boolean json;
@@ -37,13 +39,13 @@ final class CheckCommand extends MeshCommand {
             Surface shape = load().surface();
             return report(shape, shape.vertexCount(), shape.triangleCount(), List.of(), List.of());
         }
-        MeshInspection mesh = source.inspect(fillHoles.requested);
+        MeshInspection mesh = source.inspect(repairs.requested());
         List<String> problems = mesh.problems().stream().map(OptionHints::addTo).toList();
         return report(mesh.surface().orElse(null), mesh.vertexCount(), mesh.triangleCount(), mesh.repairs(), problems);
     }
 
     private int report(
-            @Nullable Surface closed, int vertices, int triangles, List<String> repairs, List<String> problems) {
+            @Nullable Surface closed, int vertices, int triangles, List<String> made, List<String> problems) {
         Optional<Surface> surface = Optional.ofNullable(closed);
         List<Integer> genus = closed == null
                 ? List.of()
@@ -60,13 +62,24 @@ final class CheckCommand extends MeshCommand {
                 "sigma_max",
                 "%.4g (2 is ideal)",
                 surface.map(Surface::sigmaMax).orElse(null));
-        fields.put("repairs", repairs);
-        repairs.forEach(repair -> row("repair", "%s", repair));
+        addCrossings(closed == null ? null : closed.selfCrossings());
+        fields.put("repairs", made);
+        made.forEach(repair -> row("repair", "%s", repair));
         fields.put("problems", problems);
         problems.forEach(problem -> row("problem", "%s", problem));
         text.append(problems.isEmpty() ? "The mesh can be run.\n" : "The mesh cannot be run.\n");
         out().print(json ? Json.document(fields) : text);
         return problems.isEmpty() ? ExitCode.SUCCESS : ExitCode.BAD_INPUT;
+    }
+
+    private void addCrossings(@Nullable List<Vector3> crossings) {
+        List<Vector3> shown =
+                crossings == null ? List.of() : crossings.subList(0, Math.min(crossings.size(), MOST_CROSSINGS_SHOWN));
+        add("crossings", "crossings", "%d", crossings == null ? null : crossings.size());
+        fields.put(
+                "crossingPositions",
+                shown.stream().map(at -> List.of(at.x(), at.y(), at.z())).toList());
+        shown.forEach(at -> row("crossing", "the surface passes through itself at %s", at));
     }
 
     /** A measure that a faulty mesh lacks is null in JSON, and has no row in the text. */

@@ -44,7 +44,7 @@ final class ConvertCommand extends MeshCommand {
         // A mistyped extension should not have to wait for a large input.
         checking(() -> MeshFormat.of(output));
         Input source = new Input(input);
-        Input.Loaded loaded = source.load(fillHoles.requested);
+        Input.Loaded loaded = source.load(repairs.requested());
         if (Files.exists(output) && !source.isShape() && checking(() -> Files.isSameFile(Path.of(input), output))) {
             throw new BadInputException(
                     output + " is the input, whose colours and other data would be lost; choose another OUTPUT");

@@ -1,6 +1,6 @@
 package org.surfaceflow.cli.commands;
 
-import org.surfaceflow.cli.options.FillHolesOption;
+import org.surfaceflow.cli.options.RepairOptions;
 import org.surfaceflow.runs.input.Input;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -11,11 +11,11 @@ abstract class MeshCommand extends Subcommand {
     String input = "";
 
     @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
+    final RepairOptions repairs = new RepairOptions();
 
     /** Reads the input, and prints its repairs. */
     Input.Loaded load() {
-        Input.Loaded loaded = new Input(input).load(fillHoles.requested);
+        Input.Loaded loaded = new Input(input).load(repairs.requested());
         loaded.repairs().forEach(streams()::repaired);
         return loaded;
     }

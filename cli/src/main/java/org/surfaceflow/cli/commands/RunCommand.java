@@ -17,9 +17,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.AdaptiveOptions;
 import org.surfaceflow.cli.options.EndOptions;
-import org.surfaceflow.cli.options.FillHolesOption;
 import org.surfaceflow.cli.options.FlowOptions;
 import org.surfaceflow.cli.options.PluginOption;
+import org.surfaceflow.cli.options.RepairOptions;
 import org.surfaceflow.cli.terminal.RunDisplay;
 import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
@@ -83,7 +83,7 @@ final class RunCommand extends Subcommand {
     private @Nullable String format;
 
     @Mixin
-    final FillHolesOption fillHoles = new FillHolesOption();
+    final RepairOptions repairs = new RepairOptions();
 
     @Option(
             names = "--frames",
@@ -150,8 +150,7 @@ final class RunCommand extends Subcommand {
     }
 
     private Recipe recipe(End end, Plugins known) {
-        Recipe recipe =
-                Recipe.of(this::configure, end).fillHoles(fillHoles.requested).describedAs(description());
+        Recipe recipe = repairs.applyTo(Recipe.of(this::configure, end)).describedAs(description());
         List<Path> jars = new ArrayList<>(PluginOption.jarsOf(known.flow(flow.name)));
         jars.addAll(
                 PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));

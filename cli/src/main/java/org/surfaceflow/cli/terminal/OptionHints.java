@@ -21,6 +21,7 @@ public final class OptionHints {
             Map.entry("the energy mode 'enforce'", "--energy enforce"),
             Map.entry("with a release rate", "--release-rate"),
             Map.entry("small holes can be filled", "--fill-holes"),
+            Map.entry("drop only smaller bodies", "--drop-smaller-than"),
             Map.entry("choose another output folder", "--out"),
             Map.entry("have the earlier run replaced", "--force"),
             Map.entry("name the folder's new place", "--plugins"));

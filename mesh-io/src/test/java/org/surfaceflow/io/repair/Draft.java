@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -67,6 +69,29 @@ final class Draft {
                     Arrays.stream(face).map(v -> split.add(points.get(v))).toArray());
         }
         return split;
+    }
+
+    /** Gives all faces one vertex at each place. */
+    Draft joined() {
+        Draft joined = new Draft();
+        Map<Vector3, Integer> numbers = new HashMap<>();
+        for (int[] face : faces) {
+            joined.faces.add(Arrays.stream(face)
+                    .map(v -> numbers.computeIfAbsent(points.get(v), joined::add))
+                    .toArray());
+        }
+        return joined;
+    }
+
+    /** Returns the signed volume of flat, convex faces. */
+    double volume() {
+        double volume = 0;
+        for (int[] face : faces) {
+            for (int i = 2; i < face.length; i++) {
+                volume += points.get(face[0]).dot(points.get(face[i - 1]).cross(points.get(face[i]))) / 6;
+            }
+        }
+        return volume;
     }
 
     Draft moved(UnaryOperator<Vector3> move) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -25,7 +26,7 @@ class RepairTest {
         return new Vector3(random.nextDouble() - 0.5, random.nextDouble() - 0.5, random.nextDouble() - 0.5).times(size);
     }
 
-    private static Vector3 tilted(Vector3 p) {
+    static Vector3 tilted(Vector3 p) {
         double y = 0.8 * p.x() + 0.6 * p.y();
         return new Vector3(0.6 * p.x() - 0.8 * p.y(), 0.28 * y - 0.96 * p.z(), 0.96 * y + 0.28 * p.z());
     }
@@ -232,6 +233,63 @@ class RepairTest {
         assertThat(bowl.repair(false, true).problems()).anyMatch(problem -> problem.contains("too large to fill"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 1, 8", "0, 8, 9", "0, 1, 7"})
+    void dropsAStrayTriangle(int a, int b, int c) {
+        Draft draft = new Draft().cube(0, 0, 0, 1, 1);
+        draft.points.addAll(List.of(new Vector3(0, -1, -1), new Vector3(-1, -1, 0)));
+        draft.faces.add(new int[] {a, b, c});
+        for (Repaired repaired : List.of(draft.repair(), draft.split().repair(true, false))) {
+            assertThat(repaired.repairs()).contains("dropped 1 stray triangle");
+            assertThat(Draft.surface(repaired).vertexCount()).isEqualTo(8);
+            assertThat(Draft.surface(repaired).area()).isEqualTo(6);
+        }
+    }
+
+    @Test
+    void aWallOnSharedVerticesIsDroppedOnBothSides() {
+        Repaired repaired =
+                new Draft().cube(0, 0, 0, 1, 1).cube(1, 0, 0, 1, 1).joined().repair();
+        assertThat(repaired.repairs()).contains("dropped 4 faces that lay back to back");
+        assertThat(Draft.surface(repaired).componentAreas()).containsExactly(10);
+    }
+
+    @Test
+    void facesWrittenInBothSensesCountOnce() {
+        Draft twoSided = Draft.of(BOX);
+        List.copyOf(twoSided.faces).forEach(face -> twoSided.faces.add(Draft.reversed(face)));
+        assertThat(twoSided.surface().volume()).isCloseTo(6, within(1e-12));
+        twoSided.cube(5, 5, 5, 1, 1);
+        assertThat(twoSided.surface().volume()).isCloseTo(7, within(1e-12));
+    }
+
+    @Test
+    void noLidGivesAFlatSheetAVolume() {
+        Draft sheet = Draft.of(BOX);
+        double top = sheet.points.stream().mapToDouble(Vector3::z).max().orElseThrow();
+        sheet.faces.removeIf(
+                face -> Arrays.stream(face).anyMatch(v -> sheet.points.get(v).z() < top));
+        assertThat(sheet.repair(false, true).problems()).anyMatch(problem -> problem.contains("open edges"));
+    }
+
+    @Test
+    void dropsSmallBodiesWithWhatTheyHold() {
+        Repaired all = new Draft()
+                .cube(0, 0, 0, 10, 1)
+                .cube(1, 1, 1, 4, -1) // a large cavity
+                .cube(2, 2, 2, 1, 1) // a speck in it
+                .cube(6, 6, 6, 2, -1) // a small cavity
+                .cube(20, 0, 0, 3, 1) // a small body
+                .cube(21, 1, 1, 1, -1) // its cavity
+                .repair();
+        Repaired large = Specks.drop(all, 30);
+        assertThat(Draft.surface(large).componentVolumes()).containsExactly(new double[] {1000, -64}, within(1e-9));
+        assertThat(large.repairs())
+                .endsWith("dropped 2 bodies of less volume than 30.0", "dropped 2 cavities of less volume than 30.0");
+        assertThat(Specks.drop(all, 0.5)).isSameAs(all);
+        assertThat(Specks.drop(all, 1001).problems()).singleElement().asString().startsWith("no body would be left");
+    }
+
     @Test
     void aGapIsNoCrack() {
         assertThat(Draft.of(BOX)
@@ -245,8 +303,22 @@ class RepairTest {
     @Test
     void refusesWhatHasNoOneRightAnswer() {
         Draft fin = new Draft().cube(0, 0, 0, 1, 1);
-        fin.faces.add(new int[] {0, 1, fin.add(new Vector3(0, -1, -1))});
-        assertThat(String.join("\n", fin.repair().problems())).contains("2 open edges", "1 non-manifold edge at (0.5");
+        fin.faces.add(new int[] {0, 1, fin.add(new Vector3(1, -1, -1)), fin.add(new Vector3(0, -1, -1))});
+        assertThat(String.join("\n", fin.repair().problems())).contains("3 open edges", "1 non-manifold edge at (0.5");
+
+        Draft walled = new Draft().cube(0, 0, 0, 1, 1).cube(1, 0, 0, 1, 1).joined();
+        walled.faces.remove(5);
+        for (boolean fillHoles : new boolean[] {false, true}) {
+            assertThat(walled.repair(false, fillHoles).problems())
+                    .singleElement()
+                    .asString()
+                    .startsWith("4 non-manifold edges, the first at (1.0");
+        }
+
+        Draft loose = new Draft().cube(0, 0, 0, 1, 1).cube(2, 0, 0, 1, 1);
+        loose.faces.subList(6, 12).clear();
+        loose.faces.add(new int[] {8, 9, 10});
+        assertThat(loose.repair().problems()).singleElement().asString().startsWith("3 open edges");
 
         Draft sheet = new Draft();
         sheet.points.addAll(List.of(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 0)));

@@ -1,6 +1,7 @@
 package org.surfaceflow.runs.input;
 
 import static org.surfaceflow.runs.input.BadInputException.checking;
+import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.List;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.simulation.Simulation;
@@ -39,20 +39,27 @@ public record Input(String text) {
         return own.canWrite() ? own : MeshFormat.VTP;
     }
 
-    public Loaded load(boolean fillHoles) {
+    public Loaded load(Repairs requested) {
         if (isShape()) {
             Shape shape = checking(() -> Shapes.parse(text.substring(SHAPE.length())));
-            return checking(() -> new Loaded(shape.surface(), shape.reference(), List.of()));
+            Loaded loaded = checking(() -> new Loaded(shape.surface(), shape.reference(), List.of()));
+            // Each built-in shape is a single body.
+            double volume = loaded.surface.volume();
+            require(
+                    volume >= requested.leastVolume(),
+                    "no body would be left: " + text + " encloses " + volume + ", which is less than "
+                            + requested.leastVolume() + "; drop only smaller bodies");
+            return loaded;
         }
-        MeshInspection mesh = inspect(fillHoles);
+        MeshInspection mesh = inspect(requested);
         Surface surface = checking(mesh::requireSurface);
         return new Loaded(surface, surface, mesh.repairs());
     }
 
     /** Reads and repairs the input's file. */
-    public MeshInspection inspect(boolean fillHoles) {
+    public MeshInspection inspect(Repairs requested) {
         Path file = files().get(0);
-        return reading(() -> fillHoles ? MeshFiles.inspectFillingHoles(file) : MeshFiles.inspect(file));
+        return reading(() -> requested.inspect(file));
     }
 
     /** A file that cannot be read may be a shape without its prefix. */

@@ -4,16 +4,19 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.kernel.topology.HalfEdgeMesh;
+import org.surfaceflow.kernel.topology.HalfEdges;
 
 /**
- * Removes triangles without area from a closed, oriented manifold, and leaves its shape and topology alone. A needle
- * loses its short edge; a cap, whose tip lies on its long edge, has that edge flipped.
+ * Removes triangles without area, and leaves the shape alone. A needle loses its short edge; a cap, whose tip lies on
+ * its long edge, has that edge flipped.
  */
 public final class FlatFaces {
     /** A triangle is flat if its height is below this part of its longest edge: a few roundings of a float. */
@@ -41,23 +44,80 @@ public final class FlatFaces {
         return thinnerThan(mesh, FLAT).length > 0;
     }
 
-    /** Takes ownership of the triangles, and returns those that remain. */
+    /** Takes ownership of a closed, oriented manifold, and removes what it can without a change of topology. */
     public static Triangles remove(Triangles mesh, Findings findings) {
         int[] flat = thinnerThan(mesh, FLAT);
+        if (flat.length == 0) {
+            return mesh;
+        }
         FlatFaces faces = new FlatFaces(mesh);
         IntStream.of(flat).forEach(faces.pending::add);
         for (long budget = (long) EDITS_PER_FACE * flat.length; budget > 0 && !faces.pending.isEmpty(); ) {
             budget -= faces.edit(faces.pending.remove()) ? 1 : 0;
         }
         Triangles rest = new Triangles(mesh.positions, faces.mesh.corners()).compacted();
-        findings.repair(flat.length - thinnerThan(rest, FLAT).length, "removed # zero-area face(|s)");
+        findings.repair(flat.length - thinnerThan(rest, FLAT).length, Findings.ZERO_AREA);
+        return rest;
+    }
+
+    /**
+     * Shrinks each edge without length to a point, whatever that does to the topology, and drops the triangles at it.
+     * The triangles need not form a surface.
+     */
+    public static Triangles contract(Triangles mesh, Findings findings) {
+        int[] flat = thinnerThan(mesh, FLAT);
+        if (flat.length == 0) {
+            return mesh;
+        }
+        DisjointSets points = new DisjointSets(mesh.vertexCount());
+        for (int triangle : flat) {
+            for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+                if (mesh.along(h).length() <= FLAT * mesh.along(next(h)).length()) {
+                    points.join(mesh.from(h), mesh.to(h));
+                }
+            }
+        }
+        Triangles contracted = mesh.renamed(points.roots());
+        Triangles rest =
+                contracted.without(triangle -> contracted.isCollapsed(triangle) && !mesh.isCollapsed(triangle));
+        findings.repair(mesh.count() - rest.count(), Findings.ZERO_AREA);
+        return rest;
+    }
+
+    /** Flips the long edges of a closed manifold's caps, in place, even where the new edge is there already. */
+    public static Triangles flipCaps(Triangles mesh, Findings findings) {
+        HalfEdges edges = mesh.halfEdges();
+        BitSet flipped = new BitSet();
+        for (int triangle : thinnerThan(mesh, FLAT)) {
+            for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+                int twin = edges.mate(h);
+                Vector3 edge = mesh.along(h);
+                Vector3 toTip = mesh.along(previous(h)).times(-1);
+                Vector3 fromTip = mesh.along(next(h)).times(-1);
+                Vector3 toApex = mesh.along(next(twin));
+                boolean mends = toTip.dot(edge) > 0
+                        && fromTip.dot(edge) > 0
+                        && !isThinner(toTip, toApex.minus(toTip), FLAT)
+                        && !isThinner(fromTip, toApex.minus(edge), FLAT);
+                if (mends && !flipped.get(triangle) && !flipped.get(twin / 3)) {
+                    mesh.flip(h, twin);
+                    flipped.set(triangle);
+                    flipped.set(twin / 3);
+                }
+            }
+        }
+        findings.repair(flipped.cardinality() / 2, Findings.ZERO_AREA);
+        return mesh;
+    }
+
+    /** Notes the faces that no run could start with. */
+    public static void reportUnusable(Triangles mesh, Findings findings) {
         findings.problem(
-                IntStream.of(thinnerThan(rest, UNUSABLE))
-                        .mapToObj(face -> rest.point(rest.from(3 * face)))
+                IntStream.of(thinnerThan(mesh, UNUSABLE))
+                        .mapToObj(face -> mesh.point(mesh.from(3 * face)))
                         .toList(),
                 "# zero-area face(|s) that cannot be removed",
                 "the surface is pinched or flat there: delete that part or mesh it again");
-        return rest;
     }
 
     private static int[] thinnerThan(Triangles mesh, double ratio) {

@@ -1,2 +1,2 @@
-/** Makes and removes triangles: it cuts up polygons, fills holes, and takes out faces without area. */
+/** Makes and removes triangles: it cuts up polygons, and takes out faces without area. */
 package org.surfaceflow.io.repair.faces;

@@ -1,19 +1,43 @@
 package org.surfaceflow.io.repair.mesh;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.surfaceflow.geometry.Vector3;
 
 /** Collects the lines that tell of repairs and problems. */
 public final class Findings {
-    public final List<String> repairs = new ArrayList<>();
+    // Repairs that more than one stage makes.
+    public static final String BACK_TO_BACK = "dropped # faces that lay back to back";
+    public static final String ZERO_AREA = "removed # zero-area face(|s)";
+
     public final List<String> problems = new ArrayList<>();
+
+    private final Map<String, Integer> repairs = new LinkedHashMap<>();
 
     /** Notes a repair unless the count is 0. In the text, # stands for the count and (a|b) for singular and plural. */
     public void repair(int count, String text) {
         if (count > 0) {
-            repairs.add(inflect(count, text));
+            repairs.merge(text, count, Integer::sum);
         }
+    }
+
+    /** Takes over the repairs of a trial. */
+    public void add(Findings trial) {
+        trial.repairs.forEach((text, count) -> repair(count, text));
+    }
+
+    /** Returns the sum of all repairs' counts. */
+    public long repairCount() {
+        return repairs.values().stream().mapToLong(count -> count).sum();
+    }
+
+    /** Returns a line for each kind of repair, with the counts of all stages added up. */
+    public List<String> repairs() {
+        return repairs.entrySet().stream()
+                .map(repair -> inflect(repair.getValue(), repair.getKey()))
+                .toList();
     }
 
     /** Notes a problem unless there is no place that has it. */

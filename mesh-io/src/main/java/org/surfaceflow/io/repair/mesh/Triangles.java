@@ -14,6 +14,9 @@ import org.surfaceflow.kernel.topology.HalfEdges;
 
 /** Triangles that need not form a surface. Their half-edges are numbered as in {@link HalfEdges}. */
 public final class Triangles {
+    /** Faces within this angle, in radians, lie in one plane. */
+    public static final double CONTACT_ANGLE = 1e-4;
+
     public final double[] positions;
     public final int[] corners;
 
@@ -42,6 +45,11 @@ public final class Triangles {
             }
         }
         return patches.roots();
+    }
+
+    /** Tells whether two vectors point the same way, within the contact angle. */
+    public static boolean areParallel(Vector3 one, Vector3 other) {
+        return one.cross(other).length() < CONTACT_ANGLE * one.dot(other);
     }
 
     public HalfEdges halfEdges() {
@@ -83,6 +91,40 @@ public final class Triangles {
         return Vector3.at(normal, 0);
     }
 
+    /** Returns the greatest distance of a vertex from the first. */
+    public double extent() {
+        return IntStream.range(0, vertexCount())
+                .mapToDouble(vertex -> point(vertex).minus(point(0)).length())
+                .max()
+                .orElse(0);
+    }
+
+    /** Takes each triangle's group, named by a triangle, and returns the groups' signed volumes about one point. */
+    public double[] volumes(int[] group) {
+        double[] volumes = new double[count()];
+        for (int triangle = 0; triangle < count(); triangle++) {
+            volumes[group[triangle]] +=
+                    point(from(3 * triangle)).minus(point(from(0))).dot(normal(triangle)) / 6;
+        }
+        return volumes;
+    }
+
+    /** Writes a triangle's vertices, and returns their number. */
+    public int copyCorners(int triangle, int[] into) {
+        System.arraycopy(corners, 3 * triangle, into, 0, 3);
+        return 3;
+    }
+
+    /** Tells whether two triangles have the same vertices in opposite senses. */
+    public boolean areOpposite(int one, int other) {
+        for (int h = 3 * other; h < 3 * other + 3; h++) {
+            if (from(h) == to(3 * one) && to(h) == from(3 * one)) {
+                return apex(h) == apex(3 * one);
+            }
+        }
+        return false;
+    }
+
     public boolean isCollapsed(int triangle) {
         int h = 3 * triangle;
         return from(h) == to(h) || to(h) == apex(h) || apex(h) == from(h);
@@ -92,6 +134,12 @@ public final class Triangles {
         int second = corners[3 * triangle + 1];
         corners[3 * triangle + 1] = corners[3 * triangle + 2];
         corners[3 * triangle + 2] = second;
+    }
+
+    /** Replaces the edge between two triangles by the one between their apexes. Their half-edges are numbered anew. */
+    public void flip(int halfEdge, int twin) {
+        corners[next(halfEdge)] = apex(twin);
+        corners[next(twin)] = apex(halfEdge);
     }
 
     public Triangles without(IntPredicate dropped) {
@@ -104,6 +152,21 @@ public final class Triangles {
             }
         }
         return new Triangles(positions, filled == kept.length ? kept : Arrays.copyOf(kept, filled));
+    }
+
+    /** Adds vertices after the present ones. */
+    public Triangles withPoints(List<Vector3> points) {
+        double[] more = Arrays.copyOf(positions, positions.length + 3 * points.size());
+        for (int i = 0; i < points.size(); i++) {
+            points.get(i).storeAt(more, vertexCount() + i);
+        }
+        return new Triangles(more, corners);
+    }
+
+    /** Adds triangles after the present ones. */
+    public Triangles withCorners(IntStream more) {
+        return new Triangles(
+                positions, IntStream.concat(Arrays.stream(corners), more).toArray());
     }
 
     public Triangles renamed(int[] newVertex) {

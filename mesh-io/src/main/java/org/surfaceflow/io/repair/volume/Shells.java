@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.io.repair.weld.Stitcher;
 import org.surfaceflow.kernel.topology.DisjointSets;
 
 /** Picks, from the polygons listed with a volume, those that may bound a body of their own. */
@@ -68,6 +67,6 @@ final class Shells {
                 .orElseThrow();
         return normals.stream()
                 .allMatch(normal ->
-                        normal.cross(largest).length() <= Stitcher.CONTACT_ANGLE * Math.abs(normal.dot(largest)));
+                        normal.cross(largest).length() <= Triangles.CONTACT_ANGLE * Math.abs(normal.dot(largest)));
     }
 }

@@ -1,12 +1,13 @@
 package org.surfaceflow.io.repair.weld;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.kernel.topology.HalfEdges;
 
 /** Drops collapsed and duplicate faces and closes seams: exact ones, then cracks at the least tolerance that helps. */
 public final class Welder {
@@ -21,55 +22,67 @@ public final class Welder {
     private static final double WIDEST_CRACK = 0.1;
 
     /**
-     * A state of the mesh, with the numbers of faces dropped on the way.
+     * The mesh with some vertices welded, and without the faces that are then collapsed or duplicates.
      *
-     * @param apart the vertices that share a place with another, but belong to a different sheet
-     * @param rim the vertices on open edges
-     * @param defects the half-edges without exactly one twin
+     * @param atCracks how many vertices were welded to one at another place
+     * @param rim the vertices on open edges, which are those with an odd number of faces
      */
-    @SuppressWarnings("ArrayRecordComponent") // Stages are never compared.
-    private record Stage(Triangles mesh, int collapsed, int duplicates, int apart, int[] rim, int defects) {
-        static Stage of(Triangles mesh, int collapsed, int duplicates, int apart) {
-            HalfEdges edges = mesh.halfEdges();
-            boolean[] onRim = new boolean[mesh.vertexCount()];
-            int defects = 0;
-            for (int h = 0; h < mesh.corners.length; h++) {
-                defects += edges.isManifold(h) ? 0 : 1;
-                if (edges.isRim(h)) {
-                    onRim[mesh.from(h)] = true;
-                    onRim[mesh.to(h)] = true;
-                }
-            }
-            int[] rim = IntStream.range(0, onRim.length).filter(v -> onRim[v]).toArray();
-            return new Stage(mesh, collapsed, duplicates, apart, rim, defects);
+    private record Stage(Triangles mesh, Findings findings, int atCracks, BitSet rim, long openEdges) {
+        static Stage of(Triangles listed, int[] place, int atCracks) {
+            Findings findings = new Findings();
+            Triangles placed = listed.renamed(place);
+            Triangles whole = placed.without(placed::isCollapsed);
+            findings.repair(placed.count() - whole.count(), "dropped # collapsed face(|s)");
+            Triangles mesh = Duplicates.drop(whole, listed.without(placed::isCollapsed), findings);
+            Rings rings = new Rings(mesh);
+            return new Stage(
+                    mesh,
+                    findings,
+                    atCracks,
+                    rings.ends(rings.odd()),
+                    rings.odd().count());
         }
     }
 
     private Welder() {}
 
-    public static Triangles weld(Triangles input, boolean unindexed, Findings findings) {
-        Triangles whole = input.without(input::isCollapsed);
-        Triangles single = whole.without(Duplicates.among(whole, true));
-        Stage start = Stage.of(single.compacted(), input.count() - whole.count(), whole.count() - single.count(), 0);
-        Stage exact = improve(start, 0);
+    /** Takes triangles that use every vertex. Bodies that touch may share vertices in the result. */
+    public static Triangles weld(Triangles listed, boolean unindexed, Findings findings) {
+        int[] seams = Places.leaders(
+                listed.positions,
+                unindexed ? IntStream.range(0, listed.vertexCount()).toArray() : rim(listed),
+                0);
+        Stage exact = Stage.of(listed, seams, 0);
         Stage best = exact;
-        if (exact.rim.length > 0) {
-            for (double tolerance : tolerances(exact)) {
-                Stage tried = best.defects > 0 && tolerance > 0 ? improve(exact, tolerance) : best;
-                best = tried.defects < best.defects ? tried : best;
+        if (exact.openEdges > 0) {
+            for (double tolerance : tolerances(listed, exact.rim)) {
+                if (best.openEdges > 0 && tolerance > 0) {
+                    int[] cracks =
+                            Places.leaders(listed.positions, exact.rim.stream().toArray(), tolerance);
+                    int[] place =
+                            Arrays.stream(seams).map(vertex -> cracks[vertex]).toArray();
+                    int count = Places.countJoined(cracks);
+                    Stage tried = count == 0 ? best : Stage.of(listed, place, count);
+                    best = tried.openEdges < best.openEdges ? tried : best;
+                }
             }
         }
-        findings.repair(best.collapsed, "dropped # collapsed face(|s)");
-        findings.repair(best.duplicates, "dropped # duplicate face(|s)");
-        if (!unindexed) {
-            findings.repair(
-                    start.mesh.vertexCount() - exact.mesh.vertexCount(),
-                    "welded # repeated (vertex|vertices) at seams");
-        }
-        findings.repair(
-                exact.mesh.vertexCount() - best.mesh.vertexCount(), "welded # (vertex|vertices) at round-off cracks");
-        findings.repair(best.apart, "kept # (vertex|vertices) apart where bodies touch");
-        return best.mesh;
+        findings.add(best.findings);
+        findings.repair(unindexed ? 0 : Places.countJoined(seams), "welded # repeated (vertex|vertices) at seams");
+        findings.repair(best.atCracks, "welded # (vertex|vertices) at round-off cracks");
+        return best.mesh.compacted();
+    }
+
+    /** Returns the vertices on open edges. A duplicate face must not hide one, and neither must a collapsed one. */
+    private static int[] rim(Triangles listed) {
+        Triangles single = Duplicates.once(listed.without(listed::isCollapsed));
+        Rings rings = new Rings(single);
+        return rings.ends(rings.odd()).stream().toArray();
+    }
+
+    /** Returns the width of the widest crack that may be closed between some vertices. */
+    public static double widestCrack(Triangles mesh, BitSet vertices) {
+        return Arrays.stream(tolerances(mesh, vertices)).max().orElse(0);
     }
 
     /**
@@ -90,43 +103,24 @@ public final class Welder {
         return Places.leaders(positions, candidates, widest);
     }
 
-    private static Stage improve(Stage from, double tolerance) {
-        int[] place = Places.leaders(from.mesh.positions, from.rim, tolerance);
-        if (Places.countJoined(place) == 0) {
-            return from;
-        }
-        Stage welded = stitch(from, place, true);
-        if (welded.defects > 0 && welded.duplicates > from.duplicates) {
-            // Two faces back to back may be the walls of two bodies that touch.
-            Stage walled = stitch(from, place, false);
-            welded = walled.defects < welded.defects ? walled : welded;
-        }
-        return welded;
+    /** Returns each vertex's leader among those that differ from it only in the last bit or two. */
+    public static int[] coincident(Triangles mesh) {
+        double magnitude = Arrays.stream(mesh.positions).map(Math::abs).max().orElse(0);
+        boolean single = Arrays.stream(mesh.positions).allMatch(Welder::isSingle);
+        double rounding = 2 * (single ? Math.ulp((float) magnitude) : Math.ulp(magnitude));
+        int[] all = IntStream.range(0, mesh.vertexCount()).toArray();
+        return Places.leaders(mesh.positions, all, Math.min(rounding, WIDEST_CRACK * meanEdge(mesh)));
     }
 
-    private static Stage stitch(Stage from, int[] place, boolean dropBackToBack) {
-        Triangles whole = from.mesh.without(from.mesh.renamed(place)::isCollapsed);
-        Triangles single = whole.without(Duplicates.among(whole.renamed(place), dropBackToBack));
-        Triangles stitched = Stitcher.stitch(single, place).compacted();
-        return Stage.of(
-                stitched,
-                from.collapsed + from.mesh.count() - whole.count(),
-                from.duplicates + whole.count() - single.count(),
-                from.apart
-                        + stitched.vertexCount()
-                        - single.renamed(place).compacted().vertexCount());
+    private static double meanEdge(Triangles mesh) {
+        return IntStream.range(0, mesh.corners.length)
+                .mapToDouble(h -> mesh.along(h).length())
+                .average()
+                .orElse(0);
     }
 
-    private static double[] tolerances(Stage stage) {
-        Triangles mesh = stage.mesh;
-        double extent = 0;
-        double edgeSum = 0;
-        for (int h = 0; h < mesh.corners.length; h++) {
-            extent = Math.max(
-                    extent, mesh.point(mesh.from(h)).minus(mesh.point(0)).length());
-            edgeSum += mesh.along(h).length();
-        }
-        return tolerances(mesh.positions, stage.rim, extent, edgeSum / mesh.corners.length);
+    private static double[] tolerances(Triangles mesh, BitSet vertices) {
+        return tolerances(mesh.positions, vertices.stream().toArray(), mesh.extent(), meanEdge(mesh));
     }
 
     private static double[] tolerances(double[] positions, int[] vertices, double extent, double edge) {

@@ -1,2 +1,2 @@
-/** Joins vertices at seams and cracks, and drops duplicate faces. */
+/** Joins faces at seams, cracks and T-junctions, and drops duplicate faces. */
 package org.surfaceflow.io.repair.weld;

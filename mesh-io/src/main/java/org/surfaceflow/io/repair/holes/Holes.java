@@ -1,4 +1,4 @@
-package org.surfaceflow.io.repair.faces;
+package org.surfaceflow.io.repair.holes;
 
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
@@ -7,22 +7,24 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.faces.Polygon;
 import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.kernel.topology.HalfEdges;
 
-/** Closes the small holes of consistently oriented triangles. */
+/** Closes the holes of consistently oriented triangles. */
 public final class Holes {
+    static final String FILLED = "filled # hole(|s)";
+
     private static final int MOST_EDGES = 200;
 
     /** The largest cap, as a part of the area of the patch around it. */
     private static final double LARGEST_AREA = 0.25;
 
     private final Triangles mesh;
-    private final HalfEdges edges;
+    private final Rings rings;
     private final int[] patch;
     private final double[] patchArea;
 
@@ -34,34 +36,32 @@ public final class Holes {
     private final Set<Long> chords = new HashSet<>();
 
     private final IntStream.Builder caps = IntStream.builder();
-    private final DoubleStream.Builder centres = DoubleStream.builder();
+    private final List<Vector3> centres = new ArrayList<>();
     private final List<Vector3> tooLarge = new ArrayList<>();
-    private int centreCount;
     private int filled;
 
     private Holes(Triangles mesh) {
         this.mesh = mesh;
-        edges = mesh.halfEdges();
-        patch = Triangles.patches(edges);
+        rings = new Rings(mesh);
+        patch = Triangles.patches(rings.edges);
         patchArea = new double[patch.length];
         firstArriving = new int[mesh.vertexCount()];
         nextArriving = new int[mesh.corners.length];
     }
 
-    public static Triangles fill(Triangles mesh, Findings findings) {
+    /** Closes the flat cuts, of any size, and then the other holes that are small. */
+    public static Triangles fill(Triangles input, Findings findings) {
+        Triangles mesh = Cuts.close(input, findings);
         Holes holes = new Holes(mesh);
         holes.findRims();
         holes.walkRims();
-        findings.repair(holes.filled, "filled # hole(|s)");
+        findings.repair(holes.filled, FILLED);
         findings.problem(
                 holes.tooLarge,
                 "# hole(|s) too large to fill",
-                "close in a mesh editor what has over " + MOST_EDGES + " edges or a quarter of its body's area");
-        return new Triangles(
-                DoubleStream.concat(Arrays.stream(mesh.positions), holes.centres.build())
-                        .toArray(),
-                IntStream.concat(Arrays.stream(mesh.corners), holes.caps.build())
-                        .toArray());
+                "close in a mesh editor what is not flat, and has over " + MOST_EDGES
+                        + " edges or a quarter of its body's area");
+        return mesh.withPoints(holes.centres).withCorners(holes.caps.build());
     }
 
     private void findRims() {
@@ -69,8 +69,9 @@ public final class Holes {
         for (int triangle = 0; triangle < patch.length; triangle++) {
             patchArea[patch[triangle]] += mesh.normal(triangle).length();
         }
-        for (int h = 0; h < nextArriving.length; h++) {
-            if (edges.isRim(h)) {
+        for (List<Edge> rim : Rims.of(mesh, rings)) {
+            for (Edge edge : rim) {
+                int h = edge.halfEdge();
                 nextArriving[h] = firstArriving[mesh.to(h)];
                 firstArriving[mesh.to(h)] = h;
             }
@@ -135,10 +136,9 @@ public final class Holes {
         Vector3 centre = Vector3.ZERO;
         for (int i = 0; i < rim.length; i++) {
             centre = centre.plus(mesh.point(rim[i]).times(1.0 / rim.length));
-            caps.add(rim[i]).add(rim[(i + 1) % rim.length]).add(mesh.vertexCount() + centreCount);
+            caps.add(rim[i]).add(rim[(i + 1) % rim.length]).add(mesh.vertexCount() + centres.size());
         }
-        centres.add(centre.x()).add(centre.y()).add(centre.z());
-        centreCount++;
+        centres.add(centre);
     }
 
     private long key(int a, int b) {

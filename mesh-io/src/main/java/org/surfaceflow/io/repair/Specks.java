@@ -1,0 +1,51 @@
+package org.surfaceflow.io.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+
+/** Leaves out small components. What lies inside one encloses less still, and so goes with it. */
+public final class Specks {
+    private Specks() {}
+
+    /** Drops the components that enclose less than a volume; it is a problem if no body would be left. */
+    public static Repaired drop(Repaired mesh, double leastVolume) {
+        Surface surface = mesh.surface();
+        if (surface == null) {
+            return mesh;
+        }
+        double[] volumes = surface.componentVolumes();
+        double largest = Arrays.stream(volumes).max().orElseThrow();
+        if (largest < leastVolume) {
+            String problem = "no body would be left: the largest encloses " + largest + ", which is less than "
+                    + leastVolume + "; drop only smaller bodies";
+            return new Repaired(null, mesh.repairs(), List.of(problem), null, mesh.vertexCount(), mesh.triangleCount());
+        }
+        double[] small = Arrays.stream(volumes)
+                .filter(volume -> Math.abs(volume) < leastVolume)
+                .toArray();
+        if (small.length == 0) {
+            return mesh;
+        }
+        int cavities = (int) Arrays.stream(small).filter(volume -> volume < 0).count();
+        Findings findings = new Findings();
+        findings.repair(small.length - cavities, "dropped # (body|bodies) of less volume than " + leastVolume);
+        findings.repair(cavities, "dropped # (cavity|cavities) of less volume than " + leastVolume);
+        Triangles all =
+                new Triangles(surface.positions(), surface.connectivity().corners());
+        Triangles rest = all.without(triangle ->
+                        Math.abs(volumes[surface.connectivity().componentOf(all.from(3 * triangle))]) < leastVolume)
+                .compacted();
+        return new Repaired(
+                Surface.of(rest.positions, rest.corners),
+                Stream.concat(mesh.repairs().stream(), findings.repairs().stream())
+                        .toList(),
+                List.of(),
+                null,
+                rest.vertexCount(),
+                rest.count());
+    }
+}

@@ -1,0 +1,55 @@
+package org.surfaceflow.io.repair.sheets;
+
+import java.util.BitSet;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.repair.faces.FlatFaces;
+import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Triangles;
+
+/** Takes out of a surface all that has no thickness, as marching cubes leaves it round voxels exactly at the level. */
+public final class CollapsedParts {
+    /** A component whose volume is below this part of its area to the power 3/2 is a sheet. */
+    private static final double NO_VOLUME = 1e-13;
+
+    /** Bounds the work. A fold that is left over still makes a valid surface. */
+    private static final int MOST_ROUNDS = 12;
+
+    private CollapsedParts() {}
+
+    /** Takes ownership of a closed, oriented manifold, and returns one of the same volume. */
+    public static Triangles remove(Triangles closed, Findings findings) {
+        Triangles mesh = closed;
+        // Each removal can bring together faces that were apart.
+        long before = -1;
+        for (int round = 0; round < MOST_ROUNDS && findings.repairCount() > before; round++) {
+            mesh = FlatFaces.remove(mesh, findings);
+            before = findings.repairCount();
+            if (FlatFaces.any(mesh)) {
+                mesh = Sheets.separate(FlatFaces.flipCaps(mesh, findings), findings);
+                mesh = Sheets.separate(FlatFaces.contract(mesh, findings), findings);
+            }
+            mesh = Sheets.separate(Membranes.drop(mesh, findings), findings);
+            mesh = Folds.cut(withoutEmptyComponents(mesh, findings), findings);
+        }
+        return mesh;
+    }
+
+    private static Triangles withoutEmptyComponents(Triangles mesh, Findings findings) {
+        Surface surface = Surface.of(mesh.positions, mesh.corners);
+        BitSet empty = emptyComponents(surface);
+        findings.repair(empty.cardinality(), "dropped # component(|s) without volume");
+        return mesh.without(triangle -> empty.get(surface.connectivity().componentOf(mesh.from(3 * triangle))))
+                .compacted();
+    }
+
+    /** Returns the components without volume. */
+    public static BitSet emptyComponents(Surface surface) {
+        double[] volumes = surface.componentVolumes();
+        double[] areas = surface.componentAreas();
+        BitSet empty = new BitSet();
+        for (int body = 0; body < volumes.length; body++) {
+            empty.set(body, Math.abs(volumes[body]) <= NO_VOLUME * areas[body] * Math.sqrt(areas[body]));
+        }
+        return empty;
+    }
+}
