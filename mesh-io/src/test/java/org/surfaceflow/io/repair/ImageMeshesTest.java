@@ -102,8 +102,26 @@ class ImageMeshesTest {
         Random random = new Random(seed);
         int sides = 1 + seed % 3;
         Image image = noisyBall(11, new Vector3(1, sides > 1 ? 1 : 5, sides > 2 ? 9 : 5), 2.5, random);
-        repaired(image.voxelFaces(false, random), seed, sides == 1, true)
+        repaired(image.voxelFaces(false, random), seed, seed % 4 < 2, true)
                 .forEach(surface -> assertSound(surface, image.solidVoxels()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aDamagedMeshGivesEitherAUsableSurfaceOrProblems(int seed) {
+        Random random = new Random(seed);
+        Image image = noisyBall(4, new Vector3(1, 1, 1), 1.5, random);
+        Draft draft = seed % 2 == 0 ? image.levelSet() : image.voxelFaces(false, random);
+        for (int i = 0; i < 4; i++) {
+            int[] face = draft.faces.remove(random.nextInt(draft.faces.size()));
+            draft.points.set(face[0], draft.points.get(face[random.nextInt(3)]));
+            draft.faces.add(random.ints(3, 0, draft.points.size()).toArray());
+        }
+        Repaired repaired = draft.repair(false, true);
+        assertThat(repaired.problems().isEmpty()).isEqualTo(repaired.surface() != null);
+        if (repaired.surface() != null) {
+            assertThat(repaired.surface().sigmaMax()).isFinite();
+        }
     }
 
     @Test

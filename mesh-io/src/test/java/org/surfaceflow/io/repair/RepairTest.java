@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -243,6 +244,35 @@ class RepairTest {
             assertThat(repaired.repairs()).contains("dropped 1 stray triangle");
             assertThat(Draft.surface(repaired).vertexCount()).isEqualTo(8);
             assertThat(Draft.surface(repaired).area()).isEqualTo(6);
+        }
+    }
+
+    @Test
+    void sidesThatWereMeshedOneByOneAreJoinedAtTheirTJunctions() {
+        for (int trial = 0; trial < 30; trial++) {
+            Draft cube = new Draft().cube(trial % 3 * 20, 0, 0, 1, 1);
+            Draft draft = new Draft();
+            for (int[] side : cube.faces) {
+                Vector3 corner = cube.points.get(side[0]);
+                int columns = 1 + random.nextInt(9);
+                int rows = 1 + random.nextInt(9);
+                Vector3 u = cube.points.get(side[1]).minus(corner).times(1.0 / columns);
+                Vector3 v = cube.points.get(side[3]).minus(corner).times(1.0 / rows);
+                for (int cell = 0; cell < columns * rows; cell++) {
+                    Vector3 low = corner.plus(u.times(cell % columns)).plus(v.times(Math.floorDiv(cell, columns)));
+                    draft.faces.add(Stream.of(low, low.plus(u), low.plus(u).plus(v), low.plus(v))
+                            .mapToInt(draft::add)
+                            .toArray());
+                }
+            }
+            Repaired repaired = draft.moved(RepairTest::tilted)
+                    .moved(p -> new Vector3((float) p.x(), (float) p.y(), (float) p.z()))
+                    .repair();
+            assertThat(repaired.repairs()).anyMatch(repair -> repair.contains("T-junction"));
+            Surface closed = Draft.surface(repaired);
+            assertThat(closed.connectivity().componentGenus()).containsExactly(0);
+            assertThat(closed.volume()).isCloseTo(1, within(1e-5));
+            assertThat(closed.sigmaMax()).isLessThan(1e3);
         }
     }
 

@@ -28,6 +28,9 @@ final class Border {
     private final Boxes box = new Boxes(1);
     private final double tolerance;
 
+    /** The vertices, along the box's axes. */
+    private final double[] coordinates;
+
     /** A piece of a side's perimeter, counterclockwise from outside. */
     private record Segment(int from, int to) {
         Segment reversed() {
@@ -59,14 +62,35 @@ final class Border {
         }
     }
 
-    Border(Triangles input, double tolerance) {
+    private Border(Triangles input, Axes axes, double tolerance) {
         this.tolerance = tolerance;
-        for (int triangle = 0; triangle < input.count(); triangle++) {
-            box.include(0, input.corners, input.positions, triangle);
+        for (int vertex : input.corners) {
+            Vector3 p = axes.coordinates(input.point(vertex));
+            box.include(0, p.x(), p.y(), p.z());
         }
         mesh = input.withPoints(IntStream.range(0, CORNERS)
-                .mapToObj(i -> new Vector3(level(i & 1), level(2 + (i >> 1 & 1)), level(4 + (i >> 2))))
+                .mapToObj(i -> axes.point(level(i & 1), level(2 + (i >> 1 & 1)), level(4 + (i >> 2))))
                 .toList());
+        coordinates = new double[mesh.positions.length];
+        for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+            axes.coordinates(mesh.point(vertex)).storeAt(coordinates, vertex);
+        }
+    }
+
+    /** Returns the box along the mesh's own axes, unless an oblique one holds more of the rims. */
+    static Border of(Triangles mesh, List<Cut> rims, double tolerance) {
+        Border upright = new Border(mesh, Axes.OWN, tolerance);
+        return Axes.of(rims, mesh)
+                .map(axes -> new Border(mesh, axes, tolerance))
+                .filter(oblique -> oblique.edgesHeld(rims) > upright.edgesHeld(rims))
+                .orElse(upright);
+    }
+
+    private int edgesHeld(List<Cut> rims) {
+        return rims.stream()
+                .filter(this::holds)
+                .mapToInt(rim -> rim.edges().size())
+                .sum();
     }
 
     private double level(int side) {
@@ -77,7 +101,7 @@ final class Border {
     private int sidesAt(int vertex) {
         int sides = 0;
         for (int side = 0; side < SIDES; side++) {
-            sides |= Math.abs(mesh.positions[3 * vertex + side / 2] - level(side)) <= tolerance ? 1 << side : 0;
+            sides |= Math.abs(coordinates[3 * vertex + side / 2] - level(side)) <= tolerance ? 1 << side : 0;
         }
         return sides;
     }
@@ -173,7 +197,7 @@ final class Border {
     }
 
     private double offCentre(int vertex, int axis) {
-        return mesh.positions[3 * vertex + axis] - (box.low(0, axis) + box.high(0, axis)) / 2;
+        return coordinates[3 * vertex + axis] - (box.low(0, axis) + box.high(0, axis)) / 2;
     }
 
     /** The lid's outline turns along the perimeter where a rim arrives, and leaves it with the next. */

@@ -41,7 +41,7 @@ final class Cuts {
         List<Cut> rims = new ArrayList<>();
         Rims.of(input, rings).stream().filter(Rims::formLoops).forEach(rim -> rims.add(Cut.of(rim, input.positions)));
         double tolerance = Welder.widestCrack(input, rings.ends(rings.irregular()));
-        border = new Border(input, tolerance);
+        border = Border.of(input, rims, tolerance);
         List<Cut> onBorder = rims.stream().filter(border::holds).toList();
         if (onBorder.stream().anyMatch(rim -> !rim.isLevelWith(rim, input.positions, tolerance))) {
             cuts.addAll(border.sides(onBorder));

@@ -1,201 +1,144 @@
 package org.surfaceflow.io.repair.holes;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.search.BoxTree;
+import org.surfaceflow.io.repair.holes.Loops.Point;
 import org.surfaceflow.kernel.search.Boxes;
 
 /**
- * Makes one polygon for each lid of a cut. A rim that lies inside another and runs the other way is a hole in that
- * one's lid, and is joined to its outline by a bridge, there and back.
+ * Makes one polygon for each lid of a cut. Each hole is joined by a bridge, there and back, from its rightmost corner to
+ * the nearest one that it sees on its right. Two such bridges cannot cross, or one of them would have a nearer end.
  */
 final class Outlines {
     /** A point whose distance from a bridge is below this part of the bridge's length is in its way. */
     private static final double CLEARANCE = 1e-4;
 
-    private static final int LEAF_SIZE = 4;
+    private final Loops loops;
+    private final int[] lid;
 
-    /** A vertex in the plane's coordinates. */
-    private record Point(int vertex, double u, double v) {
-        double cross(Point a, Point b) {
-            return (a.u - u) * (b.v - v) - (a.v - v) * (b.u - u);
-        }
+    // By corner. The first corners are the starts of the edges; each bridge adds a copy of both its ends.
+    private final List<Point> points;
+    private final int[] after;
+    private final int[] before;
+    private final int[] nextCopy;
 
-        double dot(Point a, Point b) {
-            return (a.u - u) * (b.u - u) + (a.v - v) * (b.v - v);
-        }
-
-        /** Returns the counterclockwise angle from a to b, above 0 and up to a full turn. */
-        double angle(Point a, Point b) {
-            double angle = Math.atan2(cross(a, b), dot(a, b));
-            return angle > 0 ? angle : angle + 2 * Math.PI;
-        }
+    private Outlines(Loops loops) {
+        this.loops = loops;
+        lid = loops.lids();
+        points = new ArrayList<>(loops.from);
+        after = new int[3 * points.size()];
+        before = new int[after.length];
+        nextCopy = new int[after.length];
+        Arrays.fill(nextCopy, NONE);
+        IntStream.range(0, points.size()).forEach(edge -> link(edge, loops.following[edge]));
     }
 
-    private record Loop(List<Point> points, double area) {
-        static Loop of(List<Point> points) {
-            return new Loop(
-                    points,
-                    IntStream.range(1, points.size())
-                            .mapToDouble(i -> points.get(0).cross(points.get(i - 1), points.get(i)))
-                            .sum());
-        }
-
-        /** Tests the middle of an edge of the other, since loops may share vertices. */
-        boolean contains(Loop other) {
-            Point p = other.points.get(0);
-            Point q = other.points.get(1);
-            Point probe = new Point(p.vertex, (p.u + q.u) / 2, (p.v + q.v) / 2);
-            boolean inside = false;
-            for (int i = 0; i < points.size(); i++) {
-                Point a = points.get(i);
-                Point b = at(points, i + 1);
-                inside ^= (a.v > probe.v) != (b.v > probe.v) && (probe.cross(a, b) > 0) == (b.v > probe.v);
-            }
-            return inside;
-        }
-    }
-
-    private Outlines() {}
-
+    /** Returns the vertices of each polygon. */
     static List<int[]> of(Cut cut, double[] positions) {
-        List<int[]> outlines = new ArrayList<>();
-        List<Loop> loops = loops(cut, positions);
-        nest(loops).forEach((outer, holes) -> {
-            List<Point> outline = new ArrayList<>(loops.get(outer).points);
-            // From right to left, so that no bridge meets a hole that is still to come.
-            holes.stream()
-                    .map(hole -> fromRightmost(hole.points))
-                    .sorted(Comparator.comparingDouble(hole -> -hole.get(0).u))
-                    .forEach(hole -> bridge(outline, hole, loops.get(outer).area > 0));
-            outlines.add(outline.stream().mapToInt(Point::vertex).toArray());
-        });
-        return outlines;
+        Outlines outlines = new Outlines(new Loops(cut, positions));
+        outlines.bridgeHoles();
+        return IntStream.range(0, outlines.lid.length)
+                .filter(edge -> outlines.lid[edge] == edge)
+                .mapToObj(outlines::outline)
+                .filter(outline -> outline.length > 2)
+                .toList();
     }
 
-    /** Where rims touch, a loop takes the sharpest turn to the left, and so stays with one piece of lid. */
-    private static List<Loop> loops(Cut cut, double[] positions) {
-        Edge first = cut.edges().get(0);
-        Vector3 origin = Vector3.at(positions, first.from());
-        Vector3 right = Vector3.at(positions, first.to()).minus(origin);
-        Vector3 up = cut.normal().cross(right).times(1 / cut.normal().length());
-        Map<Integer, Point> points = new HashMap<>();
-        Map<Integer, List<Integer>> leaving = new HashMap<>();
-        for (Edge edge : cut.edges()) {
-            Vector3 arm = Vector3.at(positions, edge.from()).minus(origin);
-            points.put(edge.from(), new Point(edge.from(), arm.dot(right), arm.dot(up)));
-        }
-        List<Point> from =
-                cut.edges().stream().map(edge -> points.get(edge.from())).toList();
-        List<Point> to = cut.edges().stream().map(edge -> points.get(edge.to())).toList();
-        for (int edge = 0; edge < from.size(); edge++) {
-            leaving.computeIfAbsent(from.get(edge).vertex, key -> new ArrayList<>())
-                    .add(edge);
-        }
-        int[] following = new int[from.size()];
-        for (int edge = 0; edge < following.length; edge++) {
-            Point back = from.get(edge);
-            Point corner = to.get(edge);
-            List<Integer> ways = leaving.getOrDefault(corner.vertex, List.of());
-            Integer way = Collections.min(ways, Comparator.comparingDouble(next -> corner.angle(to.get(next), back)));
-            ways.remove(way);
-            following[edge] = way;
-        }
-        List<Loop> loops = new ArrayList<>();
-        boolean[] walked = new boolean[following.length];
-        for (int start = 0; start < following.length; start++) {
-            List<Point> loop = new ArrayList<>();
-            for (int edge = start; !walked[edge]; edge = following[edge]) {
-                walked[edge] = true;
-                loop.add(from.get(edge));
-            }
-            if (loop.size() > 2) {
-                loops.add(Loop.of(loop));
-            }
-        }
-        return loops;
+    private int[] outline(int first) {
+        return IntStream.concat(
+                        IntStream.of(first), IntStream.iterate(after[first], at -> at != first, at -> after[at]))
+                .map(corner -> points.get(corner).vertex())
+                .toArray();
     }
 
-    /** Sorts the loops by falling area, and returns the holes by the number of their outer loop. */
-    private static Map<Integer, List<Loop>> nest(List<Loop> loops) {
-        Map<Integer, List<Loop>> holes = new LinkedHashMap<>();
-        if (loops.isEmpty()) {
-            return holes;
+    /** Goes from right to left, so that each bridge ends on what is part of the outline already. */
+    private void bridgeHoles() {
+        Comparator<Integer> rightFirst =
+                Comparator.comparingDouble(corner -> -points.get(corner).u());
+        Map<Integer, Integer> rightmost = new TreeMap<>();
+        for (int edge = 0; edge < lid.length; edge++) {
+            if (lidOf(edge) != loops.loop[edge]) {
+                rightmost.merge(loops.loop[edge], edge, BinaryOperator.minBy(rightFirst));
+            }
         }
-        loops.sort(Comparator.comparingDouble(loop -> -Math.abs(loop.area)));
-        Boxes boxes = new Boxes(loops.size());
-        IntStream.range(0, loops.size()).forEach(i -> loops.get(i).points.forEach(p -> boxes.include(i, p.u, p.v, 0)));
-        BoxTree tree = new BoxTree(loops.size(), LEAF_SIZE, (loop, into, box) -> into.include(box, boxes, loop));
-        IntStream.range(0, loops.size()).forEach(inner -> {
-            Loop loop = loops.get(inner);
-            int[] smallest = {-1};
-            tree.forEachMeeting(boxes, inner, outer -> {
-                if (outer > smallest[0] && outer < inner && loops.get(outer).contains(loop)) {
-                    smallest[0] = outer;
+        for (int start : rightmost.values().stream().sorted(rightFirst).toList()) {
+            int outer = lidOf(start);
+            bridge(start, nearestInSight(points.get(start), outer));
+        }
+    }
+
+    private int lidOf(int edge) {
+        return lid[loops.loop[edge]];
+    }
+
+    /** If rims cross there may be none. Any corner of the outer loop then at least closes the surface. */
+    private int nearestInSight(Point start, int outer) {
+        int[] nearest = {outer};
+        loops.tree.forEachNear(start.u(), start.v(), 0, Double.POSITIVE_INFINITY, (edge, reach) -> {
+            Point end = points.get(edge);
+            double square = start.dot(end, end);
+            if (square < reach && end.u() > start.u() && lidOf(edge) == outer) {
+                for (int corner = edge; corner != NONE; corner = nextCopy[corner]) {
+                    if (faces(corner, start, loops.area[outer] > 0) && isClear(start, end)) {
+                        nearest[0] = corner;
+                        return square;
+                    }
                 }
-            });
-            List<Loop> siblings = holes.get(smallest[0]);
-            if (siblings != null && (loops.get(smallest[0]).area > 0) != (loop.area > 0)) {
-                siblings.add(loop);
-            } else {
-                holes.put(inner, new ArrayList<>());
             }
+            return reach;
         });
-        return holes;
+        return nearest[0];
     }
 
-    private static List<Point> fromRightmost(List<Point> loop) {
-        List<Point> turned = new ArrayList<>(loop);
-        Collections.rotate(turned, -loop.indexOf(Collections.max(loop, Comparator.comparingDouble(Point::u))));
-        return turned;
+    /** Tells whether a point lies in the angle that the lid fills at a corner. */
+    private boolean faces(int corner, Point point, boolean counterclockwise) {
+        Point first = points.get((counterclockwise ? after : before)[corner]);
+        Point last = points.get((counterclockwise ? before : after)[corner]);
+        return points.get(corner).angle(first, point) < points.get(corner).angle(first, last);
     }
 
-    /** Joins a hole's first point to the nearest one on its right that it sees. Only rims that cross have none. */
-    private static void bridge(List<Point> outline, List<Point> hole, boolean counterclockwise) {
-        Point start = hole.get(0);
-        PriorityQueue<Integer> candidates = new PriorityQueue<>(Comparator.comparingDouble(
-                i -> outline.get(i).u > start.u ? start.dot(outline.get(i), outline.get(i)) : Double.MAX_VALUE));
-        IntStream.range(0, outline.size()).forEach(candidates::add);
-        int end = candidates.remove();
-        while (!candidates.isEmpty() && !(faces(outline, end, start, counterclockwise) && sees(outline, end, start))) {
-            end = candidates.remove();
-        }
-        List<Point> detour = new ArrayList<>(hole);
-        detour.add(start);
-        detour.add(outline.get(end));
-        outline.addAll(end + 1, detour);
-    }
-
-    /** Tells whether a point lies in the angle that the lid fills at a corner; an outline can pass a vertex twice. */
-    private static boolean faces(List<Point> outline, int corner, Point point, boolean counterclockwise) {
-        Point first = at(outline, corner + (counterclockwise ? 1 : -1));
-        Point last = at(outline, corner + (counterclockwise ? -1 : 1));
-        return outline.get(corner).angle(first, point) < outline.get(corner).angle(first, last);
-    }
-
-    private static boolean sees(List<Point> outline, int corner, Point start) {
-        Point end = outline.get(corner);
+    private boolean isClear(Point start, Point end) {
         double square = start.dot(end, end);
-        for (int i = 0; i < outline.size(); i++) {
-            Point a = outline.get(i);
-            Point b = at(outline, i + 1);
-            boolean grazed = Math.abs(start.cross(end, a)) <= CLEARANCE * square && a.dot(start, end) < 0;
-            if (grazed || (start.cross(end, a) * start.cross(end, b) < 0 && a.cross(b, start) * a.cross(b, end) < 0)) {
-                return false;
-            }
-        }
-        return true;
+        double margin = CLEARANCE * Math.sqrt(square);
+        Boxes box = new Boxes(1);
+        box.include(0, start.u(), Math.min(start.v(), end.v()) - margin, 0);
+        box.include(0, end.u(), Math.max(start.v(), end.v()) + margin, 0);
+        boolean[] blocked = {false};
+        loops.tree.forEachMeeting(box, 0, edge -> {
+            Point a = loops.from.get(edge);
+            Point b = loops.to.get(edge);
+            blocked[0] |= Math.abs(start.cross(end, a)) <= CLEARANCE * square && a.dot(start, end) < 0;
+            blocked[0] |= start.cross(end, a) * start.cross(end, b) < 0 && a.cross(b, start) * a.cross(b, end) < 0;
+        });
+        return !blocked[0];
     }
 
-    private static Point at(List<Point> loop, int index) {
-        return loop.get(Math.floorMod(index, loop.size()));
+    private void bridge(int start, int end) {
+        int back = copy(start);
+        int onward = copy(end);
+        link(before[start], back);
+        link(back, onward);
+        link(onward, after[end]);
+        link(end, start);
+    }
+
+    private int copy(int corner) {
+        points.add(points.get(corner));
+        nextCopy[points.size() - 1] = nextCopy[corner];
+        nextCopy[corner] = points.size() - 1;
+        return points.size() - 1;
+    }
+
+    private void link(int corner, int next) {
+        after[corner] = next;
+        before[next] = corner;
     }
 }

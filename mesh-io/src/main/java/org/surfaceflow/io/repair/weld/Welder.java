@@ -42,6 +42,11 @@ public final class Welder {
                     rings.ends(rings.odd()),
                     rings.odd().count());
         }
+
+        /** The vertices count too, because a weld beside T-junctions closes no edge yet. */
+        long defects() {
+            return openEdges + rim.cardinality();
+        }
     }
 
     private Welder() {}
@@ -63,7 +68,7 @@ public final class Welder {
                             Arrays.stream(seams).map(vertex -> cracks[vertex]).toArray();
                     int count = Places.countJoined(cracks);
                     Stage tried = count == 0 ? best : Stage.of(listed, place, count);
-                    best = tried.openEdges < best.openEdges ? tried : best;
+                    best = tried.defects() < best.defects() ? tried : best;
                 }
             }
         }
