@@ -10,11 +10,15 @@ module org.surfaceflow.remeshing {
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.contact to
             org.surfaceflow.simulation;
+    exports org.surfaceflow.remeshing.grid to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.input to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.isotropic to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.mesh to
+            org.surfaceflow.simulation;
+    exports org.surfaceflow.remeshing.renewal to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.sizing to
             org.surfaceflow.simulation;

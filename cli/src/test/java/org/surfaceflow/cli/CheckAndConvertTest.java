@@ -1,6 +1,8 @@
 package org.surfaceflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.io.MeshFiles;
 
 class CheckAndConvertTest {
@@ -146,5 +150,56 @@ class CheckAndConvertTest {
         assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/./cube.obj").err())
                 .contains("is the input");
         assertThat(scratch.resolve("cube.obj")).content().contains("f 2 4 8 6");
+    }
+
+    @Test
+    void uniteGivesOneBodyWithTheVolumeOfTheUnion() throws IOException {
+        writeTwoCubes(0.5, 1);
+        Invocation united = Invocation.of(scratch, "convert ~/two.obj ~/one.off --unite");
+        assertThat(united.out()).contains("united", "from 2 to 1");
+        assertThat(MeshFiles.read(scratch.resolve("one.off")).volume()).isCloseTo(2 - 0.125, withinPercentage(0.3));
+        assertThat(Invocation.of(scratch, "check ~/two.obj --unite --json").out())
+                .contains("\"components\": 1,", "\"crossings\": 0,");
+    }
+
+    @Test
+    void aRunFromAUnionThatMergesIsResumedWithoutItsOptions() throws IOException {
+        writeTwoCubes(0.5, 1);
+        String options = " --flow surface-diffusion --unite --at-contact merge --frames 0 --time 1e-6";
+        assertThat(Invocation.of(scratch, "run ~/two.obj --out ~/run" + options).code())
+                .isZero();
+        assertThat(Invocation.of(scratch, "resume ~/run --time 2e-6").code()).isZero();
+        assertThat(scratch.resolve("run/summary.json"))
+                .content()
+                .contains("\"components\": 1,", "\"atContact\": \"merge\"");
+    }
+
+    @Test
+    void smoothWritesOneFileAndSaysWhatHasChanged() throws IOException {
+        writeTwoCubes(1, 1);
+        Invocation smooth = Invocation.of(scratch, "smooth ~/two.obj ~/smooth.off --length 0.8");
+        assertThat(smooth.code()).isZero();
+        assertThat(smooth.out())
+                .contains("volume      2.00000000 -> 2.00000000", "area ", "distance ", "components  2 ->", "events ");
+        assertThat(MeshFiles.read(scratch.resolve("smooth.off")).volume()).isCloseTo(2, within(1e-13));
+        assertThat(Invocation.of(scratch, "smooth ~/cube.obj ~/smooth.stl", true)
+                        .out())
+                .contains("100% [", "length ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "~/cube.obj ~/out.ply --length 0, --length",
+        "~/cube.obj ~/out.ply --length 1e-9, heap",
+        "~/cube.obj ~/cube.obj, is the input",
+        "~/cube.obj ~/out.txt, out.txt",
+        "~/cube.obj ~/absent/out.ply, folder",
+        "~/open.obj ~/out.ply, open edges"
+    })
+    void smoothRefusesBadInputAndWritesNothing(String arguments, String reason) {
+        Invocation refused = Invocation.of(scratch, "smooth " + arguments);
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains(reason);
+        assertThat(scratch.resolve("out.ply")).doesNotExist();
     }
 }

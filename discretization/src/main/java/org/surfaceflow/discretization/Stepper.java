@@ -1,6 +1,8 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
@@ -26,6 +28,7 @@ public final class Stepper implements TimeStepper {
 
     private final Surface template;
     private final Surface reference;
+    private final BitSet resting = new BitSet();
     private final Flow flow;
     private final Workers workers;
     private final OrderedMesh mesh;
@@ -98,7 +101,8 @@ public final class Stepper implements TimeStepper {
                 .put("reference", reference.positions())
                 .put("normalVelocity", state.normalVelocity())
                 .put("targetVolumes", targetVolumes)
-                .put("slideWeights", slideWeights);
+                .put("slideWeights", slideWeights)
+                .put("resting", resting.stream().toArray());
         prediction.save(archive.section("history"));
         preconditioner.save(archive.section("factors"), mesh);
     }
@@ -112,10 +116,33 @@ public final class Stepper implements TimeStepper {
     public void restore(Archive archive) {
         targetVolumes = archive.numbers("targetVolumes");
         slideWeights = archive.numbers("slideWeights");
+        BitSet saved = new BitSet();
+        Arrays.stream(archive.get("resting", int[].class)).forEach(saved::set);
         weighReference();
+        hold(saved);
         state = measure(current, state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
         prediction.restore(archive.section("history"));
         preconditioner.restore(archive.section("factors"), mesh);
+    }
+
+    /** Under a flow that keeps only the total volume, the bodies live on each other, and none can be held. */
+    @Override
+    public boolean hold(BitSet bodies) {
+        BitSet more = (BitSet) bodies.clone();
+        more.andNot(resting);
+        if (more.isEmpty() || flow.conservation() == Conservation.TOTAL_VOLUME) {
+            return false;
+        }
+        resting.or(more);
+        more.stream().forEach(body -> slideWeights[body] = 0);
+        weighReference();
+        preconditioner.discard();
+        evaluator.rest(IntStream.range(0, mesh.vertexCount)
+                .filter(vertex -> resting.get(mesh.components[vertex]))
+                .toArray());
+        volumes.measure(state.positions);
+        state = measure(current, state.positions, state.normalVelocity);
+        return true;
     }
 
     @Override
@@ -191,13 +218,15 @@ public final class Stepper implements TimeStepper {
     }
 
     @Override
-    public double motion(Trial.Solved trial) {
-        return Peak.overVertices(workers, state.positions, vertex -> {
-                    double distance = Math.abs(trial.next().normalVelocity[vertex])
-                            * trial.request().tau();
-                    return distance / yardstick(state.componentSizes[mesh.components[vertex]]);
-                })
-                .value();
+    public double[] motions(Trial.Solved trial) {
+        double[] motions = new double[mesh.componentCount];
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            int body = mesh.components[vertex];
+            double distance = Math.abs(trial.next().normalVelocity[vertex])
+                    * trial.request().tau();
+            motions[body] = Math.max(motions[body], distance / yardstick(state.componentSizes[body]));
+        }
+        return motions;
     }
 
     /** A small body counts as larger than it is, or it would set the steps of the whole run. */
@@ -211,7 +240,15 @@ public final class Stepper implements TimeStepper {
                 Peak.overTriangles(workers, mesh, positions, t -> TriangleFormulas.sigma(mesh.corners, positions, t));
         double area = operators.area();
         return new SurfaceState(
-                template, mesh, positions, normalVelocity, volumes, area, evaluator.energy(operators), sigmaMax);
+                template,
+                mesh,
+                positions,
+                normalVelocity,
+                volumes,
+                resting,
+                area,
+                evaluator.energy(operators),
+                sigmaMax);
     }
 
     /** Returns whether the present surface has the volumes that the flow keeps. */

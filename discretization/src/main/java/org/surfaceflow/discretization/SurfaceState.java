@@ -1,6 +1,8 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
@@ -20,6 +22,7 @@ public final class SurfaceState {
     private final double volume;
     private final double energy;
     private final double size;
+    private final double smallestSize;
     private final Peak sigmaMax;
 
     /** Takes ownership of positions that {@code measured} has just measured. */
@@ -29,6 +32,7 @@ public final class SurfaceState {
             double[] positions,
             double[] normalVelocity,
             VolumeOffset measured,
+            BitSet resting,
             double area,
             double energy,
             Peak sigmaMax) {
@@ -50,6 +54,10 @@ public final class SurfaceState {
             weights += measured.rate(component);
         }
         size = weighted / weights;
+        smallestSize = IntStream.range(0, componentSizes.length)
+                .filter(component -> !resting.get(component))
+                .mapToDouble(component -> componentSizes[component])
+                .reduce(size, Math::min);
     }
 
     /** Returns the surface, in its original numbering. */
@@ -63,6 +71,13 @@ public final class SurfaceState {
 
     public int componentCount() {
         return mesh.componentCount;
+    }
+
+    /** Returns the number of vertices of each body. */
+    public int[] vertexCounts() {
+        int[] counts = new int[mesh.componentCount];
+        Arrays.stream(mesh.components).forEach(body -> counts[body]++);
+        return counts;
     }
 
     public double area() {
@@ -87,8 +102,13 @@ public final class SurfaceState {
         return sigmaMax;
     }
 
+    public double largestSize() {
+        return Arrays.stream(componentSizes).max().orElseThrow();
+    }
+
+    /** Returns the size of the smallest body that moves. */
     public double smallestSize() {
-        return Math.min(size, Arrays.stream(componentSizes).min().orElseThrow());
+        return smallestSize;
     }
 
     /** Returns the outward speed of the step that led here, in the original numbering. */

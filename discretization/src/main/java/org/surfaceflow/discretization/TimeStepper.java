@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization;
 
+import java.util.BitSet;
+
 /** Tries the step that it is asked for. Which step to ask for, and whether to accept it, is the caller's decision. */
 public interface TimeStepper {
     /** Returns the surface after the last accepted step. */
@@ -14,8 +16,11 @@ public interface TimeStepper {
     /** Tries a step from the present surface. */
     Trial attempt(StepRequest request);
 
-    /** Returns the farthest that a step moves the surface along its normal, relative to the size of the body there. */
-    double motion(Trial.Solved trial);
+    /** Returns how far a trial moves each body along its normals, at most, relative to its size. */
+    double[] motions(Trial.Solved trial);
+
+    /** Holds bodies where they are, for as long as this mesh lasts. Returns whether any was moving, and could be held. */
+    boolean hold(BitSet bodies);
 
     /** Makes the last attempt, which this must be, the present surface. */
     void accept(Trial.Solved trial);

@@ -24,13 +24,11 @@ public final class MeshCheck {
     private MeshCheck() {}
 
     /**
-     * Offsets each body of a new mesh to its volume. Requires that this succeeds, that no triangle is flat, and that the
-     * two surfaces lie near each other. Bodies that were dropped on purpose are not missed.
+     * Offsets each body of a new mesh to its volume.
      *
-     * @throws RemeshingException with the first fault
+     * @throws RemeshingException if that fails, or takes a body far from where it is
      */
-    public static Remeshed withVolumes(Surface old, Remeshed fresh, double[] volumes) {
-        Surface made = fresh.surface();
+    public static Surface withVolumes(Surface made, double[] volumes) {
         double[] positions = made.positions();
         VolumeOffset offset = new VolumeOffset(
                 Fans.of(made.connectivity().corners(), made.vertexCount()), Bodies.byVertex(made), Loops.SERIAL);
@@ -39,23 +37,29 @@ public final class MeshCheck {
         if (missed != NONE) {
             throw fault("not keep the volume of the body", made.position(missed));
         }
-        Remeshed restored = new Remeshed(made.withPositions(positions), fresh.ancestors());
-        for (int triangle = 0; triangle < made.triangleCount(); triangle++) {
-            if (!Double.isFinite(restored.surface().sigma(triangle))) {
-                throw fault("have a flat triangle", Triangle.of(made, triangle).centroid());
-            }
-        }
-        requireNear(old, restored, fresh.whole() == null ? restored : fresh.whole());
+        Surface restored = made.withPositions(positions);
+        requireNear(made, new Remeshed(restored, Remeshed.unchanged(made).ancestors()));
         return restored;
     }
 
-    private static void requireNear(Surface old, Remeshed fresh, Remeshed whole) {
-        double[] tolerances = tolerances(old, whole.surface(), whole.parents(old));
-        double[] inherited = Arrays.stream(fresh.parents(old))
-                .mapToDouble(parent -> tolerances[parent])
-                .toArray();
+    /** Returns a new mesh, if each of its triangles has an area. */
+    public static Surface withoutFlatTriangles(Surface made) {
+        for (int triangle = 0; triangle < made.triangleCount(); triangle++) {
+            if (!Double.isFinite(made.sigma(triangle))) {
+                throw fault("have a flat triangle", Triangle.of(made, triangle).centroid());
+            }
+        }
+        return made;
+    }
+
+    /** Requires that a new mesh and the old one lie near each other. */
+    public static void requireNear(Surface old, Remeshed fresh) {
+        int[] parents = fresh.parents(old);
+        double[] tolerances = tolerances(old, fresh.surface(), parents);
+        double[] inherited =
+                Arrays.stream(parents).mapToDouble(parent -> tolerances[parent]).toArray();
         requireNear(fresh.surface(), inherited, old, fresh.ancestors(), "stray from the surface");
-        requireNear(old, tolerances, whole.surface(), descendants(old, whole), "leave out a part of the surface");
+        requireNear(old, tolerances, fresh.surface(), descendants(old, fresh), "leave out a part of the surface");
     }
 
     /** Returns a tolerance for each old body, from the coarser of its two meshes. */

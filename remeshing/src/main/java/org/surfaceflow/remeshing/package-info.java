@@ -1,5 +1,5 @@
 /**
- * The two ends of a change of mesh during a run: {@link Renewal} makes a new mesh for a surface that a flow has
- * smoothed, and {@link MeshCheck} gives any new mesh its volumes and decides whether it may be kept.
+ * What concerns a new mesh as a whole: {@link MeshCheck} gives it its volumes and holds it near the old one, and {@link
+ * Union} makes one body of those that overlap.
  */
 package org.surfaceflow.remeshing;

@@ -11,17 +11,14 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.sizing.Scales;
-import org.surfaceflow.remeshing.sizing.Survey;
-import org.surfaceflow.remeshing.topology.Necks;
-import org.surfaceflow.remeshing.topology.Surgery;
 
 class MeshCheckTest {
     private static final Surface SPHERE = Shapes.parse("sphere,vertices=642").surface();
 
     private static void check(Surface old, Surface fresh, double volume) {
         int[] ancestors = IntStream.range(0, fresh.vertexCount()).toArray();
-        MeshCheck.withVolumes(old, new Remeshed(fresh, ancestors), new double[] {volume});
+        Surface restored = MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(fresh, new double[] {volume}));
+        MeshCheck.requireNear(old, new Remeshed(restored, ancestors));
     }
 
     private static Surface withFirstVertexAt(Vector3 place) {
@@ -41,10 +38,7 @@ class MeshCheckTest {
         for (double scale : new double[] {1e-6, 1, 1e6}) {
             Surface scaled = SPHERE.map(p -> p.times(scale));
             double[] volume = {scaled.volume() * (1 + 1e-11)};
-            assertThat(MeshCheck.withVolumes(scaled, Remeshed.unchanged(scaled), volume)
-                                    .surface()
-                                    .volume()
-                            / volume[0])
+            assertThat(MeshCheck.withVolumes(scaled, volume).volume() / volume[0])
                     .isCloseTo(1, within(1e-14));
             assertThatThrownBy(() -> check(scaled, scaled, Double.NaN)).hasMessageContaining("not keep the volume");
         }
@@ -67,17 +61,9 @@ class MeshCheckTest {
     }
 
     @Test
-    void doesNotMissAPieceThatWasDroppedOnPurpose() {
-        Surface dumbbell = Shapes.parse("dumbbell,neck=0.04,vertices=1500").surface();
-        Survey survey = new Survey(dumbbell, new Scales(0.2, 0.05, 10_000));
-        Remeshed half =
-                Surgery.cut(dumbbell, Necks.findWaists(survey, 0.4)).result().without(body -> body == 1);
-        double[] volume = half.surface().componentVolumes();
-
-        assertThatCode(() -> MeshCheck.withVolumes(dumbbell, half, volume)).doesNotThrowAnyException();
-        assertThatThrownBy(
-                        () -> MeshCheck.withVolumes(dumbbell, new Remeshed(half.surface(), half.ancestors()), volume))
-                .hasMessageContaining("leave out a part");
+    void refusesAnOffsetThatTakesABodyFarAway() {
+        assertThatThrownBy(() -> MeshCheck.withVolumes(SPHERE, new double[] {8 * SPHERE.volume()}))
+                .hasMessageContaining("stray from the surface");
     }
 
     @Test

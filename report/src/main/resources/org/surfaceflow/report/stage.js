@@ -34,7 +34,9 @@ export function createStage() {
     byId("time").textContent = `t = ${number(time)}`;
     byId("mesh").textContent = `step ${count(history.step[row])} · ${count(history.vertices[row])} vertices`;
     const events = run.events.filter((event) => Math.abs(frameNear(event.time) - frame) <= 2);
-    byId("nearby").textContent = events.map((event) => `● ${event.kind} at t = ${number(event.time)}`).join("\n");
+    const lines = [...new Set(events.map((event) => `● ${event.kind} at t = ${number(event.time)}`))];
+    // A scan may have hundreds of events at once.
+    byId("nearby").textContent = (lines.length > 5 ? [...lines.slice(0, 4), "…"] : lines).join("\n");
     if (!view) return;
     const colours = colouring();
     showLegend(colours);

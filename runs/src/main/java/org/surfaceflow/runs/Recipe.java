@@ -74,6 +74,11 @@ public final class Recipe {
         return new Recipe(settings, description, end, repairs.dropSmallerThan(volume), reference, files, suffix);
     }
 
+    /** Sets whether a run starts from the {@linkplain org.surfaceflow.simulation.Remesher#unite union} of its input. */
+    public Recipe unite(boolean unite) {
+        return new Recipe(settings, description, end, repairs.unite(unite), reference, files, suffix);
+    }
+
     /** Reads the {@linkplain Simulation#reference reference surface} from a file, which joins the fingerprint. */
     public Recipe reference(Path file) throws IOException {
         Surface surface = MeshFiles.read(file);

@@ -23,10 +23,10 @@ record Endings(Plan plan, Step last) {
                 switch (kind) {
                     case PINCH_OFF -> "A neck or a hole closes";
                     case VANISHED -> "A body vanishes";
-                    case CONTACT -> "The surface is about to pass through itself";
+                    case CONTACT, MERGE, PUNCTURE -> "The surface is about to pass through itself";
                 };
         String advice = kind == Event.Kind.CONTACT
-                ? "; merging is not supported"
+                ? "; to go on, merge at contacts"
                 : "; going on takes adaptive steps, remeshing, and cutting at singularities";
         return of(Status.SINGULARITY, what, near(place) + advice);
     }

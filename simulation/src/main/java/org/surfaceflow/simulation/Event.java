@@ -12,7 +12,11 @@ public final class Event {
         /** A body shrank to nothing. */
         VANISHED,
         /** The surface met itself or another body. */
-        CONTACT;
+        CONTACT,
+        /** Two sheets were joined from outside, or a body took in a speck. */
+        MERGE,
+        /** A wall that had thinned to nothing was opened. */
+        PUNCTURE;
 
         /** Returns the name as files have it, such as {@code pinch-off}. */
         public String label() {

@@ -1,9 +1,7 @@
 package org.surfaceflow.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.Stepper;
@@ -14,15 +12,19 @@ import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.Singularities;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.mesh.MeshChange;
 import org.surfaceflow.simulation.mesh.MeshControl;
+import org.surfaceflow.simulation.mesh.MeshRequest;
 import org.surfaceflow.simulation.mesh.NewMesh;
 
 /** The state of a run. It steps, changes its mesh or ends, as {@link StepControl} and {@link MeshControl} decide. */
@@ -64,10 +66,15 @@ final class Evolution implements Singularities {
         control = plan.newControl(state);
         meshControl = new MeshControl(plan.meshSettings(), plan.model().flow(), surface, control.watchesMesh());
         due = meshControl.inspectInput(surface);
-        contacts = new ContactWatch(surface);
-        List<String> warnings = contacts.initialOverlaps().stream()
+        ContactWatch tolerant = new ContactWatch(surface);
+        boolean merges = plan.settings().merges();
+        contacts = merges ? ContactWatch.strict(surface) : tolerant;
+        List<String> warnings = tolerant.initialOverlaps().stream()
+                .limit(merges ? 1 : Long.MAX_VALUE)
                 .map(place -> "the input touches or crosses itself near " + toUser(place)
-                        + "; there it may pass through itself")
+                        + (merges
+                                ? "; such sheets are merged, and a volume that two bodies share counts twice, unless you start from their union"
+                                : "; there it may pass through itself"))
                 .toList();
         last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.placement());
         totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
@@ -165,14 +172,31 @@ final class Evolution implements Singularities {
         long started = System.nanoTime();
         try {
             if (due == MeshChange.NONE) {
+                tellResolution();
                 follow(control.advance(stepper, this, last.number(), last.time()));
+            } else if (due.isSurgery() && !plan.settings().cuts()) {
+                stopAt(
+                        due == MeshChange.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF,
+                        meshControl.placesOf(due, stepper.state().surface()));
             } else {
-                changeMesh(due, null);
+                changeMesh(MeshRequest.of(due, last.kind() == Step.Kind.START), false);
             }
         } catch (PluginFault fault) {
             ending = endings().failure(plan.blame(fault));
         }
         totals = totals.plusWork(0, System.nanoTime() - started);
+    }
+
+    /** Brings the mesh of a run that has ended down to a number of vertices, as far as its shape allows. */
+    void coarsen(int vertexCount) {
+        changeMesh(MeshRequest.downTo(vertexCount), false);
+    }
+
+    /** A run follows all motion for as long as its input's mesh lasts, unless it is there to smooth what is rough. */
+    private void tellResolution() {
+        if (meshControl.hasChanged() || plan.settings().smoothing > 0) {
+            control.resolve(meshControl.finestEdge(stepper.state().surface()));
+        }
     }
 
     private void follow(Outcome outcome) {
@@ -188,7 +212,11 @@ final class Evolution implements Singularities {
             switch (blocked.recovery()) {
                 case BLAME_FLOW -> ending = endings().failure(endings().wrongEnergy());
                 case CUT_NECK -> due = MeshChange.EARLY_CUT;
-                case REMESH -> changeMesh(MeshChange.RENEWAL, rejection);
+                case REMESH ->
+                    changeMesh(
+                            MeshRequest.blockedAt(
+                                    rejection.position(), rejection.isLocal() ? blocked.meshesTried() : 0),
+                            true);
                 case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
                 case STOP_AT_CONTACT -> stopAt(Event.Kind.CONTACT, List.of(rejection.position()));
                 case FAIL -> fail(rejection);
@@ -197,7 +225,6 @@ final class Evolution implements Singularities {
     }
 
     private void record(Outcome.Taken step) {
-        contacts.accept(step.surface());
         Step.Solution solution = Step.Solution.of(step.trial(), step.iterations());
         last = new Step(Step.Kind.STEP, step.number(), step.time(), solution, stepper.state(), plan.placement());
         unannounced = true;
@@ -213,7 +240,14 @@ final class Evolution implements Singularities {
             ending = endings().of(Status.VANISHED, "The surface vanished", "");
             return;
         }
-        due = control.watchesMesh() ? meshControl.inspect(step.surface(), last.sigmaMax()) : MeshChange.NONE;
+        due = control.watchesMesh()
+                ? meshControl.inspect(step.surface(), last.sigmaMax(), step.hindered(), contacts)
+                : MeshChange.NONE;
+        if (contacts.newCrossings(step.surface()).isEmpty()) {
+            contacts.accept(step.surface());
+        } else if (due == MeshChange.NONE) {
+            due = MeshChange.SETTLING;
+        }
         finishIfDue();
         if (isRunning()) {
             control.review(stepper, this, step, due != MeshChange.NONE).ifPresent(this::follow);
@@ -223,6 +257,7 @@ final class Evolution implements Singularities {
     private boolean hasVanished(Surface surface) {
         Flow flow = plan.model().flow();
         return flow.conservation() == Conservation.NOTHING
+                && (last.sigmaMax() <= TriangleQuality.UNFIT || !plan.settings().remeshes())
                 && last.area() < VANISHED_AREA * totals.initialArea()
                 && plan.model().times().natural(stepper.state().size()) < VANISHED_TIME * last.time()
                 && Shrinking.lowersEnergy(flow, surface);
@@ -230,7 +265,10 @@ final class Evolution implements Singularities {
 
     @Override
     public Optional<Vector3> contactOn(Surface next) {
-        return contacts.newContact(next);
+        List<Pair> crossings = contacts.newCrossings(next);
+        return crossings.isEmpty() || meshControl.canSettle(stepper.state().surface(), next, crossings)
+                ? Optional.empty()
+                : Optional.of(contacts.position(crossings.get(0)));
     }
 
     @Override
@@ -243,61 +281,43 @@ final class Evolution implements Singularities {
         return meshControl.isTubeAt(stepper.state().surface(), place);
     }
 
-    /** Changes the mesh, because it is due or because steps are blocked. Nothing is kept of a mesh that is refused. */
-    private void changeMesh(MeshChange change, @Nullable Rejection blocked) {
+    /** After a blocked step, the last step's length says nothing of the next. */
+    private void changeMesh(MeshRequest request, boolean blocked) {
         Surface old = stepper.state().surface();
-        List<String> warnings = new ArrayList<>();
-        MeshControl.Proposal proposal = meshControl.propose(change, old, warnings::add);
-        Event.Kind event = change == MeshChange.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF;
-        if (change.isSurgery() && !plan.settings().cuts()) {
-            stopAt(event, proposal.places());
-            return;
-        }
         NewMesh next;
         try {
-            next = NewMesh.checked(
-                    old,
-                    stepper.keptVolumes(),
-                    plan.model().flow().conservation(),
-                    proposal.mesh().get(),
-                    change == MeshChange.FIRST_MESH ? null : contacts);
+            next = meshControl.settle(request, old, stepper.keptVolumes(), contacts, this::warn);
         } catch (IllegalArgumentException refusal) {
-            goWithout(change, blocked, proposal.places(), refusal);
-            return;
-        }
-        stepper = plan.newStepper(next.remeshed().surface(), next.remeshed().surface());
-        stepper.inheritVolumes(next.volumes());
-        contacts = next.contacts();
-        meshControl.adopt(change, old, next.remeshed());
-        warnings.forEach(this::warn);
-        note(event, proposal.places());
-        boolean startAfresh = blocked != null || (change.isSurgery() && change != MeshChange.REMOVAL);
-        control.meshChanged(stepper.state(), startAfresh, change.isSurgery());
-        Step.Kind kind = change.isSurgery() ? Step.Kind.SURGERY : Step.Kind.REMESH;
-        last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
-        unannounced = true;
-        due = MeshChange.NONE;
-        finishIfDue();
-    }
-
-    /** The old mesh can do without being renewed, but not without a cut, or without the first mesh. */
-    private void goWithout(
-            MeshChange change, @Nullable Rejection blocked, List<Vector3> places, IllegalArgumentException refusal) {
-        if (blocked != null) {
-            fail(blocked);
-        } else if (change == MeshChange.RENEWAL) {
-            meshControl.keep(stepper.state().surface());
-            due = MeshChange.NONE;
-            finishIfDue();
-        } else {
             Exception placed = refusal instanceof RemeshingException fault
                     ? fault.movedBy(plan.placement().centre())
                     : refusal;
-            String what = places.isEmpty()
-                    ? "Remeshing"
-                    : (change == MeshChange.REMOVAL ? "Removing the body near " : "Cutting the neck near ")
-                            + toUser(places.get(0));
-            ending = endings().of(Status.FAILED, what + " failed", ": " + placed.getMessage());
+            ending = endings().of(Status.FAILED, "Remeshing failed", ": " + placed.getMessage());
+            return;
+        }
+        Surface fresh = next.remeshed().surface();
+        stepper = plan.newStepper(fresh, fresh);
+        stepper.hold(next.specks());
+        stepper.inheritVolumes(next.volumes());
+        contacts = next.contacts();
+        totals = totals.plus(next.changes().stream()
+                .map(it -> new Event(Event.Kind.valueOf(it.kind().name()), last.time(), toUser(it.place())))
+                .toList());
+        boolean surgery = !next.changes().isEmpty();
+        tellResolution();
+        control.meshChanged(stepper.state(), blocked, surgery);
+        Step.Kind kind = surgery ? Step.Kind.SURGERY : Step.Kind.REMESH;
+        last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
+        unannounced = true;
+        due = MeshChange.NONE;
+        Optional<TopologyChange> cut = next.changes().stream()
+                .filter(change -> change.kind() == TopologyChange.Kind.PINCH_OFF)
+                .findFirst();
+        if (next.contact() != null) {
+            stopAt(Event.Kind.CONTACT, List.of(next.contact()));
+        } else if (cut.isPresent() && !plan.settings().cuts()) {
+            ending = endings().singularity(Event.Kind.PINCH_OFF, cut.get().place());
+        } else {
+            finishIfDue();
         }
     }
 
@@ -317,9 +337,9 @@ final class Evolution implements Singularities {
     }
 
     private void note(Event.Kind kind, List<Vector3> places) {
-        for (Vector3 place : places) {
-            totals = totals.plus(new Event(kind, last.time(), toUser(place)));
-        }
+        totals = totals.plus(places.stream()
+                .map(place -> new Event(kind, last.time(), toUser(place)))
+                .toList());
     }
 
     private Endings endings() {

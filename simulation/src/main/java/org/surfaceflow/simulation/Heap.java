@@ -17,6 +17,11 @@ enum Heap {
         this.bytesPerVertex = bytesPerVertex;
     }
 
+    boolean hasRoom(Surface surface, double edgeLength) {
+        return Scales.vertexCount(surface.area(), edgeLength) * bytesPerVertex
+                <= Runtime.getRuntime().maxMemory();
+    }
+
     /**
      * Requires room for a surface meshed with an edge length.
      *
@@ -24,7 +29,7 @@ enum Heap {
      * @param vertexLimit one that the user has set, to which the edge length gives way
      */
     void requireRoom(Surface surface, double edgeLength, double vertexLimit) {
-        double vertices = Math.min(vertexLimit, Math.pow(Scales.edgeFor(surface.area(), 1) / edgeLength, 2));
+        double vertices = Math.min(vertexLimit, Scales.vertexCount(surface.area(), edgeLength));
         long heap = Runtime.getRuntime().maxMemory();
         if (edgeLength > 0 && vertices * bytesPerVertex > heap) {
             throw new IllegalArgumentException("the edge length " + Text.number(edgeLength) + " takes about "

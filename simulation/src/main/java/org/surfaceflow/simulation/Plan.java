@@ -28,7 +28,7 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
     StepControl newControl(SurfaceState start) {
         StepPolicy policy = settings.hasFixedSteps()
                 ? new FixedSteps(endTime, settings.steps, settings.grading)
-                : new AdaptiveSteps(endTime, settings.accuracy, settings.remeshes(), model.times());
+                : new AdaptiveSteps(endTime, settings.accuracy, longestStep(), settings.remeshes(), model.times());
         MultiplierPolicy multiplier = new MultiplierPolicy(
                 settings.energy != EnergyMode.MONOTONE, settings.energy != EnergyMode.ENFORCE, settings.releaseRate);
         StepControl.Options options = new StepControl.Options(
@@ -36,8 +36,20 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
         return new StepControl(policy, multiplier, options, model.times(), start);
     }
 
+    private double longestStep() {
+        return settings.smoothing > 0 ? endTime / Smoother.FEWEST_STEPS : Double.POSITIVE_INFINITY;
+    }
+
     MeshSettings meshSettings() {
-        return new MeshSettings(settings.remeshes(), settings.edgeLength, settings.maxVertices);
+        return new MeshSettings(
+                settings.remeshes(),
+                settings.cuts(),
+                settings.merges(),
+                settings.edgeLength,
+                settings.maxVertices,
+                Smoother.SHAPE_TOLERANCE * Math.min(settings.smoothing, Math.sqrt(inputArea / (4 * Math.PI))),
+                settings.accuracy,
+                Double.isInfinite(endTime) ? endTime : model.times().sizeOf(endTime));
     }
 
     String blame(PluginFault fault) {

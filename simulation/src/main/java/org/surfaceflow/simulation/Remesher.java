@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.MeshCheck;
+import org.surfaceflow.remeshing.Union;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
@@ -42,7 +43,7 @@ public final class Remesher {
         return new Remesher(edgeLength, count, warn);
     }
 
-    /** Returns a copy that tells a listener when the limit on vertices costs more of the shape than that. */
+    /** Returns a copy that tells a listener when the limit on vertices, or a union, costs more of the shape than it should. */
     public Remesher onWarning(Consumer<? super String> listener) {
         return new Remesher(edgeLength, maxVertices, listener);
     }
@@ -61,6 +62,16 @@ public final class Remesher {
         double[] volumes = Arrays.stream(remeshed.parents(surface))
                 .mapToDouble(parent -> before[parent])
                 .toArray();
-        return MeshCheck.withVolumes(surface, remeshed, volumes).surface();
+        MeshCheck.requireNear(surface, remeshed);
+        return MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes));
+    }
+
+    /**
+     * Returns the union of bodies that overlap, touch or cross themselves, or the very surface if none do. Its volume is
+     * what they enclose together. The mesh stays as it is away from where they meet, unless it is poor or very coarse;
+     * there, the groove is rounded by about a quarter of an edge.
+     */
+    public Surface unite(Surface surface) {
+        return Union.of(surface, maxVertices, warn);
     }
 }

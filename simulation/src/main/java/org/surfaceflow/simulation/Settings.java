@@ -25,10 +25,14 @@ final class Settings {
     double tolerance = AUTOMATIC;
     RemeshMode remesh = RemeshMode.AUTO;
     SingularityMode atSingularity = SingularityMode.CUT;
+    ContactMode atContact = ContactMode.STOP;
     /** Zero to follow the input. */
     double edgeLength;
 
     int maxVertices = MOST_VERTICES;
+
+    /** The length that a {@link Smoother} smooths over, or zero for any other run. */
+    double smoothing;
 
     Settings copy() {
         Archive archive = new Archive();
@@ -48,6 +52,8 @@ final class Settings {
                 .put("tolerance", tolerance)
                 .put("remesh", remesh.name())
                 .put("atSingularity", atSingularity.name())
+                .put("atContact", atContact.name())
+                .put("smoothing", smoothing)
                 .put("edgeLength", edgeLength)
                 .put("maxVertices", maxVertices);
     }
@@ -65,6 +71,8 @@ final class Settings {
         settings.tolerance = archive.number("tolerance");
         settings.remesh = RemeshMode.valueOf(archive.text("remesh"));
         settings.atSingularity = SingularityMode.valueOf(archive.text("atSingularity"));
+        settings.atContact = ContactMode.valueOf(archive.text("atContact"));
+        settings.smoothing = archive.number("smoothing");
         settings.edgeLength = archive.number("edgeLength");
         settings.maxVertices = archive.count("maxVertices");
         return settings;
@@ -83,6 +91,10 @@ final class Settings {
         return remeshes() && atSingularity == SingularityMode.CUT;
     }
 
+    boolean merges() {
+        return atContact == ContactMode.MERGE;
+    }
+
     boolean hasAdaptiveAlpha() {
         return alpha == AUTOMATIC && !hasFixedSteps();
     }
@@ -97,6 +109,9 @@ final class Settings {
         }
         if (!remeshes() && (edgeLength > 0 || maxVertices != MOST_VERTICES)) {
             throw new IllegalArgumentException("an edge length or a vertex limit needs remeshing, and adaptive steps");
+        }
+        if (merges() && !remeshes()) {
+            throw new IllegalArgumentException("merging at contacts needs remeshing, and adaptive steps");
         }
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
             throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
@@ -121,6 +136,10 @@ final class Settings {
         entries.put("tolerance", tolerance == AUTOMATIC ? "auto" : tolerance);
         entries.put("remesh", label(remeshes() ? RemeshMode.AUTO : RemeshMode.OFF));
         entries.put("atSingularity", label(cuts() ? SingularityMode.CUT : SingularityMode.STOP));
+        // The fingerprints of stored batches were taken without this entry.
+        if (merges()) {
+            entries.put("atContact", label(atContact));
+        }
         if (remeshes()) {
             entries.put("edgeLength", edgeLength == 0 ? "auto" : edgeLength);
             entries.put("maxVertices", maxVertices);

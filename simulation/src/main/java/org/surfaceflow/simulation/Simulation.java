@@ -74,12 +74,16 @@ public final class Simulation {
         return simulation;
     }
 
-    /** Returns a copy with a change that decides the result. */
-    private Simulation altered(Consumer<Simulation> change) {
+    /** Returns a copy with other settings. */
+    Simulation altered(Consumer<Settings> change) {
+        return unsaved().with(copy -> change.accept(copy.settings));
+    }
+
+    private Simulation unsaved() {
         if (saved != null) {
             throw new IllegalStateException("a resumed run keeps its settings; start a new one from its surface");
         }
-        return with(change);
+        return this;
     }
 
     private Simulation with(Consumer<Simulation> change) {
@@ -114,7 +118,7 @@ public final class Simulation {
 
     /** Sets a parameter of the flow. It is checked when the run starts. */
     public Simulation parameter(String name, String value) {
-        return altered(copy -> copy.parameters.put(name, value));
+        return unsaved().with(copy -> copy.parameters.put(name, value));
     }
 
     /** Sets a numeric parameter of the flow. */
@@ -139,15 +143,15 @@ public final class Simulation {
                     + referenceSurface.vertexCount() + " vertices and " + referenceSurface.triangleCount()
                     + " triangles, the surface " + surface.vertexCount() + " and " + surface.triangleCount());
         }
-        return altered(copy -> copy.reference = referenceSurface);
+        return unsaved().with(copy -> copy.reference = referenceSurface);
     }
 
     /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
     public Simulation accuracy(double accuracy) {
-        return altered(copy -> {
-            copy.settings.accuracy = Settings.require(
+        return altered(chosen -> {
+            chosen.accuracy = Settings.require(
                     "the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
-            copy.settings.steps = 0;
+            chosen.steps = 0;
         });
     }
 
@@ -158,62 +162,66 @@ public final class Simulation {
 
     /** Steps through the times T (m / count)<sup>grading</sup>, with a constant α. Corners want a grading of 2. */
     public Simulation fixedSteps(int count, double grading) {
-        return altered(copy -> {
-            copy.settings.steps = (int) Settings.positive("the number of steps", count);
-            copy.settings.grading =
-                    Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
+        return altered(chosen -> {
+            chosen.steps = (int) Settings.positive("the number of steps", count);
+            chosen.grading = Settings.require("the grading", grading, grading > 0 && grading <= 10, "in (0, 10]");
         });
     }
 
     /** Sets the strength α of the tangential motion, in length² per time. By default it follows the mesh's need. */
     public Simulation alpha(double alpha) {
-        return altered(copy -> copy.settings.alpha = Settings.notNegative("alpha", alpha));
+        return altered(chosen -> chosen.alpha = Settings.notNegative("alpha", alpha));
     }
 
     /** Sets γ, which damps stiff modes and keeps second order. The default is 1/4; 0 is the published scheme. */
     public Simulation damping(double gamma) {
-        return altered(copy -> copy.settings.damping = Settings.notNegative("the damping", gamma));
+        return altered(chosen -> chosen.damping = Settings.notNegative("the damping", gamma));
     }
 
     /** Sets how the energy law is kept. The default is {@link EnergyMode#AUTO}. */
     public Simulation energy(EnergyMode mode) {
-        return altered(copy -> copy.settings.energy = mode);
+        return altered(chosen -> chosen.energy = mode);
     }
 
     /** With {@link EnergyMode#ENFORCE}, drops the multiplier for good once the energy falls slower than this rate. */
     public Simulation releaseRate(double rate) {
-        return altered(copy -> copy.settings.releaseRate = Settings.positive("the release rate", rate));
+        return altered(chosen -> chosen.releaseRate = Settings.positive("the release rate", rate));
     }
 
     /** Sets how the first step is taken. The default is {@link FirstStep#CRANK_NICOLSON}. */
     public Simulation firstStep(FirstStep kind) {
-        return altered(copy -> copy.settings.firstStep = kind);
+        return altered(chosen -> chosen.firstStep = kind);
     }
 
     /** Sets the tolerance of each step's iteration, as a length. By default it is relative to the surface's size. */
     public Simulation tolerance(double length) {
-        return altered(copy -> copy.settings.tolerance = Settings.positive("the tolerance", length));
+        return altered(chosen -> chosen.tolerance = Settings.positive("the tolerance", length));
     }
 
     /** Sets whether the mesh may change. The default is {@link RemeshMode#AUTO}; fixed steps never change it. */
     public Simulation remesh(RemeshMode mode) {
-        return altered(copy -> copy.settings.remesh = mode);
+        return altered(chosen -> chosen.remesh = mode);
     }
 
     /** Sets what happens at a singularity. The default is {@link SingularityMode#CUT}, which needs remeshing. */
     public Simulation atSingularity(SingularityMode mode) {
-        return altered(copy -> copy.settings.atSingularity = mode);
+        return altered(chosen -> chosen.atSingularity = mode);
+    }
+
+    /** Sets what happens at a contact. The default is {@link ContactMode#STOP}; merging needs remeshing. */
+    public Simulation atContact(ContactMode mode) {
+        return altered(chosen -> chosen.atContact = mode);
     }
 
     /** Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's. */
     public Simulation edgeLength(double length) {
-        return altered(copy -> copy.settings.edgeLength = Settings.positive("the edge length", length));
+        return altered(chosen -> chosen.edgeLength = Settings.positive("the edge length", length));
     }
 
     /** Limits the vertices that remeshing may use. The default is ten million. */
     public Simulation maxVertices(int count) {
-        return altered(copy -> copy.settings.maxVertices =
-                (int) Settings.require("the vertex limit", count, count >= 50, "at least 50"));
+        return altered(chosen ->
+                chosen.maxVertices = (int) Settings.require("the vertex limit", count, count >= 50, "at least 50"));
     }
 
     /** Limits the threads of a run; the default is all cores. The result is the same, bit for bit, for any number. */

@@ -16,7 +16,7 @@ public final class Step {
         STEP,
         /** A change of the mesh that keeps its topology. */
         REMESH,
-        /** A cut, or the removal of a vanished body. */
+        /** A change of the topology: a cut, a merge, a puncture, or the removal of a vanished body. */
         SURGERY;
 
         /** Returns the name in lower case, as files have it. */

@@ -18,13 +18,13 @@ record Totals(
         return new Totals(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
     }
 
-    Totals plus(Event event) {
+    Totals plus(List<Event> more) {
         return new Totals(
                 initialArea,
                 initialVolume,
                 iterations,
                 nanos,
-                Stream.concat(events.stream(), Stream.of(event)).toList(),
+                Stream.concat(events.stream(), more.stream()).toList(),
                 warnings);
     }
 

@@ -35,9 +35,10 @@ final class CheckCommand extends MeshCommand {
     @Override
     public Integer call() {
         Input source = new Input(input);
-        if (source.isShape()) {
-            Surface shape = load().surface();
-            return report(shape, shape.vertexCount(), shape.triangleCount(), List.of(), List.of());
+        if (source.isShape() || repairs.requested().unites()) {
+            Input.Loaded loaded = source.load(repairs.requested());
+            Surface surface = loaded.surface();
+            return report(surface, surface.vertexCount(), surface.triangleCount(), loaded.repairs(), List.of());
         }
         MeshInspection mesh = source.inspect(repairs.requested());
         List<String> problems = mesh.problems().stream().map(OptionHints::addTo).toList();

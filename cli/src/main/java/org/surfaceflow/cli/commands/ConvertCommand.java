@@ -1,31 +1,19 @@
 package org.surfaceflow.cli.commands;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
-import static org.surfaceflow.runs.input.BadInputException.checking;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.MeshFiles;
-import org.surfaceflow.io.MeshFormat;
-import org.surfaceflow.runs.input.BadInputException;
-import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.simulation.Remesher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes the repaired mesh in another format.")
-final class ConvertCommand extends MeshCommand {
-    @Parameters(index = "1", paramLabel = "OUTPUT", description = "The file to write; its extension names the format.")
-    Path output = Path.of("");
-
+final class ConvertCommand extends RewriteCommand {
     @Option(names = "--remesh", description = "Makes well-shaped triangles; keeps the shape, creases and volume.")
     boolean remesh;
 
@@ -41,20 +29,8 @@ final class ConvertCommand extends MeshCommand {
     @Override
     public Integer call() {
         Remesher remesher = remesher();
-        // A mistyped extension should not have to wait for a large input.
-        checking(() -> MeshFormat.of(output));
-        Input source = new Input(input);
-        Input.Loaded loaded = source.load(repairs.requested());
-        if (Files.exists(output) && !source.isShape() && checking(() -> Files.isSameFile(Path.of(input), output))) {
-            throw new BadInputException(
-                    output + " is the input, whose colours and other data would be lost; choose another OUTPUT");
-        }
-        Surface surface = remesh ? remeshed(loaded.surface(), remesher) : loaded.surface();
-        List<String> warnings = checking(() -> MeshFiles.write(surface, output));
-        loaded.repairs().forEach(repair -> out().println("Repair: " + repair));
-        warnings.forEach(warning -> out().println("Warning: " + warning));
-        out().println("Wrote " + surface.vertexCount() + " vertices and " + surface.triangleCount() + " triangles to "
-                + output);
+        Surface surface = read().surface();
+        write(remesh ? remeshed(surface, remesher) : surface);
         return ExitCode.SUCCESS;
     }
 

@@ -22,11 +22,12 @@ import picocli.CommandLine.RunLast;
         footerHeading = "%nExamples:%n",
         footer = {
             "  surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",
+            "  surfaceflow smooth scan.ply smooth.ply --length 4",
             "  surfaceflow run --help"
         })
 public final class RootCommand {
-    private static final List<String> COMMANDS =
-            List.of("run", "resume", "check", "convert", "converge", "compare", "reproduce", "flows", "solvers");
+    private static final List<String> COMMANDS = List.of(
+            "run", "resume", "smooth", "check", "convert", "converge", "compare", "reproduce", "flows", "solvers");
 
     private RootCommand() {}
 
@@ -81,6 +82,7 @@ public final class RootCommand {
         return switch (name) {
             case "run" -> new RunCommand();
             case "resume" -> new ResumeCommand();
+            case "smooth" -> new SmoothCommand();
             case "check" -> new CheckCommand();
             case "convert" -> new ConvertCommand();
             case "converge" -> new ConvergeCommand();

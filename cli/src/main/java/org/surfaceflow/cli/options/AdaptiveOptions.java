@@ -4,6 +4,7 @@ import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.simulation.ContactMode;
 import org.surfaceflow.simulation.Simulation;
 import picocli.CommandLine.Option;
 
@@ -16,6 +17,12 @@ public final class AdaptiveOptions extends NumericsOptions {
                     "Without --steps: the local error of each step, relative to the surface's size. Default: 1e-3.")
     private @Nullable Double accuracy;
 
+    @Option(
+            names = "--at-contact",
+            paramLabel = "MODE",
+            description = "When the surface meets itself: stop (default), or merge and go on.")
+    private @Nullable String atContact;
+
     @Option(names = "--edge-length", paramLabel = "X", description = "What remeshing aims at. Default: the input's.")
     public @Nullable Double edgeLength;
 
@@ -26,6 +33,8 @@ public final class AdaptiveOptions extends NumericsOptions {
     public Simulation applyTo(Simulation simulation) {
         require(steps == null || accuracy == null, "--steps fixes the steps and --accuracy adapts them; give only one");
         simulation = set(super.applyTo(simulation), "--accuracy", accuracy, Simulation::accuracy);
+        simulation = set(
+                simulation, "--at-contact", atContact, (it, word) -> it.atContact(choose(word, ContactMode.values())));
         simulation = set(simulation, "--edge-length", edgeLength, Simulation::edgeLength);
         return set(simulation, "--max-vertices", maxVertices, Simulation::maxVertices);
     }

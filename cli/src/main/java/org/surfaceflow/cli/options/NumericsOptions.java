@@ -102,7 +102,7 @@ public class NumericsOptions {
         return set(simulation, "--threads", threads, Simulation::threads);
     }
 
-    private static <E extends Enum<E>> E choose(String word, E[] choices) {
+    static <E extends Enum<E>> E choose(String word, E[] choices) {
         StringJoiner known = new StringJoiner(", ");
         for (E choice : choices) {
             String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');

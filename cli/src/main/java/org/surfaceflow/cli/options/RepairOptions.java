@@ -18,12 +18,21 @@ public final class RepairOptions {
             description = "Leaves out the input's bodies and cavities of less volume.")
     private @Nullable Double leastVolume;
 
+    @Option(names = "--unite", description = "Starts from the union of bodies that overlap or cross themselves.")
+    boolean unite;
+
     public Repairs requested() {
-        return set(Repairs.NONE.fillHoles(fillHoles), "--drop-smaller-than", leastVolume, Repairs::dropSmallerThan);
+        return set(
+                Repairs.NONE.fillHoles(fillHoles).unite(unite),
+                "--drop-smaller-than",
+                leastVolume,
+                Repairs::dropSmallerThan);
     }
 
     public Recipe applyTo(Recipe recipe) {
         Repairs repairs = requested();
-        return recipe.fillHoles(repairs.fillHoles()).dropSmallerThan(repairs.leastVolume());
+        return recipe.fillHoles(repairs.fillHoles())
+                .dropSmallerThan(repairs.leastVolume())
+                .unite(unite);
     }
 }

@@ -12,6 +12,8 @@ public final class OptionHints {
             Map.entry("allow more vertices", "--max-vertices"),
             Map.entry("remeshing may help", "--remesh auto"),
             Map.entry("remeshing, and cutting at singularities", "--remesh auto --at-singularity cut"),
+            Map.entry("to go on, merge at contacts", "--at-contact merge"),
+            Map.entry("start from their union", "--unite"),
             Map.entry("Take more steps", "--steps"),
             Map.entry("let the steps adapt", "leave out --steps"),
             Map.entry("by a grading of 2", "--grading 2"),

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.surfaceflow.simulation.Step;
 
 /** A progress bar. It has no estimate of the time left, because adaptive steps grow by orders of magnitude. */
-final class ProgressLine implements AutoCloseable {
+public final class ProgressLine implements AutoCloseable {
     /** Fits the smallest usual terminal, without the cost of asking for its size. */
     private static final int COLUMNS = 79;
 
@@ -17,11 +17,11 @@ final class ProgressLine implements AutoCloseable {
     private final long begun = System.nanoTime();
     private long lastDrawn = begun - REDRAW_NANOS;
 
-    ProgressLine(PrintWriter out) {
+    public ProgressLine(PrintWriter out) {
         this.out = out;
     }
 
-    void show(Step step, OptionalDouble share) {
+    public void show(Step step, OptionalDouble share) {
         double done = Math.min(1, share.orElse(0));
         if (done == 1 || System.nanoTime() - lastDrawn >= REDRAW_NANOS) {
             lastDrawn = System.nanoTime();

@@ -25,10 +25,16 @@ public final class FlowEvaluator {
 
     private final Flow flow;
     private final Workers workers;
+    private int[] resting = {};
 
     public FlowEvaluator(Flow flow, Workers workers) {
         this.flow = flow;
         this.workers = workers;
+    }
+
+    /** Takes the load off some vertices, which make up whole bodies. */
+    public void rest(int[] vertices) {
+        resting = vertices;
     }
 
     public Terms terms(SurfaceOperators operators) {
@@ -39,6 +45,14 @@ public final class FlowEvaluator {
             double[] sum = load;
             double[] next = field(operators, () -> term.load().evaluate(operators, gradient));
             load = operators.field(vertex -> sum[vertex] + next[vertex]);
+        }
+        if (resting.length > 0) {
+            // The flow's array may be one that it has borrowed.
+            double[] given = load;
+            load = operators.field(vertex -> given[vertex]);
+            for (int vertex : resting) {
+                load[vertex] = 0;
+            }
         }
         double dissipation = Fields.dot(workers, gradient, load);
         if (!Double.isFinite(dissipation)) {

@@ -2,8 +2,11 @@ package org.surfaceflow.kernel.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
+import org.surfaceflow.kernel.topology.DisjointSets;
 
 /**
  * Finds where a mesh passes through itself: the pairs of triangles that share no vertex and cross. One search serves a
@@ -68,11 +71,33 @@ public final class SelfCrossings {
         return new Search(gap, false, ignored).run();
     }
 
+    /** Groups pairs into the curves along which the mesh crosses itself: those that are linked by vertices, in order. */
+    public List<List<Pair>> curves(List<Pair> pairs) {
+        DisjointSets linked = new DisjointSets(pairs.isEmpty() ? 0 : bodies.length);
+        for (Pair pair : pairs) {
+            for (int k = 0; k < 3; k++) {
+                linked.join(corners[3 * pair.first], corners[3 * pair.first + k]);
+                linked.join(corners[3 * pair.first], corners[3 * pair.second + k]);
+            }
+        }
+        Map<Integer, List<Pair>> curves = new LinkedHashMap<>();
+        for (Pair pair : pairs) {
+            curves.computeIfAbsent(linked.root(corners[3 * pair.first]), root -> new ArrayList<>())
+                    .add(pair);
+        }
+        return List.copyOf(curves.values());
+    }
+
     /** Returns a point where a pair meets, at the positions last searched. */
     public double[] meetingPoint(Pair pair) {
         return new TrianglePair(corners, positions)
                 .select(pair.first, pair.second)
                 .meetingPoint();
+    }
+
+    /** Returns the winding number, at the positions last searched. */
+    public WindingNumber winding() {
+        return new WindingNumber(corners, positions, tree);
     }
 
     private void fitNormals() {

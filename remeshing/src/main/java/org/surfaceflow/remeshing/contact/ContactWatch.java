@@ -3,7 +3,6 @@ package org.surfaceflow.remeshing.contact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -13,9 +12,7 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
-import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.mesh.Triangle;
 
 /**
  * Notices when a moving surface passes through itself: when two triangles that share no vertex cross.
@@ -25,12 +22,9 @@ import org.surfaceflow.remeshing.mesh.Triangle;
  * A watch that is restored gives the same answers.
  */
 public final class ContactWatch {
-    /** Gaps below this part of the surface's size are the round-off of a file in single precision. */
-    private static final double TOUCHING_GAP = 1e-6;
-
     private static final int MOST_OVERLAPS_LISTED = 5;
 
-    private record Trial(Surface surface, Boxes zones, Optional<Vector3> contact) {}
+    private record Trial(Surface surface, Boxes zones, List<Pair> added) {}
 
     private Surface current;
     private final SelfCrossings crossings;
@@ -50,7 +44,7 @@ public final class ContactWatch {
     public ContactWatch(Surface start) {
         this(start, IntStream.range(0, start.connectivity().componentCount()).toArray());
         List<Pair> withinBodies = new ArrayList<>();
-        for (Pair pair : find(start, TOUCHING_GAP * start.size(), true)) {
+        for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), true)) {
             int body = crossings.bodyOf(pair.first());
             int otherBody = crossings.bodyOf(pair.second());
             if (body == otherBody) {
@@ -59,29 +53,20 @@ public final class ContactWatch {
                 initialOverlaps.add(position(pair));
             }
         }
-        List<ContactZone> found = ContactZone.group(withinBodies, start.connectivity());
+        List<ContactZone> found = zonesOf(withinBodies);
         found.forEach(zone -> initialOverlaps.add(position(zone.firstPair())));
         zones = boxes(found, start, start);
+    }
+
+    /** Returns a watch that tolerates no crossing, not even those that a surface has. */
+    public static ContactWatch strict(Surface start) {
+        return new ContactWatch(start, new int[start.connectivity().componentCount()]);
     }
 
     private ContactWatch(Surface surface, int[] origins) {
         this.origins = origins;
         current = surface;
-        crossings = crossingsOf(surface);
-    }
-
-    private static SelfCrossings crossingsOf(Surface surface) {
-        return new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
-    }
-
-    /** Returns the triangles of a surface that cross another, and also, if asked, those that only touch. */
-    public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
-        double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
-        return crossingsOf(surface).find(surface.positions(), gap, false, (body, other) -> false).stream()
-                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-                .distinct()
-                .mapToObj(triangle -> Triangle.of(surface, triangle))
-                .toList();
+        crossings = Nearness.crossingsOf(surface);
     }
 
     /**
@@ -135,23 +120,33 @@ public final class ContactWatch {
     }
 
     /**
-     * Returns a point where a trial step crosses itself and the current surface does not. The watch stays as it is.
+     * Returns the triangles that cross after a trial step, and not on the current surface. The watch stays as it is.
      *
      * @throws IllegalArgumentException unless {@code moved} has the current triangles
      */
-    public Optional<Vector3> newContact(Surface moved) {
-        return examine(moved).contact;
+    public List<Pair> newCrossings(Surface moved) {
+        return examine(moved, zones.count() == 0).added;
     }
 
-    /** Makes a moved surface the current one. This costs nothing if it was the last given to {@link #newContact}. */
+    /** Returns the crossings of the current surface that are not tolerated, such as those that remeshing has added. */
+    public List<Pair> addedCrossings() {
+        return examine(current, false).added;
+    }
+
+    /** Returns whether a point of the surface last examined is in two bodies at once, or in a cavity outside its body. */
+    public boolean isEngulfed(Vector3 point) {
+        return Nearness.isEngulfed(crossings, current, point);
+    }
+
+    /** Makes a moved surface the current one. This costs nothing if it was the last given to {@link #newCrossings}. */
     public void accept(Surface moved) {
-        zones = examine(moved).zones;
+        zones = examine(moved, zones.count() == 0).zones;
         current = moved;
         trial = null;
     }
 
     /**
-     * Returns a watch on a new mesh that knows the old one's crossings, so that {@link #newContact} finds only those that
+     * Returns a watch on a new mesh that knows the old one's crossings, so that {@link #addedCrossings} finds only those that
      * remeshing added. This watch stays as it is.
      */
     public ContactWatch remeshed(Surface old, Remeshed fresh) {
@@ -166,22 +161,27 @@ public final class ContactWatch {
     }
 
     @SuppressWarnings("ReferenceEquality") // the very surface that was examined last
-    private Trial examine(Surface moved) {
+    private Trial examine(Surface moved, boolean wasEmbedded) {
         if (trial != null && trial.surface == moved) {
             return trial;
         }
         if (!moved.connectivity().equals(current.connectivity())) {
             throw new IllegalArgumentException("the moved surface has other triangles than the watched one");
         }
-        List<ContactZone> found = ContactZone.group(find(moved, 0, zones.count() == 0), moved.connectivity());
+        List<ContactZone> found = zonesOf(find(moved, 0, wasEmbedded));
         Boxes swept = boxes(found, current, moved);
-        Optional<Vector3> contact = IntStream.range(0, found.size())
+        List<Pair> added = IntStream.range(0, found.size())
                 .filter(zone ->
                         IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known, 0)))
-                .mapToObj(zone -> position(found.get(zone).firstPair()))
-                .findFirst();
-        trial = new Trial(moved, boxes(found, moved, moved), contact);
+                .mapToObj(found::get)
+                .flatMap(zone -> zone.pairs().stream())
+                .toList();
+        trial = new Trial(moved, boxes(found, moved, moved), added);
         return trial;
+    }
+
+    private List<ContactZone> zonesOf(List<Pair> pairs) {
+        return crossings.curves(pairs).stream().map(ContactZone::new).toList();
     }
 
     private List<Pair> find(Surface surface, double gap, boolean wasEmbedded) {
@@ -192,7 +192,8 @@ public final class ContactWatch {
                 (body, other) -> ignoredOrigins.contains(originPair(body, other)));
     }
 
-    private Vector3 position(Pair pair) {
+    /** Returns where a pair meets, on the surface last examined. */
+    public Vector3 position(Pair pair) {
         return Vector3.at(crossings.meetingPoint(pair), 0);
     }
 

@@ -1,40 +1,13 @@
 package org.surfaceflow.remeshing.contact;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
-import org.surfaceflow.kernel.topology.DisjointSets;
 
 /** One connected curve along which a surface crosses itself: the pairs of triangles that meet there. */
-final class ContactZone {
-    private final List<Pair> pairs = new ArrayList<>();
-
-    private ContactZone() {}
-
-    /** Groups pairs whose triangles are linked by vertices, keeping their order. */
-    static List<ContactZone> group(List<Pair> pairs, Connectivity mesh) {
-        DisjointSets linked = new DisjointSets(pairs.isEmpty() ? 0 : mesh.vertexCount());
-        for (Pair pair : pairs) {
-            for (int k = 0; k < 3; k++) {
-                linked.join(mesh.corner(pair.first(), 0), mesh.corner(pair.first(), k));
-                linked.join(mesh.corner(pair.first(), 0), mesh.corner(pair.second(), k));
-            }
-        }
-        Map<Integer, ContactZone> zones = new LinkedHashMap<>();
-        for (Pair pair : pairs) {
-            zones.computeIfAbsent(linked.root(mesh.corner(pair.first(), 0)), root -> new ContactZone())
-                    .pairs
-                    .add(pair);
-        }
-        return List.copyOf(zones.values());
-    }
-
+record ContactZone(List<Pair> pairs) {
     Pair firstPair() {
         return pairs.get(0);
     }

@@ -39,8 +39,8 @@ final class Envelope {
     private final double widest;
     private int lastHit;
 
-    /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. */
-    Envelope(Surface input, EditableSurface mesh) {
+    /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. A tolerance of 0 is the usual one. */
+    Envelope(Surface input, EditableSurface mesh, double tolerance) {
         triangles = new NearestTriangles(input);
         normals = new Vector3[input.triangleCount()];
         Arrays.setAll(normals, triangle -> triangles.get(triangle).normal());
@@ -54,7 +54,7 @@ final class Envelope {
             return new Triangle(beside.a(), beside.b(), beside.b());
         });
         creaseBodies = Arrays.stream(sharp).map(edge -> bodies[edge / 3]).toArray();
-        widest = TOLERANCE * input.boundingDiagonal();
+        widest = tolerance > 0 ? tolerance : TOLERANCE * input.boundingDiagonal();
         double[] bodySizes = Bodies.sizes(input);
         tolerances = new double[normals.length];
         for (int triangle = 0; triangle < normals.length; triangle++) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
 import org.surfaceflow.remeshing.isotropic.Leeway;
@@ -34,8 +34,10 @@ public final class FirstMesh {
 
     private static final double LONG = 4.0 / 3;
 
-    /** Of a body's size. That gives a sphere about 1,400 vertices. */
+    /** Of the largest body's size. That gives a sphere about 1,400 vertices. */
     private static final double COARSEST = 0.1;
+    /** Of a smaller body's own size, for about 150. */
+    private static final double COARSEST_OF_SMALL = 0.3;
 
     /** A little coarser than the input, to pay for the vertices that its details keep. */
     private static final double COARSENING = 1.25;
@@ -61,12 +63,12 @@ public final class FirstMesh {
     private final EdgeSizes sizes;
     private final IsotropicRemesher remesher;
 
-    private FirstMesh(Surface surface, double edgeLength, int maxVertices, List<Triangle> delicate) {
+    private FirstMesh(Surface surface, double edgeLength, int maxVertices, double tolerance, List<Triangle> delicate) {
         input = surface.connectivity();
         this.maxVertices = maxVertices;
         mesh = new EditableSurface(surface);
         BitSet corners = Creases.mark(mesh, surface.boundingDiagonal());
-        envelope = new Envelope(surface, mesh);
+        envelope = new Envelope(surface, mesh, tolerance);
         delicate.forEach(envelope::narrow);
         bodyEdges = bodyEdges(surface, edgeLength);
         sizes = new EdgeSizes(mesh, SHORT, LONG, this::bodyEdgeAt);
@@ -85,13 +87,33 @@ public final class FirstMesh {
      *     pass through itself
      */
     public static Remeshed of(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
+        return of(input, edgeLength, maxVertices, 0, true, warn);
+    }
+
+    /**
+     * As {@link #of}, for a caller that mends crossings itself.
+     *
+     * @param tolerance how far the surface may move, or 0 for the usual share of its diagonal
+     */
+    public static Remeshed nearly(
+            Surface input, double edgeLength, int maxVertices, double tolerance, Consumer<? super String> warn) {
+        return of(input, edgeLength, maxVertices, tolerance, false, warn);
+    }
+
+    private static Remeshed of(
+            Surface input,
+            double edgeLength,
+            int maxVertices,
+            double tolerance,
+            boolean embedded,
+            Consumer<? super String> warn) {
         List<Triangle> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
-            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, delicate);
+            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, tolerance, delicate);
             first.improve();
             boolean withinTolerance = first.meetLimit();
             Remeshed result = first.mesh.result();
-            List<Triangle> crossings = addedCrossings(input, result.surface());
+            List<Triangle> crossings = embedded ? addedCrossings(input, result.surface()) : List.of();
             if (crossings.isEmpty()) {
                 if (!withinTolerance) {
                     warn.accept(
@@ -113,8 +135,8 @@ public final class FirstMesh {
 
     /** Sheets that cross at a shallow angle do so somewhere else after the slightest change, so nearby ones are not new. */
     private static List<Triangle> addedCrossings(Surface input, Surface result) {
-        List<Triangle> found = ContactWatch.meetingTriangles(result, false);
-        List<Triangle> old = found.isEmpty() ? found : ContactWatch.meetingTriangles(input, true);
+        List<Triangle> found = Nearness.meetingTriangles(result, false);
+        List<Triangle> old = found.isEmpty() ? found : Nearness.meetingTriangles(input, true);
         NearestTriangles known = new NearestTriangles(old.size(), old::get);
         double drift = Creases.SHORTEST_FEATURE * input.boundingDiagonal();
         return found.stream()
@@ -132,11 +154,13 @@ public final class FirstMesh {
             typical[body] += doubleArea / (2 * areas[body]) * Scales.edgeFor(doubleArea, 1);
         }
         double[] edges = Bodies.sizes(surface);
+        double largest = Arrays.stream(edges).max().orElseThrow();
         double vertices = 0;
         for (int body = 0; body < areas.length; body++) {
-            double wanted = edgeLength > 0 ? edgeLength : Math.min(COARSEST * edges[body], COARSENING * typical[body]);
+            double coarsest = Math.min(COARSEST * largest, COARSEST_OF_SMALL * edges[body]);
+            double wanted = edgeLength > 0 ? edgeLength : Math.min(coarsest, COARSENING * typical[body]);
             edges[body] = Math.max(Scales.edgeFor(areas[body], maxVertices), wanted);
-            vertices += Math.pow(Scales.edgeFor(areas[body], 1) / edges[body], 2);
+            vertices += Scales.vertexCount(areas[body], edges[body]);
         }
         double factor = Math.max(1, Math.sqrt(vertices / (SHARE_OF_LIMIT * maxVertices)));
         return Arrays.stream(edges).map(edge -> factor * edge).toArray();

@@ -1,11 +1,13 @@
 package org.surfaceflow.remeshing.mesh;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.topology.HalfEdges;
 
 /** Measures of each body, that is of each connected component, of a surface. */
 public final class Bodies {
@@ -16,6 +18,11 @@ public final class Bodies {
         return IntStream.range(0, surface.vertexCount())
                 .map(surface.connectivity()::componentOf)
                 .toArray();
+    }
+
+    /** Returns the body of a triangle. */
+    public static int of(Surface surface, int triangle) {
+        return surface.connectivity().componentOf(surface.connectivity().corner(triangle, 0));
     }
 
     /** Returns the radius of the sphere with each body's area. */
@@ -45,5 +52,44 @@ public final class Bodies {
                 .filter(chosen)
                 .mapToObj(body -> Vector3.at(sums, body).times(1.0 / counts[body]))
                 .toList();
+    }
+
+    /** Returns the thickness of the plate with a surface's volume and area. */
+    public static double thickness(Surface surface) {
+        return 2 * Math.abs(surface.volume()) / surface.area();
+    }
+
+    /** Returns the corners of the triangle that is nearest to each place, and of all within a distance of it. */
+    public static BitSet verticesNear(Surface surface, List<Vector3> places, double distance) {
+        BitSet vertices = new BitSet();
+        if (places.isEmpty()) {
+            return vertices;
+        }
+        NearestTriangles triangles = new NearestTriangles(surface);
+        for (Vector3 place : places) {
+            int nearest = triangles.nearest(place, Double.POSITIVE_INFINITY, any -> true);
+            triangles.any(place, distance + Math.sqrt(triangles.get(nearest).squaredDistance(place)), triangle -> {
+                boolean near =
+                        triangle == nearest || triangles.get(triangle).squaredDistance(place) < distance * distance;
+                for (int k = 0; k < 3 && near; k++) {
+                    vertices.set(surface.connectivity().corner(triangle, k));
+                }
+                return false;
+            });
+            vertices.set(surface.connectivity().corner(nearest, 0));
+        }
+        return vertices;
+    }
+
+    /** Returns the mean length of the edges that leave some vertices; it is infinite if there are none. */
+    public static double edgeAt(Surface surface, BitSet vertices) {
+        int[] corners = surface.connectivity().corners();
+        return IntStream.range(0, corners.length)
+                .filter(edge -> vertices.get(corners[edge]))
+                .mapToDouble(edge -> surface.position(corners[HalfEdges.next(edge)])
+                        .minus(surface.position(corners[edge]))
+                        .length())
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

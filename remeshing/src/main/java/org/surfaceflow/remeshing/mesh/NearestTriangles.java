@@ -30,6 +30,10 @@ public final class NearestTriangles {
         this(surface.triangleCount(), number -> Triangle.of(surface, number));
     }
 
+    public BoxTree tree() {
+        return tree;
+    }
+
     public Triangle get(int number) {
         return triangles[number];
     }
@@ -55,5 +59,18 @@ public final class NearestTriangles {
 
     private double search(Vector3 point, double reach, BoxTree.NearbyVisitor visitor) {
         return tree.forEachNear(point.x(), point.y(), point.z(), reach * reach, visitor);
+    }
+
+    /** Returns the distance of each of a surface's vertices from the nearest triangle. */
+    public double[] distancesOf(Surface surface) {
+        double[] distances = new double[surface.vertexCount()];
+        Arrays.setAll(distances, vertex -> {
+            Vector3 point = surface.position(vertex);
+            return Math.sqrt(search(
+                    point,
+                    Double.POSITIVE_INFINITY,
+                    (number, bound) -> Math.min(bound, triangles[number].squaredDistance(point))));
+        });
+        return distances;
     }
 }

@@ -1,11 +1,15 @@
 package org.surfaceflow.remeshing.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -15,21 +19,15 @@ import org.surfaceflow.geometry.Vector3;
  *
  * @param surface the new mesh
  * @param ancestors for each of its vertices, a vertex of the old mesh on the same body, and near it
- * @param whole the mesh before some of its bodies were dropped on purpose, if any were
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Remeshed(
-        Surface surface, int[] ancestors, @Nullable Remeshed whole) {
-    public Remeshed(Surface surface, int[] ancestors) {
-        this(surface, ancestors, null);
-    }
-
+public record Remeshed(Surface surface, int[] ancestors) {
     public static Remeshed unchanged(Surface surface) {
         return new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray());
     }
 
     /** Keeps the vertices that the corners use, in their order. */
-    static Remeshed of(int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf) {
+    public static Remeshed of(int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf) {
         BitSet used = new BitSet();
         Arrays.stream(corners).forEach(used::set);
         int[] kept = used.stream().toArray();
@@ -52,11 +50,83 @@ public record Remeshed(
         int[] corners = Arrays.stream(mesh.corners())
                 .filter(vertex -> !bodies.test(mesh.componentOf(vertex)))
                 .toArray();
-        Remeshed rest = of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
-        return new Remeshed(rest.surface, rest.ancestors, this);
+        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
     }
 
-    /** Returns, for each new body, the body of the old surface that it is, or is a piece of. */
+    /** Returns a mesh for each group that has any vertices, in their order. All of a body must be in one group. */
+    public List<Remeshed> split(int[] groupOfVertex) {
+        Map<Integer, List<Integer>> members = new TreeMap<>();
+        int[] numbers = new int[groupOfVertex.length];
+        for (int vertex = 0; vertex < numbers.length; vertex++) {
+            List<Integer> group = members.computeIfAbsent(groupOfVertex[vertex], any -> new ArrayList<>());
+            numbers[vertex] = group.size();
+            group.add(vertex);
+        }
+        if (members.size() == 1) {
+            return List.of(this);
+        }
+        Map<Integer, IntStream.Builder> corners = new HashMap<>();
+        for (int vertex : surface.connectivity().corners()) {
+            corners.computeIfAbsent(groupOfVertex[vertex], any -> IntStream.builder())
+                    .add(numbers[vertex]);
+        }
+        List<Remeshed> parts = new ArrayList<>();
+        members.forEach((group, vertices) -> {
+            double[] positions = new double[3 * vertices.size()];
+            vertices.forEach(vertex -> surface.position(vertex).storeAt(positions, numbers[vertex]));
+            parts.add(new Remeshed(
+                    Surface.of(
+                            positions,
+                            corners.getOrDefault(group, IntStream.builder())
+                                    .build()
+                                    .toArray()),
+                    vertices.stream().mapToInt(vertex -> ancestors[vertex]).toArray()));
+        });
+        return parts;
+    }
+
+    /** Returns several meshes of the same old one, as one. */
+    public static Remeshed join(List<Remeshed> parts) {
+        if (parts.size() == 1) {
+            return parts.get(0);
+        }
+        IntStream.Builder corners = IntStream.builder();
+        int first = 0;
+        for (Remeshed part : parts) {
+            for (int vertex : part.surface.connectivity().corners()) {
+                corners.add(first + vertex);
+            }
+            first += part.ancestors.length;
+        }
+        double[] positions = parts.stream()
+                .flatMapToDouble(part -> Arrays.stream(part.surface.positions()))
+                .toArray();
+        return new Remeshed(
+                Surface.of(positions, corners.build().toArray()),
+                parts.stream()
+                        .flatMapToInt(part -> Arrays.stream(part.ancestors))
+                        .toArray());
+    }
+
+    /** Returns this mesh, which was made from an earlier one, with the ancestors of that one. */
+    public Remeshed after(Remeshed earlier) {
+        return new Remeshed(
+                surface,
+                Arrays.stream(ancestors)
+                        .map(vertex -> earlier.ancestors[vertex])
+                        .toArray());
+    }
+
+    /** Returns the vertices that stem from some of the old ones. */
+    public BitSet descendantsOf(BitSet old) {
+        BitSet descendants = new BitSet();
+        IntStream.range(0, ancestors.length)
+                .filter(vertex -> old.get(ancestors[vertex]))
+                .forEach(descendants::set);
+        return descendants;
+    }
+
+    /** Returns, for each new body, the body of the old surface that it is, or is a piece of; after a merge, one of them. */
     public int[] parents(Surface old) {
         int[] parents = new int[surface.connectivity().componentCount()];
         for (int vertex = 0; vertex < ancestors.length; vertex++) {

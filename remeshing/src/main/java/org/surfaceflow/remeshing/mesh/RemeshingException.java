@@ -18,6 +18,10 @@ public final class RemeshingException extends IllegalArgumentException {
         this.advice = advice;
     }
 
+    public Vector3 position() {
+        return position;
+    }
+
     /** Returns the same fault on the surface moved by an offset. */
     public RemeshingException movedBy(Vector3 offset) {
         return new RemeshingException(fault, position.plus(offset), advice);

@@ -38,6 +38,17 @@ public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
                 Math.max(b.minus(centre).length(), c.minus(centre).length()));
     }
 
+    /** Returns the distance of a point from this triangle's plane. */
+    public double heightOf(Vector3 point) {
+        return Math.abs(point.minus(a).dot(normal()));
+    }
+
+    /** Returns whether another triangle looks at this one, and lies in front of its middle within a distance. */
+    public boolean faces(Triangle other, double distance) {
+        Vector3 across = other.nearest(centroid()).minus(centroid());
+        return normal().dot(other.normal()) < -0.7 && across.length() < distance && across.dot(normal()) >= 0;
+    }
+
     public boolean sharesCorner(Triangle other) {
         return hasCorner(other.a) || hasCorner(other.b) || hasCorner(other.c);
     }

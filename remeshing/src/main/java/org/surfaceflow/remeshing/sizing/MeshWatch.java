@@ -30,7 +30,6 @@ public final class MeshWatch {
 
     private static final int HEADER = 3;
 
-    private double sigmaLimit;
     private double crowdingLimit;
     private double edgeLimit;
     /**
@@ -47,7 +46,6 @@ public final class MeshWatch {
 
     /** Goes on from a {@link #state()}. */
     public MeshWatch(double[] state) {
-        sigmaLimit = state[0];
         crowdingLimit = state[1];
         edgeLimit = state[2];
         tolerated = Arrays.copyOfRange(state, HEADER, state.length);
@@ -60,7 +58,8 @@ public final class MeshWatch {
 
     /** Returns all that it remembers. */
     public double[] state() {
-        double[] state = Arrays.copyOf(new double[] {sigmaLimit, crowdingLimit, edgeLimit}, HEADER + tolerated.length);
+        double[] state = Arrays.copyOf(
+                new double[] {TriangleQuality.UNFIT, crowdingLimit, edgeLimit}, HEADER + tolerated.length);
         System.arraycopy(tolerated, 0, state, HEADER, tolerated.length);
         return state;
     }
@@ -68,14 +67,13 @@ public final class MeshWatch {
     /** Looks at the mesh after a step, and returns whether it must be renewed. */
     public boolean needsRemeshing(Survey survey, Scales scales, double sigmaMax) {
         tighten(survey);
-        sigmaLimit = Math.min(sigmaLimit, Math.max(TriangleQuality.UNFIT, WORSE * sigmaMax));
         crowdingLimit = Math.max(crowdingLimit, crowdingLimit(survey));
         boolean mayGrow = survey.turn.length < 0.95 * scales.maxVertices();
         boolean unresolved = false;
         for (int vertex = 0; vertex < survey.turn.length && survey.largestTurn > UNRESOLVED_TURN; vertex++) {
             unresolved |= survey.turn[vertex] > UNRESOLVED_TURN && survey.curvature[vertex] > toleratedAt(vertex);
         }
-        return sigmaMax > sigmaLimit
+        return sigmaMax > TriangleQuality.UNFIT
                 || survey.crowding < crowdingLimit
                 || (mayGrow && (unresolved || survey.longestEdge > Math.max(edgeLimit, STRETCHED * scales.coarse())));
     }
@@ -85,20 +83,28 @@ public final class MeshWatch {
         return survey.turn[vertex] > REFINED_TURN && survey.curvature[vertex] > 0.85 * toleratedAt(vertex);
     }
 
-    /** Moves on to a new mesh. Whatever remeshing left as it was does not call for it again at once. */
-    public void remeshed(Survey fresh, int[] ancestors) {
-        double[] carried = new double[ancestors.length];
+    /** Returns a copy for a mesh that is being made, whose vertices stem from these. */
+    public MeshWatch carriedTo(int[] ancestors) {
+        MeshWatch copy = new MeshWatch(Arrays.copyOf(state(), HEADER));
+        copy.tolerated = Arrays.stream(ancestors).mapToDouble(this::toleratedAt).toArray();
+        return copy;
+    }
+
+    /**
+     * Starts to watch the mesh that it was carried to, after which more bodies may have been put. Whatever remeshing
+     * left as it was does not call for it again at once.
+     */
+    public void remeshed(Survey fresh) {
+        double[] carried = new double[fresh.turn.length];
         for (int vertex = 0; vertex < carried.length; vertex++) {
             double leftOver = fresh.turn[vertex] > 0.9 * UNRESOLVED_TURN ? MARGIN * fresh.curvature[vertex] : 0;
-            carried[vertex] = Math.max(toleratedAt(ancestors[vertex]), leftOver);
+            carried[vertex] = Math.max(toleratedAt(vertex), leftOver);
         }
         tolerated = carried;
         resetLimits(fresh);
     }
 
     private void resetLimits(Survey survey) {
-        double sigma = survey.surface.sigmaMax();
-        sigmaLimit = sigma > TriangleQuality.UNFIT ? WORSE * sigma : TriangleQuality.UNFIT;
         crowdingLimit = crowdingLimit(survey);
         edgeLimit = WORSE * survey.longestEdge;
     }
@@ -117,6 +123,6 @@ public final class MeshWatch {
     }
 
     private double toleratedAt(int vertex) {
-        return tolerated.length == 0 ? 0 : tolerated[vertex];
+        return vertex < tolerated.length ? tolerated[vertex] : 0;
     }
 }

@@ -1,5 +1,12 @@
 package org.surfaceflow.remeshing.sizing;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+
 /**
  * The range of sizes that a mesh may use.
  *
@@ -21,8 +28,41 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return Math.sqrt(2 * area / (Math.sqrt(3) * vertices));
     }
 
+    /** The inverse of {@link #edgeFor}. */
+    public static double vertexCount(double area, double edge) {
+        return Math.pow(edgeFor(area, 1) / edge, 2);
+    }
+
     /** Returns the finest edge length on a body, which even a tiny one needs a few dozen vertices of. */
     double fineOn(double bodySize) {
-        return Math.min(fine, TURN * bodySize);
+        return Math.min(fine, coarseOn(bodySize));
+    }
+
+    double coarseOn(double bodySize) {
+        return Math.min(coarse, TURN * bodySize);
+    }
+
+    /** Returns the bodies below the resolution: those of less than two finest edges in size. The largest never is. */
+    public BitSet tinyBodies(Surface surface) {
+        double[] sizes = Bodies.sizes(surface);
+        double limit = Math.min(2 * fine, Arrays.stream(sizes).max().orElseThrow() / 2);
+        BitSet specks = new BitSet();
+        IntStream.range(0, sizes.length).filter(body -> sizes[body] < limit).forEach(specks::set);
+        return specks;
+    }
+
+    /** Returns a new mesh without the tiny pieces of the old one's bodies. The largest of each stays, however small. */
+    public Remeshed withoutTinyPieces(Surface old, Remeshed fresh) {
+        int[] parents = fresh.parents(old);
+        double[] sizes = Bodies.sizes(fresh.surface());
+        double[] largestPiece = new double[old.connectivity().componentCount()];
+        for (int body = 0; body < parents.length; body++) {
+            largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
+        }
+        BitSet tiny = tinyBodies(fresh.surface());
+        IntStream.range(0, sizes.length)
+                .filter(body -> sizes[body] == largestPiece[parents[body]])
+                .forEach(tiny::clear);
+        return tiny.isEmpty() ? fresh : fresh.without(tiny::get);
     }
 }

@@ -57,6 +57,10 @@ public final class Survey {
         largestCurvature = max(curvature);
     }
 
+    public boolean hasEdgesOver(double length) {
+        return longestEdge > length;
+    }
+
     /** Returns the largest {@link #curvature} at each vertex and its neighbours. */
     double[] curvatureNearby() {
         int[] corners = surface.connectivity().corners();

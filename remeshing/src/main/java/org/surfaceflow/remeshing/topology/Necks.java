@@ -14,10 +14,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.sizing.Survey;
 
@@ -28,8 +31,8 @@ import org.surfaceflow.remeshing.sizing.Survey;
  * triangles from the tree's side removes the loops that merely go round some of them; what remains goes round a neck.
  */
 public final class Necks {
-    /** Each side must have this much area, over the girth squared. A ball of that girth has 1/π. */
-    private static final double SIDE_AREA = 1;
+    /** Each side must be a tube this many of the largest girths long, or have its area. A ball is 1/π of its girth. */
+    private static final double SIDE_AREA = 1.25;
 
     /** A closed path of half-edges, with its length and the area that it spans. */
     @SuppressWarnings("ArrayRecordComponent")
@@ -53,18 +56,41 @@ public final class Necks {
     /** Returns whether there is a neck, without looking for a second. */
     public static boolean exist(Survey survey, double maxGirth) {
         return isSharp(survey.largestCurvature, maxGirth)
-                && !new Necks(survey, maxGirth).search(1).isEmpty();
+                && !new Necks(survey, maxGirth).search(1, vertex -> true).isEmpty();
     }
 
-    /** Returns one loop for each neck, thinnest first, and well apart from each other. */
+    /** Returns the loops round necks, thinnest first. A neck may have several. */
     public static List<Loop> find(Survey survey, double maxGirth) {
-        return isSharp(survey.largestCurvature, maxGirth) ? new Necks(survey, maxGirth).all() : List.of();
+        return isSharp(survey.largestCurvature, maxGirth) ? new Necks(survey, maxGirth).all(vertex -> true) : List.of();
     }
 
-    /** As {@link #find}, but with each loop where its neck is best cut. */
-    public static List<Loop> findWaists(Survey survey, double maxGirth) {
+    /**
+     * Cuts each neck at its waist, thinnest first, and returns the loops. A loop is passed over if it touches an earlier
+     * cut, or if that has left it too little surface on one side; so a neck is cut once, and a long tube into pieces.
+     *
+     * @param copy of the surveyed surface, which is edited
+     */
+    public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy) {
+        return cut(survey, maxGirth, copy, vertex -> true);
+    }
+
+    /** Cuts only the necks that lie at some vertices. */
+    public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy, IntPredicate roots) {
         Necks necks = new Necks(survey, maxGirth);
-        return necks.apart(necks.all().stream().map(necks::waistNear).toList());
+        List<Loop> cuts = new ArrayList<>();
+        BitSet taken = new BitSet();
+        Predicate<Loop> isLeft =
+                loop -> Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(necks.mesh.origin(edge)))
+                        && necks.isNeck(loop, copy);
+        for (Loop neck : necks.all(roots)) {
+            if (isLeft.test(neck)) {
+                Loop waist = necks.waistNear(neck, isLeft);
+                Arrays.stream(waist.edges()).map(necks.mesh::origin).forEach(taken::set);
+                Surgery.cut(copy, waist);
+                cuts.add(waist);
+            }
+        }
+        return cuts;
     }
 
     /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
@@ -94,22 +120,31 @@ public final class Necks {
         return characteristic <= 0;
     }
 
+    /** Returns whether the two triangles of every pair are joined along the surface by a path of at most a length. */
+    public static boolean areJoined(Surface surface, List<Pair> pairs, double length) {
+        PathTree tree = new PathTree(new EditableSurface(surface));
+        return pairs.stream().allMatch(pair -> {
+            tree.grow(surface.connectivity().corner(pair.first(), 0), length);
+            return tree.reaches(surface.connectivity().corner(pair.second(), 0));
+        });
+    }
+
     /** A cylinder's curvature is 2π over its girth; a vertex with half of that may lie on a neck. */
     private static boolean isSharp(double curvature, double girth) {
         return curvature * girth > Math.PI;
     }
 
-    private List<Loop> all() {
-        return apart(search(Integer.MAX_VALUE).stream()
+    private List<Loop> all(IntPredicate roots) {
+        return search(Integer.MAX_VALUE, roots).stream()
                 .sorted(Comparator.comparingDouble(Loop::girth))
-                .toList());
+                .toList();
     }
 
-    private List<Loop> search(int limit) {
+    private List<Loop> search(int limit, IntPredicate roots) {
         List<Loop> found = new ArrayList<>();
         BitSet covered = new BitSet();
         for (int root = 0; root < mesh.vertexSlots() && found.size() < limit; root++) {
-            if (isSharp(survey.curvature[root], maxGirth) && !covered.get(root)) {
+            if (isSharp(survey.curvature[root], maxGirth) && !covered.get(root) && roots.test(root)) {
                 neckAt(root, maxGirth).ifPresent(found::add);
                 // A root within one edge of this one would find the same loop.
                 markNearerThan(maxGirth / 8, covered);
@@ -126,7 +161,7 @@ public final class Necks {
                 .filter(loop -> loop.girth() <= longest)
                 .sorted(Comparator.comparingDouble(Loop::girth))
                 .limit(3)
-                .filter(this::isNeck)
+                .filter(loop -> isNeck(loop, mesh))
                 .findFirst();
     }
 
@@ -134,33 +169,26 @@ public final class Necks {
      * Returns the loop of the least section near a neck. At the waist itself the triangles are drawn out, so paths there
      * zigzag and are longer; a cut beside it would leave a stump too thin to resolve.
      */
-    private Loop waistNear(Loop neck) {
+    private Loop waistNear(Loop neck, Predicate<Loop> eligible) {
         BitSet roots = new BitSet();
         tree.grow(mesh.origin(neck.edges()[0]), maxGirth / 2);
         markNearerThan(Double.POSITIVE_INFINITY, roots);
-        return roots.stream()
-                .mapToObj(root -> neckAt(root, 2 * maxGirth).orElse(neck))
-                .reduce(neck, (best, loop) -> loop.section() < best.section() ? loop : best);
+        BitSet covered = new BitSet();
+        Loop best = neck;
+        for (int root = roots.nextSetBit(0); root >= 0; root = roots.nextSetBit(root + 1)) {
+            if (!covered.get(root)) {
+                Loop loop = neckAt(root, 2 * maxGirth).orElse(neck);
+                markNearerThan(maxGirth / 16, covered);
+                best = loop.section() < best.section() && eligible.test(loop) ? loop : best;
+            }
+        }
+        return best;
     }
 
     private void markNearerThan(double distance, BitSet marks) {
         for (int rank = 0; rank < tree.size() && tree.distance(tree.vertex(rank)) < distance; rank++) {
             marks.set(tree.vertex(rank));
         }
-    }
-
-    /** A long, thin tube has loops all along it. Cuts nearer than this would leave pieces too small to resolve. */
-    private List<Loop> apart(List<Loop> loops) {
-        List<Loop> kept = new ArrayList<>();
-        BitSet taken = new BitSet();
-        for (Loop loop : loops) {
-            if (Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(mesh.origin(edge)))) {
-                kept.add(loop);
-                tree.grow(mesh.origin(loop.edges()[0]), 2.5 * maxGirth);
-                markNearerThan(Double.POSITIVE_INFINITY, taken);
-            }
-        }
-        return kept;
     }
 
     /** Returns the edges that close a loop in the tree, and that peeling does not remove. */
@@ -230,26 +258,26 @@ public final class Necks {
                 sum.times(1.0 / path.size()));
     }
 
-    private boolean isNeck(Loop loop) {
+    private boolean isNeck(Loop loop, EditableSurface on) {
         Set<Integer> wall = new HashSet<>();
         for (int edge : loop.edges()) {
             wall.add(edge);
-            wall.add(mesh.twin(edge));
+            wall.add(on.twin(edge));
         }
-        double enough = SIDE_AREA * loop.girth() * loop.girth();
-        return hasArea(loop.edges()[0], wall, enough) && hasArea(mesh.twin(loop.edges()[0]), wall, enough);
+        double enough = SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth());
+        return hasArea(on, loop.edges()[0], wall, enough) && hasArea(on, on.twin(loop.edges()[0]), wall, enough);
     }
 
-    private boolean hasArea(int start, Set<Integer> wall, double enough) {
+    private static boolean hasArea(EditableSurface on, int start, Set<Integer> wall, double enough) {
         Set<Integer> seen = new HashSet<>(List.of(start / 3));
         Deque<Integer> pending = new ArrayDeque<>(seen);
         double area = 0;
         while (!pending.isEmpty() && area < enough) {
             int first = 3 * pending.poll();
-            area += mesh.areaNormal(first).length() / 2;
+            area += on.areaNormal(first).length() / 2;
             for (int edge = first; edge < first + 3; edge++) {
-                if (!wall.contains(edge) && seen.add(mesh.twin(edge) / 3)) {
-                    pending.add(mesh.twin(edge) / 3);
+                if (!wall.contains(edge) && seen.add(on.twin(edge) / 3)) {
+                    pending.add(on.twin(edge) / 3);
                 }
             }
         }

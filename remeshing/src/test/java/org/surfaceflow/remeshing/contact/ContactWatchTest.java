@@ -54,12 +54,12 @@ class ContactWatchTest {
             Surface moved = map(
                     start,
                     p -> p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
-            contact = watch.newContact(moved);
+            contact = contact(watch, moved);
             List<Vector3> piercings = piercings(moved);
             assertThat(contact.isPresent()).as("step %d", step).isEqualTo(!piercings.isEmpty());
             contact.ifPresent(
                     at -> assertThat(piercings).anyMatch(p -> p.minus(at).length() < 0.5));
-            assertThat(ContactWatch.restore(start, watch.state()).newContact(moved))
+            assertThat(contact(ContactWatch.restore(start, watch.state()), moved))
                     .isEqualTo(contact);
             watch.accept(moved);
         }
@@ -75,11 +75,11 @@ class ContactWatchTest {
         Surface box = map(Shapes.parse("h,vertices=400").surface(), place);
         ContactWatch flat = new ContactWatch(box);
         assertThat(flat.initialOverlaps()).isEmpty();
-        assertThat(flat.newContact(box)).isEmpty();
+        assertThat(contact(flat, box)).isEmpty();
 
         ContactWatch watch = new ContactWatch(map(balls(0, 2.1), place));
-        assertThat(watch.newContact(map(balls(0, 2.001), place))).isEmpty();
-        Vector3 contact = watch.newContact(map(balls(0, 1.95), place)).orElseThrow();
+        assertThat(contact(watch, map(balls(0, 2.001), place))).isEmpty();
+        Vector3 contact = contact(watch, map(balls(0, 1.95), place)).orElseThrow();
         assertThat(contact.minus(place.apply(new Vector3(0.975, 0, 0))).length())
                 .isLessThan(0.25 * unit);
     }
@@ -89,7 +89,7 @@ class ContactWatchTest {
         Surface shell = map(BALL, p -> p.times(2));
         ContactWatch watch = new ContactWatch(join(shell, BALL));
         assertThat(watch.initialOverlaps()).isEmpty();
-        assertThat(watch.newContact(join(shell, balls(1.05)))).isPresent();
+        assertThat(contact(watch, join(shell, balls(1.05)))).isPresent();
     }
 
     @ParameterizedTest
@@ -102,7 +102,7 @@ class ContactWatchTest {
 
         Surface deeper = join(map(BALL, p -> p.minus(tip)), BALL);
         Surface old = join(deeper, balls(10));
-        assertThat(watch.newContact(old)).isEmpty();
+        assertThat(contact(watch, old)).isEmpty();
         watch.accept(old);
 
         // The bodies change places in the numbering.
@@ -112,11 +112,11 @@ class ContactWatchTest {
                 .toArray();
         Surface fresh = join(balls(10), deeper);
         ContactWatch renewed = watch.remeshed(old, new Remeshed(fresh, ancestors));
-        assertThat(renewed.newContact(fresh)).isEmpty();
+        assertThat(contact(renewed, fresh)).isEmpty();
         renewed.accept(fresh);
         ContactWatch restored = ContactWatch.restore(fresh, renewed.state());
-        assertThat(restored.newContact(fresh)).isEmpty();
-        assertThat(restored.newContact(join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
+        assertThat(contact(restored, fresh)).isEmpty();
+        assertThat(contact(restored, join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
                 .isPresent();
     }
 
@@ -127,28 +127,28 @@ class ContactWatchTest {
         assertThat(watch.initialOverlaps()).hasSize(1);
         for (double depth : new double[] {1.1, 1.5, 2, 1.02}) {
             current = pinched(depth, 0);
-            assertThat(watch.newContact(current)).isEmpty();
+            assertThat(contact(watch, current)).isEmpty();
             watch.accept(current);
         }
         double[] state = watch.state();
-        Optional<Vector3> contact = watch.newContact(pinched(1.02, 1.1));
+        Optional<Vector3> contact = contact(watch, pinched(1.02, 1.1));
         assertThat(contact.orElseThrow().x()).isNegative();
         assertThat(watch.state()).isEqualTo(state);
-        assertThat(ContactWatch.restore(current, state).newContact(pinched(1.02, 1.1)))
+        assertThat(contact(ContactWatch.restore(current, state), pinched(1.02, 1.1)))
                 .isEqualTo(contact);
 
         int[] same = IntStream.range(0, current.vertexCount()).toArray();
-        assertThat(watch.remeshed(current, new Remeshed(current, same)).newContact(current))
+        assertThat(contact(watch.remeshed(current, new Remeshed(current, same)), current))
                 .isEmpty();
         Surface crossed = pinched(1.02, 1.1);
-        assertThat(watch.remeshed(current, new Remeshed(crossed, same)).newContact(crossed))
+        assertThat(contact(watch.remeshed(current, new Remeshed(crossed, same)), crossed))
                 .isEqualTo(contact);
     }
 
     @Test
     void refusesWhatBelongsToAnotherSurface() {
         ContactWatch watch = new ContactWatch(BALL);
-        assertThatIllegalArgumentException().isThrownBy(() -> watch.newContact(FINE_BALL));
+        assertThatIllegalArgumentException().isThrownBy(() -> contact(watch, FINE_BALL));
         assertThatIllegalArgumentException().isThrownBy(() -> ContactWatch.restore(balls(0, 3), watch.state()));
     }
 
@@ -214,5 +214,9 @@ class ContactWatchTest {
 
     private static boolean shareVertex(int[] corners, int one, int other) {
         return IntStream.range(0, 9).anyMatch(i -> corners[one + i / 3] == corners[other + i % 3]);
+    }
+
+    private static Optional<Vector3> contact(ContactWatch watch, Surface moved) {
+        return watch.newCrossings(moved).stream().findFirst().map(watch::position);
     }
 }

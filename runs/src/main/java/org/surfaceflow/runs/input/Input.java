@@ -5,12 +5,15 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.io.MeshInspection;
+import org.surfaceflow.simulation.Remesher;
 import org.surfaceflow.simulation.Simulation;
 
 /** A mesh file, or {@code shape:} and a built-in shape. */
@@ -40,6 +43,28 @@ public record Input(String text) {
     }
 
     public Loaded load(Repairs requested) {
+        Loaded loaded = read(requested);
+        return requested.unites() ? united(loaded) : loaded;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the very surface comes back if nothing overlaps
+    private static Loaded united(Loaded input) {
+        List<String> repairs = new ArrayList<>(input.repairs);
+        Surface union = checking(() -> Remesher.create().onWarning(repairs::add).unite(input.surface));
+        if (union == input.surface) {
+            return input;
+        }
+        repairs.add(String.format(
+                Locale.ROOT,
+                "united what overlaps: the components went from %d to %d, and the volume from %.9g to %.9g",
+                input.surface.connectivity().componentCount(),
+                union.connectivity().componentCount(),
+                input.surface.volume(),
+                union.volume()));
+        return new Loaded(union, union, repairs);
+    }
+
+    private Loaded read(Repairs requested) {
         if (isShape()) {
             Shape shape = checking(() -> Shapes.parse(text.substring(SHAPE.length())));
             Loaded loaded = checking(() -> new Loaded(shape.surface(), shape.reference(), List.of()));

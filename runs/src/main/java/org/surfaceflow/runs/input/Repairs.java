@@ -11,9 +11,10 @@ import org.surfaceflow.io.MeshInspection;
  * The repairs that change a shape, and so are made only on request.
  *
  * @param leastVolume bodies and cavities that enclose less are dropped
+ * @param unites whether bodies that overlap are replaced by their union
  */
-public record Repairs(boolean fillHoles, double leastVolume) {
-    public static final Repairs NONE = new Repairs(false, 0);
+public record Repairs(boolean fillHoles, double leastVolume, boolean unites) {
+    public static final Repairs NONE = new Repairs(false, 0, false);
 
     public Repairs {
         require(
@@ -22,11 +23,15 @@ public record Repairs(boolean fillHoles, double leastVolume) {
     }
 
     public Repairs fillHoles(boolean fill) {
-        return new Repairs(fill, leastVolume);
+        return new Repairs(fill, leastVolume, unites);
     }
 
     public Repairs dropSmallerThan(double volume) {
-        return new Repairs(fillHoles, volume);
+        return new Repairs(fillHoles, volume, unites);
+    }
+
+    public Repairs unite(boolean unite) {
+        return new Repairs(fillHoles, leastVolume, unite);
     }
 
     MeshInspection inspect(Path file) throws IOException {
@@ -35,6 +40,6 @@ public record Repairs(boolean fillHoles, double leastVolume) {
 
     /** Returns the text for a fingerprint. Those of stored runs have only its first word. */
     public String description() {
-        return fillHoles + (leastVolume > 0 ? ", least volume " + leastVolume : "");
+        return fillHoles + (leastVolume > 0 ? ", least volume " + leastVolume : "") + (unites ? ", united" : "");
     }
 }

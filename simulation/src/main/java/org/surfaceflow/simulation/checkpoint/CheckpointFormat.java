@@ -20,7 +20,7 @@ import org.surfaceflow.discretization.Archive;
 /** The bytes of a checkpoint, as docs/checkpoints.md describes them. */
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int BLOCK = 4096;
 
     private CheckpointFormat() {}
@@ -99,9 +99,9 @@ public final class CheckpointFormat {
         }
         try {
             int version = in.readInt();
-            if (version != VERSION) {
+            if (version < 1 || version > VERSION) {
                 throw new IOException(
-                        "it has format version " + version + ", and this release reads version " + VERSION);
+                        "it has format version " + version + ", and this release reads versions 1 to " + VERSION);
             }
             Archive archive = new Archive();
             for (int left = length(in, 1, size); left > 0; left--) {
@@ -111,10 +111,19 @@ public final class CheckpointFormat {
             if (in.readInt() != computed || in.read() != -1) {
                 throw new IOException("it is damaged: its checksum does not match");
             }
-            return archive;
+            return version == 1 ? fromVersion1(archive) : archive;
         } catch (EOFException e) {
             throw new IOException("it is damaged: it ends too soon", e);
         }
+    }
+
+    /** The first release neither merged nor let bodies rest, and its edge length followed the area. */
+    private static Archive fromVersion1(Archive archive) {
+        return archive.put("settings.atContact", "STOP")
+                .put("settings.smoothing", 0.0)
+                .put("care.changed", false)
+                .put("care.keptEdge", 0.0)
+                .put("mesh.resting", new int[0]);
     }
 
     private static Object readValue(DataInputStream in, long size) throws IOException {

@@ -26,17 +26,23 @@ public final class AdaptiveSteps implements StepPolicy {
     /** With an end time, the run goes on down to this relative dissipation, where nothing measurable is left. */
     private static final double STANDSTILL = 1e-12;
 
+    /** Of the time in which a neck with the finest edge as its radius closes. One that is due to be cut has 2 to 3 times as long. */
+    private static final double FLOOR = 0.25;
+
     private final double endTime;
     private final double accuracy;
+    private final double longestStep;
     private final TimeScales times;
     private final Limits limits;
     private final CrawlWatch crawlWatch;
+    private double floor;
     private double tau;
     private boolean justRejected;
 
-    public AdaptiveSteps(double endTime, double accuracy, boolean remeshes, TimeScales times) {
+    public AdaptiveSteps(double endTime, double accuracy, double longestStep, boolean remeshes, TimeScales times) {
         this.endTime = endTime;
         this.accuracy = accuracy;
+        this.longestStep = longestStep;
         this.times = times;
         // The iteration's error must not show in the step's, nor be sought below round-off.
         double tolerance = Math.max(1e-11, 1e-3 * accuracy);
@@ -59,14 +65,16 @@ public final class AdaptiveSteps implements StepPolicy {
         if (tau == 0) {
             double move = FIRST_MOVE * Math.min(1, Math.sqrt(accuracy / USUAL_ACCURACY));
             // A surface that does not move would otherwise get an infinite step.
-            double longest = 0.01 * times.natural(stepper.state().size());
-            tau = Math.min(move / stepper.fastestRate().value(), longest);
+            double longest =
+                    Math.min(longestStep, 0.01 * times.natural(stepper.state().size()));
+            tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
         // One slightly longer step to the end, or two equal ones; not a full one and a sliver.
         double left = endTime - time;
         boolean last = left <= 1.05 * tau;
         double length = last ? left : Math.min(left / 2, tau);
-        return new Span(length, last ? endTime : time + length, tau, times.sizeOf(length / RESTING_STEP));
+        return new Span(
+                length, last ? endTime : time + length, tau, times.sizeOf(length / RESTING_STEP), tau < GROWTH * floor);
     }
 
     @Override
@@ -80,9 +88,9 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public boolean shorten(double rejected, double factor) {
+    public boolean shorten(Span rejected, double factor) {
         // An error far over the accuracy is not of third order, so the factor is not trusted below a fifth.
-        tau = rejected * Math.max(0.2, SAFETY * factor);
+        tau = Math.max(rejected.unresolved() ? 0 : floor, rejected.tau() * Math.max(0.2, SAFETY * factor));
         justRejected = true;
         return true;
     }
@@ -99,7 +107,9 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void accepted(Trial.Solved trial) {
         double limit = justRejected || trial.iterations() > ITERATIONS * 2 / 3 ? 1 : GROWTH;
-        tau = trial.request().tau() * Math.min(limit, SAFETY / excess(trial));
+        double last = trial.request().tau();
+        tau = Math.max(Math.min(floor, (justRejected ? 1 : 2) * last), last * Math.min(limit, SAFETY / excess(trial)));
+        tau = Math.min(tau, longestStep);
         justRejected = false;
     }
 
@@ -115,10 +125,20 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void meshChanged(boolean startAfresh, boolean passedSingularity) {
         // The first step on a new mesh has no estimate of its error.
-        tau = startAfresh ? 0 : 0.7 * tau;
+        tau = startAfresh ? 0 : Math.max(floor, 0.7 * tau);
         if (passedSingularity) {
             crawlWatch.passedSingularity();
         }
+    }
+
+    @Override
+    public void resolve(double finestEdge) {
+        floor = Math.min(longestStep, FLOOR * times.pinchOff(finestEdge));
+    }
+
+    @Override
+    public double floor() {
+        return floor;
     }
 
     @Override

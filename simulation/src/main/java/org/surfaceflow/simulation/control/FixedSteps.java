@@ -41,7 +41,7 @@ public final class FixedSteps implements StepPolicy {
     public Span next(TimeStepper stepper, int stepsTaken, double time) {
         double next = gridTime * Math.pow((stepsTaken + 1.0) / count, grading);
         double end = endTime - next < SLIVER * (next - time) ? endTime : next;
-        return new Span(end - time, end, end - time, 0);
+        return new Span(end - time, end, end - time, 0, false);
     }
 
     @Override

@@ -5,13 +5,20 @@ import org.surfaceflow.geometry.Surface;
 
 /** What step control has done, or asks the run to do. */
 public sealed interface Outcome {
-    /** A step to {@code time} was accepted; the iterations include those of rejected attempts. */
-    record Taken(Trial.Solved trial, Surface surface, int number, double time, int iterations) implements Outcome {}
+    /**
+     * A step to {@code time} was accepted.
+     *
+     * @param iterations with those of rejected attempts
+     * @param hindered whether something below the resolution has shortened it, or has been folded over
+     */
+    record Taken(Trial.Solved trial, Surface surface, int number, double time, int iterations, boolean hindered)
+            implements Outcome {}
 
     /** Steps are still accepted, but so short that a new mesh is worth trying. */
     record Slow() implements Outcome {}
 
     record AtRest() implements Outcome {}
 
-    record Blocked(Rejection rejection, Recovery recovery) implements Outcome {}
+    /** No step can be taken, though so many new meshes have lately been made for that reason. */
+    record Blocked(Rejection rejection, Recovery recovery, int meshesTried) implements Outcome {}
 }

@@ -10,6 +10,8 @@ enum Remedy {
     LENGTHEN,
     /** Gives up the step if the energy seems to be at its floor and the surface is at rest. */
     REST,
+    /** If shorter steps do not help either, holds the bodies that are at their floor, so that the others can go on. */
+    HOLD,
     SHORTEN,
     /** Shortens the step until the contact is near. */
     APPROACH;
@@ -18,7 +20,7 @@ enum Remedy {
         return switch (cause) {
             case NO_CONVERGENCE, LARGE_ERROR, TRIANGLE_TURNED, TRIANGLE_STRETCHED -> List.of(SHORTEN);
             case NO_MULTIPLIER -> List.of(DROP_MULTIPLIER, SHORTEN);
-            case ENERGY_ROSE -> List.of(DROP_MULTIPLIER, SLIDE_LESS, LENGTHEN, REST, SHORTEN);
+            case ENERGY_ROSE -> List.of(DROP_MULTIPLIER, SLIDE_LESS, LENGTHEN, REST, HOLD, SHORTEN);
             case CONTACT -> List.of(APPROACH);
             case TRIANGLE_COLLAPSED, CRAWL -> List.of();
         };

@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation.control;
 
+import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
@@ -25,6 +26,8 @@ public final class StepControl {
     private static final double CONTACT_GAP = 2e-4;
     /** The relative round-off of an energy. */
     private static final double ROUND_OFF = 6e-15;
+    /** A rise that is only the step's error has gone after so many halvings. */
+    private static final int RISES_TO_HOLD = 4;
     /** Blocked steps may ask for this many new meshes in a row, and for one more after so many good steps. */
     private static final int REMESHES = 4;
 
@@ -39,6 +42,7 @@ public final class StepControl {
     private final SlidePolicy slide;
     private final Options options;
     private final TimeScales times;
+    private double finestEdge;
     private double blockingSigma;
     private boolean stalled;
     /** The good steps that it takes until all {@link #REMESHES} are allowed again. */
@@ -54,6 +58,12 @@ public final class StepControl {
         double alpha = options.alpha() < 0 ? policy.alpha(times.naturalAlpha(start.size())) : options.alpha();
         slide = new SlidePolicy(alpha, times, start);
         blockingSigma = SigmaLimits.toBlock(start.sigmaMax().value());
+    }
+
+    /** Sets the length of the finest edges, below which motion is not followed. */
+    public void resolve(double finestEdge) {
+        this.finestEdge = finestEdge;
+        policy.resolve(finestEdge);
     }
 
     /** Takes a step, or says why there is none. */
@@ -147,14 +157,22 @@ public final class StepControl {
                 Span span = policy.next(stepper, stepsTaken, time);
                 Trial trial = stepper.attempt(request(span));
                 iterations += trial.iterations();
-                Rejection rejection = judge(trial);
+                Rejection rejection = judge(trial, span);
                 if (rejection == null) {
                     Trial.Solved solved = (Trial.Solved) trial;
                     Surface surface = solved.next().surface();
                     Optional<Vector3> contact = singularities.contactOn(surface);
                     if (contact.isEmpty()) {
                         accept(solved);
-                        return new Outcome.Taken(solved, surface, stepsTaken + 1, span.end(), iterations);
+                        return new Outcome.Taken(
+                                solved,
+                                surface,
+                                stepsTaken + 1,
+                                span.end(),
+                                iterations,
+                                span.unresolved()
+                                        && (span.natural() < policy.floor() / 2
+                                                || solved.turn().value() > 1));
                     }
                     rejection = new Rejection(Cause.CONTACT, contact.get());
                 }
@@ -172,14 +190,18 @@ public final class StepControl {
                     options.damping(),
                     multiplier.isActive(),
                     // A new mesh has ripples, which an Euler step damps at once.
-                    stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart()),
-                    options.tolerance() < 0 ? limits.tolerance() * before.smallestSize() : options.tolerance(),
+                    span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
+                    options.tolerance() < 0
+                            ? Math.max(
+                                    limits.tolerance() * before.smallestSize(),
+                                    span.unresolved() ? 1e-3 * finestEdge : 0)
+                            : options.tolerance(),
                     limits.iterations(),
                     limits.estimatesError(),
                     span.restingSize());
         }
 
-        private @Nullable Rejection judge(Trial trial) {
+        private @Nullable Rejection judge(Trial trial, Span span) {
             if (!(trial instanceof Trial.Solved solved)) {
                 Cause cause = multiplier.isActive() ? Cause.NO_MULTIPLIER : Cause.NO_CONVERGENCE;
                 return new Rejection(cause, ((Trial.Unsolved) trial).position());
@@ -189,15 +211,18 @@ public final class StepControl {
             double rise = solved.next().energy() - before.energy();
             // Any rise hides in round-off if the step is short enough, so one shortened for it must show a fall.
             double allowedRise = (rises > 0 ? -ROUND_OFF : ROUND_OFF) * Math.abs(before.energy());
-            if (policy.excess(solved) > 1) {
+            if (!span.unresolved() && policy.excess(solved) > 1) {
                 return new Rejection(Cause.LARGE_ERROR, solved.error().position());
             } else if (!multiplier.accepts(solved)) {
                 return new Rejection(Cause.NO_MULTIPLIER, solved.error().position());
-            } else if (solved.turn().value() > limits.turn() || !Double.isFinite(rise + sigma.value())) {
+            } else if ((!span.unresolved() && solved.turn().value() > limits.turn())
+                    || !Double.isFinite(rise + sigma.value())) {
                 return new Rejection(Cause.TRIANGLE_TURNED, solved.turn().position());
-            } else if (limits.watchesMesh() && sigma.value() > Math.max(blockingSigma, sigmaBefore)) {
+            } else if (limits.watchesMesh()
+                    && !span.unresolved()
+                    && sigma.value() > Math.max(blockingSigma, sigmaBefore)) {
                 return new Rejection(Cause.TRIANGLE_COLLAPSED, sigma.position());
-            } else if (limits.remeshes() && sigma.value() > SigmaLimits.toShorten(sigmaBefore)) {
+            } else if (limits.remeshes() && !span.unresolved() && sigma.value() > SigmaLimits.toShorten(sigmaBefore)) {
                 return new Rejection(Cause.TRIANGLE_STRETCHED, sigma.position());
             } else if (multiplier.guardsEnergy() && rise > allowedRise) {
                 return new Rejection(Cause.ENERGY_ROSE, sigma.position());
@@ -227,6 +252,7 @@ public final class StepControl {
                     atFloor = policy.suggestsFloor((Trial.Solved) trial, ++rises) && rest() == RestTest.AT_REST;
                     yield atFloor;
                 }
+                case HOLD -> limits.remeshes() && rises == RISES_TO_HOLD && holdBodiesAtFloor();
                 case SHORTEN ->
                     shorten(span, cause == Cause.LARGE_ERROR ? 1 / policy.excess((Trial.Solved) trial) : 0.5);
                 case APPROACH ->
@@ -235,8 +261,14 @@ public final class StepControl {
             };
         }
 
+        private boolean holdBodiesAtFloor() {
+            BitSet bodies = RestTest.bodiesAtFloor(stepper, times);
+            atFloor = bodies.cardinality() == before.componentCount();
+            return atFloor || stepper.hold(bodies);
+        }
+
         private boolean shorten(Span span, double factor) {
-            return ++shortenings <= MAX_SHORTENINGS && policy.shorten(span.tau(), factor);
+            return ++shortenings <= MAX_SHORTENINGS && policy.shorten(span, factor);
         }
 
         Outcome blocked(Rejection rejection) {
@@ -248,8 +280,9 @@ public final class StepControl {
                     .filter(candidate -> applies(candidate, rejection.position()))
                     .findFirst()
                     .orElse(Recovery.FAIL);
+            int meshesTried = (stepsOwed + STEPS_PER_REMESH - 1) / STEPS_PER_REMESH;
             stepsOwed += recovery == Recovery.REMESH ? STEPS_PER_REMESH : 0;
-            return new Outcome.Blocked(rejection, recovery);
+            return new Outcome.Blocked(rejection, recovery, meshesTried);
         }
 
         private boolean applies(Recovery recovery, Vector3 place) {

@@ -32,8 +32,9 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
      * @param end the time it reaches
      * @param natural its length if it did not have to land on the end time
      * @param restingSize bodies below this size are taken to be at rest
+     * @param unresolved whether it passes over motion that is too fast to follow
      */
-    record Span(double tau, double end, double natural, double restingSize) {}
+    record Span(double tau, double end, double natural, double restingSize, boolean unresolved) {}
 
     /** How the run gets on. */
     enum Pace {
@@ -59,8 +60,8 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
         return 0;
     }
 
-    /** Shortens the next attempt after a rejected one of length {@code tau}; returns false if it cannot. */
-    default boolean shorten(double tau, double factor) {
+    /** Shortens the attempt after a rejected one; returns false if it cannot. */
+    default boolean shorten(Span rejected, double factor) {
         return false;
     }
 
@@ -78,6 +79,14 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
 
     /** Prepares for a new mesh, with about the last length or with none. */
     default void meshChanged(boolean startAfresh, boolean passedSingularity) {}
+
+    /** Sets the length of the finest edges, below which motion is not followed. */
+    default void resolve(double finestEdge) {}
+
+    /** Returns the length of the steps that pass over motion below the resolution. */
+    default double floor() {
+        return 0;
+    }
 
     void save(Archive run);
 

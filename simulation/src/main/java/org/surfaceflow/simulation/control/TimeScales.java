@@ -12,7 +12,7 @@ public record TimeScales(double second, double fourth) {
     }
 
     /** The inverse of {@link #natural}. */
-    double sizeOf(double time) {
+    public double sizeOf(double time) {
         double half = second * time / 2;
         return Math.sqrt(half + Math.sqrt(half * half + fourth * time));
     }
@@ -21,6 +21,15 @@ public record TimeScales(double second, double fourth) {
     double relaxation(double size) {
         double squared = size * size;
         return squared / (4 * second + 24 * fourth / squared);
+    }
+
+    /**
+     * Returns the time in which a neck of this radius closes. It is r²/2 under mean curvature flow, and about 4 r⁴ under
+     * surface diffusion.
+     */
+    double pinchOff(double radius) {
+        double squared = radius * radius;
+        return squared / (2 * second + fourth / (4 * squared));
     }
 
     /** Returns the α at which a mesh of this size relaxes in the natural time. */

@@ -7,6 +7,10 @@ public enum MeshChange {
     FIRST_MESH,
     /** Triangles have become poor, or of the wrong size. */
     RENEWAL,
+    /** The triangles will do, but there are specks, gaps or crossings below the resolution. */
+    SETTLING,
+    /** Spikes or folds below the resolution hinder the steps. */
+    REBUILD,
     /** A neck has become as thin as the mesh can follow. */
     CUT,
     /** A thicker neck blocks the steps. */
@@ -14,16 +18,22 @@ public enum MeshChange {
     /** A body is vanishing. */
     REMOVAL;
 
-    /** Returns the word of checkpoint format 1, which stays as it is whatever the code calls the change. */
+    /** Returns the word in checkpoints, which stays as it is whatever the code calls the change. */
     public String storedName() {
         return switch (this) {
             case NONE -> "NOTHING";
             case FIRST_MESH -> "FIRST_MESH";
             case RENEWAL -> "REMESH";
+            case SETTLING -> "SETTLING";
+            case REBUILD -> "REBUILD";
             case CUT -> "CUT";
             case EARLY_CUT -> "RESCUE_CUT";
             case REMOVAL -> "REMOVAL";
         };
+    }
+
+    boolean renews() {
+        return this != FIRST_MESH && this != SETTLING && this != REMOVAL;
     }
 
     /** Returns whether the topology changes. */

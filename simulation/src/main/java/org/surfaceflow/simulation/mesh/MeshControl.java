@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.flows.Shrinking;
@@ -13,43 +11,31 @@ import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.Renewal;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.input.FirstMesh;
-import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
-import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.sizing.MeshWatch;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Spikes;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
-import org.surfaceflow.remeshing.topology.Surgery;
+import org.surfaceflow.remeshing.topology.Speck;
 
 /** Decides which change a run's mesh needs, and makes the new mesh. */
 public final class MeshControl {
-    /** In finest edges. A body below this size cannot be resolved. */
-    private static final double TINY = 2;
-
-    /** A tiny body is vanishing only below this share of its first size; a speck in the input may as well grow. */
+    /** A run that may not remove bodies stops for a speck only below this share of its first size. */
     private static final double SHRUNK = 0.7;
-
-    /** The input is kept if the logarithm of its edge length is this near to that of the one asked for. */
-    private static final double EDGE_LENGTH_SLACK = 0.25;
-
-    /**
-     * A change that has not been made yet.
-     *
-     * @param places the necks that it cuts, thinnest first, or the bodies that it removes
-     * @param mesh makes the new mesh
-     */
-    public record Proposal(List<Vector3> places, Supplier<Remeshed> mesh) {}
 
     private final MeshSettings settings;
     private final Flow flow;
     private MeshResolution resolution;
     private MeshWatch watch;
+    private boolean changed;
 
-    /** Each body's size when it first appeared. */
+    /** Each body's size at the start. Only a run that may not cut needs them. */
     private double[] birthSizes;
 
     /** Starts with the input. A mesh that is never {@code inspected} needs no resolution, which saves finding it. */
@@ -57,7 +43,7 @@ public final class MeshControl {
         this.settings = settings;
         this.flow = flow;
         birthSizes = Bodies.sizes(start);
-        resolution = inspected ? MeshResolution.of(settings, start) : new MeshResolution(settings, 0, 0, 0);
+        resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
         watch = inspected ? new MeshWatch(survey(start)) : MeshWatch.idle();
     }
 
@@ -66,40 +52,46 @@ public final class MeshControl {
         this.settings = settings;
         this.flow = flow;
         birthSizes = archive.numbers("birthSizes");
+        changed = archive.flag("changed");
         resolution = MeshResolution.restore(settings, archive);
         watch = new MeshWatch(archive.numbers("watch"));
     }
 
     public void save(Archive archive) {
         resolution.save(archive.put("watch", watch.state()));
-        archive.put("birthSizes", birthSizes);
+        archive.put("birthSizes", birthSizes).put("changed", changed);
     }
 
     private Survey survey(Surface surface) {
         return new Survey(surface, resolution.scales(surface));
     }
 
-    /** Looks at the surface before the first step. */
-    public MeshChange inspectInput(Surface input) {
-        if (!settings.remeshes()) {
-            return MeshChange.NONE;
-        }
-        // Where volumes are not kept one by one, a body of a few vertices soon vanishes, and does no harm.
-        int fewest = flow.conservation() == Conservation.COMPONENT_VOLUMES
-                ? Arrays.stream(Bodies.vertexCounts(input)).min().orElseThrow()
-                : input.vertexCount();
-        double ratio = Scales.edgeFor(input.area(), input.vertexCount())
-                / resolution.scales(input).coarse();
-        boolean poor = input.sigmaMax() > TriangleQuality.UNFIT
-                || fewest < MeshResolution.FEWEST_VERTICES
-                || input.vertexCount() > settings.maxVertices()
-                || (settings.edgeLength() > 0 && Math.abs(Math.log(ratio)) > EDGE_LENGTH_SLACK);
-        return poor ? MeshChange.FIRST_MESH : MeshChange.NONE;
+    /** Returns whether the input's mesh has been replaced. */
+    public boolean hasChanged() {
+        return changed;
     }
 
-    /** Looks at the surface after a step. */
-    public MeshChange inspect(Surface surface, double sigmaMax) {
+    public double finestEdge(Surface surface) {
+        return resolution.scales(surface).fine();
+    }
+
+    /** Looks at the surface before the first step. */
+    public MeshChange inspectInput(Surface input) {
+        return settings.remeshes()
+                ? new InputNeeds(settings, resolution.scales(input), input).change()
+                : MeshChange.NONE;
+    }
+
+    /**
+     * Looks at the surface after a step.
+     *
+     * @param contacts the watch, which has just examined it
+     */
+    public MeshChange inspect(Surface surface, double sigmaMax, boolean hindered, ContactWatch contacts) {
         Scales scales = resolution.scales(surface);
+        if (hindered && settings.cuts() && !Spikes.of(surface, scales).isEmpty()) {
+            return MeshChange.REBUILD;
+        }
         if (!vanishing(surface, scales).isEmpty()) {
             return MeshChange.REMOVAL;
         }
@@ -107,8 +99,16 @@ public final class MeshControl {
         if (Necks.exist(survey, scales.neckGirth())) {
             return MeshChange.CUT;
         }
-        return settings.remeshes() && watch.needsRemeshing(survey, scales, sigmaMax)
-                ? MeshChange.RENEWAL
+        if (!settings.remeshes()) {
+            return MeshChange.NONE;
+        } else if (watch.needsRemeshing(survey, scales, sigmaMax)) {
+            return MeshChange.RENEWAL;
+        }
+        // A wall can pass a speck within one step, without ever crossing it.
+        BitSet specks = scales.tinyBodies(surface);
+        return !specks.isEmpty()
+                        && Bodies.centres(surface, specks::get).stream().anyMatch(contacts::isEngulfed)
+                ? MeshChange.SETTLING
                 : MeshChange.NONE;
     }
 
@@ -129,87 +129,112 @@ public final class MeshControl {
         return Necks.isTube(surface, place, 2 * resolution.scales(surface).coarse());
     }
 
+    /**
+     * Returns whether a step may end with these crossings, which a new mesh then takes away. They must be shallow. Unless
+     * the run merges, they must also be below the resolution: with a speck, or in a fold or a tunnel.
+     */
+    public boolean canSettle(Surface before, Surface after, List<Pair> crossings) {
+        if (!settings.merges() && !settings.cuts()) {
+            return false;
+        }
+        Scales scales = resolution.scales(before);
+        BitSet specks = scales.tinyBodies(before);
+        List<Pair> resolved = crossings.stream()
+                .filter(pair ->
+                        !specks.get(Bodies.of(before, pair.first())) && !specks.get(Bodies.of(before, pair.second())))
+                .toList();
+        boolean shallow = resolved.stream()
+                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+                .allMatch(triangle -> Triangle.of(after, triangle)
+                                .heightOf(Triangle.of(before, triangle).centroid())
+                        < scales.fine());
+        return shallow && (settings.merges() || Necks.areJoined(before, resolved, earlyGirth(scales)));
+    }
+
     private BitSet vanishing(Surface surface, Scales scales) {
-        BitSet bodies = new BitSet();
-        if (flow.conservation() == Conservation.COMPONENT_VOLUMES) {
-            return bodies;
+        BitSet specks = scales.tinyBodies(surface);
+        if (!settings.cuts()) {
+            double[] sizes = Bodies.sizes(surface);
+            IntStream.range(0, sizes.length)
+                    .filter(body -> sizes[body] >= SHRUNK * birthSizes[body])
+                    .forEach(specks::clear);
         }
-        double[] sizes = Bodies.sizes(surface);
-        IntStream.range(0, sizes.length)
-                .filter(tiny(sizes, scales))
-                .filter(body -> sizes[body] < SHRUNK * birthSizes[body])
-                .filter(body -> Shrinking.lowersEnergy(
-                        flow,
-                        Remeshed.unchanged(surface)
-                                .without(other -> other != body)
-                                .surface()))
-                .forEach(bodies::set);
-        return bodies;
+        return specks.isEmpty() || specksVanish(scales) ? specks : new BitSet();
     }
 
-    /** The largest body is never tiny. */
-    private static IntPredicate tiny(double[] sizes, Scales scales) {
-        double limit = Math.min(TINY * scales.fine(), Arrays.stream(sizes).max().orElseThrow() / 2);
-        return body -> sizes[body] < limit;
+    /** A ball as wide as the finest edge stands for all specks. */
+    private boolean specksVanish(Scales scales) {
+        Speck typical = new Speck(Vector3.ZERO, Math.pow(scales.fine(), 3) / 2, 0);
+        return flow.conservation() != Conservation.COMPONENT_VOLUMES
+                && Shrinking.lowersEnergy(flow, typical.ball().surface());
     }
 
-    /** Finds where a change would act. Only the first mesh warns. */
-    public Proposal propose(MeshChange change, Surface surface, Consumer<String> warn) {
+    /** Returns the necks that a change would cut, thinnest first, or the bodies that it would remove. */
+    public List<Vector3> placesOf(MeshChange change, Surface surface) {
         Scales scales = resolution.scales(surface);
-        return switch (change) {
-            case FIRST_MESH ->
-                new Proposal(List.of(), () -> FirstMesh.of(surface, settings.edgeLength(), settings.budget(), warn));
-            case NONE, RENEWAL ->
-                new Proposal(List.of(), () -> Renewal.of(new EditableSurface(surface), survey(surface), watch, scales));
-            case CUT -> cut(survey(surface), scales, scales.neckGirth());
-            case EARLY_CUT -> cut(survey(surface), scales, earlyGirth(scales));
-            case REMOVAL -> {
-                BitSet bodies = vanishing(surface, scales);
-                yield new Proposal(
-                        Bodies.centres(surface, bodies::get),
-                        () -> Remeshed.unchanged(surface).without(bodies::get));
-            }
-        };
+        return change == MeshChange.REMOVAL
+                ? Bodies.centres(surface, vanishing(surface, scales)::get)
+                : Necks.cut(survey(surface), girthFor(change, scales), new EditableSurface(surface)).stream()
+                        .map(Necks.Loop::centre)
+                        .toList();
     }
 
-    private Proposal cut(Survey survey, Scales scales, double girth) {
-        Surface surface = survey.surface;
-        List<Necks.Loop> necks = Necks.findWaists(survey, girth);
-        return new Proposal(
-                necks.stream().map(Necks.Loop::centre).toList(),
-                () -> withoutTinyPieces(Renewal.of(Surgery.cut(surface, necks), survey, watch, scales), surface));
+    private static double girthFor(MeshChange change, Scales scales) {
+        return change == MeshChange.EARLY_CUT ? earlyGirth(scales) : scales.neckGirth();
     }
 
-    /** The largest piece of each body stays, however small it is. */
-    private Remeshed withoutTinyPieces(Remeshed cut, Surface old) {
-        int[] parents = cut.parents(old);
-        double[] sizes = Bodies.sizes(cut.surface());
-        double[] largestPiece = new double[birthSizes.length];
-        for (int body = 0; body < parents.length; body++) {
-            largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
+    /**
+     * Makes the new mesh, on a copy, with all that is below the resolution settled together. Then goes on to watch it.
+     *
+     * @param volumes what each body is meant to enclose
+     * @throws IllegalArgumentException if there can be no such mesh, as when too few vertices are allowed
+     */
+    public NewMesh settle(
+            MeshRequest request, Surface surface, double[] volumes, ContactWatch contacts, Consumer<String> warn) {
+        MeshChange change = request.change();
+        MeshResolution next = resolution;
+        Scales scales = resolution.scales(surface);
+        boolean vanish = !scales.tinyBodies(surface).isEmpty() && settings.cuts() && specksVanish(scales);
+        MeshDraft draft = new MeshDraft(
+                surface, volumes, scales, watch, vanish || flow.conservation() == Conservation.COMPONENT_VOLUMES);
+        if (vanish) {
+            draft.removeSpecks(flow.conservation() == Conservation.TOTAL_VOLUME);
         }
-        IntPredicate tiny = tiny(sizes, resolution.scales(cut.surface()));
-        return cut.without(body -> tiny.test(body) && sizes[body] < largestPiece[parents[body]]);
-    }
-
-    /** Goes on with the mesh as it is, and does not ask for a new one until it is worse. */
-    public void keep(Surface surface) {
-        adopt(MeshChange.RENEWAL, surface, Remeshed.unchanged(surface));
-    }
-
-    /** Goes on to watch a new mesh. */
-    public void adopt(MeshChange change, Surface old, Remeshed fresh) {
-        int[] parents = fresh.parents(old);
-        int[] pieces = new int[birthSizes.length];
-        Arrays.stream(parents).forEach(parent -> pieces[parent]++);
-        double[] sizes = Bodies.sizes(fresh.surface());
-        Arrays.setAll(sizes, body -> pieces[parents[body]] > 1 ? sizes[body] : birthSizes[parents[body]]);
-        birthSizes = sizes;
         if (change == MeshChange.FIRST_MESH) {
-            resolution = MeshResolution.of(settings, fresh.surface());
-            watch = new MeshWatch(survey(fresh.surface()));
-        } else {
-            watch.remeshed(new Survey(fresh.surface(), resolution.scales(old)), fresh.ancestors());
+            int budget = Math.max(4, settings.budget() - draft.speckVertices());
+            draft.advance(FirstMesh.nearly(draft.surface(), settings.edgeLength(), budget, settings.tolerance(), warn));
+            next = MeshResolution.of(settings, flow, draft.surface());
+            draft.rescale(next.scales(draft.surface()));
         }
+        LocalEdits edits = new LocalEdits(draft);
+        boolean cut = settings.cuts() && edits.cutNecks(girthFor(change, draft.scales()));
+        if (!cut && change.renews()) {
+            edits.renew();
+        }
+        edits.coarsen(request.vertexGoal());
+        Mending mending = new Mending(draft, surface, contacts, settings.merges());
+        mending.mark(edits.failures);
+        mending.mark(request.blocked());
+        if (change == MeshChange.REBUILD) {
+            mending.mark(Spikes.of(draft.surface(), draft.scales()));
+        } else if (request.atStart()) {
+            mending.mark(new InputNeeds(settings, draft.scales(), draft.surface()).closures());
+        }
+        NewMesh made = mending.finish(request.coarsening(), warn);
+        if (flow.conservation() == Conservation.NOTHING
+                && !made.specks().isEmpty()
+                && !(settings.cuts() && specksVanish(scales))) {
+            warn.accept("bodies too small for the mesh were made round, and rest whatever the flow would do with them;"
+                    + " a smaller edge length may help");
+        }
+        changed = true;
+        resolution = next;
+        watch = draft.watch();
+        watch.remeshed(new Survey(made.remeshed().surface(), draft.scales()));
+        double[] old = birthSizes;
+        birthSizes = Arrays.stream(made.remeshed().parents(surface))
+                .mapToDouble(parent -> old[parent])
+                .toArray();
+        return made;
     }
 }

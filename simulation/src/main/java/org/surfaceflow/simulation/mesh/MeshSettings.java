@@ -4,10 +4,23 @@ package org.surfaceflow.simulation.mesh;
  * What the user has asked of the mesh.
  *
  * @param remeshes whether the mesh may be renewed
+ * @param cuts whether necks are cut, and vanishing bodies removed
+ * @param merges whether bodies that meet are joined
  * @param edgeLength where the surface is flat, or 0 to follow the first mesh
  * @param maxVertices the most vertices allowed
+ * @param tolerance how far the first mesh may lie from the input, or 0 for the usual share of its diagonal
+ * @param accuracy the error that a step may have, relative to the surface's size
+ * @param reach the size of the features that the flow changes within the run's time
  */
-public record MeshSettings(boolean remeshes, double edgeLength, int maxVertices) {
+public record MeshSettings(
+        boolean remeshes,
+        boolean cuts,
+        boolean merges,
+        double edgeLength,
+        int maxVertices,
+        double tolerance,
+        double accuracy,
+        double reach) {
     /** Returns the most vertices that a mesh may have before it is refined; the rest is kept for necks. */
     int budget() {
         return (int) (0.8 * maxVertices);

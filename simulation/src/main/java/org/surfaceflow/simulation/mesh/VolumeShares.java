@@ -1,33 +1,64 @@
 package org.surfaceflow.simulation.mesh;
 
-import org.surfaceflow.flow.Conservation;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 
-/** Hands the volumes of a mesh's bodies on to those of the next mesh. */
-final class VolumeShares {
-    private VolumeShares() {}
+/**
+ * The volumes of a mesh's bodies, handed on to those of the next mesh. Old and new bodies that share vertices, directly
+ * or through others, are a family. Each family keeps its sum, so a body that takes no part in a change keeps its own.
+ *
+ * @param volumes what each new body must enclose
+ * @param lost the old bodies of which nothing is left
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record VolumeShares(double[] volumes, BitSet lost) {
+    /** The new bodies of a family share what it lacks by their volumes, so a small one hardly changes. */
+    static VolumeShares of(Surface old, double[] oldVolumes, Remeshed fresh) {
+        double[] volumes = fresh.surface().componentVolumes();
+        DisjointSets families = new DisjointSets(volumes.length + oldVolumes.length);
+        for (int vertex = 0; vertex < fresh.ancestors().length; vertex++) {
+            families.join(
+                    fresh.surface().connectivity().componentOf(vertex),
+                    volumes.length + old.connectivity().componentOf(fresh.ancestors()[vertex]));
+        }
+        double[] owed = new double[volumes.length];
+        BitSet lost = new BitSet();
+        for (int body = 0; body < oldVolumes.length; body++) {
+            int family = families.root(volumes.length + body);
+            if (family < volumes.length) {
+                owed[family] += oldVolumes[body];
+            } else {
+                lost.set(body);
+            }
+        }
+        int[] familyOf = Arrays.copyOf(families.roots(), volumes.length);
+        return new VolumeShares(shared(volumes, familyOf, owed), lost);
+    }
 
-    /**
-     * Returns the volume that each new body must have. The pieces of a body share what it lacks by their areas, which is
-     * one normal offset for all. The volume of a body without pieces goes to everyone, if the flow keeps volume.
-     */
-    static double[] of(Surface fresh, int[] parents, double[] parentVolumes, Conservation kept) {
-        double[] volumes = fresh.componentVolumes();
-        double[] areas = fresh.componentAreas();
-        double[] lacking = parentVolumes.clone();
-        double[] familyAreas = new double[lacking.length];
-        for (int body = 0; body < parents.length; body++) {
-            lacking[parents[body]] -= volumes[body];
-            familyAreas[parents[body]] += areas[body];
+    /** Returns volumes with more added to their sum. */
+    static double[] plus(double[] volumes, double more) {
+        return shared(volumes, new int[volumes.length], new double[] {
+            Arrays.stream(volumes).sum() + more
+        });
+    }
+
+    private static double[] shared(double[] volumes, int[] familyOf, double[] owed) {
+        double[] sums = new double[owed.length];
+        double[] magnitudes = new double[owed.length];
+        for (int body = 0; body < volumes.length; body++) {
+            sums[familyOf[body]] += volumes[body];
+            magnitudes[familyOf[body]] += Math.abs(volumes[body]);
         }
-        double orphaned = 0;
-        for (int parent = 0; parent < lacking.length; parent++) {
-            orphaned += familyAreas[parent] == 0 && kept != Conservation.NOTHING ? lacking[parent] : 0;
+        double[] shares = new double[volumes.length];
+        for (int body = 0; body < volumes.length; body++) {
+            int family = familyOf[body];
+            double share = Math.abs(volumes[body]) / magnitudes[family];
+            // A body that is alone gets the very number, or round-off would add up over many meshes.
+            shares[body] = share < 1 ? volumes[body] + share * (owed[family] - sums[family]) : owed[family];
         }
-        for (int body = 0; body < parents.length; body++) {
-            int parent = parents[body];
-            volumes[body] += areas[body] * (lacking[parent] / familyAreas[parent] + orphaned / fresh.area());
-        }
-        return volumes;
+        return shares;
     }
 }

@@ -71,14 +71,14 @@ class RecoveryTest {
     @Test
     void anEnforcedMultiplierThatFailsGetsNoNewMesh() {
         StepControl control = new StepControl(
-                new AdaptiveSteps(1, 1e-3, true, TIMES),
+                new AdaptiveSteps(1, 1e-3, Double.POSITIVE_INFINITY, true, TIMES),
                 new MultiplierPolicy(true, false, 0),
                 new StepControl.Options(1, 0, false, 1e-9),
                 TIMES,
                 script.state);
 
         assertThat(script.step(control, answer(it -> it.solved = false)))
-                .isEqualTo(new Outcome.Blocked(new Rejection(Cause.NO_MULTIPLIER, PLACE), Recovery.FAIL));
+                .isEqualTo(new Outcome.Blocked(new Rejection(Cause.NO_MULTIPLIER, PLACE), Recovery.FAIL, 0));
         assertThat(script.requests).allMatch(it -> it.withMultiplier() && it.alpha() == 1 && it.tolerance() == 1e-9);
     }
 
@@ -132,7 +132,7 @@ class RecoveryTest {
     @Test
     void aCrawlAsksForSixNewMeshesAndThenFails() {
         StepControl control = script.adaptive(true);
-        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5);
+        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5, false);
         List<Outcome> outcomes = new ArrayList<>();
 
         for (int steps = 0; steps < 9 * 40; steps++) {
@@ -141,6 +141,6 @@ class RecoveryTest {
 
         assertThat(outcomes).hasSize(7);
         assertThat(outcomes.subList(0, 6)).containsOnly(new Outcome.Slow());
-        assertThat(outcomes.get(6)).isEqualTo(new Outcome.Blocked(new Rejection(Cause.CRAWL, PLACE), Recovery.FAIL));
+        assertThat(outcomes.get(6)).isEqualTo(new Outcome.Blocked(new Rejection(Cause.CRAWL, PLACE), Recovery.FAIL, 0));
     }
 }

@@ -116,7 +116,7 @@ class RemedyTest {
     void aSurfaceThatMovesIsTestedForRestOnceAndIsBlockedAfterTwentyShortenings() {
         script.motion = 0.006;
 
-        Outcome.Blocked blocked = (Outcome.Blocked) script.step(control, answer(it -> {
+        Outcome.Blocked blocked = (Outcome.Blocked) script.step(script.adaptive(false), answer(it -> {
             it.energyChange = 1;
             it.dissipation = 1e-3;
         }));
@@ -133,7 +133,7 @@ class RemedyTest {
         double gap = 2e-4 * script.state.size();
         assertThat(script.requests.get(script.requests.size() - 1).tau()).isBetween(HALF * gap, gap);
         assertThat(outcome)
-                .isEqualTo(new Outcome.Blocked(new Rejection(Cause.CONTACT, PLACE), Recovery.STOP_AT_CONTACT));
+                .isEqualTo(new Outcome.Blocked(new Rejection(Cause.CONTACT, PLACE), Recovery.STOP_AT_CONTACT, 0));
     }
 
     @Test
@@ -145,5 +145,34 @@ class RemedyTest {
         assertThat(script.lengths()).containsOnly(1);
         script.motion = 0;
         assertThat(script.step(fixed, RISE)).isEqualTo(new Outcome.AtRest());
+    }
+
+    @Test
+    void bodiesAtTheFloorOfACoarseMeshAreHeldWhileTheOthersGoOn() {
+        script.state = Script.surface(Script.START_ENERGY, 1, 2);
+        script.motion = 0.05;
+        script.motionOfOthers = 0.02;
+        Script.Answer rising = answer(it -> it.energyChange = 1);
+
+        assertThat(script.step(control, rising)).isInstanceOf(Outcome.Blocked.class);
+        assertThat(script.held.stream()).containsExactly(1);
+
+        script.motion = 0.02;
+        assertThat(script.step(control, rising)).isEqualTo(new Outcome.AtRest());
+    }
+
+    /** With an edge of 0.2, the floor is above the first step that the speed suggests. */
+    @Test
+    void belowTheResolutionAStepIsOneOfEulersAndNeitherItsErrorNorAFoldRejectsIt() {
+        control.resolve(0.2);
+
+        Outcome.Taken rough = (Outcome.Taken) script.step(control, answer(it -> it.error = 1));
+        assertThat(script.requests).singleElement().matches(request -> request.euler());
+        assertThat(rough.hindered()).isFalse();
+
+        Outcome.Taken folded = (Outcome.Taken) script.step(control, answer(it -> it.turn = 2));
+        assertThat(folded.trial().request().tau())
+                .isGreaterThanOrEqualTo(rough.trial().request().tau());
+        assertThat(folded.hindered()).isTrue();
     }
 }

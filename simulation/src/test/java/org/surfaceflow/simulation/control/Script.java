@@ -3,6 +3,7 @@ package org.surfaceflow.simulation.control;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,9 @@ final class Script implements TimeStepper, Singularities {
 
     SurfaceState state = surface(START_ENERGY, 1, 1);
     int restTests;
+    final BitSet held = new BitSet();
     double motion = 1;
+    double motionOfOthers = 1;
     double dissipationInRestTest = 1;
     boolean neck;
     boolean tube;
@@ -128,7 +131,7 @@ final class Script implements TimeStepper, Singularities {
     }
 
     StepControl adaptive(boolean remeshes) {
-        return control(new AdaptiveSteps(Double.POSITIVE_INFINITY, 1e-3, remeshes, TIMES));
+        return control(new AdaptiveSteps(Double.POSITIVE_INFINITY, 1e-3, Double.POSITIVE_INFINITY, remeshes, TIMES));
     }
 
     StepControl fixed() {
@@ -188,8 +191,17 @@ final class Script implements TimeStepper, Singularities {
     }
 
     @Override
-    public double motion(Trial.Solved trial) {
-        return motion;
+    public double[] motions(Trial.Solved trial) {
+        double[] motions = new double[state.componentCount()];
+        Arrays.setAll(motions, body -> body == 0 ? motion : motionOfOthers);
+        return motions;
+    }
+
+    @Override
+    public boolean hold(BitSet bodies) {
+        int before = held.cardinality();
+        held.or(bodies);
+        return held.cardinality() > before;
     }
 
     @Override

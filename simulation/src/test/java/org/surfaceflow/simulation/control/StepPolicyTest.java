@@ -23,14 +23,14 @@ class StepPolicyTest {
     }
 
     private static AdaptiveSteps adaptive(double endTime, double accuracy) {
-        return new AdaptiveSteps(endTime, accuracy, true, TIMES);
+        return new AdaptiveSteps(endTime, accuracy, Double.POSITIVE_INFINITY, true, TIMES);
     }
 
     @Test
     void fixedStepsFollowTheirLawToTheEnd() {
         FixedSteps steps = new FixedSteps(8, 4, 2);
 
-        assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 1.5, 0));
+        assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 1.5, 0, false));
         assertThat(steps.next(script, 3, 4.5).end()).isEqualTo(8);
     }
 
@@ -76,7 +76,7 @@ class StepPolicyTest {
     void adaptiveStepsGrowOnlyAfterAnEasyStep(double error, int iterations, boolean rejected, double growth) {
         AdaptiveSteps steps = adaptive(100, 1e-3);
         if (rejected) {
-            steps.shorten(2, 0.5);
+            steps.shorten(new Span(2, 2, 2, 0, false), 0.5);
         }
 
         steps.accepted(trial(1, answer(it -> {
@@ -102,7 +102,7 @@ class StepPolicyTest {
     @CsvSource({"Infinity, 1e-3, NORMAL", "Infinity, 1e-6, STILL", "10, 1e-6, NORMAL", "10, 1e-12, STILL"})
     void withAnEndTimeTheEnergyIsFollowedFurther(double endTime, double dissipation, Pace expected) {
         Outcome.Taken step = new Outcome.Taken(
-                trial(1, answer(it -> it.dissipation = dissipation)), script.state.surface(), 1, 1, 5);
+                trial(1, answer(it -> it.dissipation = dissipation)), script.state.surface(), 1, 1, 5, false);
 
         assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
         assertThat(new FixedSteps(10, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);

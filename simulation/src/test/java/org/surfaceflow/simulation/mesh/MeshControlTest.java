@@ -1,7 +1,6 @@
 package org.surfaceflow.simulation.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -17,15 +16,26 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.ContactWatch;
-import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.topology.TopologyChange;
 
 /** The rules for changing a mesh, on surfaces that are made by hand and not by a run. */
 class MeshControlTest {
-    private static final MeshSettings DEFAULTS = new MeshSettings(true, 0, 100_000);
+    private static final MeshSettings DEFAULTS = settings(true, 0, 100_000);
     private static final Flow FLOW =
             Flow.of(Energy.area(), VelocityTerm.of(2, 1, (operators, h) -> operators.consistentMassTimes(h)));
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
+
+    private static MeshSettings settings(boolean remeshes, double edge, int limit) {
+        return new MeshSettings(remeshes, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY);
+    }
+
+    private static MeshChange inspect(MeshControl control, Surface surface) {
+        return control.inspect(surface, surface.sigmaMax(), false, new ContactWatch(surface));
+    }
+
+    private static NewMesh settle(MeshControl control, MeshChange change, Surface surface, ContactWatch watch) {
+        return control.settle(MeshRequest.of(change, false), surface, surface.componentVolumes(), watch, warning -> {});
+    }
 
     private static Surface withSecondBall(double radius, double distance) {
         Surface second = BALL.map(p -> p.times(radius).plus(new Vector3(distance, 0, 0)));
@@ -50,53 +60,87 @@ class MeshControlTest {
     void anInputIsRemeshedIfItIsPoorOrDoesNotFit(
             boolean remeshes, double edge, int limit, double stretch, MeshChange expected) {
         Surface input = BALL.map(p -> new Vector3(stretch * p.x(), p.y(), p.z()));
-        MeshControl control = new MeshControl(new MeshSettings(remeshes, edge, limit), FLOW, input, true);
+        MeshControl control = new MeshControl(settings(remeshes, edge, limit), FLOW, input, true);
         assertThat(control.inspectInput(input)).isEqualTo(expected);
     }
 
     @Test
-    void aTinyBodyIsRemovedOnlyIfItHasShrunkAndItsVolumeGoesToTheRest() {
+    void aSpeckThatWouldVanishIsRemovedAndItsVolumeGoesToTheRest() {
         Surface shrunk = withSecondBall(0.02, 3);
-        assertThat(new MeshControl(DEFAULTS, FLOW, shrunk, true).inspect(shrunk, 3))
-                .isEqualTo(MeshChange.NONE);
-        MeshControl control = new MeshControl(DEFAULTS, FLOW, withSecondBall(0.5, 3), true);
-        assertThat(control.inspect(shrunk, 3)).isEqualTo(MeshChange.REMOVAL);
-
-        MeshControl.Proposal removal = control.propose(MeshChange.REMOVAL, shrunk, warning -> {});
-        assertThat(removal.places()).singleElement().matches(place -> Math.abs(place.x() - 3) < 1e-9);
-        Surface rest = NewMesh.checked(
-                        shrunk,
-                        shrunk.componentVolumes(),
-                        Conservation.TOTAL_VOLUME,
-                        removal.mesh().get(),
-                        new ContactWatch(shrunk))
-                .remeshed()
-                .surface();
-        assertThat(rest.vertexCount()).isEqualTo(162);
-        assertThat(rest.volume()).isCloseTo(shrunk.volume(), within(1e-14));
+        MeshControl control = new MeshControl(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), shrunk, true);
+        assertThat(inspect(control, shrunk)).isEqualTo(MeshChange.REMOVAL);
+        NewMesh rest = settle(control, MeshChange.REMOVAL, shrunk, new ContactWatch(shrunk));
+        assertThat(rest.changes())
+                .singleElement()
+                .matches(change -> Math.abs(change.place().x() - 3) < 1e-9);
+        assertThat(rest.remeshed().surface().vertexCount()).isEqualTo(162);
+        assertThat(rest.remeshed().surface().volume()).isCloseTo(shrunk.volume(), within(1e-14));
     }
 
     @Test
-    void aNeckThatIsThinFromTheStartMustStillShrinkBeforeItIsCut() {
+    void aRunThatMayNotCutStopsForASpeckOnlyIfItHasShrunk() {
+        Surface shrunk = withSecondBall(0.02, 3);
+        MeshSettings uncut = settings(false, 0, 100_000);
+        assertThat(inspect(new MeshControl(uncut, FLOW, shrunk, true), shrunk)).isEqualTo(MeshChange.NONE);
+        assertThat(inspect(new MeshControl(uncut, FLOW, withSecondBall(0.5, 3), true), shrunk))
+                .isEqualTo(MeshChange.REMOVAL);
+    }
+
+    @Test
+    void aNeckBelowTheResolutionIsCutAtOnceButStopsARunOnlyIfItShrinks() {
         Surface start = Shapes.parse("dumbbell,neck=0.01,vertices=1500").surface();
-        MeshControl control = new MeshControl(DEFAULTS, FLOW, start, true);
-        assertThat(control.inspect(start, start.sigmaMax())).isEqualTo(MeshChange.NONE);
+        MeshControl cutting = new MeshControl(DEFAULTS, FLOW, start, true);
+        assertThat(cutting.inspectInput(start)).isEqualTo(MeshChange.SETTLING);
+        assertThat(settle(cutting, MeshChange.RENEWAL, start, new ContactWatch(start))
+                        .volumes())
+                .hasSize(2);
+
+        MeshControl control = new MeshControl(settings(false, 0, 100_000), FLOW, start, true);
+        assertThat(inspect(control, start)).isEqualTo(MeshChange.NONE);
         Surface thinner = start.map(p -> new Vector3(p.x(), 0.3 * p.y(), 0.3 * p.z()));
         assertThat(control.hasNeckNear(thinner, Vector3.ZERO)).isTrue();
         assertThat(control.hasNeckNear(thinner, new Vector3(1, 0, 0))).isFalse();
     }
 
     @Test
-    void aNewMeshThatCrossesItselfIsRefusedAndTheWatchStaysAsItWas() {
+    void bodiesThatCrossOnANewMeshAreDrawnApartOrInContactAndTheOldWatchStaysAsItWas() {
         Surface apart = withSecondBall(1, 2.1);
         ContactWatch watch = new ContactWatch(apart);
         double[] state = watch.state();
-        Remeshed crossing = Remeshed.unchanged(withSecondBall(1, 1.9));
-        assertThatThrownBy(() -> NewMesh.checked(
-                        apart, apart.componentVolumes(), Conservation.COMPONENT_VOLUMES, crossing, watch))
-                .isInstanceOf(RemeshingException.class)
-                .hasMessageContaining("cross itself");
+        MeshControl control = new MeshControl(DEFAULTS, FLOW, apart, true);
+        NewMesh crossing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.9), watch);
+        assertThat(crossing.contact().x()).isCloseTo(0.95, within(0.05));
+        NewMesh grazing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.99), watch);
+        assertThat(withSecondBall(1, 1.99).selfCrossings()).isNotEmpty();
+        assertThat(grazing.contact()).isNull();
+        assertThat(grazing.remeshed().surface().selfCrossings()).isEmpty();
         assertThat(watch.state()).isEqualTo(state);
-        assertThat(watch.newContact(apart)).isEmpty();
+        assertThat(watch.newCrossings(apart)).isEmpty();
+    }
+
+    /** The cap of the ball is pushed out through its other side. */
+    @Test
+    void aBodyThatCrossesItselfIsRebuiltWithItsVolume() {
+        Surface ball = Shapes.parse("sphere,vertices=1442").surface();
+        Surface pierced = ball.map(p ->
+                new Vector3(p.x(), p.y(), p.z() * (0.5 - 0.6 * Math.exp(-(p.x() * p.x() + p.y() * p.y()) / 0.2))));
+        NewMesh mended = settle(
+                new MeshControl(DEFAULTS, FLOW, ball, true), MeshChange.RENEWAL, pierced, new ContactWatch(ball));
+        Surface ring = mended.remeshed().surface();
+        assertThat(ring.connectivity().componentGenus()).containsExactly(1);
+        assertThat(ring.selfCrossings()).isEmpty();
+        assertThat(ring.volume()).isCloseTo(pierced.volume(), within(1e-14));
+        assertThat(mended.changes()).extracting(TopologyChange::kind).containsExactly(TopologyChange.Kind.PUNCTURE);
+    }
+
+    @Test
+    void aSpeckInsideABodyOrAcrossItsWallIsTakenIn() {
+        Flow keeping = FLOW.conserving(Conservation.COMPONENT_VOLUMES);
+        for (double distance : new double[] {0.5, 0.99}) {
+            Surface surface = withSecondBall(0.02, distance);
+            MeshControl control = new MeshControl(DEFAULTS, keeping, surface, true);
+            NewMesh one = settle(control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3)));
+            assertThat(one.volumes()).containsExactly(new double[] {surface.volume()}, within(1e-14));
+        }
     }
 }

@@ -13,11 +13,15 @@ import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.search.BoxTree;
 import org.surfaceflow.kernel.search.Boxes;
+import org.surfaceflow.kernel.search.WindingNumber;
 
 /** Turns each outermost body outward, and all that lies within it along with it, so that a cavity stays a cavity. */
 public final class Bodies {
     /** How far a probe lies beneath its triangle, as a part of the body's thickness. */
     private static final double PROBE_DEPTH = 1e-3;
+
+    /** Large leaves make a tree quick to build, and each is searched only a few times. */
+    private static final int LEAF_SIZE = 8;
 
     private final Triangles mesh;
     private final Connectivity connectivity;
@@ -26,7 +30,7 @@ public final class Bodies {
 
     private final int[][] trianglesOf;
 
-    private final Map<Integer, Solid> solids = new HashMap<>();
+    private final Map<Integer, WindingNumber> solids = new HashMap<>();
 
     private Bodies(Triangles mesh, Surface surface) {
         this.mesh = mesh;
@@ -62,8 +66,7 @@ public final class Bodies {
         for (int triangle = 0; triangle < mesh.count(); triangle++) {
             boxes.include(bodyOf(triangle), mesh.corners, mesh.positions, triangle);
         }
-        BoxTree tree =
-                new BoxTree(volumes.length, Solid.LEAF_SIZE, (body, into, box) -> into.include(box, boxes, body));
+        BoxTree tree = new BoxTree(volumes.length, LEAF_SIZE, (body, into, box) -> into.include(box, boxes, body));
         return all.filter(body -> volumes[outermost(body, tree)] < 0).toArray();
     }
 
@@ -74,11 +77,24 @@ public final class Bodies {
         int[] largest = {body};
         tree.forEachMeeting(new Boxes(new double[] {p.x(), p.y(), p.z(), p.x(), p.y(), p.z()}), 0, other -> {
             if (Math.abs(volumes[other]) > Math.abs(volumes[largest[0]])) {
-                Solid solid = solids.computeIfAbsent(other, key -> new Solid(mesh, trianglesOf[key]));
-                largest[0] = Arrays.stream(probes).allMatch(solid::contains) ? other : largest[0];
+                WindingNumber solid = solids.computeIfAbsent(other, this::solid);
+                largest[0] = Arrays.stream(probes).allMatch(probe -> solid.at(probe.x(), probe.y(), probe.z()) != 0)
+                        ? other
+                        : largest[0];
             }
         });
         return largest[0];
+    }
+
+    private WindingNumber solid(int body) {
+        int[] corners = Arrays.stream(trianglesOf[body])
+                .flatMap(triangle -> Arrays.stream(mesh.corners, 3 * triangle, 3 * triangle + 3))
+                .toArray();
+        BoxTree tree = new BoxTree(
+                trianglesOf[body].length,
+                LEAF_SIZE,
+                (triangle, boxes, box) -> boxes.include(box, corners, mesh.positions, triangle));
+        return new WindingNumber(corners, mesh.positions, tree);
     }
 
     /** Returns points just inside the body, near its six extremes. A body that only touches it holds none of them. */

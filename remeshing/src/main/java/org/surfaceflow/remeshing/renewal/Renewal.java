@@ -1,6 +1,7 @@
-package org.surfaceflow.remeshing;
+package org.surfaceflow.remeshing.renewal;
 
 import java.util.BitSet;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
@@ -18,6 +19,9 @@ import org.surfaceflow.remeshing.sizing.Survey;
 public final class Renewal {
     /** Enough to refine a coarse edge down to the finest, and to let the mesh settle. */
     private static final int ROUNDS = 6;
+
+    /** Of the finest length. A shorter edge in a patch goes, whatever the curvature. */
+    private static final double CROWDED = 0.45;
 
     private Renewal() {}
 
@@ -40,6 +44,24 @@ public final class Renewal {
         // Short edges at a sharp tip would soon call for the next new mesh, and a cut may add too many vertices.
         if (remesher.forceCollapses(
                 edge -> mesh.length(edge) < sizes.shortest(edge) || mesh.vertexCount() > scales.maxVertices())) {
+            remesher.remesh(1, Leeway.WIDE);
+        }
+        remesher.finish();
+        return mesh.result();
+    }
+
+    /**
+     * Coarsens the patches that a grid has rebuilt to the mesh's own edges, as far as their curvature lets it.
+     *
+     * @param made the vertices of the patches
+     */
+    public static Remeshed ofPatches(Surface surface, BitSet made, Scales scales, Leeway leeway) {
+        EditableSurface mesh = new EditableSurface(surface);
+        EdgeSizes sizes = CurvatureSizes.forPatches(mesh, surface, made, scales);
+        IsotropicRemesher remesher = new IsotropicRemesher(mesh, sizes, new SmoothShape(mesh), scales.maxVertices());
+        remesher.activate(made);
+        remesher.remesh(ROUNDS, leeway);
+        if (remesher.forceCollapses(edge -> mesh.length(edge) < CROWDED * Math.min(sizes.along(edge), scales.fine()))) {
             remesher.remesh(1, Leeway.WIDE);
         }
         remesher.finish();

@@ -1,4 +1,4 @@
-package org.surfaceflow.remeshing;
+package org.surfaceflow.remeshing.renewal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,0 +1,54 @@
+package org.surfaceflow.remeshing;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.remeshing.contact.Nearness;
+import org.surfaceflow.remeshing.grid.Rebuilds;
+import org.surfaceflow.remeshing.input.FirstMesh;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.sizing.Scales;
+
+/** The boundary of all that a surface encloses: bodies that overlap become one, and what is hidden goes. */
+public final class Union {
+    /** Of the mesh's edges. The groove where bodies meet is rounded by about this much. */
+    private static final double SPACING = 0.25;
+
+    /** Of the surface's size. A coarser mesh would lose its creases to the patches, so it is refined first. */
+    private static final double COARSEST = 0.2;
+
+    private Union() {}
+
+    /** Returns the union, which is the very surface if nothing overlaps or touches. */
+    public static Surface of(Surface input, int maxVertices, Consumer<? super String> warn) {
+        if (Nearness.overlaps(input).isEmpty()) {
+            return input;
+        }
+        Surface surface = input.sigmaMax() > TriangleQuality.UNFIT || edgeOf(input) > COARSEST * input.size()
+                ? FirstMesh.nearly(input, 0, maxVertices, 0, warn).surface()
+                : input;
+        double edge = Math.min(edgeOf(surface), Bodies.edgeAt(surface, Nearness.overlaps(surface)));
+        Scales scales = new Scales(edgeOf(surface), SPACING * edge, Integer.MAX_VALUE);
+        Rebuilds rebuilds = new Rebuilds(scales, 1, warn);
+        for (BitSet at = unsound(surface); !at.isEmpty(); at = unsound(surface)) {
+            rebuilds.beginRound(surface.position(at.nextSetBit(0)));
+            surface = rebuilds.around(surface, at, new ArrayList<>()).surface();
+        }
+        return surface;
+    }
+
+    private static BitSet unsound(Surface surface) {
+        BitSet vertices = Nearness.overlaps(surface);
+        IntStream.range(0, surface.triangleCount())
+                .filter(triangle -> !(surface.sigma(triangle) <= TriangleQuality.UNFIT))
+                .forEach(triangle -> vertices.set(surface.connectivity().corner(triangle, 0)));
+        return vertices;
+    }
+
+    private static double edgeOf(Surface surface) {
+        return Scales.edgeFor(surface.area(), surface.vertexCount());
+    }
+}

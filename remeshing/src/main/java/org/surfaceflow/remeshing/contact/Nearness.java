@@ -1,0 +1,73 @@
+package org.surfaceflow.remeshing.contact;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.search.SelfCrossings;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Triangle;
+
+/** Where the sheets of a surface that stands still come near, touch, cross or hide each other. */
+public final class Nearness {
+    /** Gaps below this part of the surface's size are the round-off of a file in single precision. */
+    static final double TOUCHING_GAP = 1e-6;
+
+    private Nearness() {}
+
+    static SelfCrossings crossingsOf(Surface surface) {
+        return new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
+    }
+
+    /** Returns whether a point is in two bodies at once, or in a cavity that lies outside its body. */
+    static boolean isEngulfed(SelfCrossings searched, Surface surface, Vector3 point) {
+        int number = searched.winding().at(point.x(), point.y(), point.z()) * (surface.volume() < 0 ? -1 : 1);
+        return number < 0 || number > 1;
+    }
+
+    /** Returns the triangles that cross another, and also, if asked, those that only touch. */
+    public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
+        double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
+        return crossingsOf(surface).find(surface.positions(), gap, false, (body, other) -> false).stream()
+                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
+                .distinct()
+                .mapToObj(triangle -> Triangle.of(surface, triangle))
+                .toList();
+    }
+
+    /** Returns the vertices at which a surface touches or crosses itself, and one of each body that another one hides. */
+    public static BitSet overlaps(Surface surface) {
+        SelfCrossings crossings = crossingsOf(surface);
+        int[] corners = surface.connectivity().corners();
+        double gap = TOUCHING_GAP * surface.size();
+        BitSet vertices = new BitSet();
+        for (Pair pair : crossings.find(surface.positions(), gap, false, (body, other) -> false)) {
+            vertices.set(corners[3 * pair.first()]);
+            vertices.set(corners[3 * pair.second()]);
+        }
+        BitSet tested = new BitSet();
+        for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
+            if (!tested.get(crossings.bodyOf(triangle))) {
+                tested.set(crossings.bodyOf(triangle));
+                Triangle face = Triangle.of(surface, triangle);
+                Vector3 offset = face.normal().times(gap / 2);
+                if (isEngulfed(crossings, surface, face.centroid().plus(offset))
+                        || isEngulfed(crossings, surface, face.centroid().minus(offset))) {
+                    vertices.set(corners[3 * triangle]);
+                }
+            }
+        }
+        return vertices;
+    }
+
+    /** Returns the middles of the gaps in which sheets face each other within a distance, in one body or in any. */
+    public static List<Vector3> gaps(Surface surface, double width, boolean betweenBodies) {
+        SelfCrossings crossings = crossingsOf(surface);
+        return crossings.find(surface.positions(), width, true, (body, other) -> !betweenBodies).stream()
+                .filter(pair -> Triangle.of(surface, pair.first()).faces(Triangle.of(surface, pair.second()), width))
+                .map(pair -> Vector3.at(crossings.meetingPoint(pair), 0))
+                .toList();
+    }
+}

@@ -1,0 +1,80 @@
+package org.surfaceflow.remeshing.grid;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.topology.TopologyChange;
+import org.surfaceflow.remeshing.topology.TopologyChange.Kind;
+
+/** Tells what a rebuild did to the topology, from the Euler characteristic of each patch before and after. */
+final class PatchTopology {
+    private PatchTopology() {}
+
+    /**
+     * Returns what has changed in each patch. The characteristic rises where a neck is cut. Where it falls, or the patch
+     * had several sheets, these were joined: by a merge if they are now in the solid, and else by a puncture.
+     *
+     * @param rebuilt the old vertices in the patches
+     * @param solidity at an old vertex: positive if it is now in the solid, and zero if the grid resolves it
+     */
+    static List<TopologyChange> changes(Surface old, Remeshed fresh, BitSet rebuilt, IntToDoubleFunction solidity) {
+        int[] before = old.connectivity().corners();
+        int[] after = Arrays.stream(fresh.surface().connectivity().corners())
+                .map(vertex -> fresh.ancestors()[vertex])
+                .toArray();
+        DisjointSets patches = new DisjointSets(old.vertexCount());
+        link(before, rebuilt, patches);
+        int[] sheets = patches.roots();
+        link(after, rebuilt, patches);
+        // Six times V - F/2.
+        int[] rises = new int[old.vertexCount()];
+        Arrays.stream(patches.roots()).forEach(patch -> rises[patch] -= 6);
+        Arrays.stream(before).forEach(vertex -> rises[patches.root(vertex)]++);
+        Arrays.stream(fresh.ancestors()).forEach(vertex -> rises[patches.root(vertex)] += 6);
+        Arrays.stream(after).forEach(vertex -> rises[patches.root(vertex)]--);
+        Map<Integer, List<Integer>> members = rebuilt.stream()
+                .boxed()
+                .collect(Collectors.groupingBy(patches::root, TreeMap::new, Collectors.toList()));
+        List<TopologyChange> changes = new ArrayList<>();
+        members.forEach((patch, vertices) -> {
+            Vector3 place = middleOf(vertices.stream().map(old::position).toList());
+            if (rises[patch] < -6 || vertices.stream().anyMatch(vertex -> sheets[vertex] != patch)) {
+                boolean solid =
+                        vertices.stream().mapToDouble(solidity::applyAsDouble).sum() > 0;
+                changes.add(new TopologyChange(solid ? Kind.MERGE : Kind.PUNCTURE, place));
+            }
+            if (rises[patch] > 6) {
+                changes.add(new TopologyChange(Kind.PINCH_OFF, place));
+            }
+        });
+        return changes;
+    }
+
+    private static void link(int[] corners, BitSet rebuilt, DisjointSets patches) {
+        for (int edge = 0; edge < corners.length; edge++) {
+            if (rebuilt.get(corners[edge]) || rebuilt.get(corners[next(edge)])) {
+                patches.join(corners[edge], corners[next(edge)]);
+            }
+        }
+    }
+
+    /** The mean of a curved patch may lie far from it. */
+    private static Vector3 middleOf(List<Vector3> points) {
+        Vector3 mean = points.stream().reduce(Vector3.ZERO, Vector3::plus).times(1.0 / points.size());
+        return points.stream()
+                .min(Comparator.comparingDouble(point -> point.minus(mean).length()))
+                .orElseThrow();
+    }
+}

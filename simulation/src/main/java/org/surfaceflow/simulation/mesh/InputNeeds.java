@@ -1,0 +1,84 @@
+package org.surfaceflow.simulation.mesh;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.contact.Nearness;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+import org.surfaceflow.remeshing.topology.Necks;
+
+/** What a run's input needs before the first step. */
+record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
+    /** The input is kept if the logarithm of its edge length is this near to that of the one asked for. */
+    private static final double EDGE_LENGTH_SLACK = 0.25;
+
+    /** In coarse edges, and of the surface's size. An edge beyond either is a facet's, as in a CAD export. */
+    private static final double LONG_EDGE = 4;
+
+    private static final double COARSE_EDGE = 0.4;
+
+    /** A body of few vertices is faceted too, if even the fewest that it needs would have so many coarse edges' length. */
+    private static final double LARGE_BODY = 1.5;
+
+    /** Of the finest edge. A gap so narrow is sure to be closed by a grid of that spacing. */
+    private static final double NARROW_GAP = 0.5;
+
+    MeshChange change() {
+        Survey survey = new Survey(input, scales);
+        boolean unfit = !(input.sigmaMax() <= TriangleQuality.UNFIT);
+        if (isFaceted(survey, unfit) || missesSettings(survey)) {
+            return MeshChange.FIRST_MESH;
+        }
+        int[] counts = Bodies.vertexCounts(input);
+        BitSet tiny = scales.tinyBodies(input);
+        if (unfit
+                || IntStream.range(0, counts.length)
+                        .anyMatch(body -> counts[body] < MeshResolution.FEWEST_VERTICES && !tiny.get(body))) {
+            return MeshChange.RENEWAL;
+        }
+        boolean unsettled = !tiny.isEmpty()
+                || (settings.cuts() && Necks.exist(survey, scales.neckGirth()))
+                || !closures().isEmpty();
+        return unsettled ? MeshChange.SETTLING : MeshChange.NONE;
+    }
+
+    /** Facets have creases to be kept. Short slivers, as from marching cubes, are mended where they are. */
+    private boolean isFaceted(Survey survey, boolean unfit) {
+        int[] counts = Bodies.vertexCounts(input);
+        double[] areas = input.componentAreas();
+        int fewest = MeshResolution.FEWEST_VERTICES;
+        return (unfit && survey.hasEdgesOver(Math.min(LONG_EDGE * scales.coarse(), COARSE_EDGE * input.size())))
+                || input.vertexCount() < fewest
+                || IntStream.range(0, counts.length)
+                        .anyMatch(body -> counts[body] < fewest
+                                && Scales.edgeFor(areas[body], fewest) > LARGE_BODY * scales.coarse());
+    }
+
+    private boolean missesSettings(Survey survey) {
+        double ratio = Scales.edgeFor(input.area(), input.vertexCount()) / scales.coarse();
+        return input.vertexCount() > settings.maxVertices()
+                || (settings.edgeLength() > 0
+                        && (Math.abs(Math.log(ratio)) > EDGE_LENGTH_SLACK
+                                || survey.hasEdgesOver(LONG_EDGE * scales.coarse())));
+    }
+
+    /**
+     * Returns the places where sheets are to be joined at once: in gaps below the resolution, and if the run merges,
+     * wherever they touch, cross or hide each other. Gaps between bodies count only then.
+     */
+    List<Vector3> closures() {
+        if (!settings.cuts() && !settings.merges()) {
+            return List.of();
+        }
+        Stream<Vector3> overlaps =
+                settings.merges() ? Nearness.overlaps(input).stream().mapToObj(input::position) : Stream.empty();
+        return Stream.concat(overlaps, Nearness.gaps(input, NARROW_GAP * scales.fine(), settings.merges()).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,94 @@
+package org.surfaceflow.simulation.mesh;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.MeshCheck;
+import org.surfaceflow.remeshing.isotropic.Leeway;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.renewal.Renewal;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.remeshing.topology.TopologyChange;
+
+/** Cuts and renews a draft by splits, collapses and flips. Where these stray from the surface, they are not kept. */
+final class LocalEdits {
+    /** Each pass of coarsening aims at edges that are this much longer, up to a limit in coarse edges. */
+    private static final double COARSENING = 1.25;
+
+    private static final double COARSEST = 1.5;
+    private static final List<Leeway> COARSENING_PASSES = List.of(Leeway.NARROW, Leeway.WIDE, Leeway.WIDE);
+
+    /** The places that the edits could not do. */
+    final List<Vector3> failures = new ArrayList<>();
+
+    private final MeshDraft draft;
+
+    LocalEdits(MeshDraft draft) {
+        this.draft = draft;
+    }
+
+    /** Cuts the necks of up to a girth, and renews the mesh; then any that are left. Returns whether there were any. */
+    boolean cutNecks(double girth) {
+        boolean any = false;
+        while (cutOnce(any ? draft.scales().neckGirth() : girth)) {
+            any = true;
+        }
+        return any;
+    }
+
+    private boolean cutOnce(double girth) {
+        Survey survey = new Survey(draft.surface(), draft.scales());
+        if (!Necks.exist(survey, girth)) {
+            return false;
+        }
+        EditableSurface mesh = new EditableSurface(draft.surface());
+        for (Necks.Loop neck : Necks.cut(survey, girth, mesh)) {
+            draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre()));
+        }
+        Remeshed cut = mesh.result();
+        if (!keep(Renewal.of(mesh, survey, draft.watch(), draft.scales()))) {
+            draft.advance(cut);
+        }
+        return failures.isEmpty();
+    }
+
+    void renew() {
+        Surface surface = draft.surface();
+        Scales scales = draft.scales();
+        keep(Renewal.of(new EditableSurface(surface), new Survey(surface, scales), draft.watch(), scales));
+    }
+
+    /** Takes out the vertices that refinement has added, until so many are left or the shape needs all that are. */
+    void coarsen(int vertexCount) {
+        Scales scales = draft.scales();
+        int goal = Math.max(MeshResolution.FEWEST_VERTICES, vertexCount - draft.speckVertices());
+        double factor = 1;
+        for (Leeway leeway : COARSENING_PASSES) {
+            Surface surface = draft.surface();
+            if (surface.vertexCount() > goal) {
+                double edge = Math.min(COARSEST * scales.coarse(), factor * Scales.edgeFor(surface.area(), goal));
+                BitSet all = new BitSet();
+                all.set(0, surface.vertexCount());
+                keep(Renewal.ofPatches(surface, all, new Scales(edge, scales.fine(), scales.maxVertices()), leeway));
+                factor *= COARSENING;
+            }
+        }
+    }
+
+    private boolean keep(Remeshed fresh) {
+        try {
+            MeshCheck.requireNear(draft.surface(), fresh);
+        } catch (RemeshingException fault) {
+            failures.add(fault.position());
+            return false;
+        }
+        draft.advance(fresh);
+        return true;
+    }
+}

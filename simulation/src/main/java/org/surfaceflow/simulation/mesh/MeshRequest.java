@@ -1,0 +1,30 @@
+package org.surfaceflow.simulation.mesh;
+
+import java.util.List;
+import org.surfaceflow.geometry.Vector3;
+
+/**
+ * A change of mesh that a run calls for.
+ *
+ * @param atStart whether the surface is the input
+ * @param blocked the places to rebuild, since no step can be taken there
+ * @param coarsening the factor on the spacing of the grid
+ * @param vertexGoal the number of vertices to come down to, as far as the shape allows
+ */
+public record MeshRequest(
+        MeshChange change, boolean atStart, List<Vector3> blocked, double coarsening, int vertexGoal) {
+    public static MeshRequest of(MeshChange change, boolean atStart) {
+        return new MeshRequest(change, atStart, List.of(), 1, Integer.MAX_VALUE);
+    }
+
+    /** If new meshes have not helped at a place, it is rebuilt, each time on a coarser grid. */
+    public static MeshRequest blockedAt(Vector3 place, int meshesTried) {
+        return meshesTried == 0
+                ? of(MeshChange.RENEWAL, false)
+                : new MeshRequest(MeshChange.REBUILD, false, List.of(place), meshesTried, Integer.MAX_VALUE);
+    }
+
+    public static MeshRequest downTo(int vertexCount) {
+        return new MeshRequest(MeshChange.RENEWAL, false, List.of(), 1, vertexCount);
+    }
+}
