@@ -67,7 +67,10 @@ record Endings(Plan plan, Step last) {
         if (cause == Cause.NO_MULTIPLIER || Math.abs(last.multiplier() - 1) > 0.5) {
             return MULTIPLIER_ADVICE;
         }
-        String remedy = plan.settings().remeshes() ? "a smaller edge length may help." : "remeshing may help.";
+        String finer = plan.settings().chosenVertexLimit() == Heap.NO_LIMIT
+                ? "a smaller edge length may help."
+                : "a smaller edge length may help, if you allow more vertices.";
+        String remedy = plan.settings().remeshes() ? finer : "remeshing may help.";
         String worst = "The worst triangle has sigma = " + Text.number(sigma.value()) + "," + near(sigma.position());
         return cause == Cause.ENERGY_ROSE
                 ? worst + ". Either the flow's speed does not fit the energy that it declares, or the mesh of "

@@ -214,8 +214,9 @@ final class Evolution implements Singularities {
                 case CUT_NECK -> due = MeshChange.EARLY_CUT;
                 case REMESH ->
                     changeMesh(
-                            MeshRequest.blockedAt(
-                                    rejection.position(), rejection.isLocal() ? blocked.meshesTried() : 0),
+                            rejection.cause() == Rejection.Cause.ENERGY_ROSE
+                                    ? MeshRequest.atEnergyFloor(blocked.meshesTried())
+                                    : MeshRequest.blockedAt(rejection.position(), blocked.meshesTried()),
                             true);
                 case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
                 case STOP_AT_CONTACT -> stopAt(Event.Kind.CONTACT, List.of(rejection.position()));

@@ -91,6 +91,18 @@ class EndingTest {
         assertThat(result.events()).isEmpty();
     }
 
+    /** The energy is 4π² on Clifford's torus, the least of any. */
+    @Test
+    void aMeshThatIsTooCoarseToRestIsRefined() {
+        Result result = Simulation.of(Shapes.parse("torus,vertices=300"))
+                .flow("willmore")
+                .run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.surface().vertexCount()).isGreaterThan(1000);
+        assertThat(result.last().energy()).isCloseTo(4 * Math.PI * Math.PI, withinPercentage(2));
+    }
+
     /** The bodies meet in the last ten-thousandth of their way to rest. */
     @Test
     void aContactNearRestIsAContact() {

@@ -12,6 +12,7 @@ import org.surfaceflow.geometry.Vector3;
 
 /** Judges a result without the product's own search for crossings. */
 final class Soundness {
+    @SuppressWarnings("ArrayRecordComponent")
     private record Face(int[] vertices, Vector3[] corners, Vector3 centre, double radius) {}
 
     private Soundness() {}

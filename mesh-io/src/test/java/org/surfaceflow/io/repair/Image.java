@@ -39,8 +39,8 @@ final class Image {
         return grey.getOrDefault(voxel, -1L) >= 0;
     }
 
-    long solidVoxels() {
-        return grey.keySet().stream().filter(this::isSolid).count();
+    int solidVoxels() {
+        return (int) grey.keySet().stream().filter(this::isSolid).count();
     }
 
     /** Returns the faces between solid and void, with diagonals at random; on the image's border only if it is padded. */

@@ -44,7 +44,7 @@ record Grid(Vector3 origin, double spacing) {
         @Override
         public int hashCode() {
             long mix = 0x9E3779B97F4A7C15L;
-            return (int) (((x * mix + y) * mix + z) * mix >>> 32);
+            return (int) ((((x * mix + y) * mix + z) * mix) >>> 32);
         }
 
         @Override

@@ -20,7 +20,9 @@ class ContourTest {
         Assembly mesh = new Assembly(new double[0]);
         Contour contour = new Contour(field, any -> true, mesh);
         for (int cell = 0; cell < SIZE * SIZE * SIZE; cell++) {
-            contour.traceFrom(new Vector3(cell % SIZE, cell / SIZE % SIZE, cell / (SIZE * SIZE)));
+            int row = cell / SIZE;
+            int layer = row / SIZE;
+            contour.traceFrom(new Vector3(cell % SIZE, row % SIZE, layer));
         }
         double[] positions = new double[3 * mesh.vertexCount()];
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {

@@ -16,9 +16,4 @@ public record Rejection(Cause cause, Vector3 position) {
         /** Not one step, but many that together get nowhere. */
         CRAWL
     }
-
-    /** The energy rises on the whole surface, so then the place is no sign of a fault there. */
-    public boolean isLocal() {
-        return cause != Cause.ENERGY_ROSE;
-    }
 }

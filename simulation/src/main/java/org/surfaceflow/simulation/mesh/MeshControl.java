@@ -192,8 +192,8 @@ public final class MeshControl {
     public NewMesh settle(
             MeshRequest request, Surface surface, double[] volumes, ContactWatch contacts, Consumer<String> warn) {
         MeshChange change = request.change();
-        MeshResolution next = resolution;
-        Scales scales = resolution.scales(surface);
+        MeshResolution next = request.refines() ? resolution.refined() : resolution;
+        Scales scales = next.scales(surface);
         boolean vanish = !scales.tinyBodies(surface).isEmpty() && settings.cuts() && specksVanish(scales);
         MeshDraft draft = new MeshDraft(
                 surface, volumes, scales, watch, vanish || flow.conservation() == Conservation.COMPONENT_VOLUMES);

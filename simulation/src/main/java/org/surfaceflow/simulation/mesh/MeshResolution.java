@@ -36,6 +36,9 @@ record MeshResolution(
     /** Of the largest body's size. A run that stops at a neck should get as near to its closing as is of any use. */
     private static final double WITHOUT_CUTS = 0.003;
 
+    /** With so many vertices, the floor of a mesh's energy lies within the test for rest. */
+    private static final int COARSE_MESH = 2000;
+
     /**
      * Nothing is settled that would outlast the run, nor are walls as thick as the usual ones. A run that may not cut
      * gets a resolution at which the input's thinnest neck must still shrink to half, within a further factor of ten.
@@ -60,6 +63,13 @@ record MeshResolution(
             refinement *= necks.isEmpty() ? 1 : Math.max(0.1, necks.get(0).girth() / girth);
         }
         return new MeshResolution(settings, count, edgePerExtent, keptEdge, refinement);
+    }
+
+    /** Returns the resolution with half the edge length, if the mesh is so coarse that its energy can mislead. */
+    MeshResolution refined() {
+        return vertexCount < COARSE_MESH
+                ? new MeshResolution(settings, 4 * vertexCount, edgePerExtent / 2, keptEdge / 2, refinement)
+                : this;
     }
 
     static MeshResolution restore(MeshSettings settings, Archive archive) {
