@@ -9,13 +9,16 @@ module org.surfaceflow.discretization {
 
     exports org.surfaceflow.discretization to
             org.surfaceflow.simulation;
+    exports org.surfaceflow.discretization.constraints to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.elements to
-            org.surfaceflow.studies,
-            org.surfaceflow.testkit;
+            org.surfaceflow.studies;
     exports org.surfaceflow.discretization.flows to
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.ordering to
             org.surfaceflow.studies;
+    exports org.surfaceflow.discretization.probe to
+            org.surfaceflow.testkit;
     exports org.surfaceflow.discretization.threads to
             org.surfaceflow.simulation,
             org.surfaceflow.studies;

@@ -32,8 +32,7 @@ final class Preconditioner {
     }
 
     private final Workers workers;
-    private final double secondOrder;
-    private final double fourthOrder;
+    private final Flow flow;
     private final ShiftedFactor tangential;
     private final ShiftedFactor normal;
     private final ShiftedFactor secondNormal;
@@ -41,6 +40,7 @@ final class Preconditioner {
     private double[] mass = {};
     private double[] first = {};
     private double[] second = {};
+    private double fourthOrder;
     private double refinement;
     private double secondOrderWeight;
     private boolean slides;
@@ -50,15 +50,16 @@ final class Preconditioner {
 
     Preconditioner(MatrixPattern pattern, Flow flow, double[] referenceStiffness, Workers workers) {
         this.workers = workers;
-        secondOrder = flow.coefficient(2);
-        fourthOrder = flow.coefficient(4);
+        this.flow = flow;
         tangential = new ShiftedFactor(pattern, elements -> referenceStiffness);
         normal = new ShiftedFactor(pattern, elements -> elements.stiffness);
         secondNormal = new ShiftedFactor(pattern, elements -> elements.stiffness);
     }
 
-    /** Makes the factors fit a step with θτ = {@code t}. */
-    void prepare(FiniteElements elements, double t, double alpha) {
+    /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
+    void prepare(FiniteElements elements, double t, double alpha, double size) {
+        double secondOrder = flow.coefficient(2, size);
+        fourthOrder = flow.coefficient(4, size);
         mass = elements.mass;
         slides = alpha > 0;
         if (slides) {

@@ -1,7 +1,10 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Preconditioner.Effort;
+import org.surfaceflow.discretization.constraints.Multipliers;
+import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -14,7 +17,7 @@ import org.surfaceflow.solver.SolverException;
  * the energy law (E(X + D) − E(X))/τ + μ·g = 0.
  *
  * <p>No Jacobian is formed. Each iteration corrects the tangential motion, then the normal motion, then λ, each on the
- * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out.
+ * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers} of constraints are found with the normal correction.
  */
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
@@ -36,6 +39,8 @@ final class StepIteration {
     private final int size;
     private final Workers workers;
     private final FlowEvaluator flow;
+    private final Multipliers constraints;
+    private final @Nullable BodyMotion bodyMotion;
     private final Preconditioner preconditioner;
     private final MotionKernels kernels;
     private final SurfaceOperators operators;
@@ -56,15 +61,19 @@ final class StepIteration {
     StepIteration(
             OrderedMesh mesh,
             FlowEvaluator flow,
+            Multipliers constraints,
             Preconditioner preconditioner,
             double[] referenceStiffness,
+            Frame frame,
             Workers workers) {
         this.flow = flow;
+        this.constraints = constraints;
+        bodyMotion = flow.movesBodies() ? new BodyMotion(mesh) : null;
         this.preconditioner = preconditioner;
         this.workers = workers;
         size = mesh.vertexCount;
         kernels = new MotionKernels(mesh, referenceStiffness);
-        operators = new SurfaceOperators(mesh, workers);
+        operators = new SurfaceOperators(mesh, workers, frame);
         mixer = new AndersonMixer(3 * size + 1, workers);
         unknowns = new double[3 * size + 1];
         update = new double[3 * size + 1];
@@ -124,9 +133,11 @@ final class StepIteration {
     /**
      * Iterates from the guess in {@code prediction}.
      *
+     * @param time that at the start of the step
      * @param bodySize the length that the tolerance is small against
      */
-    Outcome solve(StepRequest request, SurfaceOperators start, Prediction prediction, double bodySize) {
+    Outcome solve(StepRequest request, SurfaceOperators start, double time, Prediction prediction, double bodySize) {
+        operators.setTime(time + (request.euler() ? 1 : 0.5) * request.tau());
         boolean manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
         boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
@@ -182,7 +193,7 @@ final class StepIteration {
         }
 
         boolean iterate(double bodySize) {
-            begin();
+            begin(bodySize);
             double first = 0;
             double smallest = Double.POSITIVE_INFINITY;
             while (iterations < request.maxIterations()) {
@@ -207,12 +218,14 @@ final class StepIteration {
             return false;
         }
 
-        private void begin() {
+        private void begin(double bodySize) {
             double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
             double theta = request.euler() ? 1 : 0.5 + gamma;
-            kernels.begin(workers, start.positions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
+            kernels.begin(
+                    workers, start.ownPositions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
             placeOperators(request.euler() ? 0 : 0.5, prediction.linear);
-            preconditioner.prepare(operators.elements(), theta * request.tau(), request.alpha());
+            preconditioner.prepare(operators.elements(), theta * request.tau(), request.alpha(), bodySize);
+            constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
             update[3 * size] = 0;
@@ -220,6 +233,10 @@ final class StepIteration {
 
         private void correctTangentially() {
             workers.forEach(size, (from, to) -> kernels.tangentialResidual(unknowns, slide, from, to));
+            if (bodyMotion != null) {
+                bodyMotion.removeFrom(
+                        slide, unknowns, kernels.averagedNormals, operators.mass(), operators.elements().normals);
+            }
             preconditioner.solveTangential(slide);
             workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
         }
@@ -230,7 +247,26 @@ final class StepIteration {
             double tauLambda = request.tau() * multiplier;
             workers.forEach(size, (from, to) -> kernels.normalResidual(tauLambda, load, lift, from, to));
             preconditioner.correctNormal(operators, lift, effort);
+            if (!constraints.isEmpty()) {
+                meetConstraints(tauLambda);
+            }
             applyLift(1, lift);
+        }
+
+        private void meetConstraints(double tauLambda) {
+            if (iterations == 1) {
+                constraints.linearise(operators, load -> {
+                    Arrays.setAll(load, vertex -> tauLambda * load[vertex]);
+                    preconditioner.correctNormal(operators, load, effort);
+                });
+            }
+            constraints.correct(lift, end());
+        }
+
+        /** Returns the operators at the end of the step, with the corrections so far. */
+        private SurfaceOperators end() {
+            start.reclaim();
+            return start.displacedBy(kernels.corrected);
         }
 
         /** One Newton step for λ. Before the motion is corrected, the energy law would read mostly amplified noise. */
@@ -281,6 +317,10 @@ final class StepIteration {
 
         private void finish(double multiplierChange, double reduction) {
             multiplier += multiplierChange;
+            if (!constraints.isEmpty()) {
+                // The dissipation was read before the multipliers' last change, which may have been their first.
+                readFlow();
+            }
             // Fewer than two digits do not show the rate.
             if (reduction > 100 && !operatorsMove) {
                 preconditioner.review((iterations - 1) / Math.log10(reduction));
@@ -288,20 +328,21 @@ final class StepIteration {
         }
 
         private void placeOperators(double fraction, double[] displacement) {
-            Fields.addScaled(workers, start.positions(), fraction, displacement, extrapolated);
+            Fields.addScaled(workers, start.ownPositions(), fraction, displacement, extrapolated);
             operators.placeOn(extrapolated);
             kernels.use(operators.elements());
         }
 
         private double[] readFlow() {
             operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
-            FlowEvaluator.Terms terms = flow.terms(operators);
+            FlowEvaluator.Terms terms = constraints.terms(operators);
             dissipation = terms.dissipation();
             return terms.load();
         }
 
         private double energyDefect() {
-            return flow.energyChange(start, kernels.corrected) / request.tau() + dissipation;
+            double work = constraints.isEmpty() ? 0 : constraints.work(end());
+            return (flow.energyChange(start, kernels.corrected) + work) / request.tau() + dissipation;
         }
     }
 

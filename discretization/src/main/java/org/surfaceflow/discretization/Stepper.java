@@ -2,15 +2,21 @@ package org.surfaceflow.discretization;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.surfaceflow.discretization.constraints.KeptValues;
+import org.surfaceflow.discretization.constraints.Multipliers;
+import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -26,6 +32,9 @@ public final class Stepper implements TimeStepper {
     /** A resting body has no extrapolation to subtract, so its estimate is all of its motion, sliding included. */
     private static final double RESTING_WEIGHT = 0.05;
 
+    /** The square of the length over which an offset of a new mesh is smoothed, in areas of a vertex. */
+    private static final double SMOOTHED_AREAS = 4;
+
     private final Surface template;
     private final Surface reference;
     private final BitSet resting = new BitSet();
@@ -33,12 +42,18 @@ public final class Stepper implements TimeStepper {
     private final Workers workers;
     private final OrderedMesh mesh;
     private final FlowEvaluator evaluator;
+    private final Frame frame;
+    private final KeptValues kept;
+    private final Multipliers multipliers;
+    private final MatrixPattern pattern;
     private final StepIteration iteration;
     private final Prediction prediction;
     private final VolumeOffset volumes;
     private final Preconditioner preconditioner;
     private final double[] referenceStiffness;
 
+    private double time;
+    private boolean hasReadFlow;
     private double[] targetVolumes;
     private double[] slideWeights;
     private SurfaceOperators current;
@@ -50,6 +65,7 @@ public final class Stepper implements TimeStepper {
      *
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
      * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
+     * @param origin where the surface's origin lies in the user's space
      */
     public Stepper(
             Surface surface,
@@ -57,7 +73,11 @@ public final class Stepper implements TimeStepper {
             boolean slideBySize,
             Flow flow,
             SolverProvider backEnd,
+            Vector3 origin,
+            double time,
             Workers workers) {
+        this.time = time;
+        frame = new Frame(origin);
         this.template = surface;
         this.reference = reference;
         this.flow = flow;
@@ -66,21 +86,24 @@ public final class Stepper implements TimeStepper {
         mesh = new OrderedMesh(surface.connectivity());
         evaluator = new FlowEvaluator(flow, workers);
         volumes = new VolumeOffset(mesh.fans, mesh.components, workers);
-        current = new SurfaceOperators(mesh, workers);
-        candidate = new SurfaceOperators(mesh, workers);
+        current = new SurfaceOperators(mesh, workers, frame);
+        candidate = new SurfaceOperators(mesh, workers, frame);
+        current.setTime(time);
 
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
         targetVolumes = volumes.volumes();
         state = measure(current, positions, new double[mesh.vertexCount]);
+        kept = new KeptValues(flow, evaluator, mesh, current);
+        multipliers = new Multipliers(flow, evaluator, kept);
 
         referenceStiffness = new double[mesh.rings.length];
         slideWeights = new double[mesh.componentCount];
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
-        preconditioner =
-                new Preconditioner(new MatrixPattern(mesh, backEnd, workers), flow, referenceStiffness, workers);
-        iteration = new StepIteration(mesh, evaluator, preconditioner, referenceStiffness, workers);
+        pattern = new MatrixPattern(mesh, backEnd, workers);
+        preconditioner = new Preconditioner(pattern, flow, referenceStiffness, workers);
+        iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, workers);
     }
 
@@ -101,6 +124,8 @@ public final class Stepper implements TimeStepper {
                 .put("reference", reference.positions())
                 .put("normalVelocity", state.normalVelocity())
                 .put("targetVolumes", targetVolumes)
+                .put("targets", kept.targets())
+                .put("time", time)
                 .put("slideWeights", slideWeights)
                 .put("resting", resting.stream().toArray());
         prediction.save(archive.section("history"));
@@ -115,6 +140,9 @@ public final class Stepper implements TimeStepper {
     /** Takes the rest of the state from the archive whose surface and reference this stepper was made with. */
     public void restore(Archive archive) {
         targetVolumes = archive.numbers("targetVolumes");
+        kept.setTargets(archive.numbers("targets"));
+        time = archive.number("time");
+        current.setTime(time);
         slideWeights = archive.numbers("slideWeights");
         BitSet saved = new BitSet();
         Arrays.stream(archive.get("resting", int[].class)).forEach(saved::set);
@@ -157,32 +185,76 @@ public final class Stepper implements TimeStepper {
 
     @Override
     public Peak fastestRate() {
-        current.reclaim();
-        double[] load = evaluator.terms(current).load();
+        double[] load = presentLoad();
         double[] mass = current.mass();
         return Peak.overVertices(
                 workers, state.positions, vertex -> Math.abs(load[vertex]) / (mass[vertex] * Math.sqrt(mass[vertex])));
     }
 
+    private double[] presentLoad() {
+        kept.chooseHeld(current);
+        current.reclaim();
+        hasReadFlow = true;
+        return multipliers.termsAtInstant(current).load();
+    }
+
+    @Override
+    public boolean movesBodies() {
+        return evaluator.movesBodies();
+    }
+
+    @Override
+    public boolean dependsOnTime() {
+        if (!hasReadFlow) {
+            presentLoad();
+        }
+        return frame.wasTimeRead();
+    }
+
+    /** Returns whether the flow takes the stepper's own positions for places, so that moving the origin changes it. */
+    public boolean dependsOnOrigin() {
+        presentLoad();
+        return frame.werePositionsRead() && evaluator.dependsOnOrigin(current, frame.origin(), state.size());
+    }
+
+    /** Returns whether the flow, with the multipliers that it has now, would shrink a body to nothing. */
+    public boolean shrinksAway(Surface body) {
+        if (flow.constraints().stream().anyMatch(Constraint::isPerBody)) {
+            return false;
+        } else if (!kept.isEmpty()) {
+            presentLoad();
+        }
+        return Shrinking.lowersEnergy(flow, multipliers.ofFirstBody(), body, frame.origin());
+    }
+
+    /** Returns the names of the constraints that could not be kept on this mesh. */
+    public Set<String> lostConstraints() {
+        return kept.lost();
+    }
+
     @Override
     public Trial attempt(StepRequest request) {
+        kept.chooseHeld(current);
         prediction.extrapolate(request, state.componentSizes);
-        StepIteration.Outcome outcome = iteration.solve(request, current, prediction, state.size());
+        StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
         double[] start = state.positions;
         if (!outcome.converged()) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, outcome.worstVertex()));
         }
         double[] moved = new double[start.length];
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
+        candidate.setTime(time + request.tau());
+        double leak = LEAK * (request.tolerance() + 1e-14 * state.size());
+        boolean constrained = kept.restore(candidate, moved, leak);
         double offset = restoreVolumes(moved);
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
         }
-        if (offset > LEAK * (request.tolerance() + 1e-14 * state.size())) {
-            evaluator.requireConservative(current, flow.conservation());
+        if (offset > leak) {
+            FlowEvaluator.requireConservative(presentLoad(), mesh.components, flow.conservation());
         }
-        if (!hasTargetVolumes(moved)) {
+        if (!constrained || !hasTargetVolumes(moved)) {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
         }
         double[] normalVelocity = new double[mesh.vertexCount];
@@ -206,6 +278,8 @@ public final class Stepper implements TimeStepper {
         current = candidate;
         candidate = previous;
         state = trial.next();
+        time += trial.request().tau();
+        kept.followReleased(current);
     }
 
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
@@ -286,8 +360,28 @@ public final class Stepper implements TimeStepper {
         return kept;
     }
 
-    /** Sets the volumes to keep, which the surface has to round-off; so round-off does not add up over many meshes. */
-    public void inheritVolumes(double[] targets) {
-        targetVolumes = targets.clone();
+    /**
+     * Takes over what the stepper of the mesh before was keeping, and offsets this mesh to its constraints.
+     *
+     * @param bodyVolumes which the surface has to round-off; so round-off does not add up over many meshes
+     */
+    public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs) {
+        targetVolumes = bodyVolumes.clone();
+        if (kept.isEmpty()) {
+            return;
+        }
+        kept.setVolumes(targetVolumes);
+        kept.inherit(old.kept, heirs);
+        ShiftedFactor smoother = new ShiftedFactor(pattern, elements -> elements.stiffness);
+        smoother.prepare(current.elements(), SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1);
+        double[] mass = current.mass();
+        double[] positions = state.positions.clone();
+        candidate.setTime(time);
+        kept.restoreNewMesh(candidate, positions, field -> {
+            Arrays.setAll(field, vertex -> mass[vertex] * field[vertex]);
+            smoother.solve(field, 1);
+        });
+        restoreVolumes(positions);
+        state = measure(current, positions, state.normalVelocity);
     }
 }

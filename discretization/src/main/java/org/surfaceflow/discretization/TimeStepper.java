@@ -13,6 +13,12 @@ public interface TimeStepper {
     /** Returns the largest normal speed on the present surface, in local mesh widths per unit time. */
     Peak fastestRate();
 
+    /** Returns whether the flow reads the time, so that a surface which stands still now may move later. */
+    boolean dependsOnTime();
+
+    /** Returns whether the flow may move a body as a whole, however round it is. */
+    boolean movesBodies();
+
     /** Tries a step from the present surface. */
     Trial attempt(StepRequest request);
 

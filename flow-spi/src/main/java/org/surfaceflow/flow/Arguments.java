@@ -4,12 +4,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.surfaceflow.geometry.Surface;
 
-/** The checked values of a flow's {@link Parameter}s for one run. */
+/** The checked values of a flow's {@link Parameter}s for one run, and the surface that it starts from. */
 public final class Arguments {
     private final Map<String, String> texts;
+    private final Supplier<Surface> input;
 
-    private Arguments(Map<String, String> texts) {
+    private Arguments(Map<String, String> texts, Supplier<Surface> input) {
+        this.input = input;
         this.texts = Collections.unmodifiableMap(texts);
     }
 
@@ -33,7 +37,22 @@ public final class Arguments {
                 throw new IllegalArgumentException("there is no parameter '" + name + "'; " + known);
             }
         }
-        return new Arguments(texts);
+        return new Arguments(texts, () -> {
+            throw new IllegalStateException("these arguments have no starting surface");
+        });
+    }
+
+    /** Returns these arguments with a starting surface, which is asked for only if the flow wants it. */
+    public Arguments startingFrom(Supplier<Surface> surface) {
+        return new Arguments(texts, surface);
+    }
+
+    /**
+     * Returns the input of the run, in its true place. A resumed run gives the same surface. Call this only within {@link
+     * FlowProvider#create}. Do not rely on its numbering, which a run does not keep.
+     */
+    public Surface startingSurface() {
+        return input.get();
     }
 
     /**

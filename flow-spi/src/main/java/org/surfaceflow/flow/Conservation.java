@@ -1,6 +1,6 @@
 package org.surfaceflow.flow;
 
-/** What a flow keeps. The stepper holds it to round-off. */
+/** The volumes that a flow keeps. The stepper holds them to round-off. */
 public enum Conservation {
     /** No volume is kept. */
     NOTHING,

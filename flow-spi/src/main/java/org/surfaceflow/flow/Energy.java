@@ -1,10 +1,18 @@
 package org.surfaceflow.flow;
 
-/** The quantity that a flow lowers. It must not depend on where the surface lies or how its vertices are numbered. */
+/**
+ * The quantity that a flow lowers. It may depend on {@linkplain Operators#place place}, but not on how the vertices are
+ * numbered. Its zero is arbitrary.
+ */
 public interface Energy {
     /** Returns the surface area, whose gradient is the mean curvature. */
     static Energy area() {
         return AreaEnergy.INSTANCE;
+    }
+
+    /** Returns ½∫(H − c)², with the spontaneous curvature c. Its gradient is of fourth order. */
+    static Energy bending(double spontaneousCurvature) {
+        return new BendingEnergy(spontaneousCurvature);
     }
 
     /** Returns the energy of a surface. */

@@ -1,51 +1,120 @@
 package org.surfaceflow.flow;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.surfaceflow.geometry.Surface;
 
 /**
  * A geometric flow: an {@link Energy} with gradient μ, and {@link VelocityTerm}s that add up to the load g.
  *
  * <p>Vertex i moves along its outward normal at the speed −g<sub>i</sub>/m<sub>i</sub>, where m is the lumped mass, and
  * the energy falls at the rate Σ μ<sub>i</sub> g<sub>i</sub>, the dissipation. Tangential motion, time stepping and
- * the solver are not the flow's concern.
+ * the solver are not the flow's concern. A flow is immutable: each method that changes it returns a copy.
  */
 public final class Flow {
     private final Energy energy;
-    private final List<VelocityTerm> terms;
-    private final Conservation conservation;
-    private final boolean hasScalingLaw;
+    private List<VelocityTerm> terms;
+    private Conservation promised = Conservation.NOTHING;
+    private List<Constraint> constraints = List.of();
+    private OptionalDouble exponent;
+    private Set<Symmetry> symmetries = Set.of(Symmetry.values());
+    private boolean driven;
+    private UnaryOperator<Surface> preparation = UnaryOperator.identity();
 
-    private Flow(Energy energy, List<VelocityTerm> terms, Conservation conservation, boolean hasScalingLaw) {
+    private Flow(Energy energy, List<VelocityTerm> terms) {
         this.energy = energy;
         this.terms = terms;
-        this.conservation = conservation;
-        this.hasScalingLaw = hasScalingLaw;
+        int order = terms.get(0).order();
+        exponent = terms.stream().allMatch(term -> term.order() == order)
+                ? OptionalDouble.of(order)
+                : OptionalDouble.empty();
     }
 
-    /** Returns the flow that lowers {@code energy} by the sum of {@code terms}, and conserves nothing. */
+    /** Returns the flow that lowers {@code energy} by the sum of {@code terms}. It keeps nothing, and has every symmetry. */
     public static Flow of(Energy energy, VelocityTerm... terms) {
-        List<VelocityTerm> active =
-                List.of(terms).stream().filter(term -> term.coefficient() > 0).toList();
+        return new Flow(energy, active(List.of(terms).stream()));
+    }
+
+    private static List<VelocityTerm> active(Stream<VelocityTerm> terms) {
+        List<VelocityTerm> active = terms.filter(term -> term.coefficient() > 0).toList();
         if (active.isEmpty()) {
             throw new IllegalArgumentException("a flow needs a velocity term with a positive coefficient");
         }
-        boolean oneOrder =
-                active.stream().allMatch(term -> term.order() == active.get(0).order());
-        return new Flow(energy, active, Conservation.NOTHING, oneOrder);
+        return active;
+    }
+
+    private Flow with(Consumer<Flow> change) {
+        Flow copy = new Flow(energy, terms);
+        copy.promised = promised;
+        copy.constraints = constraints;
+        copy.exponent = exponent;
+        copy.symmetries = symmetries;
+        copy.driven = driven;
+        copy.preparation = preparation;
+        change.accept(copy);
+        return copy;
     }
 
     /** Returns this flow with the promise that it keeps {@code kept}: its load sums to zero over each such part. */
     public Flow conserving(Conservation kept) {
-        return new Flow(energy, terms, kept, hasScalingLaw);
+        return with(copy -> copy.promised = kept);
     }
 
-    /** Returns this flow without a {@link #scalingExponent()}, for one whose parameters bring in a length. */
+    /**
+     * Returns this flow with further constraints, which the stepper enforces. Each term's load must then be linear in
+     * the gradient that it is given, apart from a summand that does not depend on it.
+     */
+    public Flow keeping(Constraint... kept) {
+        return with(copy -> copy.constraints = Stream.concat(constraints.stream(), List.of(kept).stream())
+                .distinct()
+                .toList());
+    }
+
+    /** Returns this flow without a scaling law, for one whose parameters bring in a length. */
     public Flow withoutScalingLaw() {
-        return new Flow(energy, terms, conservation, false);
+        return with(copy -> copy.exponent = OptionalDouble.empty());
     }
 
-    /** Returns the energy that the flow lowers. */
+    /**
+     * Returns this flow with the law that scaling all lengths by s scales time by s<sup>p</sup>. By default p is the order
+     * of the terms. With another p, their coefficients are those on a body of size 1.
+     */
+    public Flow withScalingExponent(double p) {
+        if (!Double.isFinite(p)) {
+            throw new IllegalArgumentException("a scaling exponent must be finite, but is " + p);
+        }
+        return with(copy -> copy.exponent = OptionalDouble.of(p));
+    }
+
+    /** Returns this flow with just these symmetries; with none, for a field in space such as gravity. */
+    public Flow withSymmetries(Symmetry... claimed) {
+        return with(copy -> copy.symmetries = Set.copyOf(List.of(claimed)));
+    }
+
+    /** Returns this flow without the promise that its energy falls. The energy still gives μ, and is recorded. */
+    public Flow driven() {
+        return with(copy -> copy.driven = true);
+    }
+
+    /**
+     * Returns this flow with a change that it makes to the input before a new run starts. The change may refuse an input
+     * with an {@link IllegalArgumentException}, and must leave its triangles as they are.
+     */
+    public Flow preparedBy(UnaryOperator<Surface> change) {
+        return with(copy -> copy.preparation = change);
+    }
+
+    /** Returns this flow with its speed multiplied by a positive factor. */
+    public Flow times(double mobility) {
+        return with(copy -> copy.terms = active(terms.stream().map(term -> term.times(mobility))));
+    }
+
+    /** Returns the energy, which the flow lowers unless it is driven. */
     public Energy energy() {
         return energy;
     }
@@ -55,9 +124,34 @@ public final class Flow {
         return terms;
     }
 
-    /** Returns what the flow keeps. */
+    /** Returns which volumes the flow keeps, by its promise or by a constraint. */
     public Conservation conservation() {
-        return conservation;
+        if (constraints.contains(Constraint.bodyVolumes())) {
+            return Conservation.COMPONENT_VOLUMES;
+        }
+        return promised == Conservation.NOTHING && constraints.contains(Constraint.volume())
+                ? Conservation.TOTAL_VOLUME
+                : promised;
+    }
+
+    /** Returns the constraints. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Returns the symmetries that the flow claims. */
+    public Set<Symmetry> symmetries() {
+        return symmetries;
+    }
+
+    /** Returns whether the energy may rise. */
+    public boolean isDriven() {
+        return driven;
+    }
+
+    /** Returns the surface from which a new run on this input starts. */
+    public Surface prepare(Surface input) {
+        return preparation.apply(input);
     }
 
     /** Returns the highest differential order of the terms. */
@@ -78,8 +172,21 @@ public final class Flow {
         return sum;
     }
 
+    /** Returns that sum on a body of some size, as the scaling law has it. */
+    public double coefficient(int order, double size) {
+        return coefficient(order) * StrictMath.pow(size, order - exponent.orElse(order));
+    }
+
     /** Returns p, if scaling all lengths by s scales time by s<sup>p</sup>. Terms of mixed order have no such law. */
+    public OptionalDouble scalingLaw() {
+        return exponent;
+    }
+
+    /** Returns the exponent of {@link #scalingLaw()} if it is a whole number. */
     public OptionalInt scalingExponent() {
-        return hasScalingLaw ? OptionalInt.of(order()) : OptionalInt.empty();
+        return exponent.stream()
+                .filter(p -> p == (int) p)
+                .mapToInt(p -> (int) p)
+                .findAny();
     }
 }

@@ -1,6 +1,8 @@
 package org.surfaceflow.flow;
 
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * The piecewise linear finite element operators that a flow is written in. The stepper implements this interface, and
@@ -13,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>Within a step, mass and stiffness belong to the surface extrapolated to the middle of the step, and {@link
  * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
- * second order in time. In {@link Energy#value} and {@link Energy#change} they all belong to one surface.
+ * second order in time. In {@link Energy#value}, {@link Energy#change} and {@link Constraint#values} they all belong to one surface.
  */
 public interface Operators {
     /** Returns the number of vertices. */
@@ -25,8 +27,14 @@ public interface Operators {
     /** Returns the connected component of each vertex, numbered from 0. */
     int[] components();
 
-    /** Returns the vector field of positions. */
+    /** Returns the vector field of positions about the stepper's own origin: for differences, and not for places. */
     double[] positions();
+
+    /** Returns where a vertex is in the user's space. */
+    Vector3 place(int vertex);
+
+    /** Returns the time that goes with the positions. A flow that asks for it is never taken to be at rest. */
+    double time();
 
     /** Returns the vector field of outward unit normals. */
     double[] normals();
@@ -37,11 +45,20 @@ public interface Operators {
     /** Returns H, the sum of the principal curvatures, which is +2/R on a sphere. */
     double[] meanCurvature();
 
-    /** Returns 2π less the angles at each vertex: the Gaussian curvature, integrated. */
+    /** Returns K, the product of the principal curvatures. It is implicit, so it may lead a velocity. */
+    double[] gaussianCurvature();
+
+    /** Returns 2π less the angles at each vertex: K, integrated. Like the mass, it is that of the extrapolated surface. */
     double[] angleDefect();
 
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
     double[] stiffnessTimes(double[] field);
+
+    /** Returns m f, with the lumped mass: the load of the inward speed f. */
+    default double[] massTimes(double[] field) {
+        double[] mass = mass();
+        return field(vertex -> mass[vertex] * field[vertex]);
+    }
 
     /** Returns M f, with the consistent mass matrix M. */
     double[] consistentMassTimes(double[] field);
@@ -49,11 +66,29 @@ public interface Operators {
     /** Returns the mean of a field over the whole surface, weighted by area. */
     double mean(double[] field);
 
+    /** Returns the integral of a field over the whole surface, Σ m f. */
+    double integral(double[] field);
+
+    /** Returns the sum of a field over the vertices of each body. Of {@link #massTimes}, that is its integral. */
+    double[] bodySums(double[] field);
+
+    /**
+     * Returns ∫ F·normal, for a vector field F that is a function of place. That is the integral of div F over the
+     * enclosed region. It is exact where F is quadratic.
+     */
+    double flux(UnaryOperator<Vector3> vectorAt);
+
     /** Returns v<sub>i</sub> · normal<sub>i</sub> / m<sub>i</sub>, which turns ∂E/∂position into a gradient μ. */
     double[] normalDensity(double[] vectorField);
 
     /** Returns the area of the surface at {@link #positions()}. */
     double area();
+
+    /** Returns the volume that the surface at {@link #positions()} encloses. */
+    double volume();
+
+    /** Returns the volume of each body; a cavity's is negative. */
+    double[] bodyVolumes();
 
     /** Returns the change of {@link #area()} under a displacement, free of cancellation. */
     double areaChange(double[] displacement);

@@ -13,7 +13,7 @@ public final class VelocityTerm {
          * Returns the term at each vertex: the inward normal speed, integrated against the vertex's hat function.
          *
          * @param operators the operators of the step
-         * @param gradient μ, the result of {@link Energy#gradient}; not to be changed
+         * @param gradient μ, the result of {@link Energy#gradient} plus what the constraints add to it; not to be changed
          */
         double[] evaluate(Operators operators, double[] gradient);
     }

@@ -17,7 +17,7 @@ public final class End {
 
     /**
      * Returns the end at a time for the surface scaled to area 4π, which smooths alike in any units. It is the time
-     * {@code scaledTime} × R<sup>p</sup>, with R = sqrt(area / 4π) at the start and p the flow's order. Under a
+     * {@code scaledTime} × R<sup>p</sup> / mobility, with R = sqrt(area / 4π) at the start and p the flow's scaling exponent. Under a
      * flow without a scaling law no time smooths alike in all units, and the run {@linkplain Result#warnings() warns}.
      */
     public static End scaledTime(double scaledTime) {
@@ -34,7 +34,7 @@ public final class End {
     }
 
     /** Returns the time in the mesh's own units; infinite for equilibrium. */
-    double resolve(double initialArea, int order) {
-        return scaled ? time * Math.pow(initialArea / (4 * Math.PI), order / 2.0) : time;
+    double resolve(double initialArea, double exponent, double mobility) {
+        return scaled ? time * Math.pow(initialArea / (4 * Math.PI), exponent / 2) / mobility : time;
     }
 }

@@ -5,7 +5,7 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 
-/** The words for a run that ends after the step {@code last}: the cause, the place, and what may help. */
+/** The words for a run that ends, or warns, after the step {@code last}: the cause, the place, and what may help. */
 record Endings(Plan plan, Step last) {
     private static final String MULTIPLIER_ADVICE =
             "The multiplier is singular near equilibrium: use the energy mode 'auto', or drop it sooner with a release rate.";
@@ -34,6 +34,24 @@ record Endings(Plan plan, Step last) {
     String wrongEnergy() {
         return flow()
                 + " does not lower the energy that it declares: its dissipation, gradient times load, is negative";
+    }
+
+    String driven() {
+        return flow() + " is driven, so its energy may rise, and the run has no energy law and no multiplier";
+    }
+
+    String readsOwnOrigin() {
+        return flow() + " takes Operators.positions() for places, but their origin is the run's own; the result is"
+                + " wrong unless it reads Operators.place()";
+    }
+
+    String lostConstraint(String name) {
+        return flow() + " did not keep the " + name + " exactly: it could not be set apart from the other kept"
+                + " quantities, as a sphere's area cannot from its volume, or a new mesh could not be given it";
+    }
+
+    Ending neverRests(String reason) {
+        return failure(flow() + " " + reason + ", so there is no rest to wait for; give an end time");
     }
 
     Ending blocked(Rejection rejection, Peak sigma) {

@@ -7,8 +7,8 @@ import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.flows.PluginFault;
-import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -22,6 +22,7 @@ import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.Singularities;
 import org.surfaceflow.simulation.control.StepControl;
+import org.surfaceflow.simulation.mesh.Families;
 import org.surfaceflow.simulation.mesh.MeshChange;
 import org.surfaceflow.simulation.mesh.MeshControl;
 import org.surfaceflow.simulation.mesh.MeshRequest;
@@ -47,6 +48,8 @@ final class Evolution implements Singularities {
     /** Whether the observers have yet to be told of the last step. */
     private boolean unannounced = true;
 
+    private boolean examined;
+
     /** Starts from a surface in the user's place. */
     Evolution(Plan plan, Surface input, Surface reference) {
         long started = System.nanoTime();
@@ -54,7 +57,7 @@ final class Evolution implements Singularities {
         Heap.FOR_A_RUN.requireRoom(
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input);
-        stepper = plan.newStepper(surface, reference);
+        stepper = plan.newStepper(surface, reference, 0);
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
         if (!Double.isFinite(sigma.value())) {
@@ -64,7 +67,8 @@ final class Evolution implements Singularities {
             throw new IllegalArgumentException("a triangle of the reference surface has no area");
         }
         control = plan.newControl(state);
-        meshControl = new MeshControl(plan.meshSettings(), plan.model().flow(), surface, control.watchesMesh());
+        meshControl = new MeshControl(
+                plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, control.watchesMesh());
         due = meshControl.inspectInput(surface);
         ContactWatch tolerant = new ContactWatch(surface);
         boolean merges = plan.settings().merges();
@@ -88,7 +92,8 @@ final class Evolution implements Singularities {
         this.plan = plan;
         boolean sameFlow = plan.hasFlowOf(archive);
         Archive mesh = archive.section("mesh");
-        stepper = plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")));
+        stepper =
+                plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")), archive.number("step.time"));
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
         due = archive.choice("need", MeshChange.values(), MeshChange::storedName);
@@ -97,7 +102,8 @@ final class Evolution implements Singularities {
         } else {
             due = due == MeshChange.FIRST_MESH ? due : MeshChange.NONE;
         }
-        meshControl = new MeshControl(plan.meshSettings(), plan.model().flow(), archive.section("care"));
+        meshControl =
+                new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.placement());
         totals = Totals.restore(archive.section("ledger"));
@@ -171,7 +177,12 @@ final class Evolution implements Singularities {
     void advance() {
         long started = System.nanoTime();
         try {
-            if (due == MeshChange.NONE) {
+            if (!examined) {
+                examineFlow();
+            }
+            if (Double.isInfinite(plan.endTime()) && stepper.dependsOnTime()) {
+                ending = endings().neverRests("depends on the time");
+            } else if (due == MeshChange.NONE) {
                 tellResolution();
                 follow(control.advance(stepper, this, last.number(), last.time()));
             } else if (due.isSurgery() && !plan.settings().cuts()) {
@@ -185,6 +196,16 @@ final class Evolution implements Singularities {
             ending = endings().failure(plan.blame(fault));
         }
         totals = totals.plusWork(0, System.nanoTime() - started);
+    }
+
+    private void examineFlow() {
+        examined = true;
+        if (plan.model().flow().isDriven()) {
+            warn(endings().driven());
+        }
+        if (stepper.dependsOnOrigin()) {
+            warn(endings().readsOwnOrigin());
+        }
     }
 
     /** Brings the mesh of a run that has ended down to a number of vertices, as far as its shape allows. */
@@ -207,6 +228,8 @@ final class Evolution implements Singularities {
             due = MeshChange.RENEWAL;
         } else if (outcome instanceof Outcome.AtRest) {
             ending = endings().of(Status.EQUILIBRIUM, "The surface came to rest", "");
+        } else if (outcome instanceof Outcome.Drifting) {
+            ending = endings().neverRests("moves the surface on at a steady speed");
         } else if (outcome instanceof Outcome.Blocked blocked) {
             Rejection rejection = blocked.rejection();
             switch (blocked.recovery()) {
@@ -230,9 +253,16 @@ final class Evolution implements Singularities {
         last = new Step(Step.Kind.STEP, step.number(), step.time(), solution, stepper.state(), plan.placement());
         unannounced = true;
         totals = totals.plusWork(step.iterations(), 0);
-        if (last.dissipation() < 0 && !control.hasStalled()) {
+        if (last.dissipation() < 0
+                && !control.hasStalled()
+                && !plan.model().flow().isDriven()) {
             warn(endings().wrongEnergy());
         }
+        warnOfLostConstraints();
+    }
+
+    private void warnOfLostConstraints() {
+        stepper.lostConstraints().forEach(name -> warn(endings().lostConstraint(name)));
     }
 
     private void review(Outcome.Taken step) {
@@ -257,11 +287,16 @@ final class Evolution implements Singularities {
 
     private boolean hasVanished(Surface surface) {
         Flow flow = plan.model().flow();
+        double size = stepper.state().size();
         return flow.conservation() == Conservation.NOTHING
                 && (last.sigmaMax() <= TriangleQuality.UNFIT || !plan.settings().remeshes())
                 && last.area() < VANISHED_AREA * totals.initialArea()
-                && plan.model().times().natural(stepper.state().size()) < VANISHED_TIME * last.time()
-                && Shrinking.lowersEnergy(flow, surface);
+                && plan.times(size).natural(size) < VANISHED_TIME * last.time()
+                && shrinksAway(surface);
+    }
+
+    private boolean shrinksAway(Surface body) {
+        return stepper.shrinksAway(body);
     }
 
     @Override
@@ -296,9 +331,17 @@ final class Evolution implements Singularities {
             return;
         }
         Surface fresh = next.remeshed().surface();
-        stepper = plan.newStepper(fresh, fresh);
+        Stepper before = stepper;
+        stepper = plan.newStepper(fresh, fresh, last.time());
         stepper.hold(next.specks());
-        stepper.inheritVolumes(next.volumes());
+        Families families = new Families(old, next.remeshed());
+        stepper.inherit(
+                before,
+                next.volumes(),
+                (constraint, targets, values) -> constraint.equals(Constraint.bodyAreas())
+                        ? families.share(targets, values)
+                        : families.carry(targets, values));
+        warnOfLostConstraints();
         contacts = next.contacts();
         totals = totals.plus(next.changes().stream()
                 .map(it -> new Event(Event.Kind.valueOf(it.kind().name()), last.time(), toUser(it.place())))

@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
@@ -13,6 +14,7 @@ import org.surfaceflow.simulation.control.FixedSteps;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.control.StepPolicy;
+import org.surfaceflow.simulation.control.TimeScales;
 import org.surfaceflow.simulation.mesh.MeshSettings;
 
 /** What stays the same throughout a run. The end time is infinite for a run until equilibrium. */
@@ -21,19 +23,35 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
         settings.checkTogether(endTime);
     }
 
-    Stepper newStepper(Surface surface, Surface reference) {
-        return new Stepper(surface, reference, settings.hasAdaptiveAlpha(), model.flow(), model.solver(), workers);
+    Stepper newStepper(Surface surface, Surface reference, double time) {
+        return new Stepper(
+                surface,
+                reference,
+                settings.hasAdaptiveAlpha(),
+                model.flow(),
+                model.solver(),
+                placement.centre(),
+                time,
+                workers);
     }
 
     StepControl newControl(SurfaceState start) {
+        TimeScales times = times(start.size());
         StepPolicy policy = settings.hasFixedSteps()
                 ? new FixedSteps(endTime, settings.steps, settings.grading)
-                : new AdaptiveSteps(endTime, settings.accuracy, longestStep(), settings.remeshes(), model.times());
+                : new AdaptiveSteps(endTime, settings.accuracy, longestStep(), settings.remeshes(), times);
+        boolean falls = !model.flow().isDriven();
         MultiplierPolicy multiplier = new MultiplierPolicy(
-                settings.energy != EnergyMode.MONOTONE, settings.energy != EnergyMode.ENFORCE, settings.releaseRate);
+                falls && settings.energy != EnergyMode.MONOTONE,
+                falls && settings.energy != EnergyMode.ENFORCE,
+                settings.releaseRate);
         StepControl.Options options = new StepControl.Options(
                 settings.alpha, settings.damping, settings.firstStep == FirstStep.EULER, settings.tolerance);
-        return new StepControl(policy, multiplier, options, model.times(), start);
+        return new StepControl(policy, multiplier, options, times, start);
+    }
+
+    TimeScales times(double bodySize) {
+        return new TimeScales(model.flow(), bodySize);
     }
 
     private double longestStep() {
@@ -41,15 +59,16 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
     }
 
     MeshSettings meshSettings() {
+        double inputSize = Math.sqrt(inputArea / (4 * Math.PI));
         return new MeshSettings(
                 settings.remeshes(),
                 settings.cuts(),
                 settings.merges(),
                 settings.edgeLength,
                 settings.maxVertices,
-                Smoother.SHAPE_TOLERANCE * Math.min(settings.smoothing, Math.sqrt(inputArea / (4 * Math.PI))),
+                Smoother.SHAPE_TOLERANCE * Math.min(settings.smoothing, inputSize),
                 settings.accuracy,
-                Double.isInfinite(endTime) ? endTime : model.times().sizeOf(endTime));
+                Double.isInfinite(endTime) ? endTime : times(inputSize).sizeOf(endTime));
     }
 
     String blame(PluginFault fault) {
@@ -66,17 +85,29 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
     /** Returns whether a saved run had this flow. Checkpoints of the first release do not say what it kept. */
     boolean hasFlowOf(Archive saved) {
         return model.flowName().equals(saved.text("flow"))
-                && (!saved.has("conservation")
-                        || model.flow().conservation().name().equals(saved.text("conservation")));
+                && (!saved.has("conservation") || kept().equals(saved.text("conservation")));
+    }
+
+    private String kept() {
+        return model.flow().conservation().name()
+                + model.flow().constraints().stream()
+                        .map(constraint -> (constraint.isPerBody() ? ", each " : ", total ") + constraint.name())
+                        .collect(Collectors.joining());
     }
 
     void save(Archive archive) {
         archive.put("flow", model.flowName())
-                .put("conservation", model.flow().conservation().name())
+                .put("conservation", kept())
                 .put("solver", model.solver().name())
                 .put("endTime", endTime)
                 .put("inputArea", inputArea);
         model.parameters().forEach(archive.section("parameters")::put);
+        Surface input = model.seenInput();
+        if (input != null) {
+            archive.section("input")
+                    .put("positions", input.positions())
+                    .put("corners", input.connectivity().corners());
+        }
         settings.save(archive.section("settings"));
         placement.save(archive);
     }

@@ -12,6 +12,7 @@ final class Settings {
 
     private static final int MOST_VERTICES = 10_000_000;
 
+    double mobility = 1;
     double accuracy = 1e-3;
     /** Zero for adaptive steps. */
     int steps;
@@ -41,7 +42,8 @@ final class Settings {
     }
 
     void save(Archive archive) {
-        archive.put("accuracy", accuracy)
+        archive.put("mobility", mobility)
+                .put("accuracy", accuracy)
                 .put("steps", steps)
                 .put("grading", grading)
                 .put("alpha", alpha)
@@ -60,6 +62,7 @@ final class Settings {
 
     static Settings restore(Archive archive) {
         Settings settings = new Settings();
+        settings.mobility = archive.number("mobility");
         settings.accuracy = archive.number("accuracy");
         settings.steps = archive.count("steps");
         settings.grading = archive.number("grading");
@@ -136,7 +139,10 @@ final class Settings {
         entries.put("tolerance", tolerance == AUTOMATIC ? "auto" : tolerance);
         entries.put("remesh", label(remeshes() ? RemeshMode.AUTO : RemeshMode.OFF));
         entries.put("atSingularity", label(cuts() ? SingularityMode.CUT : SingularityMode.STOP));
-        // The fingerprints of stored batches were taken without this entry.
+        // The fingerprints of stored batches were taken without these entries.
+        if (mobility != 1) {
+            entries.put("mobility", mobility);
+        }
         if (merges()) {
             entries.put("atContact", label(atContact));
         }

@@ -126,6 +126,14 @@ public final class Simulation {
         return parameter(name, Double.toString(value));
     }
 
+    /**
+     * Multiplies the flow's speed, so that times are in the user's units. For surface diffusion this is Mullins's B, in
+     * length⁴ per time. The default is 1.
+     */
+    public Simulation mobility(double mobility) {
+        return altered(chosen -> chosen.mobility = Settings.positive("the mobility", mobility));
+    }
+
     /** Chooses the back end by name. The default is {@link Plugins#defaultSolver()}. */
     public Simulation solver(String name) {
         return with(copy -> copy.solver = known -> known.get().solver(name));
@@ -246,7 +254,8 @@ public final class Simulation {
         }
         Supplier<Plugins> known = () -> plugins != null ? plugins : Plugins.installed();
         FlowProvider provider = flow.apply(known);
-        Model model = Model.of(provider, parametersFor(provider), solver.apply(known));
+        Model model = Model.of(
+                provider, parametersFor(provider), () -> inputFor(provider), settings.mobility, solver.apply(known));
         try {
             return new Run(workers -> evolution(model, end, workers), threads, List.copyOf(observers));
         } catch (PluginFault fault) {
@@ -265,14 +274,25 @@ public final class Simulation {
         return given;
     }
 
+    /** A flow that takes over a resumed run starts from the surface that it finds. */
+    private Surface inputFor(FlowProvider provider) {
+        if (saved == null) {
+            return surface;
+        }
+        return provider.name().equals(saved.text("flow")) && saved.has("input.positions")
+                ? Stepper.savedSurface(saved.section("input"))
+                : Placement.restore(saved).toUser(surface);
+    }
+
     private Evolution evolution(Model model, End end, Workers workers) {
-        double area = saved == null ? surface.area() : saved.number("inputArea");
-        Placement placement = saved == null ? new Placement(surface.centroid()) : Placement.restore(saved);
-        double endTime = end.resolve(area, model.flow().order());
+        Surface start = saved == null ? model.prepare(surface) : surface;
+        double area = saved == null ? start.area() : saved.number("inputArea");
+        Placement placement = saved == null ? new Placement(start.centroid()) : Placement.restore(saved);
+        double endTime =
+                end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
         Plan plan = new Plan(model, settings, placement, area, endTime, workers);
-        Evolution evolution =
-                saved == null ? new Evolution(plan, surface, reference) : new Evolution(plan, surface, saved);
-        if (end.isScaled() && model.flow().scalingExponent().isEmpty()) {
+        Evolution evolution = saved == null ? new Evolution(plan, start, reference) : new Evolution(plan, start, saved);
+        if (end.isScaled() && model.flow().scalingLaw().isEmpty()) {
             evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"
                     + " same shape in other units; it is taken as t = " + Text.number(endTime)
                     + ", by the flow's highest order");

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.flow.Arguments;
@@ -18,6 +20,7 @@ import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.Parameter;
+import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.EnergyMode;
@@ -45,11 +48,8 @@ public abstract class FlowContract {
     private static final int FINE = 4000;
     private static final int SIZE_DOUBLINGS = 10;
     private static final double ROUND_OFF = 1e-8;
-    private static final double MESH_ERROR = 0.02;
     private static final double LOWEST_ORDER = 1.7;
     private static final double TOLERANCE = 1e-10;
-    private static final List<ToDoubleFunction<Vector3>> SMOOTH_HEIGHTS =
-            List.of(p -> 1, p -> p.x() * p.x(), p -> p.z() * p.z() + p.y(), p -> Math.sin(2 * p.x() + p.y() - p.z()));
 
     /** For subclasses. */
     protected FlowContract() {}
@@ -62,7 +62,7 @@ public abstract class FlowContract {
         return Map.of();
     }
 
-    /** Returns whether the flow treats all directions alike, as it does unless this is overridden. */
+    /** Returns whether to test rotations of a flow that claims {@link Symmetry#ROTATION}, as is done unless this is overridden. */
     protected boolean isIsotropic() {
         return true;
     }
@@ -75,7 +75,8 @@ public abstract class FlowContract {
             Checks.requireLabels(parameter.name(), parameter.description());
         }
         try {
-            provider.create(Arguments.of(provider.parameters(), Map.of()));
+            provider.create(
+                    Arguments.of(provider.parameters(), Map.of()).startingFrom(() -> SampleSurfaces.ovoid(COARSE)));
         } catch (IllegalArgumentException e) {
             throw new AssertionError("The flow refuses its own defaults: " + e.getMessage(), e);
         }
@@ -86,7 +87,7 @@ public abstract class FlowContract {
         Flow flow = flow();
         assumeTrue(flow.conservation() != Conservation.NOTHING, "the flow declares no conservation");
         for (Surface surface : variedSurfaces()) {
-            FlowValues values = new FlowValues(flow, surface);
+            FlowValues values = on(surface);
             int[] bodies = values.operators.components();
             double[] sums = new double[surface.connectivity().componentCount()];
             for (int vertex = 0; vertex < bodies.length; vertex++) {
@@ -110,8 +111,9 @@ public abstract class FlowContract {
 
     @Test
     final void lowersItsEnergy() {
+        assumeTrue(!flow().isDriven(), "the flow is driven");
         for (Surface surface : variedSurfaces()) {
-            double dissipation = new FlowValues(flow(), surface).dissipation();
+            double dissipation = on(surface).dissipation();
             require(
                     dissipation > 0,
                     "The flow does not lower its energy: gradient times load sums to %.3g, and must be positive."
@@ -122,7 +124,7 @@ public abstract class FlowContract {
         for (Surface surface : variedSurfaces()) {
             for (int power = -SIZE_DOUBLINGS; power <= SIZE_DOUBLINGS; power++) {
                 double scale = Math.scalb(1.0, power);
-                FlowValues values = new FlowValues(flow(), surface.map(p -> p.times(scale)));
+                FlowValues values = on(surface.map(p -> p.times(scale)));
                 require(
                         values.dissipation() >= -ROUND_OFF * values.dissipationMagnitude(),
                         "The flow does not lower its energy on a surface of size %s: gradient times load sums to %.3g."
@@ -144,31 +146,50 @@ public abstract class FlowContract {
                 dissipated);
     }
 
+    /** For any other flow, the fall of the energy shows this. */
+    @Test
+    final void dampsRipplesThoughItIsDriven() {
+        assumeTrue(flow().isDriven(), "the flow is not driven");
+        Surface surface = SampleSurfaces.ovoid(FINE);
+        FlowValues smooth = on(surface);
+        double[] heights =
+                new Random(1).doubles(surface.vertexCount(), -1e-6, 1e-6).toArray();
+        double[] positions = surface.positions();
+        double[] normals = surface.vertexNormals();
+        Arrays.setAll(positions, k -> positions[k] + heights[k / 3] * normals[k]);
+        double[] before = smooth.speeds();
+        double[] after = new FlowValues(smooth.flow, surface.withPositions(positions)).speeds();
+        require(
+                IntStream.range(0, heights.length)
+                                .mapToDouble(vertex -> heights[vertex] * (after[vertex] - before[vertex]))
+                                .sum()
+                        < 0,
+                "The flow does not damp ripples, so it is ill-posed. Check the sign: the load is the inward speed.");
+    }
+
     @Test
     final void gradientMatchesFiniteDifferences() {
-        Flow flow = flow();
-        double step = 1e-5;
-        for (Surface surface : List.of(SampleSurfaces.ovoid(FINE), SampleSurfaces.torus(FINE))) {
-            FlowValues values = new FlowValues(flow, surface);
-            Operators operators = values.operators;
-            double[] mass = operators.mass();
-            for (ToDoubleFunction<Vector3> height : SMOOTH_HEIGHTS) {
-                double[] heights = heights(operators, height);
-                double ahead = flow.energy().value(operators.displacedBy(values.outward(step, heights)));
-                double behind = flow.energy().value(operators.displacedBy(values.outward(-step, heights)));
-                double measured = (ahead - behind) / (2 * step);
-                double[] shares = operators.field(vertex -> mass[vertex] * values.gradient[vertex] * heights[vertex]);
-                double promised = Arrays.stream(shares).sum();
-                require(
-                        Math.abs(measured - promised)
-                                <= MESH_ERROR
-                                        * Arrays.stream(shares).map(Math::abs).sum(),
-                        "Energy.gradient is not the gradient of Energy.value: under a smooth outward motion the value"
-                                + " changes at the rate %.5g, but the gradient gives %.5g. It must be per unit area.",
-                        measured,
-                        promised);
-            }
+        for (FlowValues values : onFineMeshes()) {
+            Variations.requireGradient(
+                    values.operators,
+                    values.flow.energy()::value,
+                    values.gradient,
+                    "Energy.gradient is not the gradient of Energy.value");
         }
+    }
+
+    @Test
+    final void keepsItsConstraints() {
+        assumeTrue(!flow().constraints().isEmpty(), "the flow has no constraints");
+        Surface ovoid = SampleSurfaces.ovoid(COARSE);
+        onFineMeshes().forEach(values -> values.constraints().forEach(check -> check.requireGradient(values)));
+        for (Surface surface : variedSurfaces()) {
+            FlowValues values = on(surface);
+            values.constraints().forEach(check -> check.requireLinearLoad(values));
+            values.constraints().forEach(check -> check.requireNoLeak(values));
+        }
+        List<Step> steps = run(ovoid, 8, 2);
+        on(ovoid).constraints().forEach(check -> check.requireKept(steps.get(0).surface(), end(steps)));
     }
 
     @Test
@@ -192,14 +213,27 @@ public abstract class FlowContract {
 
     @Test
     final void ignoresWhereTheSurfaceLies() {
+        assumeTrue(flow().symmetries().contains(Symmetry.TRANSLATION), "the flow depends on place");
         Surface moved = SampleSurfaces.ovoid(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
         FlowValues values = new FlowValues(flow(), moved);
-        requireAsOnTheOvoid(values.energy, values.speeds(), "moved. The origin is the stepper's own.");
+        requireAsOnTheOvoid(
+                values.energy,
+                values.speeds(),
+                "moved. If that is meant, leave TRANSLATION out of Flow.withSymmetries().");
+    }
+
+    @Test
+    final void ignoresTheSteppersOrigin() {
+        FlowValues values = new FlowValues(flow(), SampleSurfaces.ovoid(COARSE), new Vector3(3, -2, 5));
+        requireAsOnTheOvoid(
+                values.energy,
+                values.speeds(),
+                "seen from another origin. That of positions() is the stepper's own; read place() for a place.");
     }
 
     @Test
     final void ignoresHowTheVerticesAreNumbered() {
-        FlowValues values = new FlowValues(flow(), SampleSurfaces.numberedBackwards(SampleSurfaces.ovoid(COARSE)));
+        FlowValues values = on(SampleSurfaces.numberedBackwards(SampleSurfaces.ovoid(COARSE)));
         double[] backwards = values.speeds();
         double[] speeds = new double[backwards.length];
         Arrays.setAll(speeds, vertex -> backwards[backwards.length - 1 - vertex]);
@@ -208,30 +242,33 @@ public abstract class FlowContract {
 
     @Test
     final void ignoresHowTheSurfaceIsTurned() {
-        assumeTrue(isIsotropic(), "the flow is anisotropic");
+        assumeTrue(isIsotropic() && flow().symmetries().contains(Symmetry.ROTATION), "the flow is anisotropic");
         Vector3 axis = new Vector3(1, 2, 3).unit();
         Surface quarterTurned =
                 SampleSurfaces.ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
         FlowValues values = new FlowValues(flow(), quarterTurned);
-        requireAsOnTheOvoid(values.energy, values.speeds(), "rotated. If that is meant, override isIsotropic().");
+        requireAsOnTheOvoid(
+                values.energy,
+                values.speeds(),
+                "rotated. If that is meant, leave ROTATION out of Flow.withSymmetries().");
     }
 
     @Test
     final void scalesAsItDeclares() {
         Flow flow = flow();
-        assumeTrue(flow.scalingExponent().isPresent(), "the flow declares no scaling law");
-        int exponent = flow.scalingExponent().getAsInt();
+        assumeTrue(flow.scalingLaw().isPresent(), "the flow declares no scaling law");
+        double exponent = flow.scalingLaw().getAsDouble();
         Surface surface = SampleSurfaces.ovoid(COARSE);
         double[] expected = new FlowValues(flow, surface).speeds();
         for (double scale : new double[] {3, 1e-6, 1e6}) {
-            double[] speeds = new FlowValues(flow, surface.map(p -> p.times(scale))).speeds();
+            double[] speeds = on(surface.map(p -> p.times(scale))).speeds();
             Arrays.setAll(speeds, vertex -> speeds[vertex] * Math.pow(scale, exponent - 1));
             double error = relativeDifference(expected, speeds);
             require(
                     error <= ROUND_OFF,
-                    "The flow does not scale with its declared order %d: on a surface %s times as large, its speed is"
-                            + " off by a relative %.3g. Correct the order, or use Flow.withoutScalingLaw().",
-                    exponent,
+                    "The flow does not scale with its declared order %s: on a surface %s times as large, its speed is"
+                            + " off by a relative %.3g. Correct the order, or use Flow.withScalingExponent() or withoutScalingLaw().",
+                    BigDecimal.valueOf(exponent).stripTrailingZeros().toPlainString(),
                     scale,
                     error);
         }
@@ -266,20 +303,29 @@ public abstract class FlowContract {
     }
 
     private Flow flow() {
+        return flow(SampleSurfaces.ovoid(COARSE));
+    }
+
+    private Flow flow(Surface start) {
         FlowProvider provider = provider();
-        return provider.create(Arguments.of(provider.parameters(), parameters()));
+        return provider.create(Arguments.of(provider.parameters(), parameters()).startingFrom(() -> start));
+    }
+
+    /** Returns the flow at the start of a run from a surface. */
+    private FlowValues on(Surface surface) {
+        return new FlowValues(flow(surface), surface);
     }
 
     private static List<Surface> variedSurfaces() {
         return List.of(SampleSurfaces.ovoid(COARSE), SampleSurfaces.torus(400), SampleSurfaces.pair());
     }
 
-    private static double[] heights(Operators operators, ToDoubleFunction<Vector3> height) {
-        return operators.field(vertex -> height.applyAsDouble(Vector3.at(operators.positions(), vertex)));
+    private List<FlowValues> onFineMeshes() {
+        return List.of(on(SampleSurfaces.ovoid(FINE)), on(SampleSurfaces.torus(FINE)));
     }
 
     private void requireAsOnTheOvoid(double energy, double[] speeds, String how) {
-        FlowValues original = new FlowValues(flow(), SampleSurfaces.ovoid(COARSE));
+        FlowValues original = on(SampleSurfaces.ovoid(COARSE));
         require(
                 Math.abs(energy - original.energy) <= ROUND_OFF * Math.abs(original.energy),
                 "The energy changes from %s to %s when the surface is %s",
@@ -292,7 +338,7 @@ public abstract class FlowContract {
 
     /** Runs for as long as the first speed would take to move the surface by 3% of its radius, whatever its units. */
     private List<Step> run(Surface start, int count, double grading) {
-        double[] speeds = new FlowValues(flow(), start).speeds();
+        double[] speeds = on(start).speeds();
         double typicalSpeed = Math.sqrt(Arrays.stream(speeds).map(v -> v * v).sum() / speeds.length);
         require(typicalSpeed > 0, "The flow does not move the surface: its load is zero.");
         List<Step> steps = new ArrayList<>();

@@ -3,22 +3,33 @@ package org.surfaceflow.testkit;
 import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.elements.Probe;
+import java.util.List;
+import org.surfaceflow.discretization.probe.Probe;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
-/** A flow's energy, gradient and load on one surface, with no stepper in between to correct them. */
+/** A flow's energy, gradient and load on one surface. The load has the constraints' multipliers, and no other correction. */
 final class FlowValues {
+    final Flow flow;
     final Operators operators;
     final double energy;
     final double[] gradient;
     final double[] load;
+    private final double[] constrainedGradient;
     private final Probe probe;
 
     FlowValues(Flow flow, Surface surface) {
-        probe = new Probe(surface);
+        this(flow, surface, Vector3.ZERO);
+    }
+
+    /** Takes the place at which the operators have their own origin. */
+    FlowValues(Flow flow, Surface surface, Vector3 origin) {
+        this.flow = flow;
+        probe = new Probe(surface, origin);
         operators = probe.operators();
         double[][] lent = {
             operators.positions(),
@@ -32,17 +43,38 @@ final class FlowValues {
         energy = flow.energy().value(operators);
         require(Double.isFinite(energy), "Energy.value returned %s on a smooth surface.", energy);
         gradient = checkedCopy("Energy.gradient", flow.energy().gradient(operators));
-        load = new double[gradient.length];
-        for (VelocityTerm term : flow.terms()) {
-            double[] given = gradient.clone();
-            double[] part = checkedCopy("A velocity term", term.load().evaluate(operators, given));
-            require(Arrays.equals(given, gradient), "A velocity term wrote to the gradient; write to newField().");
-            Arrays.setAll(load, vertex -> load[vertex] + part[vertex]);
-        }
+        constrainedGradient = flow.constraints().isEmpty() ? gradient : constrained(surface);
+        load = loadOf(constrainedGradient);
         require(Arrays.deepEquals(lent, before), "The flow wrote to an array of the operators; write to newField().");
     }
 
-    private double[] checkedCopy(String source, double[] field) {
+    private double[] constrained(Surface surface) {
+        for (Constraint constraint : flow.constraints()) {
+            checkedCopy("The gradient of a constraint", constraint.gradient(operators));
+            double[] values = constraint.values(operators);
+            int count = constraint.isPerBody() ? surface.connectivity().componentCount() : 1;
+            require(
+                    values.length == count && Arrays.stream(values).allMatch(Double::isFinite),
+                    "The constraint '%s' must give %d finite values, but gives %s.",
+                    constraint.name(),
+                    count,
+                    values.length > 2 * count ? values.length + " values" : Arrays.toString(values));
+        }
+        return probe.constrainedGradient(flow);
+    }
+
+    double[] loadOf(double[] anyGradient) {
+        double[] sum = new double[anyGradient.length];
+        for (VelocityTerm term : flow.terms()) {
+            double[] given = anyGradient.clone();
+            double[] part = checkedCopy("A velocity term", term.load().evaluate(operators, given));
+            require(Arrays.equals(given, anyGradient), "A velocity term wrote to the gradient; write to newField().");
+            Arrays.setAll(sum, vertex -> sum[vertex] + part[vertex]);
+        }
+        return sum;
+    }
+
+    double[] checkedCopy(String source, double[] field) {
         int count = operators.vertexCount();
         require(field.length == count, "%s returned %d values for %d vertices.", source, field.length, count);
         require(Arrays.stream(field).allMatch(Double::isFinite), "%s is not finite on a smooth surface.", source);
@@ -52,14 +84,14 @@ final class FlowValues {
     double dissipation() {
         double sum = 0;
         for (int vertex = 0; vertex < load.length; vertex++) {
-            sum += gradient[vertex] * load[vertex];
+            sum += constrainedGradient[vertex] * load[vertex];
         }
         return sum;
     }
 
     /** Returns the sum of the dissipation's terms without their signs, which its round-off is relative to. */
     double dissipationMagnitude() {
-        return Arrays.stream(operators.field(vertex -> Math.abs(gradient[vertex] * load[vertex])))
+        return Arrays.stream(operators.field(vertex -> Math.abs(constrainedGradient[vertex] * load[vertex])))
                 .sum();
     }
 
@@ -69,11 +101,7 @@ final class FlowValues {
         return probe.toOriginal(operators.field(vertex -> -load[vertex] / mass[vertex]));
     }
 
-    /** Returns the displacement that moves each vertex outward by {@code scale} times its height. */
-    double[] outward(double scale, double[] heights) {
-        double[] normals = operators.normals();
-        double[] displacement = new double[normals.length];
-        Arrays.setAll(displacement, k -> scale * heights[k / 3] * normals[k]);
-        return displacement;
+    List<ConstraintChecks> constraints() {
+        return flow.constraints().stream().map(ConstraintChecks::new).toList();
     }
 }

@@ -3,13 +3,16 @@ package org.surfaceflow.testkit;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.opentest4j.TestAbortedException;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
@@ -124,8 +127,57 @@ class FlowContractTest {
     @Test
     void rejectsADependenceOnPlaceDirectionOrNumbering() {
         rejects(secondOrder((on, mu) -> on.field(v -> on.positions()[3 * v]))::ignoresWhereTheSurfaceLies, "moved");
+        rejects(secondOrder((on, mu) -> on.field(v -> on.positions()[3 * v]))::ignoresTheSteppersOrigin, "place()");
+        rejects(secondOrder((on, mu) -> on.field(v -> on.place(v).x()))::ignoresWhereTheSurfaceLies, "withSymmetries");
         rejects(secondOrder((on, mu) -> on.field(v -> on.normals()[3 * v]))::ignoresHowTheSurfaceIsTurned, "rotated");
         rejects(secondOrder((on, mu) -> on.field(v -> mu[0]))::ignoresHowTheVerticesAreNumbered, "renumbered");
+    }
+
+    @Test
+    void skipsWhatAFlowDoesNotClaim() {
+        VelocityTerm tilted = VelocityTerm.of(
+                2, 1, (on, mu) -> on.massTimes(on.field(v -> on.place(v).x() - mu[v])));
+        FlowContract contract = contract(
+                Flow.of(Energy.area(), tilted).driven().withSymmetries().withoutScalingLaw());
+        contract.ignoresTheSteppersOrigin();
+        rejects(contract::dampsRipplesThoughItIsDriven, "Check the sign");
+        List<Runnable> unclaimed = List.of(
+                contract::lowersItsEnergy,
+                contract::ignoresWhereTheSurfaceLies,
+                contract::ignoresHowTheSurfaceIsTurned,
+                contract::scalesAsItDeclares);
+        unclaimed.forEach(test -> assertThatThrownBy(test::run).isInstanceOf(TestAbortedException.class));
+    }
+
+    @Test
+    void rejectsALeakingConstraint() {
+        VelocityTerm deaf = VelocityTerm.of(2, 1, (on, mu) -> on.massTimes(on.meanCurvature()));
+        rejects(
+                contract(Flow.of(Energy.area(), deaf).keeping(Constraint.volume()))::keepsItsConstraints,
+                "leaks its constraint 'volume'");
+    }
+
+    @Test
+    void rejectsAConstraintWhoseGradientIsThatOfAnother() {
+        Constraint area = Constraint.of("area", Operators::area, Operators::gaussianCurvature);
+        rejects(
+                contract(Flow.of(Energy.bending(0), DIFFUSION).keeping(area))::keepsItsConstraints,
+                "'area' does not fit its value");
+    }
+
+    @Test
+    void rejectsAConstraintOnALoadThatIsNotLinear() {
+        VelocityTerm cubic = VelocityTerm.of(2, 1, (on, mu) -> on.massTimes(on.field(v -> Math.pow(mu[v], 3))));
+        rejects(
+                contract(Flow.of(Energy.area(), cubic).keeping(Constraint.volume()))::keepsItsConstraints,
+                "not linear");
+    }
+
+    @Test
+    void rejectsAWrongExponent() {
+        Flow gauss = Flow.of(Energy.area(), VelocityTerm.of(2, 1, (on, mu) -> on.massTimes(on.gaussianCurvature())));
+        contract(gauss.withScalingExponent(3)).scalesAsItDeclares();
+        rejects(contract(gauss.withScalingExponent(2.5))::scalesAsItDeclares, "declared order 2.5");
     }
 
     @Test

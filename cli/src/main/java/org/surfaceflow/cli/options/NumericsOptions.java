@@ -16,6 +16,12 @@ import picocli.CommandLine.Option;
 
 /** The options that choose how a run is computed, whether its steps are fixed or not. */
 public class NumericsOptions {
+    @Option(
+            names = "--mobility",
+            paramLabel = "B",
+            description = "Multiplies the flow's speed, so that times are in your own units. Default: 1.")
+    public @Nullable Double mobility;
+
     @Option(names = "--steps", paramLabel = "M", description = "Take M fixed steps, with a constant alpha.")
     public @Nullable Integer steps;
 
@@ -86,6 +92,7 @@ public class NumericsOptions {
             int count = steps;
             simulation = set(simulation, "--grading", grading, (it, power) -> it.fixedSteps(count, power));
         }
+        simulation = set(simulation, "--mobility", mobility, Simulation::mobility);
         simulation = set(simulation, "--alpha", alpha, Simulation::alpha);
         simulation = set(simulation, "--damping", damping, Simulation::damping);
         simulation = set(simulation, "--energy", energy, (it, word) -> it.energy(choose(word, EnergyMode.values())));

@@ -14,6 +14,7 @@ public final class OptionHints {
             Map.entry("remeshing, and cutting at singularities", "--remesh auto --at-singularity cut"),
             Map.entry("to go on, merge at contacts", "--at-contact merge"),
             Map.entry("start from their union", "--unite"),
+            Map.entry("give an end time", "--time"),
             Map.entry("Take more steps", "--steps"),
             Map.entry("let the steps adapt", "leave out --steps"),
             Map.entry("by a grading of 2", "--grading 2"),

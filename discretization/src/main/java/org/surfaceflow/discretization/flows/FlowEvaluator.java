@@ -7,7 +7,9 @@ import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
 
@@ -32,13 +34,57 @@ public final class FlowEvaluator {
         this.workers = workers;
     }
 
+    /** Returns whether the flow may move a body as a whole, however round it is. */
+    public static boolean movesBodies(Flow flow) {
+        return flow.isDriven() || !flow.symmetries().contains(Symmetry.TRANSLATION);
+    }
+
+    public boolean movesBodies() {
+        return movesBodies(flow);
+    }
+
     /** Takes the load off some vertices, which make up whole bodies. */
     public void rest(int[] vertices) {
         resting = vertices;
     }
 
-    public Terms terms(SurfaceOperators operators) {
-        double[] gradient = field(operators, () -> flow.energy().gradient(operators));
+    /** Returns μ. */
+    public double[] gradient(SurfaceOperators operators) {
+        return field(operators, () -> flow.energy().gradient(operators));
+    }
+
+    /** Returns a constraint's gradient, which is zero on resting bodies. */
+    public double[] gradient(Constraint constraint, SurfaceOperators operators) {
+        double[] gradient = field(operators, () -> constraint.gradient(operators));
+        blameUnlessDegenerate(operators, gradient, "the gradient of its constraint '" + constraint.name() + "'");
+        return withoutResting(operators, gradient);
+    }
+
+    /** Returns a copy of a constraint's values. */
+    public double[] values(Constraint constraint, SurfaceOperators surface) {
+        surface.reclaim();
+        double[] values = call(() -> constraint.values(surface));
+        String what = " for its constraint '" + constraint.name() + "'";
+        if (constraint.isPerBody() && values.length != surface.bodyCount()) {
+            throw PluginFault.ofFlow(
+                    "returned " + values.length + " values" + what + " on " + surface.bodyCount() + " bodies", null);
+        }
+        int broken = Fields.firstNonFinite(values);
+        if (broken >= 0 && isSound(surface)) {
+            throw PluginFault.ofFlow("returned " + values[broken] + what, null);
+        }
+        return values.clone();
+    }
+
+    public static PluginFault leak(Constraint constraint) {
+        return PluginFault.ofFlow(
+                "does not keep its constraint '" + constraint.name() + "': no multiplier changes it; the load must be"
+                        + " made from the gradient that it is given",
+                null);
+    }
+
+    /** Returns g for a gradient. */
+    public double[] load(SurfaceOperators operators, double[] gradient) {
         List<VelocityTerm> terms = flow.terms();
         double[] load = field(operators, () -> terms.get(0).load().evaluate(operators, gradient));
         for (VelocityTerm term : terms.subList(1, terms.size())) {
@@ -46,14 +92,20 @@ public final class FlowEvaluator {
             double[] next = field(operators, () -> term.load().evaluate(operators, gradient));
             load = operators.field(vertex -> sum[vertex] + next[vertex]);
         }
-        if (resting.length > 0) {
-            // The flow's array may be one that it has borrowed.
-            double[] given = load;
-            load = operators.field(vertex -> given[vertex]);
-            for (int vertex : resting) {
-                load[vertex] = 0;
-            }
+        return withoutResting(operators, load);
+    }
+
+    private double[] withoutResting(SurfaceOperators operators, double[] given) {
+        // The flow's array may be one that it has borrowed.
+        double[] field = resting.length == 0 ? given : operators.field(vertex -> given[vertex]);
+        for (int vertex : resting) {
+            field[vertex] = 0;
         }
+        return field;
+    }
+
+    public Terms terms(SurfaceOperators operators, double[] gradient) {
+        double[] load = load(operators, gradient);
         double dissipation = Fields.dot(workers, gradient, load);
         if (!Double.isFinite(dissipation)) {
             blameUnlessDegenerate(operators, gradient, "its energy's gradient");
@@ -63,10 +115,7 @@ public final class FlowEvaluator {
     }
 
     /** Holds a flow to its claim, so that the volume correction cannot cover for a wrong one. */
-    public void requireConservative(SurfaceOperators surface, Conservation claim) {
-        surface.reclaim();
-        double[] load = terms(surface).load();
-        int[] components = surface.components();
+    public static void requireConservative(double[] load, int[] components, Conservation claim) {
         double[] sums = new double[load.length];
         double magnitude = 0;
         for (int vertex = 0; vertex < load.length; vertex++) {
@@ -78,6 +127,27 @@ public final class FlowEvaluator {
                 throw PluginFault.ofFlow("does not keep the volume that it declares: its load sums to " + sum, null);
             }
         }
+    }
+
+    /**
+     * Returns whether the load changes when the same surface is seen from near the user's origin. Only from there can a
+     * field that is flat far from its features be met.
+     */
+    public boolean dependsOnOrigin(SurfaceOperators surface, Vector3 origin, double size) {
+        SurfaceOperators shifted =
+                surface.seenFrom(new Vector3(0.04, -0.07, 0.06).times(size).minus(origin));
+        // Far coordinates have fewer digits, and four derivatives amplify their round-off.
+        double noise = 1e-7 + 1e-16 * Math.pow(surface.vertexCount(), 2) * (1 + origin.length() / size);
+        surface.reclaim();
+        double[] load = load(surface, gradient(surface));
+        double[] other = load(shifted, gradient(shifted));
+        double difference = 0;
+        double magnitude = 0;
+        for (int vertex = 0; vertex < load.length; vertex++) {
+            difference += Math.abs(other[vertex] - load[vertex]);
+            magnitude += Math.abs(load[vertex]);
+        }
+        return difference > noise * magnitude;
     }
 
     public double energy(SurfaceOperators surface) {
@@ -98,7 +168,7 @@ public final class FlowEvaluator {
         int vertex = Fields.firstNonFinite(field);
         if (vertex >= 0 && isSound(operators)) {
             throw PluginFault.ofFlow(
-                    "returned " + field[vertex] + " in " + what, Vector3.at(operators.positions(), vertex));
+                    "returned " + field[vertex] + " in " + what, Vector3.at(operators.ownPositions(), vertex));
         }
     }
 

@@ -7,6 +7,7 @@ import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.Parameter;
+import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
 
@@ -43,7 +44,8 @@ public final class AnisotropicSurfaceDiffusion implements FlowProvider {
     public Flow create(Arguments arguments) {
         CrystalEnergy energy = new CrystalEnergy(arguments.get(AXES), arguments.get(CUBIC));
         return Flow.of(energy, VelocityTerm.of(4, energy.typicalStiffness(), Operators::stiffnessTimes))
-                .conserving(Conservation.COMPONENT_VOLUMES);
+                .conserving(Conservation.COMPONENT_VOLUMES)
+                .withSymmetries(Symmetry.TRANSLATION);
     }
 
     private static Vector3 parseAxes(String text) {

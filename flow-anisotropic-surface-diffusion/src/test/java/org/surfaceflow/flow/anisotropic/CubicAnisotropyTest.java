@@ -14,9 +14,4 @@ class CubicAnisotropyTest extends FlowContract {
     protected Map<String, String> parameters() {
         return Map.of("cubic", "0.2");
     }
-
-    @Override
-    protected boolean isIsotropic() {
-        return false;
-    }
 }

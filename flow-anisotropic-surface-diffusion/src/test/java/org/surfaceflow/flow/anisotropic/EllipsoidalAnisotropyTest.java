@@ -14,9 +14,4 @@ class EllipsoidalAnisotropyTest extends FlowContract {
     protected Map<String, String> parameters() {
         return Map.of("axes", "1x1.5x2");
     }
-
-    @Override
-    protected boolean isIsotropic() {
-        return false;
-    }
 }

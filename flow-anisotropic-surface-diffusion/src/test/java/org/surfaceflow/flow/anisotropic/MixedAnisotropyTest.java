@@ -14,9 +14,4 @@ class MixedAnisotropyTest extends FlowContract {
     protected Map<String, String> parameters() {
         return Map.of("axes", "1x1.2x1", "cubic", "-0.15");
     }
-
-    @Override
-    protected boolean isIsotropic() {
-        return false;
-    }
 }

@@ -1,2 +1,2 @@
-/** The flow {@code willmore}, and its bending energy. */
+/** The flow {@code willmore}. */
 package org.surfaceflow.flow.willmore;

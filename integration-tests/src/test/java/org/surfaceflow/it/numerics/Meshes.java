@@ -1,5 +1,7 @@
 package org.surfaceflow.it.numerics;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
@@ -17,6 +20,7 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Step;
 
@@ -121,5 +125,24 @@ final class Meshes {
 
     static double radiusOfVolume(double volume) {
         return Math.cbrt(3 * volume / (4 * Math.PI));
+    }
+
+    /** Returns the orders of convergence that follow from results whose steps are halved each time. */
+    static List<Double> orders(List<Surface> ends) {
+        return IntStream.range(2, ends.size())
+                .mapToObj(k ->
+                        Math.log(distance(ends.get(k - 2), ends.get(k - 1)) / distance(ends.get(k - 1), ends.get(k)))
+                                / Math.log(2))
+                .toList();
+    }
+
+    /** Stops a run after some steps, and finishes it from a checkpoint. */
+    static Result resumed(Simulation simulation, FlowProvider flow, int steps, End end) {
+        try (Run run = simulation.start(end)) {
+            for (int step = 0; step < steps; step++) {
+                assertThat(run.step()).as("still running").isTrue();
+            }
+            return Simulation.resume(run.checkpoint()).flow(flow).run(end);
+        }
     }
 }

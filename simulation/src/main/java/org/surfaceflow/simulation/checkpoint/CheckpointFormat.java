@@ -117,10 +117,15 @@ public final class CheckpointFormat {
         }
     }
 
-    /** The first release neither merged nor let bodies rest, and its edge length followed the area. */
+    /** The first release had no merging, resting bodies, constraints or mobility, and its edge length followed the area. */
     private static Archive fromVersion1(Archive archive) {
         return archive.put("settings.atContact", "STOP")
                 .put("settings.smoothing", 0.0)
+                .put("settings.mobility", 1.0)
+                .put("drift.speed", 0.0)
+                .put("drift.travelled", 0.0)
+                .put("mesh.targets", new double[0])
+                .put("mesh.time", archive.number("step.time"))
                 .put("care.changed", false)
                 .put("care.keptEdge", 0.0)
                 .put("mesh.resting", new int[0]);

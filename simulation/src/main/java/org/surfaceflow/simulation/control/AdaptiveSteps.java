@@ -19,15 +19,21 @@ public final class AdaptiveSteps implements StepPolicy {
     private static final double SAFETY = 0.85;
     /** Accurate steps of this many natural times are possible only for a body at rest. */
     private static final double RESTING_STEP = 0.5;
-    /** A rise of the energy at a relative dissipation below this suggests its floor at once. */
+    /** A rise of the energy at an activity below this suggests its floor at once. */
     private static final double NEGLIGIBLE = 1e-3;
     /** Otherwise two shorter steps must fail too: fine ripples pass the test for rest, and are still to be smoothed. */
     private static final int RISES_AT_FLOOR = 3;
-    /** With an end time, the run goes on down to this relative dissipation, where nothing measurable is left. */
+    /** With an end time, the run goes on down to this activity, where nothing measurable is left. */
     private static final double STANDSTILL = 1e-12;
 
     /** Of the time in which a neck with the finest edge as its radius closes. One that is due to be cut has 2 to 3 times as long. */
     private static final double FLOOR = 0.25;
+
+    /** Of the size. A body that travels has no error to show, and must not pass a field or another body in one step. */
+    private static final double LONGEST_MOVE = 0.25;
+
+    /** Nor does the error show a forcing that is yet to come. */
+    private static final int FEWEST_FORCED_STEPS = 50;
 
     private final double endTime;
     private final double accuracy;
@@ -35,6 +41,7 @@ public final class AdaptiveSteps implements StepPolicy {
     private final TimeScales times;
     private final Limits limits;
     private final CrawlWatch crawlWatch;
+    private final DriftWatch driftWatch = new DriftWatch();
     private double floor;
     private double tau;
     private boolean justRejected;
@@ -69,17 +76,29 @@ public final class AdaptiveSteps implements StepPolicy {
                     Math.min(longestStep, 0.01 * times.natural(stepper.state().size()));
             tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
+        if (stepper.movesBodies()) {
+            tau = Math.min(
+                    tau,
+                    Math.max(
+                            floor,
+                            LONGEST_MOVE
+                                    * stepper.state().size()
+                                    / stepper.state().largestSpeed()));
+        }
+        if (stepper.dependsOnTime()) {
+            tau = Math.min(tau, endTime / FEWEST_FORCED_STEPS);
+        }
         // One slightly longer step to the end, or two equal ones; not a full one and a sliver.
         double left = endTime - time;
         boolean last = left <= 1.05 * tau;
         double length = last ? left : Math.min(left / 2, tau);
-        return new Span(
-                length, last ? endTime : time + length, tau, times.sizeOf(length / RESTING_STEP), tau < GROWTH * floor);
+        double restingSize = stepper.movesBodies() ? 0 : times.sizeOf(length / RESTING_STEP);
+        return new Span(length, last ? endTime : time + length, tau, restingSize, tau < GROWTH * floor);
     }
 
     @Override
     public boolean suggestsFloor(Trial.Solved trial, int rises) {
-        return rises == RISES_AT_FLOOR || (rises == 1 && times.relativeDissipation(trial) < NEGLIGIBLE);
+        return rises == RISES_AT_FLOOR || (rises == 1 && times.activity(trial) < NEGLIGIBLE);
     }
 
     @Override
@@ -118,8 +137,13 @@ public final class AdaptiveSteps implements StepPolicy {
         Trial.Solved trial = step.trial();
         double natural = times.natural(trial.next().size());
         Pace pace = crawlWatch.paceAfter(trial.request().tau(), endTime - step.time(), natural, limits.remeshes());
+        if (Double.isInfinite(endTime)
+                && driftWatch.drifts(
+                        trial.speed(), trial.request().tau(), trial.next().size())) {
+            return Pace.DRIFTING;
+        }
         double still = Double.isInfinite(endTime) ? StepControl.STALLED : STANDSTILL;
-        return pace == Pace.NORMAL && times.relativeDissipation(trial) < still ? Pace.STILL : pace;
+        return pace == Pace.NORMAL && times.activity(trial) < still ? Pace.STILL : pace;
     }
 
     @Override
@@ -145,6 +169,7 @@ public final class AdaptiveSteps implements StepPolicy {
     public void save(Archive run) {
         run.section("control.steps").put("tau", tau).put("justRejected", justRejected);
         crawlWatch.save(run.section("crawl"));
+        driftWatch.save(run.section("drift"));
     }
 
     @Override
@@ -153,6 +178,7 @@ public final class AdaptiveSteps implements StepPolicy {
             tau = run.number("control.steps.tau");
             justRejected = run.flag("control.steps.justRejected");
             crawlWatch.restore(run.section("crawl"));
+            driftWatch.restore(run.section("drift"));
         }
     }
 }

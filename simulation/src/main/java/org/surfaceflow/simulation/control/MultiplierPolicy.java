@@ -15,6 +15,7 @@ public final class MultiplierPolicy {
     /** The largest ratio at which λ stays in use. A step is rejected at twice that, and λ comes back at half. */
     private static final double TRUSTED = 0.02;
 
+    private final boolean usesMultiplier;
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
@@ -25,10 +26,16 @@ public final class MultiplierPolicy {
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
      */
     public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
+        this.usesMultiplier = usesMultiplier;
         this.guardsEnergy = guardsEnergy;
         this.releaseRate = releaseRate;
         optional = usesMultiplier && guardsEnergy;
         active = usesMultiplier;
+    }
+
+    /** A driven flow has neither the multiplier nor the guard. */
+    boolean hasEnergyLaw() {
+        return guardsEnergy || usesMultiplier;
     }
 
     boolean isActive() {

@@ -19,6 +19,9 @@ public sealed interface Outcome {
 
     record AtRest() implements Outcome {}
 
+    /** The surface is to come to rest, and travels on at a steady speed. */
+    record Drifting() implements Outcome {}
+
     /** No step can be taken, though so many new meshes have lately been made for that reason. */
     record Blocked(Rejection rejection, Recovery recovery, int meshesTried) implements Outcome {}
 }

@@ -33,14 +33,17 @@ enum RestTest {
         if (!(trial(stepper, times) instanceof Trial.Solved solved)) {
             return MOVES;
         }
-        boolean rests = Arrays.stream(stepper.motions(solved)).allMatch(motion -> motion < MOST_MOTION);
+        boolean rests = !stepper.dependsOnTime()
+                && Arrays.stream(stepper.motions(solved)).allMatch(motion -> motion < MOST_MOTION);
         return rests ? AT_REST : solved.dissipation() < 0 ? MOVES_AGAINST_ENERGY : MOVES;
     }
 
     /** Returns the bodies that are as near to rest as their meshes can come with a falling energy. */
     static BitSet bodiesAtFloor(TimeStepper stepper, TimeScales times) {
         BitSet bodies = new BitSet();
-        if (trial(stepper, times) instanceof Trial.Solved solved && solved.dissipation() >= 0) {
+        if (!stepper.dependsOnTime()
+                && trial(stepper, times) instanceof Trial.Solved solved
+                && solved.dissipation() >= 0) {
             double[] motions = stepper.motions(solved);
             int[] counts = stepper.state().vertexCounts();
             IntStream.range(0, motions.length)

@@ -17,7 +17,7 @@ import org.surfaceflow.simulation.control.StepPolicy.Span;
 
 /** Tries steps until one is good, by the table in {@link Remedy}; if none is, chooses a {@link Recovery}. */
 public final class StepControl {
-    /** Below this relative dissipation the energy has stalled. That is a reason to test for rest, and no proof of it. */
+    /** Below this activity the flow has stalled. That is a reason to test for rest, and no proof of it. */
     static final double STALLED = 1e-6;
 
     /** A step that still fails at a millionth of its length does not fail for its length. */
@@ -54,6 +54,7 @@ public final class StepControl {
         this.multiplier = multiplier;
         this.options = options;
         this.times = times;
+        times.fitTo(start.size());
         limits = policy.limits();
         double alpha = options.alpha() < 0 ? policy.alpha(times.naturalAlpha(start.size())) : options.alpha();
         slide = new SlidePolicy(alpha, times, start);
@@ -77,6 +78,7 @@ public final class StepControl {
         return switch (policy.paceAfter(step)) {
             case NORMAL -> Optional.empty();
             case STILL -> !meshChangeIsDue && isAtRest(stepper) ? Optional.of(new Outcome.AtRest()) : Optional.empty();
+            case DRIFTING -> Optional.of(new Outcome.Drifting());
             case SLOW -> meshChangeIsDue ? Optional.empty() : Optional.of(new Outcome.Slow());
             case CRAWLING -> {
                 Rejection crawl =
@@ -90,7 +92,7 @@ public final class StepControl {
         return RestTest.of(stepper, times) == RestTest.AT_REST;
     }
 
-    /** Returns whether the last step dissipated next to nothing. */
+    /** Returns whether the last step hardly moved the surface. */
     public boolean hasStalled() {
         return stalled;
     }
@@ -104,6 +106,7 @@ public final class StepControl {
     public void meshChanged(SurfaceState fresh, boolean startAfresh, boolean passedSingularity) {
         blockingSigma = SigmaLimits.toBlock(fresh.sigmaMax().value());
         stalled = false;
+        times.fitTo(fresh.size());
         policy.meshChanged(startAfresh, passedSingularity);
         multiplier.drop();
         if (startAfresh) {
@@ -233,9 +236,10 @@ public final class StepControl {
         private void accept(Trial.Solved solved) {
             multiplier.accepted(before, solved);
             stepper.accept(solved);
+            times.fitTo(solved.next().size());
             policy.accepted(solved);
             slide.accepted();
-            stalled = times.relativeDissipation(solved) < STALLED;
+            stalled = times.activity(solved) < STALLED;
             stepsOwed = Math.max(0, stepsOwed - 1);
         }
 
@@ -287,7 +291,7 @@ public final class StepControl {
 
         private boolean applies(Recovery recovery, Vector3 place) {
             return switch (recovery) {
-                case BLAME_FLOW -> rest() == RestTest.MOVES_AGAINST_ENERGY;
+                case BLAME_FLOW -> multiplier.hasEnergyLaw() && rest() == RestTest.MOVES_AGAINST_ENERGY;
                 case CUT_NECK -> limits.watchesMesh() && singularities.hasNeckNear(place);
                 case REMESH -> limits.remeshes() && stepsOwed < REMESHES * STEPS_PER_REMESH;
                 // A tube that blocks the very first step is the input's, and has not closed.

@@ -39,8 +39,10 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
     /** How the run gets on. */
     enum Pace {
         NORMAL,
-        /** The energy hardly falls any more. */
+        /** The surface hardly moves any more. */
         STILL,
+        /** It is to come to rest, and travels on. */
+        DRIFTING,
         SLOW,
         CRAWLING
     }

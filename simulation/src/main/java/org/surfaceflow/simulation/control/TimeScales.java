@@ -1,10 +1,25 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.flow.Flow;
 
-/** The times that go with a length, for a flow with these coefficients of its terms of order 2 and 4. */
-public record TimeScales(double second, double fourth) {
+/** The times that go with a length, by the coefficients of a flow's terms of order 2 and 4. */
+public final class TimeScales {
+    private final Flow flow;
+    private double second;
+    private double fourth;
+
+    public TimeScales(Flow flow, double bodySize) {
+        this.flow = flow;
+        fitTo(bodySize);
+    }
+
+    /** Where time does not scale with the flow's order, the coefficients change with the size of the body. */
+    void fitTo(double bodySize) {
+        second = flow.coefficient(2, bodySize);
+        fourth = flow.coefficient(4, bodySize);
+    }
+
     /** Returns the natural time, in which the flow changes a feature of this size. */
     public double natural(double size) {
         double squared = size * size;
@@ -38,14 +53,12 @@ public record TimeScales(double second, double fourth) {
     }
 
     /**
-     * Returns the share of the energy that the flow would dissipate in its natural time. For an energy that goes to
-     * zero that share stays large, so the square of the relative speed, otherwise about the same, caps it.
+     * Returns the square of the speed, in sizes per natural time. That is about the share of an energy like the area
+     * that the flow dissipates in that time, and does not depend on the energy's zero.
      */
-    double relativeDissipation(Trial.Solved trial) {
-        SurfaceState state = trial.next();
-        double time = natural(state.size());
-        double dissipated = Math.abs(trial.dissipation()) * time;
-        double speed = trial.speed() * time / state.size();
-        return dissipated == 0 ? 0 : Math.min(dissipated / Math.abs(state.energy()), speed * speed);
+    double activity(Trial.Solved trial) {
+        double size = trial.next().size();
+        double speed = trial.speed() * natural(size) / size;
+        return speed * speed;
     }
 }

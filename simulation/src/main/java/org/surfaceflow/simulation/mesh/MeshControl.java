@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.flows.Shrinking;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -31,6 +32,9 @@ public final class MeshControl {
 
     private final MeshSettings settings;
     private final Flow flow;
+    /** Whether the flow would shrink a small body to nothing. */
+    private final Predicate<Surface> vanishes;
+
     private MeshResolution resolution;
     private MeshWatch watch;
     private boolean changed;
@@ -39,18 +43,21 @@ public final class MeshControl {
     private double[] birthSizes;
 
     /** Starts with the input. A mesh that is never {@code inspected} needs no resolution, which saves finding it. */
-    public MeshControl(MeshSettings settings, Flow flow, Surface start, boolean inspected) {
+    public MeshControl(
+            MeshSettings settings, Flow flow, Predicate<Surface> vanishes, Surface start, boolean inspected) {
         this.settings = settings;
         this.flow = flow;
+        this.vanishes = vanishes;
         birthSizes = Bodies.sizes(start);
         resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
         watch = inspected ? new MeshWatch(survey(start)) : MeshWatch.idle();
     }
 
     /** Goes on from a saved state. */
-    public MeshControl(MeshSettings settings, Flow flow, Archive archive) {
+    public MeshControl(MeshSettings settings, Flow flow, Predicate<Surface> vanishes, Archive archive) {
         this.settings = settings;
         this.flow = flow;
+        this.vanishes = vanishes;
         birthSizes = archive.numbers("birthSizes");
         changed = archive.flag("changed");
         resolution = MeshResolution.restore(settings, archive);
@@ -166,7 +173,7 @@ public final class MeshControl {
     private boolean specksVanish(Scales scales) {
         Speck typical = new Speck(Vector3.ZERO, Math.pow(scales.fine(), 3) / 2, 0);
         return flow.conservation() != Conservation.COMPONENT_VOLUMES
-                && Shrinking.lowersEnergy(flow, typical.ball().surface());
+                && vanishes.test(typical.ball().surface());
     }
 
     /** Returns the necks that a change would cut, thinnest first, or the bodies that it would remove. */
@@ -221,7 +228,7 @@ public final class MeshControl {
             mending.mark(new InputNeeds(settings, draft.scales(), draft.surface()).closures());
         }
         NewMesh made = mending.finish(request.coarsening(), warn);
-        if (flow.conservation() == Conservation.NOTHING
+        if ((flow.conservation() == Conservation.NOTHING || FlowEvaluator.movesBodies(flow))
                 && !made.specks().isEmpty()
                 && !(settings.cuts() && specksVanish(scales))) {
             warn.accept("bodies too small for the mesh were made round, and rest whatever the flow would do with them;"

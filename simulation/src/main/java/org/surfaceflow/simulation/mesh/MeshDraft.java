@@ -94,16 +94,16 @@ final class MeshDraft {
 
     /** A body of which the new mesh has nothing becomes a speck, so no volume is lost. */
     private void replace(Remeshed fresh) {
-        VolumeShares shares = VolumeShares.of(surface(), volumes, fresh);
-        if (!shares.lost().isEmpty()) {
+        Families families = new Families(surface(), fresh);
+        if (!families.lost().isEmpty()) {
             List<Remeshed> pieces = bodies.split(Bodies.byVertex(surface()));
-            for (int body : shares.lost().stream().toArray()) {
+            for (int body : families.lost().stream().toArray()) {
                 Remeshed piece = pieces.get(body);
                 specks.add(new Speck(piece.surface().centroid(), volumes[body], piece.ancestors()[0]));
             }
         }
         bodies = fresh.after(bodies);
-        volumes = shares.volumes();
+        volumes = families.share(volumes, fresh.surface().componentVolumes());
         watch = watch.carriedTo(fresh.ancestors());
     }
 
@@ -111,7 +111,7 @@ final class MeshDraft {
     void removeSpecks(boolean keepsTotal) {
         specks.forEach(speck -> changes.add(new TopologyChange(Kind.VANISHED, speck.centre())));
         if (keepsTotal) {
-            volumes = VolumeShares.plus(
+            volumes = Families.plus(
                     volumes, specks.stream().mapToDouble(Speck::volume).sum());
         }
         specks.clear();

@@ -18,7 +18,7 @@ import org.surfaceflow.simulation.control.Script.Answer;
 
 /** What follows a blocked step, a stalled energy and a crawl. */
 class RecoveryTest {
-    private static final Answer STALLING = answer(it -> it.dissipation = 1e-6);
+    private static final Answer STALLING = answer(it -> it.speed = 1e-4);
     private static final Answer TURNED = answer(it -> it.turn = 2);
 
     private final Script script = new Script();

@@ -99,13 +99,13 @@ class RemedyTest {
 
     /** Five attempts go to the multiplier and the sliding. */
     @ParameterizedTest
-    @CsvSource({"1e-3, 6", "100, 8"})
-    void risesEndInRestSoonerIfLittleIsDissipated(double dissipation, int attempts) {
+    @CsvSource({"3e-3, 6", "1, 8"})
+    void risesEndInRestSoonerIfLittleMoves(double speed, int attempts) {
         script.motion = 0.004;
 
         Outcome outcome = script.step(control, answer(it -> {
             it.energyChange = 1;
-            it.dissipation = dissipation;
+            it.speed = speed;
         }));
 
         assertThat(outcome).isEqualTo(new Outcome.AtRest());
@@ -118,7 +118,7 @@ class RemedyTest {
 
         Outcome.Blocked blocked = (Outcome.Blocked) script.step(script.adaptive(false), answer(it -> {
             it.energyChange = 1;
-            it.dissipation = 1e-3;
+            it.speed = 3e-3;
         }));
 
         assertThat(blocked.rejection().cause()).isEqualTo(Cause.ENERGY_ROSE);

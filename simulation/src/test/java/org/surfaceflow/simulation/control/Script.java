@@ -26,7 +26,8 @@ import org.surfaceflow.geometry.Vector3;
 
 /** A stepper that solves nothing. It gives the answers that a test has written down, and repeats the last of them. */
 final class Script implements TimeStepper, Singularities {
-    static final TimeScales TIMES = new TimeScales(1, 0);
+    static final TimeScales TIMES =
+            new TimeScales(Flow.of(Energy.area(), VelocityTerm.of(2, 1, Operators::massTimes)), 1);
     static final Vector3 PLACE = new Vector3(1, 2, 3);
     static final double START_ENERGY = 100;
 
@@ -38,6 +39,7 @@ final class Script implements TimeStepper, Singularities {
         boolean touches;
         double energyChange = -1;
         double dissipation = 100;
+        double speed = 1;
         double multiplier = 1;
         double error;
         double turn;
@@ -55,7 +57,7 @@ final class Script implements TimeStepper, Singularities {
                     next,
                     request.withMultiplier() ? multiplier : 1,
                     dissipation,
-                    1,
+                    speed,
                     0,
                     new Peak(error, PLACE),
                     new Peak(turn, PLACE));
@@ -116,7 +118,7 @@ final class Script implements TimeStepper, Singularities {
         };
         Surface surface = Surface.of(positions, corners);
         Flow flow = Flow.of(constant, VelocityTerm.of(2, 1, Operators::consistentMassTimes));
-        Stepper stepper = new Stepper(surface, surface, false, flow, null, new Workers(1));
+        Stepper stepper = new Stepper(surface, surface, false, flow, null, Vector3.ZERO, 0, new Workers(1));
         double[] speeds = new double[6 * bodies];
         Arrays.fill(speeds, 1);
         Archive archive = new Archive();
@@ -178,6 +180,16 @@ final class Script implements TimeStepper, Singularities {
     @Override
     public SurfaceState state() {
         return state;
+    }
+
+    @Override
+    public boolean dependsOnTime() {
+        return false;
+    }
+
+    @Override
+    public boolean movesBodies() {
+        return false;
     }
 
     @Override

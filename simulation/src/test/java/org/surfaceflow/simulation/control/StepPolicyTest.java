@@ -99,10 +99,10 @@ class StepPolicyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Infinity, 1e-3, NORMAL", "Infinity, 1e-6, STILL", "10, 1e-6, NORMAL", "10, 1e-12, STILL"})
-    void withAnEndTimeTheEnergyIsFollowedFurther(double endTime, double dissipation, Pace expected) {
-        Outcome.Taken step = new Outcome.Taken(
-                trial(1, answer(it -> it.dissipation = dissipation)), script.state.surface(), 1, 1, 5, false);
+    @CsvSource({"Infinity, 3e-3, NORMAL", "Infinity, 1e-4, STILL", "10, 1e-4, NORMAL", "10, 1e-7, STILL"})
+    void withAnEndTimeTheMotionIsFollowedFurther(double endTime, double speed, Pace expected) {
+        Outcome.Taken step =
+                new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, false);
 
         assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
         assertThat(new FixedSteps(10, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);

@@ -60,14 +60,15 @@ class MeshControlTest {
     void anInputIsRemeshedIfItIsPoorOrDoesNotFit(
             boolean remeshes, double edge, int limit, double stretch, MeshChange expected) {
         Surface input = BALL.map(p -> new Vector3(stretch * p.x(), p.y(), p.z()));
-        MeshControl control = new MeshControl(settings(remeshes, edge, limit), FLOW, input, true);
+        MeshControl control = new MeshControl(settings(remeshes, edge, limit), FLOW, speck -> true, input, true);
         assertThat(control.inspectInput(input)).isEqualTo(expected);
     }
 
     @Test
     void aSpeckThatWouldVanishIsRemovedAndItsVolumeGoesToTheRest() {
         Surface shrunk = withSecondBall(0.02, 3);
-        MeshControl control = new MeshControl(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), shrunk, true);
+        MeshControl control =
+                new MeshControl(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), speck -> true, shrunk, true);
         assertThat(inspect(control, shrunk)).isEqualTo(MeshChange.REMOVAL);
         NewMesh rest = settle(control, MeshChange.REMOVAL, shrunk, new ContactWatch(shrunk));
         assertThat(rest.changes())
@@ -81,21 +82,22 @@ class MeshControlTest {
     void aRunThatMayNotCutStopsForASpeckOnlyIfItHasShrunk() {
         Surface shrunk = withSecondBall(0.02, 3);
         MeshSettings uncut = settings(false, 0, 100_000);
-        assertThat(inspect(new MeshControl(uncut, FLOW, shrunk, true), shrunk)).isEqualTo(MeshChange.NONE);
-        assertThat(inspect(new MeshControl(uncut, FLOW, withSecondBall(0.5, 3), true), shrunk))
+        assertThat(inspect(new MeshControl(uncut, FLOW, speck -> true, shrunk, true), shrunk))
+                .isEqualTo(MeshChange.NONE);
+        assertThat(inspect(new MeshControl(uncut, FLOW, speck -> true, withSecondBall(0.5, 3), true), shrunk))
                 .isEqualTo(MeshChange.REMOVAL);
     }
 
     @Test
     void aNeckBelowTheResolutionIsCutAtOnceButStopsARunOnlyIfItShrinks() {
         Surface start = Shapes.parse("dumbbell,neck=0.01,vertices=1500").surface();
-        MeshControl cutting = new MeshControl(DEFAULTS, FLOW, start, true);
+        MeshControl cutting = new MeshControl(DEFAULTS, FLOW, speck -> true, start, true);
         assertThat(cutting.inspectInput(start)).isEqualTo(MeshChange.SETTLING);
         assertThat(settle(cutting, MeshChange.RENEWAL, start, new ContactWatch(start))
                         .volumes())
                 .hasSize(2);
 
-        MeshControl control = new MeshControl(settings(false, 0, 100_000), FLOW, start, true);
+        MeshControl control = new MeshControl(settings(false, 0, 100_000), FLOW, speck -> true, start, true);
         assertThat(inspect(control, start)).isEqualTo(MeshChange.NONE);
         Surface thinner = start.map(p -> new Vector3(p.x(), 0.3 * p.y(), 0.3 * p.z()));
         assertThat(control.hasNeckNear(thinner, Vector3.ZERO)).isTrue();
@@ -107,7 +109,7 @@ class MeshControlTest {
         Surface apart = withSecondBall(1, 2.1);
         ContactWatch watch = new ContactWatch(apart);
         double[] state = watch.state();
-        MeshControl control = new MeshControl(DEFAULTS, FLOW, apart, true);
+        MeshControl control = new MeshControl(DEFAULTS, FLOW, speck -> true, apart, true);
         NewMesh crossing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.9), watch);
         assertThat(crossing.contact().x()).isCloseTo(0.95, within(0.05));
         NewMesh grazing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.99), watch);
@@ -125,7 +127,10 @@ class MeshControlTest {
         Surface pierced = ball.map(p ->
                 new Vector3(p.x(), p.y(), p.z() * (0.5 - 0.6 * Math.exp(-(p.x() * p.x() + p.y() * p.y()) / 0.2))));
         NewMesh mended = settle(
-                new MeshControl(DEFAULTS, FLOW, ball, true), MeshChange.RENEWAL, pierced, new ContactWatch(ball));
+                new MeshControl(DEFAULTS, FLOW, speck -> true, ball, true),
+                MeshChange.RENEWAL,
+                pierced,
+                new ContactWatch(ball));
         Surface ring = mended.remeshed().surface();
         assertThat(ring.connectivity().componentGenus()).containsExactly(1);
         assertThat(ring.selfCrossings()).isEmpty();
@@ -138,7 +143,7 @@ class MeshControlTest {
         Flow keeping = FLOW.conserving(Conservation.COMPONENT_VOLUMES);
         for (double distance : new double[] {0.5, 0.99}) {
             Surface surface = withSecondBall(0.02, distance);
-            MeshControl control = new MeshControl(DEFAULTS, keeping, surface, true);
+            MeshControl control = new MeshControl(DEFAULTS, keeping, speck -> true, surface, true);
             NewMesh one = settle(control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3)));
             assertThat(one.volumes()).containsExactly(new double[] {surface.volume()}, within(1e-14));
         }

@@ -1,7 +1,4 @@
-package org.surfaceflow.flow.willmore;
-
-import org.surfaceflow.flow.Energy;
-import org.surfaceflow.flow.Operators;
+package org.surfaceflow.flow;
 
 /**
  * E = ½ ∫ (H − c)², with the spontaneous curvature c. For c = 0 it is 8π on a sphere and 4π² on the Clifford torus.

@@ -1,0 +1,26 @@
+package org.surfaceflow.discretization.elements;
+
+import org.surfaceflow.geometry.Vector3;
+
+/** Where the stepper's origin lies in the user's space, and what a flow has asked of its operators so far. */
+public final class Frame {
+    final Vector3 origin;
+    boolean timeRead;
+    boolean positionsRead;
+
+    public Frame(Vector3 origin) {
+        this.origin = origin;
+    }
+
+    public Vector3 origin() {
+        return origin;
+    }
+
+    public boolean wasTimeRead() {
+        return timeRead;
+    }
+
+    public boolean werePositionsRead() {
+        return positionsRead;
+    }
+}

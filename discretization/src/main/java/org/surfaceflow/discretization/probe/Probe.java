@@ -1,0 +1,47 @@
+package org.surfaceflow.discretization.probe;
+
+import org.surfaceflow.discretization.constraints.KeptValues;
+import org.surfaceflow.discretization.constraints.Multipliers;
+import org.surfaceflow.discretization.elements.Frame;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+
+/** The operators of a surface at rest, with which a flow can be examined apart from the stepper. */
+public final class Probe {
+    private final Workers workers = new Workers(1);
+    private final OrderedMesh mesh;
+    private final SurfaceOperators operators;
+
+    /** Takes the surface in its true place, and where the operators are to have their own origin. */
+    public Probe(Surface surface, Vector3 origin) {
+        mesh = new OrderedMesh(surface.connectivity());
+        operators = new SurfaceOperators(mesh, workers, new Frame(origin));
+        operators.placeOn(
+                mesh.fromOriginal(surface.map(place -> place.minus(origin)).positions()));
+    }
+
+    /** Returns the operators. They never take back an array that they have lent. */
+    public Operators operators() {
+        return operators;
+    }
+
+    /** Returns μ with what the constraints' multipliers add to it, as far as they can hold their quantities still. */
+    public double[] constrainedGradient(Flow flow) {
+        SurfaceOperators scratch = operators.seenFrom(Vector3.ZERO);
+        FlowEvaluator evaluator = new FlowEvaluator(flow, workers);
+        KeptValues kept = new KeptValues(flow, evaluator, mesh, scratch);
+        kept.chooseHeld(scratch);
+        return new Multipliers(flow, evaluator, kept).termsAtInstant(scratch).gradient();
+    }
+
+    /** Returns a copy of one of the operators' fields, in the surface's own numbering. */
+    public double[] toOriginal(double[] field) {
+        return mesh.toOriginal(field);
+    }
+}

@@ -1,0 +1,2 @@
+/** The flow {@code capillary}. */
+package org.surfaceflow.flow.capillary;

@@ -1,0 +1,2 @@
+/** The flow {@code helfrich}. */
+package org.surfaceflow.flow.helfrich;

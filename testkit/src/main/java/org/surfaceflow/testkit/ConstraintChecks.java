@@ -1,0 +1,73 @@
+package org.surfaceflow.testkit;
+
+import static org.surfaceflow.testkit.Checks.relativeDifference;
+import static org.surfaceflow.testkit.Checks.require;
+
+import java.util.Arrays;
+import org.surfaceflow.discretization.probe.Probe;
+import org.surfaceflow.flow.Constraint;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+
+/** What a flow's constraint must pass. */
+record ConstraintChecks(Constraint constraint) {
+    private static final double ROUND_OFF = 1e-8;
+
+    /** Takes a flow on a fine mesh of one body. */
+    void requireGradient(FlowValues flow) {
+        Variations.requireGradient(
+                flow.operators,
+                surface -> constraint.values(surface)[0],
+                gradient(flow),
+                "The gradient of the constraint '" + constraint.name() + "' does not fit its value");
+    }
+
+    /** The stepper finds a multiplier from the load's response to one change of the gradient. */
+    void requireLinearLoad(FlowValues flow) {
+        double[] push = gradient(flow);
+        double scale = largest(flow.gradient) / largest(push);
+        double[] ahead = flow.loadOf(flow.operators.field(vertex -> flow.gradient[vertex] + scale * push[vertex]));
+        double[] behind = flow.loadOf(flow.operators.field(vertex -> flow.gradient[vertex] - 2 * scale * push[vertex]));
+        double[] between = flow.operators.field(vertex -> (2 * ahead[vertex] + behind[vertex]) / 3);
+        require(
+                relativeDifference(flow.loadOf(flow.gradient), between) <= ROUND_OFF,
+                "The load is not linear in the gradient that it is given, as the constraint '%s' needs.",
+                constraint.name());
+    }
+
+    void requireNoLeak(FlowValues flow) {
+        double[] gradient = gradient(flow);
+        double[] shares = flow.operators.field(vertex -> gradient[vertex] * flow.load[vertex]);
+        double[] rates = constraint.isPerBody()
+                ? flow.operators.bodySums(shares)
+                : new double[] {Arrays.stream(shares).sum()};
+        require(
+                largest(rates)
+                        <= ROUND_OFF * Arrays.stream(shares).map(Math::abs).sum(),
+                "The flow leaks its constraint '%s', at the rate %.3g, whatever the multiplier. Each load must be made"
+                        + " from the gradient that it is given, and must not take a mean out of it.",
+                constraint.name(),
+                largest(rates));
+    }
+
+    void requireKept(Surface start, Surface end) {
+        Operators before = new Probe(start, Vector3.ZERO).operators();
+        double first = constraint.values(before)[0];
+        double last = constraint.values(new Probe(end, Vector3.ZERO).operators())[0];
+        require(
+                Math.abs(last - first) <= 1e-11 * before.area() * largest(constraint.gradient(before)),
+                "The flow leaks its constraint '%s': in a short run it went from %s to %s.",
+                constraint.name(),
+                first,
+                last);
+    }
+
+    private double[] gradient(FlowValues flow) {
+        return flow.checkedCopy("The gradient of a constraint", constraint.gradient(flow.operators));
+    }
+
+    private static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    }
+}
