@@ -94,7 +94,7 @@ class EndingTest {
     /** The energy is 4π² on Clifford's torus, the least of any. */
     @Test
     void aMeshThatIsTooCoarseToRestIsRefined() {
-        Result result = Simulation.of(Shapes.parse("torus,vertices=300"))
+        Result result = Simulation.of(Shapes.parse("torus,minor=0.3,vertices=200"))
                 .flow("willmore")
                 .run(End.equilibrium());
 

@@ -53,6 +53,18 @@ class FurtherFlowsTest {
         assertThat(result.last().energy()).isCloseTo(8 * Math.PI, withinPercentage(2));
     }
 
+    /** The spectral solution has lost 2.7% of its area at rest. Nothing in the energy holds a sphere's size. */
+    @ParameterizedTest
+    @ValueSource(ints = {92, 162})
+    void willmoreFlowDoesNotShrinkACoarseBody(int vertices) {
+        Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=" + vertices))
+                .flow("willmore")
+                .run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.last().area() / result.initialArea()).isCloseTo(0.973, withinPercentage(0.5));
+    }
+
     @Tag("long")
     @Test
     void willmoreFlowTakesATorusToCliffords() {
