@@ -37,11 +37,11 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>mixed-flow/src/main/java</sourceDirectory>
-    <testSourceDirectory>mixed-flow/src/test/java</testSourceDirectory>
+    <sourceDirectory>course/src/main/java</sourceDirectory>
+    <testSourceDirectory>course/src/test/java</testSourceDirectory>
     <resources>
       <resource>
-        <directory>mixed-flow/src/main/resources</directory>
+        <directory>course/src/main/resources</directory>
       </resource>
     </resources>
     <plugins>

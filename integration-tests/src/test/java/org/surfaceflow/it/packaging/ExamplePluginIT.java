@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.it.packaging.Launch.Exit;
@@ -30,7 +31,7 @@ import org.surfaceflow.simulation.Simulation;
 /** Builds the example against an installation's jars, and drops it into the installation's plugins folder. */
 @DisabledOnOs(OS.WINDOWS)
 class ExamplePluginIT {
-    private static final Path SOURCES = BuiltJar.CHECKOUT.resolve("examples/mixed-flow/src/main");
+    private static final Path SOURCES = BuiltJar.CHECKOUT.resolve("examples/course/src/main");
 
     @TempDir
     static Path scratch;
@@ -47,7 +48,7 @@ class ExamplePluginIT {
             files.filter(Files::isRegularFile).forEach(file -> options.add(file.toString()));
         }
         tool("javac", options);
-        String jar = installation.home().resolve("plugins/mixed-flow.jar").toString();
+        String jar = installation.home().resolve("plugins/course.jar").toString();
         String resources = SOURCES.resolve("resources").toString();
         tool("jar", List.of("--create", "--file", jar, "-C", classes, ".", "-C", resources, "."));
     }
@@ -66,6 +67,22 @@ class ExamplePluginIT {
                 "run shape:box --flow mixed --param diffusion=0.1 --until-equilibrium --format off --out box");
 
         MainJob.assertSphereWithTheBoxVolume(scratch.resolve("box/final.off"));
+    }
+
+    static Stream<String> commandsOfTheGuide() throws IOException {
+        return Files.readAllLines(BuiltJar.CHECKOUT.resolve("docs/writing-a-flow.md")).stream()
+                .filter(line -> line.startsWith("    ./surfaceflow "))
+                .map(line -> line.replace("    ./surfaceflow ", "").replace(" --plugins examples/course/target", ""));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @MethodSource("commandsOfTheGuide")
+    void theGuidesCommandsRun(String command) throws Exception {
+        Exit exit = installation.run(command);
+
+        assertThat(exit.code()).as(exit.err()).isZero();
+        assertThat(exit.err().lines()).allMatch(line -> line.contains("is driven"));
     }
 
     @ParameterizedTest
@@ -92,7 +109,7 @@ class ExamplePluginIT {
         assertThat(installation.run(plugin).out()).contains("from before");
 
         Files.writeString(scratch.resolve("news.txt"), "mended");
-        String jar = installation.home().resolve("plugins/mixed-flow.jar").toString();
+        String jar = installation.home().resolve("plugins/course.jar").toString();
         tool("jar", List.of("--update", "--file", jar, "-C", scratch.toString(), "news.txt"));
 
         Exit again = installation.run(plugin);

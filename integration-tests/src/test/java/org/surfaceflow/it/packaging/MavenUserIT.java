@@ -88,11 +88,11 @@ class MavenUserIT {
 
     @Test
     void theExampleBuildsWithItsOwnPomPassesTheContractAndRuns() throws Exception {
-        Path project = clone.resolve("examples/mixed-flow");
+        Path project = clone.resolve("examples/course");
         maven(project, "-DfailIfNoTests", "verify");
 
         Installation.unpack(scratch)
-                .succeed("run shape:box --plugins clone/examples/mixed-flow/target --flow mixed --until-equilibrium"
+                .succeed("run shape:box --plugins clone/examples/course/target --flow mixed --until-equilibrium"
                         + " --format off --out mixed");
         MainJob.assertSphereWithTheBoxVolume(scratch.resolve("mixed/final.off"));
     }

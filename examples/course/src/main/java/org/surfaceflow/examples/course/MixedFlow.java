@@ -1,4 +1,4 @@
-package org.surfaceflow.examples.mixed;
+package org.surfaceflow.examples.course;
 
 import java.util.List;
 import org.surfaceflow.flow.Arguments;

@@ -1,11 +1,11 @@
-package org.surfaceflow.examples.mixed;
+package org.surfaceflow.examples.course;
 
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.testkit.FlowContract;
 
-class MixedFlowTest extends FlowContract {
+class GaussFlowTest extends FlowContract {
     @Override
     protected FlowProvider provider() {
-        return new MixedFlow();
+        return new GaussFlow();
     }
 }

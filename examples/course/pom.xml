@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.surfaceflow.examples</groupId>
-  <artifactId>mixed-flow</artifactId>
+  <artifactId>course</artifactId>
   <version>1.0</version>
 
   <properties>
