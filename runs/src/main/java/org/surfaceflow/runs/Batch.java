@@ -172,10 +172,11 @@ public final class Batch {
         if (stored.equals(wanted)) {
             return;
         }
-        // The first release left the recipe's files out of its fingerprints, so only their dates can tell.
+        // The first release left the recipe's files out of its fingerprints, so only their dates can tell. Those are
+        // coarse, so a file of the same date may be the newer.
         long written = record.toFile().lastModified();
         if (!wanted.equals(stored + recipe.suffix)
-                || recipe.files.stream().anyMatch(file -> file.toFile().lastModified() > written)) {
+                || recipe.files.stream().anyMatch(file -> file.toFile().lastModified() >= written)) {
             throw new BadInputException(folder.path()
                     + " holds a run of another input, or with other options, another reference or other plugins;"
                     + " have the earlier run replaced");
