@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
+import org.surfaceflow.discretization.constraints.KeptVolumes;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
@@ -20,7 +22,6 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.solver.SolverProvider;
@@ -43,7 +44,9 @@ public final class Stepper implements TimeStepper {
     private final OrderedMesh mesh;
     private final FlowEvaluator evaluator;
     private final Frame frame;
+    private final KeptVolumes keptVolumes;
     private final KeptValues kept;
+    private final ConstraintOffset offsets;
     private final Multipliers multipliers;
     private final MatrixPattern pattern;
     private final StepIteration iteration;
@@ -54,7 +57,6 @@ public final class Stepper implements TimeStepper {
 
     private double time;
     private boolean hasReadFlow;
-    private double[] targetVolumes;
     private double[] slideWeights;
     private SurfaceOperators current;
     private SurfaceOperators candidate;
@@ -92,9 +94,10 @@ public final class Stepper implements TimeStepper {
 
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
-        targetVolumes = volumes.volumes();
+        keptVolumes = new KeptVolumes(flow.conservation(), volumes);
         state = measure(current, positions, new double[mesh.vertexCount]);
         kept = new KeptValues(flow, evaluator, mesh, current);
+        offsets = new ConstraintOffset(kept, evaluator, mesh);
         multipliers = new Multipliers(flow, evaluator, kept);
 
         referenceStiffness = new double[mesh.rings.length];
@@ -123,7 +126,7 @@ public final class Stepper implements TimeStepper {
                 .put("positions", mesh.toOriginal(state.positions))
                 .put("reference", reference.positions())
                 .put("normalVelocity", state.normalVelocity())
-                .put("targetVolumes", targetVolumes)
+                .put("targetVolumes", keptVolumes.targets())
                 .put("targets", kept.targets())
                 .put("time", time)
                 .put("slideWeights", slideWeights)
@@ -139,7 +142,7 @@ public final class Stepper implements TimeStepper {
 
     /** Takes the rest of the state from the archive whose surface and reference this stepper was made with. */
     public void restore(Archive archive) {
-        targetVolumes = archive.numbers("targetVolumes");
+        keptVolumes.setTargets(archive.numbers("targetVolumes"));
         kept.setTargets(archive.numbers("targets"));
         time = archive.number("time");
         current.setTime(time);
@@ -192,7 +195,7 @@ public final class Stepper implements TimeStepper {
     }
 
     private double[] presentLoad() {
-        kept.chooseHeld(current);
+        offsets.chooseHeld(current);
         current.reclaim();
         hasReadFlow = true;
         return multipliers.termsAtInstant(current).load();
@@ -234,7 +237,7 @@ public final class Stepper implements TimeStepper {
 
     @Override
     public Trial attempt(StepRequest request) {
-        kept.chooseHeld(current);
+        offsets.chooseHeld(current);
         prediction.extrapolate(request, state.componentSizes);
         StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
         double[] start = state.positions;
@@ -245,8 +248,8 @@ public final class Stepper implements TimeStepper {
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
         candidate.setTime(time + request.tau());
         double leak = LEAK * (request.tolerance() + 1e-14 * state.size());
-        boolean constrained = kept.restore(candidate, moved, leak);
-        double offset = restoreVolumes(moved);
+        boolean constrained = offsets.restore(candidate, moved, leak);
+        double offset = keptVolumes.restore(moved);
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
@@ -254,7 +257,7 @@ public final class Stepper implements TimeStepper {
         if (offset > leak) {
             FlowEvaluator.requireConservative(presentLoad(), mesh.components, flow.conservation());
         }
-        if (!constrained || !hasTargetVolumes(moved)) {
+        if (!constrained || !keptVolumes.areMet(moved)) {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
         }
         double[] normalVelocity = new double[mesh.vertexCount];
@@ -279,7 +282,7 @@ public final class Stepper implements TimeStepper {
         candidate = previous;
         state = trial.next();
         time += trial.request().tau();
-        kept.followReleased(current);
+        offsets.followReleased(current);
     }
 
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
@@ -328,36 +331,12 @@ public final class Stepper implements TimeStepper {
     /** Returns whether the present surface has the volumes that the flow keeps. */
     public boolean hasKeptVolumes() {
         volumes.measure(state.positions);
-        return hasTargetVolumes(state.positions);
-    }
-
-    /** Takes out the drift that an iteration stopped at a tolerance leaves, and returns the offset. */
-    private double restoreVolumes(double[] positions) {
-        if (flow.conservation() == Conservation.NOTHING) {
-            volumes.measure(positions);
-            return 0;
-        }
-        return volumes.restore(positions, targetVolumes, flow.conservation() == Conservation.TOTAL_VOLUME);
-    }
-
-    private boolean hasTargetVolumes(double[] measured) {
-        return flow.conservation() == Conservation.NOTHING
-                || volumes.missedAt(measured, targetVolumes, flow.conservation() == Conservation.TOTAL_VOLUME) < 0;
+        return keptVolumes.areMet(state.positions);
     }
 
     /** Returns the volume that each body must keep through a change of the mesh. */
     public double[] keptVolumes() {
-        if (flow.conservation() == Conservation.COMPONENT_VOLUMES) {
-            return targetVolumes.clone();
-        }
-        double[] kept = state.componentVolumes.clone();
-        if (flow.conservation() == Conservation.TOTAL_VOLUME) {
-            // Round-off must not add up over many changes.
-            double lacking = CompensatedSum.of(targetVolumes) - state.volume();
-            double magnitude = Arrays.stream(kept).map(Math::abs).sum();
-            Arrays.setAll(kept, body -> kept[body] + lacking * Math.abs(kept[body]) / magnitude);
-        }
-        return kept;
+        return keptVolumes.owed(state.componentVolumes);
     }
 
     /**
@@ -366,22 +345,22 @@ public final class Stepper implements TimeStepper {
      * @param bodyVolumes which the surface has to round-off; so round-off does not add up over many meshes
      */
     public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs) {
-        targetVolumes = bodyVolumes.clone();
+        keptVolumes.setTargets(bodyVolumes);
         if (kept.isEmpty()) {
             return;
         }
-        kept.setVolumes(targetVolumes);
+        kept.setVolumes(bodyVolumes);
         kept.inherit(old.kept, heirs);
         ShiftedFactor smoother = new ShiftedFactor(pattern, elements -> elements.stiffness);
         smoother.prepare(current.elements(), SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();
         candidate.setTime(time);
-        kept.restoreNewMesh(candidate, positions, field -> {
+        offsets.restoreNewMesh(candidate, positions, field -> {
             Arrays.setAll(field, vertex -> mass[vertex] * field[vertex]);
             smoother.solve(field, 1);
         });
-        restoreVolumes(positions);
+        keptVolumes.restore(positions);
         state = measure(current, positions, state.normalVelocity);
     }
 }

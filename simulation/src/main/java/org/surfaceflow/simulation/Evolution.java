@@ -331,16 +331,16 @@ final class Evolution implements Singularities {
             return;
         }
         Surface fresh = next.remeshed().surface();
-        Stepper before = stepper;
-        stepper = plan.newStepper(fresh, fresh, last.time());
-        stepper.hold(next.specks());
+        Stepper successor = plan.newStepper(fresh, fresh, last.time());
+        successor.hold(next.specks());
         Families families = new Families(old, next.remeshed());
-        stepper.inherit(
-                before,
+        successor.inherit(
+                stepper,
                 next.volumes(),
                 (constraint, targets, values) -> constraint.equals(Constraint.bodyAreas())
                         ? families.share(targets, values)
                         : families.carry(targets, values));
+        stepper = successor;
         warnOfLostConstraints();
         contacts = next.contacts();
         totals = totals.plus(next.changes().stream()

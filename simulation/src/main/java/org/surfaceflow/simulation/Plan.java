@@ -85,7 +85,9 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
     /** Returns whether a saved run had this flow. Checkpoints of the first release do not say what it kept. */
     boolean hasFlowOf(Archive saved) {
         return model.flowName().equals(saved.text("flow"))
-                && (!saved.has("conservation") || kept().equals(saved.text("conservation")));
+                && (saved.has("conservation")
+                        ? kept().equals(saved.text("conservation"))
+                        : model.flow().constraints().isEmpty());
     }
 
     private String kept() {

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization.probe;
 
+import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
@@ -36,7 +37,7 @@ public final class Probe {
         SurfaceOperators scratch = operators.seenFrom(Vector3.ZERO);
         FlowEvaluator evaluator = new FlowEvaluator(flow, workers);
         KeptValues kept = new KeptValues(flow, evaluator, mesh, scratch);
-        kept.chooseHeld(scratch);
+        new ConstraintOffset(kept, evaluator, mesh).chooseHeld(scratch);
         return new Multipliers(flow, evaluator, kept).termsAtInstant(scratch).gradient();
     }
 

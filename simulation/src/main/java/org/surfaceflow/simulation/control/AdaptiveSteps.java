@@ -77,13 +77,8 @@ public final class AdaptiveSteps implements StepPolicy {
             tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
         if (stepper.movesBodies()) {
-            tau = Math.min(
-                    tau,
-                    Math.max(
-                            floor,
-                            LONGEST_MOVE
-                                    * stepper.state().size()
-                                    / stepper.state().largestSpeed()));
+            SurfaceState state = stepper.state();
+            tau = Math.min(tau, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
         }
         if (stepper.dependsOnTime()) {
             tau = Math.min(tau, endTime / FEWEST_FORCED_STEPS);

@@ -1,0 +1,182 @@
+package org.surfaceflow.discretization.constraints;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+
+/**
+ * Restores the kept values to round-off, by an offset along their gradients.
+ *
+ * <p>A quantity that cannot change apart from those before it is released: it gets no multiplier, and its target follows
+ * its value. The volume comes first, so on a sphere it is the area that is released.
+ */
+public final class ConstraintOffset {
+    /**
+     * The least share of a squared gradient that those before it must leave. For area and volume the share is twice the
+     * area's relative excess over a sphere's, and sliding alone changes a polyhedron's area by about this much.
+     */
+    private static final double INDEPENDENT = 2e-4;
+
+    /** The offsets, over the size of the coordinates, at which to stop, and that rounding can leave. */
+    private static final double EXACT = 4e-16;
+
+    private static final double ROUND_OFF = 1e-12;
+
+    /** A gradient is right only to the error of the mesh, so Newton's method converges linearly. */
+    private static final int MOST_NEWTON_STEPS = 30;
+
+    /** Of a body's size. An offset beyond it changes the shape, and restores nothing. */
+    private static final double LARGEST_OFFSET = 0.1;
+
+    private final KeptValues kept;
+    private final FlowEvaluator flow;
+    private final OrderedMesh mesh;
+    private final Projection offsets;
+    private final int count;
+
+    public ConstraintOffset(KeptValues kept, FlowEvaluator flow, OrderedMesh mesh) {
+        this.kept = kept;
+        this.flow = flow;
+        this.mesh = mesh;
+        offsets = kept.newProjection();
+        count = kept.constraints.size();
+    }
+
+    /** Decides which quantities can be held from this surface on. */
+    public void chooseHeld(SurfaceOperators surface) {
+        if (kept.isEmpty()) {
+            return;
+        }
+        linearise(surface, direction -> {});
+        offsets.factor((body, k) -> true, INDEPENDENT);
+        for (int body = 0; body < mesh.componentCount; body++) {
+            for (int k = 0; k < count; k++) {
+                kept.setHeld(body, k, offsets.has(body, k));
+            }
+        }
+    }
+
+    /** Lets the targets of the released quantities follow their values. */
+    public void followReleased(SurfaceOperators surface) {
+        for (int k = 0; k < count; k++) {
+            int quantity = k;
+            if (IntStream.range(0, mesh.componentCount).anyMatch(body -> !kept.isHeld(body, quantity))) {
+                double[][] sensitivities = offsets.sensitivities();
+                double coordinate = surface.largestCoordinate();
+                // A resting body has no gradient, so its round-off is that of the value itself.
+                kept.follow(
+                        k,
+                        surface,
+                        body -> ROUND_OFF
+                                * Math.max(
+                                        coordinate * sensitivities[body][quantity],
+                                        Math.abs(kept.target(body, quantity))));
+            }
+        }
+    }
+
+    private void linearise(SurfaceOperators surface, Consumer<double[]> smoothing) {
+        surface.reclaim();
+        for (int k = 0; k < count; k++) {
+            double[] gradient = flow.gradient(kept.constraints.get(k), surface);
+            double[] direction = offsets.set(k, gradient, surface.mass());
+            System.arraycopy(gradient, 0, direction, 0, direction.length);
+            smoothing.accept(direction);
+        }
+    }
+
+    /**
+     * Takes out what an iteration stopped at a tolerance leaves, and returns whether every held value is at its target.
+     *
+     * @param leak a distance from the targets that no converged iteration leaves, and that is the flow's fault
+     */
+    public boolean restore(SurfaceOperators scratch, double[] positions, double leak) {
+        if (kept.isEmpty()) {
+            return true;
+        }
+        scratch.placeOn(positions);
+        double[][] distances = distances(kept.excess(scratch));
+        for (int k = 0; k < count; k++) {
+            for (double[] ofBody : distances) {
+                if (ofBody[k] > leak + ROUND_OFF * scratch.largestCoordinate()) {
+                    throw FlowEvaluator.leak(kept.constraints.get(k));
+                }
+            }
+        }
+        return largest(offset(scratch, positions, direction -> {})) <= ROUND_OFF * scratch.largestCoordinate();
+    }
+
+    /**
+     * Gives a new mesh its targets, and releases those that it cannot have. Its gradients are rough, and an offset along
+     * them would make ripples, so they are smoothed.
+     */
+    public void restoreNewMesh(SurfaceOperators scratch, double[] positions, Consumer<double[]> smoothing) {
+        double[] start = positions.clone();
+        scratch.placeOn(positions);
+        chooseHeld(scratch);
+        double slack = ROUND_OFF * scratch.largestCoordinate();
+        boolean released;
+        do {
+            System.arraycopy(start, 0, positions, 0, start.length);
+            double[][] distances = offset(scratch, positions, smoothing);
+            released = false;
+            for (int body = 0; body < mesh.componentCount; body++) {
+                for (int k = count - 1; k >= 0; k--) {
+                    if (!(distances[body][k] <= slack)) {
+                        kept.setHeld(body, k, false);
+                        released = true;
+                        break;
+                    }
+                }
+            }
+        } while (released);
+        followReleased(scratch);
+    }
+
+    /** Newton's method, along the gradients. Returns how far each held value still is from its target, as a length. */
+    private double[][] offset(SurfaceOperators surface, double[] positions, Consumer<double[]> smoothing) {
+        double[] heights = new double[mesh.vertexCount];
+        double before = Double.POSITIVE_INFINITY;
+        for (int step = 0; ; step++) {
+            surface.placeOn(positions);
+            double[][] excess = kept.excess(surface);
+            double[][] distances = distances(excess);
+            double distance = largest(distances);
+            boolean stalled = distance < ROUND_OFF * surface.largestCoordinate() && distance > before / 2;
+            if (!(distance > EXACT * surface.largestCoordinate()) || stalled || step == MOST_NEWTON_STEPS) {
+                return distances;
+            }
+            before = distance;
+            linearise(surface, smoothing);
+            offsets.factor(kept::isHeld, 0);
+            offsets.solve(excess);
+            Arrays.fill(heights, 0);
+            offsets.addTo(heights, excess);
+            double[] normals = surface.normals();
+            double[] areas = surface.bodySums(surface.mass());
+            for (int i = 0; i < positions.length; i++) {
+                double most = LARGEST_OFFSET * Math.sqrt(areas[mesh.components[i / 3]] / (4 * Math.PI));
+                positions[i] -= Math.max(-most, Math.min(most, heights[i / 3])) * normals[i];
+            }
+        }
+    }
+
+    private double[][] distances(double[][] excess) {
+        double[][] table = offsets.sensitivities();
+        for (int body = 0; body < table.length; body++) {
+            for (int k = 0; k < count; k++) {
+                boolean counts = kept.isHeld(body, k)
+                        && (body == 0 || kept.constraints.get(k).isPerBody());
+                table[body][k] = counts ? Math.abs(excess[body][k]) / table[body][k] : 0;
+            }
+        }
+        return table;
+    }
+
+    private static double largest(double[][] table) {
+        return Arrays.stream(table).flatMapToDouble(Arrays::stream).max().orElse(0);
+    }
+}
