@@ -30,10 +30,13 @@ class CapillarityTest {
         });
         Surface pair = Remesher.create()
                 .unite(Meshes.join(Meshes.shifted(ball, 1e-4), ball.map(p -> new Vector3(-p.x(), -p.y(), p.z()))));
-        // The union fills the groove where it is too narrow for the mesh. By twice that radius, this no longer shows.
-        double start = neck(pair);
-        assertThat(start).isLessThan(0.08);
         try (Run run = Simulation.of(pair).flow(Meshes.DIFFUSION).accuracy(1e-4).start(End.time(1))) {
+            // The run first fills the groove where it is below the resolution. By twice that radius, this no longer
+            // shows.
+            run.step();
+            double start = neck(run.result().surface());
+            assertThat(run.result().last().time()).isZero();
+            assertThat(start).isLessThan(0.08);
             Step early = stepUntil(run, 2 * start);
             Step late = stepUntil(run, 0.3);
             double exponent =

@@ -24,7 +24,7 @@ final class PatchTopology {
 
     /**
      * Returns what has changed in each patch. The characteristic rises where a neck is cut. Where it falls, or the patch
-     * had several sheets, these were joined: by a merge if they are now in the solid, and else by a puncture.
+     * lies on several bodies, sheets were joined: by a merge if they are now in the solid, and else by a puncture.
      *
      * @param rebuilt the old vertices in the patches
      * @param solidity at an old vertex: positive if it is now in the solid, and zero if the grid resolves it
@@ -36,7 +36,6 @@ final class PatchTopology {
                 .toArray();
         DisjointSets patches = new DisjointSets(old.vertexCount());
         link(before, rebuilt, patches);
-        int[] sheets = patches.roots();
         link(after, rebuilt, patches);
         // Six times V - F/2.
         int[] rises = new int[old.vertexCount()];
@@ -50,7 +49,11 @@ final class PatchTopology {
         List<TopologyChange> changes = new ArrayList<>();
         members.forEach((patch, vertices) -> {
             Vector3 place = middleOf(vertices.stream().map(old::position).toList());
-            if (rises[patch] < -6 || vertices.stream().anyMatch(vertex -> sheets[vertex] != patch)) {
+            long bodies = vertices.stream()
+                    .map(old.connectivity()::componentOf)
+                    .distinct()
+                    .count();
+            if (rises[patch] < -6 || bodies > 1) {
                 boolean solid =
                         vertices.stream().mapToDouble(solidity::applyAsDouble).sum() > 0;
                 changes.add(new TopologyChange(solid ? Kind.MERGE : Kind.PUNCTURE, place));

@@ -4,6 +4,9 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.simulation.control.pace.CrawlWatch;
+import org.surfaceflow.simulation.control.pace.DriftWatch;
+import org.surfaceflow.simulation.control.pace.Pace;
 
 /** Holds the local error, which is of third order in the step, to the accuracy asked for. */
 public final class AdaptiveSteps implements StepPolicy {

@@ -3,6 +3,7 @@ package org.surfaceflow.simulation.control;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.simulation.control.pace.CrawlWatch;
 
 /** The times T (m / M)^P. A run that is resumed with another end keeps its T, and follows the law up to that end. */
 public final class FixedSteps implements StepPolicy {

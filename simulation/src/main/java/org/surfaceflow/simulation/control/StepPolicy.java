@@ -4,6 +4,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.simulation.control.pace.Pace;
 
 /** All that differs between fixed and adaptive steps. The defaults are those of steps that cannot adapt. */
 public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
@@ -35,17 +36,6 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
      * @param unresolved whether it passes over motion that is too fast to follow
      */
     record Span(double tau, double end, double natural, double restingSize, boolean unresolved) {}
-
-    /** How the run gets on. */
-    enum Pace {
-        NORMAL,
-        /** The surface hardly moves any more. */
-        STILL,
-        /** It is to come to rest, and travels on. */
-        DRIFTING,
-        SLOW,
-        CRAWLING
-    }
 
     Limits limits();
 

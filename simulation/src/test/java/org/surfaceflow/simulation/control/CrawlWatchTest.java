@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.surfaceflow.simulation.control.StepPolicy.Pace;
+import org.surfaceflow.simulation.control.pace.CrawlWatch;
+import org.surfaceflow.simulation.control.pace.Pace;
 
 class CrawlWatchTest {
     private final CrawlWatch watch = new CrawlWatch(1);

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
-import org.surfaceflow.simulation.control.StepPolicy.Pace;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
+import org.surfaceflow.simulation.control.pace.Pace;
 
 class StepPolicyTest {
     private final Script script = new Script();

@@ -1,9 +1,9 @@
-package org.surfaceflow.simulation.control;
+package org.surfaceflow.simulation.control.pace;
 
 import org.surfaceflow.discretization.Archive;
 
 /** Notices a surface that travels on at a steady speed, as a free drop does under gravity, and so will never rest. */
-final class DriftWatch {
+public final class DriftWatch {
     /** The share by which a steady speed may vary; new meshes change it a little. */
     private static final double STEADY = 0.02;
 
@@ -14,7 +14,7 @@ final class DriftWatch {
     private double travelled;
 
     /** Counts a step, and returns whether the surface has gone far at one speed. */
-    boolean drifts(double speed, double tau, double size) {
+    public boolean drifts(double speed, double tau, double size) {
         if (Math.abs(speed - steadySpeed) > STEADY * steadySpeed) {
             steadySpeed = speed;
             travelled = 0;
@@ -23,11 +23,11 @@ final class DriftWatch {
         return travelled > FAR * size;
     }
 
-    void save(Archive archive) {
+    public void save(Archive archive) {
         archive.put("speed", steadySpeed).put("travelled", travelled);
     }
 
-    void restore(Archive archive) {
+    public void restore(Archive archive) {
         steadySpeed = archive.number("speed");
         travelled = archive.number("travelled");
     }

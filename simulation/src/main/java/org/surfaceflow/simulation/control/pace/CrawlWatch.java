@@ -1,13 +1,12 @@
-package org.surfaceflow.simulation.control;
+package org.surfaceflow.simulation.control.pace;
 
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.simulation.control.StepPolicy.Pace;
 
 /**
  * Notices when steps have become so short, for so long, that the run will not get anywhere. It counts the windows of
  * steps that cover almost no time, and not much more than the window before.
  */
-final class CrawlWatch {
+public final class CrawlWatch {
     private static final int WINDOW = 40;
     /** One such window is usual near a singularity. From the second on, each asks for a new mesh. */
     private static final int SLOW_WINDOWS = 2;
@@ -22,12 +21,12 @@ final class CrawlWatch {
     private double bestWindowTime;
 
     /** A finer accuracy takes {@code refinement} times as many steps through the same motion. */
-    CrawlWatch(double refinement) {
+    public CrawlWatch(double refinement) {
         window = (int) (WINDOW * Math.max(1, refinement));
     }
 
     /** Counts a step. Only at the end of a window can the pace be other than normal. */
-    Pace paceAfter(double tau, double timeLeft, double naturalTime, boolean remeshes) {
+    public Pace paceAfter(double tau, double timeLeft, double naturalTime, boolean remeshes) {
         windowTime += tau;
         if (++steps < window) {
             return Pace.NORMAL;
@@ -48,11 +47,11 @@ final class CrawlWatch {
     }
 
     /** Getting past a singularity is progress, however little time it took. */
-    void passedSingularity() {
+    public void passedSingularity() {
         slowWindows = 0;
     }
 
-    void save(Archive archive) {
+    public void save(Archive archive) {
         archive.put("steps", steps)
                 .put("strikes", slowWindows)
                 .put("windowTime", windowTime)
@@ -60,7 +59,7 @@ final class CrawlWatch {
                 .put("bestWindowTime", bestWindowTime);
     }
 
-    void restore(Archive archive) {
+    public void restore(Archive archive) {
         steps = archive.count("steps");
         slowWindows = archive.count("strikes");
         windowTime = archive.number("windowTime");
