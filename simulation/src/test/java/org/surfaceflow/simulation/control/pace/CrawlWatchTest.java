@@ -1,12 +1,10 @@
-package org.surfaceflow.simulation.control;
+package org.surfaceflow.simulation.control.pace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.surfaceflow.simulation.control.pace.CrawlWatch;
-import org.surfaceflow.simulation.control.pace.Pace;
 
 class CrawlWatchTest {
     private final CrawlWatch watch = new CrawlWatch(1);
