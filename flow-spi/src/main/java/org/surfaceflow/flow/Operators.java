@@ -11,7 +11,7 @@ import org.surfaceflow.geometry.Vector3;
  * <p>A <em>field</em> is an array with one value for each vertex, and a <em>vector field</em> has x, y and z for each.
  * Lengths are in the user's units, but the origin and the numbering are the stepper's own. Every array is lent: keep
  * none beyond the call that was given these operators, and write only to those from {@link #newField()} and {@link
- * #newVectorField()}. In return, nothing is allocated while a step iterates.
+ * #newVectorField()}. In return, no field is allocated while a step iterates.
  *
  * <p>Within a step, mass and stiffness belong to the surface extrapolated to the middle of the step, and {@link
  * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
