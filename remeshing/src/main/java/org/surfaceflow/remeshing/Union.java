@@ -24,24 +24,29 @@ public final class Union {
 
     /** Returns the union, which is the very surface if nothing overlaps or touches. */
     public static Surface of(Surface input, int maxVertices, Consumer<? super String> warn) {
-        if (Nearness.overlaps(input).isEmpty()) {
+        BitSet overlaps = Nearness.overlaps(input);
+        if (overlaps.isEmpty()) {
             return input;
         }
-        Surface surface = input.sigmaMax() > TriangleQuality.UNFIT || edgeOf(input) > COARSEST * input.size()
-                ? FirstMesh.nearly(input, 0, maxVertices, 0, warn).surface()
-                : input;
-        double edge = Math.min(edgeOf(surface), Bodies.edgeAt(surface, Nearness.overlaps(surface)));
+        Surface surface = input;
+        if (input.sigmaMax() > TriangleQuality.UNFIT || edgeOf(input) > COARSEST * input.size()) {
+            surface = FirstMesh.nearly(input, 0, maxVertices, 0, warn).surface();
+            overlaps = Nearness.overlaps(surface);
+        }
+        double edge = Math.min(edgeOf(surface), Bodies.edgeAt(surface, overlaps));
         Scales scales = new Scales(edgeOf(surface), SPACING * edge, Integer.MAX_VALUE);
         Rebuilds rebuilds = new Rebuilds(scales, 1, warn);
-        for (BitSet at = unsound(surface); !at.isEmpty(); at = unsound(surface)) {
+        for (BitSet at = withUnfit(overlaps, surface);
+                !at.isEmpty();
+                at = withUnfit(Nearness.overlaps(surface), surface)) {
             rebuilds.beginRound(surface.position(at.nextSetBit(0)));
             surface = rebuilds.around(surface, at, new ArrayList<>()).surface();
         }
         return surface;
     }
 
-    private static BitSet unsound(Surface surface) {
-        BitSet vertices = Nearness.overlaps(surface);
+    /** Adds a corner of each unfit triangle to some vertices, and returns them. */
+    private static BitSet withUnfit(BitSet vertices, Surface surface) {
         IntStream.range(0, surface.triangleCount())
                 .filter(triangle -> !(surface.sigma(triangle) <= TriangleQuality.UNFIT))
                 .forEach(triangle -> vertices.set(surface.connectivity().corner(triangle, 0)));

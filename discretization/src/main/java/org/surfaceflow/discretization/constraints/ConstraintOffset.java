@@ -99,9 +99,10 @@ public final class ConstraintOffset {
         }
         scratch.placeOn(positions);
         double[][] distances = distances(kept.excess(scratch));
+        double allowed = leak + ROUND_OFF * scratch.largestCoordinate();
         for (int k = 0; k < count; k++) {
             for (double[] ofBody : distances) {
-                if (ofBody[k] > leak + ROUND_OFF * scratch.largestCoordinate()) {
+                if (ofBody[k] > allowed) {
                     throw FlowEvaluator.leak(kept.constraints.get(k));
                 }
             }
@@ -145,8 +146,9 @@ public final class ConstraintOffset {
             double[][] excess = kept.excess(surface);
             double[][] distances = distances(excess);
             double distance = largest(distances);
-            boolean stalled = distance < ROUND_OFF * surface.largestCoordinate() && distance > before / 2;
-            if (!(distance > EXACT * surface.largestCoordinate()) || stalled || step == MOST_NEWTON_STEPS) {
+            double coordinate = surface.largestCoordinate();
+            boolean stalled = distance < ROUND_OFF * coordinate && distance > before / 2;
+            if (!(distance > EXACT * coordinate) || stalled || step == MOST_NEWTON_STEPS) {
                 return distances;
             }
             before = distance;
