@@ -20,7 +20,7 @@ public class NumericsOptions {
             names = "--mobility",
             paramLabel = "B",
             description = "Multiplies the flow's speed, so that times are in your own units. Default: 1.")
-    public @Nullable Double mobility;
+    private @Nullable Double mobility;
 
     @Option(names = "--steps", paramLabel = "M", description = "Take M fixed steps, with a constant alpha.")
     public @Nullable Integer steps;

@@ -42,8 +42,7 @@ class AccuracyTest {
                         simulation.fixedSteps(steps, grading).runUntil(time).surface())
                 .toList();
 
-        double ratio = Meshes.distance(ends.get(0), ends.get(1)) / Meshes.distance(ends.get(1), ends.get(2));
-        assertThat(Math.log(ratio) / Math.log(2)).isCloseTo(2, within(0.15));
+        assertThat(Meshes.orders(ends).get(0)).isCloseTo(2, within(0.15));
     }
 
     @Tag("long")

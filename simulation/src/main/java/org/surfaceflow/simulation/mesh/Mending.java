@@ -122,7 +122,7 @@ final class Mending {
         watch.accept(surface);
         BitSet specks = new BitSet();
         specks.set(firstSpeck, firstSpeck + draft.specks.size());
-        return new NewMesh(whole, draft.wholeVolumes(), specks, watch, List.copyOf(draft.changes), contact);
+        return new NewMesh(whole, volumes, specks, watch, List.copyOf(draft.changes), contact);
     }
 
     /** A body that no offset brings to its volume is a flake or a needle, and unsound as a whole. */

@@ -95,9 +95,10 @@ final class MeshDraft {
     /** A body of which the new mesh has nothing becomes a speck, so no volume is lost. */
     private void replace(Remeshed fresh) {
         Families families = new Families(surface(), fresh);
-        if (!families.lost().isEmpty()) {
+        BitSet lost = families.lost();
+        if (!lost.isEmpty()) {
             List<Remeshed> pieces = bodies.split(Bodies.byVertex(surface()));
-            for (int body : families.lost().stream().toArray()) {
+            for (int body : lost.stream().toArray()) {
                 Remeshed piece = pieces.get(body);
                 specks.add(new Speck(piece.surface().centroid(), volumes[body], piece.ancestors()[0]));
             }
@@ -120,11 +121,10 @@ final class MeshDraft {
     /** Hands some specks' volumes to the nearest of the resolved bodies. */
     void absorb(BitSet chosen) {
         NearestTriangles triangles = new NearestTriangles(surface());
-        int[] bodyOf = Bodies.byVertex(surface());
         for (int k = chosen.length() - 1; k >= 0; k = chosen.previousSetBit(k - 1)) {
             Speck speck = specks.remove(k);
             int nearest = triangles.nearest(speck.centre(), Double.POSITIVE_INFINITY, any -> true);
-            volumes[bodyOf[surface().connectivity().corner(nearest, 0)]] += speck.volume();
+            volumes[Bodies.of(surface(), nearest)] += speck.volume();
             changes.add(new TopologyChange(Kind.MERGE, speck.centre()));
         }
     }
