@@ -20,6 +20,8 @@ module org.surfaceflow.remeshing {
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.renewal to
             org.surfaceflow.simulation;
+    exports org.surfaceflow.remeshing.rims to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.sizing to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.topology to

@@ -194,7 +194,7 @@ class CheckAndConvertTest {
         "~/cube.obj ~/cube.obj, is the input",
         "~/cube.obj ~/out.txt, out.txt",
         "~/cube.obj ~/absent/out.ply, folder",
-        "~/open.obj ~/out.ply, open edges"
+        "~/open.obj ~/out.ply --pin absent, absent"
     })
     void smoothRefusesBadInputAndWritesNothing(String arguments, String reason) {
         Invocation refused = Invocation.of(scratch, "smooth " + arguments);

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
 
 /**
  * Named values: the state of a run, apart from any file format. A value is a {@code Long}, a {@code Double}, a {@code
@@ -92,5 +94,23 @@ public final class Archive {
     /** Returns an array of real numbers, not to be changed. */
     public double[] numbers(String name) {
         return get(name, double[].class);
+    }
+
+    /** Stores a surface in this section. */
+    public Archive putSurface(Surface surface) {
+        return put("corners", surface.connectivity().corners())
+                .put("positions", surface.positions())
+                .put(
+                        "pinned",
+                        IntStream.range(0, surface.vertexCount())
+                                .filter(surface::isPinned)
+                                .toArray());
+    }
+
+    /** Returns the surface in this section. */
+    public Surface surface() {
+        int[] pinned = get("pinned", int[].class);
+        return Surface.allowingRims(numbers("positions"), get("corners", int[].class))
+                .pinning(vertex -> Arrays.binarySearch(pinned, vertex) >= 0);
     }
 }

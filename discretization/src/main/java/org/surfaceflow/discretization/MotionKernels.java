@@ -4,6 +4,7 @@ import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * The equation of motion at each vertex i, split into its part along w and the rest:
@@ -15,6 +16,8 @@ import org.surfaceflow.discretization.threads.Workers;
  * D is the displacement, m and ν̂ are the mass and the unit normal of the extrapolated surface, K is the stiffness of
  * the reference, and W = anchor + θ D is where stiff terms are read. The time-averaged normal w makes Σ m w·D the exact
  * change of volume. Along w the α term drops out, and across w the flow does.
+ *
+ * <p>A pinned vertex has D = 0. One that slides on a wall has the same equation within the wall, with its lift in place of ν̂.
  */
 final class MotionKernels {
     /** w. */
@@ -27,6 +30,7 @@ final class MotionKernels {
     final double[] corrected;
 
     private final int[] starts;
+    private final OrderedMesh mesh;
     private final int[] rings;
     private final double[] referenceStiffness;
     private final double[] anchor;
@@ -39,6 +43,7 @@ final class MotionKernels {
     private double tauAlpha;
 
     MotionKernels(OrderedMesh mesh, double[] referenceStiffness) {
+        this.mesh = mesh;
         this.referenceStiffness = referenceStiffness;
         starts = mesh.ringStarts;
         rings = mesh.rings;
@@ -62,7 +67,31 @@ final class MotionKernels {
 
     void use(FiniteElements extrapolated) {
         mass = extrapolated.mass;
-        hatNormals = extrapolated.normals;
+        hatNormals = mesh.isFree() ? extrapolated.normals : extrapolated.normals.clone();
+        mesh.contactLine.toLifts(hatNormals);
+        mesh.pins.clear(hatNormals);
+    }
+
+    /** Takes out of a tangential field what the pins and the wall forbid. */
+    void restrict(double[] vectors) {
+        mesh.contactLine.keepAlongRim(vectors, hatNormals);
+        mesh.pins.clear(vectors);
+    }
+
+    /** Replaces the tangential residual on a rim that slides, once w is known. Only its part along the rim counts. */
+    void rimResidual(double[] d, double[] residual) {
+        for (int vertex : mesh.contactLine.vertices) {
+            Vector3 moved = Vector3.at(d, vertex);
+            Vector3 tension = Vector3.at(anchorTension, vertex);
+            for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+                tension = tension.plus(moved.minus(Vector3.at(d, rings[k])).times(theta * referenceStiffness[k]));
+            }
+            Vector3 w = mesh.contactLine.inWall(Vector3.at(averagedNormals, vertex));
+            moved.minus(w.times(moved.dot(w) / w.dot(w)))
+                    .times(mass[vertex])
+                    .plus(tension.times(tauAlpha * w.dot(Vector3.at(hatNormals, vertex))))
+                    .storeAt(residual, vertex);
+        }
     }
 
     private void computeAnchorTension(int from, int to) {
@@ -96,7 +125,7 @@ final class MotionKernels {
         double[] x = start;
         int i = 3 * vertex;
         int end = starts[vertex + 1];
-        int j = 3 * rings[end - 1];
+        int j = 3 * rings[mesh.beforeFirst(vertex)];
         double px = x[i], py = x[i + 1], pz = x[i + 2];
         double dx = d[i], dy = d[i + 1], dz = d[i + 2];
         double ax = d[j] - dx, ay = d[j + 1] - dy, az = d[j + 2] - dz;

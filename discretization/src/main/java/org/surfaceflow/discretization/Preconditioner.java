@@ -15,6 +15,8 @@ import org.surfaceflow.flow.Flow;
  * tangential   M + t α K
  * normal       M + t c₂ A + t c₄ A M⁻¹ A  ≈  (M + p A) M⁻¹ (M + q A),   p q = t c₄
  * </pre>
+ *
+ * With pins the two factors differ, since the load conducts nothing to a pin, while the curvature feels that it stays.
  */
 final class Preconditioner {
     /** Factors serve until their weight, or the iterations per digit, have moved by this ratio. */
@@ -33,6 +35,7 @@ final class Preconditioner {
 
     private final Workers workers;
     private final Flow flow;
+    private final boolean pinned;
     private final ShiftedFactor tangential;
     private final ShiftedFactor normal;
     private final ShiftedFactor secondNormal;
@@ -48,12 +51,13 @@ final class Preconditioner {
     private boolean fresh;
     private double freshRate;
 
-    Preconditioner(MatrixPattern pattern, Flow flow, double[] referenceStiffness, Workers workers) {
+    Preconditioner(MatrixPattern pattern, boolean pinned, Flow flow, double[] referenceStiffness, Workers workers) {
         this.workers = workers;
         this.flow = flow;
+        this.pinned = pinned;
         tangential = new ShiftedFactor(pattern, elements -> referenceStiffness);
         normal = new ShiftedFactor(pattern, elements -> elements.stiffness);
-        secondNormal = new ShiftedFactor(pattern, elements -> elements.stiffness);
+        secondNormal = new ShiftedFactor(pattern, elements -> elements.withoutPins().stiffness);
     }
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
@@ -69,7 +73,7 @@ final class Preconditioner {
         double halfSum = t * secondOrder / 2;
         secondOrderWeight = t * secondOrder;
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
-        refinement = product > 0 ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
+        refinement = product > 0 && !pinned ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
         if (product == 0) {
             fresh = normal.prepare(elements, 2 * halfSum, DRIFT);
         } else if (distinctRoots) {
@@ -79,6 +83,9 @@ final class Preconditioner {
         } else {
             double root = Math.sqrt(product);
             fresh = normal.prepare(elements, root, Math.sqrt(DRIFT));
+            if (pinned) {
+                secondNormal.prepare(elements, root, Math.sqrt(DRIFT));
+            }
         }
     }
 
@@ -141,9 +148,9 @@ final class Preconditioner {
     }
 
     void solveNormal(double[] field) {
-        normal.solve(field, 1);
+        (pinned && fourthOrder > 0 ? secondNormal : normal).solve(field, 1);
         if (fourthOrder > 0) {
-            solveAgain(distinctRoots ? secondNormal : normal, field, field);
+            solveAgain(distinctRoots && !pinned ? secondNormal : normal, field, field);
         }
     }
 

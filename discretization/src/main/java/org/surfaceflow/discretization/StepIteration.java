@@ -233,11 +233,14 @@ final class StepIteration {
 
         private void correctTangentially() {
             workers.forEach(size, (from, to) -> kernels.tangentialResidual(unknowns, slide, from, to));
+            kernels.rimResidual(unknowns, slide);
             if (bodyMotion != null) {
                 bodyMotion.removeFrom(
                         slide, unknowns, kernels.averagedNormals, operators.mass(), operators.elements().normals);
             }
+            kernels.restrict(slide);
             preconditioner.solveTangential(slide);
+            kernels.restrict(slide);
             workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
         }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
 import org.surfaceflow.discretization.constraints.KeptVolumes;
@@ -22,6 +23,7 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.solver.SolverProvider;
@@ -67,6 +69,7 @@ public final class Stepper implements TimeStepper {
      *
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
      * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
+     * @param wall that the rims slide on, unless they are pinned
      * @param origin where the surface's origin lies in the user's space
      */
     public Stepper(
@@ -75,6 +78,7 @@ public final class Stepper implements TimeStepper {
             boolean slideBySize,
             Flow flow,
             SolverProvider backEnd,
+            @Nullable Wall wall,
             Vector3 origin,
             double time,
             Workers workers) {
@@ -85,9 +89,9 @@ public final class Stepper implements TimeStepper {
         this.flow = flow;
         this.workers = workers;
         workers.sizeFor(surface.vertexCount());
-        mesh = new OrderedMesh(surface.connectivity());
+        mesh = new OrderedMesh(surface.connectivity(), surface::isPinned, wall);
         evaluator = new FlowEvaluator(flow, workers);
-        volumes = new VolumeOffset(mesh.fans, mesh.components, workers);
+        volumes = mesh.newVolumeOffset(workers);
         current = new SurfaceOperators(mesh, workers, frame);
         candidate = new SurfaceOperators(mesh, workers, frame);
         current.setTime(time);
@@ -105,7 +109,7 @@ public final class Stepper implements TimeStepper {
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
         pattern = new MatrixPattern(mesh, backEnd, workers);
-        preconditioner = new Preconditioner(pattern, flow, referenceStiffness, workers);
+        preconditioner = new Preconditioner(pattern, surface.hasPins(), flow, referenceStiffness, workers);
         iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, workers);
     }
@@ -122,8 +126,7 @@ public final class Stepper implements TimeStepper {
 
     /** Saves all that the next steps depend on. */
     public void save(Archive archive) {
-        archive.put("corners", template.connectivity().corners())
-                .put("positions", mesh.toOriginal(state.positions))
+        archive.putSurface(state.surface())
                 .put("reference", reference.positions())
                 .put("normalVelocity", state.normalVelocity())
                 .put("targetVolumes", keptVolumes.targets())
@@ -133,11 +136,6 @@ public final class Stepper implements TimeStepper {
                 .put("resting", resting.stream().toArray());
         prediction.save(archive.section("history"));
         preconditioner.save(archive.section("factors"), mesh);
-    }
-
-    /** Returns the surface in an archive. */
-    public static Surface savedSurface(Archive archive) {
-        return Surface.of(archive.numbers("positions"), archive.get("corners", int[].class));
     }
 
     /** Takes the rest of the state from the archive whose surface and reference this stepper was made with. */
@@ -222,7 +220,8 @@ public final class Stepper implements TimeStepper {
 
     /** Returns whether the flow, with the multipliers that it has now, would shrink a body to nothing. */
     public boolean shrinksAway(Surface body) {
-        if (flow.constraints().stream().anyMatch(Constraint::isPerBody)) {
+        if ((body.hasPins() && !body.connectivity().isClosed())
+                || flow.constraints().stream().anyMatch(Constraint::isPerBody)) {
             return false;
         } else if (!kept.isEmpty()) {
             presentLoad();
@@ -313,8 +312,13 @@ public final class Stepper implements TimeStepper {
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
         operators.placeOn(positions);
-        Peak sigmaMax =
-                Peak.overTriangles(workers, mesh, positions, t -> TriangleFormulas.sigma(mesh.corners, positions, t));
+        Peak sigmaMax = Peak.overTriangles(
+                workers,
+                mesh,
+                positions,
+                mesh.pins.isEmpty()
+                        ? t -> TriangleFormulas.sigma(mesh.corners, positions, t)
+                        : t -> TriangleFormulas.freeSigma(mesh.corners, positions, t, mesh.pins::has));
         double area = operators.area();
         return new SurfaceState(
                 template,

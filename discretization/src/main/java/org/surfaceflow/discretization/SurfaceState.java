@@ -120,7 +120,7 @@ public final class SurfaceState {
     public double[] meanCurvature() {
         SurfaceOperators operators = new SurfaceOperators(mesh, new Workers(1));
         operators.placeOn(positions);
-        return mesh.toOriginal(operators.meanCurvature());
+        return mesh.toOriginal(operators.withBoundary(operators.meanCurvature()));
     }
 
     /** Returns the largest speed of the step that led here. */

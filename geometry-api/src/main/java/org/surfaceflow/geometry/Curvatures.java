@@ -15,7 +15,11 @@ final class Curvatures {
     private final double[] areaGradient;
     private final double[] angleSums;
 
-    Curvatures(int[] corners, double[] x) {
+    private final Connectivity mesh;
+
+    Curvatures(Connectivity mesh, double[] x) {
+        this.mesh = mesh;
+        int[] corners = mesh.corners;
         areas = new double[x.length / 3];
         areaGradient = new double[x.length];
         angleSums = new double[areas.length];
@@ -63,6 +67,19 @@ final class Curvatures {
     private double[] perArea(IntToDoubleFunction integral) {
         double[] values = new double[areas.length];
         Arrays.setAll(values, vertex -> areas[vertex] > 0 ? integral.applyAsDouble(vertex) / areas[vertex] : 0);
+        return mesh.isClosed() ? values : extendedToRims(values);
+    }
+
+    /** An open fan shows how the rim bends, and not how the surface does. */
+    private double[] extendedToRims(double[] values) {
+        int[] counts = new int[values.length];
+        Arrays.setAll(values, vertex -> mesh.isOnRim(vertex) ? 0 : values[vertex]);
+        for (int edge = 0; edge < mesh.corners.length; edge++) {
+            int from = mesh.corners[edge], to = mesh.corners[next(edge)];
+            if (mesh.isOnRim(from) && !mesh.isOnRim(to)) {
+                values[from] += (values[to] - values[from]) / ++counts[from];
+            }
+        }
         return values;
     }
 }

@@ -2,6 +2,7 @@ package org.surfaceflow.geometry;
 
 import java.util.Arrays;
 import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.search.Boxes;
 
@@ -32,6 +33,11 @@ final class Measures {
             sixVolumes[component].add(
                     (x[a] - x[o]) * normal[0] + (x[a + 1] - x[o + 1]) * normal[1] + (x[a + 2] - x[o + 2]) * normal[2]);
         }
+        for (int[] rim : mesh.rims) {
+            int component = mesh.componentOf(rim[0]);
+            sixVolumes[component].add(6 * RimCones.volume(rim, x, apex[component] / 3));
+        }
+
         componentAreas = new double[components];
         componentVolumes = new double[components];
         for (int component = 0; component < components; component++) {

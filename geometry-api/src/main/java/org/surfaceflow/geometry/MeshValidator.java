@@ -4,17 +4,21 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.MeshProblem.Kind;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.kernel.topology.RimLoops;
 
-/** Checks that triangles form a closed, oriented manifold, in linear time whatever the valences. */
+/** Checks that triangles form an oriented manifold, in linear time whatever the valences. */
 final class MeshValidator {
     private MeshValidator() {}
 
-    static void requireSurface(double[] positions, int[] corners) {
+    /** Returns the rims, which are faults unless they are allowed. */
+    static List<int[]> requireSurface(double[] positions, int[] corners, boolean allowsRims) {
         if (positions.length % 3 != 0 || corners.length % 3 != 0) {
             throw new IllegalArgumentException("positions and corners come in threes, but there are " + positions.length
                     + " coordinates and " + corners.length + " corners");
@@ -25,9 +29,20 @@ final class MeshValidator {
         ProblemTally tally = nonFiniteVertices(positions);
         int[] sound = soundTriangles(corners, positions.length / 3, tally);
         HalfEdges edges = new HalfEdges(sound, positions.length / 3);
-        checkEdges(sound, edges, tally);
+        BitSet onRims = new BitSet();
+        for (int edge = 0; edge < sound.length && allowsRims; edge++) {
+            if (edges.isRim(edge)) {
+                onRims.set(edge);
+            }
+        }
+        checkEdges(sound, edges, (BitSet) onRims.clone(), tally);
         checkFans(sound, edges, positions.length / 3, tally);
         tally.throwIfAny();
+        Map<Integer, Integer> following = new HashMap<>();
+        onRims.stream().forEach(edge -> following.put(corners[edge], corners[next(edge)]));
+        return following.isEmpty()
+                ? List.of()
+                : RimLoops.of(positions.length / 3, vertex -> following.getOrDefault(vertex, HalfEdges.NONE));
     }
 
     static void requireFinite(double[] positions) {
@@ -76,9 +91,8 @@ final class MeshValidator {
                         .toArray();
     }
 
-    /** Looks at each edge from its lower vertex. */
-    private static void checkEdges(int[] corners, HalfEdges edges, ProblemTally tally) {
-        BitSet counted = new BitSet();
+    /** Looks at each edge from its lower vertex, unless it has been counted. */
+    private static void checkEdges(int[] corners, HalfEdges edges, BitSet counted, ProblemTally tally) {
         for (int corner = corners.length - 1; corner >= 0; corner--) {
             if (corners[corner] < corners[next(corner)]) {
                 checkEdge(corner, corners, edges, counted, tally);

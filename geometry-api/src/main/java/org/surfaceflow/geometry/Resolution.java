@@ -74,7 +74,7 @@ public final class Resolution {
     }
 
     private static Surface surface(MeshBuilder mesh) {
-        return Surface.of(mesh.positions, mesh.corners);
+        return Surface.allowingRims(mesh.positions, mesh.corners());
     }
 
     /** Rows hold whole numbers of edges, so the count jumps about: tries lengths around the estimate. */

@@ -8,7 +8,7 @@ import org.surfaceflow.geometry.shapes.RevolutionMesher;
 import org.surfaceflow.geometry.shapes.RevolutionMesher.Ring;
 
 /**
- * The built-in shapes, each centred on the origin. The same arguments give the same mesh on every machine.
+ * The built-in shapes, each centred on the origin or standing over it. The same arguments give the same mesh on every machine.
  *
  * <p>Every factory throws {@link IllegalArgumentException} for a length outside 1e-30 to 1e30, for lengths more than a
  * million times apart, and for a mesh of more than about ten million vertices.
@@ -31,7 +31,7 @@ public final class Shapes {
         return ShapeCatalog.parse(description);
     }
 
-    /** Returns the names that {@link #parse} knows. */
+    /** Returns the names of the closed shapes, which any flow can run as they are. {@link #parse} also knows {@code island}. */
     public static List<String> names() {
         return ShapeCatalog.names();
     }
@@ -62,6 +62,12 @@ public final class Shapes {
     public static Shape box(Vector3 size, Resolution resolution) {
         requireLengths("size", size.x(), size.y(), size.z());
         return new Shape(resolution.mesh(new BlockMesher(new double[] {size.x(), size.y(), size.z()}, "#"), 800));
+    }
+
+    /** Makes the box that stands on z = 0, without its floor, by default with about 1,200 vertices. */
+    public static Shape island(Vector3 size, Resolution resolution) {
+        requireLengths("size", size.x(), size.y(), size.z());
+        return new Shape(resolution.mesh(BlockMesher.standing(new double[] {size.x(), size.y(), size.z()}), 1200));
     }
 
     /** Makes the letter H of seven unit cubes in a 3 x 3 x 1 outline, by default with about 3,150 vertices. */

@@ -1,24 +1,13 @@
 package org.surfaceflow.io;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshWriter;
-import org.surfaceflow.io.format.ObjReader;
-import org.surfaceflow.io.format.OffReader;
-import org.surfaceflow.io.format.PlyReader;
-import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.format.SinglePrecision;
-import org.surfaceflow.io.format.StlReader;
-import org.surfaceflow.io.gmsh.MshReader;
-import org.surfaceflow.io.input.ByteInput;
-import org.surfaceflow.io.input.SyntaxException;
-import org.surfaceflow.io.vtk.VtkReader;
 import org.surfaceflow.io.vtk.VtpWriter;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
@@ -41,7 +30,7 @@ public final class MeshFiles {
      * @throws MeshFileException if the file cannot be read or understood
      */
     public static MeshInspection inspect(Path file) throws MeshFileException {
-        return new MeshInspection(file, parse(file).repair(false));
+        return MeshReader.create().inspect(file);
     }
 
     /**
@@ -50,26 +39,7 @@ public final class MeshFiles {
      * @throws MeshFileException if the file cannot be read or understood
      */
     public static MeshInspection inspectFillingHoles(Path file) throws MeshFileException {
-        return new MeshInspection(file, parse(file).repair(true));
-    }
-
-    private static PolygonSoup parse(Path file) throws MeshFileException {
-        MeshFormat format = MeshFormat.of(file);
-        try (InputStream bytes = Files.newInputStream(file)) {
-            ByteInput in = new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
-            return switch (format) {
-                case OBJ -> new ObjReader(in).read();
-                case OFF -> OffReader.read(in);
-                case PLY -> PlyReader.read(in);
-                case STL -> StlReader.read(in);
-                case MSH -> new MshReader(in).read();
-                case VTK, VTP, VTU -> VtkReader.read(in);
-            };
-        } catch (SyntaxException e) {
-            throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);
-        } catch (IOException e) {
-            throw MeshFileException.cannot("read", file, e);
-        }
+        return MeshReader.create().fillHoles(true).inspect(file);
     }
 
     /**

@@ -4,8 +4,14 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.kernel.topology.Fans;
@@ -16,10 +22,13 @@ import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.sizing.Scales;
 
-/** What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is closed and finite already. */
+/** What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is a finite manifold already. */
 public final class MeshCheck {
     /** In a body's mean edge lengths. Remeshing moves it by less than one, and a cut draws its stumps back further. */
     private static final double NEAR = 3;
+
+    /** Of the surface's size: far more than the round-off on a wall that is oblique. */
+    private static final double ON_WALL = 1e-9;
 
     private MeshCheck() {}
 
@@ -28,10 +37,18 @@ public final class MeshCheck {
      *
      * @throws RemeshingException if that fails, or takes a body far from where it is
      */
-    public static Surface withVolumes(Surface made, double[] volumes) {
+    public static Surface withVolumes(Surface made, double[] volumes, @Nullable Wall wall) {
+        Vector3 normal = wall == null ? Vector3.ZERO : wall.normal();
         double[] positions = made.positions();
         VolumeOffset offset = new VolumeOffset(
-                Fans.of(made.connectivity().corners(), made.vertexCount()), Bodies.byVertex(made), Loops.SERIAL);
+                        Fans.of(made.connectivity().corners(), made.vertexCount()), Bodies.byVertex(made), Loops.SERIAL)
+                .restrict(
+                        IntStream.range(0, made.vertexCount())
+                                .filter(made::isPinned)
+                                .toArray(),
+                        normal.x(),
+                        normal.y(),
+                        normal.z());
         offset.restore(positions, volumes, false);
         int missed = offset.missedAt(positions, volumes, false);
         if (missed != NONE) {
@@ -40,6 +57,26 @@ public final class MeshCheck {
         Surface restored = made.withPositions(positions);
         requireNear(made, new Remeshed(restored, Remeshed.unchanged(made).ancestors()));
         return restored;
+    }
+
+    /** Requires that a new mesh has every pin of the old one, and no rim that is neither pinned nor on the wall. */
+    public static void requireBoundary(Surface old, Surface made, @Nullable Wall wall) {
+        Set<Vector3> lost = IntStream.range(0, old.vertexCount())
+                .filter(old::isPinned)
+                .mapToObj(old::position)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (int vertex = 0; vertex < made.vertexCount(); vertex++) {
+            Vector3 point = made.position(vertex);
+            if (made.isPinned(vertex)) {
+                lost.remove(point);
+            } else if (made.connectivity().isOnRim(vertex)
+                    && (wall == null || Math.abs(wall.heightOf(point)) > ON_WALL * made.size())) {
+                throw fault("have a loose rim", point);
+            }
+        }
+        if (!lost.isEmpty()) {
+            throw fault("lose a pinned vertex", lost.iterator().next());
+        }
     }
 
     /** Returns a new mesh, if each of its triangles has an area. */

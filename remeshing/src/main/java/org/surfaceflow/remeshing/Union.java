@@ -3,7 +3,6 @@ package org.surfaceflow.remeshing;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.grid.Rebuilds;
@@ -24,6 +23,10 @@ public final class Union {
 
     /** Returns the union, which is the very surface if nothing overlaps or touches. */
     public static Surface of(Surface input, int maxVertices, Consumer<? super String> warn) {
+        if (!input.connectivity().isClosed() || input.hasPins()) {
+            throw new IllegalArgumentException(
+                    "only a closed surface without pins has a union; a run can still merge at contacts");
+        }
         BitSet overlaps = Nearness.overlaps(input);
         if (overlaps.isEmpty()) {
             return input;
@@ -35,20 +38,20 @@ public final class Union {
         }
         double edge = Math.min(edgeOf(surface), Bodies.edgeAt(surface, overlaps));
         Scales scales = new Scales(edgeOf(surface), SPACING * edge, Integer.MAX_VALUE);
-        Rebuilds rebuilds = new Rebuilds(scales, 1, warn);
+        Rebuilds rebuilds = new Rebuilds(scales, 1, null, warn);
         for (BitSet at = withUnfit(overlaps, surface);
                 !at.isEmpty();
                 at = withUnfit(Nearness.overlaps(surface), surface)) {
             rebuilds.beginRound(surface.position(at.nextSetBit(0)));
-            surface = rebuilds.around(surface, at, new ArrayList<>()).surface();
+            surface = rebuilds.around(surface, at, new ArrayList<>(), new BitSet())
+                    .surface();
         }
         return surface;
     }
 
     /** Adds a corner of each unfit triangle to some vertices, and returns them. */
     private static BitSet withUnfit(BitSet vertices, Surface surface) {
-        IntStream.range(0, surface.triangleCount())
-                .filter(triangle -> !(surface.sigma(triangle) <= TriangleQuality.UNFIT))
+        TriangleQuality.unfit(surface)
                 .forEach(triangle -> vertices.set(surface.connectivity().corner(triangle, 0)));
         return vertices;
     }

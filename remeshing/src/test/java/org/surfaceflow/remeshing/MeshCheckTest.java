@@ -17,7 +17,7 @@ class MeshCheckTest {
 
     private static void check(Surface old, Surface fresh, double volume) {
         int[] ancestors = IntStream.range(0, fresh.vertexCount()).toArray();
-        Surface restored = MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(fresh, new double[] {volume}));
+        Surface restored = MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(fresh, new double[] {volume}, null));
         MeshCheck.requireNear(old, new Remeshed(restored, ancestors));
     }
 
@@ -38,7 +38,7 @@ class MeshCheckTest {
         for (double scale : new double[] {1e-6, 1, 1e6}) {
             Surface scaled = SPHERE.map(p -> p.times(scale));
             double[] volume = {scaled.volume() * (1 + 1e-11)};
-            assertThat(MeshCheck.withVolumes(scaled, volume).volume() / volume[0])
+            assertThat(MeshCheck.withVolumes(scaled, volume, null).volume() / volume[0])
                     .isCloseTo(1, within(1e-14));
             assertThatThrownBy(() -> check(scaled, scaled, Double.NaN)).hasMessageContaining("not keep the volume");
         }
@@ -62,7 +62,7 @@ class MeshCheckTest {
 
     @Test
     void refusesAnOffsetThatTakesABodyFarAway() {
-        assertThatThrownBy(() -> MeshCheck.withVolumes(SPHERE, new double[] {8 * SPHERE.volume()}))
+        assertThatThrownBy(() -> MeshCheck.withVolumes(SPHERE, new double[] {8 * SPHERE.volume()}, null))
                 .hasMessageContaining("stray from the surface");
     }
 

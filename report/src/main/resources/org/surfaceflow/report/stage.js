@@ -14,6 +14,7 @@ const MOST_WIRED = 12000;
 export function createStage() {
   const surfaces = run.frames.map(unpackSurface);
   const view = openView(surfaces);
+  if (run.wall) view?.showWall(run.wall);
   const fixedRanges = {};
   let current = 0;
 

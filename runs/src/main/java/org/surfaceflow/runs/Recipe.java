@@ -11,8 +11,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.io.MeshReader;
 import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.runs.input.PinChoice;
 import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
@@ -79,9 +80,26 @@ public final class Recipe {
         return new Recipe(settings, description, end, repairs.unite(unite), reference, files, suffix);
     }
 
+    /** Sets whether an input's file may be open. Its simulation then needs a {@linkplain Simulation#boundary boundary}. */
+    public Recipe allowRims(boolean allow) {
+        return new Recipe(settings, description, end, repairs.allowRims(allow), reference, files, suffix);
+    }
+
+    /** Pins the vertices that a text file lists, counted from 0 in each input's own order. The file joins the fingerprint. */
+    public Recipe pin(Path list) throws IOException {
+        return new Recipe(settings, description, end, repairs.pin(PinChoice.listedIn(list)), reference, files, suffix)
+                .dependingOn(List.of(list));
+    }
+
+    /** Pins the vertices at which a field of each input, a PLY or VTK file, is not zero. */
+    public Recipe pinField(String name) {
+        return new Recipe(
+                settings, description, end, repairs.pin(new PinChoice(List.of(), name)), reference, files, suffix);
+    }
+
     /** Reads the {@linkplain Simulation#reference reference surface} from a file, which joins the fingerprint. */
     public Recipe reference(Path file) throws IOException {
-        Surface surface = MeshFiles.read(file);
+        Surface surface = MeshReader.create().allowRims(true).inspect(file).requireSurface();
         UnaryOperator<Simulation> more = it -> settings.apply(it).reference(surface);
         return new Recipe(more, description, end, repairs, file, files, suffix).dependingOn(List.of(file));
     }

@@ -24,8 +24,9 @@ record Endings(Plan plan, Step last) {
                     case PINCH_OFF -> "A neck or a hole closes";
                     case VANISHED -> "A body vanishes";
                     case CONTACT, MERGE, PUNCTURE -> "The surface is about to pass through itself";
+                    case TOUCHDOWN -> "The surface touches down on the wall";
                 };
-        String advice = kind == Event.Kind.CONTACT
+        String advice = kind == Event.Kind.CONTACT || kind == Event.Kind.TOUCHDOWN
                 ? "; to go on, merge at contacts"
                 : "; going on takes adaptive steps, remeshing, and cutting at singularities";
         return of(Status.SINGULARITY, what, near(place) + advice);

@@ -16,7 +16,9 @@ public final class Event {
         /** Two sheets were joined from outside, or a body took in a speck. */
         MERGE,
         /** A wall that had thinned to nothing was opened. */
-        PUNCTURE;
+        PUNCTURE,
+        /** The surface reached the wall away from a rim. */
+        TOUCHDOWN;
 
         /** Returns the name as files have it, such as {@code pinch-off}. */
         public String label() {

@@ -12,7 +12,6 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
@@ -20,16 +19,16 @@ import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
-import org.surfaceflow.simulation.control.Singularities;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.mesh.Families;
 import org.surfaceflow.simulation.mesh.MeshChange;
 import org.surfaceflow.simulation.mesh.MeshControl;
 import org.surfaceflow.simulation.mesh.MeshRequest;
 import org.surfaceflow.simulation.mesh.NewMesh;
+import org.surfaceflow.simulation.mesh.Obstacles;
 
 /** The state of a run. It steps, changes its mesh or ends, as {@link StepControl} and {@link MeshControl} decide. */
-final class Evolution implements Singularities {
+final class Evolution {
     /** A surface that vanishes is followed to this share of its first area, and of the time so far as its time scale. */
     private static final double VANISHED_AREA = 1e-4;
 
@@ -170,7 +169,7 @@ final class Evolution implements Singularities {
 
     Result result(boolean interrupted) {
         Ending reported = interrupted ? endings().of(Status.INTERRUPTED, "Interrupted", "") : ending;
-        return new Result(reported, plan.model(), plan.describe(), last, totals);
+        return new Result(reported, plan.model(), plan.describe(), plan.wall(), last, totals);
     }
 
     /** Takes a step in time, or changes the mesh if that is due. */
@@ -183,8 +182,13 @@ final class Evolution implements Singularities {
             if (Double.isInfinite(plan.endTime()) && stepper.dependsOnTime()) {
                 ending = endings().neverRests("depends on the time");
             } else if (due == MeshChange.NONE) {
+                if (last.number() == 0 && plan.wall() != null) {
+                    BoundaryCheck.unresolvedAngle(stepper.state().surface(), plan.wall())
+                            .ifPresent(this::warn);
+                }
                 tellResolution();
-                follow(control.advance(stepper, this, last.number(), last.time()));
+                Obstacles obstacles = obstacles();
+                follow(control.advance(stepper, obstacles, last.number(), last.time()), obstacles);
             } else if (due.isSurgery() && !plan.settings().cuts()) {
                 stopAt(
                         due == MeshChange.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF,
@@ -220,7 +224,7 @@ final class Evolution implements Singularities {
         }
     }
 
-    private void follow(Outcome outcome) {
+    private void follow(Outcome outcome, Obstacles obstacles) {
         if (outcome instanceof Outcome.Taken step) {
             record(step);
             review(step);
@@ -234,6 +238,11 @@ final class Evolution implements Singularities {
             Rejection rejection = blocked.rejection();
             switch (blocked.recovery()) {
                 case BLAME_FLOW -> ending = endings().failure(endings().wrongEnergy());
+                case PIN_CONTACT ->
+                    changeMesh(
+                            MeshRequest.of(MeshChange.SETTLING, false)
+                                    .pinning(obstacles.contact().toPin()),
+                            false);
                 case CUT_NECK -> due = MeshChange.EARLY_CUT;
                 case REMESH ->
                     changeMesh(
@@ -242,7 +251,10 @@ final class Evolution implements Singularities {
                                     : MeshRequest.blockedAt(rejection.position(), blocked.meshesTried()),
                             true);
                 case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
-                case STOP_AT_CONTACT -> stopAt(Event.Kind.CONTACT, List.of(rejection.position()));
+                case STOP_AT_CONTACT ->
+                    stopAt(
+                            obstacles.contact().withWall() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT,
+                            List.of(rejection.position()));
                 case FAIL -> fail(rejection);
             }
         }
@@ -281,7 +293,9 @@ final class Evolution implements Singularities {
         }
         finishIfDue();
         if (isRunning()) {
-            control.review(stepper, this, step, due != MeshChange.NONE).ifPresent(this::follow);
+            Obstacles obstacles = obstacles();
+            control.review(stepper, obstacles, step, due != MeshChange.NONE)
+                    .ifPresent(outcome -> follow(outcome, obstacles));
         }
     }
 
@@ -299,22 +313,8 @@ final class Evolution implements Singularities {
         return stepper.shrinksAway(body);
     }
 
-    @Override
-    public Optional<Vector3> contactOn(Surface next) {
-        List<Pair> crossings = contacts.newCrossings(next);
-        return crossings.isEmpty() || meshControl.canSettle(stepper.state().surface(), next, crossings)
-                ? Optional.empty()
-                : Optional.of(contacts.position(crossings.get(0)));
-    }
-
-    @Override
-    public boolean hasNeckNear(Vector3 place) {
-        return meshControl.hasNeckNear(stepper.state().surface(), place);
-    }
-
-    @Override
-    public boolean isTubeAt(Vector3 place) {
-        return meshControl.isTubeAt(stepper.state().surface(), place);
+    private Obstacles obstacles() {
+        return new Obstacles(meshControl, stepper, contacts, plan.wall() != null);
     }
 
     /** After a blocked step, the last step's length says nothing of the next. */
@@ -353,16 +353,25 @@ final class Evolution implements Singularities {
         last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
         unannounced = true;
         due = MeshChange.NONE;
-        Optional<TopologyChange> cut = next.changes().stream()
-                .filter(change -> change.kind() == TopologyChange.Kind.PINCH_OFF)
-                .findFirst();
+        Optional<TopologyChange> fatal =
+                next.changes().stream().filter(this::endsTheRun).findFirst();
         if (next.contact() != null) {
             stopAt(Event.Kind.CONTACT, List.of(next.contact()));
-        } else if (cut.isPresent() && !plan.settings().cuts()) {
-            ending = endings().singularity(Event.Kind.PINCH_OFF, cut.get().place());
+        } else if (fatal.isPresent()) {
+            ending = endings()
+                    .singularity(
+                            Event.Kind.valueOf(fatal.get().kind().name()),
+                            fatal.get().place());
         } else {
             finishIfDue();
         }
+    }
+
+    private boolean endsTheRun(TopologyChange change) {
+        return (change.kind() == TopologyChange.Kind.PINCH_OFF
+                        && !plan.settings().cuts())
+                || (change.kind() == TopologyChange.Kind.TOUCHDOWN
+                        && !plan.settings().merges());
     }
 
     private void finishIfDue() {

@@ -49,7 +49,7 @@ record Model(
             if (!prepared.connectivity().equals(input.connectivity())) {
                 throw new IllegalArgumentException("it has changed the triangles of the input, and may only move them");
             }
-            return prepared;
+            return input.withPositions(prepared.positions());
         });
     }
 

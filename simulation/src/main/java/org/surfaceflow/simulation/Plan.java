@@ -2,6 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
@@ -9,6 +10,8 @@ import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.control.AdaptiveSteps;
 import org.surfaceflow.simulation.control.FixedSteps;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
@@ -17,8 +20,15 @@ import org.surfaceflow.simulation.control.StepPolicy;
 import org.surfaceflow.simulation.control.TimeScales;
 import org.surfaceflow.simulation.mesh.MeshSettings;
 
-/** What stays the same throughout a run. The end time is infinite for a run until equilibrium. */
-record Plan(Model model, Settings settings, Placement placement, double inputArea, double endTime, Workers workers) {
+/** What stays the same throughout a run. The wall is in the user's place. The end time is infinite for a run until equilibrium. */
+record Plan(
+        Model model,
+        Settings settings,
+        Placement placement,
+        @Nullable Wall wall,
+        double inputArea,
+        double endTime,
+        Workers workers) {
     Plan {
         settings.checkTogether(endTime);
     }
@@ -30,9 +40,15 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
                 settings.hasAdaptiveAlpha(),
                 model.flow(),
                 model.solver(),
+                wallOfRun(),
                 placement.centre(),
                 time,
                 workers);
+    }
+
+    @Nullable
+    Wall wallOfRun() {
+        return wall == null ? null : placement.toRun(wall);
     }
 
     StepControl newControl(SurfaceState start) {
@@ -68,7 +84,8 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
                 settings.maxVertices,
                 Smoother.SHAPE_TOLERANCE * Math.min(settings.smoothing, inputSize),
                 settings.accuracy,
-                Double.isInfinite(endTime) ? endTime : times(inputSize).sizeOf(endTime));
+                Double.isInfinite(endTime) ? endTime : times(inputSize).sizeOf(endTime),
+                wallOfRun());
     }
 
     String blame(PluginFault fault) {
@@ -78,6 +95,10 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
 
     Map<String, Object> describe() {
         Map<String, Object> described = settings.describe();
+        if (wall != null) {
+            described.put("wall", Footing.describe(wall));
+            described.put("contactAngle", wall.contactAngle());
+        }
         described.put("end", Double.isInfinite(endTime) ? "equilibrium" : endTime);
         return described;
     }
@@ -106,11 +127,23 @@ record Plan(Model model, Settings settings, Placement placement, double inputAre
         model.parameters().forEach(archive.section("parameters")::put);
         Surface input = model.seenInput();
         if (input != null) {
-            archive.section("input")
-                    .put("positions", input.positions())
-                    .put("corners", input.connectivity().corners());
+            archive.section("input").putSurface(input);
         }
         settings.save(archive.section("settings"));
         placement.save(archive);
+        if (wall != null) {
+            Vector3 normal = wall.normal();
+            archive.section("wall")
+                    .put("normal", new double[] {normal.x(), normal.y(), normal.z()})
+                    .put("offset", wall.offset())
+                    .put("contactAngle", wall.contactAngle());
+        }
+    }
+
+    static @Nullable Wall savedWall(Archive archive) {
+        Archive wall = archive.section("wall");
+        return wall.has("normal")
+                ? new Wall(Vector3.at(wall.numbers("normal"), 0), wall.number("offset"), wall.number("contactAngle"))
+                : null;
     }
 }

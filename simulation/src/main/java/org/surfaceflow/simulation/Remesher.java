@@ -7,10 +7,11 @@ import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.Union;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.simulation.boundary.PinnedRims;
 
 /**
  * Gives a surface well-shaped triangles. It keeps the topology, creases and corners, the shape within 0.2% of the
- * bounding diagonal, and each component's volume to round-off. Immutable.
+ * bounding diagonal, and each component's volume to round-off. Pinned vertices and those on rims stay. Immutable.
  */
 public final class Remesher {
     private static final int DEFAULT_MAX_VERTICES = 1_000_000;
@@ -57,19 +58,22 @@ public final class Remesher {
     public Surface remesh(Surface surface) {
         Heap.FOR_REMESHING.requireRoom(
                 surface, edgeLength, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
-        Remeshed remeshed = FirstMesh.of(surface, edgeLength, maxVertices, warn);
+        Remeshed remeshed = FirstMesh.of(PinnedRims.of(surface), edgeLength, maxVertices, warn);
         double[] before = surface.componentVolumes();
         double[] volumes = Arrays.stream(remeshed.parents(surface))
                 .mapToDouble(parent -> before[parent])
                 .toArray();
         MeshCheck.requireNear(surface, remeshed);
-        return MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes));
+        return PinnedRims.released(
+                MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes, null)), surface);
     }
 
     /**
      * Returns the union of bodies that overlap, touch or cross themselves, or the very surface if none do. Its volume is
      * what they enclose together. The mesh stays as it is away from where they meet, unless it is poor or very coarse;
      * there, the groove is rounded by about a quarter of an edge.
+     *
+     * @throws IllegalArgumentException if the surface has rims or pins
      */
     public Surface unite(Surface surface) {
         return Union.of(surface, maxVertices, warn);

@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Wall;
 
 /** How far a run has come, and why it stopped. Immutable. */
 public final class Result {
@@ -12,9 +15,11 @@ public final class Result {
     private final Model model;
     private final Map<String, Object> settings;
     private final Step last;
+    private final @Nullable Wall wall;
     private final Totals totals;
 
-    Result(Ending ending, Model model, Map<String, Object> settings, Step last, Totals totals) {
+    Result(Ending ending, Model model, Map<String, Object> settings, @Nullable Wall wall, Step last, Totals totals) {
+        this.wall = wall;
         this.ending = ending;
         this.model = model;
         this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
@@ -40,6 +45,11 @@ public final class Result {
     /** Builds the last good surface. */
     public Surface surface() {
         return last.surface();
+    }
+
+    /** Returns the wall, if the run has one. */
+    public Optional<Wall> wall() {
+        return Optional.ofNullable(wall);
     }
 
     /** Returns the area at the start. */

@@ -27,6 +27,13 @@ final class Settings {
     RemeshMode remesh = RemeshMode.AUTO;
     SingularityMode atSingularity = SingularityMode.CUT;
     ContactMode atContact = ContactMode.STOP;
+    BoundaryMode boundary = BoundaryMode.CLOSED;
+
+    /** In degrees; zero if none was given. */
+    double contactAngle;
+
+    /** The wall's unit normal and its offset; empty to find it from the input. */
+    double[] plane = {};
     /** Zero to follow the input. */
     double edgeLength;
 
@@ -55,6 +62,9 @@ final class Settings {
                 .put("remesh", remesh.name())
                 .put("atSingularity", atSingularity.name())
                 .put("atContact", atContact.name())
+                .put("boundary", boundary.name())
+                .put("contactAngle", contactAngle)
+                .put("plane", plane)
                 .put("smoothing", smoothing)
                 .put("edgeLength", edgeLength)
                 .put("maxVertices", maxVertices);
@@ -75,6 +85,9 @@ final class Settings {
         settings.remesh = RemeshMode.valueOf(archive.text("remesh"));
         settings.atSingularity = SingularityMode.valueOf(archive.text("atSingularity"));
         settings.atContact = ContactMode.valueOf(archive.text("atContact"));
+        settings.boundary = BoundaryMode.valueOf(archive.text("boundary"));
+        settings.contactAngle = archive.number("contactAngle");
+        settings.plane = archive.numbers("plane");
         settings.smoothing = archive.number("smoothing");
         settings.edgeLength = archive.number("edgeLength");
         settings.maxVertices = archive.count("maxVertices");
@@ -116,6 +129,9 @@ final class Settings {
         if (merges() && !remeshes()) {
             throw new IllegalArgumentException("merging at contacts needs remeshing, and adaptive steps");
         }
+        if (boundary != BoundaryMode.WALL && (contactAngle > 0 || plane.length > 0)) {
+            throw new IllegalArgumentException("a contact angle or a plane needs the boundary 'wall'");
+        }
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
             throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
         }
@@ -145,6 +161,9 @@ final class Settings {
         }
         if (merges()) {
             entries.put("atContact", label(atContact));
+        }
+        if (boundary != BoundaryMode.CLOSED) {
+            entries.put("boundary", label(boundary));
         }
         if (remeshes()) {
             entries.put("edgeLength", edgeLength == 0 ? "auto" : edgeLength);

@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Parameter;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.solver.SolverProvider;
 
 /**
@@ -65,7 +65,7 @@ public final class Simulation {
      */
     public static Simulation resume(Checkpoint checkpoint) {
         Archive archive = checkpoint.archive();
-        Simulation simulation = new Simulation(Stepper.savedSurface(archive.section("mesh")))
+        Simulation simulation = new Simulation(archive.section("mesh").surface())
                 .flow(archive.text("flow"))
                 .solver(archive.text("solver"));
         simulation.settings = Settings.restore(archive.section("settings"));
@@ -221,6 +221,31 @@ public final class Simulation {
         return altered(chosen -> chosen.atContact = mode);
     }
 
+    /**
+     * Sets what holds the rims of an open surface. The default is {@link BoundaryMode#CLOSED}. Further vertices stay where they
+     * are if the surface has them {@linkplain Surface#pinning pinned}.
+     */
+    public Simulation boundary(BoundaryMode mode) {
+        return altered(chosen -> chosen.boundary = mode);
+    }
+
+    /** Sets Young's angle at the wall, in degrees through the body. The default is 90. */
+    public Simulation contactAngle(double degrees) {
+        return altered(chosen -> chosen.contactAngle = Settings.require(
+                "the contact angle", degrees, degrees > 0 && degrees < 180, "above 0 and below 180 degrees"));
+    }
+
+    /**
+     * Puts the wall in the plane normal · x = offset; the surface may lie on either side. By default it is the plane of the
+     * rims, or that of a closed surface's flat face at its lowest z. Faces that lie on the wall are left out.
+     */
+    public Simulation wall(Vector3 normal, double offset) {
+        double length = Settings.positive("the length of the wall's normal", normal.length());
+        double distance = Settings.require("the wall's offset", offset / length, true, "finite");
+        return altered(chosen ->
+                chosen.plane = new double[] {normal.x() / length, normal.y() / length, normal.z() / length, distance});
+    }
+
     /** Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's. */
     public Simulation edgeLength(double length) {
         return altered(chosen -> chosen.edgeLength = Settings.positive("the edge length", length));
@@ -280,18 +305,24 @@ public final class Simulation {
             return surface;
         }
         return provider.name().equals(saved.text("flow")) && saved.has("input.positions")
-                ? Stepper.savedSurface(saved.section("input"))
+                ? saved.section("input").surface()
                 : Placement.restore(saved).toUser(surface);
     }
 
     private Evolution evolution(Model model, End end, Workers workers) {
-        Surface start = saved == null ? model.prepare(surface) : surface;
-        double area = saved == null ? start.area() : saved.number("inputArea");
-        Placement placement = saved == null ? new Placement(start.centroid()) : Placement.restore(saved);
+        Start start = saved == null
+                ? Start.of(model.prepare(surface), reference, settings)
+                : new Start(surface, reference, Plan.savedWall(saved));
+        double area = saved == null ? start.surface().area() : saved.number("inputArea");
+        Placement placement = saved == null ? Placement.of(start.surface(), start.wall()) : Placement.restore(saved);
         double endTime =
                 end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
-        Plan plan = new Plan(model, settings, placement, area, endTime, workers);
-        Evolution evolution = saved == null ? new Evolution(plan, start, reference) : new Evolution(plan, start, saved);
+        Plan plan = new Plan(model, settings, placement, start.wall(), area, endTime, workers);
+        List<String> warnings = BoundaryCheck.warnings(plan, start.surface());
+        Evolution evolution = saved == null
+                ? new Evolution(plan, start.surface(), start.reference())
+                : new Evolution(plan, surface, saved);
+        warnings.forEach(evolution::warn);
         if (end.isScaled() && model.flow().scalingLaw().isEmpty()) {
             evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"
                     + " same shape in other units; it is taken as t = " + Text.number(endTime)

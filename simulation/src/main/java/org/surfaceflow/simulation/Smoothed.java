@@ -3,6 +3,7 @@ package org.surfaceflow.simulation;
 import java.util.List;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
+import org.surfaceflow.simulation.boundary.PinnedRims;
 
 /** A smoothed surface, and how it differs from the input. Immutable. */
 public final class Smoothed {
@@ -15,7 +16,7 @@ public final class Smoothed {
     Smoothed(Surface input, double length, Result result) {
         this.length = length;
         this.result = result;
-        surface = result.surface();
+        surface = PinnedRims.released(result.surface(), input);
         double[] toInput = new NearestTriangles(input).distancesOf(surface);
         double[] fromInput = new NearestTriangles(surface).distancesOf(input);
         double[] areas = surface.vertexAreas();

@@ -20,7 +20,8 @@ import org.surfaceflow.remeshing.topology.Speck;
  * }</pre>
  *
  * <p>It runs surface diffusion, on the default back end, to the time (L/2π)⁴. A ripple of wavelength L
- * then has faded to 1/e, shorter ones have gone, and one of 2 L keeps 94%. Bodies that meet merge. The result has fair
+ * then has faded to 1/e, shorter ones have gone, and one of 2 L keeps 94%. Bodies that meet merge, and rims and pinned
+ * vertices stay where they are. The result has fair
  * triangles, about as many as the input, and does not cross itself. Immutable.
  */
 public final class Smoother {
@@ -96,6 +97,7 @@ public final class Smoother {
         double time = Math.pow(wavelength / (2 * Math.PI), 4);
         Simulation simulation = Simulation.of(surface).flow(new Diffusion()).altered(settings -> {
             settings.atContact = ContactMode.MERGE;
+            settings.boundary = BoundaryMode.PINNED;
             // The multiplier costs iterations, and on a rough surface it is soon dropped anyway.
             settings.energy = EnergyMode.MONOTONE;
             settings.accuracy = Math.min(0.01, STEP_ERROR * wavelength / surface.size());

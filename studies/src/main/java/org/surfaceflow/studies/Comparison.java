@@ -38,6 +38,9 @@ public final class Comparison {
 
     /** Returns the comparison in this many steps. */
     public static Comparison of(Surface surface, int steps) {
+        if (!surface.connectivity().isClosed() || surface.hasPins()) {
+            throw new IllegalArgumentException("the other schemes know neither rims nor pins");
+        }
         Simulation ours = Simulation.of(surface).flow(Tracer.SURFACE_DIFFUSION);
         return new Comparison("Four schemes compared", surface, ours, steps, 1);
     }

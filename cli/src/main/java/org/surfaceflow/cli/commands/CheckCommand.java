@@ -8,14 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.report.page.Json;
+import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.runs.input.Repairs;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -32,30 +36,57 @@ final class CheckCommand extends MeshCommand {
     private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     private final StringBuilder text = new StringBuilder();
 
+    @Mixin
+    final BoundaryOptions boundary = new BoundaryOptions();
+
+    @Override
+    Repairs requested() {
+        return super.requested().allowRims(boundary.allowsRims());
+    }
+
     @Override
     public Integer call() {
         Input source = new Input(input);
-        if (source.isShape() || repairs.requested().unites()) {
-            Input.Loaded loaded = source.load(repairs.requested());
+        if (source.isShape() || requested().unites()) {
+            Input.Loaded loaded = source.load(requested());
             Surface surface = loaded.surface();
             return report(surface, surface.vertexCount(), surface.triangleCount(), loaded.repairs(), List.of());
         }
-        MeshInspection mesh = source.inspect(repairs.requested());
+        MeshInspection mesh = source.inspect(requested());
         List<String> problems = mesh.problems().stream().map(OptionHints::addTo).toList();
         return report(mesh.surface().orElse(null), mesh.vertexCount(), mesh.triangleCount(), mesh.repairs(), problems);
     }
 
-    private int report(
-            @Nullable Surface closed, int vertices, int triangles, List<String> made, List<String> problems) {
-        Optional<Surface> surface = Optional.ofNullable(closed);
-        List<Integer> genus = closed == null
+    /** On a wall, the measures are those of the surface as it stands there. */
+    private int report(@Nullable Surface read, int vertices, int triangles, List<String> made, List<String> problems) {
+        if (read == null) {
+            return print(null, vertices, triangles, made, problems);
+        }
+        try {
+            Surface standing = boundary.stand(read);
+            return print(standing, standing.vertexCount(), standing.triangleCount(), made, problems);
+        } catch (BadInputException e) {
+            return print(null, vertices, triangles, made, List.of(OptionHints.addTo(String.valueOf(e.getMessage()))));
+        }
+    }
+
+    private int print(@Nullable Surface valid, int vertices, int triangles, List<String> made, List<String> problems) {
+        Optional<Surface> surface = Optional.ofNullable(valid);
+        List<Integer> genus = valid == null
                 ? List.of()
-                : Arrays.stream(closed.connectivity().componentGenus()).boxed().toList();
+                : Arrays.stream(valid.connectivity().componentGenus()).boxed().toList();
         add("vertices", "vertices", "%d", vertices);
         add("triangles", "triangles", "%d", triangles);
-        add("components", "components", "%d", closed == null ? null : genus.size());
+        add("components", "components", "%d", valid == null ? null : genus.size());
         fields.put("genus", genus);
-        row("genus", "%s", closed == null ? null : abridged(genus));
+        row("genus", "%s", valid == null ? null : abridged(genus));
+        if (boundary.allowsRims()) {
+            add(
+                    "rims",
+                    "rims",
+                    "%d",
+                    valid == null ? null : valid.connectivity().rims().size());
+        }
         add("area", "area", "%.9g", surface.map(Surface::area).orElse(null));
         add("volume", "volume", "%.9g", surface.map(Surface::volume).orElse(null));
         add(
@@ -63,7 +94,7 @@ final class CheckCommand extends MeshCommand {
                 "sigma_max",
                 "%.4g (2 is ideal)",
                 surface.map(Surface::sigmaMax).orElse(null));
-        addCrossings(closed == null ? null : closed.selfCrossings());
+        addCrossings(valid == null ? null : valid.selfCrossings());
         fields.put("repairs", made);
         made.forEach(repair -> row("repair", "%s", repair));
         fields.put("problems", problems);

@@ -3,13 +3,16 @@ package org.surfaceflow.cli.commands;
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.checking;
 
+import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.options.FlowOptions;
 import org.surfaceflow.cli.options.NumericsOptions;
+import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
-import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.io.MeshReader;
 import org.surfaceflow.runs.input.BadInputException;
+import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.Convergence;
 import org.surfaceflow.studies.ConvergenceStudy;
@@ -46,15 +49,30 @@ final class ConvergeCommand extends MeshCommand {
     @ArgGroup(validate = false, heading = "%nNumerics, as for run (--steps is required):%n")
     NumericsOptions numerics = new NumericsOptions();
 
+    @Mixin
+    final BoundaryOptions boundary = new BoundaryOptions();
+
+    @Mixin
+    final PinOption pins = new PinOption();
+
+    @Override
+    Repairs requested() {
+        return pins.applyTo(super.requested().allowRims(boundary.allowsRims()));
+    }
+
     @Override
     public Integer call() {
         Integer steps = numerics.steps;
         if (steps == null) {
             throw new BadInputException("give --steps M, the number of steps of the coarsest run");
         }
-        Simulation simulation = load().simulation().plugins(plugins.load());
-        simulation =
-                set(simulation, "--reference", numerics.reference, (it, file) -> it.reference(MeshFiles.read(file)));
+        Simulation simulation = boundary.applyTo(load().simulation().plugins(plugins.load()));
+        simulation = set(
+                simulation,
+                "--reference",
+                numerics.reference,
+                (it, file) -> it.reference(
+                        MeshReader.create().allowRims(true).inspect(file).requireSurface()));
         ConvergenceStudy study = ConvergenceStudy.of(numerics.applyTo(flow.applyTo(simulation)), steps);
         study = set(study, "--grading", numerics.grading, ConvergenceStudy::grading);
         study = set(study, "--levels", levels, ConvergenceStudy::levels);

@@ -5,11 +5,14 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.Remesher;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "convert", description = "Writes the repaired mesh in another format.")
@@ -26,10 +29,18 @@ final class ConvertCommand extends RewriteCommand {
     @Option(names = "--max-vertices", paramLabel = "N", description = "With --remesh: the most vertices to write.")
     private @Nullable Integer maxVertices;
 
+    @Mixin
+    final BoundaryOptions boundary = new BoundaryOptions();
+
+    @Override
+    Repairs requested() {
+        return pins.applyTo(super.requested().allowRims(boundary.allowsRims()));
+    }
+
     @Override
     public Integer call() {
         Remesher remesher = remesher();
-        Surface surface = read().surface();
+        Surface surface = boundary.stand(read().surface());
         write(remesh ? remeshed(surface, remesher) : surface);
         return ExitCode.SUCCESS;
     }

@@ -2,6 +2,7 @@ package org.surfaceflow.cli.commands;
 
 import org.surfaceflow.cli.options.RepairOptions;
 import org.surfaceflow.runs.input.Input;
+import org.surfaceflow.runs.input.Repairs;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -13,9 +14,14 @@ abstract class MeshCommand extends Subcommand {
     @Mixin
     final RepairOptions repairs = new RepairOptions();
 
+    /** Returns what is to be done with the input. */
+    Repairs requested() {
+        return repairs.requested();
+    }
+
     /** Reads the input, and prints its repairs. */
     Input.Loaded load() {
-        Input.Loaded loaded = new Input(input).load(repairs.requested());
+        Input.Loaded loaded = new Input(input).load(requested());
         loaded.repairs().forEach(streams()::repaired);
         return loaded;
     }

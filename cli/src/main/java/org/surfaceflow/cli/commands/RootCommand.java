@@ -18,7 +18,7 @@ import picocli.CommandLine.RunLast;
         name = "surfaceflow",
         mixinStandardHelpOptions = true,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Moves closed triangle surfaces by geometric flows.",
+        description = "Moves triangle surfaces by geometric flows.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",

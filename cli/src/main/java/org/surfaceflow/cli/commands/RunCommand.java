@@ -16,18 +16,22 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.AdaptiveOptions;
+import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.options.EndOptions;
 import org.surfaceflow.cli.options.FlowOptions;
+import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.options.RepairOptions;
 import org.surfaceflow.cli.terminal.RunDisplay;
 import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.Recipe;
 import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
 import org.surfaceflow.simulation.Simulation;
@@ -52,6 +56,9 @@ import picocli.CommandLine.Parameters;
             "    surfaceflow run shape:box --flow surface-diffusion --until-equilibrium --out out/box",
             "  Smooth a scan a little, whatever its units:",
             "    surfaceflow run scan.obj --flow surface-diffusion --scaled-time 1e-4 --out out/scan",
+            "  Let an island on a substrate break up into drops:",
+            "    surfaceflow run shape:island --flow surface-diffusion --boundary wall \\",
+            "        --contact-angle 135 --time 4 --out out/island",
             "  Take the published scheme's fixed steps:",
             "    surfaceflow run shape:ellipsoid --flow vpmcf --time 0.4 --steps 20 --alpha 1 \\",
             "        --damping 0 --energy enforce --out out/paper",
@@ -84,6 +91,12 @@ final class RunCommand extends Subcommand {
 
     @Mixin
     final RepairOptions repairs = new RepairOptions();
+
+    @Mixin
+    final BoundaryOptions boundary = new BoundaryOptions();
+
+    @Mixin
+    final PinOption pins = new PinOption();
 
     @Option(
             names = "--frames",
@@ -150,7 +163,9 @@ final class RunCommand extends Subcommand {
     }
 
     private Recipe recipe(End end, Plugins known) {
-        Recipe recipe = repairs.applyTo(Recipe.of(this::configure, end)).describedAs(description());
+        Recipe recipe = pins.applyTo(
+                        repairs.applyTo(Recipe.of(this::configure, end)).allowRims(boundary.allowsRims()))
+                .describedAs(description());
         List<Path> jars = new ArrayList<>(PluginOption.jarsOf(known.flow(flow.name)));
         jars.addAll(
                 PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));
@@ -158,7 +173,7 @@ final class RunCommand extends Subcommand {
     }
 
     private Simulation configure(Simulation simulation) {
-        return numerics.applyTo(flow.applyTo(simulation));
+        return numerics.applyTo(boundary.applyTo(flow.applyTo(simulation)));
     }
 
     /** Returns the options as text. The fingerprints of stored runs were taken from it, so its form must stay. */
@@ -178,9 +193,10 @@ final class RunCommand extends Subcommand {
         // Whether an edge length fits the heap depends on each input, so the sphere takes a size that suits it.
         Double edge = numerics.edgeLength;
         double scale = edge != null && edge > 0 && edge < sphere.size() ? edge / sphere.size() : 1;
-        checking(() -> configure(Simulation.of(sphere.map(point -> point.times(scale)))
-                                .plugins(known))
-                        .start(end))
+        Simulation trial = checking(() ->
+                configure(Simulation.of(sphere.map(point -> point.times(scale))).plugins(known)));
+        boolean onWall = boundary.mode() == BoundaryMode.WALL;
+        checking(() -> (onWall ? trial.wall(new Vector3(0, 0, 1), -2) : trial).start(end))
                 .close();
     }
 

@@ -14,6 +14,7 @@ import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.cli.terminal.ProgressLine;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Smoothed;
 import org.surfaceflow.simulation.Smoother;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "smooth",
-        description = "Smooths a mesh over a length, and keeps each body's volume.",
+        description = "Smooths a mesh over a length, and keeps each body's volume. Rims stay where they are.",
         footerHeading = "%nExample:%n",
         footer = {
             "  Take the steps out of a segmentation with voxels of 1 mm:",
@@ -37,6 +38,11 @@ final class SmoothCommand extends RewriteCommand {
 
     @Option(names = "--threads", paramLabel = "N", description = "The result is the same for any. Default: all cores.")
     private @Nullable Integer threads;
+
+    @Override
+    Repairs requested() {
+        return pins.applyTo(super.requested().allowRims(true));
+    }
 
     @Override
     public Integer call() {
@@ -62,12 +68,18 @@ final class SmoothCommand extends RewriteCommand {
     private void describe(Surface before, Smoothed smoothed) {
         Surface after = smoothed.surface();
         row("length", "%.6g", smoothed.length());
-        row(
-                "volume",
-                "%.9g -> %.9g (%+.1e of it)",
-                before.volume(),
-                after.volume(),
-                after.volume() / before.volume() - 1);
+        if (before.connectivity().isClosed()) {
+            row(
+                    "volume",
+                    "%.9g -> %.9g (%+.1e of it)",
+                    before.volume(),
+                    after.volume(),
+                    after.volume() / before.volume() - 1);
+        } else {
+            // An open sheet may enclose nothing.
+            row("volume", "%.9g -> %.9g, with a cone on each rim", before.volume(), after.volume());
+            row("rims", "%d, pinned", after.connectivity().rims().size());
+        }
         row("area", "%.6g -> %.6g (%+.2f%%)", before.area(), after.area(), 100 * (after.area() / before.area() - 1));
         row("distance", "%.3g on average, and %.3g at most", smoothed.meanDistance(), smoothed.largestDistance());
         row(

@@ -157,7 +157,8 @@ public final class ConstraintOffset {
             offsets.solve(excess);
             Arrays.fill(heights, 0);
             offsets.addTo(heights, excess);
-            double[] normals = surface.normals();
+            mesh.pins.clear(heights);
+            double[] normals = surface.lifts();
             double[] areas = surface.bodySums(surface.mass());
             for (int i = 0; i < positions.length; i++) {
                 double most = LARGEST_OFFSET * Math.sqrt(areas[mesh.components[i / 3]] / (4 * Math.PI));

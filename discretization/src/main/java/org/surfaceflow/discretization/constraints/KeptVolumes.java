@@ -50,7 +50,7 @@ public final class KeptVolumes {
         if (kept == Conservation.TOTAL_VOLUME) {
             // Round-off must not add up over many changes.
             double lacking = CompensatedSum.of(targets) - CompensatedSum.of(present);
-            double magnitude = Arrays.stream(owed).map(Math::abs).sum();
+            double magnitude = Arrays.stream(owed).map(Math::abs).sum() + Double.MIN_NORMAL;
             Arrays.setAll(owed, body -> owed[body] + lacking * Math.abs(owed[body]) / magnitude);
         }
         return owed;

@@ -1,30 +1,48 @@
 package org.surfaceflow.discretization.elements;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * The lumped mass, the consistent mass, the cotangent stiffness and the vertex normals of one surface. A matrix is one
  * weight for each entry of {@link OrderedMesh#rings}.
  */
 public final class FiniteElements {
+    /** The share of its mass that a pinned vertex keeps in a load, so that a flow may divide by it. */
+    private static final double TRACE = 1e-30;
+
     public final double[] mass;
     public final double[] normals;
     /** (A f)_i is the sum of stiffness_ij (f_i − f_j), which is exactly zero for a constant. */
     public final double[] stiffness;
-    /** The off-diagonal entries of the consistent mass; its diagonal is half the lumped mass. */
+    /** The off-diagonal entries of the consistent mass, and twice its diagonal. */
     private final double[] edgeMass;
+
+    private final double[] ownMass;
+    private final OrderedMesh mesh;
 
     private final int[] starts;
     private final int[] rings;
     private final Workers workers;
     private double[] assembledOn = {};
 
+    private @Nullable FiniteElements free;
+    private boolean freeIsKnown;
+
     public FiniteElements(OrderedMesh mesh, Workers workers) {
+        this(mesh, workers, false);
+    }
+
+    private FiniteElements(OrderedMesh mesh, Workers workers, boolean withoutPins) {
+        this.mesh = mesh;
         this.workers = workers;
         starts = mesh.ringStarts;
         rings = mesh.rings;
         mass = new double[mesh.vertexCount];
+        ownMass = withoutPins ? new double[mesh.vertexCount] : mass;
         normals = new double[3 * mesh.vertexCount];
         stiffness = new double[rings.length];
         edgeMass = new double[rings.length];
@@ -37,6 +55,7 @@ public final class FiniteElements {
 
     public void assemble(double[] positions) {
         assembledOn = positions;
+        freeIsKnown = false;
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 assembleAt(vertex, positions);
@@ -49,12 +68,14 @@ public final class FiniteElements {
         int first = starts[vertex];
         int last = starts[vertex + 1] - 1;
         double px = x[3 * vertex], py = x[3 * vertex + 1], pz = x[3 * vertex + 2];
-        int j = 3 * rings[last];
+        int previous = mesh.beforeFirst(vertex);
+        int j = 3 * rings[previous];
         double ux = x[j] - px, uy = x[j + 1] - py, uz = x[j + 2] - pz;
         double nx = 0, ny = 0, nz = 0, doubleArea = 0;
         double carriedStiffness = 0, carriedMass = 0;
-        int previous = last;
-        for (int k = first; k <= last; k++) {
+        stiffness[last] = 0;
+        edgeMass[last] = 0;
+        for (int k = previous == last ? first : first + 1; k <= last; k++) {
             j = 3 * rings[k];
             double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
             double cx = uy * vz - uz * vy, cy = uz * vx - ux * vz, cz = ux * vy - uy * vx;
@@ -83,6 +104,61 @@ public final class FiniteElements {
         normals[3 * vertex + 2] = nz * inverse;
     }
 
+    /**
+     * Returns the mass and the stiffness of the free vertices alone, from which a load is made. No matter then passes a line of
+     * pins. The triangles at pins still conduct along them, which keeps the second order.
+     */
+    public FiniteElements withoutPins() {
+        if (mesh.pins.isEmpty()) {
+            return this;
+        }
+        FiniteElements result = free != null ? free : new FiniteElements(mesh, workers, true);
+        free = result;
+        if (!freeIsKnown) {
+            freeIsKnown = true;
+            System.arraycopy(mass, 0, result.mass, 0, mass.length);
+            System.arraycopy(mass, 0, result.ownMass, 0, mass.length);
+            System.arraycopy(stiffness, 0, result.stiffness, 0, stiffness.length);
+            System.arraycopy(edgeMass, 0, result.edgeMass, 0, edgeMass.length);
+            Arrays.stream(mesh.pins.vertices).forEach(pin -> result.leaveOut(pin, assembledOn));
+        }
+        return result;
+    }
+
+    private void leaveOut(int pin, double[] x) {
+        mass[pin] *= TRACE;
+        ownMass[pin] = 2 * mass[pin];
+        int a = rings[mesh.beforeFirst(pin)];
+        for (int k = starts[pin]; k < starts[pin + 1]; a = rings[k++]) {
+            int b = rings[k];
+            stiffness[k] = 0;
+            edgeMass[k] = 0;
+            if (!mesh.pins.has(b)) {
+                ownMass[b] += 2 * edgeMass[entry(b, pin)];
+                edgeMass[entry(b, pin)] = 0;
+                stiffness[entry(b, pin)] = 0;
+            }
+            if (a != b && !mesh.pins.has(a) && !mesh.pins.has(b)) {
+                // In place of its cotangent, the free edge gets the conductance of a strip as wide as the triangle is
+                // high.
+                Vector3 u = Vector3.at(x, a).minus(Vector3.at(x, pin));
+                Vector3 v = Vector3.at(x, b).minus(Vector3.at(x, pin));
+                double doubleArea = u.cross(v).length();
+                double more = doubleArea / v.minus(u).dot(v.minus(u)) - u.dot(v) / (2 * doubleArea);
+                stiffness[entry(a, b)] += more;
+                stiffness[entry(b, a)] += more;
+            }
+        }
+    }
+
+    private int entry(int vertex, int neighbour) {
+        int k = starts[vertex];
+        while (rings[k] != neighbour) {
+            k++;
+        }
+        return k;
+    }
+
     void stiffnessTimes(double[] field, double[] result) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
@@ -99,7 +175,7 @@ public final class FiniteElements {
     public void consistentMassTimes(double[] field, double[] result) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                double sum = 0.5 * mass[vertex] * field[vertex];
+                double sum = 0.5 * ownMass[vertex] * field[vertex];
                 for (int k = starts[vertex], end = starts[vertex + 1]; k < end; k++) {
                     sum += edgeMass[k] * field[rings[k]];
                 }

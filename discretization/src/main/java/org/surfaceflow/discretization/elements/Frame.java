@@ -7,6 +7,7 @@ public final class Frame {
     final Vector3 origin;
     boolean timeRead;
     boolean positionsRead;
+    boolean gaussianCurvatureRead;
 
     public Frame(Vector3 origin) {
         this.origin = origin;
@@ -22,5 +23,9 @@ public final class Frame {
 
     public boolean werePositionsRead() {
         return positionsRead;
+    }
+
+    public boolean wasGaussianCurvatureRead() {
+        return gaussianCurvatureRead;
     }
 }

@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -9,6 +10,7 @@ import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 
 /** What a flow sees. Everything is computed when first asked for, so a flow pays only for what it uses. */
@@ -26,6 +28,7 @@ public final class SurfaceOperators implements Operators {
     private boolean assembled;
     private boolean usedConsistentMass;
     private double @Nullable [] curvature;
+    private boolean inLoad;
     private double @Nullable [] defect;
     private boolean defectKnown;
     private @Nullable SurfaceOperators displaced;
@@ -93,6 +96,62 @@ public final class SurfaceOperators implements Operators {
         vectorFields.reclaim();
     }
 
+    /**
+     * Computes a load. Meanwhile the mass and the stiffness leave out the pinned vertices, and the mean curvature is the μ that
+     * the area would be handed; so a load may read it in place of its gradient.
+     */
+    public double[] inLoad(Supplier<double[]> load) {
+        inLoad = true;
+        try {
+            return load.get();
+        } finally {
+            inLoad = false;
+        }
+    }
+
+    public OrderedMesh mesh() {
+        return mesh;
+    }
+
+    /** Returns a copy of a field. */
+    public double[] copyOf(double[] field) {
+        double[] copy = fields.borrow();
+        System.arraycopy(field, 0, copy, 0, copy.length);
+        return copy;
+    }
+
+    /** Returns a gradient μ with that of the wall's energy added, and extended to the pinned vertices. */
+    public double[] withBoundary(double[] gradient) {
+        if (mesh.isFree()) {
+            return gradient;
+        }
+        double[] sum = copyOf(gradient);
+        for (int vertex : mesh.contactLine.vertices) {
+            sum[vertex] += densityOnRim(mesh.contactLine.gradient(positions, vertex), vertex);
+        }
+        mesh.pins.extend(sum);
+        return sum;
+    }
+
+    private double densityOnRim(Vector3 force, int vertex) {
+        return force.dot(mesh.contactLine.lift(Vector3.at(normals(), vertex))) / elements().mass[vertex];
+    }
+
+    /** Returns the normals, with their lifts in their place on a rim that slides. */
+    public double[] lifts() {
+        if (mesh.contactLine.isEmpty()) {
+            return normals();
+        }
+        double[] lifts = vectorFields.borrow();
+        System.arraycopy(normals(), 0, lifts, 0, lifts.length);
+        mesh.contactLine.toLifts(lifts);
+        return lifts;
+    }
+
+    private FiniteElements shownElements() {
+        return inLoad ? elements().withoutPins() : elements();
+    }
+
     /** Returns whether the flow has applied the consistent mass since the last {@link #reclaim()}. */
     public boolean usedConsistentMass() {
         return usedConsistentMass;
@@ -152,21 +211,27 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] mass() {
-        return elements().mass;
+        return shownElements().mass;
     }
 
     @Override
     public double[] meanCurvature() {
         if (curvature == null) {
             curvature = fields.borrow();
-            elements().meanCurvature(positions, normals(), curvature);
+            elements().meanCurvature(positions, lifts(), curvature);
+            if (!mesh.contactLine.mirrors()) {
+                for (int vertex : mesh.contactLine.vertices) {
+                    curvature[vertex] = densityOnRim(mesh.contactLine.areaGradient(positions, vertex), vertex);
+                }
+            }
         }
-        return curvature;
+        return inLoad ? withBoundary(curvature) : curvature;
     }
 
     @Override
     public double[] gaussianCurvature() {
-        double[] mass = mass();
+        frame.gaussianCurvatureRead = true;
+        double[] mass = elements().mass;
         double[] result = fields.borrow();
         workers.forEach(result.length, (from, to) -> {
             TriangleKernels.angleDefect(mesh, positions, result, from, to);
@@ -179,6 +244,7 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] angleDefect() {
+        frame.gaussianCurvatureRead = true;
         double[] result = defect != null ? defect : new double[mesh.vertexCount];
         if (!defectKnown) {
             workers.forEach(
@@ -192,7 +258,7 @@ public final class SurfaceOperators implements Operators {
     @Override
     public double[] stiffnessTimes(double[] field) {
         double[] result = fields.borrow();
-        elements().stiffnessTimes(field, result);
+        shownElements().stiffnessTimes(field, result);
         return result;
     }
 
@@ -200,7 +266,7 @@ public final class SurfaceOperators implements Operators {
     public double[] consistentMassTimes(double[] field) {
         double[] result = fields.borrow();
         usedConsistentMass = true;
-        elements().consistentMassTimes(field, result);
+        shownElements().consistentMassTimes(field, result);
         return result;
     }
 
@@ -224,31 +290,48 @@ public final class SurfaceOperators implements Operators {
         return Arrays.stream(sums).mapToDouble(CompensatedSum::value).toArray();
     }
 
-    /** The rule of the edges' midpoints; each edge is met once, with both its triangles. */
+    /** The rule of the edges' midpoints; each edge is met once, with its triangles. A cone closes each rim. */
     @Override
     public double flux(UnaryOperator<Vector3> vectorAt) {
         CompensatedSum sum = new CompensatedSum();
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
-            int first = mesh.ringStarts[vertex];
-            int degree = mesh.ringStarts[vertex + 1] - first;
             Vector3 from = Vector3.at(positions, vertex);
-            for (int k = 0; k < degree; k++) {
-                if (mesh.rings[first + k] > vertex) {
-                    Vector3 edge = Vector3.at(positions, mesh.rings[first + k]).minus(from);
-                    Vector3 across = Vector3.at(positions, mesh.rings[first + (k + 1) % degree])
-                            .minus(Vector3.at(positions, mesh.rings[first + (k + degree - 1) % degree]));
-                    sum.add(vectorAt.apply(frame.origin.plus(from.plus(edge.times(0.5))))
-                            .dot(edge.cross(across)));
+            for (int k = mesh.ringStarts[vertex]; k < mesh.ringStarts[vertex + 1]; k++) {
+                if (mesh.rings[k] > vertex) {
+                    Vector3 across = ringPosition(vertex, k + 1).minus(ringPosition(vertex, k - 1));
+                    sum.add(fluxAt(from, ringPosition(vertex, k), across, vectorAt));
                 }
+            }
+        }
+        for (int[] rim : mesh.rims) {
+            Vector3 centre = Vector3.at(RimCones.centre(rim, positions), 0);
+            for (int k = 0; k < rim.length; k++) {
+                Vector3 here = Vector3.at(positions, rim[k]);
+                Vector3 next = Vector3.at(positions, rim[(k + 1) % rim.length]);
+                Vector3 previous = Vector3.at(positions, rim[(k + rim.length - 1) % rim.length]);
+                sum.add(fluxAt(next, here, centre.minus(next), vectorAt));
+                sum.add(fluxAt(centre, here, previous.minus(next), vectorAt));
             }
         }
         return sum.value() / 6;
     }
 
+    /** Returns a neighbour, going round a closed fan. Beyond an open one it is the vertex itself, which spans no triangle. */
+    private Vector3 ringPosition(int vertex, int k) {
+        int first = mesh.ringStarts[vertex];
+        int wrapped = first + Math.floorMod(k - first, mesh.ringStarts[vertex + 1] - first);
+        return Vector3.at(positions, wrapped != k && mesh.fans.open()[vertex] ? vertex : mesh.rings[wrapped]);
+    }
+
+    private double fluxAt(Vector3 from, Vector3 to, Vector3 across, UnaryOperator<Vector3> vectorAt) {
+        Vector3 edge = to.minus(from);
+        return vectorAt.apply(frame.origin.plus(from.plus(edge.times(0.5)))).dot(edge.cross(across));
+    }
+
     @Override
     public double[] normalDensity(double[] vectorField) {
-        double[] mass = mass();
-        double[] directions = normals();
+        double[] mass = elements().mass;
+        double[] directions = lifts();
         double[] result = fields.borrow();
         for (int vertex = 0; vertex < result.length; vertex++) {
             result[vertex] = Fields.dotAt(vectorField, directions, vertex) / mass[vertex];
@@ -268,7 +351,7 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] bodyVolumes() {
-        VolumeOffset measure = volumes != null ? volumes : new VolumeOffset(mesh.fans, mesh.components, workers);
+        VolumeOffset measure = volumes != null ? volumes : mesh.newVolumeOffset(workers);
         volumes = measure;
         measure.measure(positions);
         return measure.volumes();

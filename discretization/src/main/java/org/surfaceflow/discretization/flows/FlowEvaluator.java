@@ -1,8 +1,10 @@
 package org.surfaceflow.discretization.flows;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.boundary.Pins;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -48,16 +50,16 @@ public final class FlowEvaluator {
         resting = vertices;
     }
 
-    /** Returns μ. */
+    /** Returns μ, with the wall's part. */
     public double[] gradient(SurfaceOperators operators) {
-        return field(operators, () -> flow.energy().gradient(operators));
+        return operators.withBoundary(field(operators, () -> flow.energy().gradient(operators)));
     }
 
-    /** Returns a constraint's gradient, which is zero on resting bodies. */
+    /** Returns a constraint's gradient, which is zero on resting bodies and at pins. */
     public double[] gradient(Constraint constraint, SurfaceOperators operators) {
         double[] gradient = field(operators, () -> constraint.gradient(operators));
         blameUnlessDegenerate(operators, gradient, "the gradient of its constraint '" + constraint.name() + "'");
-        return withoutResting(operators, gradient);
+        return withoutResting(operators, changed(operators, gradient, Pins::clear));
     }
 
     /** Returns a copy of a constraint's values. */
@@ -85,6 +87,19 @@ public final class FlowEvaluator {
 
     /** Returns g for a gradient. */
     public double[] load(SurfaceOperators operators, double[] gradient) {
+        double[] extended = changed(operators, gradient, Pins::extend);
+        double[] load = operators.inLoad(() -> sumOfTerms(operators, extended));
+        return withoutResting(operators, changed(operators, load, Pins::handBack));
+    }
+
+    private static double[] changed(SurfaceOperators operators, double[] field, BiConsumer<Pins, double[]> atPins) {
+        Pins pins = operators.mesh().pins;
+        double[] copy = pins.isEmpty() ? field : operators.copyOf(field);
+        atPins.accept(pins, copy);
+        return copy;
+    }
+
+    private double[] sumOfTerms(SurfaceOperators operators, double[] gradient) {
         List<VelocityTerm> terms = flow.terms();
         double[] load = field(operators, () -> terms.get(0).load().evaluate(operators, gradient));
         for (VelocityTerm term : terms.subList(1, terms.size())) {
@@ -92,12 +107,12 @@ public final class FlowEvaluator {
             double[] next = field(operators, () -> term.load().evaluate(operators, gradient));
             load = operators.field(vertex -> sum[vertex] + next[vertex]);
         }
-        return withoutResting(operators, load);
+        return load;
     }
 
     private double[] withoutResting(SurfaceOperators operators, double[] given) {
         // The flow's array may be one that it has borrowed.
-        double[] field = resting.length == 0 ? given : operators.field(vertex -> given[vertex]);
+        double[] field = resting.length == 0 ? given : operators.copyOf(given);
         for (int vertex : resting) {
             field[vertex] = 0;
         }
@@ -156,12 +171,13 @@ public final class FlowEvaluator {
         if (!Double.isFinite(energy) && isSound(surface)) {
             throw PluginFault.ofFlow("returned " + energy + " as its energy", null);
         }
-        return energy;
+        return energy + surface.mesh().contactLine.energy(surface.ownPositions());
     }
 
     public double energyChange(SurfaceOperators surface, double[] displacement) {
         surface.reclaim();
-        return call(() -> flow.energy().change(surface, displacement));
+        return call(() -> flow.energy().change(surface, displacement))
+                + surface.mesh().contactLine.energyChange(surface.ownPositions(), displacement);
     }
 
     private static void blameUnlessDegenerate(SurfaceOperators operators, double[] field, String what) {

@@ -54,14 +54,16 @@ public final class MatrixPattern {
         return analysis;
     }
 
-    /** Returns the entries of diag(mass) + weight × stiffness. */
+    /** Returns the entries of diag(mass) + weight × stiffness. A pinned vertex keeps only its diagonal. */
     public double[] values(double[] mass, double weight, double[] stiffness) {
         double[] values = new double[rows.length];
+        boolean pinned = !mesh.pins.isEmpty();
         workers.forEach(mass.length, (from, to) -> {
             for (int column = from; column < to; column++) {
                 int diagonal = columnStarts[column + 1] - 1;
                 for (int entry = columnStarts[column]; entry < diagonal; entry++) {
-                    values[entry] = -weight * stiffness[ringEntries[entry]];
+                    boolean held = pinned && (mesh.pins.has(column) || mesh.pins.has(rows[entry]));
+                    values[entry] = held ? 0 : -weight * stiffness[ringEntries[entry]];
                 }
                 double sum = 0;
                 for (int k = mesh.ringStarts[column]; k < mesh.ringStarts[column + 1]; k++) {

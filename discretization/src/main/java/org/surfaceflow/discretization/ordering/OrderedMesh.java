@@ -1,7 +1,16 @@
 package org.surfaceflow.discretization.ordering;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.boundary.ContactLine;
+import org.surfaceflow.discretization.boundary.Pins;
 import org.surfaceflow.geometry.Connectivity;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.kernel.measure.Loops;
+import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
@@ -17,9 +26,18 @@ public final class OrderedMesh {
     public final int[] rings;
     public final int[] corners;
     public final int[] components;
+    public final List<int[]> rims;
+    public final Pins pins;
+    public final ContactLine contactLine;
+
     private final int[] originalOf;
 
     public OrderedMesh(Connectivity connectivity) {
+        this(connectivity, vertex -> false, null);
+    }
+
+    /** Takes the pinned vertices, and the wall that the rims slide on. */
+    public OrderedMesh(Connectivity connectivity, IntPredicate pinned, @Nullable Wall wall) {
         vertexCount = connectivity.vertexCount();
         triangleCount = connectivity.triangleCount();
         componentCount = connectivity.componentCount();
@@ -29,17 +47,35 @@ public final class OrderedMesh {
         fans = original.renumbered(originalOf);
         ringStarts = fans.starts();
         rings = fans.neighbours();
+        rims = fans.rims();
         components = new int[vertexCount];
         Arrays.setAll(components, vertex -> connectivity.componentOf(originalOf[vertex]));
         listTrianglesByLowestCorner();
+        pins = new Pins(fans, vertex -> pinned.test(originalOf[vertex]));
+        contactLine = new ContactLine(fans, pins, wall);
+    }
+
+    /** Returns the place in {@link #rings} of the neighbour before the first. In an open fan that is the first itself. */
+    public int beforeFirst(int vertex) {
+        return fans.open()[vertex] ? ringStarts[vertex] : ringStarts[vertex + 1] - 1;
+    }
+
+    /** Returns whether the mesh has neither pins nor a rim that slides. */
+    public boolean isFree() {
+        return pins.isEmpty() && contactLine.isEmpty();
+    }
+
+    public VolumeOffset newVolumeOffset(Loops loops) {
+        Vector3 normal = contactLine.normal;
+        return new VolumeOffset(fans, components, loops).restrict(pins.vertices, normal.x(), normal.y(), normal.z());
     }
 
     private void listTrianglesByLowestCorner() {
         int next = 0;
         for (int vertex = 0; vertex < vertexCount; vertex++) {
-            int previous = rings[ringStarts[vertex + 1] - 1];
+            int previous = rings[beforeFirst(vertex)];
             for (int k = ringStarts[vertex]; k < ringStarts[vertex + 1]; k++) {
-                if (vertex < previous && vertex < rings[k]) {
+                if (vertex < previous && vertex < rings[k] && previous != rings[k]) {
                     corners[next++] = vertex;
                     corners[next++] = previous;
                     corners[next++] = rings[k];

@@ -23,6 +23,7 @@ public final class BlockMesher implements Mesher {
     private final int[] blockCounts;
     private final List<Face> faces = new ArrayList<>();
     private final int longAxis;
+    private boolean standing;
 
     /**
      * Takes the sides of one block, and a plan with a string for each row of blocks along x, in which {@code #}
@@ -40,6 +41,14 @@ public final class BlockMesher implements Mesher {
                 }
             }
         }
+    }
+
+    /** Returns the mesher of one block that stands on z = 0, without its floor. */
+    public static BlockMesher standing(double[] size) {
+        BlockMesher block = new BlockMesher(size, "#");
+        block.standing = true;
+        block.faces.removeIf(face -> face.along + face.across == 1 && face.origin.get(2) == 0);
+        return block;
     }
 
     private void addOuterFaces(String[] plan, int x, int y) {
@@ -73,8 +82,9 @@ public final class BlockMesher implements Mesher {
 
     @Override
     public double vertexCount(double edge) {
-        // A closed surface without handles has two more vertices than half its triangles.
-        double count = 2;
+        // A closed surface without handles has two more vertices than half its triangles. A disc has one, and half its
+        // rim's.
+        double count = standing ? 1.0 + divisions(0, edge) + divisions(1, edge) : 2;
         for (Face face : faces) {
             int columns = divisions(face.along, edge);
             int rows = divisions(face.across, edge);
@@ -140,7 +150,8 @@ public final class BlockMesher implements Mesher {
 
         private int addVertex(double[] point) {
             for (int axis = 0; axis < 3; axis++) {
-                point[axis] = (point[axis] / divisions[axis] - blockCounts[axis] / 2.0) * blockSize[axis];
+                double origin = standing && axis == 2 ? 0 : blockCounts[axis] / 2.0;
+                point[axis] = (point[axis] / divisions[axis] - origin) * blockSize[axis];
             }
             return builder.addVertex(point);
         }

@@ -1,15 +1,22 @@
 package org.surfaceflow.geometry.shapes;
 
-/** Collects the vertices and triangles of a closed surface whose size is known beforehand. */
+import java.util.Arrays;
+
+/** Collects the vertices and triangles of a surface whose size is known beforehand. */
 public final class MeshBuilder {
     public final double[] positions;
-    public final int[] corners;
+    private final int[] corners;
     private int vertexCount;
     private int cornerCount;
 
     MeshBuilder(int vertices, int genus) {
         positions = new double[3 * vertices];
         corners = new int[3 * (2 * vertices - 4 + 4 * genus)];
+    }
+
+    /** Returns the triangles. An open surface has fewer than there is room for. */
+    public int[] corners() {
+        return Arrays.copyOf(corners, cornerCount);
     }
 
     int addVertex(double... position) {

@@ -1,5 +1,7 @@
 package org.surfaceflow.kernel.measure;
 
+import java.util.function.IntPredicate;
+
 /** Measures of one triangle, which is given by its place in a mesh or by the sides u and v that leave its first corner. */
 public final class TriangleFormulas {
     private TriangleFormulas() {}
@@ -43,6 +45,27 @@ public final class TriangleFormulas {
         int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
         double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
         return sigma(ux, uy, uz, x[r] - x[p], x[r + 1] - x[p + 1], x[r + 2] - x[p + 2]);
+    }
+
+    /**
+     * Returns sigma, as far as it can harm a flow or be mended. Three pinned corners do no harm, and neither does a short
+     * edge between two.
+     */
+    public static double freeSigma(int[] corners, double[] x, int triangle, IntPredicate pinned) {
+        double sigma = sigma(corners, x, triangle);
+        for (int k = 0; k < 3 && Double.isFinite(sigma); k++) {
+            int a = corners[3 * triangle + k], b = corners[3 * triangle + (k + 1) % 3];
+            if (pinned.test(a) && pinned.test(b)) {
+                int apex = corners[3 * triangle + (k + 2) % 3];
+                double share = 2 * Math.sqrt(squaredLength(x, a, b) / squaredLength(x, a, apex));
+                return pinned.test(apex) ? 2 : Math.max(2, sigma * Math.min(1, share));
+            }
+        }
+        return sigma;
+    }
+
+    private static double squaredLength(double[] x, int from, int to) {
+        return squared(x[3 * to] - x[3 * from], x[3 * to + 1] - x[3 * from + 1], x[3 * to + 2] - x[3 * from + 2]);
     }
 
     /** The circumradius is abc / (4 area), and the inradius is 2 area / (a + b + c). */

@@ -1,12 +1,15 @@
 package org.surfaceflow.kernel.measure;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
- * Measures the volume of each body of a closed surface, and restores it by moving all the body's vertices one distance
- * along their normals. Volumes are either kept one by one, or pooled: then only their sum is kept, by one distance for all.
+ * Measures the volume of each body, and restores it by moving all the body's vertices one distance along their normals.
+ * Pinned vertices stay, and the others on a rim stay on the wall. Volumes are either kept one by one, or pooled: then only
+ * their sum is kept, by one distance for all.
  */
 public final class VolumeOffset {
     /** The offset, over the size of the coordinates, that rounding can leave; with a wide margin. */
@@ -14,6 +17,9 @@ public final class VolumeOffset {
 
     /** Of all the volume. A surface that has blown up has a large round-off, which must not excuse it. */
     private static final double MOST_DRIFT = 1e-6;
+
+    /** Of an open body's area to the power 3/2. A sheet may enclose nothing, so its errors are measured against this too. */
+    private static final double SHEET_VOLUME = 1e-3;
 
     private static final int MOST_NEWTON_STEPS = 8;
 
@@ -31,8 +37,18 @@ public final class VolumeOffset {
     /** A vertex of each body: measuring from there keeps the digits of a small, far body. */
     private final int[] origins;
 
+    /** By body, the part of its rate that comes from what may move. */
+    private final double[] freeRates;
+
+    private final List<int[]> rims;
+    private final BitSet openBodies = new BitSet();
+    private int[] pinned = {};
+    private double[] wallNormal = new double[3];
+
     /** Takes the body of each vertex, with the bodies numbered from 0. */
     public VolumeOffset(Fans fans, int[] bodies, Loops loops) {
+        rims = fans.rims();
+        rims.forEach(rim -> openBodies.set(bodies[rim[0]]));
         this.fans = fans;
         this.bodies = bodies;
         this.loops = loops;
@@ -42,9 +58,17 @@ public final class VolumeOffset {
         origins = new int[Arrays.stream(bodies).max().orElseThrow() + 1];
         volumes = new double[origins.length];
         rates = new double[origins.length];
+        freeRates = new double[origins.length];
         for (int vertex = 0; vertex < bodies.length; vertex++) {
             origins[bodies[vertex]] = vertex;
         }
+    }
+
+    /** Holds some vertices, and keeps the rims in the plane with a unit normal. Returns this. */
+    public VolumeOffset restrict(int[] pinnedVertices, double x, double y, double z) {
+        pinned = pinnedVertices;
+        wallNormal = new double[] {x, y, z};
+        return this;
     }
 
     /** Stores the gradient of the volume at some vertices: a sixth of the sum of each fan's area normals. */
@@ -110,7 +134,35 @@ public final class VolumeOffset {
             sums[bodies[vertex]].add(shares[vertex]);
             rates[bodies[vertex]] += lengths[vertex];
         }
+        rims.forEach(rim -> sums[bodies[rim[0]]].add(3 * RimCones.volume(rim, x, origins[bodies[rim[0]]])));
         Arrays.setAll(volumes, body -> sums[body].value() / 3);
+        System.arraycopy(rates, 0, freeRates, 0, rates.length);
+        if (!rims.isEmpty() || pinned.length > 0) {
+            restrictGradient();
+        }
+    }
+
+    private void restrictGradient() {
+        for (int[] rim : rims) {
+            for (int vertex : rim) {
+                int i = 3 * vertex;
+                double up =
+                        gradient[i] * wallNormal[0] + gradient[i + 1] * wallNormal[1] + gradient[i + 2] * wallNormal[2];
+                for (int axis = 0; axis < 3; axis++) {
+                    gradient[i + axis] -= up * wallNormal[axis];
+                }
+                lengths[vertex] = length(gradient, vertex);
+            }
+        }
+        Arrays.stream(pinned).forEach(vertex -> lengths[vertex] = 0);
+        Arrays.fill(freeRates, 0);
+        for (int vertex = 0; vertex < bodies.length; vertex++) {
+            freeRates[bodies[vertex]] += lengths[vertex];
+        }
+    }
+
+    private double sheetVolume(int body) {
+        return openBodies.get(body) ? SHEET_VOLUME * rates[body] * Math.sqrt(rates[body]) : 0;
     }
 
     /** Moves x until it has the target volumes, by Newton's method, and measures it. Returns the largest offset. */
@@ -121,12 +173,15 @@ public final class VolumeOffset {
         // Newton's method squares the error, so one below 1e-8 needs a single step.
         double error = 1;
         for (int step = 0; step < MOST_NEWTON_STEPS && error >= 1e-8; step++) {
-            double shared = (CompensatedSum.of(targets) - total()) / CompensatedSum.of(rates);
+            double shared = (CompensatedSum.of(targets) - total()) / CompensatedSum.of(freeRates);
             error = 0;
             for (int body = 0; body < offsets.length; body++) {
-                offsets[body] = pooled ? shared : (targets[body] - volumes[body]) / rates[body];
+                offsets[body] =
+                        freeRates[body] == 0 ? 0 : pooled ? shared : (targets[body] - volumes[body]) / freeRates[body];
                 largest = Math.max(largest, Math.abs(offsets[body]));
-                error = Math.max(error, Math.abs(offsets[body] * rates[body] / volumes[body]));
+                error = Math.max(
+                        error,
+                        Math.abs(offsets[body] * freeRates[body]) / (Math.abs(volumes[body]) + sheetVolume(body)));
             }
             if (error > 1e-15) {
                 offset(x, offsets);
@@ -149,7 +204,10 @@ public final class VolumeOffset {
 
     /** Returns a vertex of a body whose volume, as last measured at x, is not its target to round-off; or else -1. */
     public int missedAt(double[] x, double[] targets, boolean pooled) {
-        double most = MOST_DRIFT * Arrays.stream(targets).map(Math::abs).sum();
+        double most = MOST_DRIFT
+                * IntStream.range(0, targets.length)
+                        .mapToDouble(body -> Math.abs(targets[body]) + sheetVolume(body))
+                        .sum();
         double[] slack = new double[volumes.length];
         Arrays.setAll(
                 slack,

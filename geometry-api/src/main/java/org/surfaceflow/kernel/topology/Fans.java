@@ -4,6 +4,8 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
+import java.util.List;
+
 /**
  * Each vertex's neighbours in counterclockwise order, as compressed rows. Two that follow each other form a triangle
  * with the vertex, and so do the last and the first unless the fan is open.
@@ -39,6 +41,11 @@ public record Fans(int[] starts, int[] neighbours, boolean[] open) {
             starts[vertex + 1] = count;
         }
         return new Fans(starts, neighbours, open);
+    }
+
+    /** Returns the vertices of each rim, with the surface on their left. */
+    public List<int[]> rims() {
+        return RimLoops.of(open.length, vertex -> open[vertex] ? neighbours[starts[vertex]] : NONE);
     }
 
     /** Returns the same fans, with vertex {@code order[k]} as vertex k. */

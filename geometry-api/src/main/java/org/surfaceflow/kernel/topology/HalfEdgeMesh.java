@@ -27,6 +27,7 @@ public class HalfEdgeMesh {
     private int vertexSlots;
     private int edgeSlots;
     private int vertexCount;
+    private boolean hasRims;
 
     /** Takes ownership of the corners of an oriented manifold that uses every vertex. */
     public HalfEdgeMesh(int[] corners, int vertexCount) {
@@ -42,6 +43,7 @@ public class HalfEdgeMesh {
         HalfEdges edges = new HalfEdges(corners, vertexCount);
         for (int edge = 0; edge < edgeSlots; edge++) {
             twins[edge] = edges.twin(edge);
+            hasRims |= twins[edge] == NONE;
             outgoing[corners[edge]] = edge;
         }
     }
@@ -119,6 +121,23 @@ public class HalfEdgeMesh {
             fan[k] = rotate(fan[k - 1]);
         }
         return fan;
+    }
+
+    /** Returns the neighbours of a vertex, counterclockwise. On a rim, the first and the last lie along it. */
+    public final int[] neighbours(int vertex) {
+        int[] fan = fan(vertex);
+        int[] neighbours = new int[fan.length + (isOpen(fan) ? 1 : 0)];
+        Arrays.setAll(neighbours, k -> k < fan.length ? target(fan[k]) : apex(fan[k - 1]));
+        return neighbours;
+    }
+
+    /** Returns a half-edge and its twin, if it has one. */
+    public final int[] sides(int edge) {
+        return twins[edge] == NONE ? new int[] {edge} : new int[] {edge, twins[edge]};
+    }
+
+    public final boolean isOnRim(int vertex) {
+        return hasRims && isOpen(fan(vertex));
     }
 
     /** Returns the half-edge from one vertex to another, or none. */
@@ -232,8 +251,12 @@ public class HalfEdgeMesh {
 
     /** Merges a half-edge's origin into its target. */
     public final void collapse(int edge) {
-        int removed = origin(edge);
-        int kept = target(edge);
+        collapse(edge, origin(edge));
+    }
+
+    /** Merges one end of an edge into the other. */
+    public final void collapse(int edge, int removed) {
+        int kept = origin(edge) + target(edge) - removed;
         int twin = twins[edge];
         for (int spoke : fan(removed)) {
             origins[spoke] = kept;
@@ -265,6 +288,7 @@ public class HalfEdgeMesh {
     public final int[] cut(int[] loop) {
         int count = loop.length;
         int[] opposite = new int[count];
+        hasRims = true;
         for (int k = 0; k < count; k++) {
             opposite[count - 1 - k] = twins[loop[k]];
             int vertex = origin(loop[k]);

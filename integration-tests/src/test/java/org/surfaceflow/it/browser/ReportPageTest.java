@@ -15,7 +15,9 @@ import org.openqa.selenium.interactions.Actions;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.report.Report;
+import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
@@ -79,6 +81,20 @@ class ReportPageTest extends InBrowser {
         assertThat(find("#event-list button").getText()).startsWith("vanished at t = ");
         find("#event-list button").click();
         assertThat(find("#nearby").getText()).contains("vanished at t = ");
+    }
+
+    @Test
+    void aWallIsDrawnUnderTheSurface() throws IOException {
+        Simulation island = Simulation.of(
+                        Shapes.parse("island,size=2x1x1,edge=0.25").surface())
+                .flow("vpmcf");
+        List<Integer> pictures = new ArrayList<>();
+        for (BoundaryMode mode : List.of(BoundaryMode.PINNED, BoundaryMode.WALL)) {
+            open("island-" + mode, Runs.record(island.boundary(mode), End.time(1e-9)));
+            find("#slider").sendKeys(Keys.HOME);
+            pictures.add(picture());
+        }
+        assertThat(pictures).doesNotHaveDuplicates();
     }
 
     @Test

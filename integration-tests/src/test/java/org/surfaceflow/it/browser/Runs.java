@@ -11,9 +11,12 @@ final class Runs {
     private Runs() {}
 
     static Report record(String shape, String flow, End end) {
+        return record(Simulation.of(Shapes.parse(shape)).flow(flow), end);
+    }
+
+    static Report record(Simulation simulation, End end) {
         Recorder recorder = new Recorder();
-        return recorder.report(
-                Simulation.of(Shapes.parse(shape)).flow(flow).observe(recorder).run(end));
+        return recorder.report(simulation.observe(recorder).run(end));
     }
 
     /** Returns a report with neither history nor frames. */

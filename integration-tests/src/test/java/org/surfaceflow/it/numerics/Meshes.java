@@ -17,7 +17,7 @@ import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.io.MeshReader;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Run;
@@ -59,7 +59,10 @@ final class Meshes {
 
     static Surface golden(String name) {
         try {
-            return MeshFiles.read(GOLDEN.resolve(name));
+            return MeshReader.create()
+                    .allowRims(true)
+                    .inspect(GOLDEN.resolve(name))
+                    .requireSurface();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -93,7 +96,7 @@ final class Meshes {
         for (int i = 0; i < more.length; i++) {
             corners[3 * first.triangleCount() + i] = more[i] + first.vertexCount();
         }
-        return Surface.of(positions, corners);
+        return Surface.allowingRims(positions, corners);
     }
 
     /** The largest distance between vertices of the same number. */

@@ -129,18 +129,27 @@ class CommandLineIT {
     @Test
     @Timeout(180)
     void aRunThatIsKilledEndsWithTheSameBytes() throws Exception {
-        assertKillingChangesNothing("ellipsoid,vertices=92 --steps 300", 1);
+        assertKillingChangesNothing("ellipsoid,vertices=92 --steps 300 --flow vpmcf --time 1", 1);
+    }
+
+    @Tag("long")
+    @Test
+    @Timeout(180)
+    void soDoesAnIslandThatBreaksOnAWall() throws Exception {
+        assertKillingChangesNothing(
+                "island,edge=0.25 --flow surface-diffusion --boundary wall --contact-angle 135 --time 2", 1, 40, 110);
+        assertThat(scratch.resolve("killed/history.csv")).content().contains("surgery");
     }
 
     @Tag("long")
     @Test
     @Timeout(180)
     void aRunThatIsKilledAgainAndAgainEndsWithTheSameBytes() throws Exception {
-        assertKillingChangesNothing("ellipsoid --steps 600", 1, 100, 250);
+        assertKillingChangesNothing("ellipsoid --steps 600 --flow vpmcf --time 1", 1, 100, 250);
     }
 
-    private void assertKillingChangesNothing(String shapeAndSteps, int... rowsAtKills) throws Exception {
-        String run = "run shape:" + shapeAndSteps + " --flow vpmcf --time 1 --checkpoint-seconds 0.02 --quiet --out ";
+    private void assertKillingChangesNothing(String shapeAndOptions, int... rowsAtKills) throws Exception {
+        String run = "run shape:" + shapeAndOptions + " --checkpoint-seconds 0.02 --quiet --out ";
         assertThat(start(Jars.ON_MODULE_PATH, run + "alone").await().code()).isZero();
 
         Path history = scratch.resolve("killed/history.csv");

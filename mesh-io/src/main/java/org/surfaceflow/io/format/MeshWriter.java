@@ -16,6 +16,7 @@ public final class MeshWriter {
     private final OutputStream bytes;
     private final double[] positions;
     private final int[] corners;
+    private final int rimEdges;
     private final StringBuilder text = new StringBuilder(CHUNK + 128);
     private final ByteBuffer records = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
 
@@ -23,6 +24,9 @@ public final class MeshWriter {
         this.bytes = bytes;
         positions = surface.positions();
         corners = surface.connectivity().corners();
+        rimEdges = surface.connectivity().rims().stream()
+                .mapToInt(rim -> rim.length)
+                .sum();
     }
 
     public void writeObj() throws IOException {
@@ -32,7 +36,7 @@ public final class MeshWriter {
     }
 
     public void writeOff() throws IOException {
-        line("OFF\n" + positions.length / 3 + " " + corners.length / 3 + " " + corners.length / 2);
+        line("OFF\n" + positions.length / 3 + " " + corners.length / 3 + " " + (corners.length + rimEdges) / 2);
         vertexLines("", false);
         triangleLines("3 ", false, 0);
         flush();

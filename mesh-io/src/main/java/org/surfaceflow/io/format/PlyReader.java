@@ -3,6 +3,7 @@ package org.surfaceflow.io.format;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Locale;
 import org.surfaceflow.io.format.PlyHeader.Element;
 import org.surfaceflow.io.format.PlyHeader.Property;
 import org.surfaceflow.io.input.BinaryNumbers;
@@ -18,14 +19,17 @@ public final class PlyReader {
 
     private final Numbers numbers;
     private final PolygonSoup soup;
+    private final String pinField;
     private int vertices;
 
-    private PlyReader(Numbers numbers) {
+    private PlyReader(Numbers numbers, String pinField) {
+        this.pinField = pinField.toLowerCase(Locale.ROOT);
         this.numbers = numbers;
         soup = new PolygonSoup(numbers);
     }
 
-    public static PolygonSoup read(ByteInput in) throws IOException {
+    /** Pins the vertices at which a property, if there is one of this name, is not zero. */
+    public static PolygonSoup read(ByteInput in, String pinField) throws IOException {
         Tokenizer tokens = new Tokenizer(in);
         PlyHeader header = PlyHeader.read(in, tokens);
         ByteOrder order = header.byteOrder();
@@ -33,7 +37,7 @@ public final class PlyReader {
             in.startBinary();
             header.requireRoom(in.remaining());
         }
-        PlyReader reader = new PlyReader(order == null ? tokens : new BinaryNumbers(in, order));
+        PlyReader reader = new PlyReader(order == null ? tokens : new BinaryNumbers(in, order), pinField);
         reader.checkCounts(header.elements());
         for (Element element : header.elements()) {
             // An element without properties takes no room, whatever its count.
@@ -66,6 +70,7 @@ public final class PlyReader {
 
     private void readRecords(Element element) throws IOException {
         int x = element.axis("x"), y = element.axis("y"), z = element.axis("z");
+        int pin = element.axis(pinField);
         int corners = element.cornerColumn();
         if (element.hasFaces() && corners < 0) {
             throw element.error("a face needs the list vertex_indices");
@@ -79,7 +84,7 @@ public final class PlyReader {
                 Property property = element.properties().get(column);
                 NumberType lengthType = property.lengthType();
                 long length = lengthType == null ? 1 : numbers.natural(lengthType, "the length of a list");
-                if (column == x || column == y || column == z) {
+                if (column == x || column == y || column == z || column == pin) {
                     row[column] = numbers.coordinate(property.type());
                 } else if (column != corners) {
                     numbers.skip(length, property.type());
@@ -91,6 +96,9 @@ public final class PlyReader {
             }
             if (x >= 0) {
                 soup.addVertex(row[x], row[y], row[z]);
+            }
+            if (pin >= 0 && row[pin] != 0) {
+                soup.pin(soup.vertexCount() - 1);
             }
             numbers.endRecord();
         }

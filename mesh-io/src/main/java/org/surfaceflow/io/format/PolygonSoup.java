@@ -3,6 +3,7 @@ package org.surfaceflow.io.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.repair.Repair;
@@ -17,6 +18,7 @@ import org.surfaceflow.io.repair.volume.VolumeSkin;
 public final class PolygonSoup {
     private final Location where;
     private final VolumeCells cells = new VolumeCells();
+    private final List<Vector3> pins = new ArrayList<>();
     private double[] positions = new double[3 * 256];
     private int[] corners = new int[1024];
     private int[] polygonEnds = new int[256];
@@ -50,6 +52,19 @@ public final class PolygonSoup {
         positions[3 * vertexCount + 1] = y;
         positions[3 * vertexCount + 2] = z;
         vertexCount++;
+    }
+
+    /** Pins a vertex that has been added. It is remembered by its place, since repairs renumber. */
+    public void pin(int vertex) throws SyntaxException {
+        if (vertex < 0 || vertex >= vertexCount) {
+            throw new SyntaxException(
+                    "there is no vertex " + vertex + " to pin; the file's " + vertexCount + " vertices count from 0");
+        }
+        pins.add(Vector3.at(positions, vertex));
+    }
+
+    public boolean hasPins() {
+        return !pins.isEmpty();
     }
 
     /** Adds a vertex, counted from 0, to the polygon in the making. */
@@ -150,7 +165,7 @@ public final class PolygonSoup {
         }
     }
 
-    public Repaired repair(boolean fillHoles) {
+    public Repaired repair(boolean fillHoles, boolean allowsRims) {
         Findings findings = new Findings();
         findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
@@ -162,8 +177,7 @@ public final class PolygonSoup {
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(corners, cornerCount),
                 Arrays.copyOf(polygonEnds, polygonCount),
-                listing,
-                fillHoles,
+                new Repair.Choices(listing, fillHoles, allowsRims, pins),
                 findings);
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.io.repair;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.surfaceflow.io.repair.sheets.CollapsedParts;
 import org.surfaceflow.io.repair.sheets.Diagonals;
 import org.surfaceflow.io.repair.sheets.Sheets;
 import org.surfaceflow.io.repair.sheets.Strays;
+import org.surfaceflow.io.repair.weld.Places;
 import org.surfaceflow.io.repair.weld.TJunctions;
 import org.surfaceflow.io.repair.weld.Welder;
 
@@ -30,12 +32,21 @@ public final class Repair {
     private static final double SMALLEST = 1e-60;
     private static final double LARGEST = 1e60;
 
+    /**
+     * What the file and the user say about the repairs.
+     *
+     * @param pins the places of the vertices to pin
+     */
+    public record Choices(VertexListing listing, boolean fillHoles, boolean allowsRims, List<Vector3> pins) {}
+
+    private final Choices choices;
     private final Findings findings;
     private Triangles mesh;
     private boolean orientable = true;
     private boolean mayHaveMembranes;
 
-    private Repair(double[] positions, int[] corners, int[] polygonEnds, Findings findings) {
+    private Repair(double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
+        this.choices = choices;
         this.findings = findings;
         mesh = Polygons.triangulate(positions, corners, polygonEnds, findings);
     }
@@ -48,27 +59,23 @@ public final class Repair {
      * @param findings the repairs that were made while reading
      */
     public static Repaired of(
-            double[] positions,
-            int[] corners,
-            int[] polygonEnds,
-            VertexListing listing,
-            boolean fillHoles,
-            Findings findings) {
-        Repair repair = new Repair(positions, corners, polygonEnds, findings);
+            double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
+        Repair repair = new Repair(positions, corners, polygonEnds, choices, findings);
         try {
-            return repair.finish(repair.close(listing, fillHoles));
+            return repair.finish(repair.close(choices.listing));
         } catch (InvalidMeshException e) {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
-                    boolean hint = problem.kind() == Kind.OPEN_EDGE && !fillHoles;
-                    findings.problems.add(problem + (hint ? "; small holes can be filled" : ""));
+                    String hint = (choices.fillHoles ? "" : "; small holes can be filled")
+                            + "; or its rims can be pinned, or can slide on a wall";
+                    findings.problems.add(problem + (problem.kind() == Kind.OPEN_EDGE ? hint : ""));
                 }
             }
             return repair.result(null, e);
         }
     }
 
-    private Surface close(VertexListing listing, boolean fillHoles) {
+    private Surface close(VertexListing listing) {
         if (mesh.count() == 0) {
             return validated();
         }
@@ -90,52 +97,85 @@ public final class Repair {
         mesh = Welder.weld(mesh, unindexed, findings);
         mayHaveMembranes = findings.repairCount() > before;
         Surface surface = surfaceOrNull();
-        return surface != null ? surface : withRepairedTopology(fillHoles);
+        return surface != null ? surface : withRepairedTopology();
     }
 
     /** Until the last stage, sheets that touch share their vertices, so an edge is open only where a face is missing. */
-    private Surface withRepairedTopology(boolean fillHoles) {
+    private Surface withRepairedTopology() {
         mayHaveMembranes = true;
         mesh = FlatFaces.contract(mesh, findings).compacted();
         mesh = TJunctions.close(mesh, findings);
         mesh = Strays.drop(mesh, findings);
         orientable = Winding.unify(mesh, findings);
-        if (fillHoles && orientable) {
-            mesh = Holes.fill(mesh, findings);
+        if (choices.fillHoles && orientable) {
+            Findings filling = new Findings();
+            mesh = Holes.fill(mesh, filling);
+            findings.add(filling);
+            findings.problems.addAll(choices.allowsRims ? List.of() : filling.problems);
         }
-        mesh = Sheets.separate(mesh, findings);
+        mesh = choices.allowsRims && orientable
+                ? Sheets.separateAtRimsToo(mesh, findings)
+                : Sheets.separate(mesh, findings);
         return validated();
     }
 
+    /** An open mesh goes through all repairs even if rims are allowed, since they may be cracks. */
     private @Nullable Surface surfaceOrNull() {
         try {
-            return validated();
+            return Surface.of(mesh.positions, mesh.corners);
         } catch (InvalidMeshException needsRepair) {
             return null;
         }
     }
 
     private Surface validated() {
-        return Surface.of(mesh.positions, mesh.corners);
+        return choices.allowsRims
+                ? Surface.allowingRims(mesh.positions, mesh.corners)
+                : Surface.of(mesh.positions, mesh.corners);
     }
 
-    private Repaired finish(Surface closed) {
-        double size = closed.boundingDiagonal();
+    private Repaired finish(Surface whole) {
+        double size = whole.boundingDiagonal();
         if (!(size >= SMALLEST && size <= LARGEST)) {
             findings.problem(List.of(mesh.point(0)), "# mesh of a size outside 1e-60 to 1e60", "use other units");
             return result(null, null);
         }
-        Surface surface = closed;
-        BitSet empty = CollapsedParts.emptyComponents(closed);
-        if (empty.cardinality() == closed.connectivity().componentCount()) {
-            return refuseSheets(closed);
+        Surface surface = whole;
+        BitSet empty = CollapsedParts.emptyComponents(whole);
+        if (empty.cardinality() == whole.connectivity().componentCount()) {
+            return refuseSheets(whole);
         }
         if (mayHaveMembranes || !empty.isEmpty() || FlatFaces.any(mesh)) {
             mesh = CollapsedParts.remove(mesh, findings);
             surface = validated();
             FlatFaces.reportUnusable(mesh, findings);
         }
-        return result(findings.problems.isEmpty() ? Bodies.turnOutward(mesh, surface, findings) : null, null);
+        if (findings.problems.isEmpty() && surface.connectivity().isClosed()) {
+            surface = Bodies.turnOutward(mesh, surface, findings);
+        }
+        surface = pinned(surface);
+        return result(findings.problems.isEmpty() ? surface : null, null);
+    }
+
+    /** A vertex that was welded lies within a crack's width of its place. */
+    private Surface pinned(Surface surface) {
+        if (choices.pins.isEmpty()) {
+            return surface;
+        }
+        int count = mesh.vertexCount();
+        Triangles both = mesh.withPoints(choices.pins);
+        BitSet all = new BitSet();
+        all.set(0, both.vertexCount());
+        int[] places = Places.leaders(both.positions, all.stream().toArray(), Welder.widestCrack(both, all));
+        BitSet chosen = new BitSet();
+        Arrays.stream(places, count, places.length).forEach(chosen::set);
+        if (chosen.nextSetBit(0) >= count) {
+            findings.problem(
+                    choices.pins, "# (vertex|vertices) to pin, none on the surface", "pin corners of its faces");
+        }
+        findings.repair(
+                chosen.get(count, places.length).cardinality(), "left out # pin(|s) that (is|are) not on the surface");
+        return surface.pinning(vertex -> chosen.get(places[vertex]));
     }
 
     private Repaired refuseSheets(Surface surface) {

@@ -2,8 +2,12 @@ package org.surfaceflow.io.repair;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 
@@ -18,6 +22,12 @@ public final class Specks {
             return mesh;
         }
         double[] volumes = surface.componentVolumes();
+        double[] areas = surface.componentAreas();
+        for (int[] rim : surface.connectivity().rims()) {
+            // A large sheet may enclose nothing, so an open component counts as the half ball of its area.
+            int body = surface.connectivity().componentOf(rim[0]);
+            volumes[body] = areas[body] * Math.sqrt(areas[body] / (2 * Math.PI)) / 3;
+        }
         double largest = Arrays.stream(volumes).max().orElseThrow();
         if (largest < leastVolume) {
             String problem = "no body would be left: the largest encloses " + largest + ", which is less than "
@@ -39,8 +49,12 @@ public final class Specks {
         Triangles rest = all.without(triangle ->
                         Math.abs(volumes[surface.connectivity().componentOf(all.from(3 * triangle))]) < leastVolume)
                 .compacted();
+        Set<Vector3> pins = IntStream.range(0, surface.vertexCount())
+                .filter(surface::isPinned)
+                .mapToObj(surface::position)
+                .collect(Collectors.toSet());
         return new Repaired(
-                Surface.of(rest.positions, rest.corners),
+                Surface.allowingRims(rest.positions, rest.corners).pinning(vertex -> pins.contains(rest.point(vertex))),
                 Stream.concat(mesh.repairs().stream(), findings.repairs().stream())
                         .toList(),
                 List.of(),

@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
 
-/** Walks the data arrays of a legacy VTK file. Only those that mark ghosts are kept. */
+/** Walks the data arrays of a legacy VTK file. Only those that mark ghosts or pins are kept. */
 final class VtkLegacyData {
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts;
+    private final VtkPinField pins;
     private String owners = "data set";
     private long points;
     private long cells;
@@ -19,7 +20,8 @@ final class VtkLegacyData {
     /** Whether an array of ghost marks has been named, but not yet read to its end. */
     private boolean inGhosts;
 
-    VtkLegacyData(ByteInput in, VtkLegacyValues values, VtkGhosts ghosts) {
+    VtkLegacyData(ByteInput in, VtkLegacyValues values, VtkGhosts ghosts, VtkPinField pins) {
+        this.pins = pins;
         this.in = in;
         this.values = values;
         this.ghosts = ghosts;
@@ -129,6 +131,9 @@ final class VtkLegacyData {
 
     private @Nullable VtkArray marksNamed(String name) throws SyntaxException {
         VtkArray marks = ghosts.array(owners, name, owners.equals("cells") ? cells : points);
+        if (marks == null && owners.equals("points")) {
+            marks = pins.array(name.replace("%20", " "), points);
+        }
         inGhosts = marks != null;
         return marks;
     }

@@ -16,13 +16,15 @@ final class VtkLegacyReader {
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts = new VtkGhosts();
+    private final VtkPinField pins;
     private final List<Cells> sections = new ArrayList<>();
     private int pointAndLineCells;
     private @Nullable VtkArray points;
     private @Nullable Cells cells;
     private @Nullable VtkArray types;
 
-    VtkLegacyReader(ByteInput in) throws IOException {
+    VtkLegacyReader(ByteInput in, String pinField) throws IOException {
+        pins = new VtkPinField(pinField);
         this.in = in;
         values = readHeader(in);
     }
@@ -43,7 +45,8 @@ final class VtkLegacyReader {
                 sections,
                 types != null ? types : VtkArray.ofIndices("cell types", 0),
                 pointAndLineCells,
-                ghosts);
+                ghosts,
+                pins);
     }
 
     private static VtkLegacyValues readHeader(ByteInput in) throws IOException {
@@ -75,7 +78,7 @@ final class VtkLegacyReader {
     }
 
     private void readSections() throws IOException {
-        VtkLegacyData data = new VtkLegacyData(in, values, ghosts);
+        VtkLegacyData data = new VtkLegacyData(in, values, ghosts, pins);
         while (true) {
             Token keyword = in.word("");
             String section = keyword.toString().toUpperCase(Locale.ROOT);

@@ -9,7 +9,13 @@ import org.surfaceflow.io.input.SyntaxException;
  * @param types those of the {@link #MIXED} cells
  * @param pointAndLineCells how many cells come before the polygons in cell data
  */
-record VtkPiece(VtkArray points, List<Cells> sections, VtkArray types, int pointAndLineCells, VtkGhosts ghosts) {
+record VtkPiece(
+        VtkArray points,
+        List<Cells> sections,
+        VtkArray types,
+        int pointAndLineCells,
+        VtkGhosts ghosts,
+        VtkPinField pins) {
     static final int MIXED = -1;
     static final int TRIANGLE_STRIP = 6;
     static final int POLYGON = 7;

@@ -23,10 +23,11 @@ public final class VtkReader {
 
     private VtkReader() {}
 
-    public static PolygonSoup read(ByteInput in) throws IOException {
+    public static PolygonSoup read(ByteInput in, String pinField) throws IOException {
         in.startText();
-        List<VtkPiece> pieces =
-                in.skipBlanks() == '<' ? new VtkXmlReader(in).read() : List.of(new VtkLegacyReader(in).read());
+        List<VtkPiece> pieces = in.skipBlanks() == '<'
+                ? new VtkXmlReader(in, pinField).read()
+                : List.of(new VtkLegacyReader(in, pinField).read());
         VtkReader reader = new VtkReader();
         for (VtkPiece piece : pieces) {
             reader.add(piece);
@@ -41,6 +42,8 @@ public final class VtkReader {
         for (int at = 0; at < x.length; at += 3) {
             soup.addVertex(x[at], x[at + 1], x[at + 2]);
         }
+        piece.pins().pinIn(soup, pieceStart);
+
         // Cell data has the polygons before the strips, whatever the order of the sections.
         int nextPolygon = piece.pointAndLineCells();
         int nextStrip = nextPolygon;

@@ -32,6 +32,7 @@ public final class VtkXmlReader {
     private final ByteInput in;
     private final XmlTags tags;
     private final boolean polyData;
+    private final String pinField;
     private final VtkBinaryData binary;
     private final List<VtkPiece> pieces = new ArrayList<>();
     private final List<Source> appended = new ArrayList<>();
@@ -47,7 +48,8 @@ public final class VtkXmlReader {
     private long cellCount;
 
     /** Reads up to the root's tag. */
-    VtkXmlReader(ByteInput in) throws IOException {
+    VtkXmlReader(ByteInput in, String pinField) throws IOException {
+        this.pinField = pinField;
         this.in = in;
         tags = new XmlTags(in);
         do {
@@ -71,7 +73,7 @@ public final class VtkXmlReader {
     /** Returns the surface that {@link VtpWriter} wrote, without repair, and puts its fields into the maps. */
     public static Surface readFrame(ByteInput in, Map<String, double[]> pointData, Map<String, double[]> cellData)
             throws IOException {
-        VtkXmlReader reader = new VtkXmlReader(in);
+        VtkXmlReader reader = new VtkXmlReader(in, "");
         List<Field> fields = new ArrayList<>();
         reader.fields = fields;
         if (reader.read().size() != 1) {
@@ -82,7 +84,7 @@ public final class VtkXmlReader {
                     .put(field.name(), field.values().reals());
         }
         VtkPiece piece = reader.pieces.get(0);
-        return Surface.of(
+        return Surface.allowingRims(
                 piece.points().reals(), piece.sections().get(0).connectivity().indices());
     }
 
@@ -137,7 +139,7 @@ public final class VtkXmlReader {
         List<Cells> sections = polyData
                 ? List.of(startCells("Polys", VtkPiece.POLYGON), startCells("Strips", VtkPiece.TRIANGLE_STRIP))
                 : List.of(startCells("Cells", VtkPiece.MIXED));
-        return new VtkPiece(points, sections, types, pointAndLineCells, new VtkGhosts());
+        return new VtkPiece(points, sections, types, pointAndLineCells, new VtkGhosts(), new VtkPinField(pinField));
     }
 
     private Cells startCells(String section, int type) throws SyntaxException {
@@ -181,11 +183,16 @@ public final class VtkXmlReader {
     private @Nullable VtkArray dataArray(VtkPiece piece, boolean onCells, String name) throws SyntaxException {
         long places = onCells ? cellCount : pointCount;
         if (fields == null) {
-            return piece.ghosts().array(onCells ? "cells" : "points", name, places);
+            VtkArray pins = onCells ? null : piece.pins().array(decoded(name), places);
+            return pins != null ? pins : piece.ghosts().array(onCells ? "cells" : "points", name, places);
         }
         VtkArray values = new VtkArray("field", true, places * count("NumberOfComponents"));
-        fields.add(new Field(onCells, XmlText.unescape(new String(name.getBytes(ISO_8859_1), UTF_8)), values));
+        fields.add(new Field(onCells, decoded(name), values));
         return values;
+    }
+
+    private static String decoded(String name) {
+        return XmlText.unescape(new String(name.getBytes(ISO_8859_1), UTF_8));
     }
 
     private void readText() throws IOException {

@@ -108,8 +108,8 @@ final class Draft {
                         .toArray(),
                 faces.stream().flatMapToInt(Arrays::stream).toArray(),
                 ends,
-                unindexed ? VertexListing.PER_FACE : VertexListing.SHARED,
-                fillHoles,
+                new Repair.Choices(
+                        unindexed ? VertexListing.PER_FACE : VertexListing.SHARED, fillHoles, false, List.of()),
                 new Findings());
     }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
@@ -39,6 +40,8 @@ public final class ContactWatch {
 
     private final List<Vector3> initialOverlaps = new ArrayList<>();
     private @Nullable Trial trial;
+    private Surface searched;
+    private @Nullable Predicate<Vector3> engulfing;
 
     /** Starts to watch a surface, and notes what touches or overlaps already. */
     public ContactWatch(Surface start) {
@@ -66,6 +69,7 @@ public final class ContactWatch {
     private ContactWatch(Surface surface, int[] origins) {
         this.origins = origins;
         current = surface;
+        searched = surface;
         crossings = Nearness.crossingsOf(surface);
     }
 
@@ -135,7 +139,10 @@ public final class ContactWatch {
 
     /** Returns whether a point of the surface last examined is in two bodies at once, or in a cavity outside its body. */
     public boolean isEngulfed(Vector3 point) {
-        return Nearness.isEngulfed(crossings, current, point);
+        if (engulfing == null) {
+            engulfing = Nearness.engulfing(crossings, searched);
+        }
+        return engulfing.test(point);
     }
 
     /** Makes a moved surface the current one. This costs nothing if it was the last given to {@link #newCrossings}. */
@@ -185,10 +192,13 @@ public final class ContactWatch {
     }
 
     private List<Pair> find(Surface surface, double gap, boolean wasEmbedded) {
+        searched = surface;
+        engulfing = null;
         return crossings.find(
                 surface.positions(),
                 gap,
-                wasEmbedded,
+                // At a rim, sheets can meet that do not face each other.
+                wasEmbedded && surface.connectivity().isClosed(),
                 (body, other) -> ignoredOrigins.contains(originPair(body, other)));
     }
 

@@ -2,13 +2,16 @@ package org.surfaceflow.remeshing.contact;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.kernel.search.WindingNumber;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Triangle;
+import org.surfaceflow.remeshing.rims.Closure;
 
 /** Where the sheets of a surface that stands still come near, touch, cross or hide each other. */
 public final class Nearness {
@@ -21,10 +24,24 @@ public final class Nearness {
         return new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
     }
 
-    /** Returns whether a point is in two bodies at once, or in a cavity that lies outside its body. */
-    static boolean isEngulfed(SelfCrossings searched, Surface surface, Vector3 point) {
-        int number = searched.winding().at(point.x(), point.y(), point.z()) * (surface.volume() < 0 ? -1 : 1);
-        return number < 0 || number > 1;
+    /**
+     * Returns the test whether a point is in two bodies at once, or in a cavity that lies outside its body. A sheet with a
+     * pinned rim has no inside to speak of.
+     */
+    static Predicate<Vector3> engulfing(SelfCrossings searched, Surface surface) {
+        if (!Bodies.withPinnedRim(surface).isEmpty()) {
+            return point -> false;
+        }
+        WindingNumber winding = surface.connectivity().isClosed() ? searched.winding() : windingOf(surface);
+        return point -> {
+            int number = winding.at(point.x(), point.y(), point.z()) * (surface.volume() < 0 ? -1 : 1);
+            return number < 0 || number > 1;
+        };
+    }
+
+    /** Returns the winding number of a surface whose rims are flat. */
+    public static WindingNumber windingOf(Surface surface) {
+        return crossingsOf(Closure.capped(surface)).winding();
     }
 
     /** Returns the triangles that cross another, and also, if asked, those that only touch. */
@@ -47,14 +64,15 @@ public final class Nearness {
             vertices.set(corners[3 * pair.first()]);
             vertices.set(corners[3 * pair.second()]);
         }
+        Predicate<Vector3> isEngulfed = engulfing(crossings, surface);
         BitSet tested = new BitSet();
         for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
             if (!tested.get(crossings.bodyOf(triangle))) {
                 tested.set(crossings.bodyOf(triangle));
                 Triangle face = Triangle.of(surface, triangle);
                 Vector3 offset = face.normal().times(gap / 2);
-                if (isEngulfed(crossings, surface, face.centroid().plus(offset))
-                        || isEngulfed(crossings, surface, face.centroid().minus(offset))) {
+                if (isEngulfed.test(face.centroid().plus(offset))
+                        || isEngulfed.test(face.centroid().minus(offset))) {
                     vertices.set(corners[3 * triangle]);
                 }
             }

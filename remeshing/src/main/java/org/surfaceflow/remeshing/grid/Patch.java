@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -31,6 +32,10 @@ final class Patch {
 
     private final BitSet tested = new BitSet();
     private final byte[] buried;
+
+    /** The vertices that the patch must leave alone: the pins, with a collar around them. */
+    private final BitSet collar;
+
     private final PriorityQueue<Reach> front = new PriorityQueue<>(Comparator.comparingDouble(reach -> -reach.depth));
 
     Patch(EditableSurface mesh, NearestTriangles triangles, Occupancy occupancy) {
@@ -40,6 +45,7 @@ final class Patch {
         depths = new double[mesh.vertexSlots()];
         Arrays.fill(depths, -1);
         buried = new byte[depths.length];
+        collar = mesh.around(mesh.pinned(), 1);
     }
 
     /** Takes in a vertex with a margin around it. */
@@ -59,7 +65,7 @@ final class Patch {
     }
 
     private void reach(int vertex, double depth) {
-        if (depth > depths[vertex]) {
+        if (depth > depths[vertex] && !collar.get(vertex)) {
             depths[vertex] = depth;
             front.add(new Reach(vertex, depth));
         }
@@ -77,14 +83,38 @@ final class Patch {
             return;
         }
         reach(vertex, MARGIN);
-        triangles.any(point, BLURRED, triangle -> {
-            if (triangles.get(triangle).squaredDistance(point) < BLURRED * BLURRED) {
+        forCornersWithin(point, BLURRED, corner -> reach(corner, MARGIN / 2));
+    }
+
+    private void forCornersWithin(Vector3 point, double radius, IntConsumer action) {
+        triangles.any(point, radius, triangle -> {
+            if (triangles.get(triangle).squaredDistance(point) < radius * radius) {
                 for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
-                    reach(mesh.origin(edge), MARGIN / 2);
+                    action.accept(mesh.origin(edge));
                 }
             }
             return false;
         });
+    }
+
+    /** Moves the patch's edge away from a vertex where a seam has not closed: outward, or inward if the collar is near. */
+    void avoid(int vertex, double margin) {
+        BitSet near = new BitSet();
+        if (!collar.isEmpty()) {
+            Vector3 point = mesh.position(vertex);
+            double radius = margin / MARGIN * Math.max(1, mesh.length(mesh.fan(vertex)[0]));
+            forCornersWithin(point, radius, near::set);
+        }
+        if (near.intersects(collar)) {
+            collar.or(near);
+            near.stream().forEach(spared -> depths[spared] = -1);
+        } else {
+            add(vertex, margin);
+        }
+    }
+
+    boolean spares(int vertex) {
+        return collar.get(vertex);
     }
 
     /** Returns whether a triangle is taken out. */

@@ -12,12 +12,11 @@ import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
-import org.surfaceflow.remeshing.topology.TopologyChange;
 
 /**
  * Replaces parts of a surface by the boundary of what it encloses there, as a grid sees it. The idea is that of Wojtan,
  * Thürey, Gross and Turk (2009). Where a seam does not close, the patch grows; a whole body needs no seam, so the result
- * is always a closed, oriented manifold.
+ * is always a closed, oriented manifold. Beside pins it shrinks instead.
  */
 public final class Rebuild {
     /** In squares of the spacing asked for. To lose a larger wall, such as a thin plate, is to lose the shape. */
@@ -72,6 +71,11 @@ public final class Rebuild {
         }
     }
 
+    /** Returns whether a vertex is so near a pin that it has been left alone, once the mesh has been made. */
+    boolean spares(int vertex) {
+        return patch.spares(vertex);
+    }
+
     /** Returns whether a large sheet is too thin even for the finest grid. */
     public boolean losesSheet() {
         return losesSheet;
@@ -94,7 +98,7 @@ public final class Rebuild {
                 return result(mesh);
             }
             for (Vector3 place : open) {
-                patch.add(nearestVertex(place), margin);
+                patch.avoid(nearestVertex(place), margin);
             }
         }
     }
@@ -151,7 +155,12 @@ public final class Rebuild {
             (vertex < oldCount ? surface.position(vertex) : grid.toSpace(point)).storeAt(positions, vertex);
             ancestors[vertex] = vertex < oldCount ? vertex : nearestVertex(point);
         }
-        return Remeshed.of(mesh.corners(), positions, ancestors.length, vertex -> ancestors[vertex]);
+        return Remeshed.of(
+                mesh.corners(),
+                positions,
+                ancestors.length,
+                vertex -> ancestors[vertex],
+                vertex -> vertex < oldCount && surface.isPinned(vertex));
     }
 
     /** Returns the old vertices in the patches and at their seams, once the mesh has been made. */
@@ -165,8 +174,8 @@ public final class Rebuild {
         return vertices;
     }
 
-    /** Returns how the topology of the rebuilt mesh, or of one made from it, differs from the old one's. */
-    public List<TopologyChange> changes(Remeshed fresh) {
-        return PatchTopology.changes(surface, fresh, replaced(), vertex -> orientation() * patch.burial(vertex));
+    /** Returns for an old vertex a positive number if it is now in the solid, and zero if the grid resolves it. */
+    double solidity(int vertex) {
+        return orientation() * patch.burial(vertex);
     }
 }

@@ -1,8 +1,11 @@
 package org.surfaceflow.remeshing.input;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
 import java.util.BitSet;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.kernel.topology.HalfEdges;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** Tells the creases and corners of an input from its noise. */
@@ -21,14 +24,16 @@ final class Creases {
 
     private Creases() {}
 
-    /** Marks the sharp edges in long, smooth chains, and those that link two such chains. Returns the corners. */
+    /** Marks the sharp edges in long, smooth chains, and those that link two such chains or rims. Returns the corners. */
     static BitSet mark(EditableSurface mesh, double diagonal) {
         double shortest = SHORTEST_FEATURE * diagonal;
         int count = mesh.edgeSlots();
         DisjointSets chains = new DisjointSets(count);
         for (int edge = 0; edge < count; edge++) {
             mesh.setCrease(edge, mesh.flatness(edge) < SHARP);
-            chains.join(edge, mesh.twin(edge));
+            for (int side : mesh.sides(edge)) {
+                chains.join(edge, side);
+            }
         }
         for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
             int[] spokes = mesh.creasesAt(vertex);
@@ -46,7 +51,7 @@ final class Creases {
         }
         boolean[] onChain = new boolean[mesh.vertexSlots()];
         for (int edge = 0; edge < count; edge++) {
-            onChain[mesh.origin(edge)] |= lengths[chains.root(edge)] >= shortest;
+            onChain[mesh.origin(edge)] |= mesh.twin(edge) == NONE || lengths[chains.root(edge)] >= shortest;
         }
         for (int edge = 0; edge < count; edge++) {
             mesh.setCrease(edge, mesh.isCrease(edge) && onChain[mesh.origin(edge)] && onChain[mesh.target(edge)]);
@@ -64,6 +69,14 @@ final class Creases {
 
     /** Tells whether creases meet or turn at a vertex, or it is the tip of a cone with sides of at least a length. */
     private static boolean isCorner(EditableSurface mesh, int vertex, double shortestSide) {
+        if (mesh.isOnRim(vertex)) {
+            int[] fan = mesh.fan(vertex);
+            return mesh.vector(fan[0])
+                            .unit()
+                            .dot(mesh.vector(HalfEdges.previous(fan[fan.length - 1]))
+                                    .unit())
+                    <= CONTINUING;
+        }
         int[] creases = mesh.creasesAt(vertex);
         if (creases.length > 0) {
             return creases.length > 2 || (creases.length == 2 && !continues(mesh, creases[0], creases[1]));

@@ -3,6 +3,7 @@ package org.surfaceflow.remeshing.input;
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -30,11 +31,23 @@ final class Envelope {
 
     private static final double OPPOSITE_SIDE = -0.7;
 
+    /** The kinds of place that a vertex may have to stay on. */
+    enum Part {
+        SIDE,
+        CREASE,
+        RIM
+    }
+
+    /** Edges of the input, and their bodies. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Lines(NearestTriangles segments, int[] bodies) {}
+
     private final NearestTriangles triangles;
-    private final NearestTriangles creases;
+    private final Lines creases;
+    private final Lines rims;
     private final Vector3[] normals;
     private final int[] bodies;
-    private final int[] creaseBodies;
+
     private final double[] tolerances;
     private final double widest;
     private int lastHit;
@@ -46,14 +59,8 @@ final class Envelope {
         Arrays.setAll(normals, triangle -> triangles.get(triangle).normal());
         bodies = new int[normals.length];
         Arrays.setAll(bodies, triangle -> input.connectivity().componentOf(mesh.origin(3 * triangle)));
-        int[] sharp = IntStream.range(0, mesh.edgeSlots())
-                .filter(edge -> mesh.isPrimary(edge) && mesh.isCrease(edge))
-                .toArray();
-        creases = new NearestTriangles(sharp.length, k -> {
-            Triangle beside = mesh.triangle(sharp[k]);
-            return new Triangle(beside.a(), beside.b(), beside.b());
-        });
-        creaseBodies = Arrays.stream(sharp).map(edge -> bodies[edge / 3]).toArray();
+        creases = lines(mesh, mesh::isCrease);
+        rims = lines(mesh, edge -> mesh.twin(edge) == NONE);
         widest = tolerance > 0 ? tolerance : TOLERANCE * input.boundingDiagonal();
         double[] bodySizes = Bodies.sizes(input);
         tolerances = new double[normals.length];
@@ -61,6 +68,19 @@ final class Envelope {
             double open = Math.min(widest, SHARE_OF_BODY_SIZE * bodySizes[bodies[triangle]]);
             tolerances[triangle] = Math.max(NARROWEST * open, SHARE_OF_GAP * gap(triangle, open / SHARE_OF_GAP));
         }
+    }
+
+    private Lines lines(EditableSurface mesh, IntPredicate chosen) {
+        int[] edges = IntStream.range(0, mesh.edgeSlots())
+                .filter(mesh::isPrimary)
+                .filter(chosen)
+                .toArray();
+        NearestTriangles segments = new NearestTriangles(edges.length, k -> {
+            Triangle beside = mesh.triangle(edges[k]);
+            return new Triangle(beside.a(), beside.b(), beside.b());
+        });
+        return new Lines(
+                segments, Arrays.stream(edges).map(edge -> bodies[edge / 3]).toArray());
     }
 
     /** Returns the distance to a sheet that lies in front of a triangle or behind it, up to {@code reach}. */
@@ -115,15 +135,16 @@ final class Envelope {
     }
 
     /**
-     * Returns the nearest point of a body's creases, or of its side with this normal. If there is none about as near as
+     * Returns the nearest point of a body's creases or rims, or of its side with this normal. If there is none about as near as
      * the mesh is, at {@code distance}, that is the point itself.
      */
-    Vector3 project(Vector3 point, Vector3 normal, boolean onCrease, int body, double distance) {
-        NearestTriangles among = onCrease ? creases : triangles;
+    Vector3 project(Vector3 point, Vector3 normal, Part part, int body, double distance) {
+        Lines lines = part == Part.RIM ? rims : creases;
+        NearestTriangles among = part == Part.SIDE ? triangles : lines.segments;
         int found = among.nearest(
                 point,
                 distance + 2 * widest,
-                k -> onCrease ? creaseBodies[k] == body : (bodies[k] == body && normals[k].dot(normal) > 0));
+                k -> part == Part.SIDE ? (bodies[k] == body && normals[k].dot(normal) > 0) : lines.bodies[k] == body);
         return found == NONE ? point : among.get(found).nearest(point);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.contact.Nearness;
@@ -155,9 +156,10 @@ public final class FirstMesh {
         }
         double[] edges = Bodies.sizes(surface);
         double largest = Arrays.stream(edges).max().orElseThrow();
+        double[] bounds = Bodies.sizesToResolve(surface);
         double vertices = 0;
         for (int body = 0; body < areas.length; body++) {
-            double coarsest = Math.min(COARSEST * largest, COARSEST_OF_SMALL * edges[body]);
+            double coarsest = Math.min(COARSEST * largest, COARSEST_OF_SMALL * bounds[body]);
             double wanted = edgeLength > 0 ? edgeLength : Math.min(coarsest, COARSENING * typical[body]);
             edges[body] = Math.max(Scales.edgeFor(areas[body], maxVertices), wanted);
             vertices += Scales.vertexCount(areas[body], edges[body]);
@@ -189,7 +191,9 @@ public final class FirstMesh {
     private boolean refineAtPoorTriangles() {
         BitSet lowered = new BitSet();
         for (int edge = 0; edge < mesh.edgeSlots() && mesh.vertexCount() < maxVertices; edge += 3) {
-            if (mesh.hasEdge(edge) && mesh.sigma(edge) > TriangleQuality.POOR) {
+            if (mesh.hasEdge(edge)
+                    && mesh.sigma(edge) > TriangleQuality.POOR
+                    && IntStream.range(edge, edge + 3).noneMatch(mesh::isHeld)) {
                 // Small enough that the longest side is split.
                 double size = 0.6 * Math.max(mesh.length(edge), Math.max(mesh.length(edge + 1), mesh.length(edge + 2)));
                 double finest = 2 * envelope.toleranceAt(mesh.triangle(edge).centroid());

@@ -1,8 +1,11 @@
 package org.surfaceflow.remeshing.input;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
 import java.util.BitSet;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.input.Envelope.Part;
 import org.surfaceflow.remeshing.isotropic.KeptShape;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
@@ -27,8 +30,10 @@ final class InputShape implements KeptShape {
     @Override
     public Vector3 over(int edge) {
         Vector3 middle = mesh.middle(edge);
-        Vector3 normal = mesh.areaNormal(edge).plus(mesh.areaNormal(mesh.twin(edge)));
-        Vector3 found = envelope.project(middle, normal, mesh.isCrease(edge), bodyOf(mesh.origin(edge)), 0);
+        boolean onRim = mesh.twin(edge) == NONE;
+        Vector3 normal = mesh.areaNormal(edge).plus(onRim ? Vector3.ZERO : mesh.areaNormal(mesh.twin(edge)));
+        Vector3 found =
+                envelope.project(middle, normal, part(onRim, mesh.isCrease(edge)), bodyOf(mesh.origin(edge)), 0);
         return found.minus(middle).length() > 0.01 * envelope.widest() ? found : middle;
     }
 
@@ -37,9 +42,13 @@ final class InputShape implements KeptShape {
         return envelope.project(
                 point,
                 mesh.normal(vertex),
-                alongCrease,
+                part(mesh.isOnRim(vertex), alongCrease),
                 bodyOf(vertex),
                 point.minus(mesh.position(vertex)).length());
+    }
+
+    private static Part part(boolean onRim, boolean onCrease) {
+        return onRim ? Part.RIM : onCrease ? Part.CREASE : Part.SIDE;
     }
 
     private int bodyOf(int vertex) {

@@ -43,7 +43,11 @@ public final class EdgeSizes {
     }
 
     public double along(int edge) {
-        return (at(mesh.origin(edge)) + at(mesh.target(edge))) / 2;
+        return between(mesh.origin(edge), mesh.target(edge));
+    }
+
+    double between(int vertex, int other) {
+        return (at(vertex) + at(other)) / 2;
     }
 
     /** Returns the length below which an edge is too short. */

@@ -13,7 +13,7 @@ import org.surfaceflow.remeshing.mesh.Triangle;
 
 /**
  * Edits a mesh only in ways that keep its shape and fold nothing. Every edit puts a fan of triangles inside a link, a
- * loop of edges that stay, so one test serves them all, before anything is changed.
+ * loop of edges that stay, or at a rim a path of them; so one test serves them all, before anything is changed.
  */
 final class GuardedEditor {
     /** The flatness below which even a crease is a fold. */
@@ -37,9 +37,9 @@ final class GuardedEditor {
 
     /** Halves an edge, and returns the new vertex. On a coarse mesh, its way to the surface makes sharp bends. */
     int split(int edge) {
-        Vector3 onSurface = shape.over(edge);
-        int[] old = {edge, mesh.twin(edge)};
-        int middle = mesh.split(edge);
+        Vector3 onSurface = mesh.isHeld(edge) ? mesh.middle(edge) : shape.over(edge);
+        int[] old = mesh.sides(edge);
+        int middle = mesh.halve(edge);
         record(old, mesh.fan(middle));
         if (!onSurface.equals(mesh.position(middle))) {
             move(middle, onSurface, Leeway.WIDEST);
@@ -60,7 +60,10 @@ final class GuardedEditor {
     }
 
     boolean flip(int edge, Leeway leeway) {
-        if ((leeway.keepsCreases() && mesh.isCrease(edge)) || !mesh.canFlip(edge)) {
+        if ((leeway.keepsCreases() && mesh.isCrease(edge))
+                || !mesh.canFlip(edge)
+                || mesh.isHeld(edge)
+                || !mesh.mayJoin(mesh.apex(edge), mesh.apex(mesh.twin(edge)))) {
             return false;
         }
         int twin = mesh.twin(edge);
@@ -80,30 +83,52 @@ final class GuardedEditor {
 
     /** Returns the half-edges around the triangles at either end of an edge, in order. */
     int[] link(int edge) {
-        int[] link = new int[mesh.fan(mesh.origin(edge)).length + mesh.fan(mesh.target(edge)).length - 4];
-        int count = 0;
-        for (int side : new int[] {edge, mesh.twin(edge)}) {
-            for (int spoke = mesh.rotate(side); mesh.rotate(spoke) != side; spoke = mesh.rotate(spoke)) {
-                link[count++] = next(spoke);
-            }
-        }
+        int[] from = mesh.fan(mesh.origin(edge));
+        int[] to = mesh.fan(mesh.target(edge));
+        int[] link = new int[from.length + to.length - 2 * mesh.sides(edge).length];
+        addLink(to, mesh.origin(edge), link, addLink(from, mesh.target(edge), link, 0));
         return link;
     }
 
-    /** Merges the ends of an edge at a position. The caller minds the creases, and that the edge can collapse. */
-    boolean collapse(int edge, int[] link, Vector3 position, Leeway leeway) {
-        int removed = mesh.origin(edge);
-        int kept = mesh.target(edge);
-        int[] old = Arrays.copyOf(link, link.length + 2);
-        old[link.length] = edge;
-        old[link.length + 1] = mesh.twin(edge);
-        if (!isAllowed(old, link, position, end -> hasCrease(end, removed) || hasCrease(end, kept), leeway)) {
+    /** Adds the far sides of a fan's triangles, from those at a neighbour on and without them. Returns the new count. */
+    private int addLink(int[] fan, int neighbour, int[] link, int before) {
+        int start = fan.length - 1;
+        while (start > 0 && mesh.target(fan[start]) != neighbour) {
+            start--;
+        }
+        int count = before;
+        for (int k = 0; k < fan.length; k++) {
+            int spoke = fan[(start + k) % fan.length];
+            if (mesh.target(spoke) != neighbour && mesh.apex(spoke) != neighbour) {
+                link[count++] = next(spoke);
+            }
+        }
+        return count;
+    }
+
+    /** Merges one end of an edge into the other, at a position. The caller minds the creases, and that the edge can collapse. */
+    boolean collapse(int edge, int removed, int[] link, Vector3 position, Leeway leeway) {
+        int kept = mesh.origin(edge) + mesh.target(edge) - removed;
+        int leaving = mesh.origin(edge) == removed || mesh.twin(edge) == NONE ? edge : mesh.twin(edge);
+        int[] sides = mesh.sides(leaving);
+        int[] old = Arrays.copyOf(link, link.length + sides.length);
+        System.arraycopy(sides, 0, old, link.length, sides.length);
+        if ((mesh.isFree(removed) && !mesh.isFree(kept) && !mayTakeOver(kept, removed))
+                || !isAllowed(old, link, position, end -> hasCrease(end, removed) || hasCrease(end, kept), leeway)) {
             return false;
         }
-        mesh.collapse(edge);
+        mesh.collapse(leaving, removed);
         mesh.move(kept, position);
         record(old, link);
         return true;
+    }
+
+    private boolean mayTakeOver(int kept, int removed) {
+        return Arrays.stream(mesh.neighbours(removed))
+                .allMatch(end -> end == kept
+                        || mesh.mayJoin(kept, end)
+                        || mesh.find(kept, end) != NONE
+                        || mesh.find(end, kept) != NONE);
     }
 
     private boolean hasCrease(int from, int to) {
@@ -127,7 +152,9 @@ final class GuardedEditor {
             fan[k] = new Triangle(hub, mesh.position(mesh.origin(link[k])), mesh.position(mesh.target(link[k])));
             normals[k] = fan[k].normal();
         }
-        return staysSmooth(old, link, normals, creaseTo, leeway.flatness())
+        // A lone triangle has no neighbour to show that it has been turned over.
+        return (link.length > 1 || normals[0].dot(mesh.areaNormal(link[0])) > 0)
+                && staysSmooth(old, link, normals, creaseTo, leeway.flatness())
                 && shape.allows(old, fan, normals, leeway.slack());
     }
 
@@ -136,8 +163,12 @@ final class GuardedEditor {
         double offCreases = 1;
         double anywhere = 1;
         for (int k = 0; k < link.length; k++) {
-            double outward = normals[k].dot(mesh.areaNormal(mesh.twin(link[k])).unit());
-            double sideways = normals[k].dot(normals[(k + 1) % link.length]);
+            int beyond = mesh.twin(link[k]);
+            int following = (k + 1) % link.length;
+            double outward =
+                    beyond == NONE ? 1 : normals[k].dot(mesh.areaNormal(beyond).unit());
+            double sideways =
+                    mesh.target(link[k]) == mesh.origin(link[following]) ? normals[k].dot(normals[following]) : 1;
             boolean spokeIsCrease = sideways < flatness && creaseTo.test(mesh.target(link[k]));
             offCreases =
                     Math.min(offCreases, Math.min(mesh.isCrease(link[k]) ? 1 : outward, spokeIsCrease ? 1 : sideways));

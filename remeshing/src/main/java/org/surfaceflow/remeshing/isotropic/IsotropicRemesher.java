@@ -95,8 +95,9 @@ public final class IsotropicRemesher {
 
     /** The longest go first. A split renumbers the half-edges around it, so they are remembered by their ends. */
     private void splitLongEdges(double atLeast) {
-        int[] ends = edges().filter(
-                        edge -> touches(edge, active) && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge)))
+        int[] ends = edges().filter(edge -> touches(edge, active)
+                        && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge))
+                        && shaper.maySplit(edge))
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -mesh.length(edge)))
                 .flatMapToInt(edge -> IntStream.of(mesh.origin(edge), mesh.target(edge)))

@@ -1,5 +1,9 @@
 package org.surfaceflow.remeshing.isotropic;
 
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+
 /** What remeshing makes of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
 public final class TriangleQuality {
     /** A collapse is free to leave this. Half a square has 2.4, and the sigma of a good mesh seldom passes it. */
@@ -15,4 +19,13 @@ public final class TriangleQuality {
     public static final double UNFIT = 18;
 
     private TriangleQuality() {}
+
+    /** Returns the triangles that are unfit, for a cause other than their pins. */
+    public static IntStream unfit(Surface surface) {
+        int[] corners = surface.connectivity().corners();
+        double[] positions = surface.positions();
+        return IntStream.range(0, surface.triangleCount())
+                .filter(triangle ->
+                        !(TriangleFormulas.freeSigma(corners, positions, triangle, surface::isPinned) <= UNFIT));
+    }
 }

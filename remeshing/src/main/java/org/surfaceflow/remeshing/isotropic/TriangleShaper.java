@@ -1,8 +1,10 @@
 package org.surfaceflow.remeshing.isotropic;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
+import java.util.Arrays;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
@@ -27,10 +29,19 @@ final class TriangleShaper {
         this.editor = editor;
     }
 
-    /** Returns in how many directions a vertex may slide: 2 on a smooth part, 1 on a crease, 0 at a corner. */
+    /** Returns in how many directions a vertex may slide: 2 on a smooth part, 1 on a crease or a rim, 0 at a corner. */
     private int freedom(int vertex) {
         int creases = mesh.creasesAt(vertex).length;
-        return shape.isCorner(vertex) ? 0 : creases == 0 ? 2 : creases == 2 ? 1 : 0;
+        int lines = creases + (mesh.isOnRim(vertex) ? 2 : 0);
+        return shape.isCorner(vertex) || mesh.isPinned(vertex) ? 0 : lines == 0 ? 2 : lines == 2 ? 1 : 0;
+    }
+
+    /** Whatever the leeway, a pinned vertex stays, and one on a rim goes only along it. */
+    private boolean mayGo(int vertex, int freedom, int edge, Leeway leeway) {
+        boolean alongRim = mesh.twin(edge) == NONE;
+        return (freedom >= (alongRim || mesh.isCrease(edge) ? 1 : 2) || !leeway.keepsCreases())
+                && !mesh.isPinned(vertex)
+                && (alongRim || !mesh.isOnRim(vertex));
     }
 
     /**
@@ -38,17 +49,20 @@ final class TriangleShaper {
      * more than one of this {@code sigma}.
      */
     boolean collapse(int edge, double sigma, Leeway leeway) {
-        int twin = mesh.twin(edge);
-        int from = freedom(mesh.origin(edge));
-        int to = freedom(mesh.target(edge));
-        int along = mesh.isCrease(edge) ? 1 : 2;
-        boolean originMayGo = from >= along || !leeway.keepsCreases();
-        boolean targetMayGo = to >= along || !leeway.keepsCreases();
+        int origin = mesh.origin(edge);
+        int target = mesh.target(edge);
+        int from = freedom(origin);
+        int to = freedom(target);
+        boolean originMayGo = mayGo(origin, from, edge, leeway);
+        boolean targetMayGo = mayGo(target, to, edge, leeway);
         if (!(originMayGo || targetMayGo) || !mesh.canCollapse(edge)) {
             return false;
         }
         int[] link = editor.link(edge);
-        double allowed = excess(sigma) + excess(mesh.sigma(edge)) + excess(mesh.sigma(twin));
+        double allowed = excess(sigma);
+        for (int side : mesh.sides(edge)) {
+            allowed += excess(mesh.sigma(side));
+        }
         double reach = sizes.longest(edge);
         for (int side : link) {
             double before = mesh.sigma(side);
@@ -58,14 +72,16 @@ final class TriangleShaper {
         }
         if (originMayGo && targetMayGo && from == to && fits(link, mesh.middle(edge), allowed, reach)) {
             Vector3 middle = shape.over(edge);
-            if (fits(link, middle, allowed, reach) && editor.collapse(edge, link, middle, leeway)) {
+            if (fits(link, middle, allowed, reach) && editor.collapse(edge, origin, link, middle, leeway)) {
                 return true;
             }
         }
-        Vector3 start = mesh.position(mesh.origin(edge));
-        Vector3 end = mesh.position(mesh.target(edge));
-        return (originMayGo && fits(link, end, allowed, reach) && editor.collapse(edge, link, end, leeway))
-                || (targetMayGo && fits(link, start, allowed, reach) && editor.collapse(twin, link, start, leeway));
+        Vector3 start = mesh.position(origin);
+        Vector3 end = mesh.position(target);
+        return (originMayGo && fits(link, end, allowed, reach) && editor.collapse(edge, origin, link, end, leeway))
+                || (targetMayGo
+                        && fits(link, start, allowed, reach)
+                        && editor.collapse(edge, target, link, start, leeway));
     }
 
     private boolean fits(int[] link, Vector3 hub, double allowed, double longest) {
@@ -88,9 +104,18 @@ final class TriangleShaper {
         return value * value;
     }
 
+    /** A vertex on a held edge stays for good, so it is added only where a free vertex sees the edge under an obtuse angle. */
+    boolean maySplit(int edge) {
+        return !mesh.isHeld(edge)
+                || Arrays.stream(mesh.sides(edge))
+                        .anyMatch(side -> !mesh.isPinned(mesh.apex(side)) && cotangent(side) < 0);
+    }
+
     /** Flips an edge whose opposite angles sum to clearly more than two right angles. */
     boolean flipToDelaunay(int edge, Leeway leeway) {
-        return cotangent(edge) + cotangent(mesh.twin(edge)) < -1e-3 && editor.flip(edge, leeway);
+        return mesh.twin(edge) != NONE
+                && cotangent(edge) + cotangent(mesh.twin(edge)) < -1e-3
+                && editor.flip(edge, leeway);
     }
 
     private double cotangent(int edge) {
@@ -100,6 +125,9 @@ final class TriangleShaper {
 
     /** Flips an edge if that improves the worse of its triangles. */
     private boolean flipToImprove(int edge, Leeway leeway) {
+        if (mesh.twin(edge) == NONE) {
+            return false;
+        }
         Triangle own = mesh.triangle(edge);
         Vector3 opposite = mesh.position(mesh.apex(mesh.twin(edge)));
         double after = Math.max(Triangle.sigma(own.a(), opposite, own.c()), Triangle.sigma(own.b(), own.c(), opposite));
@@ -107,26 +135,27 @@ final class TriangleShaper {
                 && editor.flip(edge, leeway);
     }
 
-    /** Slides a vertex to the middle of its neighbours, or of those on its crease; failing that, part of the way. */
+    /** Slides a vertex to the middle of its neighbours, or of those on its crease or rim; failing that, part of the way. */
     boolean relax(int vertex, Leeway leeway) {
         int freedom = freedom(vertex);
         if (freedom == 0) {
             return false;
         }
-        int[] spokes = freedom == 1 ? mesh.creasesAt(vertex) : mesh.fan(vertex);
+        int[] ends = freedom == 1 ? mesh.neighboursInLine(vertex) : mesh.neighbours(vertex);
         Vector3 pull = Vector3.ZERO;
         double lengths = 0;
         double weights = 0;
-        for (int spoke : spokes) {
+        for (int end : ends) {
             // Neighbours with smaller sizes pull harder, or relaxing would undo the grading.
-            double weight = 1 / sizes.along(spoke);
-            pull = pull.plus(mesh.vector(spoke).times(weight));
-            lengths += weight * mesh.length(spoke);
+            double weight = 1 / sizes.between(vertex, end);
+            Vector3 spoke = towards(vertex, end);
+            pull = pull.plus(spoke.times(weight));
+            lengths += weight * spoke.length();
             weights += weight;
         }
         if (freedom == 1) {
             Vector3 tangent =
-                    mesh.vector(spokes[0]).minus(mesh.vector(spokes[1])).unit();
+                    towards(vertex, ends[0]).minus(towards(vertex, ends[1])).unit();
             pull = tangent.times(tangent.dot(pull));
         } else {
             Vector3 normal = mesh.normal(vertex);
@@ -137,16 +166,20 @@ final class TriangleShaper {
                 && (slide(vertex, step, leeway) || slide(vertex, step.times(0.4), leeway));
     }
 
+    private Vector3 towards(int vertex, int other) {
+        return mesh.position(other).minus(mesh.position(vertex));
+    }
+
     /** Tries small moves towards and away from each neighbour, where the middle of them is no better or is barred. */
     private boolean nudge(int vertex, Leeway leeway) {
-        if (leeway.keepsCreases() && freedom(vertex) == 0) {
+        if (mesh.isPinned(vertex) || (leeway.keepsCreases() && freedom(vertex) == 0)) {
             return false;
         }
-        int[] fan = mesh.fan(vertex);
+        int[] ends = mesh.isOnRim(vertex) ? mesh.neighboursInLine(vertex) : mesh.neighbours(vertex);
         for (double share : new double[] {0.3, -0.3, 0.1, -0.1}) {
             // A dozen directions will do, even at the tip of a fan of slivers.
-            for (int k = 0; k < fan.length; k += 1 + fan.length / 12) {
-                if (slide(vertex, mesh.vector(fan[k]).times(share), leeway)) {
+            for (int k = 0; k < ends.length; k += 1 + ends.length / 12) {
+                if (slide(vertex, towards(vertex, ends[k]).times(share), leeway)) {
                     return true;
                 }
             }
@@ -160,7 +193,7 @@ final class TriangleShaper {
         if (!improves(vertex, aim)) {
             return false;
         }
-        Vector3 position = shape.project(vertex, aim, freedom(vertex) == 1);
+        Vector3 position = shape.project(vertex, aim, freedom(vertex) == 1 || mesh.isOnRim(vertex));
         return (improves(vertex, position) && editor.move(vertex, position, leeway))
                 || (!leeway.keepsCreases() && editor.move(vertex, aim, leeway));
     }

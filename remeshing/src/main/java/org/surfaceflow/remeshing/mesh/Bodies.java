@@ -32,6 +32,13 @@ public final class Bodies {
         return sizes;
     }
 
+    /** Returns the sizes that bound each body's edges. A sheet with pinned rims need not be round, so it has none. */
+    public static double[] sizesToResolve(Surface surface) {
+        double[] sizes = sizes(surface);
+        withPinnedRim(surface).stream().forEach(body -> sizes[body] = Double.POSITIVE_INFINITY);
+        return sizes;
+    }
+
     public static int[] vertexCounts(Surface surface) {
         int[] counts = new int[surface.connectivity().componentCount()];
         for (int body : byVertex(surface)) {
@@ -54,9 +61,30 @@ public final class Bodies {
                 .toList();
     }
 
-    /** Returns the thickness of the plate with a surface's volume and area. */
+    /** Returns the bodies that have any of some vertices. */
+    public static BitSet having(Surface surface, IntPredicate vertices) {
+        BitSet bodies = new BitSet();
+        IntStream.range(0, surface.vertexCount())
+                .filter(vertices)
+                .map(surface.connectivity()::componentOf)
+                .forEach(bodies::set);
+        return bodies;
+    }
+
+    /** Returns the bodies of which a whole rim is pinned. */
+    public static BitSet withPinnedRim(Surface surface) {
+        BitSet bodies = new BitSet();
+        surface.connectivity().rims().stream()
+                .filter(rim -> Arrays.stream(rim).allMatch(surface::isPinned))
+                .forEach(rim -> bodies.set(surface.connectivity().componentOf(rim[0])));
+        return bodies;
+    }
+
+    /** Returns the thickness of the plate with a surface's volume and area. A sheet with pinned rims has no other side. */
     public static double thickness(Surface surface) {
-        return 2 * Math.abs(surface.volume()) / surface.area();
+        return !withPinnedRim(surface).isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : 2 * Math.abs(surface.volume()) / surface.area();
     }
 
     /** Returns the corners of the triangle that is nearest to each place, and of all within a distance of it. */

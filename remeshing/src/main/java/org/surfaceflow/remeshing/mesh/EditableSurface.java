@@ -1,8 +1,11 @@
 package org.surfaceflow.remeshing.mesh;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.HalfEdgeMesh;
@@ -12,9 +15,50 @@ import org.surfaceflow.kernel.topology.VertexData;
 public final class EditableSurface extends HalfEdgeMesh {
     private final VertexData positions;
 
+    /** 1 at a pinned vertex. */
+    private final VertexData pins;
+
     public EditableSurface(Surface surface) {
         super(surface.connectivity().corners(), surface.vertexCount());
         positions = carry(surface.positions());
+        pins = carry(IntStream.range(0, surface.vertexCount())
+                .mapToDouble(vertex -> surface.isPinned(vertex) ? 1 : 0)
+                .toArray());
+    }
+
+    public boolean isPinned(int vertex) {
+        return pins.array()[vertex] == 1;
+    }
+
+    public BitSet pinned() {
+        BitSet pinned = new BitSet();
+        IntStream.range(0, vertexSlots()).filter(this::isPinned).forEach(pinned::set);
+        return pinned;
+    }
+
+    /** Returns whether a vertex is neither pinned nor on a rim. */
+    public boolean isFree(int vertex) {
+        return !isPinned(vertex) && !isOnRim(vertex);
+    }
+
+    /** Returns whether an edge is pinned along its length. One that only spans from rim to rim is not. */
+    public boolean isHeld(int edge) {
+        return isPinned(origin(edge))
+                && isPinned(target(edge))
+                && (twin(edge) == NONE || !mayJoin(origin(edge), target(edge)));
+    }
+
+    /** Returns whether an edit may bring in an inner edge. It must not lie flat on a wall, nor be held. */
+    public boolean mayJoin(int a, int b) {
+        return (isOnRim(a) && isOnRim(b)) == (isPinned(a) && isPinned(b));
+    }
+
+    /** Splits an edge at its middle, which is pinned only if the edge is held. */
+    public int halve(int edge) {
+        boolean held = isHeld(edge);
+        int middle = split(edge);
+        pins.array()[middle] = held ? 1 : 0;
+        return middle;
     }
 
     public Vector3 position(int vertex) {
@@ -56,9 +100,11 @@ public final class EditableSurface extends HalfEdgeMesh {
         return vector(edge).cross(vector(next(edge)));
     }
 
-    /** Returns the cosine of the angle between the normals on the two sides of an edge. */
+    /** Returns the cosine of the angle between the normals on the two sides of an edge; 1 on a rim. */
     public double flatness(int edge) {
-        return areaNormal(edge).unit().dot(areaNormal(twin(edge)).unit());
+        return twin(edge) == NONE
+                ? 1
+                : areaNormal(edge).unit().dot(areaNormal(twin(edge)).unit());
     }
 
     /** Returns the unit normal, weighted by area. Moving one vertex across it keeps the volume exactly. */
@@ -86,8 +132,39 @@ public final class EditableSurface extends HalfEdgeMesh {
         return Arrays.copyOf(fan, count);
     }
 
+    /** Returns some vertices and all within so many edges of them. */
+    public BitSet around(BitSet vertices, int rings) {
+        BitSet all = (BitSet) vertices.clone();
+        for (int ring = 0; ring < rings; ring++) {
+            Arrays.stream(all.stream().toArray())
+                    .flatMap(vertex -> Arrays.stream(neighbours(vertex)))
+                    .forEach(all::set);
+        }
+        return all;
+    }
+
+    /** Returns a vertex's two neighbours along its rim, or else those along its creases. */
+    public int[] neighboursInLine(int vertex) {
+        if (!isOnRim(vertex)) {
+            return Arrays.stream(creasesAt(vertex)).map(this::target).toArray();
+        }
+        int[] all = neighbours(vertex);
+        return new int[] {all[0], all[all.length - 1]};
+    }
+
+    /** Returns the unit direction of the rim at a vertex. */
+    public Vector3 rimTangent(int vertex) {
+        int[] ends = neighboursInLine(vertex);
+        return position(ends[0]).minus(position(ends[1])).unit();
+    }
+
     /** Returns the surface, with the remaining vertices in their order here. */
     public Remeshed result() {
-        return Remeshed.of(corners(), positions.array(), vertexSlots(), this::ancestor);
+        return result(corners());
+    }
+
+    /** Returns the surface of some of the triangles. */
+    public Remeshed result(int[] corners) {
+        return Remeshed.of(corners, positions.array(), vertexSlots(), this::ancestor, this::isPinned);
     }
 }

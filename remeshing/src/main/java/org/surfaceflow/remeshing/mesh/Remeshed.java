@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.topology.HalfEdges;
 
 /**
  * A new mesh, and where it came from.
@@ -27,7 +27,8 @@ public record Remeshed(Surface surface, int[] ancestors) {
     }
 
     /** Keeps the vertices that the corners use, in their order. */
-    public static Remeshed of(int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf) {
+    public static Remeshed of(
+            int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf, IntPredicate pinned) {
         BitSet used = new BitSet();
         Arrays.stream(corners).forEach(used::set);
         int[] kept = used.stream().toArray();
@@ -38,19 +39,35 @@ public record Remeshed(Surface surface, int[] ancestors) {
             Vector3.at(positions, kept[number]).storeAt(keptPositions, number);
         }
         return new Remeshed(
-                Surface.of(
-                        keptPositions,
-                        Arrays.stream(corners).map(vertex -> numbers[vertex]).toArray()),
+                Surface.allowingRims(
+                                keptPositions,
+                                Arrays.stream(corners)
+                                        .map(vertex -> numbers[vertex])
+                                        .toArray())
+                        .pinning(number -> pinned.test(kept[number])),
                 Arrays.stream(kept).map(ancestorOf).toArray());
+    }
+
+    /** Returns this mesh with another surface of the same vertices. */
+    public Remeshed with(Surface changed) {
+        return new Remeshed(changed, ancestors);
     }
 
     /** Returns this mesh without some of its bodies; at least one must stay. */
     public Remeshed without(IntPredicate bodies) {
-        Connectivity mesh = surface.connectivity();
-        int[] corners = Arrays.stream(mesh.corners())
-                .filter(vertex -> !bodies.test(mesh.componentOf(vertex)))
+        return withoutTriangles(vertex -> bodies.test(surface.connectivity().componentOf(vertex)));
+    }
+
+    /** Returns this mesh without the triangles at some vertices. */
+    public Remeshed withoutTriangles(IntPredicate at) {
+        int[] all = surface.connectivity().corners();
+        int[] corners = IntStream.range(0, all.length)
+                .filter(edge -> !at.test(all[edge])
+                        && !at.test(all[HalfEdges.next(edge)])
+                        && !at.test(all[HalfEdges.previous(edge)]))
+                .map(edge -> all[edge])
                 .toArray();
-        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex]);
+        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex], surface::isPinned);
     }
 
     /** Returns a mesh for each group that has any vertices, in their order. All of a body must be in one group. */
@@ -75,11 +92,12 @@ public record Remeshed(Surface surface, int[] ancestors) {
             double[] positions = new double[3 * vertices.size()];
             vertices.forEach(vertex -> surface.position(vertex).storeAt(positions, numbers[vertex]));
             parts.add(new Remeshed(
-                    Surface.of(
-                            positions,
-                            corners.getOrDefault(group, IntStream.builder())
-                                    .build()
-                                    .toArray()),
+                    Surface.allowingRims(
+                                    positions,
+                                    corners.getOrDefault(group, IntStream.builder())
+                                            .build()
+                                            .toArray())
+                            .pinning(number -> surface.isPinned(vertices.get(number))),
                     vertices.stream().mapToInt(vertex -> ancestors[vertex]).toArray()));
         });
         return parts;
@@ -91,8 +109,12 @@ public record Remeshed(Surface surface, int[] ancestors) {
             return parts.get(0);
         }
         IntStream.Builder corners = IntStream.builder();
+        BitSet pinned = new BitSet();
         int first = 0;
         for (Remeshed part : parts) {
+            for (int vertex = 0; vertex < part.ancestors.length; vertex++) {
+                pinned.set(first + vertex, part.surface.isPinned(vertex));
+            }
             for (int vertex : part.surface.connectivity().corners()) {
                 corners.add(first + vertex);
             }
@@ -102,7 +124,7 @@ public record Remeshed(Surface surface, int[] ancestors) {
                 .flatMapToDouble(part -> Arrays.stream(part.surface.positions()))
                 .toArray();
         return new Remeshed(
-                Surface.of(positions, corners.build().toArray()),
+                Surface.allowingRims(positions, corners.build().toArray()).pinning(pinned::get),
                 parts.stream()
                         .flatMapToInt(part -> Arrays.stream(part.ancestors))
                         .toArray());
@@ -115,6 +137,13 @@ public record Remeshed(Surface surface, int[] ancestors) {
                 Arrays.stream(ancestors)
                         .map(vertex -> earlier.ancestors[vertex])
                         .toArray());
+    }
+
+    /** Returns the old vertices that some of these stem from. */
+    public BitSet ancestorsOf(BitSet vertices) {
+        BitSet old = new BitSet();
+        vertices.stream().map(vertex -> ancestors[vertex]).forEach(old::set);
+        return old;
     }
 
     /** Returns the vertices that stem from some of the old ones. */

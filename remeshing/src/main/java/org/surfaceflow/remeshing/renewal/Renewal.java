@@ -1,5 +1,7 @@
 package org.surfaceflow.remeshing.renewal;
 
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+
 import java.util.BitSet;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -76,19 +78,26 @@ public final class Renewal {
             Vector3 along = mesh.vector(edge);
             Vector3 from = mesh.normal(mesh.origin(edge));
             Vector3 to = mesh.normal(mesh.target(edge));
-            double doubleArea = Math.min(
-                    mesh.areaNormal(edge).length(),
-                    mesh.areaNormal(mesh.twin(edge)).length());
+            double doubleArea = Double.POSITIVE_INFINITY;
+            for (int side : mesh.sides(edge)) {
+                doubleArea = Math.min(doubleArea, mesh.areaNormal(side).length());
+            }
             double limit = doubleArea > 0 ? 0.3 * doubleArea / along.length() : 0;
+            if (mesh.twin(edge) == NONE) {
+                // The rim's own parabola stays in the wall.
+                Vector3 bend = mesh.rimTangent(mesh.origin(edge)).minus(mesh.rimTangent(mesh.target(edge)));
+                return mesh.middle(edge).plus(bend.unit().times(Math.min(limit, bend.length() * along.length() / 8)));
+            }
+
             double bulge = Math.max(-limit, Math.min(limit, to.minus(from).dot(along) / 8));
             return mesh.middle(edge).plus(from.plus(to).unit().times(bulge));
         }
 
-        /** The tangent plane, in which a vertex keeps the volume. */
+        /** The tangent plane, in which a vertex keeps the volume. A move along a rim is on its tangent already. */
         @Override
         public Vector3 project(int vertex, Vector3 point, boolean alongCrease) {
             Vector3 normal = mesh.normal(vertex);
-            return point.minus(normal.times(normal.dot(point.minus(mesh.position(vertex)))));
+            return alongCrease ? point : point.minus(normal.times(normal.dot(point.minus(mesh.position(vertex)))));
         }
     }
 }

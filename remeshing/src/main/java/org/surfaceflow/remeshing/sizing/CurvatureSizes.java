@@ -33,7 +33,7 @@ public final class CurvatureSizes {
 
     /** The mesh around the patches keeps the sizes that it has, and the patches get the coarse one, graded from there. */
     public static EdgeSizes forPatches(EditableSurface mesh, Surface surface, BitSet made, Scales scales) {
-        double[] bodySizes = Bodies.sizes(surface);
+        double[] bodySizes = Bodies.sizesToResolve(surface);
         EdgeSizes sizes = new EdgeSizes(
                 mesh,
                 SHORT_IN_PATCHES,

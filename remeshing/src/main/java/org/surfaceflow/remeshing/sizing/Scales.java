@@ -42,8 +42,27 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return Math.min(coarse, TURN * bodySize);
     }
 
-    /** Returns the bodies below the resolution: those of less than two finest edges in size. The largest never is. */
+    /** Returns the bodies below the resolution that no pin holds. */
     public BitSet tinyBodies(Surface surface) {
+        BitSet tiny = belowResolution(surface);
+        if (!tiny.isEmpty()) {
+            tiny.andNot(Bodies.having(surface, surface::isPinned));
+        }
+        return tiny;
+    }
+
+    /** Returns the bodies below the resolution that have a pin and still move. They can neither go nor be made round. */
+    public BitSet tinyPinnedBodies(Surface surface) {
+        BitSet tiny = surface.hasPins() ? belowResolution(surface) : new BitSet();
+        if (!tiny.isEmpty()) {
+            tiny.and(Bodies.having(surface, surface::isPinned));
+            tiny.and(Bodies.having(surface, vertex -> !surface.isPinned(vertex)));
+        }
+        return tiny;
+    }
+
+    /** Returns the bodies of less than two finest edges in size, but never the largest. */
+    private BitSet belowResolution(Surface surface) {
         double[] sizes = Bodies.sizes(surface);
         double limit = Math.min(2 * fine, Arrays.stream(sizes).max().orElseThrow() / 2);
         BitSet specks = new BitSet();

@@ -4,6 +4,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.remeshing.mesh.Bodies;
 
@@ -24,7 +25,7 @@ public final class Survey {
 
     public Survey(Surface surface, Scales scales) {
         this.surface = surface;
-        bodySizes = Bodies.sizes(surface);
+        bodySizes = Bodies.sizesToResolve(surface);
         int[] corners = surface.connectivity().corners();
         double[] x = surface.positions();
         double[] normals = TriangleFormulas.vertexNormals(corners, x);
@@ -37,7 +38,11 @@ public final class Survey {
         for (int corner = 0; corner < corners.length; corner++) {
             int a = corners[corner];
             int b = corners[next(corner)];
-            if (a < b) {
+            // An edge of a rim has only one direction. Between pins, no mesh can do better.
+            if ((a < b
+                            || (surface.connectivity().isOnRim(a)
+                                    && surface.connectivity().isOnRim(b)))
+                    && !(surface.isPinned(a) && surface.isPinned(b))) {
                 double length = squaredDistance(x, a, b);
                 double change = squaredDistance(normals, a, b);
                 raise(curvature, a, b, (float) Math.sqrt(change / length));
@@ -47,6 +52,7 @@ public final class Survey {
                 longest = length > longest ? length : longest;
             }
         }
+        surface.connectivity().rims().forEach(rim -> followRim(rim, splittable));
         double tightest = Double.POSITIVE_INFINITY;
         for (int body = 0; body < shortest.length; body++) {
             tightest = Math.min(tightest, Math.sqrt(shortest[body]) / scales.fineOn(bodySizes[body]));
@@ -55,6 +61,26 @@ public final class Survey {
         longestEdge = Math.sqrt(longest);
         largestTurn = max(turn);
         largestCurvature = max(curvature);
+    }
+
+    /** Where the contact angle is flat, the normals hardly show how a rim that slides bends. */
+    private void followRim(int[] rim, double splittable) {
+        for (int k = 0; k < rim.length; k++) {
+            int a = rim[(k + 1) % rim.length], b = rim[(k + 2) % rim.length];
+            if (!surface.isPinned(a) && !surface.isPinned(b)) {
+                double length = between(a, b).length();
+                double change = between(rim[k], b)
+                        .unit()
+                        .minus(between(a, rim[(k + 3) % rim.length]).unit())
+                        .length();
+                raise(curvature, a, b, (float) (change / length));
+                raise(turn, a, b, length * length > splittable ? (float) change : 0);
+            }
+        }
+    }
+
+    private Vector3 between(int from, int to) {
+        return surface.position(to).minus(surface.position(from));
     }
 
     public boolean hasEdgesOver(double length) {

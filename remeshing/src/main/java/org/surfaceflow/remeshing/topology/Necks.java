@@ -29,12 +29,13 @@ import org.surfaceflow.remeshing.sizing.Survey;
  *
  * <p>Shortest paths from a sharply curved vertex form a tree, and each other edge near it closes a loop. Peeling the
  * triangles from the tree's side removes the loops that merely go round some of them; what remains goes round a neck.
+ * These loops keep off pins and rims; the necks that lie on a wall come from {@link WallNecks}.
  */
 public final class Necks {
     /** Each side must be a tube this many of the largest girths long, or have its area. A ball is 1/π of its girth. */
-    private static final double SIDE_AREA = 1.25;
+    static final double SIDE_AREA = 1.25;
 
-    /** A closed path of half-edges, with its length and the area that it spans. */
+    /** A path of half-edges that is closed, or that a wall closes, with its length and the area that it spans. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Loop(int[] edges, double girth, double section, Vector3 centre) {}
 
@@ -49,23 +50,31 @@ public final class Necks {
         this.survey = survey;
         mesh = new EditableSurface(survey.surface);
         this.maxGirth = maxGirth;
-        tree = new PathTree(mesh);
+        tree = new PathTree(mesh, mesh::isFree);
         closing = new boolean[mesh.edgeSlots()];
     }
 
     /** Returns whether there is a neck, without looking for a second. */
     public static boolean exist(Survey survey, double maxGirth) {
-        return isSharp(survey.largestCurvature, maxGirth)
-                && !new Necks(survey, maxGirth).search(1, vertex -> true).isEmpty();
+        return !WallNecks.find(survey.surface, maxGirth).isEmpty()
+                || (isSharp(survey.largestCurvature, maxGirth)
+                        && !new Necks(survey, maxGirth)
+                                .search(1, vertex -> true)
+                                .isEmpty());
     }
 
     /** Returns the loops round necks, thinnest first. A neck may have several. */
     public static List<Loop> find(Survey survey, double maxGirth) {
-        return isSharp(survey.largestCurvature, maxGirth) ? new Necks(survey, maxGirth).all(vertex -> true) : List.of();
+        List<Loop> necks = new ArrayList<>(WallNecks.find(survey.surface, maxGirth));
+        if (isSharp(survey.largestCurvature, maxGirth)) {
+            necks.addAll(new Necks(survey, maxGirth).all(vertex -> true));
+        }
+        necks.sort(Comparator.comparingDouble(Loop::girth));
+        return necks;
     }
 
     /**
-     * Cuts each neck at its waist, thinnest first, and returns the loops. A loop is passed over if it touches an earlier
+     * Cuts each neck off the wall at its waist, thinnest first, and returns the loops. A loop is passed over if it touches an earlier
      * cut, or if that has left it too little surface on one side; so a neck is cut once, and a long tube into pieces.
      *
      * @param copy of the surveyed surface, which is edited
@@ -122,7 +131,10 @@ public final class Necks {
 
     /** Returns whether the two triangles of every pair are joined along the surface by a path of at most a length. */
     public static boolean areJoined(Surface surface, List<Pair> pairs, double length) {
-        PathTree tree = new PathTree(new EditableSurface(surface));
+        if (pairs.isEmpty()) {
+            return true;
+        }
+        PathTree tree = new PathTree(new EditableSurface(surface), vertex -> true);
         return pairs.stream().allMatch(pair -> {
             tree.grow(surface.connectivity().corner(pair.first(), 0), length);
             return tree.reaches(surface.connectivity().corner(pair.second(), 0));
@@ -144,7 +156,10 @@ public final class Necks {
         List<Loop> found = new ArrayList<>();
         BitSet covered = new BitSet();
         for (int root = 0; root < mesh.vertexSlots() && found.size() < limit; root++) {
-            if (isSharp(survey.curvature[root], maxGirth) && !covered.get(root) && roots.test(root)) {
+            if (isSharp(survey.curvature[root], maxGirth)
+                    && !covered.get(root)
+                    && roots.test(root)
+                    && mesh.isFree(root)) {
                 neckAt(root, maxGirth).ifPresent(found::add);
                 // A root within one edge of this one would find the same loop.
                 markNearerThan(maxGirth / 8, covered);
@@ -259,16 +274,17 @@ public final class Necks {
     }
 
     private boolean isNeck(Loop loop, EditableSurface on) {
-        Set<Integer> wall = new HashSet<>();
-        for (int edge : loop.edges()) {
-            wall.add(edge);
-            wall.add(on.twin(edge));
-        }
-        double enough = SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth());
-        return hasArea(on, loop.edges()[0], wall, enough) && hasArea(on, on.twin(loop.edges()[0]), wall, enough);
+        return parts(on, loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
     }
 
-    private static boolean hasArea(EditableSurface on, int start, Set<Integer> wall, double enough) {
+    /** Returns whether a path has at least an area on each side that it has. */
+    static boolean parts(EditableSurface on, int[] path, double enough) {
+        Set<Integer> fence = new HashSet<>();
+        Arrays.stream(path).flatMap(edge -> Arrays.stream(on.sides(edge))).forEach(fence::add);
+        return Arrays.stream(on.sides(path[0])).allMatch(side -> hasArea(on, side, fence, enough));
+    }
+
+    private static boolean hasArea(EditableSurface on, int start, Set<Integer> fence, double enough) {
         Set<Integer> seen = new HashSet<>(List.of(start / 3));
         Deque<Integer> pending = new ArrayDeque<>(seen);
         double area = 0;
@@ -276,7 +292,7 @@ public final class Necks {
             int first = 3 * pending.poll();
             area += on.areaNormal(first).length() / 2;
             for (int edge = first; edge < first + 3; edge++) {
-                if (!wall.contains(edge) && seen.add(on.twin(edge) / 3)) {
+                if (!fence.contains(edge) && on.twin(edge) != NONE && seen.add(on.twin(edge) / 3)) {
                     pending.add(on.twin(edge) / 3);
                 }
             }

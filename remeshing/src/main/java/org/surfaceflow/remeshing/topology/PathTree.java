@@ -4,6 +4,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** The shortest paths along edges from a root to the vertices near it. One tree is regrown from root after root. */
@@ -11,6 +12,7 @@ final class PathTree {
     private record Reach(double distance, int via) {}
 
     private final EditableSurface mesh;
+    private final IntPredicate passable;
     private final double[] distances;
     private final int[] vias;
     private final int[] vertices;
@@ -20,8 +22,9 @@ final class PathTree {
     private final int[][] fans;
     private final double[] lengths;
 
-    /** The mesh must not be edited while this is in use. */
-    PathTree(EditableSurface mesh) {
+    /** Paths enter only passable vertices. The mesh must not be edited while this is in use. */
+    PathTree(EditableSurface mesh, IntPredicate passable) {
+        this.passable = passable;
         this.mesh = mesh;
         distances = new double[mesh.vertexSlots()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
@@ -60,7 +63,7 @@ final class PathTree {
             }
             double distance = distances[vertex] + lengths[edge];
             boolean better = distance < distances[target] || (distance == distances[target] && edge < vias[target]);
-            if (distance <= radius && better) {
+            if (distance <= radius && better && passable.test(target)) {
                 distances[target] = distance;
                 vias[target] = edge;
                 front.add(new Reach(distance, edge));

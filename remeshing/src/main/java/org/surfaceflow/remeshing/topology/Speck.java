@@ -1,10 +1,14 @@
 package org.surfaceflow.remeshing.topology;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.rims.Clip;
 
 /**
  * A body below the resolution, of which only the place and the volume are kept. A cavity has a negative volume.
@@ -15,6 +19,9 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
     /** The fewest that look round, and that a flow can move. */
     public static final int VERTICES = 42;
 
+    /** In degrees. A cap of so few vertices would have slivers at a smaller footing. */
+    private static final double STEEPEST_CAP = 150;
+
     private static final Surface BALL =
             Shapes.parse("sphere,vertices=" + VERTICES).surface();
 
@@ -24,11 +31,52 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
         return new Speck(centre.plus(other.centre.minus(centre).times(share)), volume + other.volume, ancestor);
     }
 
+    /** Returns this speck so near a wall that it stands on it. */
+    public Speck standingOn(Wall wall) {
+        return new Speck(
+                wall.atHeight(centre, Math.min(wall.heightOf(centre), Math.abs(radius()) / 2)), volume, ancestor);
+    }
+
+    private double radius() {
+        return StrictMath.cbrt(volume / BALL.volume());
+    }
+
+    /** Returns its mesh: a ball, or a cap where that would reach the wall. */
+    public Remeshed mesh(@Nullable Wall wall) {
+        return wall == null || wall.heightOf(centre) > Math.abs(radius()) ? ball() : ofSpeck(cap(wall));
+    }
+
     /** A negative radius reflects the ball through its centre, which turns it inside out. */
     public Remeshed ball() {
-        double radius = StrictMath.cbrt(volume / BALL.volume());
+        double radius = radius();
+        return ofSpeck(BALL.map(point -> centre.plus(point.times(radius))));
+    }
+
+    /** Stretches a half ball's meridians to the contact angle. For a cavity, a reflection turns it inside out. */
+    private Surface cap(Wall wall) {
+        double stretch = Math.min(STEEPEST_CAP, volume > 0 ? wall.contactAngle() : 180 - wall.contactAngle()) / 90;
+        Surface half = Clip.of(new EditableSurface(BALL), new Wall(new Vector3(0, 0, 1), 0, 90))
+                .surface();
+        Surface unit = half.map(point -> {
+            Vector3 across = new Vector3(point.x(), point.y(), 0);
+            double angle = stretch * StrictMath.atan2(across.length(), point.z());
+            return across.unit()
+                    .times(StrictMath.sin(angle))
+                    .plus(new Vector3(0, 0, StrictMath.cos(angle) - StrictMath.cos(stretch * (Math.PI / 2))));
+        });
+        double scale = StrictMath.cbrt(Math.abs(volume) / unit.volume());
+        Vector3 up = wall.normal();
+        Vector3 x = up.cross(Math.abs(up.x()) < 0.5 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0))
+                .unit()
+                .times(scale);
+        Vector3 y = up.cross(x).times(Math.signum(volume));
+        return unit.map(
+                point -> wall.atHeight(centre.plus(x.times(point.x())).plus(y.times(point.y())), scale * point.z()));
+    }
+
+    private Remeshed ofSpeck(Surface mesh) {
         return new Remeshed(
-                BALL.map(point -> centre.plus(point.times(radius))),
-                IntStream.generate(() -> ancestor).limit(BALL.vertexCount()).toArray());
+                mesh,
+                IntStream.generate(() -> ancestor).limit(mesh.vertexCount()).toArray());
     }
 }

@@ -9,6 +9,7 @@ public record TopologyChange(Kind kind, Vector3 place) {
         PINCH_OFF,
         VANISHED,
         MERGE,
-        PUNCTURE
+        PUNCTURE,
+        TOUCHDOWN
     }
 }

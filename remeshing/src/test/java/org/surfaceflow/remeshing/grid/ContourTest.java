@@ -28,7 +28,7 @@ class ContourTest {
         for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
             mesh.position(vertex).storeAt(positions, vertex);
         }
-        return Remeshed.of(mesh.corners(), positions, mesh.vertexCount(), vertex -> vertex)
+        return Remeshed.of(mesh.corners(), positions, mesh.vertexCount(), vertex -> vertex, vertex -> false)
                 .surface();
     }
 

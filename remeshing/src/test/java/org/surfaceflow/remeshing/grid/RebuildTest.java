@@ -26,6 +26,10 @@ class RebuildTest {
         return Rebuild.around(surface, Bodies.verticesNear(surface, List.of(place), spacing), spacing);
     }
 
+    private static List<TopologyChange> changes(Surface old, Rebuild rebuilt) {
+        return PatchTopology.changes(old, rebuilt.mesh(), rebuilt.replaced(), rebuilt::solidity, new BitSet());
+    }
+
     /** A negative side reflects the ball, and so turns it inside out. */
     @ParameterizedTest
     @ValueSource(ints = {1, -1})
@@ -37,7 +41,7 @@ class RebuildTest {
         Remeshed mesh = rebuilt.mesh();
         Surface surface = mesh.surface();
         BitSet made = mesh.descendantsOf(rebuilt.replaced());
-        assertThat(rebuilt.changes(rebuilt.mesh())).isEmpty();
+        assertThat(changes(ball, rebuilt)).isEmpty();
         assertThat(surface.connectivity().componentGenus()).containsExactly(0);
         assertThat(surface.volume()).isCloseTo(ball.volume(), withinPercentage(0.5));
         assertThat(surface.vertexCount() - made.cardinality()).isGreaterThan(1000);
@@ -53,9 +57,7 @@ class RebuildTest {
         Surface dumbbell = Shapes.parse("dumbbell,neck=0.02,vertices=2000").surface();
         Rebuild rebuilt = near(dumbbell, Vector3.ZERO, 0.05);
         assertThat(rebuilt.mesh().surface().connectivity().componentGenus()).containsExactly(0, 0);
-        assertThat(rebuilt.changes(rebuilt.mesh()))
-                .extracting(TopologyChange::kind)
-                .containsExactly(Kind.PINCH_OFF);
+        assertThat(changes(dumbbell, rebuilt)).extracting(TopologyChange::kind).containsExactly(Kind.PINCH_OFF);
     }
 
     @ParameterizedTest
@@ -68,9 +70,7 @@ class RebuildTest {
         Rebuild rebuilt = near(two, new Vector3(distance / 2, 0, 0), 0.05);
         assertThat(rebuilt.mesh().surface().connectivity().componentGenus()).containsExactly(0);
         assertThat(rebuilt.mesh().surface().selfCrossings()).isEmpty();
-        assertThat(rebuilt.changes(rebuilt.mesh()))
-                .extracting(TopologyChange::kind)
-                .containsExactly(Kind.MERGE);
+        assertThat(changes(two, rebuilt)).extracting(TopologyChange::kind).containsExactly(Kind.MERGE);
     }
 
     @Test

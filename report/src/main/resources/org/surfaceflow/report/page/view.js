@@ -82,6 +82,22 @@ export class SurfaceView {
     return distance;
   }
 
+  /** Draws the plane normal · x = offset under the surfaces. From behind, it can be seen through. */
+  showWall({ normal, offset }) {
+    const up = new THREE.Vector3(...normal);
+    const { centre, sides, radius } = this.#bounds;
+    const wall = new THREE.Mesh(new THREE.PlaneGeometry(), WALL_PAINT);
+    wall.quaternion.setFromUnitVectors(new THREE.Vector3(0, 0, 1), up);
+    const width = (...axis) => {
+      const along = new THREE.Vector3(...axis).applyQuaternion(wall.quaternion).toArray();
+      return sides.reduce((sum, side, k) => sum + Math.abs(along[k]) * side, 0) / radius + 2 * WALL_MARGIN;
+    };
+    wall.scale.set(width(1, 0, 0), width(0, 1, 0), 1);
+    wall.position.copy(up).multiplyScalar((offset - up.dot(new THREE.Vector3(...centre))) / radius);
+    wall.renderOrder = -1;
+    this.#scene.add(wall);
+  }
+
   /** The colouring is {values, perTriangle, range, stops}, or null for a plain surface. Markers are positions. */
   show(surface, { colouring = null, wireframe = false, markers = [] } = {}) {
     this.#skin.geometry.dispose();
@@ -146,6 +162,11 @@ export class SurfaceView {
     this.#renderer.render(this.#scene, this.#camera);
   }
 }
+
+/** In radii of the scene. */
+const WALL_MARGIN = 0.06;
+// It neither hides nor fights a film that is thinner than the depth buffer can tell.
+const WALL_PAINT = new THREE.MeshBasicMaterial({ color: 0xc9ced6, depthWrite: false });
 
 // Events happen inside necks, so their markers show through the surface.
 const MARKER_SHAPE = new THREE.SphereGeometry(0.004, 24, 12);

@@ -67,7 +67,10 @@ public record Input(String text) {
     private Loaded read(Repairs requested) {
         if (isShape()) {
             Shape shape = checking(() -> Shapes.parse(text.substring(SHAPE.length())));
-            Loaded loaded = checking(() -> new Loaded(shape.surface(), shape.reference(), List.of()));
+            Loaded loaded = new Loaded(requested.pins().applyTo(shape.surface()), shape.reference(), List.of());
+            require(
+                    requested.allowsRims() || loaded.surface.connectivity().isClosed(),
+                    text + " is open; its rims can be pinned, or can slide on a wall");
             // Each built-in shape is a single body.
             double volume = loaded.surface.volume();
             require(

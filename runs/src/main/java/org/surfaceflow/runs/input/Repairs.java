@@ -4,17 +4,17 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshInspection;
+import org.surfaceflow.io.MeshReader;
 
 /**
- * The repairs that change a shape, and so are made only on request.
+ * What is done with an input only on request: the repairs that change its shape, and its rims and pins.
  *
  * @param leastVolume bodies and cavities that enclose less are dropped
  * @param unites whether bodies that overlap are replaced by their union
  */
-public record Repairs(boolean fillHoles, double leastVolume, boolean unites) {
-    public static final Repairs NONE = new Repairs(false, 0, false);
+public record Repairs(boolean fillHoles, double leastVolume, boolean unites, boolean allowsRims, PinChoice pins) {
+    public static final Repairs NONE = new Repairs(false, 0, false, false, PinChoice.NONE);
 
     public Repairs {
         require(
@@ -23,23 +23,36 @@ public record Repairs(boolean fillHoles, double leastVolume, boolean unites) {
     }
 
     public Repairs fillHoles(boolean fill) {
-        return new Repairs(fill, leastVolume, unites);
+        return new Repairs(fill, leastVolume, unites, allowsRims, pins);
     }
 
     public Repairs dropSmallerThan(double volume) {
-        return new Repairs(fillHoles, volume, unites);
+        return new Repairs(fillHoles, volume, unites, allowsRims, pins);
     }
 
     public Repairs unite(boolean unite) {
-        return new Repairs(fillHoles, leastVolume, unite);
+        return new Repairs(fillHoles, leastVolume, unite, allowsRims, pins);
+    }
+
+    public Repairs allowRims(boolean allow) {
+        return new Repairs(fillHoles, leastVolume, unites, allow, pins);
+    }
+
+    public Repairs pin(PinChoice choice) {
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, choice);
     }
 
     MeshInspection inspect(Path file) throws IOException {
-        return (fillHoles ? MeshFiles.inspectFillingHoles(file) : MeshFiles.inspect(file)).dropSmallerThan(leastVolume);
+        return pins.applyTo(MeshReader.create().fillHoles(fillHoles).allowRims(allowsRims))
+                .inspect(file)
+                .dropSmallerThan(leastVolume);
     }
 
     /** Returns the text for a fingerprint. Those of stored runs have only its first word. */
     public String description() {
-        return fillHoles + (leastVolume > 0 ? ", least volume " + leastVolume : "") + (unites ? ", united" : "");
+        return fillHoles
+                + (leastVolume > 0 ? ", least volume " + leastVolume : "")
+                + (unites ? ", united" : "")
+                + (pins.equals(PinChoice.NONE) ? "" : ", pinned " + pins.vertices() + pins.field());
     }
 }

@@ -117,9 +117,13 @@ public final class CheckpointFormat {
         }
     }
 
-    /** The first release had no merging, resting bodies, constraints or mobility, and its edge length followed the area. */
+    /** The first release had no merging, boundaries, resting bodies, constraints or mobility, and its edge length followed the area. */
     private static Archive fromVersion1(Archive archive) {
         return archive.put("settings.atContact", "STOP")
+                .put("settings.boundary", "CLOSED")
+                .put("settings.contactAngle", 0.0)
+                .put("settings.plane", new double[0])
+                .put("mesh.pinned", new int[0])
                 .put("settings.smoothing", 0.0)
                 .put("settings.mobility", 1.0)
                 .put("drift.speed", 0.0)

@@ -260,7 +260,8 @@ public final class StepControl {
                 case SHORTEN ->
                     shorten(span, cause == Cause.LARGE_ERROR ? 1 / policy.excess((Trial.Solved) trial) : 0.5);
                 case APPROACH ->
-                    ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
+                    !singularities.canPinContact()
+                            && ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
                             && shorten(span, 0.5);
             };
         }
@@ -292,6 +293,7 @@ public final class StepControl {
         private boolean applies(Recovery recovery, Vector3 place) {
             return switch (recovery) {
                 case BLAME_FLOW -> multiplier.hasEnergyLaw() && rest() == RestTest.MOVES_AGAINST_ENERGY;
+                case PIN_CONTACT -> singularities.canPinContact();
                 case CUT_NECK -> limits.watchesMesh() && singularities.hasNeckNear(place);
                 case REMESH -> limits.remeshes() && stepsOwed < REMESHES * STEPS_PER_REMESH;
                 // A tube that blocks the very first step is the input's, and has not closed.

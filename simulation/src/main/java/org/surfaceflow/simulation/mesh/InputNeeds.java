@@ -9,6 +9,7 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
@@ -31,18 +32,21 @@ record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
 
     MeshChange change() {
         Survey survey = new Survey(input, scales);
-        boolean unfit = !(input.sigmaMax() <= TriangleQuality.UNFIT);
-        if (isFaceted(survey, unfit) || missesSettings(survey)) {
+        if (isFaceted(survey, !(input.sigmaMax() <= TriangleQuality.UNFIT)) || missesSettings(survey)) {
             return MeshChange.FIRST_MESH;
         }
         int[] counts = Bodies.vertexCounts(input);
         BitSet tiny = scales.tinyBodies(input);
-        if (unfit
+        BitSet sheets = Bodies.withPinnedRim(input);
+        if (TriangleQuality.unfit(input).findAny().isPresent()
                 || IntStream.range(0, counts.length)
-                        .anyMatch(body -> counts[body] < MeshResolution.FEWEST_VERTICES && !tiny.get(body))) {
+                        .anyMatch(body -> counts[body] < MeshResolution.FEWEST_VERTICES
+                                && !tiny.get(body)
+                                && !sheets.get(body))) {
             return MeshChange.RENEWAL;
         }
         boolean unsettled = !tiny.isEmpty()
+                || (settings.merges() && !Clip.sunk(input, settings.wall()).isEmpty())
                 || (settings.cuts() && Necks.exist(survey, scales.neckGirth()))
                 || !closures().isEmpty();
         return unsettled ? MeshChange.SETTLING : MeshChange.NONE;
@@ -54,7 +58,10 @@ record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
         double[] areas = input.componentAreas();
         int fewest = MeshResolution.FEWEST_VERTICES;
         return (unfit && survey.hasEdgesOver(Math.min(LONG_EDGE * scales.coarse(), COARSE_EDGE * input.size())))
-                || input.vertexCount() < fewest
+                || IntStream.range(0, input.vertexCount())
+                                .filter(vertex -> !input.connectivity().isOnRim(vertex))
+                                .count()
+                        < fewest
                 || IntStream.range(0, counts.length)
                         .anyMatch(body -> counts[body] < fewest
                                 && Scales.edgeFor(areas[body], fewest) > LARGE_BODY * scales.coarse());

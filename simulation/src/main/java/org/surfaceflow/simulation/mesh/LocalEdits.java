@@ -15,6 +15,7 @@ import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.TopologyChange;
+import org.surfaceflow.remeshing.topology.WallNecks;
 
 /** Cuts and renews a draft by splits, collapses and flips. Where these stray from the surface, they are not kept. */
 final class LocalEdits {
@@ -47,10 +48,15 @@ final class LocalEdits {
         if (!Necks.exist(survey, girth)) {
             return false;
         }
-        EditableSurface mesh = new EditableSurface(draft.surface());
-        for (Necks.Loop neck : Necks.cut(survey, girth, mesh)) {
-            draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre()));
+        List<Necks.Loop> onWall = WallNecks.find(draft.surface(), girth);
+        if (draft.wall != null && !onWall.isEmpty()) {
+            notePinchOffs(onWall);
+            draft.advance(WallNecks.cut(draft.surface(), onWall, draft.wall));
+            renew();
+            return failures.isEmpty();
         }
+        EditableSurface mesh = new EditableSurface(draft.surface());
+        notePinchOffs(Necks.cut(survey, girth, mesh));
         Remeshed cut = mesh.result();
         if (!keep(Renewal.of(mesh, survey, draft.watch(), draft.scales()))) {
             draft.advance(cut);
@@ -58,10 +64,21 @@ final class LocalEdits {
         return failures.isEmpty();
     }
 
+    private void notePinchOffs(List<Necks.Loop> necks) {
+        necks.forEach(neck -> draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre())));
+    }
+
     void renew() {
         Surface surface = draft.surface();
         Scales scales = draft.scales();
         keep(Renewal.of(new EditableSurface(surface), new Survey(surface, scales), draft.watch(), scales));
+    }
+
+    /** Smooths some vertices, as far as they are free, and renews the mesh there. */
+    void relax(BitSet vertices) {
+        EditableSurface mesh = new EditableSurface(draft.surface());
+        vertices.stream().filter(mesh::isFree).forEach(mesh::smooth);
+        keep(Renewal.ofPatches(mesh.result().surface(), vertices, draft.scales(), Leeway.WIDE));
     }
 
     /** Takes out the vertices that refinement has added, until so many are left or the shape needs all that are. */

@@ -12,15 +12,17 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.grid.Rebuilds;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.rims.Clip;
 
 /**
- * Makes a draft sound. It restores the volumes, and rebuilds on a grid whatever is unfit or newly crosses, until nothing
+ * Makes a draft sound. It restores the volumes, and rebuilds on a grid whatever is unfit, newly crosses or has reached the wall, until nothing
  * does. Specks that meet anything are taken in by it, and bodies that may not merge are kept apart.
  */
 final class Mending {
@@ -30,13 +32,18 @@ final class Mending {
     /** In finest edges. A new mesh that crosses another body is drawn back by steps of a tenth, for up to one. */
     private static final int RETREATS = 10;
 
+    /** Slivers beside pins are smoothed so often; more would cost more of the shape than they do. */
+    private static final int RELAXATIONS = 4;
+
     private final MeshDraft draft;
     private final Surface present;
     private final ContactWatch contacts;
     private final boolean merges;
     private final List<Vector3> marked = new ArrayList<>();
     private final BitSet unsound = new BitSet();
+    private final PinMargin margin;
     private int retreats;
+    private int relaxations;
 
     /** Takes the run's present mesh, with the watch on its contacts. */
     Mending(MeshDraft draft, Surface present, ContactWatch contacts, boolean merges) {
@@ -44,6 +51,7 @@ final class Mending {
         this.present = present;
         this.contacts = contacts;
         this.merges = merges;
+        margin = new PinMargin(present, 0);
     }
 
     /** Has places rebuilt in any case. */
@@ -52,16 +60,25 @@ final class Mending {
     }
 
     /**
-     * Returns the new mesh.
+     * Returns the new mesh, or null if it needs {@linkplain #toPin more pins} on the present one.
      *
      * @param coarsening the factor on the grid's spacing
      * @throws RemeshingException if no grid gives a sound mesh
      */
+    @Nullable
     NewMesh finish(double coarsening, Consumer<String> warn) {
-        Rebuilds rebuilds = new Rebuilds(draft.scales(), coarsening, warn);
+        Rebuilds rebuilds = new Rebuilds(draft.scales(), coarsening, draft.wall, warn);
         while (true) {
             NewMesh checked = check();
-            if (checked != null) {
+            if (!toPin().isEmpty()) {
+                return null;
+            } else if (checked != null) {
+                if (margin.hasFaults()) {
+                    MeshCheck.withoutFlatTriangles(checked.remeshed().surface());
+                    warn.accept(
+                            "pinned parts of the surface pass through each other, or have slivers, and stay as they are");
+                }
+                MeshCheck.requireBoundary(present, checked.remeshed().surface(), draft.wall);
                 return checked;
             } else if (!unsound.isEmpty()) {
                 rebuilds.beginRound(draft.surface().position(unsound.nextSetBit(0)));
@@ -71,20 +88,35 @@ final class Mending {
         }
     }
 
+    BitSet toPin() {
+        return margin.toPin();
+    }
+
     /** Returns the new mesh if it passes. If not, it has found unsound vertices, or has changed the draft. */
     private @Nullable NewMesh check() {
         draft.setSpecksAside();
         absorbs(k -> Math.abs(draft.specks.get(k).volume()) <= NEGLIGIBLE * Math.abs(present.volume()));
-        unsound.or(Bodies.verticesNear(draft.surface(), marked, draft.scales().fine()));
+        List<Vector3> rebuilding = List.copyOf(marked);
+        unsound.or(
+                Bodies.verticesNear(draft.surface(), rebuilding, draft.scales().fine()));
         marked.clear();
         if (!restoreVolumes()) {
             return null;
         }
         Remeshed whole = draft.whole();
         Surface surface = whole.surface();
-        IntStream.range(0, draft.surface().triangleCount())
-                .filter(triangle -> !(surface.sigma(triangle) <= TriangleQuality.UNFIT))
-                .forEach(triangle -> mark(triangle, unsound));
+        int[] unfit = TriangleQuality.unfit(draft.surface()).toArray();
+        BitSet slivers = new BitSet();
+        Arrays.stream(unfit)
+                .filter(triangle -> margin.holdsAny(ancestors(triangle)))
+                .forEach(triangle -> mark(triangle, slivers));
+        if (!slivers.isEmpty() && relaxations++ < RELAXATIONS) {
+            new LocalEdits(draft).relax(slivers);
+            marked.addAll(rebuilding);
+            unsound.clear();
+            return null;
+        }
+        Arrays.stream(unfit).forEach(this::fault);
         int firstSpeck = draft.surface().connectivity().componentCount();
         int[] parents = whole.parents(present);
         ContactWatch watch = contacts.remeshed(present, whole);
@@ -101,14 +133,15 @@ final class Mending {
             } else if (other >= firstSpeck) {
                 absorbed.set(other - firstSpeck);
             } else if (merges || parents[one] == parents[other]) {
-                mark(pair.first(), unsound);
-                mark(pair.second(), unsound);
+                fault(pair.first(), pair.second());
             } else {
                 int smaller = Math.abs(volumes[one]) < Math.abs(volumes[other]) ? one : other;
                 mark(Bodies.of(surface, pair.first()) == smaller ? pair.first() : pair.second(), intruding);
                 contact = watch.position(pair);
             }
         }
+
+        unsound.or(Clip.sunk(draft.surface(), draft.wall));
         if (!unsound.isEmpty()
                 || draft.join(joined)
                 || absorbs(k ->
@@ -142,6 +175,23 @@ final class Mending {
         }
     }
 
+    /** Has some triangles rebuilt, unless they lie beside pins. */
+    private void fault(int... triangles) {
+        if (margin.holdsAny(ancestors(triangles))) {
+            margin.noteFault(ancestors(triangles));
+        } else {
+            Arrays.stream(triangles).forEach(triangle -> mark(triangle, unsound));
+        }
+    }
+
+    private int[] ancestors(int... triangles) {
+        return Arrays.stream(triangles)
+                .flatMap(triangle -> IntStream.range(0, 3)
+                        .map(k -> draft.surface().connectivity().corner(triangle, k)))
+                .map(vertex -> draft.bodies().ancestors()[vertex])
+                .toArray();
+    }
+
     private void mark(int triangle, BitSet vertices) {
         for (int corner = 0; corner < 3; corner++) {
             vertices.set(draft.surface().connectivity().corner(triangle, corner));
@@ -166,11 +216,13 @@ final class Mending {
         List<Remeshed> parts = new ArrayList<>();
         for (Remeshed part : Remeshed.unchanged(draft.surface()).split(groups)) {
             BitSet seeds = part.descendantsOf(unsound);
+            BitSet spared = new BitSet();
             parts.add(
                     seeds.isEmpty()
                             ? part
-                            : rebuilds.around(part.surface(), seeds, draft.changes)
+                            : rebuilds.around(part.surface(), seeds, draft.changes, spared)
                                     .after(part));
+            margin.widen(draft.bodies().ancestorsOf(part.ancestorsOf(spared)));
         }
         draft.advance(Remeshed.join(parts));
         if (draft.surface().vertexCount() > draft.scales().maxVertices() && rebuilds.tidies()) {

@@ -3,27 +3,29 @@ package org.surfaceflow.simulation.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
-import org.surfaceflow.remeshing.mesh.Triangle;
+import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.MeshWatch;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Spikes;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.Speck;
+import org.surfaceflow.remeshing.topology.WallNecks;
 
 /** Decides which change a run's mesh needs, and makes the new mesh. */
 public final class MeshControl {
@@ -110,6 +112,9 @@ public final class MeshControl {
             return MeshChange.NONE;
         } else if (watch.needsRemeshing(survey, scales, sigmaMax)) {
             return MeshChange.RENEWAL;
+        } else if (!Clip.sunk(surface, settings.wall()).isEmpty()
+                || !scales.tinyPinnedBodies(surface).isEmpty()) {
+            return MeshChange.SETTLING;
         }
         // A wall can pass a speck within one step, without ever crossing it.
         BitSet specks = scales.tinyBodies(surface);
@@ -136,26 +141,10 @@ public final class MeshControl {
         return Necks.isTube(surface, place, 2 * resolution.scales(surface).coarse());
     }
 
-    /**
-     * Returns whether a step may end with these crossings, which a new mesh then takes away. They must be shallow. Unless
-     * the run merges, they must also be below the resolution: with a speck, or in a fold or a tunnel.
-     */
-    public boolean canSettle(Surface before, Surface after, List<Pair> crossings) {
-        if (!settings.merges() && !settings.cuts()) {
-            return false;
-        }
+    /** Returns where a step would take the surface through itself or the wall, unless a new mesh can settle that. */
+    public Optional<Contact> contactOn(Surface before, Surface after, ContactWatch contacts) {
         Scales scales = resolution.scales(before);
-        BitSet specks = scales.tinyBodies(before);
-        List<Pair> resolved = crossings.stream()
-                .filter(pair ->
-                        !specks.get(Bodies.of(before, pair.first())) && !specks.get(Bodies.of(before, pair.second())))
-                .toList();
-        boolean shallow = resolved.stream()
-                .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-                .allMatch(triangle -> Triangle.of(after, triangle)
-                                .heightOf(Triangle.of(before, triangle).centroid())
-                        < scales.fine());
-        return shallow && (settings.merges() || Necks.areJoined(before, resolved, earlyGirth(scales)));
+        return new ContactRules(settings, before, after, scales).contact(contacts, earlyGirth(scales));
     }
 
     private BitSet vanishing(Surface surface, Scales scales) {
@@ -181,7 +170,10 @@ public final class MeshControl {
         Scales scales = resolution.scales(surface);
         return change == MeshChange.REMOVAL
                 ? Bodies.centres(surface, vanishing(surface, scales)::get)
-                : Necks.cut(survey(surface), girthFor(change, scales), new EditableSurface(surface)).stream()
+                : Stream.concat(
+                                WallNecks.find(surface, girthFor(change, scales)).stream(),
+                                Necks.cut(survey(surface), girthFor(change, scales), new EditableSurface(surface))
+                                        .stream())
                         .map(Necks.Loop::centre)
                         .toList();
     }
@@ -198,12 +190,19 @@ public final class MeshControl {
      */
     public NewMesh settle(
             MeshRequest request, Surface surface, double[] volumes, ContactWatch contacts, Consumer<String> warn) {
+        Surface pinned = surface.pinning(
+                vertex -> surface.isPinned(vertex) || request.toPin().get(vertex));
         MeshChange change = request.change();
         MeshResolution next = request.refines() ? resolution.refined() : resolution;
         Scales scales = next.scales(surface);
         boolean vanish = !scales.tinyBodies(surface).isEmpty() && settings.cuts() && specksVanish(scales);
         MeshDraft draft = new MeshDraft(
-                surface, volumes, scales, watch, vanish || flow.conservation() == Conservation.COMPONENT_VOLUMES);
+                pinned,
+                volumes,
+                scales,
+                watch,
+                settings.wall(),
+                vanish || flow.conservation() == Conservation.COMPONENT_VOLUMES);
         if (vanish) {
             draft.removeSpecks(flow.conservation() == Conservation.TOTAL_VOLUME);
         }
@@ -219,7 +218,7 @@ public final class MeshControl {
             edits.renew();
         }
         edits.coarsen(request.vertexGoal());
-        Mending mending = new Mending(draft, surface, contacts, settings.merges());
+        Mending mending = new Mending(draft, pinned, contacts, settings.merges());
         mending.mark(edits.failures);
         mending.mark(request.blocked());
         if (change == MeshChange.REBUILD) {
@@ -228,6 +227,13 @@ public final class MeshControl {
             mending.mark(new InputNeeds(settings, draft.scales(), draft.surface()).closures());
         }
         NewMesh made = mending.finish(request.coarsening(), warn);
+        if (made == null) {
+            return settle(request.pinning(mending.toPin()), pinned, volumes, contacts, warn);
+        }
+        if (!request.toPin().isEmpty()) {
+            warn.accept(
+                    "beside pinned vertices, sheets cannot be joined nor the mesh rebuilt; so more vertices were pinned where sheets met or the mesh failed");
+        }
         if ((flow.conservation() == Conservation.NOTHING || FlowEvaluator.movesBodies(flow))
                 && !made.specks().isEmpty()
                 && !(settings.cuts() && specksVanish(scales))) {

@@ -3,12 +3,16 @@ package org.surfaceflow.simulation.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.mesh.Bodies;
@@ -28,6 +32,7 @@ import org.surfaceflow.remeshing.topology.TopologyChange.Kind;
 final class MeshDraft {
     final List<Speck> specks = new ArrayList<>();
     final List<TopologyChange> changes = new ArrayList<>();
+    final @Nullable Wall wall;
 
     private final boolean roundsAll;
 
@@ -39,7 +44,9 @@ final class MeshDraft {
     private MeshWatch watch;
 
     /** A tiny body with a mesh of its own, finer than a ball's, is a speck only with {@code roundsAll}. */
-    MeshDraft(Surface present, double[] volumes, Scales scales, MeshWatch watch, boolean roundsAll) {
+    MeshDraft(
+            Surface present, double[] volumes, Scales scales, MeshWatch watch, @Nullable Wall wall, boolean roundsAll) {
+        this.wall = wall;
         this.roundsAll = roundsAll;
         bodies = Remeshed.unchanged(present);
         this.volumes = volumes.clone();
@@ -77,6 +84,10 @@ final class MeshDraft {
     }
 
     void setSpecksAside() {
+        Surface surface = surface();
+        BitSet held = scales.tinyPinnedBodies(surface);
+        bodies = bodies.with(surface.pinning(vertex ->
+                surface.isPinned(vertex) || held.get(surface.connectivity().componentOf(vertex))));
         BitSet tiny = scales.tinyBodies(surface());
         int[] counts = Bodies.vertexCounts(surface());
         IntStream.range(0, counts.length)
@@ -100,7 +111,8 @@ final class MeshDraft {
             List<Remeshed> pieces = bodies.split(Bodies.byVertex(surface()));
             for (int body : lost.stream().toArray()) {
                 Remeshed piece = pieces.get(body);
-                specks.add(new Speck(piece.surface().centroid(), volumes[body], piece.ancestors()[0]));
+                Speck speck = new Speck(piece.surface().centroid(), volumes[body], piece.ancestors()[0]);
+                specks.add(wall == null || piece.surface().connectivity().isClosed() ? speck : speck.standingOn(wall));
             }
         }
         bodies = fresh.after(bodies);
@@ -146,24 +158,43 @@ final class MeshDraft {
     void drawBack(BitSet vertices, double distance) {
         double[] positions = surface().positions();
         double[] normals = surface().vertexNormals();
-        vertices.stream().forEach(vertex -> {
+        vertices.stream().filter(vertex -> !surface().isPinned(vertex)).forEach(vertex -> {
             double step =
                     Math.copySign(distance, volumes[surface().connectivity().componentOf(vertex)]);
-            Vector3.at(positions, vertex)
-                    .minus(Vector3.at(normals, vertex).times(step))
+            Vector3 moved = Vector3.at(positions, vertex)
+                    .minus(Vector3.at(normals, vertex).times(step));
+            (wall != null && surface().connectivity().isOnRim(vertex) ? wall.atHeight(moved, 0) : moved)
                     .storeAt(positions, vertex);
         });
-        bodies = new Remeshed(surface().withPositions(positions), bodies.ancestors());
+        bodies = bodies.with(surface().withPositions(positions));
     }
 
     /** Offsets the resolved bodies to their volumes. */
     void restoreVolumes() {
-        bodies = new Remeshed(MeshCheck.withVolumes(surface(), volumes), bodies.ancestors());
+        if (surface().hasPins()) {
+            relievePinnedBodies();
+        }
+        bodies = bodies.with(MeshCheck.withVolumes(surface(), volumes, wall));
     }
 
-    /** Returns the resolved bodies, and after them a ball for each speck. */
+    /** A body that is pinned all over has the volume that it has, and the largest of the others makes up the total. */
+    private void relievePinnedBodies() {
+        Surface surface = surface();
+        BitSet moving = Bodies.having(surface, vertex -> !surface.isPinned(vertex));
+        double[] present = surface.componentVolumes();
+        double[] areas = surface.componentAreas();
+        Optional<Integer> largest = moving.stream().boxed().max(Comparator.comparingDouble(body -> areas[body]));
+        for (int body = moving.nextClearBit(0); body < volumes.length; body = moving.nextClearBit(body + 1)) {
+            if (largest.isPresent()) {
+                volumes[largest.get()] += volumes[body] - present[body];
+            }
+            volumes[body] = present[body];
+        }
+    }
+
+    /** Returns the resolved bodies, and after them a ball or a cap for each speck. */
     Remeshed whole() {
-        return Remeshed.join(Stream.concat(Stream.of(bodies), specks.stream().map(Speck::ball))
+        return Remeshed.join(Stream.concat(Stream.of(bodies), specks.stream().map(speck -> speck.mesh(wall)))
                 .toList());
     }
 

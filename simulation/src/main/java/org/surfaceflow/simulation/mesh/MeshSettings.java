@@ -1,5 +1,8 @@
 package org.surfaceflow.simulation.mesh;
 
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.Wall;
+
 /**
  * What the user has asked of the mesh.
  *
@@ -11,6 +14,7 @@ package org.surfaceflow.simulation.mesh;
  * @param tolerance how far the first mesh may lie from the input, or 0 for the usual share of its diagonal
  * @param accuracy the error that a step may have, relative to the surface's size
  * @param reach the size of the features that the flow changes within the run's time
+ * @param wall that the rims slide on
  */
 public record MeshSettings(
         boolean remeshes,
@@ -20,7 +24,8 @@ public record MeshSettings(
         int maxVertices,
         double tolerance,
         double accuracy,
-        double reach) {
+        double reach,
+        @Nullable Wall wall) {
     /** Returns the most vertices that a mesh may have before it is refined; the rest is kept for necks. */
     int budget() {
         return (int) (0.8 * maxVertices);

@@ -62,6 +62,15 @@ class RecoveryTest {
     }
 
     @Test
+    void aContactBesidePinsIsPinnedWithoutBeingApproached() {
+        script.pins = true;
+
+        assertThat(recovery(script.adaptive(true), answer(it -> it.touches = true)))
+                .isEqualTo(Recovery.PIN_CONTACT);
+        assertThat(script.requests).hasSize(1);
+    }
+
+    @Test
     void aTubeInTheInputIsNoNeckThatHasClosed() {
         script.tube = true;
 

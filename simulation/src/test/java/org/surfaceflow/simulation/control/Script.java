@@ -75,6 +75,7 @@ final class Script implements TimeStepper, Singularities {
     double dissipationInRestTest = 1;
     boolean neck;
     boolean tube;
+    boolean pins;
 
     private final Deque<Answer> answers = new ArrayDeque<>(List.of(new Answer()));
     private Answer given = new Answer();
@@ -118,7 +119,7 @@ final class Script implements TimeStepper, Singularities {
         };
         Surface surface = Surface.of(positions, corners);
         Flow flow = Flow.of(constant, VelocityTerm.of(2, 1, Operators::consistentMassTimes));
-        Stepper stepper = new Stepper(surface, surface, false, flow, null, Vector3.ZERO, 0, new Workers(1));
+        Stepper stepper = new Stepper(surface, surface, false, flow, null, null, Vector3.ZERO, 0, new Workers(1));
         double[] speeds = new double[6 * bodies];
         Arrays.fill(speeds, 1);
         Archive archive = new Archive();
@@ -219,6 +220,11 @@ final class Script implements TimeStepper, Singularities {
     @Override
     public Optional<Vector3> contactOn(Surface next) {
         return given.touches ? Optional.of(PLACE) : Optional.empty();
+    }
+
+    @Override
+    public boolean canPinContact() {
+        return pins;
     }
 
     @Override

@@ -26,7 +26,7 @@ class MeshControlTest {
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
 
     private static MeshSettings settings(boolean remeshes, double edge, int limit) {
-        return new MeshSettings(remeshes, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY);
+        return new MeshSettings(remeshes, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY, null);
     }
 
     private static MeshChange inspect(MeshControl control, Surface surface) {

@@ -44,7 +44,7 @@ public final class FlatFaces {
         return thinnerThan(mesh, FLAT).length > 0;
     }
 
-    /** Takes ownership of a closed, oriented manifold, and removes what it can without a change of topology. */
+    /** Takes ownership of an oriented manifold, and removes what it can without a change of topology. */
     public static Triangles remove(Triangles mesh, Findings findings) {
         int[] flat = thinnerThan(mesh, FLAT);
         if (flat.length == 0) {
@@ -84,12 +84,14 @@ public final class FlatFaces {
         return rest;
     }
 
-    /** Flips the long edges of a closed manifold's caps, in place, even where the new edge is there already. */
+    /** Flips the long edges of a manifold's caps, even where the new edge is there already. A flat face on a rim is dropped. */
     public static Triangles flipCaps(Triangles mesh, Findings findings) {
         HalfEdges edges = mesh.halfEdges();
         BitSet flipped = new BitSet();
+        BitSet onRim = new BitSet();
         for (int triangle : thinnerThan(mesh, FLAT)) {
-            for (int h = 3 * triangle; h < 3 * triangle + 3; h++) {
+            onRim.set(triangle, IntStream.range(3 * triangle, 3 * triangle + 3).anyMatch(edges::isRim));
+            for (int h = 3 * triangle; h < 3 * triangle + 3 && !onRim.get(triangle); h++) {
                 int twin = edges.mate(h);
                 Vector3 edge = mesh.along(h);
                 Vector3 toTip = mesh.along(previous(h)).times(-1);
@@ -106,8 +108,8 @@ public final class FlatFaces {
                 }
             }
         }
-        findings.repair(flipped.cardinality() / 2, Findings.ZERO_AREA);
-        return mesh;
+        findings.repair(flipped.cardinality() / 2 + onRim.cardinality(), Findings.ZERO_AREA);
+        return mesh.without(onRim::get);
     }
 
     /** Notes the faces that no run could start with. */
@@ -163,7 +165,7 @@ public final class FlatFaces {
 
     /** The vertex with the lower number stays. */
     private boolean collapse(int h) {
-        int edge = mesh.origin(h) > mesh.target(h) ? h : mesh.twin(h);
+        int edge = mesh.origin(h) > mesh.target(h) || mesh.twin(h) == HalfEdges.NONE ? h : mesh.twin(h);
         if (!mesh.canCollapse(edge)) {
             return false;
         }
@@ -178,7 +180,7 @@ public final class FlatFaces {
     private boolean flip(int h) {
         int neighbour = mesh.twin(h) / 3;
         // A flat neighbour with a longer edge goes first, or the two would flip back and forth.
-        if ((isFlat(neighbour) && square(longestSide(neighbour)) > square(h)) || !mesh.canFlip(h)) {
+        if (!mesh.canFlip(h) || (isFlat(neighbour) && square(longestSide(neighbour)) > square(h))) {
             return false;
         }
         mesh.flip(h);
@@ -188,9 +190,9 @@ public final class FlatFaces {
 
     /** Queues the two triangles at an edge, and those next to them. */
     private void revisitNeighbours(int edge) {
-        for (int h : new int[] {edge, mesh.twin(edge)}) {
+        for (int h : mesh.sides(edge)) {
             for (int side : new int[] {h, next(h), previous(h)}) {
-                pending.add(mesh.twin(side) / 3);
+                pending.add((mesh.twin(side) == HalfEdges.NONE ? side : mesh.twin(side)) / 3);
             }
         }
     }

@@ -16,33 +16,36 @@ public final class CollapsedParts {
 
     private CollapsedParts() {}
 
-    /** Takes ownership of a closed, oriented manifold, and returns one of the same volume. */
-    public static Triangles remove(Triangles closed, Findings findings) {
-        Triangles mesh = closed;
+    /** Takes ownership of an oriented manifold, and returns one of the same volume. */
+    public static Triangles remove(Triangles input, Findings findings) {
+        Triangles mesh = input;
         // Each removal can bring together faces that were apart.
         long before = -1;
         for (int round = 0; round < MOST_ROUNDS && findings.repairCount() > before; round++) {
             mesh = FlatFaces.remove(mesh, findings);
             before = findings.repairCount();
             if (FlatFaces.any(mesh)) {
-                mesh = Sheets.separate(FlatFaces.flipCaps(mesh, findings), findings);
-                mesh = Sheets.separate(FlatFaces.contract(mesh, findings), findings);
+                mesh = Sheets.separateAtRimsToo(FlatFaces.flipCaps(mesh, findings), findings);
+                mesh = Sheets.separateAtRimsToo(FlatFaces.contract(mesh, findings), findings);
             }
-            mesh = Sheets.separate(Membranes.drop(mesh, findings), findings);
+            mesh = Sheets.separateAtRimsToo(Membranes.drop(mesh, findings), findings);
+            if (mesh.count() == 0) {
+                return mesh;
+            }
             mesh = Folds.cut(withoutEmptyComponents(mesh, findings), findings);
         }
         return mesh;
     }
 
     private static Triangles withoutEmptyComponents(Triangles mesh, Findings findings) {
-        Surface surface = Surface.of(mesh.positions, mesh.corners);
+        Surface surface = Surface.allowingRims(mesh.positions, mesh.corners);
         BitSet empty = emptyComponents(surface);
         findings.repair(empty.cardinality(), "dropped # component(|s) without volume");
         return mesh.without(triangle -> empty.get(surface.connectivity().componentOf(mesh.from(3 * triangle))))
                 .compacted();
     }
 
-    /** Returns the components without volume. */
+    /** Returns the closed components without volume. */
     public static BitSet emptyComponents(Surface surface) {
         double[] volumes = surface.componentVolumes();
         double[] areas = surface.componentAreas();
@@ -50,6 +53,9 @@ public final class CollapsedParts {
         for (int body = 0; body < volumes.length; body++) {
             empty.set(body, Math.abs(volumes[body]) <= NO_VOLUME * areas[body] * Math.sqrt(areas[body]));
         }
+        surface.connectivity()
+                .rims()
+                .forEach(rim -> empty.clear(surface.connectivity().componentOf(rim[0])));
         return empty;
     }
 }

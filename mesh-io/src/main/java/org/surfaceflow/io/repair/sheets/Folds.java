@@ -23,12 +23,12 @@ final class Folds {
         mesh = new HalfEdgeMesh(input.corners, input.vertexCount());
     }
 
-    /** Takes ownership of a closed, oriented manifold. */
+    /** Takes ownership of an oriented manifold. */
     static Triangles cut(Triangles input, Findings findings) {
         Folds folds = new Folds(input);
         int count = 0;
         for (int h = 0; h < input.corners.length; h++) {
-            count += folds.mesh.isPrimary(h) && folds.cut(h) ? 1 : 0;
+            count += folds.mesh.isPrimary(h) && folds.mesh.twin(h) != NONE && folds.cut(h) ? 1 : 0;
         }
         findings.repair(count, "trimmed # fold(|s) of no thickness");
         return new Triangles(input.positions, folds.mesh.corners()).withPoints(folds.added);

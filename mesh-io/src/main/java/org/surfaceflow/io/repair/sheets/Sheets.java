@@ -34,10 +34,40 @@ public final class Sheets {
 
     /** Takes triangles that agree in their sense. The copies of vertices come after all others. */
     public static Triangles separate(Triangles input, Findings findings) {
+        return separate(input, false, findings);
+    }
+
+    /** Also parts fans on rims. Where faces do not pair off, the two that are most nearly flat stay together. */
+    public static Triangles separateAtRimsToo(Triangles input, Findings findings) {
+        Triangles mesh = separate(input, true, findings);
+        while (true) {
+            // A fin that is joined to its sheet round both ends of an edge still shares that edge.
+            Rings rings = new Rings(mesh);
+            BitSet shared = new BitSet();
+            rings.irregular()
+                    .filter(h -> !rings.edges.isRim(h))
+                    .forEach(h -> Arrays.stream(rings.around(h)).forEach(side -> shared.set(side / 3)));
+            if (shared.isEmpty()) {
+                return mesh;
+            }
+            findings.repair(shared.cardinality(), "dropped # face(|s) at edges where sheets cannot be parted");
+            mesh = separate(mesh.without(shared::get), true, findings);
+        }
+    }
+
+    private static Triangles separate(Triangles input, boolean atRimsToo, Findings findings) {
         Triangles mesh = input.compacted();
         Sheets sheets = new Sheets(mesh);
         sheets.pairFaces();
-        Triangles separate = sheets.withVertexPerFan();
+        if (atRimsToo) {
+            sheets.rings
+                    .irregular()
+                    .filter(h -> sheets.twins[h] == NONE && sheets.rings.excess(h) != 0)
+                    .mapToObj(sheets.rings::around)
+                    .filter(ring -> ring.length <= MOST_FACES_AT_AN_EDGE)
+                    .forEach(sheets::pairFlattest);
+        }
+        Triangles separate = sheets.withVertexPerFan(atRimsToo);
         findings.repair(
                 separate.vertexCount() - mesh.vertexCount(), "added # (vertex|vertices) where sheets or bodies touch");
         return separate;
@@ -78,6 +108,24 @@ public final class Sheets {
         }
     }
 
+    private void pairFlattest(int[] ring) {
+        int[] best = {};
+        double flattest = Double.NEGATIVE_INFINITY;
+        for (int one : ring) {
+            for (int other : ring) {
+                double flatness =
+                        mesh.normal(one / 3).unit().dot(mesh.normal(other / 3).unit());
+                if (mesh.from(one) != mesh.from(other) && flatness > flattest) {
+                    flattest = flatness;
+                    best = new int[] {one, other};
+                }
+            }
+        }
+        if (best.length > 0) {
+            Pairing.join(best[0], best[1], twins);
+        }
+    }
+
     private boolean shareFan(int h, int other) {
         int at = h;
         do {
@@ -86,9 +134,9 @@ public final class Sheets {
         return at == other;
     }
 
-    private Triangles withVertexPerFan() {
+    private Triangles withVertexPerFan(boolean atRimsToo) {
         DisjointSets fans = new DisjointSets(twins.length);
-        BitSet open = rings.ends(IntStream.range(0, twins.length).filter(h -> twins[h] == NONE));
+        BitSet open = rings.ends(IntStream.range(0, twins.length).filter(h -> twins[h] == NONE && !atRimsToo));
         for (int h = 0; h < twins.length; h++) {
             if (twins[h] != NONE) {
                 fans.join(h, next(twins[h]));

@@ -1,0 +1,97 @@
+package org.surfaceflow.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.surfaceflow.io.format.ObjReader;
+import org.surfaceflow.io.format.OffReader;
+import org.surfaceflow.io.format.PlyReader;
+import org.surfaceflow.io.format.PolygonSoup;
+import org.surfaceflow.io.format.StlReader;
+import org.surfaceflow.io.gmsh.MshReader;
+import org.surfaceflow.io.input.ByteInput;
+import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.vtk.VtkReader;
+
+/**
+ * Reads mesh files with choices that {@link MeshFiles} does not offer. Immutable: each choice returns a changed copy.
+ *
+ * <pre>{@code
+ * Surface scan = MeshReader.create().allowRims(true).inspect(file).requireSurface();
+ * }</pre>
+ */
+public final class MeshReader {
+    private final boolean fillsHoles;
+    private final boolean allowsRims;
+    private final int[] pinned;
+    private final String pinField;
+
+    private MeshReader(boolean fillsHoles, boolean allowsRims, int[] pinned, String pinField) {
+        this.fillsHoles = fillsHoles;
+        this.allowsRims = allowsRims;
+        this.pinned = pinned;
+        this.pinField = pinField;
+    }
+
+    /** Returns the reader of {@link MeshFiles#inspect}, which takes only what is closed after repair. */
+    public static MeshReader create() {
+        return new MeshReader(false, false, new int[0], "");
+    }
+
+    /** Sets whether flat cuts and small holes are closed with new triangles. */
+    public MeshReader fillHoles(boolean fill) {
+        return new MeshReader(fill, allowsRims, pinned, pinField);
+    }
+
+    /**
+     * Sets whether a mesh may stay open. Cracks are still closed. Sheets that meet at an edge or a vertex are parted there, and
+     * an open mesh keeps the sense of its triangles.
+     */
+    public MeshReader allowRims(boolean allow) {
+        return new MeshReader(fillsHoles, allow, pinned, pinField);
+    }
+
+    /** Pins the vertices with these numbers, counted from 0 as the file lists them and whatever the repairs make of that. */
+    public MeshReader pin(int... vertices) {
+        return new MeshReader(fillsHoles, allowsRims, vertices.clone(), pinField);
+    }
+
+    /** Pins the vertices at which a field of a PLY or VTK file is not zero. The empty name pins none. */
+    public MeshReader pinField(String name) {
+        return new MeshReader(fillsHoles, allowsRims, pinned, name);
+    }
+
+    /**
+     * Reads and repairs a mesh, and lists the repairs and the problems that remain.
+     *
+     * @throws MeshFileException if the file cannot be read or understood, or lacks a vertex or the field to pin
+     */
+    public MeshInspection inspect(Path file) throws MeshFileException {
+        MeshFormat format = MeshFormat.of(file);
+        try (InputStream bytes = Files.newInputStream(file)) {
+            ByteInput in = new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
+            PolygonSoup soup =
+                    switch (format) {
+                        case OBJ -> new ObjReader(in).read();
+                        case OFF -> OffReader.read(in);
+                        case PLY -> PlyReader.read(in, pinField);
+                        case STL -> StlReader.read(in);
+                        case MSH -> new MshReader(in).read();
+                        case VTK, VTP, VTU -> VtkReader.read(in, pinField);
+                    };
+            if (!pinField.isEmpty() && !soup.hasPins()) {
+                throw new SyntaxException("no vertex has a field '" + pinField
+                        + "' that is not zero; fields are read from PLY and VTK files");
+            }
+            for (int vertex : pinned) {
+                soup.pin(vertex);
+            }
+            return new MeshInspection(file, soup.repair(fillsHoles, allowsRims));
+        } catch (SyntaxException e) {
+            throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);
+        } catch (IOException e) {
+            throw MeshFileException.cannot("read", file, e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Closes an open surface for the work that needs a solid, and cuts a surface off at a wall. */
+package org.surfaceflow.remeshing.rims;

@@ -1,0 +1,136 @@
+package org.surfaceflow.simulation.boundary;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.kernel.search.WindingNumber;
+import org.surfaceflow.remeshing.contact.Nearness;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.Triangle;
+
+/**
+ * An input as it stands on a wall: without the faces that lie on the wall, with its rims exactly on it, and facing outward.
+ *
+ * @param reference the reference surface, with the same triangles
+ * @param wall whose normal points to the surface
+ */
+public record Footing(Surface surface, Surface reference, Wall wall) {
+    /** Of a triangle's radius: how far behind it the inside is looked for. */
+    private static final double PROBE_DEPTH = 1e-3;
+
+    /**
+     * Stands a surface on a plane.
+     *
+     * @throws IllegalArgumentException with the place, if a rim is off the plane or the surface passes through it
+     */
+    public static Footing of(Surface input, Surface reference, Wall plane) {
+        Wall wall = WallFinder.facing(input, plane);
+        BitSet floor = floor(input, wall);
+        if (floor.cardinality() == input.triangleCount()) {
+            throw new IllegalArgumentException(
+                    "the surface lies flat on the wall " + describe(wall) + ", and encloses nothing with it");
+        }
+        requireOnWall(input, wall);
+        int[] all = input.connectivity().corners();
+        int[] corners = IntStream.range(0, all.length)
+                .filter(corner -> !floor.get(corner / 3))
+                .map(corner -> all[corner])
+                .toArray();
+        Remeshed rest = Remeshed.of(corners, input.positions(), input.vertexCount(), vertex -> vertex, input::isPinned);
+        Surface open = rest.surface();
+        double[] positions = open.positions();
+        double[] referencePositions = new double[positions.length];
+        for (int vertex = 0; vertex < open.vertexCount(); vertex++) {
+            reference.position(rest.ancestors()[vertex]).storeAt(referencePositions, vertex);
+            if (open.connectivity().isOnRim(vertex) && !open.isPinned(vertex)) {
+                wall.atHeight(open.position(vertex), 0).storeAt(positions, vertex);
+            }
+        }
+        Surface standing = turnedOutward(open.withPositions(positions));
+        return new Footing(standing, standing.withPositions(referencePositions), wall);
+    }
+
+    /** Returns a wall as an equation, such as {@code z=0}. */
+    public static String describe(Wall wall) {
+        Vector3 normal = wall.normal();
+        double sum = normal.x() + normal.y() + normal.z();
+        String axis = Math.abs(normal.x()) == 1
+                ? "x"
+                : Math.abs(normal.y()) == 1 ? "y" : Math.abs(normal.z()) == 1 ? "z" : "";
+        String offset = Double.toString((axis.isEmpty() ? wall.offset() : sum * wall.offset()) + 0.0);
+        return (axis.isEmpty() ? normal + ".x" : axis) + "=" + offset.replaceFirst("\\.0$", "");
+    }
+
+    /** Returns the triangles that lie on the wall. */
+    static BitSet floor(Surface surface, Wall wall) {
+        double tolerance = WallFinder.tolerance(surface);
+        int[] corners = surface.connectivity().corners();
+        BitSet floor = new BitSet();
+        floor.set(0, surface.triangleCount());
+        for (int corner = 0; corner < corners.length; corner++) {
+            if (Math.abs(wall.heightOf(surface.position(corners[corner]))) > tolerance) {
+                floor.clear(corner / 3);
+            }
+        }
+        return floor;
+    }
+
+    private static void requireOnWall(Surface surface, Wall wall) {
+        double tolerance = WallFinder.tolerance(surface);
+        Comparator<Vector3> byDistance = Comparator.comparingDouble(point -> Math.abs(wall.heightOf(point)));
+        List<Vector3> loose = WallFinder.vertices(surface)
+                .filter(surface.connectivity()::isOnRim)
+                .mapToObj(surface::position)
+                .filter(point -> Math.abs(wall.heightOf(point)) > tolerance)
+                .toList();
+        if (!loose.isEmpty()) {
+            Vector3 worst = Collections.max(loose, byDistance);
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "a rim is off the wall %s at %d of its vertices, by up to %.3g at %s; move it onto the wall, say where the wall is, or pin the rims",
+                    describe(wall),
+                    loose.size(),
+                    Math.abs(wall.heightOf(worst)),
+                    worst));
+        }
+        List<Vector3> behind = WallFinder.vertices(surface)
+                .mapToObj(surface::position)
+                .filter(point -> wall.heightOf(point) < -tolerance)
+                .toList();
+        if (!behind.isEmpty()) {
+            throw new IllegalArgumentException("the surface passes through the wall " + describe(wall)
+                    + ", furthest at " + Collections.max(behind, byDistance) + "; it must lie on one side");
+        }
+    }
+
+    /** A body of negative volume is a cavity if there is a solid behind its triangles, and else it is inside out. */
+    private static Surface turnedOutward(Surface surface) {
+        double[] volumes = surface.componentVolumes();
+        if (Arrays.stream(volumes).allMatch(volume -> volume > 0)) {
+            return surface;
+        }
+        WindingNumber winding = Nearness.windingOf(surface);
+        int[] corners = surface.connectivity().corners();
+        Map<Integer, Boolean> inverted = new HashMap<>();
+        for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
+            Triangle face = Triangle.of(surface, triangle);
+            Vector3 probe = face.centroid().minus(face.normal().times(PROBE_DEPTH * face.radius()));
+            if (inverted.computeIfAbsent(
+                    Bodies.of(surface, triangle), body -> winding.at(probe.x(), probe.y(), probe.z()) < 1)) {
+                corners[3 * triangle + 1] = surface.connectivity().corner(triangle, 2);
+                corners[3 * triangle + 2] = surface.connectivity().corner(triangle, 1);
+            }
+        }
+        return Surface.allowingRims(surface.positions(), corners).pinning(surface::isPinned);
+    }
+}

@@ -1,0 +1,76 @@
+package org.surfaceflow.simulation.boundary;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.kernel.measure.RimCones;
+
+/** Finds the plane that a surface stands on, and the side of it where the surface is. */
+public final class WallFinder {
+    private static final List<Vector3> AXES = List.of(new Vector3(0, 0, 1), new Vector3(0, 1, 0), new Vector3(1, 0, 0));
+
+    /** Of the bounding diagonal and of the coordinates: the rounding of a file with six digits, or in single precision. */
+    private static final double OF_DIAGONAL = 2e-6;
+
+    private static final double OF_COORDINATES = 3e-7;
+
+    private WallFinder() {}
+
+    /** Returns how far from the wall a vertex may be that is meant to lie on it. */
+    static double tolerance(Surface surface) {
+        return OF_DIAGONAL * surface.boundingDiagonal()
+                + OF_COORDINATES * surface.position(0).length();
+    }
+
+    /** Returns the plane of the longest rim; for a closed surface, that of its lowest z, if it has a flat face there. */
+    public static Wall under(Surface surface, double contactAngle) {
+        double tolerance = tolerance(surface);
+        int[] rim = surface.connectivity().rims().stream()
+                .max(Comparator.comparingInt(loop -> loop.length))
+                .orElse(null);
+        if (rim == null) {
+            double lowest = vertices(surface)
+                    .mapToDouble(vertex -> surface.position(vertex).z())
+                    .min()
+                    .orElseThrow();
+            Wall floor = new Wall(AXES.get(0), Math.abs(lowest) <= tolerance ? 0 : lowest, contactAngle);
+            if (Footing.floor(surface, floor).isEmpty()) {
+                throw new IllegalArgumentException(
+                        "the surface is closed, and has no flat face at its lowest z to stand on; say where the wall is");
+            }
+            return floor;
+        }
+        for (Vector3 axis : AXES) {
+            double[] heights = Arrays.stream(rim)
+                    .mapToDouble(vertex -> surface.position(vertex).dot(axis))
+                    .sorted()
+                    .toArray();
+            double median = heights[heights.length / 2];
+            // Most of the rim is enough, so that a stray vertex is named as such.
+            if (Arrays.stream(heights)
+                            .filter(height -> Math.abs(height - median) <= tolerance)
+                            .count()
+                    > 0.8 * rim.length) {
+                return new Wall(axis, Math.abs(median) <= tolerance ? 0 : median, contactAngle);
+            }
+        }
+        Vector3 normal =
+                Vector3.at(RimCones.areaVector(rim, surface.positions()), 0).unit();
+        return new Wall(normal, normal.dot(Vector3.at(RimCones.centre(rim, surface.positions()), 0)), contactAngle);
+    }
+
+    /** Returns the same plane, with its normal towards the surface. */
+    static Wall facing(Surface surface, Wall plane) {
+        return plane.heightOf(surface.centroid()) >= 0
+                ? plane
+                : new Wall(Vector3.ZERO.minus(plane.normal()), 0 - plane.offset(), plane.contactAngle());
+    }
+
+    static IntStream vertices(Surface surface) {
+        return IntStream.range(0, surface.vertexCount());
+    }
+}
