@@ -232,6 +232,8 @@ final class StepIteration {
         }
 
         private void correctTangentially() {
+            // Mixing is in single precision, and no correction would bring a rim back to an oblique wall.
+            operators.mesh().contactLine.keepInWall(unknowns);
             workers.forEach(size, (from, to) -> kernels.tangentialResidual(unknowns, slide, from, to));
             kernels.rimResidual(unknowns, slide);
             if (bodyMotion != null) {

@@ -16,6 +16,8 @@ import org.surfaceflow.geometry.Vector3;
  * <p>Within a step, mass and stiffness belong to the surface extrapolated to the middle of the step, and {@link
  * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
  * second order in time. In {@link Energy#value}, {@link Energy#change} and {@link Constraint#values} they all belong to one surface.
+ *
+ * <p>Volumes and fluxes close each rim of an open surface by a cone. Within a load, pinned vertices have neither mass nor stiffness.
  */
 public interface Operators {
     /** Returns the number of vertices. */

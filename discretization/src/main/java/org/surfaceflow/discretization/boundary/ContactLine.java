@@ -55,6 +55,13 @@ public final class ContactLine {
         return outward.times(1 / (mirrors() ? outward.length() : outward.dot(outward)));
     }
 
+    /** Takes out of a vector field on the rim the part that leaves the wall. */
+    public void keepInWall(double[] vectors) {
+        for (int vertex : vertices) {
+            inWall(Vector3.at(vectors, vertex)).storeAt(vectors, vertex);
+        }
+    }
+
     /** Replaces the normals on the rim by their lifts. */
     public void toLifts(double[] normals) {
         for (int vertex : vertices) {

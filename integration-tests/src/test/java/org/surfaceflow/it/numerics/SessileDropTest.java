@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.surfaceflow.it.numerics.Meshes.DIFFUSION;
 import static org.surfaceflow.it.numerics.Meshes.VPMCF;
+import static org.surfaceflow.it.numerics.Meshes.shape;
 import static org.surfaceflow.it.numerics.OpenMeshes.UP;
 import static org.surfaceflow.it.numerics.OpenMeshes.capEnergy;
 import static org.surfaceflow.it.numerics.OpenMeshes.height;
@@ -242,5 +243,21 @@ class SessileDropTest {
         assertThat(result.surface().centroid().z()).isCloseTo(-4, withinPercentage(3));
         assertThat(result.last().sigmaMax()).isLessThan(3);
         assertThat(rimPoints(result.surface())).allMatch(point -> point.x() == 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 60", "surface-diffusion, 90", "vpmcf, 130", "mcf, 110"})
+    void aRimStaysOnAnObliqueWallToRoundOff(String flow, double angle) {
+        Vector3 axis = new Vector3(0.3, 0.2, 1).unit();
+        UnaryOperator<Vector3> reflect = p -> p.minus(axis.times(2 * p.dot(axis)));
+
+        Result result = onWall(shape("island,size=3x1x1,edge=0.25").map(reflect), flow, angle)
+                .edgeLength(0.2)
+                .runUntil(0.1);
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.FINISHED);
+        assertThat(rimPoints(result.surface().map(reflect)))
+                .isNotEmpty()
+                .allMatch(point -> Math.abs(point.z()) < 1e-13);
     }
 }
