@@ -87,7 +87,7 @@ class BoundaryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"3 40\n", "\uFEFF# held\r\n3,\r\n40", "3.0e+00\n4.0e+01\n"})
+    @ValueSource(strings = {"3 40\n", "\"3\";\"40\"", "\uFEFF# held\r\n3,\r\n40", "3.0e+00\n4.0e+01\n"})
     void listedVerticesStayInARunAndAfterItIsResumed(String list) throws IOException {
         succeeding("convert shape:box,size=2x1x1,edge=0.25 ~/box.ply");
         Files.writeString(scratch.resolve("pins.txt"), list);
@@ -98,6 +98,17 @@ class BoundaryTest {
 
         assertThat(points(read("out/final.ply")).stream().filter(before::contains))
                 .containsExactlyInAnyOrder(before.get(3), before.get(40));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"#REF!, line 2", "1.5, line 2", "-1, no vertex -1"})
+    void aListWithAWrongEntryIsRefused(String entry, String reason) throws IOException {
+        Files.writeString(scratch.resolve("pins.txt"), "3\n" + entry);
+
+        Invocation refused = Invocation.of(scratch, "run shape:box" + RUN + "--pin ~/pins.txt");
+
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains(reason);
     }
 
     @Test

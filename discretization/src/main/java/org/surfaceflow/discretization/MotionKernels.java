@@ -17,7 +17,8 @@ import org.surfaceflow.geometry.Vector3;
  * the reference, and W = anchor + θ D is where stiff terms are read. The time-averaged normal w makes Σ m w·D the exact
  * change of volume. Along w the α term drops out, and across w the flow does.
  *
- * <p>A pinned vertex has D = 0. One that slides on a wall has the same equation within the wall, with its lift in place of ν̂.
+ * <p>A pinned vertex has D = 0. One that slides on a wall has the same equation within the wall, with its lift in place
+ * of ν̂.
  */
 final class MotionKernels {
     /** w. */

@@ -17,7 +17,8 @@ import org.surfaceflow.geometry.Vector3;
  * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
  * second order in time. In {@link Energy#value}, {@link Energy#change} and {@link Constraint#values} they all belong to one surface.
  *
- * <p>Volumes and fluxes close each rim of an open surface by a cone. Within a load, pinned vertices have neither mass nor stiffness.
+ * <p>Volumes and fluxes close each rim of an open surface by a cone. Within a load, a pinned vertex has no stiffness,
+ * and only a trace of its mass.
  */
 public interface Operators {
     /** Returns the number of vertices. */

@@ -8,7 +8,8 @@ import org.surfaceflow.geometry.shapes.RevolutionMesher;
 import org.surfaceflow.geometry.shapes.RevolutionMesher.Ring;
 
 /**
- * The built-in shapes, each centred on the origin or standing over it. The same arguments give the same mesh on every machine.
+ * The built-in shapes, each centred on the origin or standing over it. The same arguments give the same mesh on every
+ * machine.
  *
  * <p>Every factory throws {@link IllegalArgumentException} for a length outside 1e-30 to 1e30, for lengths more than a
  * million times apart, and for a mesh of more than about ten million vertices.
@@ -31,7 +32,10 @@ public final class Shapes {
         return ShapeCatalog.parse(description);
     }
 
-    /** Returns the names of the closed shapes, which any flow can run as they are. {@link #parse} also knows {@code island}. */
+    /**
+     * Returns the names of the closed shapes, which any flow can run as they are. {@link #parse} also knows {@code
+     * island}.
+     */
     public static List<String> names() {
         return ShapeCatalog.names();
     }

@@ -45,14 +45,17 @@ public final class MeshReader {
     }
 
     /**
-     * Sets whether a mesh may stay open. Cracks are still closed. Sheets that meet at an edge or a vertex are parted there, and
-     * an open mesh keeps the sense of its triangles.
+     * Sets whether a mesh may stay open. Cracks are still closed. Sheets that meet at an edge or a vertex are parted
+     * there, and an open mesh keeps the sense of its triangles.
      */
     public MeshReader allowRims(boolean allow) {
         return new MeshReader(fillsHoles, allow, pinned, pinField);
     }
 
-    /** Pins the vertices with these numbers, counted from 0 as the file lists them and whatever the repairs make of that. */
+    /**
+     * Pins the vertices with these numbers, counted from 0 as the file lists them and whatever the repairs make of
+     * that.
+     */
     public MeshReader pin(int... vertices) {
         return new MeshReader(fillsHoles, allowsRims, vertices.clone(), pinField);
     }

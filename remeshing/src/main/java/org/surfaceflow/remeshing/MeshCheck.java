@@ -22,7 +22,9 @@ import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.sizing.Scales;
 
-/** What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is a finite manifold already. */
+/**
+ * What a new mesh must pass before it replaces the old one. Being a {@link Surface}, it is a finite manifold already.
+ */
 public final class MeshCheck {
     /** In a body's mean edge lengths. Remeshing moves it by less than one, and a cut draws its stumps back further. */
     private static final double NEAR = 3;

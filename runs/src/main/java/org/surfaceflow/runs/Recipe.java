@@ -80,12 +80,17 @@ public final class Recipe {
         return new Recipe(settings, description, end, repairs.unite(unite), reference, files, suffix);
     }
 
-    /** Sets whether an input's file may be open. Its simulation then needs a {@linkplain Simulation#boundary boundary}. */
+    /**
+     * Sets whether an input's file may be open. Its simulation then needs a {@linkplain Simulation#boundary boundary}.
+     */
     public Recipe allowRims(boolean allow) {
         return new Recipe(settings, description, end, repairs.allowRims(allow), reference, files, suffix);
     }
 
-    /** Pins the vertices that a text file lists, counted from 0 in each input's own order. The file joins the fingerprint. */
+    /**
+     * Pins the vertices that a text file lists, counted from 0 in each input's own order. The file joins the
+     * fingerprint.
+     */
     public Recipe pin(Path list) throws IOException {
         return new Recipe(settings, description, end, repairs.pin(PinChoice.listedIn(list)), reference, files, suffix)
                 .dependingOn(List.of(list));

@@ -11,7 +11,9 @@ import org.surfaceflow.geometry.Wall;
  * scale: floating point is indifferent to units, and every threshold is relative to the surface's size.
  */
 record Placement(Vector3 centre) {
-    /** Centres a surface. On a wall the origin lies on that; and along no axis may the shift change the bits of a pin. */
+    /**
+     * Centres a surface. On a wall the origin lies on that; and along no axis may the shift change the bits of a pin.
+     */
     static Placement of(Surface surface, @Nullable Wall wall) {
         Vector3 centre = wall == null ? surface.centroid() : wall.atHeight(surface.centroid(), 0);
         double[] shift = {centre.x(), centre.y(), centre.z()};

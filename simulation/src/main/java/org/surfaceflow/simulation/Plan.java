@@ -20,7 +20,10 @@ import org.surfaceflow.simulation.control.StepPolicy;
 import org.surfaceflow.simulation.control.TimeScales;
 import org.surfaceflow.simulation.mesh.MeshSettings;
 
-/** What stays the same throughout a run. The wall is in the user's place. The end time is infinite for a run until equilibrium. */
+/**
+ * What stays the same throughout a run. The wall is in the user's place. The end time is infinite for a run until
+ * equilibrium.
+ */
 record Plan(
         Model model,
         Settings settings,

@@ -222,8 +222,8 @@ public final class Simulation {
     }
 
     /**
-     * Sets what holds the rims of an open surface. The default is {@link BoundaryMode#CLOSED}. Further vertices stay where they
-     * are if the surface has them {@linkplain Surface#pinning pinned}.
+     * Sets what holds the rims of an open surface. The default is {@link BoundaryMode#CLOSED}. Further vertices stay
+     * where they are if the surface has them {@linkplain Surface#pinning pinned}.
      */
     public Simulation boundary(BoundaryMode mode) {
         return altered(chosen -> chosen.boundary = mode);
@@ -236,8 +236,8 @@ public final class Simulation {
     }
 
     /**
-     * Puts the wall in the plane normal · x = offset; the surface may lie on either side. By default it is the plane of the
-     * rims, or that of a closed surface's flat face at its lowest z. Faces that lie on the wall are left out.
+     * Puts the wall in the plane normal · x = offset; the surface may lie on either side. By default it is the plane of
+     * the rims, or that of a closed surface's flat face at its lowest z. Faces that lie on the wall are left out.
      */
     public Simulation wall(Vector3 normal, double offset) {
         double length = Settings.positive("the length of the wall's normal", normal.length());

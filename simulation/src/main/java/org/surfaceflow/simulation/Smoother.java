@@ -21,8 +21,8 @@ import org.surfaceflow.remeshing.topology.Speck;
  *
  * <p>It runs surface diffusion, on the default back end, to the time (L/2π)⁴. A ripple of wavelength L
  * then has faded to 1/e, shorter ones have gone, and one of 2 L keeps 94%. Bodies that meet merge, and rims and pinned
- * vertices stay where they are. The result has fair
- * triangles, about as many as the input, and does not cross itself. Immutable.
+ * vertices stay where they are. The result has fair triangles, about as many as the input, and does not cross itself
+ * except beside pins. Immutable.
  */
 public final class Smoother {
     /** The usual length, in edges. It takes away the steps of voxels, and little else. */

@@ -10,8 +10,8 @@ import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
- * The vertices that slide on a wall, and the wall's energy −cos θ × the wetted area. The contact angle needs no equation: it
- * is the one at which the surface's pull on the rim balances the wall's.
+ * The vertices that slide on a wall, and the wall's energy −cos θ × the wetted area. The contact angle needs no
+ * equation: it is the one at which the surface's pull on the rim balances the wall's.
  */
 public final class ContactLine {
     /** Those on the rims that are not pinned. */
@@ -103,8 +103,9 @@ public final class ContactLine {
     }
 
     /**
-     * Returns the gradient of the surface's area at a vertex of the rim. The frozen stiffness would resist stretching, which a
-     * surface tension does not; inside, the normal projects that away, but on the rim it would make the steps crawl.
+     * Returns the gradient of the surface's area at a vertex of the rim. The frozen stiffness would resist stretching,
+     * which a surface tension does not; inside, the normal projects that away, but on the rim it would make the steps
+     * crawl.
      */
     public Vector3 areaGradient(double[] x, int vertex) {
         Vector3 here = Vector3.at(x, vertex);

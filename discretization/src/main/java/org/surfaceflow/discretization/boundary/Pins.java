@@ -8,16 +8,19 @@ import java.util.stream.IntStream;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
- * The vertices that stay where they are. The gradient μ is not defined at them, so a flow is handed a field R μ that gives
- * each the mean of its neighbours nearer to the free vertices. Its load comes back through the transpose of R, and so keeps its
- * sum and its dissipation.
+ * The vertices that stay where they are. The gradient μ is not defined at them, so a flow is handed a field R μ that
+ * gives each the mean of its neighbours nearer to the free vertices. Its load comes back through the transpose of R,
+ * and so keeps its sum and its dissipation.
  */
 public final class Pins {
     public final int[] vertices;
 
     private final boolean[] pinned;
 
-    /** The pinned vertices of the bodies that can move, by their distance from the free ones; and where each takes its value. */
+    /**
+     * The pinned vertices of the bodies that can move, by their distance from the free ones; and where each takes its
+     * value.
+     */
     private final List<Integer> outward = new ArrayList<>();
 
     private final List<int[]> sources = new ArrayList<>();

@@ -105,8 +105,8 @@ public final class FiniteElements {
     }
 
     /**
-     * Returns the mass and the stiffness of the free vertices alone, from which a load is made. No matter then passes a line of
-     * pins. The triangles at pins still conduct along them, which keeps the second order.
+     * Returns the mass and the stiffness of the free vertices alone, from which a load is made. No matter then passes a
+     * line of pins. The triangles at pins still conduct along them, which keeps the second order.
      */
     public FiniteElements withoutPins() {
         if (mesh.pins.isEmpty()) {
@@ -139,8 +139,7 @@ public final class FiniteElements {
                 stiffness[entry(b, pin)] = 0;
             }
             if (a != b && !mesh.pins.has(a) && !mesh.pins.has(b)) {
-                // In place of its cotangent, the free edge gets the conductance of a strip as wide as the triangle is
-                // high.
+                // The free edge conducts like a strip as wide as the triangle is high, not by its cotangent.
                 Vector3 u = Vector3.at(x, a).minus(Vector3.at(x, pin));
                 Vector3 v = Vector3.at(x, b).minus(Vector3.at(x, pin));
                 double doubleArea = u.cross(v).length();

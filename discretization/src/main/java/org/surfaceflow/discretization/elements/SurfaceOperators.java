@@ -97,8 +97,8 @@ public final class SurfaceOperators implements Operators {
     }
 
     /**
-     * Computes a load. Meanwhile the mass and the stiffness leave out the pinned vertices, and the mean curvature is the μ that
-     * the area would be handed; so a load may read it in place of its gradient.
+     * Computes a load. Meanwhile the mass and the stiffness leave out the pinned vertices, and the mean curvature is
+     * the μ that the area would be handed; so a load may read it in place of its gradient.
      */
     public double[] inLoad(Supplier<double[]> load) {
         inLoad = true;
@@ -316,7 +316,10 @@ public final class SurfaceOperators implements Operators {
         return sum.value() / 6;
     }
 
-    /** Returns a neighbour, going round a closed fan. Beyond an open one it is the vertex itself, which spans no triangle. */
+    /**
+     * Returns a neighbour, going round a closed fan. Beyond an open one it is the vertex itself, which spans no
+     * triangle.
+     */
     private Vector3 ringPosition(int vertex, int k) {
         int first = mesh.ringStarts[vertex];
         int wrapped = first + Math.floorMod(k - first, mesh.ringStarts[vertex + 1] - first);

@@ -13,9 +13,9 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 
 /**
- * What a flow would need at a rim. A plugin does not declare that, so it is read from its gradient on two bodies so small that
- * only the highest derivatives count: halving a body doubles a surface tension's gradient, and multiplies a bending energy's by
- * eight.
+ * What a flow would need at a rim. A plugin does not declare that, so it is read from its gradient on two bodies so
+ * small that only the highest derivatives count: halving a body doubles a surface tension's gradient, and multiplies a
+ * bending energy's by eight.
  *
  * @param needsConditions whether the flow needs more at a rim than its place, or the balance of tensions there
  * @param tension the surface tension, if it is the same in every direction

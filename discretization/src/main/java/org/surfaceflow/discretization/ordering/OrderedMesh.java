@@ -55,7 +55,9 @@ public final class OrderedMesh {
         contactLine = new ContactLine(fans, pins, wall);
     }
 
-    /** Returns the place in {@link #rings} of the neighbour before the first. In an open fan that is the first itself. */
+    /**
+     * Returns the place in {@link #rings} of the neighbour before the first. In an open fan that is the first itself.
+     */
     public int beforeFirst(int vertex) {
         return fans.open()[vertex] ? ringStarts[vertex] : ringStarts[vertex + 1] - 1;
     }

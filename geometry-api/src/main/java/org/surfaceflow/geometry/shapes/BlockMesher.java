@@ -82,8 +82,8 @@ public final class BlockMesher implements Mesher {
 
     @Override
     public double vertexCount(double edge) {
-        // A closed surface without handles has two more vertices than half its triangles. A disc has one, and half its
-        // rim's.
+        // A closed surface without handles has two more vertices than half its triangles.
+        // A disc has one more, and half of those on its rim.
         double count = standing ? 1.0 + divisions(0, edge) + divisions(1, edge) : 2;
         for (Face face : faces) {
             int columns = divisions(face.along, edge);

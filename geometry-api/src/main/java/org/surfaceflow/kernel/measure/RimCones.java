@@ -1,8 +1,8 @@
 package org.surfaceflow.kernel.measure;
 
 /**
- * Closes each rim by a cone to its centre, so that an open surface encloses a volume. The cone over a flat rim is flat, and
- * splitting a rim's edge does not change it. A rim is given as its vertices, with the surface on their left.
+ * Closes each rim by a cone to its centre, so that an open surface encloses a volume. The cone over a flat rim is flat,
+ * and splitting a rim's edge does not change it. A rim is given as its vertices, with the surface on their left.
  */
 public final class RimCones {
     private RimCones() {}

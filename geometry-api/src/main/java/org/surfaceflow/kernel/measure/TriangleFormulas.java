@@ -48,8 +48,8 @@ public final class TriangleFormulas {
     }
 
     /**
-     * Returns sigma, as far as it can harm a flow or be mended. Three pinned corners do no harm, and neither does a short
-     * edge between two.
+     * Returns sigma, as far as it can harm a flow or be mended. Three pinned corners do no harm, and neither does a
+     * short edge between two.
      */
     public static double freeSigma(int[] corners, double[] x, int triangle, IntPredicate pinned) {
         double sigma = sigma(corners, x, triangle);

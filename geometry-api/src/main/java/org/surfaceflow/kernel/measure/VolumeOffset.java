@@ -8,8 +8,8 @@ import org.surfaceflow.kernel.topology.Fans;
 
 /**
  * Measures the volume of each body, and restores it by moving all the body's vertices one distance along their normals.
- * Pinned vertices stay, and the others on a rim stay on the wall. Volumes are either kept one by one, or pooled: then only
- * their sum is kept, by one distance for all.
+ * Pinned vertices stay, and the others on a rim stay on the wall. Volumes are either kept one by one, or pooled: then
+ * only their sum is kept, by one distance for all.
  */
 public final class VolumeOffset {
     /** The offset, over the size of the coordinates, that rounding can leave; with a wide margin. */
@@ -18,7 +18,10 @@ public final class VolumeOffset {
     /** Of all the volume. A surface that has blown up has a large round-off, which must not excuse it. */
     private static final double MOST_DRIFT = 1e-6;
 
-    /** Of an open body's area to the power 3/2. A sheet may enclose nothing, so its errors are measured against this too. */
+    /**
+     * Of an open body's area to the power 3/2. A sheet may enclose nothing, so its errors are measured against this
+     * too.
+     */
     private static final double SHEET_VOLUME = 1e-3;
 
     private static final int MOST_NEWTON_STEPS = 8;

@@ -44,7 +44,10 @@ final class OpenMeshes {
         });
     }
 
-    /** Returns a surface of revolution with two rims. The profile gives the radius as x, and runs from the top or the inside. */
+    /**
+     * Returns a surface of revolution with two rims. The profile gives the radius as x, and runs from the top or the
+     * inside.
+     */
     static Surface revolved(int strips, double edge, DoubleFunction<Vector3> profile) {
         List<List<Vector3>> rows = new ArrayList<>();
         for (int ring = 0; ring <= strips; ring++) {
@@ -174,7 +177,9 @@ final class OpenMeshes {
         return result.events().stream().map(Event::kind).toList();
     }
 
-    /** Runs a surface on z = 0, and requires in every step its volume, a falling energy, and nothing behind the wall. */
+    /**
+     * Runs a surface on z = 0, and requires in every step its volume, a falling energy, and nothing behind the wall.
+     */
     static Result keepingStructure(Simulation simulation, End end) {
         Meshes.History history = Meshes.history(simulation, end);
         Result result = history.result();

@@ -86,8 +86,9 @@ class PinnedTest {
     }
 
     /**
-     * A small wave (J₂(k r) − c I₂(k r)) cos 2φ on a disc fades at the rate k⁴. It has no height and no flux at the rim if c =
-     * J₂(k) / I₂(k) = −J₂′(k) / I₂′(k). Matter flows along the rim here, which it does not on a surface of revolution.
+     * A small wave (J₂(k r) − c I₂(k r)) cos 2φ on a disc fades at the rate k⁴. It has no height and no flux at the rim
+     * if c = J₂(k) / I₂(k) = −J₂′(k) / I₂′(k). Matter flows along the rim here, which it does not on a surface of
+     * revolution.
      */
     @Test
     void aWaveOnAPinnedDiscFadesAtItsRateToSecondOrder() {

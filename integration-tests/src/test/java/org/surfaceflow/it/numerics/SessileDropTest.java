@@ -156,7 +156,9 @@ class SessileDropTest {
         }
     }
 
-    /** Winterbottom's construction: the centre of the Wulff shape lies −cos θ over the wall, in the shape's own units. */
+    /**
+     * Winterbottom's construction: the centre of the Wulff shape lies −cos θ over the wall, in the shape's own units.
+     */
     @ParameterizedTest
     @Tag("long")
     @CsvSource({"65, 1.5, 0.7", "110, 1.5, 0.7", "150, 1, 1"})

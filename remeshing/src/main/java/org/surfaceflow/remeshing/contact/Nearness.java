@@ -25,8 +25,8 @@ public final class Nearness {
     }
 
     /**
-     * Returns the test whether a point is in two bodies at once, or in a cavity that lies outside its body. A sheet with a
-     * pinned rim has no inside to speak of.
+     * Returns the test whether a point is in two bodies at once, or in a cavity that lies outside its body. A sheet
+     * with a pinned rim has no inside to speak of.
      */
     static Predicate<Vector3> engulfing(SelfCrossings searched, Surface surface) {
         if (!Bodies.withPinnedRim(surface).isEmpty()) {

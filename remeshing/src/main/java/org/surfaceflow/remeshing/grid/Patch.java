@@ -97,7 +97,9 @@ final class Patch {
         });
     }
 
-    /** Moves the patch's edge away from a vertex where a seam has not closed: outward, or inward if the collar is near. */
+    /**
+     * Moves the patch's edge away from a vertex where a seam has not closed: outward, or inward if the collar is near.
+     */
     void avoid(int vertex, double margin) {
         BitSet near = new BitSet();
         if (!collar.isEmpty()) {

@@ -59,7 +59,10 @@ public final class Rebuilds {
         return round <= TIDIED_ROUNDS;
     }
 
-    /** Returns the rebuilt mesh, and adds what has changed in its topology to a list, and to a set the vertices that pins keep it from. */
+    /**
+     * Returns the rebuilt mesh, and adds what has changed in its topology to a list, and to a set the vertices that
+     * pins keep it from.
+     */
     public Remeshed around(Surface surface, BitSet vertices, List<TopologyChange> changes, BitSet spared) {
         double spacing =
                 coarsening * scales.fine() * StrictMath.pow(COARSENING, Math.max(0, round - TIDIED_ROUNDS - 1));

@@ -24,7 +24,9 @@ final class Creases {
 
     private Creases() {}
 
-    /** Marks the sharp edges in long, smooth chains, and those that link two such chains or rims. Returns the corners. */
+    /**
+     * Marks the sharp edges in long, smooth chains, and those that link two such chains or rims. Returns the corners.
+     */
     static BitSet mark(EditableSurface mesh, double diagonal) {
         double shortest = SHORTEST_FEATURE * diagonal;
         int count = mesh.edgeSlots();

@@ -135,8 +135,8 @@ final class Envelope {
     }
 
     /**
-     * Returns the nearest point of a body's creases or rims, or of its side with this normal. If there is none about as near as
-     * the mesh is, at {@code distance}, that is the point itself.
+     * Returns the nearest point of a body's creases or rims, or of its side with this normal. If there is none about as
+     * near as the mesh is, at {@code distance}, that is the point itself.
      */
     Vector3 project(Vector3 point, Vector3 normal, Part part, int body, double distance) {
         Lines lines = part == Part.RIM ? rims : creases;

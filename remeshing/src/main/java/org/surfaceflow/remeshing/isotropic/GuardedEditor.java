@@ -90,7 +90,9 @@ final class GuardedEditor {
         return link;
     }
 
-    /** Adds the far sides of a fan's triangles, from those at a neighbour on and without them. Returns the new count. */
+    /**
+     * Adds the far sides of a fan's triangles, from those at a neighbour on and without them. Returns the new count.
+     */
     private int addLink(int[] fan, int neighbour, int[] link, int before) {
         int start = fan.length - 1;
         while (start > 0 && mesh.target(fan[start]) != neighbour) {
@@ -106,7 +108,10 @@ final class GuardedEditor {
         return count;
     }
 
-    /** Merges one end of an edge into the other, at a position. The caller minds the creases, and that the edge can collapse. */
+    /**
+     * Merges one end of an edge into the other, at a position. The caller minds the creases, and that the edge can
+     * collapse.
+     */
     boolean collapse(int edge, int removed, int[] link, Vector3 position, Leeway leeway) {
         int kept = mesh.origin(edge) + mesh.target(edge) - removed;
         int leaving = mesh.origin(edge) == removed || mesh.twin(edge) == NONE ? edge : mesh.twin(edge);

@@ -8,7 +8,10 @@ public interface KeptShape {
     /** Returns the point of the surface over the middle of an edge. */
     Vector3 over(int edge);
 
-    /** Returns the point of the surface, or of the vertex's crease or rim, that a vertex goes to when it is sent to a point. */
+    /**
+     * Returns the point of the surface, or of the vertex's crease or rim, that a vertex goes to when it is sent to a
+     * point.
+     */
     Vector3 project(int vertex, Vector3 point, boolean alongCrease);
 
     /** Tells whether a vertex must stay where it is. */

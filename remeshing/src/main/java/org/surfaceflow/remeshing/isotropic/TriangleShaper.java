@@ -104,7 +104,10 @@ final class TriangleShaper {
         return value * value;
     }
 
-    /** A vertex on a held edge stays for good, so it is added only where a free vertex sees the edge under an obtuse angle. */
+    /**
+     * A vertex on a held edge stays for good, so it is added only where a free vertex sees the edge under an obtuse
+     * angle.
+     */
     boolean maySplit(int edge) {
         return !mesh.isHeld(edge)
                 || Arrays.stream(mesh.sides(edge))
@@ -135,7 +138,9 @@ final class TriangleShaper {
                 && editor.flip(edge, leeway);
     }
 
-    /** Slides a vertex to the middle of its neighbours, or of those on its crease or rim; failing that, part of the way. */
+    /**
+     * Slides a vertex to the middle of its neighbours, or of those on its crease or rim; failing that, part of the way.
+     */
     boolean relax(int vertex, Leeway leeway) {
         int freedom = freedom(vertex);
         if (freedom == 0) {

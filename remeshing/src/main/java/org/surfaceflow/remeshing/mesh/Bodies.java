@@ -80,7 +80,9 @@ public final class Bodies {
         return bodies;
     }
 
-    /** Returns the thickness of the plate with a surface's volume and area. A sheet with pinned rims has no other side. */
+    /**
+     * Returns the thickness of the plate with a surface's volume and area. A sheet with pinned rims has no other side.
+     */
     public static double thickness(Surface surface) {
         return !withPinnedRim(surface).isEmpty()
                 ? Double.POSITIVE_INFINITY

@@ -15,11 +15,11 @@ import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**
- * A surface made closed, so that it has an inside: by its mirror image in a wall, or else by a cone on each rim. The closed
- * surface starts with the vertices of the open one, under their own numbers.
+ * A surface made closed, so that it has an inside: by its mirror image in a wall, or else by a cone on each rim. The
+ * closed surface starts with the vertices of the open one, under their own numbers.
  *
- * <p>With its image, a flat contact angle makes a thin wedge and a steep one a narrow groove, and a grid would move the rim of
- * either. So the heights near the wall are stretched until the angle is from 60 to 120 degrees.
+ * <p>With its image, a flat contact angle makes a thin wedge and a steep one a narrow groove, and a grid would move the
+ * rim of either. So the heights near the wall are stretched until the angle is from 60 to 120 degrees.
  */
 public final class Closure {
     /** Of the width of a rim. A cone of this height keeps clear of a sheet that is nearly flat. */
@@ -61,7 +61,9 @@ public final class Closure {
         return closed;
     }
 
-    /** Returns a mesh that was made from the closed surface, and has left its pins alone, as one made from the open one. */
+    /**
+     * Returns a mesh that was made from the closed surface, and has left its pins alone, as one made from the open one.
+     */
     public Remeshed reopen(Remeshed fresh) {
         if (wall != null) {
             return unstretched(

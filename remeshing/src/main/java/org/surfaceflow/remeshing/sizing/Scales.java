@@ -51,7 +51,9 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return tiny;
     }
 
-    /** Returns the bodies below the resolution that have a pin and still move. They can neither go nor be made round. */
+    /**
+     * Returns the bodies below the resolution that have a pin and still move. They can neither go nor be made round.
+     */
     public BitSet tinyPinnedBodies(Surface surface) {
         BitSet tiny = surface.hasPins() ? belowResolution(surface) : new BitSet();
         if (!tiny.isEmpty()) {

@@ -16,11 +16,14 @@ import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.topology.Necks.Loop;
 
 /**
- * Lifts a body off the wall where its footing has narrowed to nothing, though the body above is still thick. The two sides of
- * the rim are sewn together there, which leaves an arch.
+ * Lifts a body off the wall where its footing has narrowed to nothing, though the body above is still thick. The two
+ * sides of the rim are sewn together there, which leaves an arch.
  */
 final class Arches {
-    /** Of a neck's girth, which is eight finest edges: the width at which a footing is lifted, and up to which it is sewn. */
+    /**
+     * Of a neck's girth, which is eight finest edges: the width at which a footing is lifted, and up to which it is
+     * sewn.
+     */
     private static final double NARROW = 1.0 / 24;
 
     private static final double SEWN = 1.0 / 6;

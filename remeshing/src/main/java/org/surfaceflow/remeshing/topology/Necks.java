@@ -74,8 +74,9 @@ public final class Necks {
     }
 
     /**
-     * Cuts each neck off the wall at its waist, thinnest first, and returns the loops. A loop is passed over if it touches an earlier
-     * cut, or if that has left it too little surface on one side; so a neck is cut once, and a long tube into pieces.
+     * Cuts each neck off the wall at its waist, thinnest first, and returns the loops. A loop is passed over if it
+     * touches an earlier cut, or if that has left it too little surface on one side; so a neck is cut once, and a long
+     * tube into pieces.
      *
      * @param copy of the surveyed surface, which is edited
      */

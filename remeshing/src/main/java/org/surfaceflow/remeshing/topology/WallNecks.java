@@ -18,9 +18,9 @@ import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.topology.Necks.Loop;
 
 /**
- * The necks that a surface has with its mirror image in the wall. A short rim is a hole that closes, or the footing of a drop
- * that leaves the wall. A short path over the surface from rim to rim is where an island breaks. If there is neither, a
- * narrow footing may become an {@linkplain Arches arch}.
+ * The necks that a surface has with its mirror image in the wall. A short rim is a hole that closes, or the footing of
+ * a drop that leaves the wall. A short path over the surface from rim to rim is where an island breaks. If there is
+ * neither, a narrow footing may become an {@linkplain Arches arch}.
  */
 public final class WallNecks {
     private final Surface surface;

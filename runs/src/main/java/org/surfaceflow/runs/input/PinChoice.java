@@ -20,6 +20,9 @@ import org.surfaceflow.io.MeshReader;
 public record PinChoice(List<Integer> vertices, String field) {
     public static final PinChoice NONE = new PinChoice(List.of(), "");
 
+    /** A spreadsheet's error, such as #REF!, is none. */
+    private static final String COMMENT = "#(?!N/A|[A-Z/0]+[!?]).*";
+
     /** Reads a list of numbers that count from 0, parted by blanks, commas or lines. A # starts a comment. */
     public static PinChoice listedIn(Path file) throws IOException {
         List<Integer> vertices = new ArrayList<>();
@@ -34,7 +37,8 @@ public record PinChoice(List<Integer> vertices, String field) {
             throw FileFaults.cannot("read", file, e);
         }
         for (int line = 0; line < lines.size(); line++) {
-            for (String word : lines.get(line).replaceAll("\uFEFF|#.*", "").split("[\\s,;]+", -1)) {
+            for (String word :
+                    lines.get(line).replaceAll("\uFEFF|" + COMMENT, "").split("[\\s,;\"]+", -1)) {
                 try {
                     if (!word.isEmpty()) {
                         // NumPy saves whole numbers as 1.2e+01.

@@ -19,7 +19,8 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.Triangle;
 
 /**
- * An input as it stands on a wall: without the faces that lie on the wall, with its rims exactly on it, and facing outward.
+ * An input as it stands on a wall: without the faces that lie on the wall, with its rims exactly on it, and facing
+ * outward.
  *
  * @param reference the reference surface, with the same triangles
  * @param wall whose normal points to the surface

@@ -10,7 +10,9 @@ import org.surfaceflow.geometry.Vector3;
 public final class PinnedRims {
     private PinnedRims() {}
 
-    /** Pins every rim, and whatever else lies at a rim's vertex: a sheet that was parted there must not slip past it. */
+    /**
+     * Pins every rim, and whatever else lies at a rim's vertex: a sheet that was parted there must not slip past it.
+     */
     public static Surface of(Surface surface) {
         Set<Vector3> places = surface.connectivity().rims().stream()
                 .flatMapToInt(Arrays::stream)

@@ -13,7 +13,9 @@ import org.surfaceflow.kernel.measure.RimCones;
 public final class WallFinder {
     private static final List<Vector3> AXES = List.of(new Vector3(0, 0, 1), new Vector3(0, 1, 0), new Vector3(1, 0, 0));
 
-    /** Of the bounding diagonal and of the coordinates: the rounding of a file with six digits, or in single precision. */
+    /**
+     * Of the bounding diagonal and of the coordinates: the rounding of a file with six digits, or in single precision.
+     */
     private static final double OF_DIAGONAL = 2e-6;
 
     private static final double OF_COORDINATES = 3e-7;
@@ -26,7 +28,9 @@ public final class WallFinder {
                 + OF_COORDINATES * surface.position(0).length();
     }
 
-    /** Returns the plane of the longest rim; for a closed surface, that of its lowest z, if it has a flat face there. */
+    /**
+     * Returns the plane of the longest rim; for a closed surface, that of its lowest z, if it has a flat face there.
+     */
     public static Wall under(Surface surface, double contactAngle) {
         double tolerance = tolerance(surface);
         int[] rim = surface.connectivity().rims().stream()

@@ -117,7 +117,10 @@ public final class CheckpointFormat {
         }
     }
 
-    /** The first release had no merging, boundaries, resting bodies, constraints or mobility, and its edge length followed the area. */
+    /**
+     * The first release had no merging, boundaries, resting bodies, constraints or mobility, and its edge length
+     * followed the area.
+     */
     private static Archive fromVersion1(Archive archive) {
         return archive.put("settings.atContact", "STOP")
                 .put("settings.boundary", "CLOSED")

@@ -55,7 +55,9 @@ record ContactRules(MeshSettings settings, Surface before, Surface after, Scales
                 : Optional.of(new Contact(watch.position(crossings.get(0)), false, toPin));
     }
 
-    /** A touchdown must be shallow. Unless the run merges, it must also be beside a rim, and so a matter of the mesh. */
+    /**
+     * A touchdown must be shallow. Unless the run merges, it must also be beside a rim, and so a matter of the mesh.
+     */
     private Optional<Contact> touchdown() {
         Wall wall = settings.wall();
         BitSet sunk = Clip.sunk(after, wall);
@@ -81,7 +83,10 @@ record ContactRules(MeshSettings settings, Surface before, Surface after, Scales
                 < scales.fine();
     }
 
-    /** Returns whether two triangles of one body stand back to back at its rim, where its footing narrows. A grid would widen that again, so it is approached and lifted. */
+    /**
+     * Returns whether two triangles of one body stand back to back at its rim, where its footing narrows. A grid would
+     * widen that again, so it is approached and lifted.
+     */
     private boolean isFooting(Pair pair) {
         Triangle one = Triangle.of(before, pair.first());
         Triangle other = Triangle.of(before, pair.second());

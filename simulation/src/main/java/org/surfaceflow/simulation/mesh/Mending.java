@@ -22,8 +22,9 @@ import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.rims.Clip;
 
 /**
- * Makes a draft sound. It restores the volumes, and rebuilds on a grid whatever is unfit, newly crosses or has reached the wall, until nothing
- * does. Specks that meet anything are taken in by it, and bodies that may not merge are kept apart.
+ * Makes a draft sound. It restores the volumes, and rebuilds on a grid whatever is unfit, newly crosses or has reached
+ * the wall, until nothing does. Specks that meet anything are taken in by it, and bodies that may not merge are kept
+ * apart.
  */
 final class Mending {
     /** Of all the volume. A speck with less is lost in the round-off of the rest. */

@@ -7,8 +7,8 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /**
- * The vertices of a run's mesh that lie so near pins that no grid can mend them. Where a new mesh would have a fault there, the
- * present one is pinned instead, and the new one is made again.
+ * The vertices of a run's mesh that lie so near pins that no grid can mend them. Where a new mesh would have a fault
+ * there, the present one is pinned instead, and the new one is made again.
  */
 final class PinMargin {
 

@@ -84,7 +84,10 @@ public final class FlatFaces {
         return rest;
     }
 
-    /** Flips the long edges of a manifold's caps, even where the new edge is there already. A flat face on a rim is dropped. */
+    /**
+     * Flips the long edges of a manifold's caps, even where the new edge is there already. A flat face on a rim is
+     * dropped.
+     */
     public static Triangles flipCaps(Triangles mesh, Findings findings) {
         HalfEdges edges = mesh.halfEdges();
         BitSet flipped = new BitSet();
