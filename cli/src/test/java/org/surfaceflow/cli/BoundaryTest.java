@@ -25,9 +25,7 @@ class BoundaryTest {
     Path scratch;
 
     private Invocation succeeding(String arguments) {
-        Invocation invocation = Invocation.of(scratch, arguments);
-        assertThat(invocation.code()).as(invocation.err()).isZero();
-        return invocation;
+        return Invocation.succeeding(scratch, arguments);
     }
 
     private Surface read(String file) throws IOException {

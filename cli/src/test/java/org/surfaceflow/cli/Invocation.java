@@ -1,5 +1,7 @@
 package org.surfaceflow.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -12,6 +14,13 @@ record Invocation(int code, String out, String err) {
     /** Splits the line at spaces, and reads a word that starts with {@code ~/} as a path in the scratch folder. */
     static Invocation of(Path scratch, String line) {
         return of(scratch, line, false);
+    }
+
+    /** Requires the exit code 0. */
+    static Invocation succeeding(Path scratch, String line) {
+        Invocation invocation = of(scratch, line);
+        assertThat(invocation.code()).as(invocation.err()).isZero();
+        return invocation;
     }
 
     static Invocation of(Path scratch, String line, boolean terminal) {

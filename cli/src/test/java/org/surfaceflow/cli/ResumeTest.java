@@ -27,9 +27,7 @@ class ResumeTest {
     Path scratch;
 
     private Invocation succeed(String line) {
-        Invocation invocation = Invocation.of(scratch, line);
-        assertThat(invocation.code()).as(invocation.err()).isZero();
-        return invocation;
+        return Invocation.succeeding(scratch, line);
     }
 
     private void assertSameResults() {

@@ -57,7 +57,7 @@ public final class MeshCheck {
             throw fault("not keep the volume of the body", made.position(missed));
         }
         Surface restored = made.withPositions(positions);
-        requireNear(made, new Remeshed(restored, Remeshed.unchanged(made).ancestors()));
+        requireNear(made, Remeshed.unchanged(made).with(restored));
         return restored;
     }
 

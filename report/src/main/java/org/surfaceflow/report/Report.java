@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.report.page.Page;
@@ -219,14 +218,14 @@ public final class Report {
         result.wall()
                 .ifPresent(wall -> run.put(
                         "wall",
-                        new TreeMap<>(Map.of(
+                        Map.of(
                                 "normal",
                                 List.of(
                                         wall.normal().x(),
                                         wall.normal().y(),
                                         wall.normal().z()),
                                 "offset",
-                                wall.offset()))));
+                                wall.offset())));
         // Pairs, since a flow's parameter may have the name of a setting.
         List<List<Object>> settings = new ArrayList<>();
         Map<String, String> flow = Map.of("flow", result.flow());

@@ -61,11 +61,10 @@ public final class BoundaryOptions {
     public Simulation applyTo(Simulation simulation) {
         Simulation bounded =
                 set(simulation.boundary(mode()), "--contact-angle", contactAngle, Simulation::contactAngle);
-        return set(
-                bounded,
-                "--wall",
-                wall,
-                (it, text) -> it.wall(plane(text).normal(), plane(text).offset()));
+        return set(bounded, "--wall", wall, (it, text) -> {
+            Wall plane = plane(text);
+            return it.wall(plane.normal(), plane.offset());
+        });
     }
 
     /** Returns a surface as a run would stand it on the wall, if there is one. */

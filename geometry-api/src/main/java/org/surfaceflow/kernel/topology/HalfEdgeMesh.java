@@ -140,6 +140,11 @@ public class HalfEdgeMesh {
         return hasRims && isOpen(fan(vertex));
     }
 
+    /** Returns whether two vertices share an edge. On a rim it runs in one direction only. */
+    public final boolean areNeighbours(int one, int other) {
+        return find(one, other) != NONE || find(other, one) != NONE;
+    }
+
     /** Returns the half-edge from one vertex to another, or none. */
     public final int find(int from, int to) {
         for (int edge : fan(from)) {

@@ -62,7 +62,7 @@ public final class Repair {
             double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
         Repair repair = new Repair(positions, corners, polygonEnds, choices, findings);
         try {
-            return repair.finish(repair.close(choices.listing));
+            return repair.finish(repair.close());
         } catch (InvalidMeshException e) {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
@@ -75,16 +75,16 @@ public final class Repair {
         }
     }
 
-    private Surface close(VertexListing listing) {
+    private Surface close() {
         if (mesh.count() == 0) {
             return validated();
         }
         int listed = mesh.vertexCount();
         mesh = mesh.compacted();
-        if (listing != VertexListing.WITH_INNER_NODES) {
+        if (choices.listing != VertexListing.WITH_INNER_NODES) {
             findings.repair(listed - mesh.vertexCount(), "dropped # unused (vertex|vertices)");
         }
-        boolean unindexed = listing == VertexListing.PER_FACE;
+        boolean unindexed = choices.listing == VertexListing.PER_FACE;
         long before = findings.repairCount();
         if (!unindexed) {
             Surface surface = surfaceOrNull();

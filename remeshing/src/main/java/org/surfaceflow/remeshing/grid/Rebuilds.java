@@ -102,11 +102,14 @@ public final class Rebuilds {
         boolean any = !Necks.cut(survey, ofGrid.neckGirth(), cut, rebuilt.descendantsOf(replaced)::get)
                 .isEmpty();
         Remeshed mesh = any ? cut.result().after(rebuilt) : rebuilt;
+        if (wall == null) {
+            return mesh;
+        }
         int[] corners = mesh.surface().connectivity().corners();
         List<Necks.Loop> onWall = WallNecks.find(mesh.surface(), ofGrid.neckGirth()).stream()
                 .filter(neck -> replaced.get(mesh.ancestors()[corners[neck.edges()[0]]]))
                 .toList();
-        return wall == null || onWall.isEmpty()
+        return onWall.isEmpty()
                 ? mesh
                 : WallNecks.cut(mesh.surface(), onWall, wall).after(mesh);
     }

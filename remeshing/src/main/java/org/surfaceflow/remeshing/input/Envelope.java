@@ -75,12 +75,10 @@ final class Envelope {
                 .filter(mesh::isPrimary)
                 .filter(chosen)
                 .toArray();
-        NearestTriangles segments = new NearestTriangles(edges.length, k -> {
-            Triangle beside = mesh.triangle(edges[k]);
-            return new Triangle(beside.a(), beside.b(), beside.b());
-        });
+
         return new Lines(
-                segments, Arrays.stream(edges).map(edge -> bodies[edge / 3]).toArray());
+                mesh.segments(edges),
+                Arrays.stream(edges).map(edge -> bodies[edge / 3]).toArray());
     }
 
     /** Returns the distance to a sheet that lies in front of a triangle or behind it, up to {@code reach}. */

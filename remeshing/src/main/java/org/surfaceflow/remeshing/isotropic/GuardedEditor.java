@@ -130,10 +130,7 @@ final class GuardedEditor {
 
     private boolean mayTakeOver(int kept, int removed) {
         return Arrays.stream(mesh.neighbours(removed))
-                .allMatch(end -> end == kept
-                        || mesh.mayJoin(kept, end)
-                        || mesh.find(kept, end) != NONE
-                        || mesh.find(end, kept) != NONE);
+                .allMatch(end -> end == kept || mesh.mayJoin(kept, end) || mesh.areNeighbours(kept, end));
     }
 
     private boolean hasCrease(int from, int to) {

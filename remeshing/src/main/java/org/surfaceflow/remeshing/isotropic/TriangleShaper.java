@@ -153,14 +153,15 @@ final class TriangleShaper {
         for (int end : ends) {
             // Neighbours with smaller sizes pull harder, or relaxing would undo the grading.
             double weight = 1 / sizes.between(vertex, end);
-            Vector3 spoke = towards(vertex, end);
+            Vector3 spoke = mesh.between(vertex, end);
             pull = pull.plus(spoke.times(weight));
             lengths += weight * spoke.length();
             weights += weight;
         }
         if (freedom == 1) {
-            Vector3 tangent =
-                    towards(vertex, ends[0]).minus(towards(vertex, ends[1])).unit();
+            Vector3 tangent = mesh.between(vertex, ends[0])
+                    .minus(mesh.between(vertex, ends[1]))
+                    .unit();
             pull = tangent.times(tangent.dot(pull));
         } else {
             Vector3 normal = mesh.normal(vertex);
@@ -169,10 +170,6 @@ final class TriangleShaper {
         Vector3 step = pull.times(1 / weights);
         return pull.length() > NEGLIGIBLE_MOVE * lengths
                 && (slide(vertex, step, leeway) || slide(vertex, step.times(0.4), leeway));
-    }
-
-    private Vector3 towards(int vertex, int other) {
-        return mesh.position(other).minus(mesh.position(vertex));
     }
 
     /** Tries small moves towards and away from each neighbour, where the middle of them is no better or is barred. */
@@ -184,7 +181,7 @@ final class TriangleShaper {
         for (double share : new double[] {0.3, -0.3, 0.1, -0.1}) {
             // A dozen directions will do, even at the tip of a fan of slivers.
             for (int k = 0; k < ends.length; k += 1 + ends.length / 12) {
-                if (slide(vertex, towards(vertex, ends[k]).times(share), leeway)) {
+                if (slide(vertex, mesh.between(vertex, ends[k]).times(share), leeway)) {
                     return true;
                 }
             }

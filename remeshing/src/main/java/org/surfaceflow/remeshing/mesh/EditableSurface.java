@@ -80,7 +80,12 @@ public final class EditableSurface extends HalfEdgeMesh {
     }
 
     public Vector3 vector(int edge) {
-        return position(target(edge)).minus(position(origin(edge)));
+        return between(origin(edge), target(edge));
+    }
+
+    /** Returns the vector from one vertex to another, which need not share an edge. */
+    public Vector3 between(int from, int to) {
+        return position(to).minus(position(from));
     }
 
     public double length(int edge) {
@@ -93,6 +98,14 @@ public final class EditableSurface extends HalfEdgeMesh {
 
     public Triangle triangle(int edge) {
         return new Triangle(position(origin(edge)), position(target(edge)), position(apex(edge)));
+    }
+
+    /** Returns a search over some edges, which are numbered as in the array. */
+    public NearestTriangles segments(int[] edges) {
+        return new NearestTriangles(edges.length, k -> {
+            Vector3 end = position(target(edges[k]));
+            return new Triangle(position(origin(edges[k])), end, end);
+        });
     }
 
     /** Returns the outward normal of a triangle, twice as long as its area. */
@@ -155,7 +168,7 @@ public final class EditableSurface extends HalfEdgeMesh {
     /** Returns the unit direction of the rim at a vertex. */
     public Vector3 rimTangent(int vertex) {
         int[] ends = neighboursInLine(vertex);
-        return position(ends[0]).minus(position(ends[1])).unit();
+        return between(ends[1], ends[0]).unit();
     }
 
     /** Returns the surface, with the remaining vertices in their order here. */

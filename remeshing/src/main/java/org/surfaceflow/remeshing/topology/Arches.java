@@ -33,10 +33,7 @@ final class Arches {
     /** Returns the narrowest footing, as a rim's edge on each side of it; those that are {@code apart} count. */
     static Optional<Loop> find(
             EditableSurface mesh, int[] rimEdges, double maxGirth, BiPredicate<Integer, Integer> apart) {
-        NearestTriangles segments = new NearestTriangles(rimEdges.length, k -> {
-            Triangle beside = mesh.triangle(rimEdges[k]);
-            return new Triangle(beside.a(), beside.b(), beside.b());
-        });
+        NearestTriangles segments = mesh.segments(rimEdges);
         Optional<Loop> narrowest = Optional.empty();
         double width = NARROW * maxGirth;
         for (int edge : rimEdges) {
@@ -87,14 +84,16 @@ final class Arches {
             boolean isShort = Math.min(counts[0], counts[1]) == 0;
             int side = isShort
                     ? (counts[0] <= counts[1] ? 0 : 1)
-                    : distance(mesh, next[0], ends[1]) < distance(mesh, ends[0], next[1]) ? 0 : 1;
+                    : mesh.between(next[0], ends[1]).length()
+                                    < mesh.between(ends[0], next[1]).length()
+                            ? 0
+                            : 1;
             Vector3 behind = mesh.position(ends[1 - side]);
             double across = Math.sqrt(new Triangle(behind, mesh.position(next[1 - side]), behind)
                     .squaredDistance(mesh.position(next[side])));
             if (sewn.get(next[side])
                     || mesh.isPinned(next[side])
-                    || mesh.find(next[side], ends[1 - side]) != NONE
-                    || mesh.find(ends[1 - side], next[side]) != NONE
+                    || mesh.areNeighbours(next[side], ends[1 - side])
                     || (!isShort && across > width)) {
                 return;
             }
@@ -103,9 +102,5 @@ final class Arches {
             sewn.set(ends[side]);
             counts[side]++;
         }
-    }
-
-    private static double distance(EditableSurface mesh, int a, int b) {
-        return mesh.position(a).minus(mesh.position(b)).length();
     }
 }

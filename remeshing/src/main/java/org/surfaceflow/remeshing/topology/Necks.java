@@ -56,11 +56,12 @@ public final class Necks {
 
     /** Returns whether there is a neck, without looking for a second. */
     public static boolean exist(Survey survey, double maxGirth) {
-        return !WallNecks.find(survey.surface, maxGirth).isEmpty()
-                || (isSharp(survey.largestCurvature, maxGirth)
-                        && !new Necks(survey, maxGirth)
-                                .search(1, vertex -> true)
-                                .isEmpty());
+        return !WallNecks.find(survey.surface, maxGirth).isEmpty() || existOffWall(survey, maxGirth);
+    }
+
+    public static boolean existOffWall(Survey survey, double maxGirth) {
+        return isSharp(survey.largestCurvature, maxGirth)
+                && !new Necks(survey, maxGirth).search(1, vertex -> true).isEmpty();
     }
 
     /** Returns the loops round necks, thinnest first. A neck may have several. */

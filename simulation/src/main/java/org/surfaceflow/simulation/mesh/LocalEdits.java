@@ -44,16 +44,17 @@ final class LocalEdits {
     }
 
     private boolean cutOnce(double girth) {
-        Survey survey = new Survey(draft.surface(), draft.scales());
-        if (!Necks.exist(survey, girth)) {
-            return false;
-        }
+
         List<Necks.Loop> onWall = WallNecks.find(draft.surface(), girth);
         if (draft.wall != null && !onWall.isEmpty()) {
             notePinchOffs(onWall);
             draft.advance(WallNecks.cut(draft.surface(), onWall, draft.wall));
             renew();
             return failures.isEmpty();
+        }
+        Survey survey = new Survey(draft.surface(), draft.scales());
+        if (!Necks.existOffWall(survey, girth)) {
+            return false;
         }
         EditableSurface mesh = new EditableSurface(draft.surface());
         notePinchOffs(Necks.cut(survey, girth, mesh));

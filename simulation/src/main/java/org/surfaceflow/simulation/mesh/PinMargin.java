@@ -27,7 +27,7 @@ final class PinMargin {
     private BitSet around(IntStream vertices, int rings) {
         BitSet chosen = new BitSet();
         vertices.forEach(chosen::set);
-        return chosen.isEmpty() ? chosen : new EditableSurface(surface).around(chosen, rings);
+        return chosen.isEmpty() || rings == 0 ? chosen : new EditableSurface(surface).around(chosen, rings);
     }
 
     void widen(BitSet vertices) {
