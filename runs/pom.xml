@@ -45,6 +45,12 @@
     </dependency>
     <dependency>
       <groupId>org.surfaceflow</groupId>
+      <artifactId>flow-surface-diffusion</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.surfaceflow</groupId>
       <artifactId>solvers-supernodal</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -17,6 +17,7 @@
       <artifactId>solver-spi</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Maven notes that this jar is a "filename-based automodule". docs/publishing.md says why that does no harm. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>

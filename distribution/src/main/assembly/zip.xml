@@ -37,14 +37,56 @@
     <file>
       <source>src/main/THIRD-PARTY.txt</source>
     </file>
+
+    <!-- The licences of the libraries whose jars do not have them. -->
+    <file>
+      <source>src/main/licenses/Apache-2.0.txt</source>
+      <outputDirectory>licenses/jspecify</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>src/main/licenses/Apache-2.0.txt</source>
+      <outputDirectory>licenses/picocli</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>src/main/licenses/ojalgo.txt</source>
+      <outputDirectory>licenses/ojalgo</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>../report/target/classes/org/surfaceflow/report/page/three/LICENSE</source>
+      <outputDirectory>licenses/three</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>../report/target/classes/org/surfaceflow/report/page/uplot/LICENSE</source>
+      <outputDirectory>licenses/uplot</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
   </files>
 
-  <!-- With JSpecify, which no run needs, so that javac can compile a plugin against lib/ alone. -->
   <dependencySets>
+    <!-- With JSpecify, which no run needs, so that javac can compile a plugin against lib/ alone. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
       <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.surfaceflow:*</exclude>
+      </excludes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -8,8 +8,16 @@ set "java=java"
 if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
 
 rem The JVM refuses two collectors.
-set "collector=-XX:+UseParallelGC"
-set | findstr /r /i "^SURFACEFLOW_JAVA_OPTS=.*-XX:+Use.*GC ^JAVA_TOOL_OPTIONS=.*-XX:+Use.*GC ^JDK_JAVA_OPTIONS=.*-XX:+Use.*GC ^_JAVA_OPTIONS=.*-XX:+Use.*GC" >nul && set "collector="
+set given=.%SURFACEFLOW_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS%.
+set given=%given:"=%
+set "rest=%given:+UseSerialGC=%"
+set "rest=%rest:+UseParallelGC=%"
+set "rest=%rest:+UseG1GC=%"
+set "rest=%rest:+UseZGC=%"
+set "rest=%rest:+UseShenandoahGC=%"
+set "rest=%rest:+UseEpsilonGC=%"
+set "collector="
+if "%rest%"=="%given%" set "collector=-XX:+UseParallelGC"
 
 "%java%" "@%root%\bin\jvm.options" "-Dsurfaceflow.plugins=%root%\plugins" %collector% %SURFACEFLOW_JAVA_OPTS% --module-path "%root%\lib" --module org.surfaceflow.cli/org.surfaceflow.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -2,11 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Convergence studies, the paper's examples and the schemes that it compares with. */
 @NullMarked
-// Commons Math 3 has no module descriptor.
-@SuppressWarnings("requires-automatic")
 module org.surfaceflow.studies {
     requires transitive org.surfaceflow.simulation;
-    requires commons.math3;
     requires ojalgo;
     requires org.surfaceflow.discretization;
     requires org.surfaceflow.files;

@@ -31,7 +31,7 @@ class BatchTest {
         Invocation batch = Invocation.of(scratch, "run ~/a.obj ~/bad.obj ~/=b,1.off" + OPTIONS);
 
         assertThat(batch.code()).isEqualTo(3);
-        assertThat(batch.err()).contains("bad.obj").doesNotContain("a.obj");
+        assertThat(batch.butForCoarseness().err()).contains("bad.obj").doesNotContain("a.obj");
         List<String> table = Files.readAllLines(scratch.resolve("out/results.csv"));
         assertThat(table).hasSize(4);
         assertThat(table.get(1)).contains(",a,finished,0.1,");
@@ -109,7 +109,9 @@ class BatchTest {
                 "run shape:sphere,radius=1e-6,vertices=162 ~/a.obj --edge-length 3e-7 --flow vpmcf --scaled-time 0.01 --out ~/out");
 
         assertThat(batch.out()).contains("1 of 2 runs");
-        assertThat(batch.err()).contains("a.obj", "heap", "--edge-length").doesNotContain("sphere");
+        assertThat(batch.butForCoarseness().err())
+                .contains("a.obj", "heap", "--edge-length")
+                .doesNotContain("sphere");
     }
 
     @Test

@@ -23,6 +23,11 @@ record Invocation(int code, String out, String err) {
         return invocation;
     }
 
+    /** Most tests use meshes that are too coarse to be accurate, and runs say so. */
+    Invocation butForCoarseness() {
+        return new Invocation(code, out, err.replaceAll("(?m)^.*the mesh is too coarse for its curvature.*\\R", ""));
+    }
+
     static Invocation of(Path scratch, String line, boolean terminal) {
         String[] arguments = Arrays.stream(line.split(" "))
                 .filter(word -> !word.isEmpty())

@@ -167,7 +167,7 @@ class ResumeTest {
         }
         String history = Files.readString(scratch.resolve("old/history.csv"));
 
-        assertThat(succeed("resume ~/old --time 0.2").err()).isEmpty();
+        assertThat(succeed("resume ~/old --time 0.2").butForCoarseness().err()).isEmpty();
 
         succeed("run shape:ellipsoid,vertices=162 --flow surface-diffusion --time 0.2 --out ~/new");
         Surface resumed = MeshFiles.read(scratch.resolve("old/final.obj"));

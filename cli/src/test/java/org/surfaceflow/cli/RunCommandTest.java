@@ -66,7 +66,7 @@ class RunCommandTest {
                 .solver("ojalgo")
                 .runUntil(0.01);
 
-        assertThat(run).isEqualTo(new Invocation(0, "", ""));
+        assertThat(run.butForCoarseness()).isEqualTo(new Invocation(0, "", ""));
         assertThat(MeshFiles.read(scratch.resolve("out/final.off")).positions())
                 .isEqualTo(expected.surface().positions());
         Map<String, String> summary = summary();
@@ -87,6 +87,7 @@ class RunCommandTest {
         assertThat(scratch.resolve("out").toFile().list())
                 .containsExactlyInAnyOrder(
                         "final.obj",
+                        "bodies.csv",
                         "history.csv",
                         "summary.json",
                         "report.html",

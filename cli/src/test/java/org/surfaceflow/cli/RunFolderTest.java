@@ -74,6 +74,7 @@ class RunFolderTest {
                 .containsExactlyInAnyOrder(
                         "notes.txt",
                         "final.off",
+                        "bodies.csv",
                         "history.csv",
                         "summary.json",
                         "report.html",

@@ -1,10 +1,15 @@
 package org.surfaceflow.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,9 +111,51 @@ class UsageTest {
     }
 
     @Test
-    void convergeListsOnlyTheOptionsThatItTakes() {
+    void convergeTakesTheOptionsOfAdaptiveStepsOnlyInSpace() {
         assertThat(Invocation.of(scratch, "converge --help").out())
-                .contains("--grading", "--reference")
-                .doesNotContain("--accuracy", "--edge-length", "--max-vertices");
+                .contains("--grading", "--reference", "--space", "--accuracy");
+        for (String option : List.of(
+                "--accuracy 1e-4", "--edge-length 0.1", "--max-vertices 900", "--json", "--until-equilibrium")) {
+            assertThat(Invocation.of(
+                                    scratch,
+                                    "converge shape:sphere,vertices=42 --flow mcf --time 0.1 --steps 4 " + option)
+                            .code())
+                    .as(option)
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void convergeInSpaceGivesATableOrJson() {
+        String line = "converge shape:sphere,vertices=42 --flow mcf --time 0.1 --space";
+        assertThat(Invocation.succeeding(scratch, line).out()).contains("extrapolated", "error bar", "area", "642");
+        String json = Invocation.succeeding(scratch, line + " --json").out();
+        Matcher area = Pattern.compile("(?s)\"area\".*?\"extrapolated\": (\\S+),\\s*\"error\": (\\S+)")
+                .matcher(json);
+        assertThat(area.find()).as(json).isTrue();
+        // The sphere shrinks by R² = 1 - 4 t.
+        assertThat(Double.parseDouble(area.group(1)))
+                .isCloseTo(4 * Math.PI * 0.6, within(Double.parseDouble(area.group(2))));
+    }
+
+    @Test
+    void framesThatCannotBeKeptAreRefused() {
+        Map<String, String> causes = Map.of(
+                "--frame-times 0.1,-1",
+                "not negative",
+                "--frame-times 0.1,x",
+                "'x'",
+                "--frame-every 0",
+                "positive",
+                "--frame-every 1e-9",
+                "longer interval",
+                "--frame-every 0.1 --frames 5",
+                "--frames");
+        causes.forEach((option, cause) -> assertThat(
+                        Invocation.of(scratch, "run shape:sphere --flow mcf --time 0.2 --out ~/out " + option))
+                .returns(2, Invocation::code)
+                .extracting(Invocation::err)
+                .asString()
+                .contains(cause));
     }
 }

@@ -2,12 +2,16 @@ package org.surfaceflow.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.format.MeshWriter;
 import org.surfaceflow.io.format.SinglePrecision;
+import org.surfaceflow.io.output.MshWriter;
+import org.surfaceflow.io.output.ObjWriter;
+import org.surfaceflow.io.output.Omissions;
+import org.surfaceflow.io.output.PlainWriters;
+import org.surfaceflow.io.output.PlyWriter;
 import org.surfaceflow.io.vtk.VtpWriter;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
@@ -46,7 +50,7 @@ public final class MeshFiles {
      * Writes a surface so that it reads back to the last bit, except from STL, which has single precision. The file
      * appears whole or not at all, and replaces any earlier one. Its folder must exist.
      *
-     * @return warnings for the user, such as that rounding has merged vertices; as a rule there are none
+     * @return warnings for the user, such as that the format cannot hold a field, or that rounding has merged vertices
      * @throws MeshFileException if the extension names no format that {@linkplain MeshFormat#canWrite can be written}
      *     or writing fails; an earlier file then stays
      */
@@ -55,20 +59,26 @@ public final class MeshFiles {
         if (!format.canWrite()) {
             throw new MeshFileException(file, "." + format.extension() + " files are only read; write .vtp", null);
         }
+        Omissions omissions = new Omissions(surface);
         try (Draft draft = Draft.withUniqueName(file)) {
             switch (format) {
-                case OBJ -> new MeshWriter(surface, draft.bytes()).writeObj();
-                case OFF -> new MeshWriter(surface, draft.bytes()).writeOff();
-                case PLY -> new MeshWriter(surface, draft.bytes()).writePly();
-                case STL -> new MeshWriter(surface, draft.bytes()).writeStl();
-                case MSH -> new MeshWriter(surface, draft.bytes()).writeMsh();
-                case VTK, VTP, VTU -> VtpWriter.write(draft.bytes(), surface, Map.of(), Map.of());
+                case OBJ -> new ObjWriter(surface, draft.bytes(), omissions).write();
+                case OFF -> PlainWriters.writeOff(surface, draft.bytes());
+                case PLY -> new PlyWriter(surface, draft.bytes(), omissions).write();
+                case STL -> PlainWriters.writeStl(surface, draft.bytes());
+                case MSH -> new MshWriter(surface, draft.bytes(), omissions).write();
+                case VTK, VTP, VTU -> {
+                    VtpWriter.write(draft.bytes(), surface);
+                    omissions.wroteValues(surface.fields());
+                }
             }
             draft.sync();
             draft.publish();
         } catch (IOException e) {
             throw MeshFileException.cannot("write", file, e);
         }
-        return format == MeshFormat.STL ? SinglePrecision.losses(surface) : List.of();
+        List<String> warnings = new ArrayList<>(format == MeshFormat.STL ? SinglePrecision.losses(surface) : List.of());
+        warnings.addAll(omissions.warnings(format.extension()));
+        return List.copyOf(warnings);
     }
 }

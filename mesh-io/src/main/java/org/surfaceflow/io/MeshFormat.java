@@ -7,9 +7,9 @@ import java.util.StringJoiner;
 
 /** The kinds of mesh file. More may be added. */
 public enum MeshFormat {
-    /** Wavefront OBJ. Only its vertices and faces are read. */
+    /** Wavefront OBJ. Of fields it holds colours of vertices, texture coordinates, and groups of faces. */
     OBJ,
-    /** Geomview's Object File Format, as text. Colours, normals and texture coordinates are skipped. */
+    /** Geomview's Object File Format, as text. Its colours are read, and it is written without fields. */
     OFF,
     /** Stanford PLY, as text or binary. It is written in binary, in double precision. */
     PLY,
@@ -57,6 +57,11 @@ public enum MeshFormat {
     /** Returns the extension, in lower case and without the dot. */
     public String extension() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns whether files of this format hold numbers of any name on their vertices and triangles. */
+    public boolean holdsFields() {
+        return this != OBJ && this != OFF && this != STL;
     }
 
     /** Returns whether {@link MeshFiles#write} writes this format. All formats are read. */

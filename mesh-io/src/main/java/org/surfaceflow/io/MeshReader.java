@@ -60,7 +60,7 @@ public final class MeshReader {
         return new MeshReader(fillsHoles, allowsRims, vertices.clone(), pinField);
     }
 
-    /** Pins the vertices at which a field of a PLY or VTK file is not zero. The empty name pins none. */
+    /** Pins the vertices at which a field of a PLY, VTK or Gmsh file is not zero. The empty name pins none. */
     public MeshReader pinField(String name) {
         return new MeshReader(fillsHoles, allowsRims, pinned, name);
     }
@@ -78,14 +78,13 @@ public final class MeshReader {
                     switch (format) {
                         case OBJ -> new ObjReader(in).read();
                         case OFF -> OffReader.read(in);
-                        case PLY -> PlyReader.read(in, pinField);
+                        case PLY -> PlyReader.read(in);
                         case STL -> StlReader.read(in);
                         case MSH -> new MshReader(in).read();
-                        case VTK, VTP, VTU -> VtkReader.read(in, pinField);
+                        case VTK, VTP, VTU -> VtkReader.read(in);
                     };
-            if (!pinField.isEmpty() && !soup.hasPins()) {
-                throw new SyntaxException("no vertex has a field '" + pinField
-                        + "' that is not zero; fields are read from PLY and VTK files");
+            if (!pinField.isEmpty()) {
+                soup.pinField(pinField);
             }
             for (int vertex : pinned) {
                 soup.pin(vertex);

@@ -13,23 +13,23 @@ final class FrameSelection {
     /** With the libraries and the longest history, this makes 20 MB. */
     private static final long MOST_BYTES = 17_500_000;
 
-    private static final int FIELDS = 2;
-
     private FrameSelection() {}
 
-    static List<Object> embed(Page page, List<LazyFrame> offered, List<Report.Row> history, List<String> notes)
+    static List<Object> embed(
+            Page page, List<LazyFrame> offered, List<Report.Row> history, FieldColumns fields, List<String> notes)
             throws IOException {
-        List<LazyFrame> chosen = choose(offered, hasOneMesh(offered, history));
+        List<LazyFrame> chosen = choose(offered, hasOneMesh(offered, history), fields);
         LazyFrame last = chosen.get(chosen.size() - 1);
-        long limit = page.size() + MOST_BYTES - bytes(last, false);
+        long limit = page.size() + MOST_BYTES - bytes(last, fields, false);
         SurfacePacker packer = new SurfacePacker(page);
         List<Object> shown = new ArrayList<>();
         for (int i = 0; i < chosen.size(); i++) {
             LazyFrame lazy = chosen.get(i);
             // The choice was made unseen: the mesh may change where neither the history nor the counts say so.
-            if (i == 0 || i == chosen.size() - 1 || page.size() + bytes(lazy, true) <= limit) {
+            if (i == 0 || i == chosen.size() - 1 || page.size() + bytes(lazy, fields, true) <= limit) {
                 Report.Frame frame = lazy.loader().get();
-                Map<String, Object> packed = packer.pack(frame.surface, frame.meanCurvature, frame.normalVelocity);
+                Map<String, Object> packed =
+                        packer.pack(frame.surface, fields.ofVertices(frame), fields.ofTriangles(frame));
                 packed.put("time", lazy.time());
                 shown.add(packed);
             }
@@ -52,12 +52,12 @@ final class FrameSelection {
     }
 
     /** Returns as many evenly spaced frames as fit, and always the first and the last. */
-    private static List<LazyFrame> choose(List<LazyFrame> frames, boolean oneMesh) {
+    private static List<LazyFrame> choose(List<LazyFrame> frames, boolean oneMesh, FieldColumns fields) {
         List<LazyFrame> chosen = frames;
         while (chosen.size() > 2) {
             long total = 0;
             for (int i = 0; i < chosen.size(); i++) {
-                total += bytes(chosen.get(i), oneMesh && i > 0 && i < chosen.size() - 1);
+                total += bytes(chosen.get(i), fields, oneMesh && i > 0 && i < chosen.size() - 1);
             }
             if (total <= MOST_BYTES) {
                 break;
@@ -71,7 +71,7 @@ final class FrameSelection {
         return chosen;
     }
 
-    private static long bytes(LazyFrame frame, boolean sharesMesh) {
-        return SurfacePacker.estimateBytes(frame.vertexCount(), FIELDS, sharesMesh);
+    private static long bytes(LazyFrame frame, FieldColumns fields, boolean sharesMesh) {
+        return SurfacePacker.estimateBytes(frame.vertexCount(), fields.perVertex(), sharesMesh);
     }
 }

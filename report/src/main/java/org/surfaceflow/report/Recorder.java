@@ -2,15 +2,17 @@ package org.surfaceflow.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.report.page.FrameSpacing;
+import org.surfaceflow.simulation.Body;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Step;
 
 /**
- * Observes one run, and keeps its history and about 50 evenly spaced steps for a report.
+ * Observes one run, and keeps its history and about 50 frames for a report, or those at the run's frame times.
  *
  * <pre>{@code
  * Recorder recorder = new Recorder();
@@ -19,11 +21,11 @@ import org.surfaceflow.simulation.Step;
  * }</pre>
  */
 public final class Recorder implements Consumer<Step> {
-    private static final int MOST_FRAMES = 64;
+    private static final int FRAMES = 50;
 
     private final List<Report.Row> rows = new ArrayList<>();
-    private final Map<Integer, Step> kept = new TreeMap<>();
-    private int stride = 1;
+    private List<Step> kept = new ArrayList<>();
+    private boolean hasFrameTimes;
     private @Nullable Step latest;
 
     /** Creates a recorder that has seen nothing. */
@@ -34,13 +36,10 @@ public final class Recorder implements Consumer<Step> {
         if (latest != null && step.kind() == Step.Kind.START) {
             throw new IllegalStateException("a recorder observes one run; make a new one for the next");
         }
-        int row = rows.size();
-        if (row % stride == 0) {
-            if (kept.size() == MOST_FRAMES) {
-                stride *= 2;
-                kept.keySet().removeIf(earlier -> earlier % stride != 0);
-            }
-            kept.put(row, step);
+        hasFrameTimes |= step.isAtFrameTime();
+        if (latest == null || (FrameSpacing.isNewTime(step) && hasFrameTimes == step.isAtFrameTime())) {
+            kept.add(step);
+            kept = hasFrameTimes ? kept : FrameSpacing.thinned(kept, Step::distanceMoved, step, FRAMES);
         }
         rows.add(Report.Row.of(step));
         latest = step;
@@ -52,7 +51,10 @@ public final class Recorder implements Consumer<Step> {
             throw new IllegalStateException("the recorder has seen no step; pass it to Simulation.observe");
         }
         Report report = Report.of(result).history(rows);
-        kept.values().forEach(report::frame);
-        return kept.containsKey(rows.size() - 1) ? report : report.frame(latest);
+        Stream.concat(kept.stream(), Stream.of(latest))
+                .forEach(step -> report.bodies(
+                        step.time(), step.bodies().stream().collect(Collectors.toMap(Body::number, Body::volume))));
+        kept.forEach(report::frame);
+        return kept.contains(latest) ? report : report.frame(latest);
     }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.report.page.Page;
@@ -77,7 +78,7 @@ public final class Report {
         }
     }
 
-    /** A surface with the values that colour it. Immutable. */
+    /** A surface with the values that colour it, besides its own fields. Immutable. */
     public static final class Frame {
         final Surface surface;
         final double[] meanCurvature;
@@ -113,6 +114,7 @@ public final class Report {
 
     private final Result result;
     private final List<LazyFrame> frames = new ArrayList<>();
+    private final Map<Double, Map<Integer, Double>> bodyVolumes = new TreeMap<>();
     private String title;
     private Status status;
     private String message;
@@ -177,6 +179,12 @@ public final class Report {
         return this;
     }
 
+    /** Adds the volume of each body, by its {@linkplain org.surfaceflow.simulation.Body#number number}, at a time. */
+    public Report bodies(double time, Map<Integer, Double> volumes) {
+        bodyVolumes.put(checkTime(time), Map.copyOf(volumes));
+        return this;
+    }
+
     Report frame(Step step) {
         return frame(step.time(), step.vertexCount(), () -> Frame.of(step));
     }
@@ -186,9 +194,13 @@ public final class Report {
         try (Page page = Page.create(file, title)) {
             Map<String, Object> run = describeRun();
             List<String> notes = new ArrayList<>();
+            FieldColumns fields = new FieldColumns(result.surface(), notes);
+            run.put("fields", fields.described);
+            run.put("warnings", result.warnings());
+            BodyChart.of(bodyVolumes, notes).ifPresent(chart -> run.put("bodies", chart));
             run.put("history", HistoryTable.embed(page, history, notes));
             List<LazyFrame> offered = frames.isEmpty() ? of(result).frame(result.last()).frames : frames;
-            run.put("frames", FrameSelection.embed(page, offered, history, notes));
+            run.put("frames", FrameSelection.embed(page, offered, history, fields, notes));
             run.put("notes", notes);
             page.resources(
                     Report.class,

@@ -19,6 +19,14 @@ const CHARTS = [
   { title: ["Step size τ"], values: ofSteps(history.tau), logY: true, digits: 3 },
   { title: ["Iterations"], values: ofSteps(history.iterations), fromZero: true, stepped: true },
 ];
+if (run.bodies) {
+  CHARTS.push({
+    title: ["Volume of each body"],
+    times: run.bodies.times,
+    lines: run.bodies.lines.map(({ body, volumes }) => ({ body, values: volumes.map((volume) => volume ?? NaN) })),
+    digits: 4,
+  });
+}
 
 /** Returns the function that moves the charts' lines to a frame. A click on a chart calls seek. */
 export function createCharts(seek) {
@@ -50,13 +58,15 @@ class Chart {
     this.#measure = measure;
     this.#seek = seek;
     const caption = element("figcaption", {}, element("span", {}, ...measure.title), this.#readout);
-    byId("charts").append(element("figure", {}, caption, this.#box));
+    byId("charts").append(element("figure", { className: measure.lines ? "wide" : "" }, caption, this.#box));
   }
 
   draw(axis) {
     this.#axis = axis;
     this.#plot?.destroy();
-    this.#plot = linePlot(this.#box, axis === "step" ? history.step : history.time, [this.#measure], {
+    const { times, lines = [this.#measure] } = this.#measure;
+    const steps = times ? times.map((time) => history.step[rowAt(time)]) : history.step;
+    this.#plot = linePlot(this.#box, axis === "step" ? steps : this.#times(), lines, {
       ...this.#measure,
       logX: axis === "log",
       cursor: { sync: { key: "history" }, drag: { dist: 6 } },
@@ -64,7 +74,7 @@ class Chart {
     });
     this.#plot.over.append(this.#playhead);
     this.#plot.over.title = "Click to show this moment, drag to zoom, double-click to zoom out";
-    this.#plot.over.onclick = () => this.#seek(frameNear(history.time[this.#row()]));
+    this.#plot.over.onclick = () => this.#seek(frameNear(this.#times()[this.#row()]));
   }
 
   moveTo(time) {
@@ -76,11 +86,28 @@ class Chart {
   /** Returns the row under the pointer, or else that of the frame. A logarithmic axis lacks the rows at time zero. */
   #row() {
     const { cursor, data } = this.#plot;
-    return Number.isInteger(cursor.idx) ? cursor.idx + history.time.length - data[0].length : rowAt(this.#time);
+    const times = this.#times();
+    return Number.isInteger(cursor.idx) ? cursor.idx + times.length - data[0].length : rowAt(this.#time, times);
+  }
+
+  #times() {
+    return this.#measure.times ?? history.time;
   }
 
   #read() {
-    this.#readout.textContent = number(this.#measure.values[this.#row()], this.#measure.digits);
+    const { values, lines, digits } = this.#measure;
+    this.#readout.textContent = lines ? this.#readBodies() : number(values[this.#row()], digits);
+  }
+
+  /** Names the body whose line is nearest to the pointer, or else counts them. */
+  #readBodies() {
+    const row = this.#row();
+    const present = this.#measure.lines.filter(({ values }) => Number.isFinite(values[row]));
+    const { idx, top } = this.#plot.cursor;
+    if (!Number.isInteger(idx) || present.length === 0) return `${present.length} shown`;
+    const distance = ({ values }) => Math.abs(this.#plot.valToPos(values[row] / this.#plot.unitY, "y") - top);
+    const { body, values } = present.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    return `body ${body}: ${number(values[row], this.#measure.digits)}`;
   }
 
   #fraction(time) {

@@ -12,7 +12,7 @@ columns.forEach((name, column) => {
 });
 
 /** Returns the last row that is not after a time. */
-export const rowAt = (time) => Math.max(0, history.time.findLastIndex((rowTime) => rowTime <= time));
+export const rowAt = (time, times = history.time) => Math.max(0, times.findLastIndex((rowTime) => rowTime <= time));
 
 /** Returns the number of the frame nearest to a time. */
 export function frameNear(time) {

@@ -66,14 +66,24 @@ function openView(surfaces) {
 }
 
 function showLegend(colouring) {
-  byId("legend").hidden = !colouring;
-  if (!colouring) return;
+  byId("legend").hidden = !colouring || Boolean(colouring.rgb);
+  if (byId("legend").hidden) return;
   const { name, legend, stops, values, range } = colouring;
+  byId("legend-name").textContent = legend ?? name;
+  byId("legend").classList.toggle("labels", Boolean(colouring.labels));
+  if (colouring.labels) {
+    const swatches = colouring.labels.slice(0, stops.length).map((label, rank) => {
+      const swatch = element("span", {}, label);
+      swatch.style.borderColor = stops[rank];
+      return swatch;
+    });
+    byId("legend-ticks").replaceChildren(...swatches, colouring.labels.length > stops.length ? "…" : "");
+    return;
+  }
   const [low, high] = range;
   const labels = ticks([low, (low + high) / 2, high], 2);
   if (values.some((value) => value < low)) labels[0] = `≤ ${labels[0]}`;
   if (values.some((value) => value > high)) labels[2] = `≥ ${labels[2]}`;
-  byId("legend-name").textContent = legend ?? name;
   byId("ramp").style.background = gradient(stops);
   byId("legend-ticks").replaceChildren(...labels.map((label) => element("span", {}, label)));
 }

@@ -19,6 +19,8 @@ export function showSummary(seek) {
   );
   byId("notes").textContent = run.notes.join(" ");
   byId("notes").hidden = run.notes.length === 0;
+  byId("warnings").hidden = run.warnings.length === 0;
+  byId("warning-list").append(...run.warnings.map((warning) => element("li", {}, warning)));
   byId("events").hidden = run.events.length === 0;
   byId("event-list").append(...run.events.map((event) => eventItem(event, seek)));
   byId("settings").append(...definitions(run.settings));

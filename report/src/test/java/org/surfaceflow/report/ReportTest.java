@@ -111,12 +111,12 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 63, 64, 65, 128, 300})
+    @ValueSource(ints = {1, 50, 51, 65, 128, 300})
     void theRecorderKeepsABoundedNumberOfFrames(int steps) throws IOException {
         Recorder recorder = new Recorder();
         Result result = Runs.small().fixedSteps(steps).observe(recorder).runUntil(0.01);
         String page = write(recorder.report(result));
-        assertThat(count(page, "\"vertexCount\":")).isBetween(Math.min(steps + 1L, 33), Math.min(steps + 1L, 65));
+        assertThat(count(page, "\"vertexCount\":")).isBetween(Math.min(steps + 1L, 33), Math.min(steps + 1L, 73));
         assertThat(count(page, "\"time\":0.0,")).isOne();
         assertThat(count(page, "\"time\":0.01,")).isOne();
     }

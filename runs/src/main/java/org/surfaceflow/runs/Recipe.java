@@ -96,7 +96,7 @@ public final class Recipe {
                 .dependingOn(List.of(list));
     }
 
-    /** Pins the vertices at which a field of each input, a PLY or VTK file, is not zero. */
+    /** Pins the vertices at which a field of each input, a PLY, VTK or Gmsh file, is not zero. */
     public Recipe pinField(String name) {
         return new Recipe(
                 settings, description, end, repairs.pin(new PinChoice(List.of(), name)), reference, files, suffix);

@@ -122,7 +122,10 @@ public final class RunFolder {
         return with(copy -> copy.format = format);
     }
 
-    /** Keeps about this many frames of a new run. The default is 50, or fewer for a very large mesh. */
+    /**
+     * Keeps about this many frames of a new run, spread by the change of shape. The default is 50, or fewer for a very large
+     * mesh. A simulation with {@linkplain Simulation#frameTimes frame times} has those instead, unless the count is 0.
+     */
     public RunFolder frames(int count) {
         require(count >= 0, "the number of frames must not be negative, but is " + count);
         return with(copy -> copy.frames = count);
@@ -167,7 +170,7 @@ public final class RunFolder {
         return with(copy -> copy.stop = stop);
     }
 
-    /** Reports each step, with the share of the run that is done, from 0 to 1, if that is known. */
+    /** Reports each step, with the {@linkplain org.surfaceflow.simulation.Run#progress share of the run} that is done, from 0 to 1, if that is known. */
     public RunFolder onProgress(BiConsumer<Step, OptionalDouble> listener) {
         return with(copy -> copy.progress = listener);
     }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.runs.folder.FinalFiles;
 import org.surfaceflow.runs.folder.HistoryWriter;
@@ -50,8 +49,7 @@ final class RunJob implements AutoCloseable {
 
     private void announced(Step step) {
         unrecorded.add(step);
-        OptionalDouble end = run.endTime();
-        options.progress.accept(step, end.isPresent() ? OptionalDouble.of(step.time() / end.getAsDouble()) : end);
+        options.progress.accept(step, run.progress());
     }
 
     /** An interrupted thread cannot write to a file channel, so its flag is put aside until the files are written. */
@@ -68,7 +66,8 @@ final class RunJob implements AutoCloseable {
         IOException stop;
         int frameCount = Integer.parseInt(Note.FRAMES.in(notes));
         Files.deleteIfExists(files.summary);
-        try (FrameSeries frames = new FrameSeries(files.path, frameCount, notes, options.threadCount() > 1);
+        try (FrameSeries frames =
+                        new FrameSeries(files.path, frameCount, notes, options.threadCount() > 1, options::warn);
                 HistoryWriter history = new HistoryWriter(files.history, notes, options::warn)) {
             try {
                 stepToTheEnd(history, frames);

@@ -158,18 +158,18 @@ class RunFolderTest {
     @Test
     void framesThatAreWrittenInTheBackgroundAreTheSameAndReportTheirFaults() throws IOException {
         Simulation many = SIMULATION.fixedSteps(130);
-        folder("a").frames(90).threads(1).run(many, END);
-        folder("b").frames(90).threads(2).run(many, END);
+        folder("a").frames(130).threads(1).run(many, END);
+        folder("b").frames(130).threads(2).run(many, END);
 
         assertThat(scratch.resolve("b/surface.pvd")).hasSameBinaryContentAs(scratch.resolve("a/surface.pvd"));
         assertThat(scratch.resolve("b/frames").toFile().list())
-                .hasSize(66)
+                .hasSize(131)
                 .allSatisfy(name -> assertThat(scratch.resolve("b/frames/" + name))
                         .hasSameBinaryContentAs(scratch.resolve("a/frames/" + name)));
 
         Files.writeString(Files.createDirectory(scratch.resolve("c")).resolve("frames"), "in the way");
         assertThatIOException()
-                .isThrownBy(() -> folder("c").frames(90).threads(2).run(many, END))
+                .isThrownBy(() -> folder("c").frames(130).threads(2).run(many, END))
                 .withMessageContaining("cannot write");
         assertThat(folder("c").summary().orElseThrow().number("steps")).isEqualTo(101);
     }

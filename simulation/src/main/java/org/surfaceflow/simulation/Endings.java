@@ -1,5 +1,8 @@
 package org.surfaceflow.simulation;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.control.Rejection;
@@ -119,5 +122,21 @@ record Endings(Plan plan, Step last) {
 
     private String near(Vector3 place) {
         return " near " + plan.placement().toUser(place);
+    }
+
+    /** Returns the warnings about a whole run. They are not saved, since they may change if it is extended. */
+    List<String> verdicts() {
+        List<String> verdicts = new ArrayList<>();
+        // A smoother is there for what its mesh does not resolve.
+        last.trail()
+                .coarseness()
+                .warning()
+                .filter(any -> plan.settings().smoothing == 0)
+                .ifPresent(verdicts::add);
+        if (Arrays.stream(plan.settings().frameTimes.listed()).anyMatch(time -> time > last.time())) {
+            verdicts.add("the run ended at t = " + Text.number(last.time())
+                    + ", so the frames that were asked for after that are missing");
+        }
+        return verdicts;
     }
 }

@@ -55,7 +55,7 @@ final class Evolution {
         this.plan = plan;
         Heap.FOR_A_RUN.requireRoom(
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
-        Surface surface = plan.placement().toRun(input);
+        Surface surface = plan.placement().toRun(input.withFields(List.of()));
         stepper = plan.newStepper(surface, reference, 0);
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
@@ -79,7 +79,7 @@ final class Evolution {
                                 ? "; such sheets are merged, and a volume that two bodies share counts twice, unless you start from their union"
                                 : "; there it may pass through itself"))
                 .toList();
-        last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.placement());
+        last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.view(), Trail.startingAt(input));
         totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
     }
 
@@ -104,7 +104,9 @@ final class Evolution {
         meshControl =
                 new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"));
-        last = Step.restore(archive.section("step"), stepper.state(), plan.placement());
+        Trail trail =
+                Trail.restore(archive.section("trail"), stepper.state().componentCount(), archive.number("step.time"));
+        last = Step.restore(archive.section("step"), stepper.state(), plan.view(), trail);
         totals = Totals.restore(archive.section("ledger"));
         unannounced = archive.flag("unannounced");
         Status status = Status.valueOf(archive.text("status"));
@@ -142,6 +144,7 @@ final class Evolution {
                 .put("unannounced", unannounced)
                 .put("contacts", contacts.state());
         last.save(archive.section("step"));
+        last.trail().save(archive.section("trail"));
         totals.save(archive.section("ledger"));
         control.save(archive);
         meshControl.save(archive.section("care"));
@@ -149,11 +152,23 @@ final class Evolution {
     }
 
     boolean isRunning() {
-        return ending.status() == Status.RUNNING;
+        return ending.status() == Status.RUNNING || owesFramesAtRest();
+    }
+
+    /** A surface at rest is the same at all later times, so it can still be shown at those that were asked for. */
+    private boolean owesFramesAtRest() {
+        return ending.status() == Status.EQUILIBRIUM
+                && !plan.settings().frameTimes.isEmpty()
+                && Double.isFinite(plan.endTime())
+                && last.time() < plan.endTime();
     }
 
     double endTime() {
         return plan.endTime();
+    }
+
+    Step last() {
+        return last;
     }
 
     void warn(String warning) {
@@ -168,8 +183,14 @@ final class Evolution {
     }
 
     Result result(boolean interrupted) {
-        Ending reported = interrupted ? endings().of(Status.INTERRUPTED, "Interrupted", "") : ending;
-        return new Result(reported, plan.model(), plan.describe(), plan.wall(), last, totals);
+        Ending reported = interrupted
+                ? endings().of(Status.INTERRUPTED, "Interrupted", "")
+                : isRunning() ? Ending.NOT_YET : ending;
+        Totals told = totals;
+        for (String verdict : isRunning() ? List.<String>of() : endings().verdicts()) {
+            told = told.plusWarning(verdict);
+        }
+        return new Result(reported, plan.model(), plan.describe(), plan.wall(), last, told);
     }
 
     /** Takes a step in time, or changes the mesh if that is due. */
@@ -179,7 +200,11 @@ final class Evolution {
             if (!examined) {
                 examineFlow();
             }
-            if (Double.isInfinite(plan.endTime()) && stepper.dependsOnTime()) {
+            if (owesFramesAtRest()) {
+                last = last.heldUntil(
+                        Math.min(plan.endTime(), plan.settings().frameTimes.after(last.time())));
+                unannounced = true;
+            } else if (Double.isInfinite(plan.endTime()) && stepper.dependsOnTime()) {
                 ending = endings().neverRests("depends on the time");
             } else if (due == MeshChange.NONE) {
                 if (last.number() == 0 && plan.wall() != null) {
@@ -261,8 +286,8 @@ final class Evolution {
     }
 
     private void record(Outcome.Taken step) {
-        Step.Solution solution = Step.Solution.of(step.trial(), step.iterations());
-        last = new Step(Step.Kind.STEP, step.number(), step.time(), solution, stepper.state(), plan.placement());
+
+        last = last.after(step);
         unannounced = true;
         totals = totals.plusWork(step.iterations(), 0);
         if (last.dissipation() < 0
@@ -292,7 +317,7 @@ final class Evolution {
             due = MeshChange.SETTLING;
         }
         finishIfDue();
-        if (isRunning()) {
+        if (ending.status() == Status.RUNNING) {
             Obstacles obstacles = obstacles();
             control.review(stepper, obstacles, step, due != MeshChange.NONE)
                     .ifPresent(outcome -> follow(outcome, obstacles));
@@ -349,8 +374,7 @@ final class Evolution {
         boolean surgery = !next.changes().isEmpty();
         tellResolution();
         control.meshChanged(stepper.state(), blocked, surgery);
-        Step.Kind kind = surgery ? Step.Kind.SURGERY : Step.Kind.REMESH;
-        last = new Step(kind, last.number(), last.time(), Step.Solution.NONE, stepper.state(), plan.placement());
+        last = last.onNewMesh(surgery ? Step.Kind.SURGERY : Step.Kind.REMESH, next.remeshed(), stepper.state());
         unannounced = true;
         due = MeshChange.NONE;
         Optional<TopologyChange> fatal =

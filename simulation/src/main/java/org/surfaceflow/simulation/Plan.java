@@ -14,6 +14,7 @@ import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.control.AdaptiveSteps;
 import org.surfaceflow.simulation.control.FixedSteps;
+import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.control.StepPolicy;
@@ -34,6 +35,13 @@ record Plan(
         Workers workers) {
     Plan {
         settings.checkTogether(endTime);
+    }
+
+    /** What a {@link Step} needs of the plan. Steps are kept, and must not keep the run's threads. */
+    record View(Placement placement, boolean hasWall, FrameTimes frameTimes) {}
+
+    View view() {
+        return new View(placement, wall != null, settings.frameTimes);
     }
 
     Stepper newStepper(Surface surface, Surface reference, double time) {
@@ -57,8 +65,9 @@ record Plan(
     StepControl newControl(SurfaceState start) {
         TimeScales times = times(start.size());
         StepPolicy policy = settings.hasFixedSteps()
-                ? new FixedSteps(endTime, settings.steps, settings.grading)
-                : new AdaptiveSteps(endTime, settings.accuracy, longestStep(), settings.remeshes(), times);
+                ? new FixedSteps(endTime, settings.frameTimes, settings.steps, settings.grading)
+                : new AdaptiveSteps(
+                        endTime, settings.frameTimes, settings.accuracy, longestStep(), settings.remeshes(), times);
         boolean falls = !model.flow().isDriven();
         MultiplierPolicy multiplier = new MultiplierPolicy(
                 falls && settings.energy != EnergyMode.MONOTONE,

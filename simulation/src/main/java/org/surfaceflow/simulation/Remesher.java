@@ -3,6 +3,7 @@ package org.surfaceflow.simulation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.Union;
 import org.surfaceflow.remeshing.input.FirstMesh;
@@ -11,7 +12,8 @@ import org.surfaceflow.simulation.boundary.PinnedRims;
 
 /**
  * Gives a surface well-shaped triangles. It keeps the topology, creases and corners, the shape within 0.2% of the
- * bounding diagonal, and each component's volume to round-off. Pinned vertices and those on rims stay. Immutable.
+ * bounding diagonal, and each component's volume to round-off. Pinned vertices and those on rims stay, and
+ * fields are looked up at the nearest place. Immutable.
  */
 public final class Remesher {
     private static final int DEFAULT_MAX_VERTICES = 1_000_000;
@@ -64,8 +66,8 @@ public final class Remesher {
                 .mapToDouble(parent -> before[parent])
                 .toArray();
         MeshCheck.requireNear(surface, remeshed);
-        return PinnedRims.released(
-                MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes, null)), surface);
+        Surface result = MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes, null));
+        return FieldLookup.carry(surface, PinnedRims.released(result, surface));
     }
 
     /**
@@ -75,7 +77,9 @@ public final class Remesher {
      *
      * @throws IllegalArgumentException if the surface has rims or pins
      */
+    @SuppressWarnings("ReferenceEquality") // the very surface comes back if nothing overlaps
     public Surface unite(Surface surface) {
-        return Union.of(surface, maxVertices, warn);
+        Surface union = Union.of(surface, maxVertices, warn);
+        return union == surface ? surface : FieldLookup.carry(surface, union);
     }
 }

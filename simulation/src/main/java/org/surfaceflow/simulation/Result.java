@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.geometry.fields.FieldNames;
+import org.surfaceflow.geometry.fields.Locator;
+import org.surfaceflow.geometry.fields.Sheet;
 
 /** How far a run has come, and why it stopped. Immutable. */
 public final class Result {
@@ -42,9 +47,28 @@ public final class Result {
         return last;
     }
 
-    /** Builds the last good surface. */
+    /** Builds the last good surface, with the input's fields. */
     public Surface surface() {
         return last.surface();
+    }
+
+    /**
+     * Builds that surface with two more fields on its vertices: {@code mean_curvature}, and {@code distance_from_input}
+     * unless the run was begun by the first release. A field of the input with such a name gets {@code input_} before it.
+     */
+    public Surface measuredSurface() {
+        Surface surface = surface();
+        Surface input = last.trail().input();
+        return measured(surface, last, input == null ? null : new Locator(Sheet.of(input)).distancesOf(surface));
+    }
+
+    static Surface measured(Surface surface, Step step, double @Nullable [] distances) {
+        List<SurfaceField> computed = new ArrayList<>();
+        computed.add(SurfaceField.of(FieldNames.CURVATURE, SurfaceField.Place.VERTEX, step.meanCurvature()));
+        if (distances != null) {
+            computed.add(SurfaceField.of(FieldNames.DISTANCE, SurfaceField.Place.VERTEX, distances));
+        }
+        return FieldNames.adding(surface, computed);
     }
 
     /** Returns the wall, if the run has one. */

@@ -16,6 +16,7 @@ public final class Run implements AutoCloseable {
     private final Workers workers;
     private final Evolution evolution;
     private boolean interrupted;
+    private double share;
     private volatile boolean cancelled;
 
     Run(Function<Workers, Evolution> start, int threads, List<Consumer<? super Step>> observers) {
@@ -89,6 +90,21 @@ public final class Run implements AutoCloseable {
     public OptionalDouble endTime() {
         double time = evolution.endTime();
         return Double.isInfinite(time) ? OptionalDouble.empty() : OptionalDouble.of(time);
+    }
+
+    /**
+     * Returns an estimate of the share of the steps that have been taken, from 0 to 1. It never falls, and is exact for
+     * fixed steps. A run until equilibrium has none.
+     */
+    public OptionalDouble progress() {
+        Step last = evolution.last();
+        double end = evolution.endTime();
+        if (last.tau() > 0) {
+            // The steps so far have grown in number as this power of the time, and are taken to go on so.
+            double power = Math.min(1, last.time() / (last.tau() * last.number()));
+            share = Math.max(share, Math.pow(last.time() / end, power));
+        }
+        return Double.isInfinite(end) ? OptionalDouble.empty() : OptionalDouble.of(last.time() >= end ? 1 : share);
     }
 
     /** Lets the run's threads go. */

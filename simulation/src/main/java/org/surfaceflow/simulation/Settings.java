@@ -1,16 +1,22 @@
 package org.surfaceflow.simulation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.simulation.control.FrameTimes;
 
 /** The numerical choices of a run. Only {@link Simulation} writes to them, and only to a copy that nobody has seen. */
 final class Settings {
     /** Stands for "choose it for me" in {@link #alpha} and {@link #tolerance}. */
     static final double AUTOMATIC = -1;
 
+    static final double FINEST_ACCURACY = 1e-10;
+
     private static final int MOST_VERTICES = 10_000_000;
+    private static final int MOST_FRAMES = 100_000;
 
     double mobility = 1;
     double accuracy = 1e-3;
@@ -34,6 +40,9 @@ final class Settings {
 
     /** The wall's unit normal and its offset; empty to find it from the input. */
     double[] plane = {};
+
+    FrameTimes frameTimes = FrameTimes.NONE;
+
     /** Zero to follow the input. */
     double edgeLength;
 
@@ -65,6 +74,8 @@ final class Settings {
                 .put("boundary", boundary.name())
                 .put("contactAngle", contactAngle)
                 .put("plane", plane)
+                .put("frameTimes", frameTimes.listed())
+                .put("frameInterval", frameTimes.interval())
                 .put("smoothing", smoothing)
                 .put("edgeLength", edgeLength)
                 .put("maxVertices", maxVertices);
@@ -88,10 +99,19 @@ final class Settings {
         settings.boundary = BoundaryMode.valueOf(archive.text("boundary"));
         settings.contactAngle = archive.number("contactAngle");
         settings.plane = archive.numbers("plane");
+        settings.frameTimes = new FrameTimes(archive.numbers("frameTimes"), archive.number("frameInterval"));
         settings.smoothing = archive.number("smoothing");
         settings.edgeLength = archive.number("edgeLength");
         settings.maxVertices = archive.count("maxVertices");
         return settings;
+    }
+
+    /** Halves the edges and the steps. A step's error is of third order in its length. */
+    void refine() {
+        edgeLength /= 2;
+        accuracy = Math.max(FINEST_ACCURACY, accuracy / 8);
+        steps = (int) Math.min(Integer.MAX_VALUE, 2L * steps);
+        maxVertices = (int) Math.max(maxVertices, Math.min(MOST_VERTICES, 4L * maxVertices));
     }
 
     boolean remeshes() {
@@ -132,6 +152,11 @@ final class Settings {
         if (boundary != BoundaryMode.WALL && (contactAngle > 0 || plane.length > 0)) {
             throw new IllegalArgumentException("a contact angle or a plane needs the boundary 'wall'");
         }
+        if (frameTimes.interval() > 0 && Double.isFinite(endTime) && endTime / frameTimes.interval() > MOST_FRAMES) {
+            throw new IllegalArgumentException("a frame every " + Text.number(frameTimes.interval()) + " up to t = "
+                    + Text.number(endTime) + " makes more than " + MOST_FRAMES + "; choose a longer interval");
+        }
+
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
             throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
         }
@@ -165,6 +190,17 @@ final class Settings {
         if (boundary != BoundaryMode.CLOSED) {
             entries.put("boundary", label(boundary));
         }
+        if (frameTimes.listed().length > 0) {
+            entries.put(
+                    "frameTimes",
+                    Arrays.stream(frameTimes.listed())
+                            .mapToObj(Double::toString)
+                            .collect(Collectors.joining(",")));
+        }
+        if (frameTimes.interval() > 0) {
+            entries.put("frameEvery", frameTimes.interval());
+        }
+
         if (remeshes()) {
             entries.put("edgeLength", edgeLength == 0 ? "auto" : edgeLength);
             entries.put("maxVertices", maxVertices);

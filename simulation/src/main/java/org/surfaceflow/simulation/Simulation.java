@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,9 @@ import org.surfaceflow.flow.Parameter;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.input.Subdivision;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.solver.SolverProvider;
 
 /**
@@ -30,7 +34,7 @@ import org.surfaceflow.solver.SolverProvider;
  * Result} says why, and holds the last good surface.
  */
 public final class Simulation {
-    private final Surface surface;
+    private Surface surface;
     private Surface reference;
     private Settings settings = new Settings();
     private @Nullable Archive saved;
@@ -154,11 +158,37 @@ public final class Simulation {
         return unsaved().with(copy -> copy.reference = referenceSurface);
     }
 
+    /** Returns the same simulation of another surface, which is its own reference. */
+    public Simulation startingFrom(Surface other) {
+        return unsaved().with(copy -> {
+            copy.surface = other;
+            copy.reference = other;
+        });
+    }
+
+    /**
+     * Returns the same simulation with half the edge length, and an eighth of the error in each step or twice the fixed
+     * steps, for a study of the error in space. Each triangle is cut into four, on a smooth surface through the vertices that keeps creases and corners.
+     * Fields are left out.
+     *
+     * @throws IllegalArgumentException if a run on that mesh cannot fit into the heap
+     */
+    public Simulation refined() {
+        Heap.FOR_A_RUN.requireRoom(surface, Scales.edgeFor(surface.area(), surface.vertexCount()) / 2, Heap.NO_LIMIT);
+        Surface finer = Subdivision.of(surface);
+        return altered(Settings::refine)
+                .startingFrom(finer)
+                .reference(reference.equals(surface) ? finer : Subdivision.of(reference));
+    }
+
     /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
     public Simulation accuracy(double accuracy) {
         return altered(chosen -> {
             chosen.accuracy = Settings.require(
-                    "the accuracy", accuracy, accuracy >= 1e-10 && accuracy <= 0.5, "from 1e-10 to 0.5");
+                    "the accuracy",
+                    accuracy,
+                    accuracy >= Settings.FINEST_ACCURACY && accuracy <= 0.5,
+                    "from 1e-10 to 0.5");
             chosen.steps = 0;
         });
     }
@@ -255,6 +285,25 @@ public final class Simulation {
     public Simulation maxVertices(int count) {
         return altered(chosen ->
                 chosen.maxVertices = (int) Settings.require("the vertex limit", count, count >= 50, "at least 50"));
+    }
+
+    /**
+     * Lets the steps land exactly on these times, in the mesh's own units. Run folders and reports then keep their frames
+     * there, and at the start and the end. A fixed step that passes such a time is taken in two.
+     */
+    public Simulation frameTimes(double... times) {
+        double[] listed = Arrays.stream(times)
+                .map(time -> Settings.notNegative("a frame's time", time))
+                .sorted()
+                .distinct()
+                .toArray();
+        return altered(chosen -> chosen.frameTimes = new FrameTimes(listed, chosen.frameTimes.interval()));
+    }
+
+    /** Does the same for every multiple of an interval. */
+    public Simulation frameEvery(double interval) {
+        Settings.positive("the time between frames", interval);
+        return altered(chosen -> chosen.frameTimes = new FrameTimes(chosen.frameTimes.listed(), interval));
     }
 
     /** Limits the threads of a run; the default is all cores. The result is the same, bit for bit, for any number. */

@@ -2,7 +2,8 @@ package org.surfaceflow.simulation;
 
 import java.util.List;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.remeshing.mesh.NearestTriangles;
+import org.surfaceflow.geometry.fields.Locator;
+import org.surfaceflow.geometry.fields.Sheet;
 import org.surfaceflow.simulation.boundary.PinnedRims;
 
 /** A smoothed surface, and how it differs from the input. Immutable. */
@@ -11,14 +12,15 @@ public final class Smoothed {
     private final double length;
     private final Result result;
     private final double meanDistance;
+    private final double[] toInput;
     private final double largestDistance;
 
     Smoothed(Surface input, double length, Result result) {
         this.length = length;
         this.result = result;
         surface = PinnedRims.released(result.surface(), input);
-        double[] toInput = new NearestTriangles(input).distancesOf(surface);
-        double[] fromInput = new NearestTriangles(surface).distancesOf(input);
+        toInput = new Locator(Sheet.of(input)).distancesOf(surface);
+        double[] fromInput = new Locator(Sheet.of(surface)).distancesOf(input);
         double[] areas = surface.vertexAreas();
         double sum = 0;
         double largest = 0;
@@ -36,6 +38,11 @@ public final class Smoothed {
     /** Returns the smoothed surface. */
     public Surface surface() {
         return surface;
+    }
+
+    /** Returns that surface with two more fields, as {@link Result#measuredSurface} has them. */
+    public Surface measuredSurface() {
+        return Result.measured(surface, result.last(), toInput);
     }
 
     /** Returns the length that it was smoothed over. */

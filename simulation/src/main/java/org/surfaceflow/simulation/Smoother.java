@@ -1,5 +1,7 @@
 package org.surfaceflow.simulation;
 
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjDoubleConsumer;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Conservation;
@@ -72,7 +74,7 @@ public final class Smoother {
         return new Smoother(length, (int) Settings.positive("the number of threads", count), listener);
     }
 
-    /** Returns a copy that tells a listener of the start and of every step, with the share of the time that is done. */
+    /** Returns a copy that tells a listener of the start and of every step, with the {@linkplain Run#progress share} done. */
     public Smoother onProgress(ObjDoubleConsumer<Step> progress) {
         return new Smoother(length, threads, progress);
     }
@@ -104,10 +106,13 @@ public final class Smoother {
             settings.smoothing = wavelength;
             settings.edgeLength = newEdge;
         });
+        AtomicReference<Run> started = new AtomicReference<>();
         try (Run run = simulation
                 .threads(threads)
-                .observe(step -> listener.accept(step, step.time() / time))
+                .observe(step -> listener.accept(
+                        step, Objects.requireNonNull(started.get()).progress().orElseThrow()))
                 .start(End.time(time))) {
+            started.set(run);
             requireEnd(run.finish());
             double vertices = MOST_GROWTH
                             * Math.max(

@@ -1,10 +1,14 @@
 package org.surfaceflow.simulation;
 
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.simulation.control.Outcome;
 
 /** A run at one moment: its start, or just after a step or a change of the mesh. Immutable, and safe to keep. */
 public final class Step {
@@ -40,15 +44,39 @@ public final class Step {
     private final double time;
     private final Solution solution;
     private final SurfaceState state;
-    private final Placement placement;
+    private final Plan.View view;
+    private final Trail trail;
 
-    Step(Kind kind, int number, double time, Solution solution, SurfaceState state, Placement placement) {
+    /** Kept only if it has fields, which take time to look up. */
+    private volatile @Nullable Surface withFields;
+
+    Step(Kind kind, int number, double time, Solution solution, SurfaceState state, Plan.View view, Trail trail) {
         this.kind = kind;
         this.number = number;
         this.time = time;
         this.solution = solution;
         this.state = state;
-        this.placement = placement;
+        this.view = view;
+        this.trail = trail;
+    }
+
+    Step after(Outcome.Taken step) {
+        return new Step(
+                Kind.STEP,
+                step.number(),
+                step.time(),
+                Solution.of(step.trial(), step.iterations()),
+                step.trial().next(),
+                view,
+                trail.afterStep(state, step));
+    }
+
+    Step heldUntil(double later) {
+        return new Step(Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0), state, view, trail);
+    }
+
+    Step onNewMesh(Kind change, Remeshed fresh, SurfaceState freshState) {
+        return new Step(change, number, time, Solution.NONE, freshState, view, trail.onNewMesh(state.surface(), fresh));
     }
 
     /** Returns what led to this moment. */
@@ -121,9 +149,39 @@ public final class Step {
         return state.componentCount();
     }
 
-    /** Builds the surface, in the input's units and place. Until the mesh changes, it has the input's numbering. */
+    /**
+     * Builds the surface, in the input's units and place, and with its fields. Until the mesh changes, it has the input's
+     * numbering.
+     */
     public Surface surface() {
-        return placement.toUser(state.surface());
+        Surface surface = withFields;
+        if (surface == null) {
+            surface = trail.withFields(view.placement().toUser(state.surface()));
+            withFields = surface.fields().isEmpty() ? null : surface;
+        }
+        return surface;
+    }
+
+    /** Measures each body, in the order of the components of {@link #surface()}. */
+    public List<Body> bodies() {
+        return Body.of(state.surface(), trail.bodies().numbers(), view.hasWall(), view.placement());
+    }
+
+    /**
+     * Returns how much the shape has changed so far: the sum, over all steps, of the root mean square distance that the
+     * surface moved along its normals.
+     */
+    public double distanceMoved() {
+        return trail.distance();
+    }
+
+    /** Returns whether the run was asked for {@linkplain Simulation#frameTimes frames}, and this is its start or one of their times. */
+    public boolean isAtFrameTime() {
+        return view.frameTimes().includes(time);
+    }
+
+    Trail trail() {
+        return trail;
     }
 
     /** Computes the sum of the principal curvatures at each vertex of {@link #surface()}. */
@@ -147,7 +205,7 @@ public final class Step {
                 .put("volumeCorrection", volumeCorrection());
     }
 
-    static Step restore(Archive archive, SurfaceState state, Placement placement) {
+    static Step restore(Archive archive, SurfaceState state, Plan.View view, Trail trail) {
         Solution solution = new Solution(
                 archive.number("tau"),
                 archive.number("multiplier"),
@@ -155,6 +213,6 @@ public final class Step {
                 archive.number("dissipation"),
                 archive.number("volumeCorrection"));
         Kind kind = Kind.valueOf(archive.text("kind"));
-        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, placement);
+        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, view, trail);
     }
 }

@@ -12,7 +12,9 @@ import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.report.page.Json;
 import org.surfaceflow.runs.input.BadInputException;
@@ -95,6 +97,9 @@ final class CheckCommand extends MeshCommand {
                 "%.4g (2 is ideal)",
                 surface.map(Surface::sigmaMax).orElse(null));
         addCrossings(valid == null ? null : valid.selfCrossings());
+        List<SurfaceField> data = valid == null ? List.of() : valid.fields();
+        fields.put("fields", data.stream().map(SurfaceField::name).toList());
+        row("fields", "%s", data.isEmpty() ? null : FieldNames.listed(data));
         fields.put("repairs", made);
         made.forEach(repair -> row("repair", "%s", repair));
         fields.put("problems", problems);

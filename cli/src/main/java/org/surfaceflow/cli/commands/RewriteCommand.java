@@ -32,7 +32,7 @@ abstract class RewriteCommand extends MeshCommand {
         Input.Loaded loaded = source.load(requested());
         require(
                 source.isShape() || !Files.exists(output) || !checking(() -> Files.isSameFile(Path.of(input), output)),
-                output + " is the input, whose colours and other data would be lost; choose another OUTPUT");
+                output + " is the input, which would be lost; choose another OUTPUT");
         loaded.repairs().forEach(repair -> out().println("Repair: " + repair));
         return loaded;
     }

@@ -101,8 +101,19 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--frames",
             paramLabel = "N",
-            description = "About how many frames to keep. Default: 50, or fewer for a very large mesh.")
+            description =
+                    "About how many frames to keep, spread by the change of shape. Default: 50, or fewer for a very large mesh.")
     private @Nullable Integer frames;
+
+    @Option(
+            names = "--frame-times",
+            paramLabel = "T",
+            split = ",",
+            description = "Keep frames at exactly these times, and at the start and the end.")
+    private double @Nullable [] frameTimes;
+
+    @Option(names = "--frame-every", paramLabel = "DT", description = "The same, for every multiple of DT.")
+    private @Nullable Double frameEvery;
 
     @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
     private @Nullable Double checkpointSeconds;
@@ -155,6 +166,9 @@ final class RunCommand extends Subcommand {
     }
 
     private RunFolder folder() {
+        require(
+                frames == null || frames == 0 || (frameTimes == null && frameEvery == null),
+                "--frames spreads the frames itself, so it does not go with --frame-times or --frame-every");
         RunFolder folder = RunFolder.at(out).replace(force);
         folder = set(folder, "--format", format, (it, extension) -> it.format(named(extension)));
         folder = set(folder, "--frames", frames, RunFolder::frames);
@@ -173,7 +187,9 @@ final class RunCommand extends Subcommand {
     }
 
     private Simulation configure(Simulation simulation) {
-        return numerics.applyTo(boundary.applyTo(flow.applyTo(simulation)));
+        Simulation framed = set(simulation, "--frame-times", frameTimes, Simulation::frameTimes);
+        framed = set(framed, "--frame-every", frameEvery, Simulation::frameEvery);
+        return numerics.applyTo(boundary.applyTo(flow.applyTo(framed)));
     }
 
     /** Returns the options as text. The fingerprints of stored runs were taken from it, so its form must stay. */

@@ -14,6 +14,7 @@ import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.cli.terminal.ProgressLine;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Smoothed;
@@ -61,7 +62,7 @@ final class SmoothCommand extends RewriteCommand {
         }
         smoothed.warnings().forEach(warning -> out().println("Warning: " + OptionHints.addTo(warning)));
         describe(before, smoothed);
-        write(smoothed.surface());
+        write(checking(() -> MeshFormat.of(output)).holdsFields() ? smoothed.measuredSurface() : smoothed.surface());
         return ExitCode.SUCCESS;
     }
 

@@ -4,6 +4,7 @@ import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.End;
 import picocli.CommandLine.Option;
 
@@ -23,6 +24,14 @@ public final class EndOptions {
 
     public int given() {
         return (time == null ? 0 : 1) + (scaledTime == null ? 0 : 1) + (untilEquilibrium ? 1 : 0);
+    }
+
+    /** Returns the time, for a command that takes no other end. */
+    public double time() {
+        if (time == null || given() != 1) {
+            throw new BadInputException("give --time T, and no other end");
+        }
+        return time;
     }
 
     public End end() {

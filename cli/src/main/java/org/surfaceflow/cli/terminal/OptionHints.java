@@ -8,6 +8,7 @@ public final class OptionHints {
     private static final Map<String, String> OPTIONS = Map.ofEntries(
             Map.entry("a smaller edge length", "--edge-length"),
             Map.entry("a larger edge length", "--edge-length"),
+            Map.entry("a study on finer meshes", "converge --space"),
             Map.entry("a larger heap", "-Xmx in SURFACEFLOW_JAVA_OPTS"),
             Map.entry("allow more vertices", "--max-vertices"),
             Map.entry("remeshing may help", "--remesh auto"),

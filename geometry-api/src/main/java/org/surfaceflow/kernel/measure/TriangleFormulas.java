@@ -94,6 +94,39 @@ public final class TriangleFormulas {
                 toSide(x - ux, y - uy, z - uz, vx - ux, vy - uy, vz - uz));
     }
 
+    /** Stores the weights of a triangle's corners at its point nearest to (x, y, z). They are exact at a corner. */
+    public static void nearestWeights(
+            double x,
+            double y,
+            double z,
+            double ux,
+            double uy,
+            double uz,
+            double vx,
+            double vy,
+            double vz,
+            double[] weights) {
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double normal = squared(nx, ny, nz);
+        double s = ((y * vz - z * vy) * nx + (z * vx - x * vz) * ny + (x * vy - y * vx) * nz) / normal;
+        double t = ((uy * z - uz * y) * nx + (uz * x - ux * z) * ny + (ux * y - uy * x) * nz) / normal;
+        if (!(s > 0 && t > 0 && s + t < 1)) {
+            double wx = vx - ux, wy = vy - uy, wz = vz - uz;
+            double toU = toSide(x, y, z, ux, uy, uz), toV = toSide(x, y, z, vx, vy, vz);
+            if (toSide(x - ux, y - uy, z - uz, wx, wy, wz) < Math.min(toU, toV)) {
+                t = nearestShare((x - ux) * wx + (y - uy) * wy + (z - uz) * wz, squared(wx, wy, wz));
+                s = 1 - t;
+            } else {
+                s = toU <= toV ? nearestShare(x * ux + y * uy + z * uz, squared(ux, uy, uz)) : 0;
+                t = toU <= toV ? 0 : nearestShare(x * vx + y * vy + z * vz, squared(vx, vy, vz));
+            }
+        }
+        // In this order it is exactly 0 on the far side.
+        weights[0] = (1 - t) - s;
+        weights[1] = s;
+        weights[2] = t;
+    }
+
     private static double toSide(double x, double y, double z, double ux, double uy, double uz) {
         double share = nearestShare(x * ux + y * uy + z * uz, squared(ux, uy, uz));
         return squared(x - share * ux, y - share * uy, z - share * uz);

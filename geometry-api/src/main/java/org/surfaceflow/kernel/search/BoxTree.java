@@ -5,7 +5,7 @@ import java.util.function.IntConsumer;
 
 /**
  * A hierarchy of boxes over numbered items. It is built once, in the Morton order of their centres, and can be fitted
- * again when they have moved. One thread may use it at a time.
+ * again when they have moved. One thread may use it at a time, except for {@link #forEachNear}.
  */
 public final class BoxTree {
     /** Where items lie. */

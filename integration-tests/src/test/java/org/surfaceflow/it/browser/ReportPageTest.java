@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.SurfaceField.Place;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
@@ -95,6 +99,35 @@ class ReportPageTest extends InBrowser {
             pictures.add(picture());
         }
         assertThat(pictures).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theInputsFieldsColourTheSurfaceAndBodiesGetAChart() throws IOException {
+        Surface box = Shapes.parse("box,size=8x1x1,edge=0.3").surface();
+        int[] sides = IntStream.range(0, box.vertexCount())
+                .map(vertex -> box.position(vertex).x() > 0 ? 7 : 2)
+                .toArray();
+        double[] bytes =
+                Arrays.stream(box.positions()).map(x -> x > 0 ? 255 : 0).toArray();
+        Surface marked = box.withFields(List.of(
+                SurfaceField.of("RGB", Place.VERTEX, bytes).withComponents(3).storedAs(SurfaceField.Storage.BYTE),
+                SurfaceField.of("place", Place.VERTEX, box.positions()).withComponents(3),
+                SurfaceField.ofLabels(MARKUP, Place.VERTEX, sides).asLabels(Map.of(7, MARKUP))));
+        open("fields", Runs.record(Simulation.of(marked).flow("surface-diffusion"), End.time(0.6)));
+
+        List<Integer> pictures = new ArrayList<>(List.of(picture()));
+        for (int field = 0; field < 3; field++) {
+            find("[value=input-" + field + "]").click();
+            screenshot("fields-" + field);
+            pictures.add(picture());
+        }
+        assertThat(pictures).doesNotHaveDuplicates();
+        assertThat(find("#legend").getDomProperty("textContent")).isEqualTo(MARKUP + "2" + MARKUP);
+        assertThat(find("#charts .wide output").getText()).isEqualTo("2 shown");
+        new Actions(browser).moveToElement(find("#charts .wide .u-over")).perform();
+        browser.findElement(By.xpath("//output[.='body 0: 8']"));
+        assertThat(find("#warning-list").getText()).contains("too coarse");
+        assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);
     }
 
     @Test

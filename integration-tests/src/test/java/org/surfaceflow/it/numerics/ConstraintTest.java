@@ -228,7 +228,7 @@ class ConstraintTest {
         assertThat(result.surface().volume()).isCloseTo(sphere.volume(), within(1e-13));
         assertThat(result.surface().area()).isCloseTo(sphere.area(), withinPercentage(0.02));
         boolean kept = Math.abs(result.surface().area() / sphere.area() - 1) < 1e-12;
-        assertThat(result.warnings()).hasSize(kept ? 0 : 1).allMatch(it -> it.contains("did not keep the area"));
+        assertThat(Meshes.warnings(result)).hasSize(kept ? 0 : 1).allMatch(it -> it.contains("did not keep the area"));
     }
 
     @Test

@@ -51,7 +51,10 @@ class EndingTest {
 
         assertThat(result.status()).isEqualTo(Status.FINISHED);
         assertThat(result.last().dissipation()).isNegative();
-        assertThat(result.warnings()).singleElement().asString().contains("flow 'pushed' does not lower the energy");
+        assertThat(Meshes.warnings(result))
+                .singleElement()
+                .asString()
+                .contains("flow 'pushed' does not lower the energy");
     }
 
     /** The declared energy is a constant, so the flow dissipates nothing while it moves. */
@@ -167,11 +170,11 @@ class EndingTest {
                 Simulation.of(Shapes.parse("ellipsoid,vertices=162")).flow("willmore");
         Simulation withLength = willmore.parameter("spontaneous-curvature", 1);
 
-        assertThat(withLength.run(End.scaledTime(1e-3)).warnings())
+        assertThat(Meshes.warnings(withLength.run(End.scaledTime(1e-3))))
                 .singleElement()
                 .asString()
                 .contains("flow 'willmore' has no scaling law");
-        assertThat(withLength.runUntil(1e-3).warnings()).isEmpty();
-        assertThat(willmore.run(End.scaledTime(1e-3)).warnings()).isEmpty();
+        assertThat(Meshes.warnings(withLength.runUntil(1e-3))).isEmpty();
+        assertThat(Meshes.warnings(willmore.run(End.scaledTime(1e-3)))).isEmpty();
     }
 }

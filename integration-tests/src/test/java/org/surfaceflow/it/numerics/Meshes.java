@@ -53,6 +53,13 @@ final class Meshes {
         return new History(simulation.observe(steps::add).run(end), steps);
     }
 
+    /** Returns a run's warnings but for the one that a test's small mesh may well get. */
+    static List<String> warnings(Result result) {
+        return result.warnings().stream()
+                .filter(it -> !it.startsWith("the mesh is too coarse for its curvature"))
+                .toList();
+    }
+
     static Surface shape(String description) {
         return Shapes.parse(description).surface();
     }

@@ -155,7 +155,7 @@ class SingularityTest {
                 .flow(Meshes.DIFFUSION)
                 .runUntil(0.1);
 
-        assertThat(result.warnings()).singleElement().asString().contains("near (");
+        assertThat(Meshes.warnings(result)).singleElement().asString().contains("near (");
         assertThat(result.status()).isEqualTo(Status.FINISHED);
     }
 }

@@ -155,7 +155,7 @@ class WallInputTest {
                 pinned(egg, DIFFUSION).fixedSteps(10, 3))) {
             Result result = simulation.flow(new Meshes.Plugin("own", own)).runUntil(0.01);
 
-            assertThat(result.warnings()).isEmpty();
+            assertThat(Meshes.warnings(result)).isEmpty();
             assertThat(Meshes.distance(
                             result.surface(), simulation.runUntil(0.01).surface()))
                     .isLessThan(1e-8);

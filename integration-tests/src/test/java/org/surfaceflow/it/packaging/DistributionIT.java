@@ -1,5 +1,9 @@
 package org.surfaceflow.it.packaging;
 
+import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
+import org.assertj.core.api.InstanceOfAssertFactories;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -31,15 +35,22 @@ class DistributionIT {
     }
 
     @Test
-    void namesTheLicenceOfEachLibrary() throws Exception {
+    void namesEachLibraryAndHoldsItsLicence() throws Exception {
         Path home = Installation.unpack(scratch).home();
+        Stream<String> jars = Stream.of(home.resolve("lib").toFile().list())
+                .filter(name -> !name.endsWith("-" + System.getProperty("surfaceflow.version") + ".jar"))
+                .map(name -> name.replaceFirst("-[0-9.]+jar$", ""));
 
-        assertThat(home.resolve("THIRD-PARTY.txt"))
-                .content()
-                .contains(Stream.of(home.resolve("lib").toFile().list())
-                        .filter(name -> !name.endsWith("-" + System.getProperty("surfaceflow.version") + ".jar"))
-                        .map(name -> name.replaceFirst("-[0-9.]+jar$", ""))
-                        .toList());
+        for (String library : Stream.concat(jars, Stream.of("three", "uplot")).toList()) {
+            assertThat(home.resolve("THIRD-PARTY.txt")).content().contains(library);
+            try (Stream<Path> files = Files.walk(home.resolve("licenses").resolve(library))) {
+                assertThat(files.filter(file -> file.getFileName().toString().startsWith("LICENSE")))
+                        .as(library)
+                        .singleElement(InstanceOfAssertFactories.PATH)
+                        .content(StandardCharsets.ISO_8859_1)
+                        .containsPattern("END OF TERMS AND CONDITIONS|Permission is hereby granted");
+            }
+        }
     }
 
     /** The shell makes the name, since this JVM may itself run under an ASCII locale. */

@@ -10,6 +10,7 @@ import org.surfaceflow.io.input.Tokenizer;
 public final class ObjReader {
     private final Tokenizer tokens;
     private final PolygonSoup soup;
+    private final ObjData data;
 
     // A face may come before its vertices, so the highest number is checked at the end.
     private int highestVertex;
@@ -18,6 +19,7 @@ public final class ObjReader {
     public ObjReader(ByteInput in) throws IOException {
         tokens = new Tokenizer(in);
         soup = new PolygonSoup(tokens);
+        data = new ObjData(tokens, soup);
     }
 
     public PolygonSoup read() throws IOException {
@@ -29,14 +31,18 @@ public final class ObjReader {
                     highestVertexLine,
                     "a face uses vertex " + highestVertex + ", but the file has only " + soup.vertexCount());
         }
+        data.finish();
         return soup;
     }
 
     private void readStatement(Token keyword) throws IOException {
         if (keyword.is("v")) {
             soup.addVertex(coordinate(), coordinate(), coordinate());
+            data.readColour();
         } else if (keyword.is("f") || keyword.is("fo")) {
+            data.startFace();
             while (tokens.nextToken()) {
+                data.addCorner(tokens.token());
                 soup.addCorner(vertex(tokens.token()));
             }
             soup.endPolygon();
@@ -46,6 +52,8 @@ public final class ObjReader {
             throw keyword.error("call includes another file, which is not read; export the model as one file");
         } else if (!keyword.isWord()) {
             throw keyword.unexpected("an OBJ statement, such as v or f,");
+        } else {
+            data.readStatement(keyword);
         }
     }
 

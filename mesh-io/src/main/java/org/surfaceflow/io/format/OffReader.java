@@ -3,6 +3,8 @@ package org.surfaceflow.io.format;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.input.Tokenizer;
@@ -17,29 +19,41 @@ public final class OffReader {
     public static PolygonSoup read(ByteInput in) throws IOException {
         Tokenizer tokens = new Tokenizer(in);
         Token token = tokens.token();
-        skipKeyword(tokens);
+        String prefix = readKeyword(tokens);
         int vertices = MeshLimits.vertices(token.asCount("the number of vertices"), token);
         int faces = MeshLimits.triangles(nextInHeader(tokens).asCount("the number of faces"), token);
         PolygonSoup soup = new PolygonSoup(token);
+        TextColours vertexColours = new TextColours(soup.data(), Place.VERTEX);
+        TextColours faceColours = new TextColours(soup.data(), Place.TRIANGLE);
+        if (prefix.contains("ST")) {
+            soup.data().leaveOut(FieldNames.TEXTURE, "it is not read from OFF files");
+        }
         for (int vertex = 0; vertex < vertices; vertex++) {
             soup.addVertex(
                     startLine(tokens, vertex, vertices, "vertices").asCoordinate(),
                     tokens.require("a coordinate").asCoordinate(),
                     tokens.require("a coordinate").asCoordinate());
+            if (prefix.contains("C")) {
+                vertexColours.set(vertex, TextColours.rest(tokens), prefix.contains("N") ? 3 : 0);
+            }
         }
         for (int face = 0; face < faces; face++) {
             int corners = startLine(tokens, face, faces, "faces").asInt("a face's number of corners");
             for (int corner = 0; corner < corners; corner++) {
                 soup.addCorner(tokens.require("a vertex number").asInt("a vertex number"), vertices);
             }
+            soup.startCell(face);
             soup.endPolygon();
+            faceColours.set(face, TextColours.rest(tokens), 0);
         }
+        vertexColours.finish(vertices);
+        faceColours.finish(faces);
         requireNoMoreFaces(tokens, faces);
         return soup;
     }
 
-    /** Moves to the first count, which may be glued to the keyword. */
-    private static void skipKeyword(Tokenizer tokens) throws IOException {
+    /** Moves to the first count, which may be glued to the keyword. Returns what stands before OFF. */
+    private static String readKeyword(Tokenizer tokens) throws IOException {
         Token token = tokens.token();
         if (!tokens.nextLine()) {
             throw token.error("the file is empty");
@@ -47,7 +61,7 @@ public final class OffReader {
         String word = token.toString().toUpperCase(Locale.ROOT);
         int keyword = word.indexOf("OFF");
         if (keyword < 0 || !token.isWord()) {
-            return;
+            return "";
         }
         // Only its case tells nOFF, which has any number of dimensions, from NOFF.
         if (!KEYWORD_PREFIXES.contains(word.substring(0, keyword))
@@ -58,6 +72,7 @@ public final class OffReader {
         if (token.isEmpty() && nextInHeader(tokens).is("binary")) {
             throw token.error("binary OFF cannot be read; save the mesh as text");
         }
+        return word.substring(0, keyword);
     }
 
     private static Token nextInHeader(Tokenizer tokens) throws IOException {

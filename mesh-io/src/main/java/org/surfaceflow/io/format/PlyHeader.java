@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.input.ByteInput;
@@ -17,8 +18,9 @@ import org.surfaceflow.io.input.Tokenizer;
  * What a PLY file declares.
  *
  * @param byteOrder null for a text file
+ * @param textures the images that its comments name
  */
-record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
+record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements, List<String> textures) {
     private static final int MAX_DECLARATIONS = 10_000;
 
     /** A table of {@code count} records, declared on {@code line}. */
@@ -44,7 +46,8 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
         private int column(boolean list, String... names) {
             for (int column = 0; column < properties.size(); column++) {
                 Property property = properties.get(column);
-                if (list == (property.lengthType() != null) && List.of(names).contains(property.name())) {
+                if (list == (property.lengthType() != null)
+                        && List.of(names).contains(property.name().toLowerCase(Locale.ROOT))) {
                     return column;
                 }
             }
@@ -58,12 +61,13 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
     static PlyHeader read(ByteInput in, Tokenizer tokens) throws IOException {
         Token token = tokens.token();
         in.setLatin1(true);
-        nextStatement(tokens).expect("ply");
-        nextStatement(tokens).expect("format");
+        List<String> textures = new ArrayList<>();
+        nextStatement(tokens, textures).expect("ply");
+        nextStatement(tokens, textures).expect("format");
         ByteOrder byteOrder = byteOrder(tokens.require("the kind of format"));
         in.setLatin1(byteOrder != null);
         List<Element> elements = new ArrayList<>();
-        for (int declarations = 1; !nextStatement(tokens).is("end_header"); declarations++) {
+        for (int declarations = 1; !nextStatement(tokens, textures).is("end_header"); declarations++) {
             MeshLimits.atMost(MAX_DECLARATIONS, declarations, "elements and properties", token);
             if (token.is("element")) {
                 elements.add(readElement(tokens, elements));
@@ -73,7 +77,7 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
                 throw token.unexpected("element, one of its properties, or end_header");
             }
         }
-        return new PlyHeader(byteOrder, elements);
+        return new PlyHeader(byteOrder, elements, textures);
     }
 
     /** Refuses counts that a binary body of this size cannot hold, even if its lists are as short as can be. */
@@ -95,13 +99,16 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
         }
     }
 
-    private static Token nextStatement(Tokenizer tokens) throws IOException {
+    private static Token nextStatement(Tokenizer tokens, List<String> textures) throws IOException {
         Token token = tokens.token();
         while (tokens.nextLine()) {
             if (!token.startsWith("comment") && !token.is("obj_info")) {
                 return token;
             }
-            tokens.skipLine();
+            String comment = tokens.freeText();
+            if (comment.toLowerCase(Locale.ROOT).startsWith("texturefile ") && textures.size() < MAX_DECLARATIONS) {
+                textures.add(comment.substring("texturefile ".length()).strip());
+            }
         }
         throw token.error("the file ends before end_header");
     }
@@ -135,7 +142,7 @@ record PlyHeader(@Nullable ByteOrder byteOrder, List<Element> elements) {
             tokens.require("a type");
         }
         NumberType type = type(tokens.token());
-        return new Property(tokens.require("the property's name").lowerCase(), type, lengthType);
+        return new Property(tokens.require("the property's name").asName(), type, lengthType);
     }
 
     private static NumberType type(Token token) throws SyntaxException {

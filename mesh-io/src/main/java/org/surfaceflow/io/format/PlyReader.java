@@ -3,7 +3,10 @@ package org.surfaceflow.io.format;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.fields.FieldNames;
+import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.format.PlyHeader.Element;
 import org.surfaceflow.io.format.PlyHeader.Property;
 import org.surfaceflow.io.input.BinaryNumbers;
@@ -13,23 +16,23 @@ import org.surfaceflow.io.input.Numbers;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.input.Tokenizer;
 
-/** Stanford PLY: a header that declares tables, and their records. The positions, faces and strips are kept. */
+/** Stanford PLY: a header that declares tables, and their records. Those of vertices, faces and strips are kept. */
 public final class PlyReader {
     private static final int END_OF_STRIP = -1;
 
     private final Numbers numbers;
     private final PolygonSoup soup;
-    private final String pinField;
+    private final List<String> textures;
     private int vertices;
+    private int faces;
 
-    private PlyReader(Numbers numbers, String pinField) {
-        this.pinField = pinField.toLowerCase(Locale.ROOT);
+    private PlyReader(Numbers numbers, List<String> textures) {
+        this.textures = textures;
         this.numbers = numbers;
         soup = new PolygonSoup(numbers);
     }
 
-    /** Pins the vertices at which a property, if there is one of this name, is not zero. */
-    public static PolygonSoup read(ByteInput in, String pinField) throws IOException {
+    public static PolygonSoup read(ByteInput in) throws IOException {
         Tokenizer tokens = new Tokenizer(in);
         PlyHeader header = PlyHeader.read(in, tokens);
         ByteOrder order = header.byteOrder();
@@ -37,7 +40,7 @@ public final class PlyReader {
             in.startBinary();
             header.requireRoom(in.remaining());
         }
-        PlyReader reader = new PlyReader(order == null ? tokens : new BinaryNumbers(in, order), pinField);
+        PlyReader reader = new PlyReader(order == null ? tokens : new BinaryNumbers(in, order), header.textures());
         reader.checkCounts(header.elements());
         for (Element element : header.elements()) {
             // An element without properties takes no room, whatever its count.
@@ -52,7 +55,7 @@ public final class PlyReader {
     }
 
     private void checkCounts(List<Element> elements) throws SyntaxException {
-        long faces = 0;
+        long declared = 0;
         for (Element element : elements) {
             if (element.name().equals("vertex")) {
                 vertices = MeshLimits.vertices(element.count(), element);
@@ -60,17 +63,17 @@ public final class PlyReader {
                     throw element.error("a vertex needs the properties x, y and z");
                 }
             } else if (element.hasFaces()) {
-                faces += MeshLimits.triangles(element.count(), element);
+                declared += MeshLimits.triangles(element.count(), element);
             }
         }
-        if (faces == 0) {
+        if (declared == 0) {
             throw new SyntaxException("the file has no faces; a point cloud must be meshed first");
         }
     }
 
     private void readRecords(Element element) throws IOException {
         int x = element.axis("x"), y = element.axis("y"), z = element.axis("z");
-        int pin = element.axis(pinField);
+
         int corners = element.cornerColumn();
         if (element.hasFaces() && corners < 0) {
             throw element.error("a face needs the list vertex_indices");
@@ -78,14 +81,29 @@ public final class PlyReader {
         boolean strips = element.name().equals("tristrips");
         String what = "one of the " + element.count() + " records declared on line " + element.line();
         double[] row = new double[element.properties().size()];
+        @Nullable Column[] fields = new Column[row.length];
+        for (int column = 0; column < row.length && (x >= 0 || corners >= 0); column++) {
+            boolean isMesh = column == x || column == y || column == z || column == corners;
+            fields[column] = isMesh ? null : field(element.properties().get(column), x >= 0, strips);
+        }
         for (long record = 0; record < element.count(); record++) {
             numbers.startRecord(what);
+            int item = x >= 0 ? soup.vertexCount() : corners >= 0 ? faces++ : 0;
+            int firstCorner = soup.nextCorner();
+            soup.startCell(item);
             for (int column = 0; column < row.length; column++) {
                 Property property = element.properties().get(column);
                 NumberType lengthType = property.lengthType();
                 long length = lengthType == null ? 1 : numbers.natural(lengthType, "the length of a list");
-                if (column == x || column == y || column == z || column == pin) {
+                Column field = fields[column];
+                if (column == x || column == y || column == z) {
                     row[column] = numbers.coordinate(property.type());
+                } else if (field != null && lengthType == null) {
+                    field.set(item, 0, numbers.value(property.type()));
+                } else if (field != null) {
+                    for (int i = 0; i < length; i++) {
+                        field.set(firstCorner + i / 2, i % 2, numbers.value(property.type()));
+                    }
                 } else if (column != corners) {
                     numbers.skip(length, property.type());
                 } else if (strips) {
@@ -97,11 +115,30 @@ public final class PlyReader {
             if (x >= 0) {
                 soup.addVertex(row[x], row[y], row[z]);
             }
-            if (pin >= 0 && row[pin] != 0) {
-                soup.pin(soup.vertexCount() - 1);
-            }
             numbers.endRecord();
         }
+    }
+
+    /** Returns where a property goes. Normals go nowhere, since they are wrong as soon as the surface moves. */
+    private @Nullable Column field(Property property, boolean ofVertex, boolean ofStrip) {
+        String name = property.name();
+        boolean isList = property.lengthType() != null;
+        if (name.matches("(?i)n[xyz]|normal_[xyz]")) {
+            return null;
+        } else if (isList && (ofVertex || ofStrip || !name.equals(FieldNames.TEXTURE))) {
+            soup.data().leaveOut(name, "it is a list");
+            return null;
+        }
+        Column column = soup.data()
+                .column(
+                        name,
+                        isList ? Place.CORNER : ofVertex ? Place.VERTEX : Place.TRIANGLE,
+                        isList ? 2 : 1,
+                        property.type());
+        if (isList || name.matches("s|u|texture_u")) {
+            textures.forEach(column::referTo);
+        }
+        return column;
     }
 
     private void readFace(long corners, NumberType type) throws IOException {

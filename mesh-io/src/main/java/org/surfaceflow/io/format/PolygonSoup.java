@@ -2,13 +2,23 @@ package org.surfaceflow.io.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.Sheet;
+import org.surfaceflow.io.data.Column;
+import org.surfaceflow.io.data.FileData;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
 import org.surfaceflow.io.repair.VertexListing;
+import org.surfaceflow.io.repair.faces.Polygons;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.volume.CellShape;
 import org.surfaceflow.io.repair.volume.VolumeCells;
@@ -22,6 +32,11 @@ public final class PolygonSoup {
     private double[] positions = new double[3 * 256];
     private int[] corners = new int[1024];
     private int[] polygonEnds = new int[256];
+    private final FileData data = new FileData();
+    /** For each polygon, its cell in the file's data. */
+    private int[] polygonCells = new int[256];
+
+    private int cell;
     private int vertexCount;
     private int cornerCount;
     private int polygonCount;
@@ -63,8 +78,36 @@ public final class PolygonSoup {
         pins.add(Vector3.at(positions, vertex));
     }
 
-    public boolean hasPins() {
-        return !pins.isEmpty();
+    /** Pins the vertices at which a field is not zero. */
+    public void pinField(String name) throws SyntaxException {
+        int before = pins.size();
+        Column marks = data.onVertices(name).orElse(null);
+        for (int vertex = 0; marks != null && vertex < vertexCount; vertex++) {
+            if (!Double.isFinite(marks.get(vertex, 0))) {
+                throw new SyntaxException(
+                        "the field '" + name + "' to pin is " + marks.get(vertex, 0) + " at vertex " + vertex);
+            } else if (marks.get(vertex, 0) != 0) {
+                pin(vertex);
+            }
+        }
+        if (pins.size() == before) {
+            throw new SyntaxException("no vertex has a field '" + name
+                    + "' that is not zero; fields are read from PLY, VTK and Gmsh files");
+        }
+    }
+
+    public FileData data() {
+        return data;
+    }
+
+    /** Says which of the file's cells the next polygons and volume cells are. */
+    public void startCell(int number) {
+        cell = number;
+    }
+
+    /** Returns the number that the next corner has in the file's data. */
+    public int nextCorner() {
+        return cornerCount;
     }
 
     /** Adds a vertex, counted from 0, to the polygon in the making. */
@@ -124,7 +167,9 @@ public final class PolygonSoup {
     private void storePolygon() {
         if (polygonCount == polygonEnds.length) {
             polygonEnds = Arrays.copyOf(polygonEnds, 2 * polygonEnds.length);
+            polygonCells = Arrays.copyOf(polygonCells, polygonEnds.length);
         }
+        polygonCells[polygonCount] = cell;
         polygonEnds[polygonCount++] = cornerCount;
     }
 
@@ -139,7 +184,7 @@ public final class PolygonSoup {
     /** Adds a volume cell; see {@link VolumeCells#add}. */
     public void addCell(CellShape shape, int part, int[] vertices, int nodeCount) throws SyntaxException {
         MeshLimits.cells(cells.count() + 1L, where);
-        cells.add(shape, part, vertices, nodeCount);
+        cells.add(shape, part, cell, vertices, nodeCount);
     }
 
     public boolean isEmpty() {
@@ -150,19 +195,36 @@ public final class PolygonSoup {
         return polygon == 0 ? 0 : polygonEnds[polygon - 1];
     }
 
+    /** A face of the skin has the data of the polygon that the file lists there, and then that of its volume cell. */
     private void replaceCellsBySkin(Findings findings) {
-        List<int[]> listed = new ArrayList<>();
-        for (int polygon = 0; polygon < polygonCount; polygon++) {
-            listed.add(Arrays.copyOfRange(corners, start(polygon), polygonEnds[polygon]));
+        List<int[]> listed =
+                IntStream.range(0, polygonCount).mapToObj(this::polygon).toList();
+        Map<Set<Integer>, Integer> listedCells = new HashMap<>();
+        for (int polygon = 0; polygon < polygonCount && !data.isEmpty(); polygon++) {
+            listedCells.putIfAbsent(vertexSet(listed.get(polygon)), polygonCells[polygon]);
         }
         cornerCount = 0;
         polygonCount = 0;
-        for (int[] face : VolumeSkin.of(cells, Arrays.copyOf(positions, 3 * vertexCount), listed, findings)) {
-            if (face.length >= 3) {
-                Arrays.stream(face).forEach(this::addCorner);
+        for (VolumeSkin.Face face : VolumeSkin.of(cells, Arrays.copyOf(positions, 3 * vertexCount), listed, findings)) {
+            if (face.corners().length >= 3) {
+                Arrays.stream(face.corners()).forEach(this::addCorner);
+                cell = listedCells.isEmpty()
+                        ? face.cell()
+                        : listedCells.getOrDefault(vertexSet(face.listed()), face.cell());
+                if (cell != face.cell()) {
+                    data.inherit(cell, face.cell());
+                }
                 storePolygon();
             }
         }
+    }
+
+    private static Set<Integer> vertexSet(int[] vertices) {
+        return Arrays.stream(vertices).boxed().collect(Collectors.toSet());
+    }
+
+    private int[] polygon(int number) {
+        return Arrays.copyOfRange(corners, start(number), polygonEnds[number]);
     }
 
     public Repaired repair(boolean fillHoles, boolean allowsRims) {
@@ -173,11 +235,47 @@ public final class PolygonSoup {
             replaceCellsBySkin(findings);
             listing = VertexListing.WITH_INNER_NODES;
         }
-        return Repair.of(
+        Repaired repaired = Repair.of(
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(corners, cornerCount),
                 Arrays.copyOf(polygonEnds, polygonCount),
                 new Repair.Choices(listing, fillHoles, allowsRims, pins),
                 findings);
+        Surface surface = repaired.surface();
+        return repaired.with(surface == null || data.isEmpty() ? surface : withData(surface), data.losses());
+    }
+
+    /** Returns the surface of a file that needs no repair, or throws an {@link IllegalArgumentException}. */
+    public Surface unrepaired() {
+        if (!data.losses().isEmpty()) {
+            throw new IllegalArgumentException(data.losses().get(0));
+        }
+        return withData(
+                Surface.allowingRims(Arrays.copyOf(positions, 3 * vertexCount), Arrays.copyOf(corners, cornerCount)));
+    }
+
+    /** The polygons are cut as the repairs cut them. */
+    private Surface withData(Surface surface) {
+        IntStream.Builder triangleCells = IntStream.builder();
+        IntStream.Builder triangleCorners = IntStream.builder();
+        for (int polygon = 0; polygon < polygonCount; polygon++) {
+            int[] outline = polygon(polygon);
+            Map<Integer, Integer> cornerOf = new HashMap<>();
+            for (int k = 0; k < outline.length && outline.length > 3; k++) {
+                cornerOf.put(outline[k], k);
+            }
+            int[] cut = outline.length == 3 ? outline : Polygons.cut(positions, outline);
+            for (int k = 0; k < cut.length; k++) {
+                triangleCorners.add(start(polygon) + cornerOf.getOrDefault(cut[k], k));
+                if (k % 3 == 0) {
+                    triangleCells.add(polygonCells[polygon]);
+                }
+            }
+        }
+        int[] listedCorners = triangleCorners.build().toArray();
+        Sheet listed = new Sheet(
+                Arrays.stream(listedCorners).map(corner -> corners[corner]).toArray(),
+                Arrays.copyOf(positions, 3 * vertexCount));
+        return data.onto(surface, listed, triangleCells.build().toArray(), listedCorners);
     }
 }

@@ -16,7 +16,7 @@ public final class SinglePrecision {
 
     private SinglePrecision() {}
 
-    static void requireInRange(double[] positions) throws IOException {
+    public static void requireInRange(double[] positions) throws IOException {
         if (Arrays.stream(positions).anyMatch(x -> Float.isInfinite((float) x))) {
             throw new IOException("a coordinate is too large for single precision" + ADVICE);
         }

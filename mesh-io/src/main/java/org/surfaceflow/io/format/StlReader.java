@@ -14,8 +14,8 @@ import org.surfaceflow.io.repair.VertexListing;
 
 /** STL: three positions to a facet, as text or in single precision. The order of the corners counts, not the normal. */
 public final class StlReader {
-    static final int HEADER_BYTES = 80;
-    static final int FACET_BYTES = 50;
+    public static final int HEADER_BYTES = 80;
+    public static final int FACET_BYTES = 50;
     private static final Pattern TEXT_FACET = Pattern.compile("(?i)outer\\s++loop\\s++vertex\\s");
     private static final Pattern CONTROL_CHARACTER = Pattern.compile("[\\x00-\\x08]");
 

@@ -1,6 +1,8 @@
 package org.surfaceflow.io.gmsh;
 
 import java.io.IOException;
+import org.surfaceflow.io.data.Column;
+import org.surfaceflow.io.data.FileData;
 import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.Numbers;
@@ -13,13 +15,17 @@ final class MshMesh {
     private final Numbers numbers;
     private final NumberType tagType;
     private final PolygonSoup soup;
+    final MshGroups groups;
     private final NodeTags tags = new NodeTags();
+    private final NodeTags elementTags = new NodeTags();
+    private int elements;
     private final int[] nodes = new int[MshElementType.MAX_NODES];
 
     MshMesh(Numbers numbers, NumberType tagType) {
         this.numbers = numbers;
         this.tagType = tagType;
         soup = new PolygonSoup(numbers);
+        groups = new MshGroups(soup.data());
     }
 
     void readNodeTag() throws IOException {
@@ -35,7 +41,13 @@ final class MshMesh {
     }
 
     /** The entity is the piece of the geometry that the element belongs to. */
-    void readElementNodes(MshElementType type, long entity) throws IOException {
+    void readElementNodes(long elementTag, MshElementType type, long group, long entity) throws IOException {
+        elementTags.add(elementTag);
+        soup.startCell(elements);
+        if (type.corners() > 0) {
+            groups.add(elements, type.shape() != null, group);
+        }
+        elements++;
         for (int i = 0; i < type.nodes(); i++) {
             long tag = numbers.natural(tagType, "a node tag");
             nodes[i] = tags.numberOf(tag);
@@ -66,11 +78,29 @@ final class MshMesh {
         soup.endPolygon();
     }
 
+    FileData data() {
+        return soup.data();
+    }
+
+    /** Reads the records of $NodeData or $ElementData. */
+    void readValues(Column column, boolean onNodes, long count, int components) throws IOException {
+        for (long left = count; left > 0; left--) {
+            int item = (onNodes ? tags : elementTags).numberOf(numbers.integer(NumberType.INT32, "a tag"));
+            for (int component = 0; component < components; component++) {
+                double value = numbers.value(NumberType.FLOAT64);
+                if (item != NodeTags.UNKNOWN) {
+                    column.set(item, component, value);
+                }
+            }
+        }
+    }
+
     PolygonSoup finish() throws SyntaxException {
         if (soup.isEmpty()) {
             throw new SyntaxException(
                     "the file has no faces or volume cells; mesh it in 2D, and put the surface in a physical group");
         }
+        groups.finish();
         return soup;
     }
 }

@@ -2,9 +2,15 @@ package org.surfaceflow.io.gmsh;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.fields.FieldNames;
+import org.surfaceflow.io.data.Column;
+import org.surfaceflow.io.data.FileData;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.BinaryNumbers;
@@ -32,6 +38,9 @@ public final class MshReader {
 
     private long ghostDimension;
 
+    /** The time step of each field that has been read. */
+    private final Map<String, Long> timeSteps = new HashMap<>();
+
     public MshReader(ByteInput in) throws IOException {
         this.in = in;
         tokens = new Tokenizer(in);
@@ -55,7 +64,13 @@ public final class MshReader {
                 readSection("Elements", mesh);
             } else if (inBlocks && token.is("$partitionedentities")) {
                 readGhostEntities();
-                skipTo("$EndPartitionedEntities");
+                readEntities(mesh, true);
+            } else if (inBlocks && token.is("$entities")) {
+                readEntities(mesh, false);
+            } else if (token.is("$physicalnames")) {
+                mesh.groups.readNames(tokens);
+            } else if (token.is("$nodedata") || token.is("$elementdata") || token.is("$elementnodedata")) {
+                readData(mesh, token.toString().substring(1));
             } else if (token.startsWith("$")) {
                 skipSection();
             } else {
@@ -110,8 +125,71 @@ public final class MshReader {
             ghostEntities.add(numbers.integer(NumberType.INT32, "an entity tag"));
             numbers.skip(1, NumberType.INT32);
         }
-        numbers.skip(3, tagType);
-        ghostDimension = numbers.natural(tagType, "the number of volumes") > 0 ? 3 : 2;
+    }
+
+    /** Only the ghosts of a partitioned mesh depend on the counts; the rest is needed just for the groups. */
+    private void readEntities(MshMesh mesh, boolean partitioned) throws IOException {
+        if (binary && !partitioned) {
+            in.startBinary();
+        }
+        String end = partitioned ? "$EndPartitionedEntities" : "$EndEntities";
+        try {
+            long[] counts = new long[4];
+            for (int dimension = 0; dimension < counts.length; dimension++) {
+                counts[dimension] = numbers.natural(tagType, "the number of entities");
+            }
+            ghostDimension = counts[3] > 0 ? 3 : 2;
+            mesh.groups.readEntities(numbers, tagType, counts, partitioned);
+        } catch (SyntaxException fault) {
+            mesh.data().leaveOut(FieldNames.PHYSICAL_GROUP, String.valueOf(fault.getMessage()));
+        }
+        skipRestTo(end);
+    }
+
+    private void readData(MshMesh mesh, String section) throws IOException {
+        String name = section;
+        Column column = null;
+        try {
+            for (long line = 0, lines = tokens.natural(tagType, "the number of texts"); line < lines; line++) {
+                String text = tokens.nextFreeLine();
+                name = line == 0 ? text.replaceAll("^\"|\"$", "") : name;
+            }
+            tokens.skip(tokens.natural(tagType, "the number of reals"), NumberType.FLOAT64);
+            long more = tokens.natural(tagType, "the number of integers") - 3;
+            long step = tokens.integer(tagType, "the time step");
+            int components = MeshLimits.atMost(
+                    FileData.MOST_COMPONENTS,
+                    tokens.natural(tagType, "the number of components"),
+                    "components",
+                    tokens);
+            long count = tokens.natural(tagType, "the number of values");
+            tokens.skip(more, tagType);
+            if (section.equalsIgnoreCase("ElementNodeData") || components == 0) {
+                throw new SyntaxException("only values on nodes or on elements are read");
+            }
+            if (timeSteps.computeIfAbsent(name, any -> step) != step) {
+                mesh.data().note("kept the last time step of the field '" + name + "'");
+            }
+            if (binary) {
+                in.startBinary();
+            }
+            boolean onNodes = section.equalsIgnoreCase("NodeData");
+            column = mesh.data().column(name, onNodes ? Place.VERTEX : Place.TRIANGLE, components, NumberType.FLOAT64);
+            mesh.readValues(column, onNodes, count, components);
+        } catch (SyntaxException fault) {
+            mesh.data().leaveOut(name, String.valueOf(fault.getMessage()));
+            if (column != null) {
+                mesh.data().forget(column);
+            }
+        }
+        skipRestTo("$End" + section);
+    }
+
+    /** A section that is too short has been read up to its last line. */
+    private void skipRestTo(String end) throws IOException {
+        if (!tokens.token().is(end.toLowerCase(Locale.ROOT))) {
+            skipTo(end);
+        }
     }
 
     private void readSection(String name, MshMesh mesh) throws IOException {
@@ -163,9 +241,9 @@ public final class MshReader {
 
     private long readElementLine(MshMesh mesh) throws IOException {
         numbers.startRecord("an element");
-        numbers.natural(tagType, "an element tag");
+        long tag = numbers.natural(tagType, "an element tag");
         MshElementType type = MshElementType.read(numbers);
-        mesh.readElementNodes(type, readEntity(numbers.natural(NumberType.INT32, "the number of labels")));
+        readElement(mesh, tag, type, numbers.natural(NumberType.INT32, "the number of labels"));
         numbers.endRecord();
         return 1;
     }
@@ -179,18 +257,17 @@ public final class MshReader {
         }
         long labels = numbers.natural(NumberType.INT32, "the number of labels");
         for (long element = 0; element < count; element++) {
-            numbers.skip(1, NumberType.INT32);
-            mesh.readElementNodes(type, readEntity(labels));
+            readElement(mesh, numbers.integer(NumberType.INT32, "an element tag"), type, labels);
         }
         return count;
     }
 
-    /** Reads an element's labels in version 2: the physical group, the entity, and then those of partitions. */
-    private long readEntity(long labels) throws IOException {
-        numbers.skip(Math.min(1, labels), NumberType.INT32);
+    /** In version 2 an element's labels are its physical group, its entity, and then those of partitions. */
+    private void readElement(MshMesh mesh, long tag, MshElementType type, long labels) throws IOException {
+        long group = labels < 1 ? 0 : Math.abs((long) numbers.value(NumberType.INT32));
         long entity = labels < 2 ? 0 : numbers.integer(NumberType.INT32, "an entity tag");
         numbers.skip(labels - 2, NumberType.INT32);
-        return entity;
+        mesh.readElementNodes(tag, type, group, entity);
     }
 
     private long readElementBlock(MshMesh mesh) throws IOException {
@@ -199,12 +276,13 @@ public final class MshReader {
         boolean ghost = dimension == ghostDimension && ghostEntities.contains(entity);
         MshElementType type = MshElementType.read(numbers);
         long count = numbers.natural(tagType, "the number of elements");
+        long group = mesh.groups.of(dimension, entity);
         for (long element = 0; element < count; element++) {
-            numbers.natural(tagType, "an element tag");
+            long tag = numbers.natural(tagType, "an element tag");
             if (ghost) {
                 mesh.skipGhostNodes(type);
             } else {
-                mesh.readElementNodes(type, entity);
+                mesh.readElementNodes(tag, type, group, entity);
             }
         }
         return count;

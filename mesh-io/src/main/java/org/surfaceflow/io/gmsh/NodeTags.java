@@ -3,7 +3,7 @@ package org.surfaceflow.io.gmsh;
 import java.util.Arrays;
 import org.surfaceflow.io.repair.mesh.Slots;
 
-/** Numbers the nodes of a Gmsh file from 0, in memory that depends on how many there are and not on their tags. */
+/** Numbers the nodes or elements of a Gmsh file from 0, in memory that depends on how many there are and not on their tags. */
 final class NodeTags {
     static final int UNKNOWN = Slots.EMPTY;
 

@@ -24,6 +24,11 @@ public record BinaryNumbers(ByteInput in, ByteOrder order) implements Numbers {
     }
 
     @Override
+    public double value(NumberType type) throws IOException {
+        return in.number(type, order, "a number");
+    }
+
+    @Override
     public void skip(long count, NumberType type) throws IOException {
         in.skipBytes(count * type.bytes(), "a number");
     }

@@ -2,6 +2,7 @@ package org.surfaceflow.io.input;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.SurfaceField;
 
 /** How a number is stored in a binary file. */
 public enum NumberType {
@@ -37,6 +38,25 @@ public enum NumberType {
             case "double", "float64" -> FLOAT64;
             default -> null;
         };
+    }
+
+    public static NumberType of(SurfaceField.Storage storage) {
+        return switch (storage) {
+            case BYTE -> UINT8;
+            case INT -> INT32;
+            case FLOAT -> FLOAT32;
+            case DOUBLE -> FLOAT64;
+        };
+    }
+
+    /** Puts a number, as one of the types that {@link #of} returns. */
+    public void put(ByteBuffer data, double value) {
+        switch (this) {
+            case UINT8 -> data.put((byte) Math.round(value));
+            case INT32 -> data.putInt((int) Math.round(value));
+            case FLOAT32 -> data.putFloat((float) value);
+            default -> data.putDouble(value);
+        }
     }
 
     public int bytes() {

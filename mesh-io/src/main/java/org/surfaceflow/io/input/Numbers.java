@@ -23,6 +23,9 @@ public interface Numbers extends Location {
     /** Reads a finite number. */
     double coordinate(NumberType type) throws IOException;
 
+    /** Reads a number of a field, which need not be finite. A word that is no number counts as a missing one, NaN. */
+    double value(NumberType type) throws IOException;
+
     /** Passes over so many numbers, which need not be finite. */
     void skip(long count, NumberType type) throws IOException;
 }

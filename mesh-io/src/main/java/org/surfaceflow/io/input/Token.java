@@ -1,5 +1,6 @@
 package org.surfaceflow.io.input;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 
 /** One word of a text file and its line. Its input refills it, so that reading allocates next to nothing. */
@@ -136,6 +137,40 @@ public final class Token implements Location {
                     + " has a comma; write numbers with a decimal point and put blanks between them");
         }
         throw unexpected("a finite number");
+    }
+
+    /** Returns a number of a field, which may be infinite; NaN if this is none. */
+    public double asValue() {
+        double value = Decimals.parse(chars, length);
+        if (Double.isNaN(value) && toString().matches("(?i)[+-]?(1\\.#)?inf.*")) {
+            return chars[0] == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return value;
+    }
+
+    /** Returns the word as its author saw it. */
+    public String asName() {
+        return decoded(toString());
+    }
+
+    /** Decodes a text whose characters stand for bytes: as UTF-8 if it is that, and else as Latin-1. */
+    public static String decoded(String bytes) {
+        String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return text.indexOf(0xFFFD) < 0 ? text : bytes;
+    }
+
+    /** Returns one of the whole numbers between slashes, counted from 0; or 0 if there is none. */
+    public long part(int number) {
+        int from = 0;
+        for (int slashes = 0; slashes < number && from < length; from++) {
+            slashes += chars[from] == '/' ? 1 : 0;
+        }
+        int to = from;
+        while (to < length && chars[to] != '/') {
+            to++;
+        }
+        long value = Decimals.parseInteger(chars, from, to);
+        return value == Decimals.NOT_AN_INTEGER ? 0 : value;
     }
 
     public SyntaxException unexpected(String what) {

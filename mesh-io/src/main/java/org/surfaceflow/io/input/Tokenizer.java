@@ -7,6 +7,8 @@ import java.io.IOException;
  * backslash at the end of a line continues it.
  */
 public final class Tokenizer implements Numbers {
+    private static final int LONGEST_NAME = 4096;
+
     private final ByteInput in;
     private final Token token;
     private boolean inLine;
@@ -69,6 +71,22 @@ public final class Tokenizer implements Numbers {
         in.skipToLineEnd();
     }
 
+    /** Does what {@link #skipLine} does, and returns the start of that text. */
+    public String freeText() throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < LONGEST_NAME && in.peek() != ByteInput.END && in.peek() != '\n' && in.peek() != '\r') {
+            text.append((char) in.read());
+        }
+        skipLine();
+        return Token.decoded(text.toString()).strip();
+    }
+
+    /** Returns the next line that is not blank, as free text. */
+    public String nextFreeLine() throws IOException {
+        in.skipBlanks();
+        return freeText();
+    }
+
     /** Returns the current token, which is valid until the next move. */
     public Token token() {
         return token;
@@ -115,6 +133,11 @@ public final class Tokenizer implements Numbers {
     @Override
     public double coordinate(NumberType type) throws IOException {
         return nextNumber("a coordinate").asCoordinate();
+    }
+
+    @Override
+    public double value(NumberType type) throws IOException {
+        return nextNumber("a number").asValue();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.surfaceflow.io.repair;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.Surface;
@@ -17,4 +18,15 @@ public record Repaired(
         List<String> problems,
         @Nullable InvalidMeshException cause,
         int vertexCount,
-        int triangleCount) {}
+        int triangleCount) {
+    /** Returns this with the same surface in another form, and more lines on what was done. */
+    public Repaired with(@Nullable Surface changed, List<String> moreRepairs) {
+        return new Repaired(
+                changed,
+                Stream.concat(repairs.stream(), moreRepairs.stream()).toList(),
+                problems,
+                cause,
+                vertexCount,
+                triangleCount);
+    }
+}

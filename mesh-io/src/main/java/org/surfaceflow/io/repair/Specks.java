@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 
@@ -54,7 +55,10 @@ public final class Specks {
                 .mapToObj(surface::position)
                 .collect(Collectors.toSet());
         return new Repaired(
-                Surface.allowingRims(rest.positions, rest.corners).pinning(vertex -> pins.contains(rest.point(vertex))),
+                FieldLookup.carry(
+                        surface,
+                        Surface.allowingRims(rest.positions, rest.corners)
+                                .pinning(vertex -> pins.contains(rest.point(vertex)))),
                 Stream.concat(mesh.repairs().stream(), findings.repairs().stream())
                         .toList(),
                 List.of(),

@@ -3,6 +3,7 @@ package org.surfaceflow.io.vtk;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.NumberType;
@@ -20,8 +21,12 @@ final class VtkArray {
     private double[] reals = {};
     private int[] indices = {};
     private int length;
+    /** A field's numbers need not be finite, and a fault in them does not harm the mesh. */
+    private boolean isField;
 
-    VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
+    private @Nullable SyntaxException fault;
+
+    private VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
         if (maxLength > MAX_LENGTH) {
             throw new SyntaxException(
                     "the file declares " + maxLength + " numbers for its " + name + "; the limit is " + MAX_LENGTH);
@@ -39,6 +44,20 @@ final class VtkArray {
         return new VtkArray(name, false, maxLength);
     }
 
+    static VtkArray ofField(long length) throws SyntaxException {
+        VtkArray array = new VtkArray("field", true, length);
+        array.isField = true;
+        return array;
+    }
+
+    /** Notes a fault in a field. One in any other array is thrown. */
+    void fail(SyntaxException found) throws SyntaxException {
+        if (!isField) {
+            throw found;
+        }
+        fault = fault == null ? found : fault;
+    }
+
     /** Knows the names of both the legacy and the XML formats. A legacy file stores a vtkIdType in 32 bits. */
     static NumberType typeNamed(String name, Location where) throws SyntaxException {
         String common = name.toLowerCase(Locale.ROOT).replace("vtktype", "").replace("vtkidtype", "int");
@@ -52,6 +71,10 @@ final class VtkArray {
 
     String name() {
         return name;
+    }
+
+    boolean isField() {
+        return isField;
     }
 
     int length() {
@@ -81,7 +104,7 @@ final class VtkArray {
         if (room() == 0) {
             throw token.error(tooLong());
         }
-        double value = token.asCoordinate();
+        double value = isField ? token.asValue() : token.asCoordinate();
         if (!real && !isIndex(value)) {
             throw token.unexpected("a whole number from 0 on, for the " + name + ",");
         }
@@ -101,7 +124,7 @@ final class VtkArray {
         if (room() == 0) {
             throw new SyntaxException(tooLong());
         }
-        if (real ? !Double.isFinite(value) : !isIndex(value)) {
+        if (real ? !isField && !Double.isFinite(value) : !isIndex(value)) {
             throw new SyntaxException("number " + (length + 1) + " of the " + name + " cannot be " + value);
         }
         if (real) {
@@ -118,6 +141,9 @@ final class VtkArray {
     }
 
     void requireFull() throws SyntaxException {
+        if (fault != null) {
+            throw fault;
+        }
         if (room() > 0) {
             throw new SyntaxException("the file has " + length + " of the " + maxLength + " numbers of its " + name);
         }

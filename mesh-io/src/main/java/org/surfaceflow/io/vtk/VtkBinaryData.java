@@ -39,6 +39,7 @@ final class VtkBinaryData {
     void read(VtkArray array, NumberType type, boolean inBase64) throws IOException {
         base64 = inBase64;
         decoded.limit(0);
+        plain.clear();
         if (compressor.isEmpty()) {
             long size = headerNumber();
             requireRoom(array, type, (double) size);

@@ -16,15 +16,14 @@ final class VtkLegacyReader {
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts = new VtkGhosts();
-    private final VtkPinField pins;
+    private final VtkFields fields = new VtkFields();
     private final List<Cells> sections = new ArrayList<>();
     private int pointAndLineCells;
     private @Nullable VtkArray points;
     private @Nullable Cells cells;
     private @Nullable VtkArray types;
 
-    VtkLegacyReader(ByteInput in, String pinField) throws IOException {
-        pins = new VtkPinField(pinField);
+    VtkLegacyReader(ByteInput in) throws IOException {
         this.in = in;
         values = readHeader(in);
     }
@@ -46,7 +45,7 @@ final class VtkLegacyReader {
                 types != null ? types : VtkArray.ofIndices("cell types", 0),
                 pointAndLineCells,
                 ghosts,
-                pins);
+                fields);
     }
 
     private static VtkLegacyValues readHeader(ByteInput in) throws IOException {
@@ -78,7 +77,7 @@ final class VtkLegacyReader {
     }
 
     private void readSections() throws IOException {
-        VtkLegacyData data = new VtkLegacyData(in, values, ghosts, pins);
+        VtkLegacyData data = new VtkLegacyData(in, values, ghosts, fields);
         while (true) {
             Token keyword = in.word("");
             String section = keyword.toString().toUpperCase(Locale.ROOT);
@@ -87,7 +86,7 @@ final class VtkLegacyReader {
                     return;
                 }
                 case "POINT_DATA", "CELL_DATA" -> {
-                    data.findGhosts(section, points == null ? 0 : points.length() / 3, cellCount());
+                    data.read(section, points == null ? 0 : points.length() / 3, cellCount());
                     return;
                 }
                 case "POINTS" -> {

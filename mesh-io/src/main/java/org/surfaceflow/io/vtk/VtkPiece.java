@@ -15,7 +15,7 @@ record VtkPiece(
         VtkArray types,
         int pointAndLineCells,
         VtkGhosts ghosts,
-        VtkPinField pins) {
+        VtkFields fields) {
     static final int MIXED = -1;
     static final int TRIANGLE_STRIP = 6;
     static final int POLYGON = 7;

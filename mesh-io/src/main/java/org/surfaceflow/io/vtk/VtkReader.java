@@ -20,14 +20,14 @@ public final class VtkReader {
     private final PolygonSoup soup = new PolygonSoup(SyntaxException::new);
     private int[] nodes = new int[CellShape.MOST_CORNERS];
     private int pieceStart;
+    private int firstCell;
 
     private VtkReader() {}
 
-    public static PolygonSoup read(ByteInput in, String pinField) throws IOException {
+    public static PolygonSoup read(ByteInput in) throws IOException {
         in.startText();
-        List<VtkPiece> pieces = in.skipBlanks() == '<'
-                ? new VtkXmlReader(in, pinField).read()
-                : List.of(new VtkLegacyReader(in, pinField).read());
+        List<VtkPiece> pieces =
+                in.skipBlanks() == '<' ? new VtkXmlReader(in).read() : List.of(new VtkLegacyReader(in).read());
         VtkReader reader = new VtkReader();
         for (VtkPiece piece : pieces) {
             reader.add(piece);
@@ -42,7 +42,7 @@ public final class VtkReader {
         for (int at = 0; at < x.length; at += 3) {
             soup.addVertex(x[at], x[at + 1], x[at + 2]);
         }
-        piece.pins().pinIn(soup, pieceStart);
+        piece.fields().addTo(soup.data(), pieceStart, firstCell);
 
         // Cell data has the polygons before the strips, whatever the order of the sections.
         int nextPolygon = piece.pointAndLineCells();
@@ -59,6 +59,7 @@ public final class VtkReader {
             }
             for (int cell = 0; cell < cells.count(); cell++) {
                 int inCellData = cells.type() == MIXED ? cell : cells.type() == POLYGON ? nextPolygon++ : nextStrip++;
+                soup.startCell(firstCell + inCellData);
                 if (piece.ghosts().hides(cells, cell, inCellData)) {
                     soup.skipGhostCell();
                 } else {
@@ -66,6 +67,8 @@ public final class VtkReader {
                 }
             }
         }
+        firstCell += piece.pointAndLineCells()
+                + piece.sections().stream().mapToInt(Cells::count).sum();
     }
 
     /** The numbers are those of vtkCellType.h. A higher-order cell lists its corners first. */

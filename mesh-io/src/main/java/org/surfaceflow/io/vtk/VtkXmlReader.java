@@ -1,8 +1,5 @@
 package org.surfaceflow.io.vtk;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -12,27 +9,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
-/** VTK's XML PolyData and UnstructuredGrid, in one pass that decodes only the arrays that are wanted. */
-public final class VtkXmlReader {
+/** VTK's XML PolyData and UnstructuredGrid, in one pass. */
+final class VtkXmlReader {
     private static final int PIECE_DEPTH = 3;
     private static final int ARRAY_DEPTH = 5;
     private static final int MAX_PIECES = 100_000;
 
     private record Source(VtkArray array, NumberType type, boolean ascii, long offset) {}
 
-    private record Field(boolean onCells, String name, VtkArray values) {}
-
     private final ByteInput in;
     private final XmlTags tags;
     private final boolean polyData;
-    private final String pinField;
+
     private final VtkBinaryData binary;
     private final List<VtkPiece> pieces = new ArrayList<>();
     private final List<Source> appended = new ArrayList<>();
@@ -41,15 +36,14 @@ public final class VtkXmlReader {
     /** The arrays of the last piece's cells, by their section and name. */
     private final Map<String, VtkArray> cellArrays = new HashMap<>();
 
-    /** Null unless the fields are wanted. */
-    private @Nullable List<Field> fields;
+    /** The name of the normals in the present section of data. */
+    private String normals = "";
 
     private int pointCount;
     private long cellCount;
 
     /** Reads up to the root's tag. */
-    VtkXmlReader(ByteInput in, String pinField) throws IOException {
-        this.pinField = pinField;
+    VtkXmlReader(ByteInput in) throws IOException {
         this.in = in;
         tags = new XmlTags(in);
         do {
@@ -68,24 +62,6 @@ public final class VtkXmlReader {
                 big ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 VtkArray.typeNamed(choice("header_type", "UInt32", "UInt32", "UInt64"), in),
                 tags.attribute("compressor", ""));
-    }
-
-    /** Returns the surface that {@link VtpWriter} wrote, without repair, and puts its fields into the maps. */
-    public static Surface readFrame(ByteInput in, Map<String, double[]> pointData, Map<String, double[]> cellData)
-            throws IOException {
-        VtkXmlReader reader = new VtkXmlReader(in, "");
-        List<Field> fields = new ArrayList<>();
-        reader.fields = fields;
-        if (reader.read().size() != 1) {
-            throw in.error("a frame has one piece");
-        }
-        for (Field field : fields) {
-            (field.onCells() ? cellData : pointData)
-                    .put(field.name(), field.values().reals());
-        }
-        VtkPiece piece = reader.pieces.get(0);
-        return Surface.allowingRims(
-                piece.points().reals(), piece.sections().get(0).connectivity().indices());
     }
 
     List<VtkPiece> read() throws IOException {
@@ -121,7 +97,9 @@ public final class VtkXmlReader {
                 throw in.error("the file has more than " + MAX_PIECES + " pieces, which is the limit");
             }
             pieces.add(startPiece());
-        } else if (tags.depth() == ARRAY_DEPTH && tags.nameAt(ARRAY_DEPTH).equals("DataArray")) {
+        } else if (tags.depth() == ARRAY_DEPTH - 1) {
+            normals = tags.attribute("Normals", "");
+        } else if (tags.depth() == ARRAY_DEPTH && tags.nameAt(ARRAY_DEPTH).endsWith("Array")) {
             startArray(pieces.get(pieces.size() - 1), tags.nameAt(ARRAY_DEPTH - 1));
         }
     }
@@ -139,7 +117,7 @@ public final class VtkXmlReader {
         List<Cells> sections = polyData
                 ? List.of(startCells("Polys", VtkPiece.POLYGON), startCells("Strips", VtkPiece.TRIANGLE_STRIP))
                 : List.of(startCells("Cells", VtkPiece.MIXED));
-        return new VtkPiece(points, sections, types, pointAndLineCells, new VtkGhosts(), new VtkPinField(pinField));
+        return new VtkPiece(points, sections, types, pointAndLineCells, new VtkGhosts(), new VtkFields());
     }
 
     private Cells startCells(String section, int type) throws SyntaxException {
@@ -182,17 +160,20 @@ public final class VtkXmlReader {
 
     private @Nullable VtkArray dataArray(VtkPiece piece, boolean onCells, String name) throws SyntaxException {
         long places = onCells ? cellCount : pointCount;
-        if (fields == null) {
-            VtkArray pins = onCells ? null : piece.pins().array(decoded(name), places);
-            return pins != null ? pins : piece.ghosts().array(onCells ? "cells" : "points", name, places);
+        VtkArray marks = piece.ghosts().array(onCells ? "cells" : "points", name, places);
+        if (marks != null || (name.equals(normals) && !name.isEmpty())) {
+            return marks;
         }
-        VtkArray values = new VtkArray("field", true, places * count("NumberOfComponents"));
-        fields.add(new Field(onCells, decoded(name), values));
-        return values;
-    }
-
-    private static String decoded(String name) {
-        return XmlText.unescape(new String(name.getBytes(ISO_8859_1), UTF_8));
+        String known = XmlText.unescape(Token.decoded(name));
+        try {
+            choice("format", "ascii", "ascii", "binary", "appended");
+            tags.count("offset", tags.attribute("format", "").equalsIgnoreCase("appended") ? null : 0L);
+            return piece.fields()
+                    .array(known, onCells, places, tags.count("NumberOfComponents", 1L), tags.attribute("type", ""));
+        } catch (SyntaxException unreadable) {
+            piece.fields().leaveOut(known, String.valueOf(unreadable.getMessage()));
+            return null;
+        }
     }
 
     private void readText() throws IOException {
@@ -201,10 +182,17 @@ public final class VtkXmlReader {
             while (in.peek() != '<' && in.peek() != ByteInput.END) {
                 in.read();
             }
-        } else if (source.ascii()) {
-            source.array().add(in.word("<"));
-        } else {
-            binary.read(source.array(), source.type(), true);
+            return;
+        }
+        try {
+            if (source.ascii()) {
+                source.array().add(in.word("<"));
+            } else {
+                binary.read(source.array(), source.type(), true);
+                inline = null;
+            }
+        } catch (SyntaxException fault) {
+            source.array().fail(fault);
             inline = null;
         }
     }
@@ -216,14 +204,19 @@ public final class VtkXmlReader {
         }
         in.read();
         long start = in.position();
-        appended.sort(Comparator.comparingLong(Source::offset));
+        appended.sort(Comparator.comparingLong(Source::offset)
+                .thenComparing(source -> source.array().isField()));
         for (Source source : appended) {
             long gap = source.offset() - (in.position() - start);
-            if (gap < 0) {
-                throw in.error("the appended " + source.array().name() + " overlap the array before them");
+            try {
+                if (gap < 0) {
+                    throw in.error("the appended " + source.array().name() + " overlap the array before them");
+                }
+                in.skipBytes(gap, "the " + source.array().name());
+                binary.read(source.array(), source.type(), base64);
+            } catch (SyntaxException fault) {
+                source.array().fail(fault);
             }
-            in.skipBytes(gap, "the " + source.array().name());
-            binary.read(source.array(), source.type(), base64);
         }
     }
 

@@ -8,9 +8,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Map;
-import java.util.TreeMap;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.io.input.NumberType;
 
 /**
  * Writes VTK's XML PolyData with inline base64. It uses no XML library, which takes longer to load than a frame
@@ -23,23 +24,16 @@ public final class VtpWriter {
         this.bytes = bytes;
     }
 
-    /**
-     * Writes a surface and its fields, in the order of their names. A field has the same number of components, one
-     * after the other, for each vertex or triangle.
-     *
-     * @throws IllegalArgumentException if a field has a wrong length or a value that is not finite
-     */
-    public static void write(
-            OutputStream bytes, Surface surface, Map<String, double[]> pointData, Map<String, double[]> cellData)
-            throws IOException {
+    /** Writes a surface and its fields. One on the corners becomes one on the triangles, with thrice the components. */
+    public static void write(OutputStream bytes, Surface surface) throws IOException {
         VtpWriter out = new VtpWriter(bytes);
         out.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         out.text("<VTKFile type=\"PolyData\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n");
         out.text("<PolyData>\n<Piece NumberOfPoints=\"", Integer.toString(surface.vertexCount()));
         out.text("\" NumberOfPolys=\"", Integer.toString(surface.triangleCount()), "\">\n<PointData>\n");
-        out.fields(pointData, surface.vertexCount());
+        out.fields(surface, true);
         out.text("</PointData>\n<CellData>\n");
-        out.fields(cellData, surface.triangleCount());
+        out.fields(surface, false);
         out.text("</CellData>\n<Points>\n");
         out.doubles("Points", 3, surface.positions());
         out.text("</Points>\n<Polys>\n");
@@ -51,19 +45,24 @@ public final class VtpWriter {
         bytes.flush();
     }
 
-    private void fields(Map<String, double[]> fields, int places) throws IOException {
-        for (Map.Entry<String, double[]> field : new TreeMap<>(fields).entrySet()) {
-            double[] values = field.getValue();
-            if (values.length == 0 || values.length % places != 0) {
-                throw new IllegalArgumentException(
-                        field.getKey() + " has " + values.length + " values for " + places + " places");
-            }
-            for (int i = 0; i < values.length; i++) {
-                if (!Double.isFinite(values[i])) {
-                    throw new IllegalArgumentException(field.getKey() + " is " + values[i] + " at index " + i);
+    private void fields(Surface surface, boolean onVertices) throws IOException {
+        for (SurfaceField field : surface.fields()) {
+            if ((field.place() == Place.VERTEX) == onVertices) {
+                double[] values = field.values();
+                NumberType type = NumberType.of(field.storage());
+                ByteBuffer data = sizedBlock(Math.multiplyExact(type.bytes(), values.length));
+                for (double value : values) {
+                    type.put(data, value);
                 }
+                String typeName =
+                        switch (field.storage()) {
+                            case BYTE -> "UInt8";
+                            case INT -> "Int32";
+                            case FLOAT -> "Float32";
+                            case DOUBLE -> "Float64";
+                        };
+                array(typeName, field.name(), field.components() * (field.place() == Place.CORNER ? 3 : 1), data);
             }
-            doubles(field.getKey(), values.length / places, values);
         }
     }
 

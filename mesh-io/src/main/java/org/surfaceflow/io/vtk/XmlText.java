@@ -26,6 +26,7 @@ public final class XmlText {
         return escaped.replace("&lt;", "<")
                 .replace("&gt;", ">")
                 .replace("&quot;", "\"")
+                .replace("&apos;", "'")
                 .replace("&#9;", "\t")
                 .replace("&#10;", "\n")
                 .replace("&#13;", "\r")

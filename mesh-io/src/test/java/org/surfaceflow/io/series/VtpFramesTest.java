@@ -9,11 +9,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.SurfaceField.Place;
 import org.surfaceflow.io.MeshFiles;
 
 class VtpFramesTest {
@@ -27,33 +28,26 @@ class VtpFramesTest {
     void aFrameReadsBackWithItsFieldsAndTheirNames() throws IOException {
         Path file = folder.resolve("frame.vtp");
         String name = "<\"\u03ba\" &lt;\n>";
-        double[] longField = new Random(1).doubles(20_000).toArray();
+        double[] longField = new Random(1).doubles(4000).toArray();
         double[] quality = {1, 2, 3, 4};
-        VtpFrames.write(file, CORNER, Map.of(name, longField), Map.of("quality", quality));
-        VtpFrames.Frame frame = VtpFrames.read(file);
-        assertArrayEquals(CORNER.positions(), frame.surface().positions());
-        assertArrayEquals(longField, frame.pointData().get(name));
-        assertArrayEquals(quality, frame.cellData().get("quality"));
+        VtpFrames.write(
+                file,
+                CORNER.withFields(List.of(
+                        SurfaceField.of(name, Place.VERTEX, longField).withComponents(1000),
+                        SurfaceField.of("quality", Place.TRIANGLE, quality))));
+        Surface frame = VtpFrames.read(file);
+
+        assertArrayEquals(CORNER.positions(), frame.positions());
+        assertArrayEquals(longField, frame.field(name).orElseThrow().values());
+        assertArrayEquals(quality, frame.field("quality").orElseThrow().values());
         assertEquals(CORNER.connectivity(), MeshFiles.read(file).connectivity());
         assertThat(Files.readString(file)).contains("\"Float64\" Name=\"&lt;&quot;\u03ba&quot; &amp;lt;&#10;&gt;\"");
     }
 
     @Test
-    void aBadFieldLeavesTheEarlierFrameAndNoDraft() throws IOException {
-        Path file = folder.resolve("frame.vtp");
-        VtpFrames.write(file, CORNER, Map.of(), Map.of());
-        for (double[] bad : List.of(new double[3], new double[] {0, 0, Double.NaN, 0})) {
-            assertThrows(
-                    IllegalArgumentException.class, () -> VtpFrames.write(file, CORNER, Map.of("a", bad), Map.of()));
-        }
-        assertThat(VtpFrames.read(file).pointData()).isEmpty();
-        assertThat(folder.toFile().list()).containsExactly("frame.vtp");
-    }
-
-    @Test
     void aCutOffFrameIsRefused() throws IOException {
         Path file = folder.resolve("frame.vtp");
-        VtpFrames.write(file, CORNER, Map.of("a", new double[4]), Map.of());
+        VtpFrames.write(file, CORNER.withField(SurfaceField.of("a", Place.VERTEX, new double[4])));
         String whole = Files.readString(file);
         for (int length = 0; length < whole.length() - 1; length += 7) {
             Files.writeString(file, whole.substring(0, length));

@@ -60,17 +60,4 @@ public final class NearestTriangles {
     private double search(Vector3 point, double reach, BoxTree.NearbyVisitor visitor) {
         return tree.forEachNear(point.x(), point.y(), point.z(), reach * reach, visitor);
     }
-
-    /** Returns the distance of each of a surface's vertices from the nearest triangle. */
-    public double[] distancesOf(Surface surface) {
-        double[] distances = new double[surface.vertexCount()];
-        Arrays.setAll(distances, vertex -> {
-            Vector3 point = surface.position(vertex);
-            return Math.sqrt(search(
-                    point,
-                    Double.POSITIVE_INFINITY,
-                    (number, bound) -> Math.min(bound, triangles[number].squaredDistance(point))));
-        });
-        return distances;
-    }
 }

@@ -34,9 +34,14 @@ public final class SurfacePacker {
         return vertices * perVertex * 4 / 3 + MARKUP_BYTES;
     }
 
-    /** Embeds a surface and fields on its vertices, and returns what {@code unpackSurface} takes. */
-    public Map<String, Object> pack(Surface surface, double[]... fields) throws IOException {
-        DisplayMesh mesh = DisplayMesh.of(surface, fields);
+    /** Embeds a surface, and returns what {@code unpackSurface} takes. */
+    public Map<String, Object> pack(Surface surface) throws IOException {
+        return pack(surface, new double[0][], new double[0][]);
+    }
+
+    /** Does the same with fields on its vertices and on its triangles. */
+    public Map<String, Object> pack(Surface surface, double[][] fields, double[][] faceFields) throws IOException {
+        DisplayMesh mesh = DisplayMesh.of(surface, fields, faceFields);
         if (mesh.vertexCount() > MOST_VERTICES) {
             mesh = VertexClustering.simplify(mesh, surface.area(), SIMPLIFIED_VERTICES);
             simplified = true;
@@ -48,6 +53,7 @@ public final class SurfacePacker {
         Map<String, Object> packed = new HashMap<>();
         packed.put("vertexCount", mesh.vertexCount());
         packed.put("fieldCount", fields.length);
+        packed.put("faceFieldCount", faceFields.length);
         packed.put("corners", cornerBlock);
         packed.put("values", page.block(values(mesh)));
         return packed;
@@ -60,8 +66,9 @@ public final class SurfacePacker {
 
     private static byte[] values(DisplayMesh mesh) {
         int vertexColumns = 3 + mesh.fields().length;
-        Quantiser columns =
-                new Quantiser(vertexColumns + 1, vertexColumns * mesh.vertexCount() + mesh.quality().length);
+        int faceColumns = 1 + mesh.faceFields().length;
+        Quantiser columns = new Quantiser(
+                vertexColumns + faceColumns, vertexColumns * mesh.vertexCount() + faceColumns * mesh.quality().length);
         for (int axis = 0; axis < 3; axis++) {
             columns.addColumn(mesh.positions(), axis, 3);
         }
@@ -69,6 +76,9 @@ public final class SurfacePacker {
             columns.addColumn(field, 0, 1);
         }
         columns.addColumn(mesh.quality(), 0, 1);
+        for (double[] field : mesh.faceFields()) {
+            columns.addColumn(field, 0, 1);
+        }
         return columns.bytes();
     }
 

@@ -50,6 +50,7 @@ final class VertexClustering {
         double[] worst = worstQualities();
         int[] corners = new int[mesh.corners().length];
         double[] quality = new double[mesh.quality().length];
+        int[] survivors = new int[quality.length];
         int count = 0;
         for (int i = 0; i < corners.length; i += 3) {
             int a = clusterOf[mesh.corners()[i]];
@@ -59,13 +60,24 @@ final class VertexClustering {
                 corners[3 * count] = a;
                 corners[3 * count + 1] = b;
                 corners[3 * count + 2] = c;
+                survivors[count] = i / 3;
                 quality[count++] = Math.min(worst[a], Math.min(worst[b], worst[c]));
             }
         }
         double[][] fields = new double[mesh.fields().length][];
         Arrays.setAll(fields, f -> means(mesh.fields()[f], 1));
+        int[] kept = Arrays.copyOf(survivors, count);
+        double[][] faceFields = Arrays.stream(mesh.faceFields())
+                .map(field -> Arrays.stream(kept)
+                        .mapToDouble(triangle -> field[triangle])
+                        .toArray())
+                .toArray(double[][]::new);
         return new DisplayMesh(
-                means(mesh.positions(), 3), Arrays.copyOf(corners, 3 * count), fields, Arrays.copyOf(quality, count));
+                means(mesh.positions(), 3),
+                Arrays.copyOf(corners, 3 * count),
+                fields,
+                Arrays.copyOf(quality, count),
+                faceFields);
     }
 
     /** The worst triangle is what one looks for, so it is not averaged away. */

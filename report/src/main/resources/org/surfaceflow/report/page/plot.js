@@ -43,7 +43,7 @@ export function linePlot(container, x, series, options = {}) {
   const observer = new ResizeObserver(() => plot.setSize(size()));
   observer.observe(container);
   (plot.hooks.destroy ??= []).push(() => observer.disconnect());
-  return Object.assign(plot, { unitX });
+  return Object.assign(plot, { unitX, unitY });
 }
 
 /** Returns how far along a plot's x axis a value lies, from 0 to 1, or NaN beyond its ends. */

@@ -3,8 +3,8 @@ import { block } from "./data.js";
 
 const TOP = 0xfffe;
 
-/** Returns the coordinates by axis, the corners, the fields per vertex and the quality per triangle. */
-export function unpackSurface({ vertexCount, fieldCount, corners, values }) {
+/** Returns the coordinates by axis, the corners, the fields per vertex, and the quality and fields per triangle. */
+export function unpackSurface({ vertexCount, fieldCount, faceFieldCount, corners, values }) {
   const indices = new (vertexCount <= 0xffff ? Uint16Array : Uint32Array)(block(corners));
   const bytes = new DataView(block(values));
   let at = 0;
@@ -21,8 +21,14 @@ export function unpackSurface({ vertexCount, fieldCount, corners, values }) {
     return numbers;
   }
 
-  const columns = (length) => Array.from({ length }, () => column(vertexCount));
-  return { corners: indices, axes: columns(3), fields: columns(fieldCount), quality: column(indices.length / 3) };
+  const columns = (length, items) => Array.from({ length }, () => column(items));
+  return {
+    corners: indices,
+    axes: columns(3, vertexCount),
+    fields: columns(fieldCount, vertexCount),
+    quality: column(indices.length / 3),
+    faceFields: columns(faceFieldCount, indices.length / 3),
+  };
 }
 
 /** Returns the centre, sides and half diagonal of the box around some surfaces. */

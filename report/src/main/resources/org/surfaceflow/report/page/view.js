@@ -98,11 +98,15 @@ export class SurfaceView {
     this.#scene.add(wall);
   }
 
-  /** The colouring is {values, perTriangle, range, stops}, or null for a plain surface. Markers are positions. */
+  /**
+   * The colouring is {values, perTriangle, range, stops}, or {values, perTriangle, rgb} with an array for each channel, or
+   * null for a plain surface. Markers are positions.
+   */
   show(surface, { colouring = null, wireframe = false, markers = [] } = {}) {
     this.#skin.geometry.dispose();
     this.#skin.geometry = this.#wires.geometry = this.#geometry(surface, colouring);
-    this.#skin.material.map = colouring && this.#ramp(colouring.stops);
+    this.#skin.material.map = colouring?.stops ? this.#ramp(colouring.stops) : null;
+    this.#skin.material.vertexColors = Boolean(colouring?.rgb);
     this.#skin.material.color.set(colouring ? 0xffffff : 0x8fb4dc);
     this.#skin.material.needsUpdate = true;
     this.#wires.visible = wireframe;
@@ -123,7 +127,8 @@ export class SurfaceView {
     const geometry = new THREE.BufferGeometry().setAttribute("position", new THREE.BufferAttribute(positions, 3));
     geometry.computeVertexNormals();
     smoothNormals(geometry.attributes.normal.array, corners, axes[0].length);
-    if (colouring) geometry.setAttribute("uv", new THREE.BufferAttribute(rampCoordinates(corners, colouring), 2));
+    if (colouring?.rgb) geometry.setAttribute("color", new THREE.BufferAttribute(cornerColours(corners, colouring), 3));
+    else if (colouring) geometry.setAttribute("uv", new THREE.BufferAttribute(rampCoordinates(corners, colouring), 2));
     return geometry;
   }
 
@@ -194,4 +199,17 @@ function rampCoordinates(corners, { values, perTriangle, range: [low, high] }) {
     uv[2 * corner + 1] = 1;
   });
   return uv;
+}
+
+/** Files have sRGB colours, and three takes linear ones. */
+function cornerColours(corners, { values, perTriangle }) {
+  const colours = new Float32Array(3 * corners.length);
+  const colour = new THREE.Color();
+  corners.forEach((vertex, corner) => {
+    const [red, green, blue] = values.map((channel) => channel[perTriangle ? (corner / 3) | 0 : vertex]);
+    if (Number.isNaN(red + green + blue)) colour.set(0x9aa0a8);
+    else colour.setRGB(red, green, blue, THREE.SRGBColorSpace);
+    colour.toArray(colours, 3 * corner);
+  });
+  return colours;
 }

@@ -38,7 +38,7 @@ class PackingTest {
         Surface corner = Surface.of(
                 new double[] {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1}, new int[] {1, 2, 3, 0, 2, 1, 0, 1, 3, 0, 3, 2});
         double right = 2 * (Math.sqrt(2) - 1);
-        assertThat(DisplayMesh.of(corner, new double[0][]).quality())
+        assertThat(DisplayMesh.of(corner, new double[0][], new double[0][]).quality())
                 .containsExactly(new double[] {1, right, right, right}, within(1e-14));
     }
 
@@ -47,7 +47,7 @@ class PackingTest {
         Surface sphere = Shapes.parse("sphere,vertices=20000").surface();
         double[] height = new double[sphere.vertexCount()];
         Arrays.setAll(height, v -> sphere.position(v).z());
-        DisplayMesh full = DisplayMesh.of(sphere, new double[][] {height});
+        DisplayMesh full = DisplayMesh.of(sphere, new double[][] {height}, new double[0][]);
         full.quality()[1234] = 0.01;
 
         DisplayMesh merged = VertexClustering.simplify(full, sphere.area(), 2000);

@@ -21,7 +21,7 @@ import org.surfaceflow.simulation.Step;
 /** Writes the files of a run that has ended: the final mesh, the report and the summary. */
 public record FinalFiles(RunFiles files, Map<String, String> notes, Result result, Consumer<String> warn) {
     public Surface writeMesh() throws IOException {
-        Surface surface = result.surface();
+        Surface surface = format().holdsFields() ? result.measuredSurface() : result.surface();
         MeshFiles.write(surface, files.finalMesh(format())).forEach(warn);
         return surface;
     }

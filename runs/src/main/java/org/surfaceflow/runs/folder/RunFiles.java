@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.io.MeshFormat;
+import org.surfaceflow.runs.frames.BodyTable;
 import org.surfaceflow.runs.frames.FrameFile;
 import org.surfaceflow.runs.frames.FrameSeries;
 import org.surfaceflow.runs.input.BadInputException;
@@ -124,7 +125,7 @@ public final class RunFiles {
         // The checkpoints go first, so that a run which is killed meanwhile leaves none without its files.
         List<Path> files = new ArrayList<>(checkpoints.files);
         files.addAll(List.of(history, finalMesh(format), finalMesh(earlier), report));
-        files.addAll(List.of(path.resolve(FrameSeries.LIST), summary));
+        files.addAll(List.of(path.resolve(FrameSeries.LIST), path.resolve(BodyTable.FILE), summary));
         files.addAll(FrameFile.present(path));
         return files;
     }

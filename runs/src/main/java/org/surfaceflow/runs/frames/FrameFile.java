@@ -6,12 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.series.VtpFrames;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.Step;
@@ -20,8 +21,9 @@ import org.surfaceflow.simulation.Step;
 public final class FrameFile {
     private static final String FOLDER = "frames";
     private static final String NAMES = "step-\\d{6,}\\.vtp";
-    private static final String CURVATURE = "mean_curvature";
+
     private static final String VELOCITY = "normal_velocity";
+    private static final String SIGMA = "sigma";
 
     private FrameFile() {}
 
@@ -51,9 +53,12 @@ public final class FrameFile {
             Files.createDirectories(runFolder.resolve(FOLDER));
             VtpFrames.write(
                     file,
-                    surface,
-                    Map.of(CURVATURE, step.meanCurvature(), VELOCITY, step.normalVelocity()),
-                    Map.of("sigma", sigma));
+                    FieldNames.adding(
+                            surface,
+                            List.of(
+                                    finite(FieldNames.CURVATURE, Place.VERTEX, step.meanCurvature()),
+                                    finite(VELOCITY, Place.VERTEX, step.normalVelocity()),
+                                    finite(SIGMA, Place.TRIANGLE, sigma))));
         } catch (IOException | IllegalArgumentException faultOrNotFinite) {
             IOException fault = FileFaults.cannot("write", file, faultOrNotFinite);
             throw new UncheckedIOException(fault.getMessage(), fault);
@@ -62,13 +67,35 @@ public final class FrameFile {
 
     static Report.Frame read(Path file) {
         try {
-            VtpFrames.Frame frame = VtpFrames.read(file);
-            return Report.Frame.of(
-                    frame.surface(),
-                    Objects.requireNonNull(frame.pointData().get(CURVATURE)),
-                    Objects.requireNonNull(frame.pointData().get(VELOCITY)));
+            Surface frame = VtpFrames.read(file);
+            return Report.Frame.of(withInputNames(frame), values(frame, FieldNames.CURVATURE), values(frame, VELOCITY));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Undoes {@link FieldNames#adding}: the run's own fields go, and the input's get their names back. */
+    private static Surface withInputNames(Surface frame) {
+        Surface plain = frame;
+        for (String name : List.of(FieldNames.CURVATURE, VELOCITY, SIGMA)) {
+            plain = FieldNames.removing(plain, name);
+        }
+        return plain;
+    }
+
+    private static double[] values(Surface frame, String name) throws IOException {
+        return frame.field(name)
+                .orElseThrow(() -> new IOException("a frame lacks its " + name))
+                .values();
+    }
+
+    /** Only the input's own fields may lack values. */
+    private static SurfaceField finite(String name, Place place, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw new IllegalArgumentException(name + " is " + values[i] + " at index " + i);
+            }
+        }
+        return SurfaceField.of(name, place, values);
     }
 }

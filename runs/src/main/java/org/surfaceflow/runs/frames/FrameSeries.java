@@ -4,22 +4,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.io.series.PvdFile;
 import org.surfaceflow.report.Report;
+import org.surfaceflow.report.page.FrameSpacing;
 import org.surfaceflow.simulation.Step;
 
-/**
- * The frames of a run. How many steps there will be is not known, so every so-many-th step is kept, and the stride
- * doubles whenever there are too many. Adaptive steps change the surface by about equal amounts, and so do the frames.
- */
+/** The frames of a run, and its bodies at their times. {@link FrameSpacing} chooses them. */
 public final class FrameSeries implements AutoCloseable {
     /** The file that lists the frames for ParaView. */
     public static final String LIST = "surface.pvd";
@@ -30,30 +32,43 @@ public final class FrameSeries implements AutoCloseable {
     /** Frames this small stay in memory for the report. */
     private static final int CACHED_VERTICES = 20_000;
 
+    /**
+     * A frame, whose file may be missing: then it still takes part in the spacing, so that a resumed run chooses the frames
+     * of one left alone.
+     */
     private record Entry(
-            int step, double time, int vertices, @Nullable Step cached) {}
+            int step,
+            double time,
+            int vertices,
+            double distance,
+            boolean hasFile,
+            @Nullable Step cached) {}
 
     private final Path folder;
     private final int wanted;
     private final List<Entry> entries = new ArrayList<>();
     private final boolean threaded;
     private final Map<Integer, Step> unwritten = new TreeMap<>();
-    private int stride;
+    private final BodyTable bodies;
+    private boolean hasFrameTimes;
     private @Nullable CompletableFuture<Void> writing;
 
     /** Takes the folder's frames back to the moment of a checkpoint with these notes. A negative count is automatic. */
-    public FrameSeries(Path folder, int wanted, Map<String, String> notes, boolean threaded) throws IOException {
+    public FrameSeries(Path folder, int wanted, Map<String, String> notes, boolean threaded, Consumer<String> warn)
+            throws IOException {
         this.threaded = threaded;
         this.folder = folder;
         this.wanted = wanted;
-        stride = Integer.parseInt(notes.getOrDefault("frameStride", "1"));
+        bodies = new BodyTable(folder, notes, warn);
+        hasFrameTimes = notes.containsKey("frameTimes");
         for (String line : notes.getOrDefault("frameList", "").lines().toList()) {
             String[] words = line.split(" ", -1);
-            Entry entry = new Entry(
-                    Integer.parseInt(words[0]), Double.parseDouble(words[1]), Integer.parseInt(words[2]), null);
-            if (Files.exists(file(entry))) {
-                entries.add(entry);
-            }
+            int step = Integer.parseInt(words[0]);
+            // The first release did not note how far the surface had moved.
+            double distance = words.length > 3 ? Double.parseDouble(words[3]) : FrameSpacing.FIXED;
+            boolean hasFile = Files.exists(folder.resolve(FrameFile.name(step)));
+            entries.add(
+                    new Entry(step, Double.parseDouble(words[1]), Integer.parseInt(words[2]), distance, hasFile, null));
         }
         List<Path> strays = new ArrayList<>(FrameFile.present(folder));
         entries.forEach(entry -> strays.remove(file(entry)));
@@ -63,43 +78,63 @@ public final class FrameSeries implements AutoCloseable {
     }
 
     public void offer(Step step) throws IOException {
-        boolean newTime = step.kind() == Step.Kind.START || step.kind() == Step.Kind.STEP;
-        if (wanted == 0 || !newTime || step.number() % stride != 0) {
+        hasFrameTimes |= step.isAtFrameTime();
+        if (!FrameSpacing.isNewTime(step) || hasFrameTimes != step.isAtFrameTime()) {
             return;
         }
-        int count = wanted > 0 ? wanted : Math.max(4, Math.min(USUAL_COUNT, VERTEX_BUDGET / step.vertexCount()));
-        if (entries.size() >= Math.max(2, 4.0 * count / 3)) {
-            thin();
+        Entry entry = entryFor(step);
+        if (!hasFrameTimes) {
+            int count = wanted > 0 ? wanted : Math.max(4, Math.min(USUAL_COUNT, VERTEX_BUDGET / step.vertexCount()));
+            List<Entry> offered =
+                    Stream.concat(entries.stream(), Stream.of(entry)).toList();
+            Set<Entry> kept = new HashSet<>(FrameSpacing.thinned(offered, Entry::distance, step, count));
+            drop(entries.stream().filter(other -> !kept.contains(other)).toList());
+            if (!kept.contains(entry)) {
+                return;
+            }
         }
-        if (step.number() % stride == 0) {
-            add(step);
-        }
+        add(entry, step);
     }
 
-    private void thin() throws IOException {
-        awaitWriting();
-        stride *= 2;
-        List<Entry> before = List.copyOf(entries);
-        entries.removeIf(entry -> entry.step() % stride != 0);
-        // The list must never name a file that is gone.
-        writeList();
-        for (Entry entry : before) {
-            if (entry.step() % stride != 0) {
-                unwritten.remove(entry.step());
+    private Entry entryFor(Step step) {
+        boolean small = step.vertexCount() <= CACHED_VERTICES && entries.size() < 2 * USUAL_COUNT;
+        return new Entry(
+                step.number(),
+                step.time(),
+                step.vertexCount(),
+                step.distanceMoved(),
+                wanted != 0,
+                small && wanted != 0 ? step : null);
+    }
+
+    private void drop(List<Entry> dropped) throws IOException {
+        entries.removeAll(dropped);
+        dropped.forEach(entry -> bodies.remove(entry.time()));
+        List<Entry> written = dropped.stream()
+                .filter(entry -> entry.hasFile() && unwritten.remove(entry.step()) == null)
+                .toList();
+        if (!written.isEmpty()) {
+            awaitWriting();
+            // The list must never name a file that is gone.
+            writeList();
+            for (Entry entry : written) {
                 Files.deleteIfExists(file(entry));
             }
         }
     }
 
-    private void add(Step step) throws IOException {
-        boolean small = step.vertexCount() <= CACHED_VERTICES && entries.size() < 2 * USUAL_COUNT;
-        Entry entry = new Entry(step.number(), step.time(), step.vertexCount(), small ? step : null);
-        entries.removeIf(other -> other.step() == entry.step());
+    private void add(Entry entry, Step step) {
+        if (!entries.isEmpty() && entries.get(entries.size() - 1).step() == entry.step()) {
+            entries.remove(entries.size() - 1);
+        }
         entries.add(entry);
-        unwritten.put(entry.step(), step);
-        // Small frames wait for the next checkpoint, since most are dropped again before it.
-        if (!small) {
-            writeUnwritten(threaded);
+        bodies.put(step);
+        if (entry.hasFile()) {
+            unwritten.put(entry.step(), step);
+            // Small frames wait for the next checkpoint, since most are dropped again before it.
+            if (entry.cached() == null) {
+                writeUnwritten(threaded);
+            }
         }
     }
 
@@ -134,21 +169,26 @@ public final class FrameSeries implements AutoCloseable {
     public void syncInto(Map<String, String> notes) throws IOException {
         flush();
         StringJoiner list = new StringJoiner("\n");
-        entries.forEach(entry -> list.add(entry.step() + " " + entry.time() + " " + entry.vertices()));
-        notes.put("frameStride", Integer.toString(stride));
+        entries.forEach(
+                entry -> list.add(entry.step() + " " + entry.time() + " " + entry.vertices() + " " + entry.distance()));
+        if (hasFrameTimes) {
+            notes.put("frameTimes", "asked");
+        }
+        bodies.noteIn(notes);
         notes.put("frameList", list.toString());
     }
 
-    /** Adds the run's last surface, whatever the stride. */
+    /** Adds the run's last surface, whatever the spacing. */
     public void finish(Step last) throws IOException {
-        if (wanted != 0 && entries.stream().noneMatch(entry -> last.equals(entry.cached()))) {
-            add(last);
+        if (entries.stream().noneMatch(entry -> last.equals(entry.cached()))) {
+            add(entryFor(last), last);
             flush();
         }
     }
 
     public void addTo(Report report) {
-        for (Entry entry : entries) {
+        bodies.addTo(report);
+        for (Entry entry : entries.stream().filter(Entry::hasFile).toList()) {
             Step cached = entry.cached();
             report.frame(
                     entry.time(),
@@ -160,12 +200,13 @@ public final class FrameSeries implements AutoCloseable {
     private void flush() throws IOException {
         writeUnwritten(false);
         writeList();
+        bodies.write();
     }
 
     private void writeList() throws IOException {
         List<PvdFile.Entry> listing = new ArrayList<>();
         for (Entry entry : entries) {
-            if (!unwritten.containsKey(entry.step())) {
+            if (entry.hasFile() && !unwritten.containsKey(entry.step())) {
                 listing.add(new PvdFile.Entry(entry.time(), FrameFile.name(entry.step())));
             }
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.kernel.search.WindingNumber;
 import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.mesh.Bodies;
@@ -58,7 +59,7 @@ public record Footing(Surface surface, Surface reference, Wall wall) {
             }
         }
         Surface standing = turnedOutward(open.withPositions(positions));
-        return new Footing(standing, standing.withPositions(referencePositions), wall);
+        return new Footing(FieldLookup.carry(input, standing), standing.withPositions(referencePositions), wall);
     }
 
     /** Returns a wall as an equation, such as {@code z=0}. */

@@ -118,14 +118,17 @@ public final class CheckpointFormat {
     }
 
     /**
-     * The first release had no merging, boundaries, resting bodies, constraints or mobility, and its edge length
-     * followed the area.
+     * The first release had no merging, boundaries, frame times, resting bodies, constraints or mobility, and its edge
+     * length followed the area.
      */
     private static Archive fromVersion1(Archive archive) {
         return archive.put("settings.atContact", "STOP")
                 .put("settings.boundary", "CLOSED")
                 .put("settings.contactAngle", 0.0)
                 .put("settings.plane", new double[0])
+                .put("settings.frameTimes", new double[0])
+                .put("settings.frameInterval", 0.0)
+                .put("control.steps.regrowth", Double.POSITIVE_INFINITY)
                 .put("mesh.pinned", new int[0])
                 .put("settings.smoothing", 0.0)
                 .put("settings.mobility", 1.0)

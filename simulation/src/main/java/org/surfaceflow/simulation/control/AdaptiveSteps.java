@@ -39,6 +39,7 @@ public final class AdaptiveSteps implements StepPolicy {
     private static final int FEWEST_FORCED_STEPS = 50;
 
     private final double endTime;
+    private final FrameTimes frameTimes;
     private final double accuracy;
     private final double longestStep;
     private final TimeScales times;
@@ -49,8 +50,21 @@ public final class AdaptiveSteps implements StepPolicy {
     private double tau;
     private boolean justRejected;
 
-    public AdaptiveSteps(double endTime, double accuracy, double longestStep, boolean remeshes, TimeScales times) {
+    /** Whether the step being tried was cut short for a frame. */
+    private boolean cutShort;
+
+    /** After such a step, the most that the next may be, however long {@link #tau} has stayed. */
+    private double regrowth = Double.POSITIVE_INFINITY;
+
+    public AdaptiveSteps(
+            double endTime,
+            FrameTimes frameTimes,
+            double accuracy,
+            double longestStep,
+            boolean remeshes,
+            TimeScales times) {
         this.endTime = endTime;
+        this.frameTimes = frameTimes;
         this.accuracy = accuracy;
         this.longestStep = longestStep;
         this.times = times;
@@ -86,12 +100,15 @@ public final class AdaptiveSteps implements StepPolicy {
         if (stepper.dependsOnTime()) {
             tau = Math.min(tau, endTime / FEWEST_FORCED_STEPS);
         }
-        // One slightly longer step to the end, or two equal ones; not a full one and a sliver.
-        double left = endTime - time;
-        boolean last = left <= 1.05 * tau;
-        double length = last ? left : Math.min(left / 2, tau);
+        // One slightly longer step to the end or a frame, or two equal ones; not a full one and a sliver.
+        double goal = Math.min(endTime, frameTimes.after(time));
+        double left = goal - time;
+        double room = Math.min(tau, regrowth);
+        boolean last = left <= 1.05 * room;
+        double length = last ? left : Math.min(left / 2, room);
+        cutShort = length < tau && (goal < endTime || room < tau);
         double restingSize = stepper.movesBodies() ? 0 : times.sizeOf(length / RESTING_STEP);
-        return new Span(length, last ? endTime : time + length, tau, restingSize, tau < GROWTH * floor);
+        return new Span(length, last ? goal : time + length, tau, restingSize, tau < GROWTH * floor);
     }
 
     @Override
@@ -125,7 +142,11 @@ public final class AdaptiveSteps implements StepPolicy {
     public void accepted(Trial.Solved trial) {
         double limit = justRejected || trial.iterations() > ITERATIONS * 2 / 3 ? 1 : GROWTH;
         double last = trial.request().tau();
-        tau = Math.max(Math.min(floor, (justRejected ? 1 : 2) * last), last * Math.min(limit, SAFETY / excess(trial)));
+        double next = Math.max(
+                Math.min(floor, (justRejected ? 1 : 2) * last), last * Math.min(limit, SAFETY / excess(trial)));
+        // A step that was short only for a frame's sake says nothing against the length before it.
+        tau = cutShort && SAFETY / excess(trial) >= GROWTH ? Math.max(tau, next) : next;
+        regrowth = cutShort ? 2 * last : Double.POSITIVE_INFINITY;
         tau = Math.min(tau, longestStep);
         justRejected = false;
     }
@@ -134,7 +155,9 @@ public final class AdaptiveSteps implements StepPolicy {
     public Pace paceAfter(Outcome.Taken step) {
         Trial.Solved trial = step.trial();
         double natural = times.natural(trial.next().size());
-        Pace pace = crawlWatch.paceAfter(trial.request().tau(), endTime - step.time(), natural, limits.remeshes());
+        Pace pace = cutShort
+                ? Pace.NORMAL
+                : crawlWatch.paceAfter(trial.request().tau(), endTime - step.time(), natural, limits.remeshes());
         if (Double.isInfinite(endTime)
                 && driftWatch.drifts(
                         trial.speed(), trial.request().tau(), trial.next().size())) {
@@ -165,7 +188,10 @@ public final class AdaptiveSteps implements StepPolicy {
 
     @Override
     public void save(Archive run) {
-        run.section("control.steps").put("tau", tau).put("justRejected", justRejected);
+        run.section("control.steps")
+                .put("tau", tau)
+                .put("justRejected", justRejected)
+                .put("regrowth", regrowth);
         crawlWatch.save(run.section("crawl"));
         driftWatch.save(run.section("drift"));
     }
@@ -175,6 +201,7 @@ public final class AdaptiveSteps implements StepPolicy {
         if (sameFlow) {
             tau = run.number("control.steps.tau");
             justRejected = run.flag("control.steps.justRejected");
+            regrowth = run.number("control.steps.regrowth");
             crawlWatch.restore(run.section("crawl"));
             driftWatch.restore(run.section("drift"));
         }

@@ -17,12 +17,14 @@ public final class FixedSteps implements StepPolicy {
     private static final double SLIVER = 1e-6;
 
     private final double endTime;
+    private final FrameTimes frameTimes;
     private final int count;
     private final double grading;
     private double gridTime;
 
-    public FixedSteps(double endTime, int count, double grading) {
+    public FixedSteps(double endTime, FrameTimes frameTimes, int count, double grading) {
         this.endTime = endTime;
+        this.frameTimes = frameTimes;
         this.count = count;
         this.grading = grading;
         gridTime = endTime;
@@ -40,9 +42,17 @@ public final class FixedSteps implements StepPolicy {
 
     @Override
     public Span next(TimeStepper stepper, int stepsTaken, double time) {
-        double next = gridTime * Math.pow((stepsTaken + 1.0) / count, grading);
+        // With frames between them, there are more steps than times of the law.
+        double passed = frameTimes.isEmpty() ? stepsTaken : Math.floor(index(time) + SLIVER);
+        double next = gridTime * Math.pow((passed + 1) / count, grading);
+        double frame = frameTimes.after(time);
+        next = index(frame) < passed + 1 + SLIVER ? frame : next;
         double end = endTime - next < SLIVER * (next - time) ? endTime : next;
         return new Span(end - time, end, end - time, 0, false);
+    }
+
+    private double index(double time) {
+        return count * Math.pow(time / gridTime, 1 / grading);
     }
 
     @Override

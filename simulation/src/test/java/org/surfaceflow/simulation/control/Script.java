@@ -134,11 +134,12 @@ final class Script implements TimeStepper, Singularities {
     }
 
     StepControl adaptive(boolean remeshes) {
-        return control(new AdaptiveSteps(Double.POSITIVE_INFINITY, 1e-3, Double.POSITIVE_INFINITY, remeshes, TIMES));
+        return control(new AdaptiveSteps(
+                Double.POSITIVE_INFINITY, FrameTimes.NONE, 1e-3, Double.POSITIVE_INFINITY, remeshes, TIMES));
     }
 
     StepControl fixed() {
-        return control(new FixedSteps(1, 100, 1));
+        return control(new FixedSteps(1, FrameTimes.NONE, 100, 1));
     }
 
     /** Lets the control take one step, whose attempts get these answers. */

@@ -23,12 +23,12 @@ class StepPolicyTest {
     }
 
     private static AdaptiveSteps adaptive(double endTime, double accuracy) {
-        return new AdaptiveSteps(endTime, accuracy, Double.POSITIVE_INFINITY, true, TIMES);
+        return new AdaptiveSteps(endTime, FrameTimes.NONE, accuracy, Double.POSITIVE_INFINITY, true, TIMES);
     }
 
     @Test
     void fixedStepsFollowTheirLawToTheEnd() {
-        FixedSteps steps = new FixedSteps(8, 4, 2);
+        FixedSteps steps = new FixedSteps(8, FrameTimes.NONE, 4, 2);
 
         assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 1.5, 0, false));
         assertThat(steps.next(script, 3, 4.5).end()).isEqualTo(8);
@@ -37,8 +37,8 @@ class StepPolicyTest {
     @Test
     void fixedStepsThatAreExtendedKeepTheirLawUnderAnyFlow() {
         Archive saved = new Archive();
-        new FixedSteps(8, 4, 2).save(saved);
-        FixedSteps extended = new FixedSteps(15, 4, 2);
+        new FixedSteps(8, FrameTimes.NONE, 4, 2).save(saved);
+        FixedSteps extended = new FixedSteps(15, FrameTimes.NONE, 4, 2);
         extended.restore(saved, false);
 
         assertThat(extended.next(script, 4, 8).end()).isEqualTo(12.5);
@@ -105,6 +105,6 @@ class StepPolicyTest {
                 new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, false);
 
         assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
-        assertThat(new FixedSteps(10, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);
+        assertThat(new FixedSteps(10, FrameTimes.NONE, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);
     }
 }

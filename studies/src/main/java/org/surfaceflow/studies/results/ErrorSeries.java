@@ -1,11 +1,11 @@
 package org.surfaceflow.studies.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.surfaceflow.geometry.Surface;
 
 /** Errors against a step or mesh size that falls. An error that could not be measured is NaN. */
@@ -54,11 +54,12 @@ public record ErrorSeries(List<Double> sizes, List<Double> errors) {
 
     /** Returns the least-squares slope of log error against log size. */
     public double fittedOrder() {
-        SimpleRegression line = new SimpleRegression();
-        for (int i = 0; i < errors.size(); i++) {
-            line.addData(Math.log(sizes.get(i)), Math.log(errors.get(i)));
-        }
-        return line.getSlope();
+        double[] x = sizes.stream().limit(errors.size()).mapToDouble(Math::log).toArray();
+        double mean = Arrays.stream(x).sum() / x.length;
+        return IntStream.range(0, x.length)
+                        .mapToDouble(i -> (x[i] - mean) * Math.log(errors.get(i)))
+                        .sum()
+                / Arrays.stream(x).map(log -> (log - mean) * (log - mean)).sum();
     }
 
     /** Returns the largest factor, either way, between an error and the other series'. */

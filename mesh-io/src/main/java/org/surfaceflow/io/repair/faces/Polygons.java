@@ -28,6 +28,12 @@ public final class Polygons {
                 corners.length == 3 * ends.length ? corners : new Polygons(positions, corners, ends).cut(findings));
     }
 
+    /** Cuts one polygon. */
+    public static int[] cut(double[] positions, int[] polygon) {
+        Polygons one = new Polygons(positions, polygon, new int[] {polygon.length});
+        return one.triangles(one.outline(0));
+    }
+
     /** A polygon that repeats another backward is cut along the same diagonals, so that their triangles cancel. */
     private int[] cut(Findings findings) {
         Map<Integer, Integer> originals = originals();

@@ -8,9 +8,10 @@ import org.surfaceflow.geometry.Vector3;
 public final class VolumeCells {
     private static final CellShape[] SHAPES = CellShape.values();
     private static final int PART = 1;
-    private static final int CORNERS = 2;
+    private static final int NUMBER = 2;
+    private static final int CORNERS = 3;
 
-    /** Cell after cell: the shape, the part, then the corners. Only the shape is negative, and so marks the start. */
+    /** Cell after cell: the shape, the part, the number, then the corners. Only the shape is negative, and marks the start. */
     private int[] cells = new int[1024];
 
     private final BitSet nodes = new BitSet();
@@ -21,14 +22,16 @@ public final class VolumeCells {
      * Adds a cell by its first {@code nodeCount} vertices, counted from 0. Those after the corners do not shape it.
      *
      * @param part the file's number for the cell's solid, not negative; parts join only where they share vertices
+     * @param number of the cell in the file's data
      */
     @SuppressWarnings("EnumOrdinal") // The number never leaves this object.
-    public void add(CellShape shape, int part, int[] vertices, int nodeCount) {
+    public void add(CellShape shape, int part, int number, int[] vertices, int nodeCount) {
         if (length + CORNERS + shape.corners() > cells.length) {
             cells = Arrays.copyOf(cells, cells.length + cells.length / 2);
         }
         cells[length] = ~shape.ordinal();
         cells[length + PART] = part;
+        cells[length + NUMBER] = number;
         System.arraycopy(vertices, 0, cells, length + CORNERS, shape.corners());
         length += CORNERS + shape.corners();
         count++;
@@ -61,6 +64,10 @@ public final class VolumeCells {
 
     int part(int cellOrFace) {
         return cells[cellOf(cellOrFace) + PART];
+    }
+
+    int number(int face) {
+        return cells[cellOf(face) + NUMBER];
     }
 
     /** Writes a cell's vertices, and returns their number. */

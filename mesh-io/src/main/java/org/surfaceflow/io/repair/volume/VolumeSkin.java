@@ -21,13 +21,21 @@ public final class VolumeSkin {
     /** Room for a cell's corners and its part. */
     private static final int KEY_LENGTH = CellShape.MOST_CORNERS + 1;
 
+    /**
+     * A face, with its corners after welding and as the file lists them.
+     *
+     * @param cell the number of its volume cell in the file's data, or -1 for a shell's
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Face(int[] corners, int[] listed, int cell) {}
+
     private final VolumeCells cells;
     private final double[] positions;
     private final int[] place;
     private final DisjointSets joined;
     private final int[] corners = new int[KEY_LENGTH];
     private final int[] otherCorners = new int[KEY_LENGTH];
-    private final List<int[]> faces = new ArrayList<>();
+    private final List<Face> faces = new ArrayList<>();
     private final int[] welded;
     private final int duplicates;
     private boolean sharesFaces;
@@ -46,11 +54,13 @@ public final class VolumeSkin {
         duplicates = cells.count() - single.cardinality();
         BitSet outer = joinNeighbours(cells.facesOf(single));
         welded = joined.roots();
-        outer.stream().forEach(face -> faces.add(outline(face)));
+        outer.stream()
+                .forEach(face -> faces.add(new Face(
+                        outline(face), Arrays.copyOf(corners, cells.faceCorners(face, corners)), cells.number(face))));
     }
 
     /** Returns the skin, facing out of the cells, and then the file's polygons that are shells beside it. */
-    public static List<int[]> of(VolumeCells cells, double[] positions, List<int[]> polygons, Findings findings) {
+    public static List<Face> of(VolumeCells cells, double[] positions, List<int[]> polygons, Findings findings) {
         BitSet ofCells = cells.nodes();
         BitSet used = cells.nodes();
         polygons.stream().flatMapToInt(Arrays::stream).forEach(used::set);
@@ -67,14 +77,19 @@ public final class VolumeSkin {
         findings.repair(skin.duplicates, "dropped # duplicate volume cell(|s)");
         findings.repair(Places.countJoined(skin.welded), "welded # repeated (vertex|vertices) between volume cells");
         for (int[] polygon : Shells.among(polygons, ofCells, positions, place, findings)) {
-            skin.faces.add(skin.afterWelding(polygon, polygon.length));
+            skin.faces.add(new Face(skin.afterWelding(polygon, polygon.length), polygon, -1));
         }
         return skin.faces;
     }
 
     /** Bodies that were meshed one by one may match in a few faces by chance. Loose cells are not such bodies. */
     private boolean joinsBodiesInPart() {
-        return sharesFaces && Places.countJoined(welded) > 0 && Slits.any(Triangles.fans(positions, faces), welded);
+        return sharesFaces
+                && Places.countJoined(welded) > 0
+                && Slits.any(
+                        Triangles.fans(
+                                positions, faces.stream().map(Face::corners).toList()),
+                        welded);
     }
 
     /** Takes away the faces between two cells, and returns the rest. */

@@ -1,0 +1,64 @@
+package org.surfaceflow.geometry.fields;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.search.BoxTree;
+
+/** Finds the triangle of a sheet that a point lies on or near. Threads may share it. */
+public final class Locator {
+    private static final int LEAF_SIZE = 2;
+
+    /** A triangle that faces the other way counts as this much further, squared: it is the far side of a thin wall. */
+    private static final double FACING_AWAY = 100;
+
+    /** Of a triangle's size, squared. Distances below it are equal, as between sheets that touch. */
+    private static final double TOUCHING = 1e-12;
+
+    private final Sheet sheet;
+    private final BoxTree tree;
+
+    public Locator(Sheet sheet) {
+        this.sheet = sheet;
+        tree = new BoxTree(
+                sheet.triangleCount(),
+                LEAF_SIZE,
+                (triangle, boxes, box) -> boxes.include(box, sheet.corners(), sheet.positions(), triangle));
+    }
+
+    /** Returns the nearest eligible triangle that faces along a direction, or the guess if none is nearer than that. */
+    int locate(Vector3 point, Vector3 direction, int guess, IntPredicate eligible) {
+        int[] best = {guess};
+        double start = score(guess, sheet.squaredDistance(guess, point), direction);
+        tree.forEachNear(point.x(), point.y(), point.z(), start, (triangle, bound) -> {
+            double distance = sheet.squaredDistance(triangle, point);
+            double score = distance < bound && eligible.test(triangle) ? score(triangle, distance, direction) : bound;
+            best[0] = score < bound ? triangle : best[0];
+            return Math.min(score, bound);
+        });
+        return best[0];
+    }
+
+    private double score(int triangle, double squaredDistance, Vector3 direction) {
+        Vector3 normal = sheet.normal(triangle);
+        return normal.dot(direction) > 0
+                ? squaredDistance
+                : FACING_AWAY * (squaredDistance + TOUCHING * normal.length());
+    }
+
+    /** Returns the distance of each of a surface's vertices from the sheet. */
+    public double[] distancesOf(Surface surface) {
+        double[] distances = new double[surface.vertexCount()];
+        Arrays.setAll(distances, vertex -> {
+            Vector3 point = surface.position(vertex);
+            return Math.sqrt(tree.forEachNear(
+                    point.x(),
+                    point.y(),
+                    point.z(),
+                    Double.POSITIVE_INFINITY,
+                    (triangle, bound) -> Math.min(bound, sheet.squaredDistance(triangle, point))));
+        });
+        return distances;
+    }
+}

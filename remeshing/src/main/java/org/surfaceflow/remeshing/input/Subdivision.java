@@ -1,0 +1,127 @@
+package org.surfaceflow.remeshing.input;
+
+import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
+import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.topology.HalfEdges.previous;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
+
+/**
+ * Cuts each triangle into four. The new vertices lie on a smooth surface through the old ones, so that a sampled shape
+ * gets nearer to itself and not to its polyhedron. Creases, corners and flat parts stay.
+ */
+public final class Subdivision {
+    private final Surface surface;
+    private final EditableSurface mesh;
+    private final BitSet corners;
+
+    /** By half-edge, the normal at its origin on its side of any creases. */
+    private final Vector3[] normals;
+
+    private Subdivision(Surface surface) {
+        this.surface = surface;
+        mesh = new EditableSurface(surface);
+        corners = Creases.mark(mesh, surface.boundingDiagonal());
+        DisjointSets sectors = new DisjointSets(mesh.edgeSlots());
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            if (!isSharp(edge)) {
+                sectors.join(edge, next(mesh.twin(edge)));
+            }
+        }
+        Vector3[] sums = new Vector3[mesh.edgeSlots()];
+        Arrays.fill(sums, Vector3.ZERO);
+        for (int edge = 0; edge < sums.length; edge++) {
+            // Max's weights (1999) are exact on a sphere.
+            Vector3 side = inverted(mesh.vector(edge));
+            sums[sectors.root(edge)] = sums[sectors.root(edge)].plus(
+                    inverted(mesh.vector(previous(edge))).cross(side));
+        }
+        normals = new Vector3[sums.length];
+        Arrays.setAll(normals, edge -> sums[sectors.root(edge)].unit());
+    }
+
+    /** Surfaces with the same triangles get the same triangles. A vertex between two pins is pinned. */
+    public static Surface of(Surface surface) {
+        return new Subdivision(surface).result();
+    }
+
+    private Surface result() {
+        int[] middles = new int[mesh.edgeSlots()];
+        int count = surface.vertexCount();
+        for (int edge = 0; edge < middles.length; edge++) {
+            middles[edge] = mesh.twin(edge) != NONE && mesh.twin(edge) < edge ? middles[mesh.twin(edge)] : count++;
+        }
+        double[] positions = Arrays.copyOf(surface.positions(), 3 * count);
+        BitSet pinned = new BitSet();
+        IntStream.Builder triangles = IntStream.builder();
+        for (int edge = 0; edge < middles.length; edge++) {
+            middle(edge).storeAt(positions, middles[edge]);
+            pinned.set(mesh.origin(edge), surface.isPinned(mesh.origin(edge)));
+            pinned.set(middles[edge], surface.isPinned(mesh.origin(edge)) && surface.isPinned(mesh.target(edge)));
+            triangles.add(mesh.origin(edge)).add(middles[edge]).add(middles[previous(edge)]);
+            if (edge % 3 == 0) {
+                triangles.add(middles[edge]).add(middles[edge + 1]).add(middles[edge + 2]);
+            }
+        }
+        return Surface.allowingRims(positions, triangles.build().toArray()).pinning(pinned::get);
+    }
+
+    /** Returns the middle of the cubic that leaves both ends along the surface, or along the crease or rim. */
+    private Vector3 middle(int edge) {
+        Vector3 chord = mesh.vector(edge);
+        Vector3 bend = ofAnArc(tangent(edge, edge, chord), chord).minus(ofAnArc(tangent(edge, next(edge), chord), chord));
+        return surface.position(mesh.origin(edge)).plus(chord.times(0.5)).plus(bend.times(1.0 / 8));
+    }
+
+    /** Lengthens a tangent so that, between two points of a circle, the cubic's middle is on the circle too. */
+    private static Vector3 ofAnArc(Vector3 tangent, Vector3 chord) {
+        // Beyond 60 degrees the mesh suggests no curve.
+        double cosine = Math.max(0.5, tangent.length() / chord.length());
+        return tangent.times(2 / (cosine * (1 + cosine)));
+    }
+
+    /** Returns the part of an edge's chord that is tangent at the origin of a half-edge of its triangle. */
+    private Vector3 tangent(int edge, int leaving, Vector3 chord) {
+        int vertex = mesh.origin(leaving);
+        if (!isSharp(edge)) {
+            boolean isTip = corners.get(vertex) && sharpSpokes(vertex).isEmpty();
+            return isTip ? chord : chord.minus(normals[leaving].times(chord.dot(normals[leaving])));
+        }
+        List<Vector3> spokes = sharpSpokes(vertex);
+        if (corners.get(vertex) || spokes.size() != 2) {
+            return chord;
+        }
+        // The tangent of the circle through the vertex and its two neighbours.
+        Vector3 along = inverted(spokes.get(0)).minus(inverted(spokes.get(1))).unit();
+        return along.times(chord.dot(along));
+    }
+
+    private List<Vector3> sharpSpokes(int vertex) {
+        List<Vector3> spokes = new ArrayList<>();
+        for (int edge : mesh.fan(vertex)) {
+            if (isSharp(edge)) {
+                spokes.add(mesh.vector(edge));
+            }
+            if (mesh.twin(previous(edge)) == NONE) {
+                spokes.add(mesh.vector(previous(edge)).times(-1));
+            }
+        }
+        return spokes;
+    }
+
+    private boolean isSharp(int edge) {
+        return mesh.twin(edge) == NONE || mesh.isCrease(edge);
+    }
+
+    private static Vector3 inverted(Vector3 vector) {
+        return vector.times(1 / vector.dot(vector));
+    }
+}
