@@ -1,7 +1,5 @@
 package org.surfaceflow.it.numerics;
 
-import org.surfaceflow.simulation.EnergyMode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.surfaceflow.it.numerics.Meshes.DIFFUSION;
@@ -21,6 +19,7 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
@@ -52,7 +51,8 @@ class SpaceErrorTest {
         assertCovers(found, "volume", 4 * Math.PI / 3 * Math.pow(0.6, 1.5));
 
         // By default only the coarsest run drops the multiplier, and an order needs one scheme on all meshes.
-        SpaceConvergence alike = SpaceStudy.of(sphere.energy(EnergyMode.MONOTONE)).run(End.time(0.1));
+        SpaceConvergence alike =
+                SpaceStudy.of(sphere.energy(EnergyMode.MONOTONE)).run(End.time(0.1));
         assertThat(alike.estimate("area").orElseThrow().order()).isCloseTo(2, within(0.2));
     }
 

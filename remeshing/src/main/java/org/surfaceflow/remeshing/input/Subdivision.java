@@ -77,7 +77,8 @@ public final class Subdivision {
     /** Returns the middle of the cubic that leaves both ends along the surface, or along the crease or rim. */
     private Vector3 middle(int edge) {
         Vector3 chord = mesh.vector(edge);
-        Vector3 bend = ofAnArc(tangent(edge, edge, chord), chord).minus(ofAnArc(tangent(edge, next(edge), chord), chord));
+        Vector3 bend =
+                ofAnArc(tangent(edge, edge, chord), chord).minus(ofAnArc(tangent(edge, next(edge), chord), chord));
         return surface.position(mesh.origin(edge)).plus(chord.times(0.5)).plus(bend.times(1.0 / 8));
     }
 
