@@ -1,5 +1,6 @@
 // What can colour the surface, and over which range.
-import { BLUE_RED, VIRIDIS } from "./colours.js";
+import { BLUE_RED, CATEGORIES, VIRIDIS } from "./page/colours.js";
+import { run } from "./run.js";
 
 export const FIELDS = {
   curvature: { name: "Mean curvature", of: (surface) => surface.fields[0], stops: VIRIDIS },
