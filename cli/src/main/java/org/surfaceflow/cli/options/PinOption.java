@@ -17,7 +17,7 @@ public final class PinOption {
             names = "--pin",
             paramLabel = "FILE|FIELD",
             description =
-                    "Vertices to hold: a file of their numbers, from 0, or a field of a PLY or VTK input that is not zero there.")
+                    "Vertices to hold: a file of their numbers, from 0, or a field of the input that is not zero there.")
     private @Nullable String pin;
 
     public Repairs applyTo(Repairs repairs) {

@@ -17,7 +17,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.surfaceflow.discretization.Archive;
 
-/** The bytes of a checkpoint, as docs/checkpoints.md describes them. */
+/** The bytes of a checkpoint, as docs/reference/checkpoints.md describes them. */
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 2;
