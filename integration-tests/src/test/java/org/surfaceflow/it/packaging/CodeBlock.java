@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -15,25 +14,33 @@ record CodeBlock(Path page, long line, String language, String code, Optional<Pa
     private static final Pattern FENCED = Pattern.compile(
             "(?:<!-- from (\\S+) -->\\s*)?^ *```(\\w*)[^\\n]*\\n(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
 
-    static List<CodeBlock> all() throws IOException {
+    static List<Path> pages() throws IOException {
         List<Path> pages = new ArrayList<>(List.of(BuiltJar.CHECKOUT.resolve("README.md")));
         try (Stream<Path> files = Files.walk(BuiltJar.CHECKOUT.resolve("docs"))) {
             files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
+        return pages;
+    }
+
+    static List<CodeBlock> all() throws IOException {
         List<CodeBlock> blocks = new ArrayList<>();
-        for (Path page : pages) {
-            String text = Files.readString(page);
-            Matcher block = FENCED.matcher(text);
-            while (block.find()) {
-                blocks.add(new CodeBlock(
+        for (Path page : pages()) {
+            blocks.addAll(on(page));
+        }
+        return blocks;
+    }
+
+    static List<CodeBlock> on(Path page) throws IOException {
+        String text = Files.readString(page);
+        return FENCED.matcher(text)
+                .results()
+                .map(block -> new CodeBlock(
                         page,
                         text.substring(0, block.start(3)).lines().count(),
                         block.group(2),
                         block.group(3),
-                        Optional.ofNullable(block.group(1)).map(BuiltJar.CHECKOUT::resolve)));
-            }
-        }
-        return blocks;
+                        Optional.ofNullable(block.group(1)).map(BuiltJar.CHECKOUT::resolve)))
+                .toList();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.lang.module.ModuleDescriptor.Exports;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -20,14 +21,37 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.it.packaging.Launch.Exit;
 
-/** Keeps the code in the docs true: a block either quotes a file, or is compiled and run. */
+/** Keeps the docs true: a link leads somewhere, and a block of Java either quotes a file, or is compiled and run. */
 class DocsIT {
+    private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#]*)(?:#([^)]+))?");
+    private static final Pattern HEADING = Pattern.compile("^#+ (.*)", Pattern.MULTILINE);
     private static final Pattern IMPORT = Pattern.compile("^import .*;", Pattern.MULTILINE);
     private static final Pattern TYPE = Pattern.compile(
             "^(public |final |abstract )*(class|record|interface|enum) .*?^}", Pattern.MULTILINE | Pattern.DOTALL);
 
     @TempDir
     static Path workingFolders;
+
+    @ParameterizedTest
+    @MethodSource("org.surfaceflow.it.packaging.CodeBlock#pages")
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).as("a link of %s", page).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s links to %s", page, target).contains(link.group(2));
+            }
+        }
+    }
+
+    private static Stream<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(Files.readString(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d -]", "")
+                        .replace(' ', '-'));
+    }
 
     static Stream<CodeBlock> excerpts() throws IOException {
         return CodeBlock.all().stream().filter(block -> block.source().isPresent());
@@ -66,8 +90,7 @@ class DocsIT {
                 .run(writer, writer, "-encoding", "UTF-8", "-proc:none", "-cp", classPath, source.toString());
         assertThat(code).as("%s compiles: %s", block, said).isZero();
 
-        Path folder =
-                Files.createDirectories(workingFolders.resolve(block.page().getFileName()));
+        Path folder = Files.createDirectories(workingFolders.resolve(BuiltJar.CHECKOUT.relativize(block.page())));
         Exit exit =
                 Launch.java(folder, List.of("-ea", "-cp", classPath), "Snippet").await();
         assertThat(exit.code()).as("%s runs: %s", block, exit.err()).isZero();
