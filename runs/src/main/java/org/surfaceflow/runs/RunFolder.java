@@ -123,8 +123,8 @@ public final class RunFolder {
     }
 
     /**
-     * Keeps about this many frames of a new run, spread by the change of shape. The default is 50, or fewer for a very large
-     * mesh. A simulation with {@linkplain Simulation#frameTimes frame times} has those instead, unless the count is 0.
+     * Keeps about this many frames of a new run, spread by the change of shape. The default is 50, or fewer for a very
+     * large mesh. A simulation with {@linkplain Simulation#frameTimes frame times} has those, unless the count is 0.
      */
     public RunFolder frames(int count) {
         require(count >= 0, "the number of frames must not be negative, but is " + count);
@@ -170,7 +170,10 @@ public final class RunFolder {
         return with(copy -> copy.stop = stop);
     }
 
-    /** Reports each step, with the {@linkplain org.surfaceflow.simulation.Run#progress share of the run} that is done, from 0 to 1, if that is known. */
+    /**
+     * Reports each step, with the {@linkplain org.surfaceflow.simulation.Run#progress share of the run} that is done,
+     * from 0 to 1, if that is known.
+     */
     public RunFolder onProgress(BiConsumer<Step, OptionalDouble> listener) {
         return with(copy -> copy.progress = listener);
     }

@@ -103,4 +103,21 @@ class ResultsTest {
         assertThat(root.resolve("frames")).doesNotExist();
         assertThat(warnings).anyMatch(warning -> warning.startsWith(".obj files cannot hold 'sigma'"));
     }
+
+    @Test
+    void aUsersOwnTableOfBodiesIsNeitherRefusedNorLost() throws IOException {
+        for (boolean replace : new boolean[] {false, true}) {
+            Path path = Files.createDirectory(root.resolve("replace-" + replace));
+            Files.writeString(path.resolve("bodies.csv"), "my own");
+            List<String> warnings = new ArrayList<>();
+            RunFolder folder = RunFolder.at(path).replace(replace).onWarning(warnings::add);
+
+            folder.run(BOX, End.time(1e-6));
+
+            assertThat(bodyTimes(folder)).startsWith(0.0);
+            String warning = warnings.get(0);
+            assertThat(path.resolve(warning.substring(warning.lastIndexOf(' ') + 1)))
+                    .hasContent("my own");
+        }
+    }
 }

@@ -286,7 +286,6 @@ final class Evolution {
     }
 
     private void record(Outcome.Taken step) {
-
         last = last.after(step);
         unannounced = true;
         totals = totals.plusWork(step.iterations(), 0);

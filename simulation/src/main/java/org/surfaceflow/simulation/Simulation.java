@@ -168,8 +168,8 @@ public final class Simulation {
 
     /**
      * Returns the same simulation with half the edge length, and an eighth of the error in each step or twice the fixed
-     * steps, for a study of the error in space. Each triangle is cut into four, on a smooth surface through the vertices that keeps creases and corners.
-     * Fields are left out.
+     * steps, for a study of the error in space. Each triangle is cut into four, on a smooth surface through the
+     * vertices that keeps creases and corners. Fields are left out.
      *
      * @throws IllegalArgumentException if a run on that mesh cannot fit into the heap
      */

@@ -74,7 +74,7 @@ public final class Smoother {
         return new Smoother(length, (int) Settings.positive("the number of threads", count), listener);
     }
 
-    /** Returns a copy that tells a listener of the start and of every step, with the {@linkplain Run#progress share} done. */
+    /** Returns a copy that tells a listener of the start and of every step, with the {@link Run#progress}. */
     public Smoother onProgress(ObjDoubleConsumer<Step> progress) {
         return new Smoother(length, threads, progress);
     }

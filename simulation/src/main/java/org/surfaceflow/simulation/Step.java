@@ -175,7 +175,7 @@ public final class Step {
         return trail.distance();
     }
 
-    /** Returns whether the run was asked for {@linkplain Simulation#frameTimes frames}, and this is its start or one of their times. */
+    /** Returns whether this is at one of the {@link Simulation#frameTimes}, or is the start of a run that has any. */
     public boolean isAtFrameTime() {
         return view.frameTimes().includes(time);
     }

@@ -52,7 +52,7 @@ class ConstraintTest {
                                 (1 + 1e-14) * run.steps().get(k - 1).energy());
             }
         }
-        assertThat(run.result().warnings()).isEmpty();
+        assertThat(Meshes.warnings(run.result())).isEmpty();
     }
 
     @ParameterizedTest

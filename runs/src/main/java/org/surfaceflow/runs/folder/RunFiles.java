@@ -125,7 +125,10 @@ public final class RunFiles {
         // The checkpoints go first, so that a run which is killed meanwhile leaves none without its files.
         List<Path> files = new ArrayList<>(checkpoints.files);
         files.addAll(List.of(history, finalMesh(format), finalMesh(earlier), report));
-        files.addAll(List.of(path.resolve(FrameSeries.LIST), path.resolve(BodyTable.FILE), summary));
+        files.addAll(List.of(path.resolve(FrameSeries.LIST), summary));
+        if (!BodyTable.isForeign(path.resolve(BodyTable.FILE))) {
+            files.add(path.resolve(BodyTable.FILE));
+        }
         files.addAll(FrameFile.present(path));
         return files;
     }

@@ -34,14 +34,17 @@ public final class BodyTable {
                 .lines()
                 .collect(Collectors.groupingBy(
                         line -> Double.valueOf(cell(line, 0)), Collectors.joining("\n", "", "\n"))));
-        // The first release wrote no such file, so in its folders the name may be taken.
-        if (!notes.containsKey(NOTE)
-                && Files.exists(file)
-                && !new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).startsWith(HEADER)) {
+        if (!notes.containsKey(NOTE) && isForeign(file)) {
             Path aside = Files.createTempFile(folder, "bodies-", ".csv");
             Rename.replacing(file, aside);
             warn.accept(file + " is not the run's own; it is kept as " + aside.getFileName());
         }
+    }
+
+    /** The first release wrote no such file, so its users may have one of their own by that name. */
+    public static boolean isForeign(Path file) throws IOException {
+        return Files.isRegularFile(file)
+                && !Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(HEADER);
     }
 
     void put(Step step) {

@@ -21,7 +21,6 @@ import org.surfaceflow.simulation.Step;
 public final class FrameFile {
     private static final String FOLDER = "frames";
     private static final String NAMES = "step-\\d{6,}\\.vtp";
-
     private static final String VELOCITY = "normal_velocity";
     private static final String SIGMA = "sigma";
 
