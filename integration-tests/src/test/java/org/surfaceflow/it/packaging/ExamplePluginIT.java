@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.it.packaging.Launch.Exit;
@@ -66,6 +67,22 @@ class ExamplePluginIT {
                 "run shape:box --flow mixed --param diffusion=0.1 --until-equilibrium --format off --out box");
 
         MainJob.assertSphereWithTheBoxVolume(scratch.resolve("box/final.off"));
+    }
+
+    static Stream<String> commandsOfTheGuide() throws IOException {
+        return Files.readAllLines(BuiltJar.CHECKOUT.resolve("docs/tutorials/own-flow.md")).stream()
+                .filter(line -> line.startsWith("./surfaceflow "))
+                .map(line -> line.replace("./surfaceflow ", "").replace(" --plugins examples/course/target", ""));
+    }
+
+    @Tag("long")
+    @ParameterizedTest
+    @MethodSource("commandsOfTheGuide")
+    void theGuidesCommandsRun(String command) throws Exception {
+        Exit exit = installation.run(command);
+
+        assertThat(exit.code()).as(exit.err()).isZero();
+        assertThat(exit.err().lines()).allMatch(line -> line.contains("is driven"));
     }
 
     @ParameterizedTest
