@@ -24,7 +24,7 @@ import org.surfaceflow.it.packaging.Launch.Exit;
 /** Keeps the docs true: a link leads somewhere, and a block of Java either quotes a file, or is compiled and run. */
 class DocsIT {
     private static final Pattern LINK = Pattern.compile("(?:]\\(|src=\")(?!https?:)([^)\"#]*)(?:#([^)]+))?");
-    private static final Pattern HEADING = Pattern.compile("^#+ (.*)", Pattern.MULTILINE);
+    private static final Pattern HEADING = Pattern.compile("^#+ .*", Pattern.MULTILINE);
     private static final Pattern IMPORT = Pattern.compile("^import .*;", Pattern.MULTILINE);
     private static final Pattern TYPE = Pattern.compile(
             "^(public |final |abstract )*(class|record|interface|enum) .*?^}", Pattern.MULTILINE | Pattern.DOTALL);
@@ -45,9 +45,8 @@ class DocsIT {
     }
 
     private static Stream<String> anchors(Path page) throws IOException {
-        return HEADING.matcher(Files.readString(page))
-                .results()
-                .map(heading -> heading.group(1)
+        return matches(HEADING, Files.readString(page))
+                .map(heading -> heading.substring(heading.indexOf(' ') + 1)
                         .toLowerCase(Locale.ROOT)
                         .replaceAll("[^\\p{L}\\d -]", "")
                         .replace(' ', '-'));

@@ -1,6 +1,7 @@
 package org.surfaceflow.runs.frames;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,8 +44,12 @@ public final class BodyTable {
 
     /** The first release wrote no such file, so its users may have one of their own by that name. */
     public static boolean isForeign(Path file) throws IOException {
-        return Files.isRegularFile(file)
-                && !Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(HEADER);
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return !HEADER.equals(new String(in.readNBytes(HEADER.length()), StandardCharsets.ISO_8859_1));
+        }
     }
 
     void put(Step step) {
