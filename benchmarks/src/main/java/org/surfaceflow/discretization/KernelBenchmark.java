@@ -76,7 +76,7 @@ public class KernelBenchmark {
         public void build(Mesh mesh) {
             MatrixPattern pattern =
                     new MatrixPattern(mesh.ordered, Plugins.installed().solver(solver), mesh.workers);
-            values = pattern.values(mesh.elements.mass, 0.05, mesh.elements.stiffness);
+            values = pattern.values(mesh.elements.mass, 0.05, mesh.elements.stiffness, 0, mesh.elements.normals);
             factorization = pattern.analysis().newFactorization();
             factorization.factor(values);
         }

@@ -19,8 +19,17 @@ import org.surfaceflow.flow.Flow;
  * With pins the two factors differ, since the load conducts nothing to a pin, while the curvature feels that it stays.
  */
 final class Preconditioner {
-    /** Factors serve until their weight, or the iterations per digit, have moved by this ratio. */
-    private static final double DRIFT = 1.4;
+    /** Factors serve until the iterations per digit have grown by this ratio. */
+    private static final double SLOWING = 1.4;
+
+    /** The same for their weight. */
+    private static final double DRIFT = 2;
+
+    /**
+     * A tangential field must turn with the surface, which K resists. Left out, that makes the correction overshoot on
+     * every sharp feature. In full, it would hold back the one direction along a tube in which nothing turns.
+     */
+    private static final double TANGENTIAL_TURNING = 0.7;
     /** The weights of the terms that {@link #undoConsistentMass} and {@link #refine} add. */
     private static final double SHARPENING = 2;
 
@@ -55,9 +64,9 @@ final class Preconditioner {
         this.workers = workers;
         this.flow = flow;
         this.pinned = pinned;
-        tangential = new ShiftedFactor(pattern, elements -> referenceStiffness);
-        normal = new ShiftedFactor(pattern, elements -> elements.stiffness);
-        secondNormal = new ShiftedFactor(pattern, elements -> elements.withoutPins().stiffness);
+        tangential = new ShiftedFactor(pattern, elements -> referenceStiffness, TANGENTIAL_TURNING);
+        normal = new ShiftedFactor(pattern, elements -> elements.stiffness, 0);
+        secondNormal = new ShiftedFactor(pattern, elements -> elements.withoutPins().stiffness, 0);
     }
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
@@ -93,7 +102,7 @@ final class Preconditioner {
     void review(double iterationsPerDigit) {
         if (fresh) {
             freshRate = iterationsPerDigit;
-        } else if (iterationsPerDigit > DRIFT * freshRate) {
+        } else if (iterationsPerDigit > SLOWING * freshRate) {
             discard();
         }
     }

@@ -11,16 +11,19 @@ import org.surfaceflow.solver.SolverException;
 
 /** The factorisation of mass + weight × stiffness, kept for as long as it is near enough to the matrix wanted. */
 final class ShiftedFactor {
-    private static final double MASS_DRIFT = 1.6;
+    private static final double MASS_DRIFT = 2.5;
 
     private final MatrixPattern pattern;
     private final Function<FiniteElements, double[]> stiffness;
+    private final double turning;
     private @Nullable Factorization factorization;
     private double[] factoredMass = {};
     private double[] factoredPositions = {};
     private double factoredWeight;
 
-    ShiftedFactor(MatrixPattern pattern, Function<FiniteElements, double[]> stiffness) {
+    /** See {@link MatrixPattern#values} for {@code turning}. */
+    ShiftedFactor(MatrixPattern pattern, Function<FiniteElements, double[]> stiffness, double turning) {
+        this.turning = turning;
         this.pattern = pattern;
         this.stiffness = stiffness;
     }
@@ -36,7 +39,7 @@ final class ShiftedFactor {
 
     private void refactor(FiniteElements elements, double weight) {
         discard();
-        factor(pattern.values(elements.mass, weight, stiffness.apply(elements)));
+        factor(pattern.values(elements.mass, weight, stiffness.apply(elements), turning, elements.normals));
         factoredMass = elements.mass.clone();
         factoredPositions = elements.positions().clone();
         factoredWeight = weight;

@@ -57,6 +57,7 @@ final class StepIteration {
     private final double[] multiplierLift;
 
     private double multiplierLength = 1;
+    private double[] lastLoad = {};
 
     StepIteration(
             OrderedMesh mesh,
@@ -86,6 +87,16 @@ final class StepIteration {
     /** Returns D, once {@link #solve} has converged. */
     double[] displacement() {
         return kernels.corrected;
+    }
+
+    /** Returns the lumped mass of the last attempt. */
+    double[] mass() {
+        return operators.mass();
+    }
+
+    /** Returns g, as the last iteration read it. */
+    double[] load() {
+        return lastLoad;
     }
 
     /** Writes the normal velocity, and returns its root mean square. */
@@ -202,10 +213,11 @@ final class StepIteration {
                 correctNormally();
                 double multiplierChange = correctMultiplier();
 
+                update[3 * size] = 0;
                 double moved = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
-                if (moved <= request.tolerance() && iterations >= firstProbe) {
+                if (weighed(moved) <= request.tolerance() && iterations >= firstProbe) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
@@ -218,6 +230,12 @@ final class StepIteration {
             return false;
         }
 
+        private double weighed(double largestCorrection) {
+            return request.lenient()
+                    ? ErrorNorm.of(largestCorrection, Math.sqrt(Fields.dot(workers, update, update) / size))
+                    : largestCorrection;
+        }
+
         private void begin(double bodySize) {
             double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
             double theta = request.euler() ? 1 : 0.5 + gamma;
@@ -228,7 +246,6 @@ final class StepIteration {
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
-            update[3 * size] = 0;
         }
 
         private void correctTangentially() {
@@ -342,7 +359,8 @@ final class StepIteration {
             operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
             FlowEvaluator.Terms terms = constraints.terms(operators);
             dissipation = terms.dissipation();
-            return terms.load();
+            lastLoad = terms.load();
+            return lastLoad;
         }
 
         private double energyDefect() {

@@ -9,6 +9,7 @@ package org.surfaceflow.discretization;
  * @param withMultiplier whether λ enforces the energy law; otherwise λ = 1
  * @param euler whether to take a backward Euler step, which needs no history, in place of a Crank-Nicolson one
  * @param tolerance the iteration ends when no coordinate moves further than this
+ * @param lenient whether corrections in a few places count less against the tolerance, as errors do
  * @param maxIterations when to give up
  * @param estimateError whether to find the local error
  * @param restingSize bodies smaller than this are not extrapolated; in steps far longer than its own time scale, a body
@@ -21,6 +22,7 @@ public record StepRequest(
         boolean withMultiplier,
         boolean euler,
         double tolerance,
+        boolean lenient,
         int maxIterations,
         boolean estimateError,
         double restingSize) {}

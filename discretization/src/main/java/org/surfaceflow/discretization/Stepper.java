@@ -32,6 +32,9 @@ import org.surfaceflow.solver.SolverProvider;
 public final class Stepper implements TimeStepper {
     /** A volume offset of this many tolerances is more than an unfinished iteration leaves. */
     private static final double LEAK = 10;
+
+    /** Of the size. However loose the tolerance, a larger offset has the flow's load examined. */
+    private static final double SUSPECT_OFFSET = 1e-5;
     /** A resting body has no extrapolation to subtract, so its estimate is all of its motion, sliding included. */
     private static final double RESTING_WEIGHT = 0.05;
 
@@ -63,6 +66,8 @@ public final class Stepper implements TimeStepper {
     private SurfaceOperators current;
     private SurfaceOperators candidate;
     private SurfaceState state;
+    private @Nullable SurfaceState builtFrom;
+    private @Nullable Surface built;
 
     /**
      * Prepares to move a surface.
@@ -179,6 +184,21 @@ public final class Stepper implements TimeStepper {
         return state;
     }
 
+    /** Returns the present surface. It is built once for each state, and so is measured only once. */
+    public Surface surface() {
+        return surfaceOf(state);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // the very state
+    public Surface surfaceOf(SurfaceState wanted) {
+        if (built == null || builtFrom != wanted) {
+            built = wanted.surface();
+            builtFrom = wanted;
+        }
+        return built;
+    }
+
     @Override
     public boolean isAtStart() {
         return prediction.isEmpty();
@@ -253,8 +273,8 @@ public final class Stepper implements TimeStepper {
         if (broken >= 0) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
         }
-        if (offset > leak) {
-            FlowEvaluator.requireConservative(presentLoad(), mesh.components, flow.conservation());
+        if (offset > Math.min(leak, SUSPECT_OFFSET * state.size())) {
+            FlowEvaluator.requireConservative(iteration.load(), mesh.components, flow.conservation());
         }
         if (!constrained || !keptVolumes.areMet(moved)) {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
@@ -287,10 +307,22 @@ public final class Stepper implements TimeStepper {
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
     private Peak localError(StepRequest request) {
         double[] error = iteration.localError(prediction);
-        return Peak.overVertices(workers, state.positions, vertex -> {
-            double size = state.componentSizes[mesh.components[vertex]];
-            return error[vertex] / yardstick(size) * (size < request.restingSize() ? RESTING_WEIGHT : 1);
+        double[] mass = iteration.mass();
+        double[] weights = new double[mesh.componentCount];
+        Arrays.setAll(weights, body -> {
+            double size = state.componentSizes[body];
+            return (size < request.restingSize() ? RESTING_WEIGHT : 1) / yardstick(size);
         });
+        double squares = workers.sum(error.length, (from, to) -> {
+            double sum = 0;
+            for (int vertex = from; vertex < to; vertex++) {
+                error[vertex] *= weights[mesh.components[vertex]];
+                sum += mass[vertex] * error[vertex] * error[vertex];
+            }
+            return sum;
+        });
+        Peak peak = Peak.overVertices(workers, state.positions, vertex -> error[vertex]);
+        return new Peak(ErrorNorm.of(peak.value(), Math.sqrt(squares / state.area())), peak.position());
     }
 
     @Override
@@ -355,7 +387,7 @@ public final class Stepper implements TimeStepper {
         }
         kept.setVolumes(bodyVolumes);
         kept.inherit(old.kept, heirs);
-        ShiftedFactor smoother = new ShiftedFactor(pattern, elements -> elements.stiffness);
+        ShiftedFactor smoother = new ShiftedFactor(pattern, elements -> elements.stiffness, 0);
         smoother.prepare(current.elements(), SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();

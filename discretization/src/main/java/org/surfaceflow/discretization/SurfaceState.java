@@ -125,6 +125,10 @@ public final class SurfaceState {
 
     /** Returns the largest speed of the step that led here. */
     public double largestSpeed() {
-        return Arrays.stream(normalVelocity).map(Math::abs).max().orElseThrow();
+        double largest = 0;
+        for (double velocity : normalVelocity) {
+            largest = Math.abs(velocity) > largest ? Math.abs(velocity) : largest;
+        }
+        return largest;
     }
 }

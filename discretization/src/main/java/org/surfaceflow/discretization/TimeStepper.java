@@ -1,11 +1,17 @@
 package org.surfaceflow.discretization;
 
 import java.util.BitSet;
+import org.surfaceflow.geometry.Surface;
 
 /** Tries the step that it is asked for. Which step to ask for, and whether to accept it, is the caller's decision. */
 public interface TimeStepper {
     /** Returns the surface after the last accepted step. */
     SurfaceState state();
+
+    /** Returns a state's surface, perhaps without building it again. */
+    default Surface surfaceOf(SurfaceState state) {
+        return state.surface();
+    }
 
     /** Returns whether no step has been accepted, so that there is no velocity to extrapolate. */
     boolean isAtStart();

@@ -24,7 +24,8 @@ public sealed interface Trial {
      * @param dissipation μ·g
      * @param speed the root mean square of the normal velocity
      * @param volumeOffset how far the surface was moved to restore its volume
-     * @param error the local error, relative to the size of the body where it is; zero in a first step, or if not asked for
+     * @param error the local error, by the {@link ErrorNorm} and relative to the size of the body where it is;
+     * zero in a first step, or if not asked for
      * @param turn one less the cosine of the largest angle by which a triangle turned
      */
     record Solved(

@@ -75,11 +75,7 @@ final class Measures {
     }
 
     static double boundingDiagonal(double[] x) {
-        Boxes box = new Boxes(1);
-        for (int at = 0; at < x.length; at += 3) {
-            box.include(0, x[at], x[at + 1], x[at + 2]);
-        }
-        double[] bounds = box.toArray();
+        double[] bounds = Boxes.around(x).toArray();
         return Vector3.at(bounds, 1).minus(Vector3.at(bounds, 0)).length();
     }
 }

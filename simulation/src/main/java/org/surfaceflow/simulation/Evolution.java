@@ -208,7 +208,7 @@ final class Evolution {
                 ending = endings().neverRests("depends on the time");
             } else if (due == MeshChange.NONE) {
                 if (last.number() == 0 && plan.wall() != null) {
-                    BoundaryCheck.unresolvedAngle(stepper.state().surface(), plan.wall())
+                    BoundaryCheck.unresolvedAngle(stepper.surface(), plan.wall())
                             .ifPresent(this::warn);
                 }
                 tellResolution();
@@ -217,7 +217,7 @@ final class Evolution {
             } else if (due.isSurgery() && !plan.settings().cuts()) {
                 stopAt(
                         due == MeshChange.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF,
-                        meshControl.placesOf(due, stepper.state().surface()));
+                        meshControl.placesOf(due, stepper.surface()));
             } else {
                 changeMesh(MeshRequest.of(due, last.kind() == Step.Kind.START), false);
             }
@@ -245,7 +245,7 @@ final class Evolution {
     /** A run follows all motion for as long as its input's mesh lasts, unless it is there to smooth what is rough. */
     private void tellResolution() {
         if (meshControl.hasChanged() || plan.settings().smoothing > 0) {
-            control.resolve(meshControl.finestEdge(stepper.state().surface()));
+            control.resolve(meshControl.finestEdge(stepper.surface()));
         }
     }
 
@@ -343,7 +343,7 @@ final class Evolution {
 
     /** After a blocked step, the last step's length says nothing of the next. */
     private void changeMesh(MeshRequest request, boolean blocked) {
-        Surface old = stepper.state().surface();
+        Surface old = stepper.surface();
         NewMesh next;
         try {
             next = meshControl.settle(request, old, stepper.keptVolumes(), contacts, this::warn);

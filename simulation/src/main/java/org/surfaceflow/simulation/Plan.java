@@ -74,7 +74,12 @@ record Plan(
                 falls && settings.energy != EnergyMode.ENFORCE,
                 settings.releaseRate);
         StepControl.Options options = new StepControl.Options(
-                settings.alpha, settings.damping, settings.firstStep == FirstStep.EULER, settings.tolerance);
+                settings.alpha,
+                settings.damping,
+                settings.firstStep == FirstStep.EULER,
+                settings.tolerance,
+                settings.energy == EnergyMode.ENFORCE
+                        || !model.flow().constraints().isEmpty());
         return new StepControl(policy, multiplier, options, times, start);
     }
 

@@ -54,8 +54,12 @@ public final class MatrixPattern {
         return analysis;
     }
 
-    /** Returns the entries of diag(mass) + weight × stiffness. A pinned vertex keeps only its diagonal. */
-    public double[] values(double[] mass, double weight, double[] stiffness) {
+    /**
+     * Returns the entries of diag(mass) + weight × stiffness. A pinned vertex keeps only its diagonal.
+     *
+     * @param turning from 0 to 1: how far each edge's coupling is weakened to the cosine between its ends' normals
+     */
+    public double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals) {
         double[] values = new double[rows.length];
         boolean pinned = !mesh.pins.isEmpty();
         workers.forEach(mass.length, (from, to) -> {
@@ -63,7 +67,11 @@ public final class MatrixPattern {
                 int diagonal = columnStarts[column + 1] - 1;
                 for (int entry = columnStarts[column]; entry < diagonal; entry++) {
                     boolean held = pinned && (mesh.pins.has(column) || mesh.pins.has(rows[entry]));
-                    values[entry] = held ? 0 : -weight * stiffness[ringEntries[entry]];
+                    int i = 3 * column, j = 3 * rows[entry];
+                    double cosine =
+                            normals[i] * normals[j] + normals[i + 1] * normals[j + 1] + normals[i + 2] * normals[j + 2];
+                    double coupling = turning == 0 ? 1 : 1 - turning * (1 - cosine);
+                    values[entry] = held ? 0 : -weight * coupling * stiffness[ringEntries[entry]];
                 }
                 double sum = 0;
                 for (int k = mesh.ringStarts[column]; k < mesh.ringStarts[column + 1]; k++) {

@@ -17,6 +17,14 @@ public final class TriangleFormulas {
         return normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2];
     }
 
+    /** Returns twice the area of the triangle on three vertices. */
+    public static double doubleArea(double[] x, int a, int b, int c) {
+        int p = 3 * a, q = 3 * b, r = 3 * c;
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[p], vy = x[r + 1] - x[p + 1], vz = x[r + 2] - x[p + 2];
+        return Math.sqrt(squared(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx));
+    }
+
     /** Returns each vertex's unit normal, weighted by area; it is zero where the triangles' normals cancel. */
     public static double[] vertexNormals(int[] corners, double[] x) {
         double[] normals = new double[x.length];
@@ -42,7 +50,12 @@ public final class TriangleFormulas {
 
     /** Returns sigma, the circumradius over the inradius: 2 for an equilateral triangle, and infinite for a flat one. */
     public static double sigma(int[] corners, double[] x, int triangle) {
-        int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
+        return sigma(x, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]);
+    }
+
+    /** Returns sigma of the triangle on three vertices. */
+    public static double sigma(double[] x, int a, int b, int c) {
+        int p = 3 * a, q = 3 * b, r = 3 * c;
         double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
         return sigma(ux, uy, uz, x[r] - x[p], x[r + 1] - x[p + 1], x[r + 2] - x[p + 2]);
     }
@@ -57,15 +70,17 @@ public final class TriangleFormulas {
             int a = corners[3 * triangle + k], b = corners[3 * triangle + (k + 1) % 3];
             if (pinned.test(a) && pinned.test(b)) {
                 int apex = corners[3 * triangle + (k + 2) % 3];
-                double share = 2 * Math.sqrt(squaredLength(x, a, b) / squaredLength(x, a, apex));
+                double share = 2 * Math.sqrt(squaredDistance(x, a, x, b) / squaredDistance(x, a, x, apex));
                 return pinned.test(apex) ? 2 : Math.max(2, sigma * Math.min(1, share));
             }
         }
         return sigma;
     }
 
-    private static double squaredLength(double[] x, int from, int to) {
-        return squared(x[3 * to] - x[3 * from], x[3 * to + 1] - x[3 * from + 1], x[3 * to + 2] - x[3 * from + 2]);
+    /** Returns the squared distance between entries of two arrays of x, y, z triples. */
+    public static double squaredDistance(double[] a, int i, double[] b, int j) {
+        double x = a[3 * i] - b[3 * j], y = a[3 * i + 1] - b[3 * j + 1], z = a[3 * i + 2] - b[3 * j + 2];
+        return x * x + y * y + z * z;
     }
 
     /** The circumradius is abc / (4 area), and the inradius is 2 area / (a + b + c). */

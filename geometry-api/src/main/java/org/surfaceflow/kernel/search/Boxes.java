@@ -17,6 +17,26 @@ public final class Boxes {
         this.bounds = bounds;
     }
 
+    /** Returns one box around points, given as x, y and z of each. */
+    public static Boxes around(double[] points) {
+        double[] bounds = new double[6];
+        for (int axis = 0; axis < 3; axis++) {
+            double low = Double.POSITIVE_INFINITY, high = Double.NEGATIVE_INFINITY;
+            for (int at = axis; at < points.length; at += 3) {
+                low = points[at] < low ? points[at] : low;
+                high = points[at] > high ? points[at] : high;
+            }
+            bounds[axis] = low;
+            bounds[axis + 3] = high;
+        }
+        return new Boxes(bounds);
+    }
+
+    /** Returns the length of a box's longest side. */
+    double extent(int box) {
+        return Math.max(high(box, 0) - low(box, 0), Math.max(high(box, 1) - low(box, 1), high(box, 2) - low(box, 2)));
+    }
+
     public int count() {
         return bounds.length / 6;
     }

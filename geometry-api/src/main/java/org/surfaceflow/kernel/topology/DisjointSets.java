@@ -1,7 +1,5 @@
 package org.surfaceflow.kernel.topology;
 
-import java.util.Arrays;
-
 /** Union-find on the numbers from 0 up to a size. Each set is represented by its lowest member. */
 public final class DisjointSets {
     private final int[] parents;
@@ -9,7 +7,9 @@ public final class DisjointSets {
     /** Puts each number into a set of its own. */
     public DisjointSets(int size) {
         parents = new int[size];
-        Arrays.setAll(parents, member -> member);
+        for (int member = 0; member < size; member++) {
+            parents[member] = member;
+        }
     }
 
     /** Joins the sets of two members, and returns whether they were apart. */
@@ -33,7 +33,9 @@ public final class DisjointSets {
     /** Returns the root of each member. */
     public int[] roots() {
         int[] roots = new int[parents.length];
-        Arrays.setAll(roots, this::root);
+        for (int member = 0; member < roots.length; member++) {
+            roots[member] = root(member);
+        }
         return roots;
     }
 

@@ -36,7 +36,9 @@ public class HalfEdgeMesh {
         edgeSlots = corners.length;
         origins = corners;
         ancestors = new int[vertexCount];
-        Arrays.setAll(ancestors, vertex -> vertex);
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            ancestors[vertex] = vertex;
+        }
         outgoing = new int[vertexCount];
         twins = new int[edgeSlots];
         creases = new boolean[edgeSlots];
@@ -127,7 +129,9 @@ public class HalfEdgeMesh {
     public final int[] neighbours(int vertex) {
         int[] fan = fan(vertex);
         int[] neighbours = new int[fan.length + (isOpen(fan) ? 1 : 0)];
-        Arrays.setAll(neighbours, k -> k < fan.length ? target(fan[k]) : apex(fan[k - 1]));
+        for (int k = 0; k < neighbours.length; k++) {
+            neighbours[k] = k < fan.length ? target(fan[k]) : apex(fan[k - 1]);
+        }
         return neighbours;
     }
 
@@ -361,8 +365,12 @@ public class HalfEdgeMesh {
 
     /** Returns the corners of the triangles that exist, with the vertices under their numbers here. */
     public final int[] corners() {
-        return Arrays.stream(origins, 0, edgeSlots)
-                .filter(vertex -> vertex != NONE)
-                .toArray();
+        int[] corners = new int[edgeSlots];
+        int count = 0;
+        for (int edge = 0; edge < edgeSlots; edge++) {
+            corners[count] = origins[edge];
+            count += hasEdge(edge) ? 1 : 0;
+        }
+        return Arrays.copyOf(corners, count);
     }
 }

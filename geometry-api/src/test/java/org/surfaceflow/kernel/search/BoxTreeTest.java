@@ -25,37 +25,11 @@ class BoxTreeTest {
 
     @ParameterizedTest
     @CsvSource({"0, 1", "1, 1", "200, 1", "200, 8"})
-    void findsWhatBruteForceFindsAlsoAfterAMove(int count, int leafSize) {
+    void findsWhatBruteForceFinds(int count, int leafSize) {
         Random random = new Random(count + leafSize);
-        Boxes[] items = {randomBoxes(count, random)};
-        BoxTree tree = new BoxTree(count, leafSize, (item, boxes, box) -> boxes.include(box, items[0], item));
-        for (int move = 0; move < 2; move++) {
-            assertPairs(tree, items[0]);
-            assertQueries(tree, items[0], randomBoxes(20, random));
-            items[0] = randomBoxes(count, random);
-            tree.refit();
-        }
-    }
-
-    private static void assertPairs(BoxTree tree, Boxes items) {
-        int count = items.count();
-        List<Integer> found = new ArrayList<>();
-        tree.forEachPair(0.1, new BoxTree.PairVisitor() {
-            @Override
-            public boolean skips(int node, int otherNode) {
-                return false;
-            }
-
-            @Override
-            public void visit(int first, int second) {
-                found.add(count * first + second);
-            }
-        });
-        assertThat(found.stream().sorted().toList())
-                .isEqualTo(IntStream.range(0, count * count)
-                        .filter(k -> k / count < k % count && items.meets(k / count, items, k % count, 0.1))
-                        .boxed()
-                        .toList());
+        Boxes items = randomBoxes(count, random);
+        BoxTree tree = new BoxTree(count, leafSize, (item, boxes, box) -> boxes.include(box, items, item));
+        assertQueries(tree, items, randomBoxes(20, random));
     }
 
     private static void assertQueries(BoxTree tree, Boxes items, Boxes queries) {

@@ -2,6 +2,7 @@ package org.surfaceflow.remeshing.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -39,7 +40,14 @@ public final class ContactWatch {
     private Boxes zones = new Boxes(0);
 
     private final List<Vector3> initialOverlaps = new ArrayList<>();
+    /** At a rim, sheets can meet that do not face each other. */
+    private final BitSet rims = new BitSet();
+
+    /** So they can where remeshing has changed the surface; null if that is not known. */
+    private @Nullable BitSet edited;
+
     private @Nullable Trial trial;
+
     private Surface searched;
     private @Nullable Predicate<Vector3> engulfing;
 
@@ -47,7 +55,7 @@ public final class ContactWatch {
     public ContactWatch(Surface start) {
         this(start, IntStream.range(0, start.connectivity().componentCount()).toArray());
         List<Pair> withinBodies = new ArrayList<>();
-        for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), true)) {
+        for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), rims)) {
             int body = crossings.bodyOf(pair.first());
             int otherBody = crossings.bodyOf(pair.second());
             if (body == otherBody) {
@@ -71,6 +79,7 @@ public final class ContactWatch {
         current = surface;
         searched = surface;
         crossings = Nearness.crossingsOf(surface);
+        surface.connectivity().rims().forEach(rim -> Arrays.stream(rim).forEach(rims::set));
     }
 
     /**
@@ -129,12 +138,12 @@ public final class ContactWatch {
      * @throws IllegalArgumentException unless {@code moved} has the current triangles
      */
     public List<Pair> newCrossings(Surface moved) {
-        return examine(moved, zones.count() == 0).added;
+        return examine(moved, rims).added;
     }
 
     /** Returns the crossings of the current surface that are not tolerated, such as those that remeshing has added. */
     public List<Pair> addedCrossings() {
-        return examine(current, false).added;
+        return examine(current, edited).added;
     }
 
     /** Returns whether a point of the surface last examined is in two bodies at once, or in a cavity outside its body. */
@@ -147,8 +156,9 @@ public final class ContactWatch {
 
     /** Makes a moved surface the current one. This costs nothing if it was the last given to {@link #newCrossings}. */
     public void accept(Surface moved) {
-        zones = examine(moved, zones.count() == 0).zones;
+        zones = examine(moved, rims).zones;
         current = moved;
+
         trial = null;
     }
 
@@ -164,18 +174,20 @@ public final class ContactWatch {
         ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins);
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
+        watch.edited = fresh.editedVertices(old);
+        watch.edited.or(watch.rims);
         return watch;
     }
 
     @SuppressWarnings("ReferenceEquality") // the very surface that was examined last
-    private Trial examine(Surface moved, boolean wasEmbedded) {
+    private Trial examine(Surface moved, @Nullable BitSet loose) {
         if (trial != null && trial.surface == moved) {
             return trial;
         }
         if (!moved.connectivity().equals(current.connectivity())) {
             throw new IllegalArgumentException("the moved surface has other triangles than the watched one");
         }
-        List<ContactZone> found = zonesOf(find(moved, 0, wasEmbedded));
+        List<ContactZone> found = zonesOf(find(moved, 0, zones.count() == 0 ? loose : null));
         Boxes swept = boxes(found, current, moved);
         List<Pair> added = IntStream.range(0, found.size())
                 .filter(zone ->
@@ -191,15 +203,19 @@ public final class ContactWatch {
         return crossings.curves(pairs).stream().map(ContactZone::new).toList();
     }
 
-    private List<Pair> find(Surface surface, double gap, boolean wasEmbedded) {
+    /**
+     * A body that moves from positions without crossings can only meet itself face to face.
+     *
+     * @param loose the vertices for which that does not hold, or null if it holds for none
+     */
+    private List<Pair> find(Surface surface, double gap, @Nullable BitSet loose) {
         searched = surface;
         engulfing = null;
-        return crossings.find(
-                surface.positions(),
-                gap,
-                // At a rim, sheets can meet that do not face each other.
-                wasEmbedded && surface.connectivity().isClosed(),
-                (body, other) -> ignoredOrigins.contains(originPair(body, other)));
+        double[] x = surface.positions();
+        SelfCrossings.Ignored ignored = (body, other) -> ignoredOrigins.contains(originPair(body, other));
+        return loose != null && crossings.findFacing(x, gap, loose, ignored).isEmpty()
+                ? List.of()
+                : crossings.find(x, gap, ignored);
     }
 
     /** Returns where a pair meets, on the surface last examined. */

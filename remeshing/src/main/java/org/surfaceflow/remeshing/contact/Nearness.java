@@ -47,7 +47,7 @@ public final class Nearness {
     /** Returns the triangles that cross another, and also, if asked, those that only touch. */
     public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
         double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
-        return crossingsOf(surface).find(surface.positions(), gap, false, (body, other) -> false).stream()
+        return crossingsOf(surface).find(surface.positions(), gap, (body, other) -> false).stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()
                 .mapToObj(triangle -> Triangle.of(surface, triangle))
@@ -60,7 +60,7 @@ public final class Nearness {
         int[] corners = surface.connectivity().corners();
         double gap = TOUCHING_GAP * surface.size();
         BitSet vertices = new BitSet();
-        for (Pair pair : crossings.find(surface.positions(), gap, false, (body, other) -> false)) {
+        for (Pair pair : crossings.find(surface.positions(), gap, (body, other) -> false)) {
             vertices.set(corners[3 * pair.first()]);
             vertices.set(corners[3 * pair.second()]);
         }
@@ -83,7 +83,7 @@ public final class Nearness {
     /** Returns the middles of the gaps in which sheets face each other within a distance, in one body or in any. */
     public static List<Vector3> gaps(Surface surface, double width, boolean betweenBodies) {
         SelfCrossings crossings = crossingsOf(surface);
-        return crossings.find(surface.positions(), width, true, (body, other) -> !betweenBodies).stream()
+        return crossings.findFacing(surface.positions(), width, new BitSet(), (body, other) -> !betweenBodies).stream()
                 .filter(pair -> Triangle.of(surface, pair.first()).faces(Triangle.of(surface, pair.second()), width))
                 .map(pair -> Vector3.at(crossings.meetingPoint(pair), 0))
                 .toList();

@@ -1,15 +1,13 @@
 package org.surfaceflow.remeshing.isotropic;
 
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
 import org.surfaceflow.kernel.topology.VertexData;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LeastFirst;
 
 /** The edge length wanted at each vertex of a mesh that is being edited, and how far from it an edge may be. */
 public final class EdgeSizes {
-    private record Demand(int vertex, double size) {}
 
     private final EditableSurface mesh;
     private final VertexData sizes;
@@ -60,22 +58,39 @@ public final class EdgeSizes {
         return longShare * along(edge);
     }
 
+    /** Returns whether an edge is neither too short nor too long. */
+    public boolean fits(int edge) {
+        double share = mesh.length(edge) / along(edge);
+        return share >= shortShare && share <= longShare;
+    }
+
     /** Lowers the size around some vertices until it grows by at most a slope, and adds the vertices that it changes. */
     public void grade(BitSet vertices, double slope) {
-        PriorityQueue<Demand> queue = new PriorityQueue<>(Comparator.comparingDouble(Demand::size));
-        vertices.stream().forEach(vertex -> queue.add(new Demand(vertex, at(vertex))));
-        while (!queue.isEmpty()) {
-            Demand demand = queue.remove();
-            if (demand.size() > at(demand.vertex())) {
-                continue;
+        LeastFirst queue = new LeastFirst();
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            // On a mesh that is graded already, few vertices have anything to lower.
+            if (mesh.hasEdge(edge)
+                    && vertices.get(mesh.origin(edge))
+                    && at(mesh.origin(edge)) < at(mesh.target(edge))) {
+                lowerAlong(edge, slope, vertices, queue);
             }
-            for (int edge : mesh.fan(demand.vertex())) {
-                double size = demand.size() + slope * mesh.length(edge);
-                if (lower(mesh.target(edge), size)) {
-                    vertices.set(mesh.target(edge));
-                    queue.add(new Demand(mesh.target(edge), size));
+        }
+        while (!queue.isEmpty()) {
+            double size = queue.leastKey();
+            int vertex = queue.remove();
+            if (size == at(vertex)) {
+                for (int edge : mesh.fan(vertex)) {
+                    lowerAlong(edge, slope, vertices, queue);
                 }
             }
+        }
+    }
+
+    private void lowerAlong(int edge, double slope, BitSet lowered, LeastFirst queue) {
+        double size = at(mesh.origin(edge)) + slope * mesh.length(edge);
+        if (lower(mesh.target(edge), size)) {
+            lowered.set(mesh.target(edge));
+            queue.add(size, mesh.target(edge));
         }
     }
 }

@@ -28,7 +28,12 @@ final class GuardedEditor {
         this.shape = shape;
     }
 
-    /** Returns the vertices whose triangles have changed, and forgets them. */
+    /** Returns the vertices whose triangles have changed. */
+    BitSet changed() {
+        return changed;
+    }
+
+    /** Returns them, and forgets them. */
     BitSet drainChanged() {
         BitSet drained = changed;
         changed = new BitSet();
@@ -50,7 +55,9 @@ final class GuardedEditor {
     boolean move(int vertex, Vector3 position, Leeway leeway) {
         int[] fan = mesh.fan(vertex);
         int[] link = new int[fan.length];
-        Arrays.setAll(link, k -> next(fan[k]));
+        for (int k = 0; k < link.length; k++) {
+            link[k] = next(fan[k]);
+        }
         if (!isAllowed(fan, link, position, end -> hasCrease(end, vertex), leeway)) {
             return false;
         }

@@ -1,10 +1,11 @@
 package org.surfaceflow.remeshing.isotropic;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LeastFirst;
 
 /**
  * Brings a mesh's edges to given sizes and its triangles to a good shape, by Botsch and Kobbelt's loop (2004). It works
@@ -68,7 +69,13 @@ public final class IsotropicRemesher {
 
     /** Tries every edit on the triangles that are still poor, and then more widely on those that are still bad. */
     public void finish() {
-        activateAll();
+        active.clear();
+        editor.drainChanged();
+        for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
+            if (mesh.hasEdge(edge) && mesh.sigma(edge) > TriangleQuality.POOR) {
+                active.set(mesh.origin(edge));
+            }
+        }
         mendTriangles(TriangleQuality.POOR, Leeway.WIDE, MOST_SWEEPS);
         mendTriangles(TriangleQuality.BAD, Leeway.WIDEST, MOST_SWEEPS);
     }
@@ -89,28 +96,53 @@ public final class IsotropicRemesher {
         return IntStream.range(0, mesh.edgeSlots()).filter(mesh::isPrimary);
     }
 
+    /** Returns the half-edges of the triangles at some vertices, so that the work follows their number and not the mesh's. */
+    private BitSet edgesAround(BitSet vertices) {
+        BitSet edges = new BitSet(mesh.edgeSlots());
+        if (4 * vertices.cardinality() > mesh.vertexCount()) {
+            edges.set(0, mesh.edgeSlots());
+            return edges;
+        }
+        for (int vertex = vertices.nextSetBit(0); vertex >= 0; vertex = vertices.nextSetBit(vertex + 1)) {
+            if (mesh.hasVertex(vertex)) {
+                for (int edge : mesh.fan(vertex)) {
+                    edges.set(edge - edge % 3, edge - edge % 3 + 3);
+                }
+            }
+        }
+        return edges;
+    }
+
     private boolean touches(int edge, BitSet vertices) {
         return mesh.isPrimary(edge) && (vertices.get(mesh.origin(edge)) || vertices.get(mesh.target(edge)));
     }
 
     /** The longest go first. A split renumbers the half-edges around it, so they are remembered by their ends. */
     private void splitLongEdges(double atLeast) {
-        int[] ends = edges().filter(edge -> touches(edge, active)
-                        && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge))
-                        && shaper.maySplit(edge))
-                .boxed()
-                .sorted(Comparator.comparingDouble(edge -> -mesh.length(edge)))
-                .flatMapToInt(edge -> IntStream.of(mesh.origin(edge), mesh.target(edge)))
-                .toArray();
-        for (int k = 0; k < ends.length && mesh.vertexCount() < maxVertices; k += 2) {
-            active.set(editor.split(mesh.find(ends[k], ends[k + 1])));
+        LeastFirst longestFirst = new LeastFirst();
+        BitSet edges = edgesAround(active);
+        int[] ends = new int[64];
+        for (int edge = edges.nextSetBit(0), count = 0; edge >= 0; edge = edges.nextSetBit(edge + 1)) {
+            if (touches(edge, active)
+                    && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge))
+                    && shaper.maySplit(edge)) {
+                longestFirst.add(-mesh.length(edge), count);
+                ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
+                ends[count++] = mesh.origin(edge);
+                ends[count++] = mesh.target(edge);
+            }
+        }
+        while (!longestFirst.isEmpty() && mesh.vertexCount() < maxVertices) {
+            int at = longestFirst.remove();
+            active.set(editor.split(mesh.find(ends[at], ends[at + 1])));
         }
     }
 
     /** The shortest go first, while their neighbours leave room. */
     private void collapseShortEdges(Leeway leeway) {
+        BitSet edges = edgesAround(active);
         for (double from = 0, to = 0.25; from < 1; from = to, to *= 2) {
-            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
                 if (touches(edge, active)) {
                     double share = mesh.length(edge) / sizes.shortest(edge);
                     if (share >= from && share < to) {
@@ -125,7 +157,8 @@ public final class IsotropicRemesher {
         BitSet pending = active;
         for (int sweep = 0; sweep < MOST_SWEEPS && !pending.isEmpty(); sweep++) {
             BitSet flipped = new BitSet();
-            for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            BitSet edges = edgesAround(pending);
+            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
                 if (touches(edge, pending) && shaper.flipToDelaunay(edge, leeway)) {
                     flipped.set(mesh.origin(edge));
                     flipped.set(mesh.target(edge));
@@ -136,14 +169,19 @@ public final class IsotropicRemesher {
     }
 
     private void relaxVertices(Leeway leeway) {
-        active.stream().filter(mesh::hasVertex).forEach(vertex -> shaper.relax(vertex, leeway));
+        for (int vertex = active.nextSetBit(0); vertex >= 0; vertex = active.nextSetBit(vertex + 1)) {
+            if (mesh.hasVertex(vertex)) {
+                shaper.relax(vertex, leeway);
+            }
+        }
     }
 
     private void mendTriangles(double sigma, Leeway leeway, int sweeps) {
         boolean changed = true;
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
             changed = false;
-            for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
+            BitSet edges = edgesAround(active);
+            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 3)) {
                 changed |= mesh.hasEdge(edge)
                         && (active.get(mesh.origin(edge))
                                 || active.get(mesh.target(edge))
@@ -151,6 +189,7 @@ public final class IsotropicRemesher {
                         && mesh.sigma(edge) > sigma
                         && shaper.mend(edge, leeway);
             }
+            active.or(editor.changed());
         }
     }
 }

@@ -122,8 +122,7 @@ final class TriangleShaper {
     }
 
     private double cotangent(int edge) {
-        return -mesh.vector(next(edge)).dot(mesh.vector(previous(edge)))
-                / mesh.areaNormal(edge).length();
+        return -mesh.vector(next(edge)).dot(mesh.vector(previous(edge))) / mesh.doubleArea(edge);
     }
 
     /** Flips an edge if that improves the worse of its triangles. */

@@ -15,9 +15,11 @@ public final class Bodies {
 
     /** Returns the body of each vertex. */
     public static int[] byVertex(Surface surface) {
-        return IntStream.range(0, surface.vertexCount())
-                .map(surface.connectivity()::componentOf)
-                .toArray();
+        int[] bodies = new int[surface.vertexCount()];
+        for (int vertex = 0; vertex < bodies.length; vertex++) {
+            bodies[vertex] = surface.connectivity().componentOf(vertex);
+        }
+        return bodies;
     }
 
     /** Returns the body of a triangle. */
@@ -74,9 +76,11 @@ public final class Bodies {
     /** Returns the bodies of which a whole rim is pinned. */
     public static BitSet withPinnedRim(Surface surface) {
         BitSet bodies = new BitSet();
-        surface.connectivity().rims().stream()
-                .filter(rim -> Arrays.stream(rim).allMatch(surface::isPinned))
-                .forEach(rim -> bodies.set(surface.connectivity().componentOf(rim[0])));
+        for (int[] rim : surface.connectivity().rims()) {
+            if (Arrays.stream(rim).allMatch(surface::isPinned)) {
+                bodies.set(surface.connectivity().componentOf(rim[0]));
+            }
+        }
         return bodies;
     }
 

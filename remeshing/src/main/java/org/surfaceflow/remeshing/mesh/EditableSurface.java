@@ -1,13 +1,13 @@
 package org.surfaceflow.remeshing.mesh;
 
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
-import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.topology.HalfEdgeMesh;
 import org.surfaceflow.kernel.topology.VertexData;
 
@@ -21,9 +21,16 @@ public final class EditableSurface extends HalfEdgeMesh {
     public EditableSurface(Surface surface) {
         super(surface.connectivity().corners(), surface.vertexCount());
         positions = carry(surface.positions());
-        pins = carry(IntStream.range(0, surface.vertexCount())
-                .mapToDouble(vertex -> surface.isPinned(vertex) ? 1 : 0)
-                .toArray());
+        double[] flags = new double[surface.vertexCount()];
+        for (int vertex = 0; vertex < flags.length && surface.hasPins(); vertex++) {
+            flags[vertex] = surface.isPinned(vertex) ? 1 : 0;
+        }
+        pins = carry(flags);
+    }
+
+    /** Takes the positions of a surface that this is an unedited copy of, but for them. */
+    public void moveTo(Surface moved) {
+        System.arraycopy(moved.positions(), 0, positions.array(), 0, 3 * moved.vertexCount());
     }
 
     public boolean isPinned(int vertex) {
@@ -85,11 +92,13 @@ public final class EditableSurface extends HalfEdgeMesh {
 
     /** Returns the vector from one vertex to another, which need not share an edge. */
     public Vector3 between(int from, int to) {
-        return position(to).minus(position(from));
+        double[] x = positions.array();
+        return new Vector3(x[3 * to] - x[3 * from], x[3 * to + 1] - x[3 * from + 1], x[3 * to + 2] - x[3 * from + 2]);
     }
 
     public double length(int edge) {
-        return vector(edge).length();
+        return Math.sqrt(
+                TriangleFormulas.squaredDistance(positions.array(), origin(edge), positions.array(), target(edge)));
     }
 
     public Vector3 middle(int edge) {
@@ -110,7 +119,15 @@ public final class EditableSurface extends HalfEdgeMesh {
 
     /** Returns the outward normal of a triangle, twice as long as its area. */
     public Vector3 areaNormal(int edge) {
-        return vector(edge).cross(vector(next(edge)));
+        double[] x = positions.array();
+        int p = 3 * origin(edge), q = 3 * target(edge), r = 3 * apex(edge);
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[q], vy = x[r + 1] - x[q + 1], vz = x[r + 2] - x[q + 2];
+        return new Vector3(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+    }
+
+    public double doubleArea(int edge) {
+        return TriangleFormulas.doubleArea(positions.array(), origin(edge), target(edge), apex(edge));
     }
 
     /** Returns the cosine of the angle between the normals on the two sides of an edge; 1 on a rim. */
@@ -130,7 +147,7 @@ public final class EditableSurface extends HalfEdgeMesh {
     }
 
     public double sigma(int edge) {
-        return Triangle.sigma(position(origin(edge)), position(target(edge)), position(apex(edge)));
+        return TriangleFormulas.sigma(positions.array(), origin(edge), target(edge), apex(edge));
     }
 
     /** Returns the creases that leave a vertex. */

@@ -11,7 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.topology.HalfEdges;
 
 /**
@@ -23,29 +23,44 @@ import org.surfaceflow.kernel.topology.HalfEdges;
 @SuppressWarnings("ArrayRecordComponent")
 public record Remeshed(Surface surface, int[] ancestors) {
     public static Remeshed unchanged(Surface surface) {
-        return new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray());
+        int[] ancestors = new int[surface.vertexCount()];
+        for (int vertex = 0; vertex < ancestors.length; vertex++) {
+            ancestors[vertex] = vertex;
+        }
+        return new Remeshed(surface, ancestors);
     }
 
     /** Keeps the vertices that the corners use, in their order. */
     public static Remeshed of(
             int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf, IntPredicate pinned) {
-        BitSet used = new BitSet();
-        Arrays.stream(corners).forEach(used::set);
-        int[] kept = used.stream().toArray();
         int[] numbers = new int[vertexCount];
-        double[] keptPositions = new double[3 * kept.length];
-        for (int number = 0; number < kept.length; number++) {
-            numbers[kept[number]] = number;
-            Vector3.at(positions, kept[number]).storeAt(keptPositions, number);
+        for (int vertex : corners) {
+            numbers[vertex] = 1;
+        }
+        int[] kept = new int[vertexCount];
+        int count = 0;
+        for (int vertex = 0; vertex < vertexCount; vertex++) {
+            kept[count] = vertex;
+            numbers[vertex] = numbers[vertex] == 0 ? HalfEdges.NONE : count++;
+        }
+        double[] keptPositions = new double[3 * count];
+        int[] ancestors = new int[count];
+        for (int number = 0; number < count; number++) {
+            System.arraycopy(positions, 3 * kept[number], keptPositions, 3 * number, 3);
+            ancestors[number] = ancestorOf.applyAsInt(kept[number]);
         }
         return new Remeshed(
-                Surface.allowingRims(
-                                keptPositions,
-                                Arrays.stream(corners)
-                                        .map(vertex -> numbers[vertex])
-                                        .toArray())
+                Surface.allowingRims(keptPositions, lookUp(corners, numbers))
                         .pinning(number -> pinned.test(kept[number])),
-                Arrays.stream(kept).map(ancestorOf).toArray());
+                ancestors);
+    }
+
+    private static int[] lookUp(int[] indices, int[] table) {
+        int[] found = new int[indices.length];
+        for (int k = 0; k < found.length; k++) {
+            found[k] = table[indices[k]];
+        }
+        return found;
     }
 
     /** Returns this mesh with another surface of the same vertices. */
@@ -60,18 +75,27 @@ public record Remeshed(Surface surface, int[] ancestors) {
 
     /** Returns this mesh without the triangles at some vertices. */
     public Remeshed withoutTriangles(IntPredicate at) {
-        int[] all = surface.connectivity().corners();
-        int[] corners = IntStream.range(0, all.length)
-                .filter(edge -> !at.test(all[edge])
-                        && !at.test(all[HalfEdges.next(edge)])
-                        && !at.test(all[HalfEdges.previous(edge)]))
-                .map(edge -> all[edge])
-                .toArray();
-        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex], surface::isPinned);
+        int[] corners = surface.connectivity().corners();
+        int count = 0;
+        for (int first = 0; first < corners.length; first += 3) {
+            if (!at.test(corners[first]) && !at.test(corners[first + 1]) && !at.test(corners[first + 2])) {
+                System.arraycopy(corners, first, corners, count, 3);
+                count += 3;
+            }
+        }
+        return of(
+                Arrays.copyOf(corners, count),
+                surface.positions(),
+                surface.vertexCount(),
+                vertex -> ancestors[vertex],
+                surface::isPinned);
     }
 
     /** Returns a mesh for each group that has any vertices, in their order. All of a body must be in one group. */
     public List<Remeshed> split(int[] groupOfVertex) {
+        if (Arrays.stream(groupOfVertex).allMatch(group -> group == groupOfVertex[0])) {
+            return List.of(this);
+        }
         Map<Integer, List<Integer>> members = new TreeMap<>();
         int[] numbers = new int[groupOfVertex.length];
         for (int vertex = 0; vertex < numbers.length; vertex++) {
@@ -79,9 +103,7 @@ public record Remeshed(Surface surface, int[] ancestors) {
             numbers[vertex] = group.size();
             group.add(vertex);
         }
-        if (members.size() == 1) {
-            return List.of(this);
-        }
+
         Map<Integer, IntStream.Builder> corners = new HashMap<>();
         for (int vertex : surface.connectivity().corners()) {
             corners.computeIfAbsent(groupOfVertex[vertex], any -> IntStream.builder())
@@ -108,35 +130,65 @@ public record Remeshed(Surface surface, int[] ancestors) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        IntStream.Builder corners = IntStream.builder();
+        int[] ancestors =
+                new int[parts.stream().mapToInt(part -> part.ancestors.length).sum()];
+        int[] corners = new int
+                [3
+                        * parts.stream()
+                                .mapToInt(part -> part.surface.triangleCount())
+                                .sum()];
+        double[] positions = new double[3 * ancestors.length];
         BitSet pinned = new BitSet();
         int first = 0;
+        int corner = 0;
         for (Remeshed part : parts) {
-            for (int vertex = 0; vertex < part.ancestors.length; vertex++) {
+            int count = part.ancestors.length;
+            for (int vertex = 0; vertex < count && part.surface.hasPins(); vertex++) {
                 pinned.set(first + vertex, part.surface.isPinned(vertex));
             }
             for (int vertex : part.surface.connectivity().corners()) {
-                corners.add(first + vertex);
+                corners[corner++] = first + vertex;
             }
-            first += part.ancestors.length;
+            System.arraycopy(part.surface.positions(), 0, positions, 3 * first, 3 * count);
+            System.arraycopy(part.ancestors, 0, ancestors, first, count);
+            first += count;
         }
-        double[] positions = parts.stream()
-                .flatMapToDouble(part -> Arrays.stream(part.surface.positions()))
-                .toArray();
-        return new Remeshed(
-                Surface.allowingRims(positions, corners.build().toArray()).pinning(pinned::get),
-                parts.stream()
-                        .flatMapToInt(part -> Arrays.stream(part.ancestors))
-                        .toArray());
+        return new Remeshed(Surface.allowingRims(positions, corners).pinning(pinned::get), ancestors);
     }
 
     /** Returns this mesh, which was made from an earlier one, with the ancestors of that one. */
     public Remeshed after(Remeshed earlier) {
-        return new Remeshed(
-                surface,
-                Arrays.stream(ancestors)
-                        .map(vertex -> earlier.ancestors[vertex])
-                        .toArray());
+        return new Remeshed(surface, lookUp(ancestors, earlier.ancestors));
+    }
+
+    /** Returns the vertices that have other neighbours than their ancestors, or lie elsewhere by a tenth of an edge. */
+    public BitSet editedVertices(Surface old) {
+        int[] oldCorners = old.connectivity().corners();
+        int[] corners = surface.connectivity().corners();
+        double[] oldPositions = old.positions();
+        double[] positions = surface.positions();
+        // Sums of squares stand for the sets of neighbours.
+        long[] oldSums = new long[old.vertexCount()];
+        long[] sums = new long[ancestors.length];
+        for (int edge = 0; edge < oldCorners.length; edge++) {
+            long neighbour = oldCorners[HalfEdges.next(edge)] + 1L;
+            oldSums[oldCorners[edge]] += neighbour * neighbour;
+        }
+        int[] someNeighbour = new int[ancestors.length];
+        for (int edge = 0; edge < corners.length; edge++) {
+            someNeighbour[corners[edge]] = corners[HalfEdges.next(edge)];
+            long neighbour = ancestors[someNeighbour[corners[edge]]] + 1L;
+            sums[corners[edge]] += neighbour * neighbour;
+        }
+        BitSet edited = new BitSet();
+        for (int vertex = 0; vertex < sums.length; vertex++) {
+            double moved = TriangleFormulas.squaredDistance(positions, vertex, oldPositions, ancestors[vertex]);
+            double edge = TriangleFormulas.squaredDistance(positions, vertex, positions, someNeighbour[vertex]);
+            if (sums[vertex] != oldSums[ancestors[vertex]] || moved > 0.01 * edge) {
+                edited.set(vertex);
+            }
+        }
+        return edited;
     }
 
     /** Returns the old vertices that some of these stem from. */

@@ -33,9 +33,7 @@ public final class Renewal {
         IsotropicRemesher remesher = new IsotropicRemesher(mesh, sizes, new SmoothShape(mesh), scales.maxVertices());
         BitSet poor = new BitSet();
         for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
-            double length = mesh.length(edge);
-            if (length < sizes.shortest(edge)
-                    || length > sizes.longest(edge)
+            if ((mesh.isPrimary(edge) && !sizes.fits(edge))
                     || (edge % 3 == 0 && mesh.sigma(edge) > TriangleQuality.POOR)) {
                 poor.set(mesh.origin(edge));
                 poor.set(mesh.target(edge));

@@ -28,19 +28,27 @@ public final class CurvatureSizes {
      * @param mesh the surveyed surface, perhaps cut
      */
     public static EdgeSizes of(EditableSurface mesh, Survey survey, MeshWatch watch, Scales scales) {
-        return graded(new EdgeSizes(mesh, SHORT, LONG, vertex -> wanted(mesh, vertex, survey, watch, scales)), mesh);
+        double[] present = present(mesh);
+        double[] curvatures = meanCurvatures(mesh, survey);
+        EdgeSizes sizes = new EdgeSizes(
+                mesh,
+                SHORT,
+                LONG,
+                vertex -> wanted(mesh.ancestor(vertex), present[vertex], curvatures[vertex], survey, watch, scales));
+        return graded(sizes, mesh);
     }
 
     /** The mesh around the patches keeps the sizes that it has, and the patches get the coarse one, graded from there. */
     public static EdgeSizes forPatches(EditableSurface mesh, Surface surface, BitSet made, Scales scales) {
         double[] bodySizes = Bodies.sizesToResolve(surface);
+        double[] present = present(mesh);
         EdgeSizes sizes = new EdgeSizes(
                 mesh,
                 SHORT_IN_PATCHES,
                 LONG,
                 vertex -> made.get(vertex)
                         ? scales.coarseOn(bodySizes[surface.connectivity().componentOf(vertex)])
-                        : present(mesh, vertex));
+                        : present[vertex]);
         return graded(sizes, mesh);
     }
 
@@ -51,29 +59,47 @@ public final class CurvatureSizes {
         return sizes;
     }
 
-    private static double present(EditableSurface mesh, int vertex) {
-        int[] fan = mesh.fan(vertex);
-        double doubleArea = 0;
-        for (int edge : fan) {
-            doubleArea += mesh.areaNormal(edge).length();
+    /** Returns the edge length that the triangles at each vertex have, by their area. */
+    private static double[] present(EditableSurface mesh) {
+        double[] sizes = new double[mesh.vertexSlots()];
+        int[] counts = new int[sizes.length];
+        for (int first = 0; first < mesh.edgeSlots(); first += 3) {
+            if (mesh.hasEdge(first)) {
+                double doubleArea = mesh.doubleArea(first);
+                for (int edge = first; edge < first + 3; edge++) {
+                    sizes[mesh.origin(edge)] += doubleArea;
+                    counts[mesh.origin(edge)]++;
+                }
+            }
         }
-        return Scales.edgeFor(doubleArea, fan.length);
+        for (int vertex = 0; vertex < sizes.length; vertex++) {
+            sizes[vertex] = Scales.edgeFor(sizes[vertex], counts[vertex]);
+        }
+        return sizes;
     }
 
-    private static double wanted(EditableSurface mesh, int vertex, Survey survey, MeshWatch watch, Scales scales) {
-        int source = mesh.ancestor(vertex);
-        int[] fan = mesh.fan(vertex);
-        double curvature = survey.curvature[source];
-        for (int edge : fan) {
-            curvature += survey.curvature[mesh.ancestor(mesh.target(edge))];
+    /** Returns the mean of the surveyed curvature at each vertex and its neighbours. */
+    private static double[] meanCurvatures(EditableSurface mesh, Survey survey) {
+        double[] sums = new double[mesh.vertexSlots()];
+        int[] counts = new int[sums.length];
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            if (mesh.hasEdge(edge)) {
+                sums[mesh.origin(edge)] += survey.curvature[mesh.ancestor(mesh.target(edge))];
+                counts[mesh.origin(edge)]++;
+            }
         }
-        curvature /= fan.length + 1;
+        for (int vertex = 0; vertex < sums.length; vertex++) {
+            sums[vertex] = (sums[vertex] + survey.curvature[mesh.ancestor(vertex)]) / (counts[vertex] + 1);
+        }
+        return sums;
+    }
+
+    private static double wanted(
+            int source, double present, double curvature, Survey survey, MeshWatch watch, Scales scales) {
         double bodySize = survey.bodySizes[survey.surface.connectivity().componentOf(source)];
         double coarse = scales.coarseOn(bodySize);
         double resolving = Math.max(scales.fineOn(bodySize), Math.min(coarse, Scales.TURN / curvature));
         // Edges may stay a little longer than the coarse length, so that a flat part is not split at once.
-        return watch.isSharpening(survey, source)
-                ? resolving
-                : Math.max(resolving, Math.min(present(mesh, vertex), 1.3 * coarse));
+        return watch.isSharpening(survey, source) ? resolving : Math.max(resolving, Math.min(present, 1.3 * coarse));
     }
 }

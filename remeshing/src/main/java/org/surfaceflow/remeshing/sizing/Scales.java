@@ -45,7 +45,7 @@ public record Scales(double coarse, double fine, int maxVertices) {
     /** Returns the bodies below the resolution that no pin holds. */
     public BitSet tinyBodies(Surface surface) {
         BitSet tiny = belowResolution(surface);
-        if (!tiny.isEmpty()) {
+        if (!tiny.isEmpty() && surface.hasPins()) {
             tiny.andNot(Bodies.having(surface, surface::isPinned));
         }
         return tiny;

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
@@ -39,38 +38,52 @@ public final class Necks {
     @SuppressWarnings("ArrayRecordComponent")
     public record Loop(int[] edges, double girth, double section, Vector3 centre) {}
 
+    private static final Comparator<Loop> THINNEST_FIRST = Comparator.comparingDouble(Loop::girth);
+
     private final Survey survey;
     private final EditableSurface mesh;
     private final double maxGirth;
     private final PathTree tree;
+    private final Sides sides;
     /** The half-edges that close a loop in the tree; all false between searches. */
     private final boolean[] closing;
 
+    private int[] closers = new int[64];
+
     private Necks(Survey survey, double maxGirth) {
+        this(new EditableSurface(survey.surface), survey, maxGirth);
+    }
+
+    private Necks(EditableSurface mesh, Survey survey, double maxGirth) {
         this.survey = survey;
-        mesh = new EditableSurface(survey.surface);
+        this.mesh = mesh;
+        sides = new Sides(mesh);
         this.maxGirth = maxGirth;
-        tree = new PathTree(mesh, mesh::isFree);
+        Surface surface = survey.surface;
+        tree = new PathTree(
+                mesh,
+                vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
         closing = new boolean[mesh.edgeSlots()];
     }
 
-    /** Returns whether there is a neck, without looking for a second. */
-    public static boolean exist(Survey survey, double maxGirth) {
-        return !WallNecks.find(survey.surface, maxGirth).isEmpty() || existOffWall(survey, maxGirth);
+    /** Returns whether the surface is anywhere sharp enough for a neck off the wall. */
+    public static boolean mayExist(Survey survey, double maxGirth) {
+        return isSharp(survey.largestCurvature, maxGirth);
     }
 
-    public static boolean existOffWall(Survey survey, double maxGirth) {
-        return isSharp(survey.largestCurvature, maxGirth)
-                && !new Necks(survey, maxGirth).search(1, vertex -> true).isEmpty();
+    /** Returns whether there is a neck off the wall, on an unedited copy of the surveyed surface. */
+    static boolean existOn(EditableSurface mesh, Survey survey, double maxGirth) {
+        return mayExist(survey, maxGirth)
+                && !new Necks(mesh, survey, maxGirth).search(1, vertex -> true).isEmpty();
     }
 
     /** Returns the loops round necks, thinnest first. A neck may have several. */
     public static List<Loop> find(Survey survey, double maxGirth) {
         List<Loop> necks = new ArrayList<>(WallNecks.find(survey.surface, maxGirth));
-        if (isSharp(survey.largestCurvature, maxGirth)) {
+        if (mayExist(survey, maxGirth)) {
             necks.addAll(new Necks(survey, maxGirth).all(vertex -> true));
         }
-        necks.sort(Comparator.comparingDouble(Loop::girth));
+        necks.sort(THINNEST_FIRST);
         return necks;
     }
 
@@ -90,9 +103,10 @@ public final class Necks {
         Necks necks = new Necks(survey, maxGirth);
         List<Loop> cuts = new ArrayList<>();
         BitSet taken = new BitSet();
+        Sides ofCopy = new Sides(copy);
         Predicate<Loop> isLeft =
                 loop -> Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(necks.mesh.origin(edge)))
-                        && necks.isNeck(loop, copy);
+                        && necks.isNeck(loop, ofCopy);
         for (Loop neck : necks.all(roots)) {
             if (isLeft.test(neck)) {
                 Loop waist = necks.waistNear(neck, isLeft);
@@ -149,9 +163,7 @@ public final class Necks {
     }
 
     private List<Loop> all(IntPredicate roots) {
-        return search(Integer.MAX_VALUE, roots).stream()
-                .sorted(Comparator.comparingDouble(Loop::girth))
-                .toList();
+        return search(Integer.MAX_VALUE, roots).stream().sorted(THINNEST_FIRST).toList();
     }
 
     private List<Loop> search(int limit, IntPredicate roots) {
@@ -173,13 +185,20 @@ public final class Necks {
     /** Tests only the three shortest loops; longer ones go round the same neck, or round none. */
     private Optional<Loop> neckAt(int root, double longest) {
         tree.grow(root, longest / 2);
-        return Arrays.stream(unpeeledEdges())
-                .mapToObj(this::loopThrough)
-                .filter(loop -> loop.girth() <= longest)
-                .sorted(Comparator.comparingDouble(Loop::girth))
-                .limit(3)
-                .filter(loop -> isNeck(loop, mesh))
-                .findFirst();
+        List<Loop> loops = new ArrayList<>();
+        for (int edge : unpeeledEdges()) {
+            Loop loop = loopThrough(edge);
+            if (loop.girth() <= longest) {
+                loops.add(loop);
+            }
+        }
+        loops.sort(THINNEST_FIRST);
+        for (int k = 0; k < Math.min(3, loops.size()); k++) {
+            if (isNeck(loops.get(k), sides)) {
+                return Optional.of(loops.get(k));
+            }
+        }
+        return Optional.empty();
     }
 
     /**
@@ -210,28 +229,29 @@ public final class Necks {
 
     /** Returns the edges that close a loop in the tree, and that peeling does not remove. */
     private int[] unpeeledEdges() {
-        IntStream.Builder found = IntStream.builder();
+        int count = 0;
         for (int rank = 0; rank < tree.size(); rank++) {
             int vertex = tree.vertex(rank);
             for (int edge : tree.fan(vertex)) {
                 int other = mesh.target(edge);
                 if (tree.reaches(other) && tree.via(other) != edge && tree.via(vertex) != mesh.twin(edge)) {
                     closing[edge] = true;
-                    found.add(edge);
+                    closers = count < closers.length ? closers : Arrays.copyOf(closers, 2 * count);
+                    closers[count++] = edge;
                 }
             }
         }
-        int[] edges = found.build().toArray();
-        for (int edge : edges) {
-            peelFrom(edge);
+        for (int k = 0; k < count; k++) {
+            peelFrom(closers[k]);
         }
-        int[] left = Arrays.stream(edges)
-                .filter(edge -> closing[edge] && mesh.isPrimary(edge))
-                .toArray();
-        for (int edge : edges) {
+        int left = 0;
+        for (int k = 0; k < count; k++) {
+            int edge = closers[k];
+            closers[left] = edge;
+            left += closing[edge] && mesh.isPrimary(edge) ? 1 : 0;
             closing[edge] = false;
         }
-        return left;
+        return Arrays.copyOf(closers, left);
     }
 
     /** Removes an edge that is the last of its triangle to close a loop, and goes on in the triangle beyond it. */
@@ -275,30 +295,7 @@ public final class Necks {
                 sum.times(1.0 / path.size()));
     }
 
-    private boolean isNeck(Loop loop, EditableSurface on) {
-        return parts(on, loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
-    }
-
-    /** Returns whether a path has at least an area on each side that it has. */
-    static boolean parts(EditableSurface on, int[] path, double enough) {
-        Set<Integer> fence = new HashSet<>();
-        Arrays.stream(path).flatMap(edge -> Arrays.stream(on.sides(edge))).forEach(fence::add);
-        return Arrays.stream(on.sides(path[0])).allMatch(side -> hasArea(on, side, fence, enough));
-    }
-
-    private static boolean hasArea(EditableSurface on, int start, Set<Integer> fence, double enough) {
-        Set<Integer> seen = new HashSet<>(List.of(start / 3));
-        Deque<Integer> pending = new ArrayDeque<>(seen);
-        double area = 0;
-        while (!pending.isEmpty() && area < enough) {
-            int first = 3 * pending.poll();
-            area += on.areaNormal(first).length() / 2;
-            for (int edge = first; edge < first + 3; edge++) {
-                if (!fence.contains(edge) && on.twin(edge) != NONE && seen.add(on.twin(edge) / 3)) {
-                    pending.add(on.twin(edge) / 3);
-                }
-            }
-        }
-        return area >= enough;
+    private boolean isNeck(Loop loop, Sides on) {
+        return on.bothHave(loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
     }
 }

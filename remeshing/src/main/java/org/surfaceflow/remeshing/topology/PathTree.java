@@ -3,19 +3,19 @@ package org.surfaceflow.remeshing.topology;
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LeastFirst;
 
 /** The shortest paths along edges from a root to the vertices near it. One tree is regrown from root after root. */
 final class PathTree {
-    private record Reach(double distance, int via) {}
 
     private final EditableSurface mesh;
     private final IntPredicate passable;
     private final double[] distances;
     private final int[] vias;
     private final int[] vertices;
+    private final LeastFirst front = new LeastFirst();
     private int size;
 
     // Trees from nearby roots overlap, so each fan and its lengths are found once.
@@ -42,18 +42,17 @@ final class PathTree {
         size = 0;
         distances[root] = 0;
         vias[root] = NONE;
-        PriorityQueue<Reach> front = new PriorityQueue<>(
-                (a, b) -> a.distance != b.distance ? Double.compare(a.distance, b.distance) : a.via - b.via);
-        settle(root, radius, front);
+
+        settle(root, radius);
         while (!front.isEmpty()) {
-            int via = front.poll().via();
+            int via = front.remove();
             if (vias[mesh.target(via)] == via) {
-                settle(mesh.target(via), radius, front);
+                settle(mesh.target(via), radius);
             }
         }
     }
 
-    private void settle(int vertex, double radius, PriorityQueue<Reach> front) {
+    private void settle(int vertex, double radius) {
         vertices[size++] = vertex;
         for (int edge : fan(vertex)) {
             int target = mesh.target(edge);
@@ -66,7 +65,7 @@ final class PathTree {
             if (distance <= radius && better && passable.test(target)) {
                 distances[target] = distance;
                 vias[target] = edge;
-                front.add(new Reach(distance, edge));
+                front.add(distance, edge);
             }
         }
     }

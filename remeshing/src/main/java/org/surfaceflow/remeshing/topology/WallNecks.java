@@ -27,6 +27,7 @@ public final class WallNecks {
     private final double maxGirth;
     private final EditableSurface mesh;
     private final PathTree tree;
+    private final Sides sides;
     private final List<Loop> found = new ArrayList<>();
 
     /** For each vertex of a rim: the rim's number, and how far along it the vertex lies. */
@@ -35,10 +36,11 @@ public final class WallNecks {
     private final double[] along;
     private final double[] rimLengths;
 
-    private WallNecks(Surface surface, double maxGirth) {
+    private WallNecks(Surface surface, EditableSurface mesh, double maxGirth) {
         this.surface = surface;
         this.maxGirth = maxGirth;
-        mesh = new EditableSurface(surface);
+        this.mesh = mesh;
+        sides = new Sides(mesh);
         tree = new PathTree(
                 mesh,
                 vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
@@ -49,11 +51,20 @@ public final class WallNecks {
 
     /** Returns the necks, thinnest first, and each once. The girth of a path includes its mirror image. */
     public static List<Loop> find(Surface surface, double maxGirth) {
+        return mayExist(surface) ? find(surface, new EditableSurface(surface), maxGirth) : List.of();
+    }
+
+    /** Returns whether any rim slides. */
+    static boolean mayExist(Surface surface) {
+        return !surface.connectivity().isClosed()
+                && !surface.connectivity().rims().stream()
+                        .flatMapToInt(Arrays::stream)
+                        .allMatch(surface::isPinned);
+    }
+
+    static List<Loop> find(Surface surface, EditableSurface unedited, double maxGirth) {
         List<int[]> rims = surface.connectivity().rims();
-        if (rims.stream().flatMapToInt(Arrays::stream).allMatch(surface::isPinned)) {
-            return List.of();
-        }
-        WallNecks necks = new WallNecks(surface, maxGirth);
+        WallNecks necks = new WallNecks(surface, unedited, maxGirth);
         List<Loop> loops = IntStream.range(0, rims.size())
                 .mapToObj(rim -> necks.measure(rims.get(rim), rim))
                 .toList();
@@ -166,7 +177,7 @@ public final class WallNecks {
     }
 
     private void addIfNeck(Loop neck, double length) {
-        if (Necks.parts(mesh, neck.edges(), Necks.SIDE_AREA * length * maxGirth)) {
+        if (sides.bothHave(neck.edges(), Necks.SIDE_AREA * length * maxGirth)) {
             found.add(neck);
         }
     }

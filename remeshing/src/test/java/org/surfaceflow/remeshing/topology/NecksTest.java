@@ -32,7 +32,8 @@ class NecksTest {
         assertThat(necks.get(0).centre().length()).isLessThan(0.04);
         assertThat(necks.get(0).girth()).isCloseTo(girth, withinPercentage(10));
         assertThat(find(DUMBBELL, 0.9 * girth)).isEmpty();
-        assertThat(Necks.exist(new Survey(DUMBBELL, SCALES), 1.3 * girth)).isTrue();
+        assertThat(new NeckWatch().exist(new Survey(DUMBBELL, SCALES), 1.3 * girth))
+                .isTrue();
         assertThat(Necks.isTube(DUMBBELL, Vector3.ZERO, 0.15)).isTrue();
         assertThat(Necks.isTube(DUMBBELL, new Vector3(1, 0, 0), 0.15)).isFalse();
     }

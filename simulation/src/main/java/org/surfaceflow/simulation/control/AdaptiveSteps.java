@@ -15,7 +15,7 @@ public final class AdaptiveSteps implements StepPolicy {
     /** A step that needs more is cheaper in two halves. Beyond two thirds of them, steps stop growing. */
     private static final int ITERATIONS = 50;
     /** With no error to go by, the first step moves no vertex further than this share of the mesh width there. */
-    private static final double FIRST_MOVE = 0.02;
+    private static final double FIRST_MOVE = 0.1;
     /** The scheme extrapolates the last step, so the next must not be much longer. */
     private static final double GROWTH = 1.5;
     /** Steps aim this far below the accuracy, so that few are rejected. */

@@ -58,6 +58,6 @@ enum RestTest {
         double tau = times.relaxation(state.largestSize());
         double tolerance = 1e-3 * MOST_MOTION * state.smallestSize();
         return stepper.attempt(
-                new StepRequest(tau, 0, 0, false, true, tolerance, ITERATIONS, false, Double.POSITIVE_INFINITY));
+                new StepRequest(tau, 0, 0, false, true, tolerance, false, ITERATIONS, false, Double.POSITIVE_INFINITY));
     }
 }

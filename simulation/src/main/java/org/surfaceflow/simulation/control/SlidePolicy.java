@@ -16,7 +16,7 @@ public final class SlidePolicy {
     static final double AS_NEEDED = -1;
 
     /** τ α in units of size². */
-    private static final double PER_STEP = 0.001;
+    private static final double PER_STEP = 0.002;
     /** The bound on that, in the units of the finest feature; without it, steps that sliding shortens would slide more. */
     private static final double MOST = 10;
     /** The most by which a poor triangle multiplies α. */

@@ -28,13 +28,28 @@ public final class StepControl {
     private static final double ROUND_OFF = 6e-15;
     /** A rise that is only the step's error has gone after so many halvings. */
     private static final int RISES_TO_HOLD = 4;
+
+    /** An iteration may stop at this many times the full tolerance, which is a tenth of the step's error. */
+    private static final double LOOSEST = 100;
+
+    /** But only at this share of the step's motion, or a surface near rest would jitter. */
+    private static final double SHARE_OF_MOTION = 0.02;
+
+    /** Of the finest edge, the full and the loose tolerance of a step that does not follow the motion. */
+    private static final double UNRESOLVED_FULL = 1e-3;
+
+    private static final double UNRESOLVED_LOOSE = 3e-2;
     /** Blocked steps may ask for this many new meshes in a row, and for one more after so many good steps. */
     private static final int REMESHES = 4;
 
     private static final int STEPS_PER_REMESH = 20;
 
-    /** The user's choices that hold for fixed and adaptive steps alike; a negative α or tolerance is automatic. */
-    public record Options(double alpha, double damping, boolean eulerStart, double tolerance) {}
+    /**
+     * The user's choices that hold for fixed and adaptive steps alike; a negative α or tolerance is automatic.
+     *
+     * @param solvesFully whether more than the step's error rests on the iteration, so that it may not stop early
+     */
+    public record Options(double alpha, double damping, boolean eulerStart, double tolerance, boolean solvesFully) {}
 
     private final StepPolicy policy;
     private final Limits limits;
@@ -163,7 +178,7 @@ public final class StepControl {
                 Rejection rejection = judge(trial, span);
                 if (rejection == null) {
                     Trial.Solved solved = (Trial.Solved) trial;
-                    Surface surface = solved.next().surface();
+                    Surface surface = stepper.surfaceOf(solved.next());
                     Optional<Vector3> contact = singularities.contactOn(surface);
                     if (contact.isEmpty()) {
                         accept(solved);
@@ -194,14 +209,23 @@ public final class StepControl {
                     multiplier.isActive(),
                     // A new mesh has ripples, which an Euler step damps at once.
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
-                    options.tolerance() < 0
-                            ? Math.max(
-                                    limits.tolerance() * before.smallestSize(),
-                                    span.unresolved() ? 1e-3 * finestEdge : 0)
-                            : options.tolerance(),
+                    options.tolerance() < 0 ? tolerance(span) : options.tolerance(),
+                    stopsEarly(),
                     limits.iterations(),
                     limits.estimatesError(),
                     span.restingSize());
+        }
+
+        private boolean stopsEarly() {
+            return limits.estimatesError() && options.tolerance() < 0 && !options.solvesFully();
+        }
+
+        private double tolerance(Span span) {
+            double full = limits.tolerance() * before.smallestSize();
+            double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();
+            double tolerance = stopsEarly() ? Math.max(full, Math.min(LOOSEST * full, SHARE_OF_MOTION * motion)) : full;
+            double unresolved = (stopsEarly() ? UNRESOLVED_LOOSE : UNRESOLVED_FULL) * finestEdge;
+            return span.unresolved() ? Math.max(tolerance, unresolved) : tolerance;
         }
 
         private @Nullable Rejection judge(Trial trial, Span span) {
@@ -257,8 +281,9 @@ public final class StepControl {
                     yield atFloor;
                 }
                 case HOLD -> limits.remeshes() && rises == RISES_TO_HOLD && holdBodiesAtFloor();
+                // An error that comes as a surprise falls more slowly with the step than one of third order.
                 case SHORTEN ->
-                    shorten(span, cause == Cause.LARGE_ERROR ? 1 / policy.excess((Trial.Solved) trial) : 0.5);
+                    shorten(span, cause == Cause.LARGE_ERROR ? Math.pow(policy.excess((Trial.Solved) trial), -2) : 0.5);
                 case APPROACH ->
                     !singularities.canPinContact()
                             && ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()

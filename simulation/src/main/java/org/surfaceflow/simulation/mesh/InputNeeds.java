@@ -12,7 +12,7 @@ import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
-import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.remeshing.topology.NeckWatch;
 
 /** What a run's input needs before the first step. */
 record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
@@ -47,7 +47,7 @@ record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
         }
         boolean unsettled = !tiny.isEmpty()
                 || (settings.merges() && !Clip.sunk(input, settings.wall()).isEmpty())
-                || (settings.cuts() && Necks.exist(survey, scales.neckGirth()))
+                || (settings.cuts() && new NeckWatch().exist(survey, scales.neckGirth()))
                 || !closures().isEmpty();
         return unsettled ? MeshChange.SETTLING : MeshChange.NONE;
     }

@@ -53,14 +53,19 @@ final class LocalEdits {
             return failures.isEmpty();
         }
         Survey survey = new Survey(draft.surface(), draft.scales());
-        if (!Necks.existOffWall(survey, girth)) {
+        if (!Necks.mayExist(survey, girth)) {
             return false;
         }
         EditableSurface mesh = new EditableSurface(draft.surface());
-        notePinchOffs(Necks.cut(survey, girth, mesh));
-        Remeshed cut = mesh.result();
+        List<Necks.Loop> cuts = Necks.cut(survey, girth, mesh);
+        if (cuts.isEmpty()) {
+            return false;
+        }
+        notePinchOffs(cuts);
         if (!keep(Renewal.of(mesh, survey, draft.watch(), draft.scales()))) {
-            draft.advance(cut);
+            EditableSurface onlyCut = new EditableSurface(draft.surface());
+            Necks.cut(survey, girth, onlyCut);
+            draft.advance(onlyCut.result());
         }
         return failures.isEmpty();
     }

@@ -23,6 +23,7 @@ import org.surfaceflow.remeshing.sizing.MeshWatch;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Spikes;
 import org.surfaceflow.remeshing.sizing.Survey;
+import org.surfaceflow.remeshing.topology.NeckWatch;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.Speck;
 import org.surfaceflow.remeshing.topology.WallNecks;
@@ -39,6 +40,7 @@ public final class MeshControl {
 
     private MeshResolution resolution;
     private MeshWatch watch;
+    private NeckWatch necks = new NeckWatch();
     private boolean changed;
 
     /** Each body's size at the start. Only a run that may not cut needs them. */
@@ -105,7 +107,7 @@ public final class MeshControl {
             return MeshChange.REMOVAL;
         }
         Survey survey = new Survey(surface, scales);
-        if (Necks.exist(survey, scales.neckGirth())) {
+        if (necks.exist(survey, scales.neckGirth())) {
             return MeshChange.CUT;
         }
         if (!settings.remeshes()) {
@@ -190,8 +192,10 @@ public final class MeshControl {
      */
     public NewMesh settle(
             MeshRequest request, Surface surface, double[] volumes, ContactWatch contacts, Consumer<String> warn) {
-        Surface pinned = surface.pinning(
-                vertex -> surface.isPinned(vertex) || request.toPin().get(vertex));
+        Surface pinned = request.toPin().isEmpty()
+                ? surface
+                : surface.pinning(
+                        vertex -> surface.isPinned(vertex) || request.toPin().get(vertex));
         MeshChange change = request.change();
         MeshResolution next = request.refines() ? resolution.refined() : resolution;
         Scales scales = next.scales(surface);
@@ -241,6 +245,7 @@ public final class MeshControl {
                     + " a smaller edge length may help");
         }
         changed = true;
+        necks = new NeckWatch();
         resolution = next;
         watch = draft.watch();
         watch.remeshed(new Survey(made.remeshed().surface(), draft.scales()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -86,8 +87,10 @@ final class MeshDraft {
     void setSpecksAside() {
         Surface surface = surface();
         BitSet held = scales.tinyPinnedBodies(surface);
-        bodies = bodies.with(surface.pinning(vertex ->
-                surface.isPinned(vertex) || held.get(surface.connectivity().componentOf(vertex))));
+        if (!held.isEmpty()) {
+            bodies = bodies.with(surface.pinning(vertex ->
+                    surface.isPinned(vertex) || held.get(surface.connectivity().componentOf(vertex))));
+        }
         BitSet tiny = scales.tinyBodies(surface());
         int[] counts = Bodies.vertexCounts(surface());
         IntStream.range(0, counts.length)
@@ -108,9 +111,11 @@ final class MeshDraft {
         Families families = new Families(surface(), fresh);
         BitSet lost = families.lost();
         if (!lost.isEmpty()) {
-            List<Remeshed> pieces = bodies.split(Bodies.byVertex(surface()));
+            Remeshed gone = bodies.without(body -> !lost.get(body));
+            Iterator<Remeshed> pieces =
+                    gone.split(Bodies.byVertex(gone.surface())).iterator();
             for (int body : lost.stream().toArray()) {
-                Remeshed piece = pieces.get(body);
+                Remeshed piece = pieces.next();
                 Speck speck = new Speck(piece.surface().centroid(), volumes[body], piece.ancestors()[0]);
                 specks.add(wall == null || piece.surface().connectivity().isClosed() ? speck : speck.standingOn(wall));
             }

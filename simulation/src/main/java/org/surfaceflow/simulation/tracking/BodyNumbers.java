@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**
@@ -19,7 +20,6 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 public record BodyNumbers(int[] numbers, int unused) {
-    private record Overlap(int fresh, int old) {}
 
     public static BodyNumbers of(int count) {
         return new BodyNumbers(IntStream.range(0, count).toArray(), count);
@@ -31,23 +31,33 @@ public record BodyNumbers(int[] numbers, int unused) {
         if (numbers.length == 1 && mesh.componentCount() == 1) {
             return this;
         }
-        double[] areas = remeshed.surface().vertexAreas();
-        Map<Overlap, Double> shared = new LinkedHashMap<>();
-        for (int vertex = 0; vertex < areas.length; vertex++) {
-            int parent = old.connectivity().componentOf(remeshed.ancestors()[vertex]);
-            shared.merge(new Overlap(mesh.componentOf(vertex), parent), areas[vertex], Double::sum);
+        int[] corners = mesh.corners();
+        double[] positions = remeshed.surface().positions();
+        Map<List<Integer>, Double> shared = new LinkedHashMap<>();
+        // Triangles of one pair come in long runs, and only each run's sum goes to the map.
+        for (int at = 0; at < corners.length; ) {
+            int body = mesh.componentOf(corners[at]);
+            int parent = old.connectivity().componentOf(remeshed.ancestors()[corners[at]]);
+            double sum = 0;
+            do {
+                sum += TriangleFormulas.doubleArea(positions, corners[at], corners[at + 1], corners[at + 2]);
+                at += 3;
+            } while (at < corners.length
+                    && mesh.componentOf(corners[at]) == body
+                    && old.connectivity().componentOf(remeshed.ancestors()[corners[at]]) == parent);
+            shared.merge(List.of(body, parent), sum, Double::sum);
         }
-        List<Map.Entry<Overlap, Double>> ranked = new ArrayList<>(shared.entrySet());
+        List<Map.Entry<List<Integer>, Double>> ranked = new ArrayList<>(shared.entrySet());
         ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
         int[] next = new int[mesh.componentCount()];
         Arrays.fill(next, -1);
         BitSet handedOn = new BitSet();
         int fresh = unused;
-        for (Map.Entry<Overlap, Double> entry : ranked) {
-            Overlap pair = entry.getKey();
-            if (next[pair.fresh()] < 0 && !handedOn.get(pair.old())) {
-                next[pair.fresh()] = numbers[pair.old()];
-                handedOn.set(pair.old());
+        for (Map.Entry<List<Integer>, Double> entry : ranked) {
+            int body = entry.getKey().get(0), parent = entry.getKey().get(1);
+            if (next[body] < 0 && !handedOn.get(parent)) {
+                next[body] = numbers[parent];
+                handedOn.set(parent);
             }
         }
         for (int body = 0; body < next.length; body++) {

@@ -94,7 +94,7 @@ final class Script implements TimeStepper, Singularities {
 
     /** An attempt of this length, as the policies see it. */
     static Trial.Solved trial(double tau, Answer answer) {
-        StepRequest request = new StepRequest(tau, 0, 0, true, false, 1, 1, true, 0);
+        StepRequest request = new StepRequest(tau, 0, 0, true, false, 1, false, 1, true, 0);
         return (Trial.Solved) answer.to(request, surface(START_ENERGY, 1, 1));
     }
 
@@ -129,7 +129,7 @@ final class Script implements TimeStepper, Singularities {
     }
 
     StepControl control(StepPolicy policy) {
-        StepControl.Options automatic = new StepControl.Options(-1, 0.25, false, -1);
+        StepControl.Options automatic = new StepControl.Options(-1, 0.25, false, -1, false);
         return new StepControl(policy, new MultiplierPolicy(true, true, 0), automatic, TIMES, state);
     }
 

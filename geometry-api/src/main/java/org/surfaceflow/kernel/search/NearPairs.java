@@ -1,0 +1,254 @@
+package org.surfaceflow.kernel.search;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+
+/**
+ * Finds the pairs of a moving mesh's triangles whose boxes meet. It is fitted and searched at every step of a run, so it
+ * bounds places and normals by whole numbers, whose least and greatest are found without a branch.
+ */
+final class NearPairs {
+    /** Looks at the pairs. */
+    interface Visitor {
+        /** Returns whether no pair of triangles from two different bodies matters. */
+        boolean ignores(int body, int otherBody);
+
+        /** Looks at two triangles; {@code first < second}. */
+        void visit(int first, int second);
+    }
+
+    private static final int LEAF_SIZE = 8;
+
+    /** The mesh's extent, and the length of a normal. */
+    private static final int CELLS = 1 << 29;
+
+    private static final int UNIT = 1 << 14;
+
+    /** A scalar product of normals that their rounding cannot explain. */
+    private static final int ALIGNED = 4 * UNIT;
+
+    // A row has the lowest x, y and z, the highest, and from NORMAL on the same for the normals.
+    private static final int NORMAL = 6;
+    private static final int NODE_ROW = 12;
+
+    /** A triangle has one normal. */
+    private static final int TRIANGLE_ROW = 9;
+
+    private static final int SEVERAL = -1;
+
+    final MortonTree tree;
+
+    /** The triangles' corners, by rank. */
+    private final int[] corners;
+
+    private final int[] bodies;
+    private final int[] nodeBodies;
+    private final int[] cells;
+    private final int[] triangles;
+    private final int[] nodes;
+    private double scale;
+
+    /** Takes the body of each vertex. */
+    NearPairs(int[] meshCorners, int[] bodies, double[] start) {
+        this.bodies = bodies;
+        double[] centres = new double[meshCorners.length];
+        for (int at = 0; at < centres.length; at += 3) {
+            int p = 3 * meshCorners[at], q = 3 * meshCorners[at + 1], r = 3 * meshCorners[at + 2];
+            centres[at] = start[p] + start[q] + start[r];
+            centres[at + 1] = start[p + 1] + start[q + 1] + start[r + 1];
+            centres[at + 2] = start[p + 2] + start[q + 2] + start[r + 2];
+        }
+        tree = new MortonTree(centres, LEAF_SIZE);
+        corners = new int[meshCorners.length];
+        for (int at = 0; at < corners.length; at += 3) {
+            int source = 3 * tree.order[at / 3];
+            corners[at] = meshCorners[source];
+            corners[at + 1] = meshCorners[source + 1];
+            corners[at + 2] = meshCorners[source + 2];
+        }
+        cells = new int[start.length];
+        triangles = new int[TRIANGLE_ROW * tree.order.length];
+        nodes = new int[NODE_ROW * tree.nodeCount()];
+        nodeBodies = new int[tree.nodeCount()];
+        for (int node = nodeBodies.length - 1; node >= 0; node--) {
+            nodeBodies[node] = soleBody(node);
+        }
+    }
+
+    private int soleBody(int node) {
+        if (!tree.isLeaf(node)) {
+            return nodeBodies[node + 1] == nodeBodies[tree.secondChild(node)] ? nodeBodies[node + 1] : SEVERAL;
+        }
+        int body = bodyAt(tree.start(node));
+        for (int rank = tree.start(node) + 1; rank < tree.end(node); rank++) {
+            body = bodyAt(rank) == body ? body : SEVERAL;
+        }
+        return body;
+    }
+
+    private int bodyAt(int rank) {
+        return bodies[corners[3 * rank]];
+    }
+
+    /**
+     * Fits the tree to positions.
+     *
+     * @param unaligned if given, a search leaves out the pairs of one body whose normals are within a right angle,
+     *     unless they have one of these vertices
+     */
+    void fit(double[] x, @Nullable BitSet unaligned) {
+        Boxes all = Boxes.around(x);
+        scale = CELLS / (all.extent(0) + Double.MIN_NORMAL * CELLS);
+        double lowX = all.low(0, 0), lowY = all.low(0, 1), lowZ = all.low(0, 2);
+        for (int at = 0; at < x.length; at += 3) {
+            cells[at] = (int) (scale * (x[at] - lowX));
+            cells[at + 1] = (int) (scale * (x[at + 1] - lowY));
+            cells[at + 2] = (int) (scale * (x[at + 2] - lowZ));
+        }
+        double[] normal = new double[3];
+        for (int node = tree.nodeCount() - 1; node >= 0; node--) {
+            if (tree.isLeaf(node)) {
+                for (int rank = tree.start(node); rank < tree.end(node); rank++) {
+                    fitTriangle(rank, x, normal, unaligned == null || hasAny(rank, unaligned));
+                }
+                fitLeaf(node);
+            } else {
+                fitParent(node);
+            }
+        }
+    }
+
+    private boolean hasAny(int rank, BitSet vertices) {
+        return !vertices.isEmpty()
+                && (vertices.get(corners[3 * rank])
+                        || vertices.get(corners[3 * rank + 1])
+                        || vertices.get(corners[3 * rank + 2]));
+    }
+
+    /** A zero normal is aligned with no other. */
+    private void fitTriangle(int rank, double[] x, double[] normal, boolean unaligned) {
+        int p = 3 * corners[3 * rank], q = 3 * corners[3 * rank + 1], r = 3 * corners[3 * rank + 2];
+        double factor = unaligned
+                ? 0
+                : UNIT / Math.sqrt(TriangleFormulas.areaNormal(corners, x, rank, normal) + Double.MIN_NORMAL);
+        int row = TRIANGLE_ROW * rank;
+        for (int axis = 0; axis < 3; axis++) {
+            int a = cells[p + axis], b = cells[q + axis], c = cells[r + axis];
+            triangles[row + axis] = Math.min(a, Math.min(b, c));
+            triangles[row + 3 + axis] = Math.max(a, Math.max(b, c));
+            triangles[row + NORMAL + axis] = (int) (factor * normal[axis]);
+        }
+    }
+
+    private void fitLeaf(int node) {
+        int first = TRIANGLE_ROW * tree.start(node), end = TRIANGLE_ROW * tree.end(node);
+        for (int axis = 0; axis < 3; axis++) {
+            int low = CELLS, high = 0, least = UNIT, most = -UNIT;
+            for (int at = first + axis; at < end; at += TRIANGLE_ROW) {
+                low = Math.min(low, triangles[at]);
+                high = Math.max(high, triangles[at + 3]);
+                least = Math.min(least, triangles[at + NORMAL]);
+                most = Math.max(most, triangles[at + NORMAL]);
+            }
+            int at = NODE_ROW * node + axis;
+            nodes[at] = low;
+            nodes[at + 3] = high;
+            nodes[at + NORMAL] = least;
+            nodes[at + NORMAL + 3] = most;
+        }
+    }
+
+    private void fitParent(int node) {
+        int row = NODE_ROW * node, one = row + NODE_ROW, other = NODE_ROW * tree.secondChild(node);
+        for (int k = 0; k < 3; k++) {
+            nodes[row + k] = Math.min(nodes[one + k], nodes[other + k]);
+            nodes[row + 3 + k] = Math.max(nodes[one + 3 + k], nodes[other + 3 + k]);
+            nodes[row + 6 + k] = Math.min(nodes[one + 6 + k], nodes[other + 6 + k]);
+            nodes[row + 9 + k] = Math.max(nodes[one + 9 + k], nodes[other + 9 + k]);
+        }
+    }
+
+    /** Offers each pair of triangles that share no vertex and whose boxes come within a gap, and a few more. */
+    void forEach(double gap, Visitor visitor) {
+        visitNodes(0, 0, (int) Math.min(CELLS, scale * gap + 2), visitor);
+    }
+
+    private void visitNodes(int one, int other, int margin, Visitor visitor) {
+        if (!meet(nodes, NODE_ROW * one, nodes, NODE_ROW * other, margin) || skips(one, other, visitor)) {
+            return;
+        }
+        boolean oneIsLeaf = tree.isLeaf(one);
+        if (oneIsLeaf && tree.isLeaf(other)) {
+            visitLeaves(one, other, margin, visitor);
+        } else if (one == other) {
+            visitNodes(one + 1, one + 1, margin, visitor);
+            visitNodes(tree.secondChild(one), tree.secondChild(one), margin, visitor);
+            visitNodes(one + 1, tree.secondChild(one), margin, visitor);
+        } else {
+            int larger = tree.end(one) - tree.start(one) > tree.end(other) - tree.start(other) ? one : other;
+            visitNodes(larger + 1, one + other - larger, margin, visitor);
+            visitNodes(tree.secondChild(larger), one + other - larger, margin, visitor);
+        }
+    }
+
+    private static boolean meet(int[] a, int i, int[] b, int j, int margin) {
+        return ((b[j + 3] + margin - a[i])
+                        | (b[j + 4] + margin - a[i + 1])
+                        | (b[j + 5] + margin - a[i + 2])
+                        | (a[i + 3] + margin - b[j])
+                        | (a[i + 4] + margin - b[j + 1])
+                        | (a[i + 5] + margin - b[j + 2]))
+                >= 0;
+    }
+
+    private boolean skips(int node, int otherNode, Visitor visitor) {
+        int body = nodeBodies[node], otherBody = nodeBodies[otherNode];
+        return body != SEVERAL
+                && otherBody != SEVERAL
+                && (body == otherBody ? areAligned(node, otherNode) : visitor.ignores(body, otherBody));
+    }
+
+    private boolean areAligned(int node, int otherNode) {
+        int least = 0;
+        for (int axis = NORMAL; axis < NORMAL + 3; axis++) {
+            int a = nodes[NODE_ROW * node + axis], b = nodes[NODE_ROW * node + axis + 3];
+            int c = nodes[NODE_ROW * otherNode + axis], d = nodes[NODE_ROW * otherNode + axis + 3];
+            least += Math.min(Math.min(a * c, a * d), Math.min(b * c, b * d));
+        }
+        return least > ALIGNED;
+    }
+
+    private void visitLeaves(int one, int other, int margin, Visitor visitor) {
+        boolean oneBody = nodeBodies[one] != SEVERAL && nodeBodies[one] == nodeBodies[other];
+        for (int rank = tree.start(one); rank < tree.end(one); rank++) {
+            int i = TRIANGLE_ROW * rank;
+            if (!meet(triangles, i, nodes, NODE_ROW * other, margin)) {
+                continue;
+            }
+            int x = triangles[i + NORMAL], y = triangles[i + NORMAL + 1], z = triangles[i + NORMAL + 2];
+            for (int near = one == other ? rank + 1 : tree.start(other), end = tree.end(other); near < end; near++) {
+                int j = TRIANGLE_ROW * near;
+                boolean aligned =
+                        x * triangles[j + NORMAL] + y * triangles[j + NORMAL + 1] + z * triangles[j + NORMAL + 2]
+                                > ALIGNED;
+                if (!(aligned && (oneBody || bodyAt(rank) == bodyAt(near)))
+                        && meet(triangles, i, triangles, j, margin)) {
+                    offer(rank, near, visitor);
+                }
+            }
+        }
+    }
+
+    private void offer(int rank, int near, Visitor visitor) {
+        int a = corners[3 * near], b = corners[3 * near + 1], c = corners[3 * near + 2];
+        for (int corner = 3 * rank; corner < 3 * rank + 3; corner++) {
+            if (corners[corner] == a || corners[corner] == b || corners[corner] == c) {
+                return;
+            }
+        }
+        if (bodyAt(rank) == bodyAt(near) || !visitor.ignores(bodyAt(rank), bodyAt(near))) {
+            visitor.visit(Math.min(tree.order[rank], tree.order[near]), Math.max(tree.order[rank], tree.order[near]));
+        }
+    }
+}
