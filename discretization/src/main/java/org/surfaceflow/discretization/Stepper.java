@@ -94,7 +94,7 @@ public final class Stepper implements TimeStepper {
         this.flow = flow;
         this.workers = workers;
         workers.sizeFor(surface.vertexCount());
-        mesh = new OrderedMesh(surface.connectivity(), surface::isPinned, wall);
+        mesh = new OrderedMesh(surface.connectivity(), surface::isPinned, wall, workers);
         evaluator = new FlowEvaluator(flow, workers);
         volumes = mesh.newVolumeOffset(workers);
         current = new SurfaceOperators(mesh, workers, frame);

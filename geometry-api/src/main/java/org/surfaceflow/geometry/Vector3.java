@@ -1,6 +1,7 @@
 package org.surfaceflow.geometry;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point or a direction in space.
@@ -59,6 +60,20 @@ public record Vector3(double x, double y, double z) {
     public Vector3 unit() {
         double length = length();
         return length == 0 ? this : times(1 / length);
+    }
+
+    // Written out, since a record's own take tens of milliseconds at their first call.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Vector3 that
+                && Double.compare(x, that.x) == 0
+                && Double.compare(y, that.y) == 0
+                && Double.compare(z, that.z) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * Double.hashCode(x) + Double.hashCode(y)) + Double.hashCode(z);
     }
 
     /** Returns the coordinates to six digits, for messages. */

@@ -32,11 +32,21 @@ record Placement(Vector3 centre) {
     }
 
     Surface toRun(Surface surface) {
-        return surface.map(point -> point.minus(centre));
+        return shifted(surface, centre.times(-1));
     }
 
     Surface toUser(Surface surface) {
-        return surface.map(this::toUser);
+        return shifted(surface, centre);
+    }
+
+    private static Surface shifted(Surface surface, Vector3 shift) {
+        double[] x = surface.positions();
+        for (int at = 0; at < x.length; at += 3) {
+            x[at] += shift.x();
+            x[at + 1] += shift.y();
+            x[at + 2] += shift.z();
+        }
+        return surface.withPositions(x);
     }
 
     Vector3 toUser(Vector3 point) {

@@ -20,7 +20,7 @@ public final class Smoothed {
         this.result = result;
         surface = PinnedRims.released(result.surface(), input);
         toInput = new Locator(Sheet.of(input)).distancesOf(surface);
-        double[] fromInput = new Locator(Sheet.of(surface)).distancesOf(input);
+
         double[] areas = surface.vertexAreas();
         double sum = 0;
         double largest = 0;
@@ -28,11 +28,9 @@ public final class Smoothed {
             sum += areas[vertex] * toInput[vertex];
             largest = Math.max(largest, toInput[vertex]);
         }
-        for (double distance : fromInput) {
-            largest = Math.max(largest, distance);
-        }
+
         meanDistance = sum / surface.area();
-        largestDistance = largest;
+        largestDistance = new Locator(Sheet.of(surface)).largestDistanceOf(input, largest);
     }
 
     /** Returns the smoothed surface. */

@@ -1,8 +1,11 @@
 package org.surfaceflow.discretization.ordering;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
+import org.surfaceflow.solver.TaskRunner;
 
 /**
  * Orders a graph so that its Cholesky factor stays sparse: each part is cut along a level set of a breadth-first
@@ -11,6 +14,9 @@ import java.util.Deque;
  */
 final class NestedDissection {
     private static final int LEAF_SIZE = 6;
+    /** Parts below this share of the graph are left to the threads. */
+    private static final int SHARES = 3;
+
     private static final int UNREACHED = -1;
     private static final int OUTSIDE = Integer.MAX_VALUE;
 
@@ -23,6 +29,15 @@ final class NestedDissection {
     private final int[] level;
     private final Deque<Part> parts = new ArrayDeque<>();
 
+    /** Works on other parts of the same graph. Parts touch only separators, which stay outside, so threads may share it. */
+    private NestedDissection(NestedDissection whole) {
+        starts = whole.starts;
+        neighbours = whole.neighbours;
+        order = whole.order;
+        queue = whole.queue;
+        level = whole.level;
+    }
+
     private NestedDissection(int[] starts, int[] neighbours) {
         this.starts = starts;
         this.neighbours = neighbours;
@@ -34,15 +49,31 @@ final class NestedDissection {
     }
 
     /** Returns the vertices in their order of elimination. */
-    static int[] order(int[] starts, int[] neighbours) {
+    static int[] order(int[] starts, int[] neighbours, TaskRunner tasks) {
         NestedDissection dissection = new NestedDissection(starts, neighbours);
         dissection.schedule(0, dissection.order.length);
-        while (!dissection.parts.isEmpty()) {
-            Part part = dissection.parts.pop();
-            dissection.dissect(part.from(), part.to());
-            dissection.setLevels(part.from(), part.to(), OUTSIDE);
-        }
+        List<Part> shares = dissection.dissectDownTo(dissection.order.length / SHARES);
+        tasks.run(shares.size(), k -> {
+            NestedDissection own = new NestedDissection(dissection);
+            own.parts.push(shares.get(k));
+            own.dissectDownTo(0);
+        });
         return dissection.order;
+    }
+
+    /** Returns the parts that are left, of at most a size. */
+    private List<Part> dissectDownTo(int size) {
+        List<Part> left = new ArrayList<>();
+        while (!parts.isEmpty()) {
+            Part part = parts.pop();
+            if (part.to() - part.from() <= size) {
+                left.add(part);
+            } else {
+                dissect(part.from(), part.to());
+                setLevels(part.from(), part.to(), OUTSIDE);
+            }
+        }
+        return left;
     }
 
     private void schedule(int from, int to) {

@@ -12,6 +12,7 @@ import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.kernel.topology.Fans;
+import org.surfaceflow.solver.TaskRunner;
 
 /**
  * A connectivity renumbered by nested dissection, with each vertex's neighbours in counterclockwise order. That ring is
@@ -33,17 +34,17 @@ public final class OrderedMesh {
     private final int[] originalOf;
 
     public OrderedMesh(Connectivity connectivity) {
-        this(connectivity, vertex -> false, null);
+        this(connectivity, vertex -> false, null, TaskRunner.sequential());
     }
 
     /** Takes the pinned vertices, and the wall that the rims slide on. */
-    public OrderedMesh(Connectivity connectivity, IntPredicate pinned, @Nullable Wall wall) {
+    public OrderedMesh(Connectivity connectivity, IntPredicate pinned, @Nullable Wall wall, TaskRunner tasks) {
         vertexCount = connectivity.vertexCount();
         triangleCount = connectivity.triangleCount();
         componentCount = connectivity.componentCount();
         corners = connectivity.corners();
         Fans original = Fans.of(corners, vertexCount);
-        originalOf = NestedDissection.order(original.starts(), original.neighbours());
+        originalOf = NestedDissection.order(original.starts(), original.neighbours(), tasks);
         fans = original.renumbered(originalOf);
         ringStarts = fans.starts();
         rings = fans.neighbours();

@@ -50,15 +50,32 @@ public final class Locator {
     /** Returns the distance of each of a surface's vertices from the sheet. */
     public double[] distancesOf(Surface surface) {
         double[] distances = new double[surface.vertexCount()];
-        Arrays.setAll(distances, vertex -> {
-            Vector3 point = surface.position(vertex);
-            return Math.sqrt(tree.forEachNear(
-                    point.x(),
-                    point.y(),
-                    point.z(),
-                    Double.POSITIVE_INFINITY,
-                    (triangle, bound) -> Math.min(bound, sheet.squaredDistance(triangle, point))));
-        });
+        int[] guess = {0};
+        Arrays.setAll(distances, vertex -> distance(surface.position(vertex), 0, guess));
         return distances;
+    }
+
+    /** Returns the largest of these distances, or a given one if that is larger. */
+    public double largestDistanceOf(Surface surface, double atLeast) {
+        double largest = atLeast;
+        int[] guess = {0};
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            largest = Math.max(largest, distance(surface.position(vertex), largest, guess));
+        }
+        return largest;
+    }
+
+    /** Starts from the triangle that the last search found, and ends at any that is near enough. */
+    private double distance(Vector3 point, double nearEnough, int[] guess) {
+        double enough = nearEnough * nearEnough;
+        double start = sheet.squaredDistance(guess[0], point);
+        if (start > enough) {
+            tree.forEachNear(point.x(), point.y(), point.z(), start, (triangle, bound) -> {
+                double squared = sheet.squaredDistance(triangle, point);
+                guess[0] = squared < bound ? triangle : guess[0];
+                return squared <= enough ? -1 : Math.min(squared, bound);
+            });
+        }
+        return Math.sqrt(sheet.squaredDistance(guess[0], point));
     }
 }

@@ -51,8 +51,10 @@ public final class VtpWriter {
                 double[] values = field.values();
                 NumberType type = NumberType.of(field.storage());
                 ByteBuffer data = sizedBlock(Math.multiplyExact(type.bytes(), values.length));
-                for (double value : values) {
-                    type.put(data, value);
+                if (field.storage() == SurfaceField.Storage.DOUBLE) {
+                    data.asDoubleBuffer().put(values);
+                } else {
+                    Arrays.stream(values).forEach(value -> type.put(data, value));
                 }
                 String typeName =
                         switch (field.storage()) {

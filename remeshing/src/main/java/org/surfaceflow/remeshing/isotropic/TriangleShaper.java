@@ -87,9 +87,8 @@ final class TriangleShaper {
     private boolean fits(int[] link, Vector3 hub, double allowed, double longest) {
         double sum = 0;
         for (int side : link) {
-            Vector3 corner = mesh.position(mesh.origin(side));
-            sum += excess(Triangle.sigma(hub, corner, mesh.position(mesh.target(side))));
-            if (sum > allowed || corner.minus(hub).length() > longest) {
+            sum += excess(mesh.sigmaWith(hub, side));
+            if (sum > allowed || mesh.position(mesh.origin(side)).minus(hub).length() > longest) {
                 return false;
             }
         }
@@ -111,18 +110,14 @@ final class TriangleShaper {
     boolean maySplit(int edge) {
         return !mesh.isHeld(edge)
                 || Arrays.stream(mesh.sides(edge))
-                        .anyMatch(side -> !mesh.isPinned(mesh.apex(side)) && cotangent(side) < 0);
+                        .anyMatch(side -> !mesh.isPinned(mesh.apex(side)) && mesh.cotangent(side) < 0);
     }
 
     /** Flips an edge whose opposite angles sum to clearly more than two right angles. */
     boolean flipToDelaunay(int edge, Leeway leeway) {
         return mesh.twin(edge) != NONE
-                && cotangent(edge) + cotangent(mesh.twin(edge)) < -1e-3
+                && mesh.cotangent(edge) + mesh.cotangent(mesh.twin(edge)) < -1e-3
                 && editor.flip(edge, leeway);
-    }
-
-    private double cotangent(int edge) {
-        return -mesh.vector(next(edge)).dot(mesh.vector(previous(edge))) / mesh.doubleArea(edge);
     }
 
     /** Flips an edge if that improves the worse of its triangles. */
@@ -204,9 +199,8 @@ final class TriangleShaper {
         double before = 0;
         double after = 0;
         for (int spoke : mesh.fan(vertex)) {
-            Triangle triangle = mesh.triangle(spoke);
-            before += square(square(Triangle.sigma(triangle.a(), triangle.b(), triangle.c())));
-            after += square(square(Triangle.sigma(position, triangle.b(), triangle.c())));
+            before += square(square(mesh.sigma(spoke)));
+            after += square(square(mesh.sigmaWith(position, next(spoke))));
         }
         return after < CLEAR_GAIN * before;
     }

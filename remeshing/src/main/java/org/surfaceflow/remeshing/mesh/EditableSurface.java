@@ -150,6 +150,29 @@ public final class EditableSurface extends HalfEdgeMesh {
         return TriangleFormulas.sigma(positions.array(), origin(edge), target(edge), apex(edge));
     }
 
+    /** Returns sigma of the triangle that a point would make with an edge. */
+    public double sigmaWith(Vector3 point, int edge) {
+        double[] x = positions.array();
+        int p = 3 * origin(edge), q = 3 * target(edge);
+        return TriangleFormulas.sigma(
+                x[p] - point.x(),
+                x[p + 1] - point.y(),
+                x[p + 2] - point.z(),
+                x[q] - point.x(),
+                x[q + 1] - point.y(),
+                x[q + 2] - point.z());
+    }
+
+    /** Returns the cotangent of the angle opposite a half-edge. */
+    public double cotangent(int edge) {
+        double[] x = positions.array();
+        int p = 3 * origin(edge), q = 3 * target(edge), r = 3 * apex(edge);
+        double product = (x[p] - x[r]) * (x[q] - x[r])
+                + (x[p + 1] - x[r + 1]) * (x[q + 1] - x[r + 1])
+                + (x[p + 2] - x[r + 2]) * (x[q + 2] - x[r + 2]);
+        return product / doubleArea(edge);
+    }
+
     /** Returns the creases that leave a vertex. */
     public int[] creasesAt(int vertex) {
         int[] fan = fan(vertex);

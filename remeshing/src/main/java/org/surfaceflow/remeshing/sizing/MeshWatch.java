@@ -86,7 +86,8 @@ public final class MeshWatch {
     /** Returns a copy for a mesh that is being made, whose vertices stem from these. */
     public MeshWatch carriedTo(int[] ancestors) {
         MeshWatch copy = new MeshWatch(Arrays.copyOf(state(), HEADER));
-        copy.tolerated = Arrays.stream(ancestors).mapToDouble(this::toleratedAt).toArray();
+        copy.tolerated = new double[ancestors.length];
+        Arrays.setAll(copy.tolerated, vertex -> toleratedAt(ancestors[vertex]));
         return copy;
     }
 
@@ -118,7 +119,10 @@ public final class MeshWatch {
             tolerated = new double[0];
         } else if (tolerated.length > 0) {
             double[] nearby = survey.curvatureNearby();
-            Arrays.setAll(tolerated, vertex -> Math.min(tolerated[vertex], MARGIN_AFTER_FALL * nearby[vertex]));
+            for (int vertex = 0; vertex < tolerated.length; vertex++) {
+                double limit = MARGIN_AFTER_FALL * nearby[vertex];
+                tolerated[vertex] = limit < tolerated[vertex] ? limit : tolerated[vertex];
+            }
         }
     }
 

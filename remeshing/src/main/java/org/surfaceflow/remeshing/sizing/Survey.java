@@ -1,6 +1,6 @@
 package org.surfaceflow.remeshing.sizing;
 
-import static org.surfaceflow.kernel.topology.HalfEdges.next;
+import static org.surfaceflow.kernel.measure.TriangleFormulas.squaredDistance;
 
 import java.util.Arrays;
 import org.surfaceflow.geometry.Surface;
@@ -29,38 +29,80 @@ public final class Survey {
         int[] corners = surface.connectivity().corners();
         double[] x = surface.positions();
         double[] normals = TriangleFormulas.vertexNormals(corners, x);
-        turn = new float[surface.vertexCount()];
-        curvature = new float[turn.length];
+        double unit = surface.size();
+        Edges edges = new Edges(corners, x, normals, 4 * scales.fine() * scales.fine(), unit * unit);
         double[] shortest = new double[bodySizes.length];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-        double splittable = 4 * scales.fine() * scales.fine();
-        double longest = 0;
-        for (int corner = 0; corner < corners.length; corner++) {
-            int a = corners[corner];
-            int b = corners[next(corner)];
-            // An edge of a rim has only one direction. Between pins, no mesh can do better.
-            if ((a < b
-                            || (surface.connectivity().isOnRim(a)
-                                    && surface.connectivity().isOnRim(b)))
-                    && !(surface.isPinned(a) && surface.isPinned(b))) {
-                double length = squaredDistance(x, a, b);
-                double change = squaredDistance(normals, a, b);
-                raise(curvature, a, b, (float) Math.sqrt(change / length));
-                raise(turn, a, b, length > splittable ? (float) Math.sqrt(change) : 0);
-                int body = surface.connectivity().componentOf(a);
-                shortest[body] = length < shortest[body] ? length : shortest[body];
-                longest = length > longest ? length : longest;
-            }
+        for (int first = 0; first < corners.length; first += 3) {
+            int body = surface.connectivity().componentOf(corners[first]);
+            shortest[body] = edges.addTriangle(first, shortest[body]);
         }
-        surface.connectivity().rims().forEach(rim -> followRim(rim, splittable));
+        turn = roots(edges.turns, 1);
+        curvature = roots(edges.curvatures, unit);
+        surface.connectivity().rims().forEach(rim -> followRim(rim, edges.splittable));
         double tightest = Double.POSITIVE_INFINITY;
         for (int body = 0; body < shortest.length; body++) {
             tightest = Math.min(tightest, Math.sqrt(shortest[body]) / scales.fineOn(bodySizes[body]));
         }
         crowding = tightest;
-        longestEdge = Math.sqrt(longest);
+        longestEdge = Math.sqrt(edges.longest);
         largestTurn = max(turn);
         largestCurvature = max(curvature);
+    }
+
+    /** The squares of the measures. They are kept as the bits of floats, which order alike and need no branch. */
+    private final class Edges {
+        private final int[] corners;
+        private final double[] x;
+        private final double[] normals;
+        private final double splittable;
+        private final double squaredUnit;
+        private final boolean pinned = surface.hasPins();
+        private final int[] turns = new int[surface.vertexCount()];
+        private final int[] curvatures = new int[turns.length];
+        private double longest;
+
+        Edges(int[] corners, double[] x, double[] normals, double splittable, double squaredUnit) {
+            this.squaredUnit = squaredUnit;
+            this.corners = corners;
+            this.x = x;
+            this.normals = normals;
+            this.splittable = splittable;
+        }
+
+        /** Returns the least of a squared length and those of the triangle's edges. */
+        double addTriangle(int first, double shortest) {
+            double least = shortest;
+            int a = corners[first + 2];
+            for (int corner = first; corner < first + 3; corner++) {
+                int b = corners[corner];
+                // Between pins, no mesh can do better.
+                if (!(pinned && surface.isPinned(a) && surface.isPinned(b))) {
+                    double length = squaredDistance(x, a, x, b);
+                    double change = squaredDistance(normals, a, normals, b);
+                    raise(curvatures, a, b, change * squaredUnit / length);
+                    raise(turns, a, b, length > splittable ? change : 0);
+                    least = length < least ? length : least;
+                    longest = length > longest ? length : longest;
+                }
+                a = b;
+            }
+            return least;
+        }
+    }
+
+    private static void raise(int[] field, int a, int b, double value) {
+        int bits = value > 0 ? Float.floatToRawIntBits((float) value) : 0;
+        field[a] = Math.max(field[a], bits);
+        field[b] = Math.max(field[b], bits);
+    }
+
+    private static float[] roots(int[] squares, double unit) {
+        float[] roots = new float[squares.length];
+        for (int vertex = 0; vertex < roots.length; vertex++) {
+            roots[vertex] = (float) (Math.sqrt(Float.intBitsToFloat(squares[vertex])) / unit);
+        }
+        return roots;
     }
 
     /** Where the contact angle is flat, the normals hardly show how a rim that slides bends. */
@@ -90,13 +132,19 @@ public final class Survey {
     /** Returns the largest {@link #curvature} at each vertex and its neighbours. */
     double[] curvatureNearby() {
         int[] corners = surface.connectivity().corners();
-        double[] nearby = new double[turn.length];
+        int[] bits = new int[turn.length];
         for (int first = 0; first < corners.length; first += 3) {
-            float largest = Math.max(
-                    curvature[corners[first]], Math.max(curvature[corners[first + 1]], curvature[corners[first + 2]]));
-            for (int corner = first; corner < first + 3; corner++) {
-                nearby[corners[corner]] = Math.max(nearby[corners[corner]], largest);
-            }
+            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
+            int largest = Math.max(
+                    Float.floatToRawIntBits(curvature[a]),
+                    Math.max(Float.floatToRawIntBits(curvature[b]), Float.floatToRawIntBits(curvature[c])));
+            bits[a] = Math.max(bits[a], largest);
+            bits[b] = Math.max(bits[b], largest);
+            bits[c] = Math.max(bits[c], largest);
+        }
+        double[] nearby = new double[bits.length];
+        for (int vertex = 0; vertex < bits.length; vertex++) {
+            nearby[vertex] = Float.intBitsToFloat(bits[vertex]);
         }
         return nearby;
     }
@@ -112,12 +160,5 @@ public final class Survey {
             max = value > max ? value : max;
         }
         return max;
-    }
-
-    private static double squaredDistance(double[] field, int a, int b) {
-        double x = field[3 * a] - field[3 * b];
-        double y = field[3 * a + 1] - field[3 * b + 1];
-        double z = field[3 * a + 2] - field[3 * b + 2];
-        return x * x + y * y + z * z;
     }
 }

@@ -29,6 +29,8 @@ public final class BodyTable {
     /** The lines at each time. */
     private final Map<Double, String> rows = new TreeMap<>();
 
+    private final Map<Double, Step> unmeasured = new TreeMap<>();
+
     BodyTable(Path folder, Map<String, String> notes, Consumer<String> warn) throws IOException {
         file = folder.resolve(FILE);
         rows.putAll(notes.getOrDefault(NOTE, "")
@@ -52,7 +54,17 @@ public final class BodyTable {
         }
     }
 
+    /** Most frames are dropped again before they are written, so a step is measured only when that is asked for. */
     void put(Step step) {
+        unmeasured.put(step.time(), step);
+    }
+
+    void measure() {
+        unmeasured.values().forEach(this::addRows);
+        unmeasured.clear();
+    }
+
+    private void addRows(Step step) {
         StringBuilder lines = new StringBuilder();
         for (Body body : step.bodies().stream()
                 .sorted(Comparator.comparingInt(Body::number))
@@ -66,6 +78,7 @@ public final class BodyTable {
 
     void remove(double time) {
         rows.remove(time);
+        unmeasured.remove(time);
     }
 
     void noteIn(Map<String, String> notes) {
@@ -73,6 +86,7 @@ public final class BodyTable {
     }
 
     void write() throws IOException {
+        measure();
         Draft.writeText(file, HEADER + String.join("", rows.values()));
     }
 

@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -87,9 +86,11 @@ public final class FrameSeries implements AutoCloseable {
             int count = wanted > 0 ? wanted : Math.max(4, Math.min(USUAL_COUNT, VERTEX_BUDGET / step.vertexCount()));
             List<Entry> offered =
                     Stream.concat(entries.stream(), Stream.of(entry)).toList();
-            Set<Entry> kept = new HashSet<>(FrameSpacing.thinned(offered, Entry::distance, step, count));
-            drop(entries.stream().filter(other -> !kept.contains(other)).toList());
-            if (!kept.contains(entry)) {
+            List<Entry> kept = FrameSpacing.thinned(offered, Entry::distance, step, count);
+            BitSet steps = new BitSet();
+            kept.forEach(other -> steps.set(other.step()));
+            drop(entries.stream().filter(other -> !steps.get(other.step())).toList());
+            if (!steps.get(entry.step())) {
                 return;
             }
         }
@@ -108,8 +109,10 @@ public final class FrameSeries implements AutoCloseable {
     }
 
     private void drop(List<Entry> dropped) throws IOException {
-        entries.removeAll(dropped);
-        dropped.forEach(entry -> bodies.remove(entry.time()));
+        for (Entry entry : dropped) {
+            entries.removeIf(other -> other.step() == entry.step());
+            bodies.remove(entry.time());
+        }
         List<Entry> written = dropped.stream()
                 .filter(entry -> entry.hasFile() && unwritten.remove(entry.step()) == null)
                 .toList();
@@ -129,6 +132,9 @@ public final class FrameSeries implements AutoCloseable {
         }
         entries.add(entry);
         bodies.put(step);
+        if (step.vertexCount() > CACHED_VERTICES || entries.size() > 2 * USUAL_COUNT) {
+            bodies.measure();
+        }
         if (entry.hasFile()) {
             unwritten.put(entry.step(), step);
             // Small frames wait for the next checkpoint, since most are dropped again before it.
@@ -198,6 +204,15 @@ public final class FrameSeries implements AutoCloseable {
     }
 
     private void flush() throws IOException {
+        if (threaded && unwritten.size() > 1) {
+            // Half of them go to the other thread.
+            List<Integer> steps = List.copyOf(unwritten.keySet());
+            List<Step> own = steps.subList(0, steps.size() / 2).stream()
+                    .map(unwritten::remove)
+                    .toList();
+            writeUnwritten(true);
+            own.forEach(step -> FrameFile.write(folder, step));
+        }
         writeUnwritten(false);
         writeList();
         bodies.write();

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /** The centres of mass of a surface's bodies. */
 public final class Centres {
@@ -14,8 +15,10 @@ public final class Centres {
     public static Vector3[] of(Surface surface, boolean onWall) {
         Connectivity mesh = surface.connectivity();
         Vector3[] apexes = new Vector3[mesh.componentCount()];
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            apexes[mesh.componentOf(vertex)] = surface.position(vertex);
+        for (int vertex = surface.vertexCount() - 1; vertex >= 0; vertex--) {
+            if (apexes[mesh.componentOf(vertex)] == null) {
+                apexes[mesh.componentOf(vertex)] = surface.position(vertex);
+            }
         }
         BitSet sheets = new BitSet();
         for (int[] rim : mesh.rims()) {
@@ -24,16 +27,22 @@ public final class Centres {
         }
         double[] weights = new double[apexes.length];
         double[] moments = new double[3 * apexes.length];
+        int[] corners = mesh.corners();
+        double[] x = surface.positions();
+        double[] normal = new double[3];
         for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
-            int body = mesh.componentOf(mesh.corner(triangle, 0));
-            Vector3 a = surface.position(mesh.corner(triangle, 0)).minus(apexes[body]);
-            Vector3 b = surface.position(mesh.corner(triangle, 1)).minus(apexes[body]);
-            Vector3 c = surface.position(mesh.corner(triangle, 2)).minus(apexes[body]);
-            double weight = sheets.get(body) ? b.minus(a).cross(c.minus(a)).length() : a.dot(b.cross(c));
+            int a = 3 * corners[3 * triangle], b = 3 * corners[3 * triangle + 1], c = 3 * corners[3 * triangle + 2];
+            int body = mesh.componentOf(a / 3);
+            double squared = TriangleFormulas.areaNormal(corners, x, triangle, normal);
+            double ox = apexes[body].x(), oy = apexes[body].y(), oz = apexes[body].z();
+            double weight = sheets.get(body)
+                    ? Math.sqrt(squared)
+                    : (x[a] - ox) * normal[0] + (x[a + 1] - oy) * normal[1] + (x[a + 2] - oz) * normal[2];
             weights[body] += weight;
-            Vector3.at(moments, body)
-                    .plus(a.plus(b).plus(c).times(weight / (sheets.get(body) ? 3 : 4)))
-                    .storeAt(moments, body);
+            double share = weight * (sheets.get(body) ? 1.0 / 3 : 0.25);
+            moments[3 * body] += share * ((x[a] - ox) + (x[b] - ox) + (x[c] - ox));
+            moments[3 * body + 1] += share * ((x[a + 1] - oy) + (x[b + 1] - oy) + (x[c + 1] - oy));
+            moments[3 * body + 2] += share * ((x[a + 2] - oz) + (x[b + 2] - oz) + (x[c + 2] - oz));
         }
         Arrays.setAll(
                 apexes,

@@ -1,10 +1,10 @@
 package org.surfaceflow.simulation.tracking;
 
+import static org.surfaceflow.kernel.measure.TriangleFormulas.squaredDistance;
+
 import java.util.Optional;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
-import org.surfaceflow.kernel.topology.HalfEdges;
 
 /**
  * How far the normal turns along an edge, where and while the surface moves. The error in space grows with its square.
@@ -23,19 +23,16 @@ public record Coarseness(double turns, double swept) {
         int[] corners = surface.connectivity().corners();
         double[] positions = surface.positions();
         double[] normals = surface.vertexNormals();
-        double[] areaNormal = new double[3];
+
         double moreTurns = 0;
         double moreSwept = 0;
-        for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
-            double speed = 0;
-            double turn = 0;
-            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-                Vector3 change = Vector3.at(normals, corners[corner])
-                        .minus(Vector3.at(normals, corners[HalfEdges.next(corner)]));
-                turn = Math.max(turn, change.dot(change));
-                speed += Math.abs(speeds[corners[corner]]);
-            }
-            double weight = speed * Math.sqrt(TriangleFormulas.areaNormal(corners, positions, triangle, areaNormal));
+        for (int first = 0; first < corners.length; first += 3) {
+            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
+            double turn = Math.max(
+                    squaredDistance(normals, a, normals, b),
+                    Math.max(squaredDistance(normals, b, normals, c), squaredDistance(normals, c, normals, a)));
+            double speed = Math.abs(speeds[a]) + Math.abs(speeds[b]) + Math.abs(speeds[c]);
+            double weight = speed * TriangleFormulas.doubleArea(positions, a, b, c);
             moreTurns += weight * turn;
             moreSwept += weight;
         }

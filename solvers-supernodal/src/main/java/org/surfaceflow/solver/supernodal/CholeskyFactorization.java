@@ -23,7 +23,9 @@ final class CholeskyFactorization implements Factorization {
     private final Schedule schedule;
     private final TaskRunner tasks;
     private final double[] scales;
-    private final float[][] panels;
+    /** Those of each task, at the index of its root. */
+    private final Panels[] panels;
+
     private @Nullable Refinement refinement;
     private float[] work = new float[0];
 
@@ -33,9 +35,11 @@ final class CholeskyFactorization implements Factorization {
         this.schedule = schedule;
         tasks = request.tasks();
         scales = new double[supernodes.size];
-        panels = new float[supernodes.nodes.size()][];
-        for (Node node : supernodes.nodes) {
-            panels[node.index] = new float[Panels.length(node.width, node.rows.length)];
+        panels = new Panels[supernodes.nodes.size()];
+        for (List<Task> stage : schedule.stages) {
+            for (Task task : stage) {
+                panels[task.root.index] = new Panels(task);
+            }
         }
     }
 
@@ -64,11 +68,12 @@ final class CholeskyFactorization implements Factorization {
 
     private void factor(Task task, Front front, double[] values, double[][] updates, TaskRunner threads) {
         double smallestPivot = Math.max(64, supernodes.size) * Math.ulp(1.0);
-        for (int index = task.from; index <= task.root.index; index++) {
+        for (int index = task.from, at = 0; index <= task.root.index; index++) {
             Node node = supernodes.nodes.get(index);
             front.assemble(node, values, updates);
             updates[index] = front.eliminate(node, smallestPivot, threads);
-            front.store(node, panels[index]);
+            front.store(node, panels[task.root.index].entries, at);
+            at += Panels.length(node.width, node.rows.length);
         }
     }
 
@@ -173,13 +178,7 @@ final class CholeskyFactorization implements Factorization {
                 }
             }
         }
-        for (int index = task.from; index <= task.root.index; index++) {
-            if (width == 1) {
-                Panels.forwardOne(panels[index], schedule.nodeSlots[index], work);
-            } else {
-                Panels.forwardThree(panels[index], schedule.nodeSlots[index], work);
-            }
-        }
+        panels[task.root.index].forward(work, width);
     }
 
     private void backward(Task task, int width) {
@@ -188,13 +187,6 @@ final class CholeskyFactorization implements Factorization {
                 work[width * (task.outerStart + k) + side] = work[width * task.links[k] + side];
             }
         }
-        for (int index = task.root.index; index >= task.from; index--) {
-            int columns = supernodes.nodes.get(index).width;
-            if (width == 1) {
-                Panels.backwardOne(panels[index], schedule.nodeSlots[index], columns, work);
-            } else {
-                Panels.backwardThree(panels[index], schedule.nodeSlots[index], columns, work);
-            }
-        }
+        panels[task.root.index].backward(work, width);
     }
 }

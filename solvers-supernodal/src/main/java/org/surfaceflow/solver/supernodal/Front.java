@@ -21,7 +21,10 @@ final class Front {
 
     private final Supernodes supernodes;
     private double[][] columns = new double[0][];
-    private int[] places = new int[0];
+
+    /** Copying is fast before anything has been compiled, and filling is not. */
+    private double[] zeros = {};
+
     /** The least pivot of all the nodes eliminated here. */
     double leastPivot = 1;
 
@@ -34,17 +37,16 @@ final class Front {
         int size = node.width + node.rows.length;
         grow(size);
         for (int column = 0; column < size; column++) {
-            Arrays.fill(columns[column], 0);
+            System.arraycopy(zeros, 0, columns[column], 0, column + 1);
         }
         for (int column = node.first; column < node.first + node.width; column++) {
             double[] target = columns[size - 1 - (column - node.first)];
             for (int entry = supernodes.lowerStarts[column]; entry < supernodes.lowerStarts[column + 1]; entry++) {
-                target[place(node, supernodes.lowerRows[entry])] = values[supernodes.lowerSources[entry]];
+                target[supernodes.lowerPlaces[entry]] = values[supernodes.lowerSources[entry]];
             }
         }
         for (Node child : node.children) {
-            locate(child.rows, node);
-            extendAdd(updates[child.index], child.rows.length);
+            extendAdd(updates[child.index], child.places);
             updates[child.index] = null;
         }
     }
@@ -53,32 +55,15 @@ final class Front {
         int before = columns.length;
         if (before < size) {
             columns = Arrays.copyOf(columns, size);
+            zeros = new double[size];
             for (int column = before; column < size; column++) {
                 columns[column] = new double[column + 1];
             }
-            places = new int[size];
         }
     }
 
-    private static int place(Node node, int row) {
-        int inside = row - node.first;
-        return node.rows.length
-                - 1
-                + (inside < node.width ? node.width - inside : -Arrays.binarySearch(node.rows, row));
-    }
-
-    private void locate(int[] rows, Node node) {
-        for (int k = 0, at = 0; k < rows.length; k++) {
-            int inside = rows[k] - node.first;
-            while (inside >= node.width && node.rows[at] < rows[k]) {
-                at++;
-            }
-            places[rows.length - 1 - k] = node.rows.length - 1 + (inside < node.width ? node.width - inside : -at);
-        }
-    }
-
-    private void extendAdd(double[] update, int size) {
-        for (int column = 0, start = 0; column < size; start += ++column) {
+    private void extendAdd(double[] update, int[] places) {
+        for (int column = 0, start = 0; column < places.length; start += ++column) {
             double[] target = columns[places[column]];
             for (int row = 0; row <= column; row++) {
                 target[places[row]] += update[start + row];
@@ -163,10 +148,10 @@ final class Front {
     }
 
     /** Copies the node's finished columns into {@link Panels}' layout. */
-    void store(Node node, float[] panels) {
+    void store(Node node, float[] panels, int offset) {
         int rest = node.rows.length;
         int padded = Panels.padded(node.width);
-        for (int k = 0, start = 0; k < node.width; k++) {
+        for (int k = 0, start = offset; k < node.width; k++) {
             double[] column = columns[rest + node.width - 1 - k];
             int top = k - k % 4;
             int at = start + k % 4;

@@ -25,6 +25,12 @@ final class Schedule {
 
         int[] links = {};
 
+        /** For its nodes in turn, the slots of their padded columns and then of their rows. */
+        int[] slots = {};
+
+        /** For each panel, where its rows begin and end in {@link #slots}. */
+        int[] panelRanges = {};
+
         Task(int from, Node root) {
             this.from = from;
             this.root = root;
@@ -35,8 +41,6 @@ final class Schedule {
     final List<List<Task>> stages = new ArrayList<>();
     /** The slot of each unknown, in the request's numbering. */
     final int[] slotOf;
-    /** For each node, the slots of its padded columns and then of its rows. */
-    final int[][] nodeSlots;
 
     int slotCount;
 
@@ -46,7 +50,7 @@ final class Schedule {
     Schedule(Supernodes supernodes) {
         this.supernodes = supernodes;
         slots = new int[supernodes.size];
-        nodeSlots = new int[supernodes.nodes.size()][];
+
         for (Node node : supernodes.nodes) {
             for (int k = 0; k < node.width; k++) {
                 slots[node.first + k] = slotCount + k;
@@ -68,8 +72,8 @@ final class Schedule {
 
     private void cutIntoTasks() {
         int limit = Math.max(SMALLEST_TASK, supernodes.size / SUBTREES);
-        Task[] tasks = new Task[nodeSlots.length];
-        int[] heights = new int[nodeSlots.length];
+        Task[] tasks = new Task[supernodes.nodes.size()];
+        int[] heights = new int[tasks.length];
         for (Node node : supernodes.nodes) {
             if (node.first + node.width - supernodes.nodes.get(node.firstDescendant).first > limit) {
                 Task task = new Task(node.index, node);
@@ -101,30 +105,51 @@ final class Schedule {
 
     private void layOut(Task task) {
         int[] outer = task.root.rows;
-        int[] own = slotsOf(outer, 0);
+        int[] own = slotsOf(outer);
         task.outerStart = slotCount;
         for (int row : outer) {
             slots[row] = slotCount++;
         }
-        for (Node node : supernodes.nodes.subList(task.from, task.root.index + 1)) {
-            int padded = Panels.padded(node.width);
-            nodeSlots[node.index] = slotsOf(node.rows, padded);
-            for (int k = 0; k < padded; k++) {
-                nodeSlots[node.index][k] = slots[node.first] + k;
-            }
-        }
+        listPanels(task);
         for (Task child : task.children) {
-            child.links = slotsOf(child.root.rows, 0);
+            child.links = slotsOf(child.root.rows);
         }
         for (int k = 0; k < outer.length; k++) {
             slots[outer[k]] = own[k];
         }
     }
 
-    private int[] slotsOf(int[] rows, int offset) {
-        int[] found = new int[offset + rows.length];
+    private void listPanels(Task task) {
+        List<Node> nodes = supernodes.nodes.subList(task.from, task.root.index + 1);
+        int columns = 0;
+        int rows = 0;
+        for (Node node : nodes) {
+            columns += Panels.padded(node.width);
+            rows += node.rows.length;
+        }
+        task.slots = new int[columns + rows];
+        task.panelRanges = new int[columns / 2];
+        int at = 0;
+        int panel = 0;
+        for (Node node : nodes) {
+            int padded = Panels.padded(node.width);
+            for (int top = at; top < at + padded; top += 4) {
+                task.panelRanges[panel++] = top;
+                task.panelRanges[panel++] = at + padded + node.rows.length;
+            }
+            for (int k = 0; k < padded; k++) {
+                task.slots[at++] = slots[node.first] + k;
+            }
+            for (int row : node.rows) {
+                task.slots[at++] = slots[row];
+            }
+        }
+    }
+
+    private int[] slotsOf(int[] rows) {
+        int[] found = new int[rows.length];
         for (int k = 0; k < rows.length; k++) {
-            found[offset + k] = slots[rows[k]];
+            found[k] = slots[rows[k]];
         }
         return found;
     }

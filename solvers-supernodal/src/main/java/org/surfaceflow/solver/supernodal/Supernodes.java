@@ -24,6 +24,9 @@ final class Supernodes {
         /** The rows below the range, rising. */
         int[] rows;
 
+        /** Where they lie in the parent's {@link Front}, from the last to the first. */
+        int[] places = {};
+
         final List<Node> children = new ArrayList<>(2);
         /** Its place in {@link #nodes}, and that of the first node of its subtree. */
         int index;
@@ -44,9 +47,14 @@ final class Supernodes {
     /** The lower triangle in the new numbering, by columns; an entry's source is its place in the request. */
     final int[] lowerStarts;
 
-    final int[] lowerRows;
+    private final int[] lowerRows;
+
+    /** Where each entry's row lies in its node's {@link Front}. */
+    final int[] lowerPlaces;
+
     final int[] lowerSources;
 
+    private final int[] placeOf;
     private final int[] marks;
     private final int[] gathered;
     private int gatheredCount;
@@ -59,6 +67,8 @@ final class Supernodes {
         numberOf = tree.numberOf;
         lowerStarts = new int[size + 1];
         lowerRows = new int[rows.length];
+        lowerPlaces = new int[rows.length];
+        placeOf = new int[size];
         lowerSources = new int[rows.length];
         transpose(columnStarts, rows);
         marks = new int[size];
@@ -115,9 +125,26 @@ final class Supernodes {
         node.width = last + 1 - first;
         Arrays.sort(gathered, 0, gatheredCount);
         node.rows = Arrays.copyOfRange(gathered, node.width, gatheredCount);
+        locate(node);
         nodes.add(node);
         roots.add(node);
         return last + 1;
+    }
+
+    /** Finds the places of a node's entries and of its children's rows, given all its rows in order. */
+    private void locate(Node node) {
+        for (int k = 0; k < gatheredCount; k++) {
+            placeOf[gathered[k]] = gatheredCount - 1 - k;
+        }
+        for (int entry = lowerStarts[node.first]; entry < lowerStarts[node.first + node.width]; entry++) {
+            lowerPlaces[entry] = placeOf[lowerRows[entry]];
+        }
+        for (Node child : node.children) {
+            child.places = new int[child.rows.length];
+            for (int k = 0; k < child.rows.length; k++) {
+                child.places[child.rows.length - 1 - k] = placeOf[child.rows[k]];
+            }
+        }
     }
 
     private boolean continuesChain(EliminationTree tree, Node node, int last) {
