@@ -1,4 +1,5 @@
-# Read by both shell launchers. It mends the locale, and sets $options to the JVM options that depend on the system.
+# Read by both shell launchers. It mends the locale, sets $options to the JVM options that depend on the system,
+# and knows how to shorten the start.
 
 # Java decodes file names by the locale, so under an ASCII one it cannot open a name with other letters.
 # A locale that is named but not installed is an ASCII one too.
@@ -17,3 +18,24 @@ esac
 if [ -d /sys/kernel/mm/transparent_hugepage ]; then
     options="-XX:+UseTransparentHugePages -Xlog:pagesize=off $options"
 fi
+
+# The jars run from the class path, since resolving them as modules would add a third to the start.
+main=org.surfaceflow.cli.Main
+
+# Usage: archive_classes JARS_FOLDER ARCHIVE
+# Saves the classes that small runs load, ready parsed, which shortens every later start. Runs work without it.
+# They read three formats, remesh and cut a neck. The archive is static, because a dynamic one leaves out picocli's old
+# class files.
+archive_classes() {
+    trial=$2.trial
+    mkdir -p "$trial" &&
+        "$java" -cp "$1/*" $main convert shape:box,edge=0.5 "$trial/box.stl" &&
+        "$java" -cp "$1/*" $main convert shape:dumbbell,vertices=600 "$trial/dumbbell.obj" &&
+        "$java" -cp "$1/*" $main convert shape:sphere,vertices=200 "$trial/sphere.ply" &&
+        "$java" -XX:DumpLoadedClassList="$trial/classes" -cp "$1/*" $main \
+            run "$trial/box.stl" "$trial/dumbbell.obj" "$trial/sphere.ply" \
+            --flow mcf --time 0.07 --edge-length 0.15 --out "$trial/runs" --force &&
+        "$java" -Xshare:dump -XX:SharedClassListFile="$trial/classes" -XX:SharedArchiveFile="$trial/archive" -cp "$1/*" &&
+        mv "$trial/archive" "$2"
+    rm -rf "$trial"
+}

@@ -19,5 +19,5 @@ set "rest=%rest:+UseEpsilonGC=%"
 set "collector="
 if "%rest%"=="%given%" set "collector=-XX:+UseParallelGC"
 
-"%java%" "@%root%\bin\jvm.options" "-Dsurfaceflow.plugins=%root%\plugins" %collector% %SURFACEFLOW_JAVA_OPTS% --module-path "%root%\lib" --module org.surfaceflow.cli/org.surfaceflow.cli.Main %*
+"%java%" "@%root%\bin\jvm.options" "-Dsurfaceflow.plugins=%root%\plugins" %collector% %SURFACEFLOW_JAVA_OPTS% -cp "%root%\lib\*" org.surfaceflow.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -9,7 +9,7 @@ final class ErrorNorm {
     private static final double PEAK_OVER_MEAN = 4;
 
     /** An error in one place still counts with this share. */
-    private static final double LEAST_SHARE = 1.0 / 12;
+    private static final double LEAST_SHARE = 0.05;
 
     private ErrorNorm() {}
 

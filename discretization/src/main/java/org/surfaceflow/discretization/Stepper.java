@@ -311,7 +311,7 @@ public final class Stepper implements TimeStepper {
         double[] weights = new double[mesh.componentCount];
         Arrays.setAll(weights, body -> {
             double size = state.componentSizes[body];
-            return (size < request.restingSize() ? RESTING_WEIGHT : 1) / yardstick(size);
+            return (size < request.restingSize() ? RESTING_WEIGHT : 1) / state.yardstick(size);
         });
         double squares = workers.sum(error.length, (from, to) -> {
             double sum = 0;
@@ -332,14 +332,9 @@ public final class Stepper implements TimeStepper {
             int body = mesh.components[vertex];
             double distance = Math.abs(trial.next().normalVelocity[vertex])
                     * trial.request().tau();
-            motions[body] = Math.max(motions[body], distance / yardstick(state.componentSizes[body]));
+            motions[body] = Math.max(motions[body], distance / state.yardstick(state.componentSizes[body]));
         }
         return motions;
-    }
-
-    /** A small body counts as larger than it is, or it would set the steps of the whole run. */
-    private double yardstick(double bodySize) {
-        return Math.min(5 * bodySize, Math.sqrt(bodySize * Math.max(bodySize, state.size())));
     }
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {

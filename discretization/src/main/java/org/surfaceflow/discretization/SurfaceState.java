@@ -111,6 +111,11 @@ public final class SurfaceState {
         return smallestSize;
     }
 
+    /** Returns what a body's errors are measured against. A small one counts as larger, or it would set all steps. */
+    public double yardstick(double bodySize) {
+        return Math.min(5 * bodySize, Math.sqrt(bodySize * Math.max(bodySize, size)));
+    }
+
     /** Returns the outward speed of the step that led here, in the original numbering. */
     public double[] normalVelocity() {
         return mesh.toOriginal(normalVelocity);

@@ -223,7 +223,8 @@ public final class StepControl {
         private double tolerance(Span span) {
             double full = limits.tolerance() * before.smallestSize();
             double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();
-            double tolerance = stopsEarly() ? Math.max(full, Math.min(LOOSEST * full, SHARE_OF_MOTION * motion)) : full;
+            double loosest = LOOSEST * limits.tolerance() * before.yardstick(before.smallestSize());
+            double tolerance = stopsEarly() ? Math.max(full, Math.min(loosest, SHARE_OF_MOTION * motion)) : full;
             double unresolved = (stopsEarly() ? UNRESOLVED_LOOSE : UNRESOLVED_FULL) * finestEdge;
             return span.unresolved() ? Math.max(tolerance, unresolved) : tolerance;
         }
