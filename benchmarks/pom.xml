@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.surfaceflow</groupId>
-      <artifactId>simulation</artifactId>
+      <artifactId>runs</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -30,6 +30,12 @@
       <groupId>org.surfaceflow</groupId>
       <artifactId>flow-vpmcf</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.surfaceflow</groupId>
+      <artifactId>flow-mcf</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.surfaceflow</groupId>

@@ -19,11 +19,13 @@ import org.surfaceflow.flow.Flow;
  * With pins the two factors differ, since the load conducts nothing to a pin, while the curvature feels that it stays.
  */
 final class Preconditioner {
-    /** Factors serve until the iterations per digit have grown by this ratio. */
-    private static final double SLOWING = 1.4;
+    /**
+     * Factors serve until their weight, or the iterations per digit, have moved by this ratio. The normal one also filters
+     * the step's error, so more would make the steps uneven.
+     */
+    private static final double DRIFT = 1.4;
 
-    /** The same for their weight. */
-    private static final double DRIFT = 2;
+    private static final double TANGENTIAL_DRIFT = 2;
 
     /**
      * A tangential field must turn with the surface, which K resists. Left out, that makes the correction overshoot on
@@ -76,7 +78,7 @@ final class Preconditioner {
         mass = elements.mass;
         slides = alpha > 0;
         if (slides) {
-            tangential.prepare(elements, t * alpha, DRIFT);
+            tangential.prepare(elements, t * alpha, TANGENTIAL_DRIFT);
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
@@ -102,7 +104,7 @@ final class Preconditioner {
     void review(double iterationsPerDigit) {
         if (fresh) {
             freshRate = iterationsPerDigit;
-        } else if (iterationsPerDigit > SLOWING * freshRate) {
+        } else if (iterationsPerDigit > DRIFT * freshRate) {
             discard();
         }
     }

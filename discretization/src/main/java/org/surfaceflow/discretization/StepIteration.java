@@ -213,7 +213,6 @@ final class StepIteration {
                 correctNormally();
                 double multiplierChange = correctMultiplier();
 
-                update[3 * size] = 0;
                 double moved = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
@@ -230,10 +229,19 @@ final class StepIteration {
             return false;
         }
 
+        /** A loose tolerance must not depend on the axes, so it goes by the corrections' lengths. */
         private double weighed(double largestCorrection) {
-            return request.lenient()
-                    ? ErrorNorm.of(largestCorrection, Math.sqrt(Fields.dot(workers, update, update) / size))
-                    : largestCorrection;
+            if (!request.lenient()) {
+                return largestCorrection;
+            }
+            double largest = 0;
+            double sum = 0;
+            for (int vertex = 0; vertex < size; vertex++) {
+                double squared = Fields.dotAt(update, update, vertex);
+                largest = squared > largest ? squared : largest;
+                sum += squared;
+            }
+            return ErrorNorm.of(Math.sqrt(largest), Math.sqrt(sum / size));
         }
 
         private void begin(double bodySize) {
@@ -246,6 +254,7 @@ final class StepIteration {
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
+            update[3 * size] = 0;
         }
 
         private void correctTangentially() {

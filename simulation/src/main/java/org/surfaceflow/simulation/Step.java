@@ -30,12 +30,24 @@ public final class Step {
     }
 
     /** What solving a step took and gave. */
-    record Solution(double tau, double multiplier, int iterations, double dissipation, double volumeCorrection) {
-        static final Solution NONE = new Solution(0, 1, 0, 0, 0);
+    record Solution(
+            double tau,
+            double multiplier,
+            int iterations,
+            int rejections,
+            double dissipation,
+            double volumeCorrection) {
+        static final Solution NONE = new Solution(0, 1, 0, 0, 0, 0);
 
-        static Solution of(Trial.Solved trial, int iterations) {
+        static Solution of(Outcome.Taken step) {
+            Trial.Solved trial = step.trial();
             return new Solution(
-                    trial.request().tau(), trial.multiplier(), iterations, trial.dissipation(), trial.volumeOffset());
+                    trial.request().tau(),
+                    trial.multiplier(),
+                    step.iterations(),
+                    step.rejections(),
+                    trial.dissipation(),
+                    trial.volumeOffset());
         }
     }
 
@@ -65,14 +77,14 @@ public final class Step {
                 Kind.STEP,
                 step.number(),
                 step.time(),
-                Solution.of(step.trial(), step.iterations()),
+                Solution.of(step),
                 step.trial().next(),
                 view,
                 trail.afterStep(state, step));
     }
 
     Step heldUntil(double later) {
-        return new Step(Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0), state, view, trail);
+        return new Step(Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0, 0), state, view, trail);
     }
 
     Step onNewMesh(Kind change, Remeshed fresh, SurfaceState freshState) {
@@ -107,6 +119,11 @@ public final class Step {
     /** Returns the iterations spent on this step, those of rejected attempts included. */
     public int iterations() {
         return solution.iterations();
+    }
+
+    /** Returns how many attempts at this step were rejected. Only the benchmarks ask, so checkpoints leave it out. */
+    int rejections() {
+        return solution.rejections();
     }
 
     /** Returns μ·g, the rate at which the flow lowered its energy in this step. */
@@ -210,6 +227,7 @@ public final class Step {
                 archive.number("tau"),
                 archive.number("multiplier"),
                 archive.count("iterations"),
+                0,
                 archive.number("dissipation"),
                 archive.number("volumeCorrection"));
         Kind kind = Kind.valueOf(archive.text("kind"));

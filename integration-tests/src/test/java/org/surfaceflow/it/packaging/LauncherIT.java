@@ -84,7 +84,7 @@ class LauncherIT {
         assertThat(exit.err()).contains("maven says");
         assertThat(exit.out().lines())
                 .startsWith("process " + launch.process().pid())
-                .contains("-Xmx1g", "-XX:+UseSerialGC", checkout + "/target/launcher/lib")
+                .contains("-Xmx1g", "-XX:+UseSerialGC", checkout + "/target/launcher/lib/*")
                 .doesNotContain("-XX:+UseParallelGC", "maven says")
                 .endsWith("run", "two words.obj", "*");
     }

@@ -11,7 +11,14 @@ public sealed interface Outcome {
      * @param iterations with those of rejected attempts
      * @param hindered whether something below the resolution has shortened it, or has been folded over
      */
-    record Taken(Trial.Solved trial, Surface surface, int number, double time, int iterations, boolean hindered)
+    record Taken(
+            Trial.Solved trial,
+            Surface surface,
+            int number,
+            double time,
+            int iterations,
+            int rejections,
+            boolean hindered)
             implements Outcome {}
 
     /** Steps are still accepted, but so short that a new mesh is worth trying. */

@@ -171,7 +171,7 @@ public final class StepControl {
         Outcome untilOneIsGood(double time) {
             slide.plan(before, policy.next(stepper, stepsTaken, time).natural());
             int iterations = 0;
-            while (true) {
+            for (int rejections = 0; ; rejections++) {
                 Span span = policy.next(stepper, stepsTaken, time);
                 Trial trial = stepper.attempt(request(span));
                 iterations += trial.iterations();
@@ -188,6 +188,7 @@ public final class StepControl {
                                 stepsTaken + 1,
                                 span.end(),
                                 iterations,
+                                rejections,
                                 span.unresolved()
                                         && (span.natural() < policy.floor() / 2
                                                 || solved.turn().value() > 1));

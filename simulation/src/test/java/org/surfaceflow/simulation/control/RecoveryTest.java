@@ -141,7 +141,7 @@ class RecoveryTest {
     @Test
     void aCrawlAsksForSixNewMeshesAndThenFails() {
         StepControl control = script.adaptive(true);
-        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5, false);
+        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5, 0, false);
         List<Outcome> outcomes = new ArrayList<>();
 
         for (int steps = 0; steps < 9 * 40; steps++) {

@@ -36,10 +36,10 @@ class RemedyTest {
     }
 
     @Test
-    void anErrorShortensTheStepByItsCubeRootButAtMostToAFifth() {
-        script.step(control, answer(it -> it.error = 27e-3), answer(it -> it.error = 1e3), good());
+    void anErrorShortensTheStepByItsPowerOfTwoThirdsButAtMostToAFifth() {
+        script.step(control, answer(it -> it.error = 8e-3), answer(it -> it.error = 1e3), good());
 
-        assertThat(script.lengths()).containsExactly(new double[] {1, 0.85 / 3, 0.85 / 15}, within(1e-12));
+        assertThat(script.lengths()).containsExactly(new double[] {1, 0.85 / 4, 0.85 / 20}, within(1e-12));
         assertThat(script.requests).allMatch(StepRequest::withMultiplier);
     }
 

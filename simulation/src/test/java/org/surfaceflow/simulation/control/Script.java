@@ -201,7 +201,7 @@ final class Script implements TimeStepper, Singularities {
 
     @Override
     public Peak fastestRate() {
-        return new Peak(10, PLACE);
+        return new Peak(50, PLACE);
     }
 
     @Override

@@ -19,7 +19,7 @@ class SlidePolicyTest {
 
     /** The step is given in natural times. */
     @ParameterizedTest
-    @CsvSource({"1, 1", "2e-4, 5", "1e-9, 10"})
+    @CsvSource({"1, 1", "4e-4, 5", "1e-9, 10"})
     void shortStepsSlideMoreUpToABound(double step, double alpha) {
         slide.plan(GOOD, step * TIMES.natural(GOOD.size()));
 

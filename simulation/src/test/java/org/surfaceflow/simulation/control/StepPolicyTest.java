@@ -58,10 +58,10 @@ class StepPolicyTest {
         assertThat(control.watchesMesh()).isFalse();
     }
 
-    /** The fastest vertex covers ten mesh widths in unit time. */
+    /** The fastest vertex covers fifty mesh widths in unit time. */
     @ParameterizedTest
     @CsvSource({"1e-1, 0.002", "1e-3, 0.002", "1e-5, 0.0002"})
-    void theFirstAdaptiveStepMovesAFiftiethOfAMeshWidthOrLess(double accuracy, double expected) {
+    void theFirstAdaptiveStepMovesATenthOfAMeshWidthOrLess(double accuracy, double expected) {
         assertThat(tau(adaptive(1, accuracy))).isCloseTo(expected, within(1e-15));
     }
 
@@ -102,7 +102,7 @@ class StepPolicyTest {
     @CsvSource({"Infinity, 3e-3, NORMAL", "Infinity, 1e-4, STILL", "10, 1e-4, NORMAL", "10, 1e-7, STILL"})
     void withAnEndTimeTheMotionIsFollowedFurther(double endTime, double speed, Pace expected) {
         Outcome.Taken step =
-                new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, false);
+                new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, 0, false);
 
         assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
         assertThat(new FixedSteps(10, FrameTimes.NONE, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);
