@@ -24,7 +24,7 @@ public final class Workers implements Loops, TaskRunner, AutoCloseable {
     /** With fewer, a thread costs more to hand work to than it saves. */
     private static final int VERTICES_PER_THREAD = 2500;
     /** While the JVM is cold, a second core does more for a middling mesh by compiling than by running slow code. */
-    private static final int WARM_UP_MILLIS = 600;
+    private static final int WARM_UP_MILLIS = 300;
 
     private static final int WARM_UP_VERTICES = 50_000;
     private static final long LOADED = System.nanoTime();

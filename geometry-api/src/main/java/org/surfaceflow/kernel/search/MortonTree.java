@@ -38,9 +38,9 @@ final class MortonTree {
         long[] keys = new long[centres.length / 3];
         for (int item = 0; item < keys.length; item++) {
             long code = spread((int) (scale * (centres[3 * item] - x)))
-                    | spread((int) (scale * (centres[3 * item + 1] - y))) << 1
-                    | spread((int) (scale * (centres[3 * item + 2] - z))) << 2;
-            keys[item] = code << 32 | item;
+                    | (spread((int) (scale * (centres[3 * item + 1] - y))) << 1)
+                    | (spread((int) (scale * (centres[3 * item + 2] - z))) << 2);
+            keys[item] = (code << 32) | item;
         }
         return keys;
     }

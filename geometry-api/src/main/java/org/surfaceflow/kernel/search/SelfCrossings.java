@@ -72,7 +72,7 @@ public final class SelfCrossings {
             public void visit(int first, int second) {
                 // Triangles on either side of a sliver are close without touching: they do not face each other.
                 boolean facing = pair.select(first, second).areOpposed() || bodyOf(first) != bodyOf(second);
-                if (gap > 0 && facing ? pair.areWithin(gap) : pair.cross()) {
+                if ((gap > 0 && facing) ? pair.areWithin(gap) : pair.cross()) {
                     found.add(new Pair(first, second));
                 }
             }

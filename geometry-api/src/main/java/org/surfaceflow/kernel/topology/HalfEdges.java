@@ -50,12 +50,12 @@ public final class HalfEdges {
 
     /** Returns the half-edge that comes before in the same triangle. */
     public static int previous(int edge) {
-        return edge - 1 + (3 & (cornerOf(edge) - 1) >> 1);
+        return edge - 1 + (3 & ((cornerOf(edge) - 1) >> 1));
     }
 
     /** Returns edge % 3, by a multiplication; the JVM's quick compiler would divide. */
     private static int cornerOf(int edge) {
-        return edge - 3 * (int) (edge * 0xAAAAAAABL >>> 33);
+        return edge - 3 * (int) ((edge * 0xAAAAAAABL) >>> 33);
     }
 
     public int count() {

@@ -42,8 +42,8 @@ class InvarianceTest {
         Surface end = evolve(Meshes.map(START, point -> turn(point, axis, angle).plus(shift)), flow);
 
         Surface back = Meshes.map(end, point -> turn(point.minus(shift), axis, -angle));
-        // The iteration stops on the largest coordinate, so a turned run may stop one iteration apart.
-        assertThat(Meshes.distance(back, evolve(START, flow))).isLessThan(1e-5);
+
+        assertThat(Meshes.distance(back, evolve(START, flow))).isLessThan(1e-7);
     }
 
     @ParameterizedTest

@@ -84,6 +84,16 @@ class DistributionIT {
     }
 
     @Test
+    void theFirstStartLeavesAnArchiveThatLaterOnesLoadFrom() throws Exception {
+        Installation installation = Installation.unpack(scratch);
+        assertThat(installation.run("--version", Map.of()).err()).isEmpty();
+
+        Exit later = installation.run("--version", Map.of("SURFACEFLOW_JAVA_OPTS", "-Xlog:class+load"));
+
+        assertThat(later.out()).contains("org.surfaceflow.cli.Main source: shared objects file");
+    }
+
+    @Test
     void runsTheMainJobOutsideTheCheckout() throws Exception {
         Installation.unpack(scratch)
                 .succeed("run shape:box --flow surface-diffusion --until-equilibrium --format off --out box");

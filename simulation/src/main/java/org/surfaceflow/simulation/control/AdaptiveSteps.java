@@ -29,8 +29,10 @@ public final class AdaptiveSteps implements StepPolicy {
     /** With an end time, the run goes on down to this activity, where nothing measurable is left. */
     private static final double STANDSTILL = 1e-12;
 
-    /** Of the time in which a neck with the finest edge as its radius closes. One that is due to be cut has 2 to 3 times as long. */
-    private static final double FLOOR = 0.5;
+    /** Of the time that a neck has left when it is due to be cut, at this radius in finest edges. */
+    private static final double FLOOR = 0.2;
+
+    private static final double CUT_RADIUS = 4 / Math.PI;
 
     /** Of the size. A body that travels has no error to show, and must not pass a field or another body in one step. */
     private static final double LONGEST_MOVE = 0.25;
@@ -170,7 +172,7 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void meshChanged(boolean startAfresh, boolean passedSingularity) {
         // The first step on a new mesh has no estimate of its error.
-        tau = startAfresh || passedSingularity ? 0 : Math.max(floor, 0.7 * tau);
+        tau = startAfresh ? 0 : Math.max(floor, 0.7 * tau);
         if (passedSingularity) {
             crawlWatch.passedSingularity();
         }
@@ -179,7 +181,7 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void resolve(double finestEdge) {
         // The longest step must still be one that follows the motion.
-        floor = Math.min(longestStep / (1.05 * GROWTH), FLOOR * times.pinchOff(finestEdge));
+        floor = Math.min(longestStep / (1.05 * GROWTH), FLOOR * times.pinchOff(CUT_RADIUS * finestEdge));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.surfaceflow.simulation.mesh;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.MeshCheck;
@@ -29,6 +30,7 @@ final class LocalEdits {
     final List<Vector3> failures = new ArrayList<>();
 
     private final MeshDraft draft;
+    private boolean hasCutOffWall;
 
     LocalEdits(MeshDraft draft) {
         this.draft = draft;
@@ -56,15 +58,18 @@ final class LocalEdits {
         if (!Necks.mayExist(survey, girth)) {
             return false;
         }
+        // After one round, only where the mesh has changed can there be a neck that is new, or was passed over.
+        IntPredicate roots = hasCutOffWall ? draft.editedVertices()::get : vertex -> true;
+        hasCutOffWall = true;
         EditableSurface mesh = new EditableSurface(draft.surface());
-        List<Necks.Loop> cuts = Necks.cut(survey, girth, mesh);
+        List<Necks.Loop> cuts = Necks.cut(survey, girth, mesh, roots);
         if (cuts.isEmpty()) {
             return false;
         }
         notePinchOffs(cuts);
         if (!keep(Renewal.of(mesh, survey, draft.watch(), draft.scales()))) {
             EditableSurface onlyCut = new EditableSurface(draft.surface());
-            Necks.cut(survey, girth, onlyCut);
+            Necks.cut(survey, girth, onlyCut, roots);
             draft.advance(onlyCut.result());
         }
         return failures.isEmpty();

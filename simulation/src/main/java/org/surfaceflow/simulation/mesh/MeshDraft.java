@@ -35,6 +35,7 @@ final class MeshDraft {
     final List<TopologyChange> changes = new ArrayList<>();
     final @Nullable Wall wall;
 
+    private final Surface present;
     private final boolean roundsAll;
 
     /** The resolved bodies; the ancestors are vertices of the run's present mesh. */
@@ -47,6 +48,7 @@ final class MeshDraft {
     /** A tiny body with a mesh of its own, finer than a ball's, is a speck only with {@code roundsAll}. */
     MeshDraft(
             Surface present, double[] volumes, Scales scales, MeshWatch watch, @Nullable Wall wall, boolean roundsAll) {
+        this.present = present;
         this.wall = wall;
         this.roundsAll = roundsAll;
         bodies = Remeshed.unchanged(present);
@@ -62,6 +64,11 @@ final class MeshDraft {
 
     Remeshed bodies() {
         return bodies;
+    }
+
+    /** Returns the vertices at which the draft differs from the run's mesh. */
+    BitSet editedVertices() {
+        return bodies.editedVertices(present);
     }
 
     /** Returns what is known of the curvature at each vertex. */

@@ -161,6 +161,23 @@ class RemedyTest {
         assertThat(script.step(control, rising)).isEqualTo(new Outcome.AtRest());
     }
 
+    @Test
+    void theIterationStopsAtATenthOfTheAccuracyUnlessTheStepMovesLittle() {
+        double size = script.state.size();
+        script.step(
+                control,
+                answer(it -> it.error = 1e3),
+                answer(it -> it.error = 1e3),
+                answer(it -> it.error = 1e3),
+                answer(it -> it.error = 1e3),
+                good());
+
+        assertThat(script.requests).allMatch(StepRequest::lenient);
+        assertThat(script.requests.get(0).tolerance()).isCloseTo(1e-4 * size, within(1e-15));
+        assertThat(script.requests.get(4).tolerance())
+                .isCloseTo(0.02 * script.requests.get(4).tau(), within(1e-15));
+    }
+
     /** With an edge of 0.2, the floor is above the first step that the speed suggests. */
     @Test
     void belowTheResolutionAStepIsOneOfEulersAndNeitherItsErrorNorAFoldRejectsIt() {
