@@ -274,7 +274,9 @@ public final class Stepper implements TimeStepper {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, broken / 3));
         }
         if (offset > Math.min(leak, SUSPECT_OFFSET * state.size())) {
-            FlowEvaluator.requireConservative(iteration.load(), mesh.components, flow.conservation());
+            // A constraint's multiplier balances the load exactly only at an instant.
+            double[] load = kept.isEmpty() ? iteration.load() : presentLoad();
+            FlowEvaluator.requireConservative(load, mesh.components, flow.conservation());
         }
         if (!constrained || !keptVolumes.areMet(moved)) {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());

@@ -25,7 +25,7 @@ public sealed interface Trial {
      * @param speed the root mean square of the normal velocity
      * @param volumeOffset how far the surface was moved to restore its volume
      * @param error the local error, by the {@link ErrorNorm} and relative to the size of the body where it is;
-     * zero in a first step, or if not asked for
+     *     zero in a first step, or if not asked for
      * @param turn one less the cosine of the largest angle by which a triangle turned
      */
     record Solved(

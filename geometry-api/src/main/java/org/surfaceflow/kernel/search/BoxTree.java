@@ -3,7 +3,8 @@ package org.surfaceflow.kernel.search;
 import java.util.function.IntConsumer;
 
 /**
- * A hierarchy of boxes over numbered items that stand still. One thread may use it at a time, except for {@link #forEachNear}.
+ * A hierarchy of boxes over numbered items that stand still. One thread may use it at a time, except
+ * for {@link #forEachNear}.
  */
 public final class BoxTree {
     /** Where items lie. */

@@ -174,7 +174,10 @@ class DewettingTest {
 
         assertThat(kinds(stopped)).containsExactly(Event.Kind.TOUCHDOWN);
         assertThat(kinds(opened)).startsWith(Event.Kind.TOUCHDOWN);
-        assertThat(opened.surface().connectivity().rims()).hasSize(2);
+        // It touches down along a ring, and so leaves a droplet in the hole.
+        assertThat(opened.surface().connectivity().rims()).hasSize(3);
+        assertThat(opened.surface().componentVolumes()).hasSize(2);
+        assertThat(opened.surface().componentVolumes()[1]).isBetween(1e-5, 5e-5);
         Soundness.assertSound(opened.surface());
     }
 

@@ -39,13 +39,14 @@ class EarlyStopTest {
                 .flow("vpmcf")
                 .energy(EnergyMode.ENFORCE);
         try (Run run = simulation.start(End.time(0.3))) {
-            for (boolean more = true; more; ) {
+            // The first step is so short that even the full tolerance shows in it.
+            for (boolean more = run.step(); more; ) {
                 double before = run.result().last().energy();
                 more = run.step();
                 Step step = run.result().last();
 
                 assertThat((before - step.energy()) / (step.tau() * step.dissipation()))
-                        .isCloseTo(1, within(1e-4));
+                        .isCloseTo(1, within(1e-5));
             }
         }
     }

@@ -28,7 +28,7 @@ public final class EditableSurface extends HalfEdgeMesh {
         pins = carry(flags);
     }
 
-    /** Takes the positions of a surface that this is an unedited copy of, but for them. */
+    /** Takes the positions of a surface with the same triangles. This mesh must be unedited. */
     public void moveTo(Surface moved) {
         System.arraycopy(moved.positions(), 0, positions.array(), 0, 3 * moved.vertexCount());
     }

@@ -132,11 +132,9 @@ public record Remeshed(Surface surface, int[] ancestors) {
         }
         int[] ancestors =
                 new int[parts.stream().mapToInt(part -> part.ancestors.length).sum()];
-        int[] corners = new int
-                [3
-                        * parts.stream()
-                                .mapToInt(part -> part.surface.triangleCount())
-                                .sum()];
+        int triangles =
+                parts.stream().mapToInt(part -> part.surface.triangleCount()).sum();
+        int[] corners = new int[3 * triangles];
         double[] positions = new double[3 * ancestors.length];
         BitSet pinned = new BitSet();
         int first = 0;

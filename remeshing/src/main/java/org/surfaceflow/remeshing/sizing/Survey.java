@@ -29,6 +29,7 @@ public final class Survey {
         int[] corners = surface.connectivity().corners();
         double[] x = surface.positions();
         double[] normals = TriangleFormulas.vertexNormals(corners, x);
+        // Squared curvatures could leave a float's range in other units.
         double unit = surface.size();
         Edges edges = new Edges(corners, x, normals, 4 * scales.fine() * scales.fine(), unit * unit);
         double[] shortest = new double[bodySizes.length];

@@ -9,6 +9,7 @@ public sealed interface Outcome {
      * A step to {@code time} was accepted.
      *
      * @param iterations with those of rejected attempts
+     * @param rejections how many attempts came before it
      * @param hindered whether something below the resolution has shortened it, or has been folded over
      */
     record Taken(

@@ -164,24 +164,22 @@ class RemedyTest {
     @Test
     void theIterationStopsAtATenthOfTheAccuracyUnlessTheStepMovesLittle() {
         double size = script.state.size();
-        script.step(
-                control,
-                answer(it -> it.error = 1e3),
-                answer(it -> it.error = 1e3),
-                answer(it -> it.error = 1e3),
-                answer(it -> it.error = 1e3),
-                good());
+        Answer inaccurate = answer(it -> it.error = 1e3);
 
-        assertThat(script.requests).allMatch(StepRequest::lenient);
+        script.step(control, good());
         assertThat(script.requests.get(0).tolerance()).isCloseTo(1e-4 * size, within(1e-15));
-        assertThat(script.requests.get(4).tolerance())
-                .isCloseTo(0.02 * script.requests.get(4).tau(), within(1e-15));
+
+        script.step(control, inaccurate, inaccurate, inaccurate, inaccurate, good());
+        StepRequest shorter = script.requests.get(1);
+        assertThat(script.requests).allMatch(StepRequest::lenient);
+        assertThat(shorter.tolerance()).isCloseTo(0.02 * shorter.tau(), within(1e-15));
+        assertThat(script.requests.get(4).tolerance()).isCloseTo(1e-6 * size, within(1e-15));
     }
 
-    /** With an edge of 0.2, the floor is above the first step that the speed suggests. */
+    /** With an edge of 0.17, the floor is above the first step that the speed suggests. */
     @Test
     void belowTheResolutionAStepIsOneOfEulersAndNeitherItsErrorNorAFoldRejectsIt() {
-        control.resolve(0.2);
+        control.resolve(0.17);
 
         Outcome.Taken rough = (Outcome.Taken) script.step(control, answer(it -> it.error = 1));
         assertThat(script.requests).singleElement().matches(request -> request.euler());
