@@ -72,7 +72,8 @@ record Plan(
         MultiplierPolicy multiplier = new MultiplierPolicy(
                 falls && settings.energy != EnergyMode.MONOTONE,
                 falls && settings.energy != EnergyMode.ENFORCE,
-                settings.releaseRate);
+                settings.releaseRate,
+                settings.hasFixedSteps() ? MultiplierPolicy.TRUSTED : MultiplierPolicy.TRUSTED_IF_ADAPTIVE);
         StepControl.Options options = new StepControl.Options(
                 settings.alpha,
                 settings.damping,

@@ -12,8 +12,13 @@ import org.surfaceflow.discretization.Trial;
  * without bound towards equilibrium. Where the energy is guarded as well, λ is used only while the ratio is small.
  */
 public final class MultiplierPolicy {
-    /** The largest ratio at which λ stays in use. A step is rejected at twice that, and λ comes back at half. */
-    private static final double TRUSTED = 0.02;
+    /** The largest ratio at which λ stays in use with fixed steps. */
+    public static final double TRUSTED = 0.02;
+
+    /** The same with adaptive steps, where a larger error in the speed would outweigh that of the steps. */
+    public static final double TRUSTED_IF_ADAPTIVE = 0.005;
+
+    private final double trusted;
 
     private final boolean usesMultiplier;
     private final boolean guardsEnergy;
@@ -24,8 +29,10 @@ public final class MultiplierPolicy {
     /**
      * @param guardsEnergy whether a step that raises the energy is rejected
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
+     * @param trusted the largest ratio at which λ stays in use; a step is rejected at twice that, and λ comes back at half
      */
-    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
+    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate, double trusted) {
+        this.trusted = trusted;
         this.usesMultiplier = usesMultiplier;
         this.guardsEnergy = guardsEnergy;
         this.releaseRate = releaseRate;
@@ -47,7 +54,7 @@ public final class MultiplierPolicy {
     }
 
     boolean accepts(Trial.Solved trial) {
-        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * TRUSTED : trial.multiplier() > 0;
+        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * trusted : trial.multiplier() > 0;
     }
 
     /** Drops the multiplier for the next attempt; returns false if it is not in use, or must stay. */
@@ -62,8 +69,8 @@ public final class MultiplierPolicy {
                 (before.energy() - trial.next().energy()) / trial.request().tau();
         if (optional) {
             active = active
-                    ? Math.abs(trial.multiplier() - 1) <= TRUSTED
-                    : Math.abs(rate / trial.dissipation() - 1) <= TRUSTED / 2;
+                    ? Math.abs(trial.multiplier() - 1) <= trusted
+                    : Math.abs(rate / trial.dissipation() - 1) <= trusted / 2;
         } else if (releaseRate > 0 && rate < releaseRate) {
             active = false;
         }

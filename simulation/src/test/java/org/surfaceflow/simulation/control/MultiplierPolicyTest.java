@@ -19,7 +19,7 @@ class MultiplierPolicyTest {
     @ParameterizedTest
     @CsvSource({"1.01, true, true", "0.97, true, false", "1.05, false, false"})
     void anOptionalMultiplierServesOnlyNearOne(double multiplier, boolean accepted, boolean kept) {
-        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
+        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0, MultiplierPolicy.TRUSTED);
         Answer answer = answer(it -> it.multiplier = multiplier);
 
         assertThat(policy.accepts(trial(1, answer))).isEqualTo(accepted);
@@ -30,7 +30,7 @@ class MultiplierPolicyTest {
     @ParameterizedTest
     @CsvSource({"1.005, true", "1.015, false"})
     void itComesBackOnceTheEnergyFallsByAboutTheDissipation(double dissipation, boolean back) {
-        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
+        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0, MultiplierPolicy.TRUSTED);
         assertThat(policy.drop()).isTrue();
         assertThat(policy.drop()).isFalse();
 
@@ -41,7 +41,7 @@ class MultiplierPolicyTest {
 
     @Test
     void anEnforcedMultiplierGoesOnlyAtTheReleaseRateAndThenForGood() {
-        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0.1);
+        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0.1, MultiplierPolicy.TRUSTED);
         assertThat(policy.drop()).isFalse();
         assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = 3)))).isTrue();
         assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = -1)))).isFalse();
@@ -55,7 +55,7 @@ class MultiplierPolicyTest {
 
     @Test
     void aMultiplierThatIsNotWantedNeverComes() {
-        MultiplierPolicy policy = new MultiplierPolicy(false, true, 0);
+        MultiplierPolicy policy = new MultiplierPolicy(false, true, 0, MultiplierPolicy.TRUSTED);
 
         policy.accepted(BEFORE, trial(0.01, good()));
 
