@@ -102,7 +102,8 @@ class EndingTest {
                 .run(End.equilibrium());
 
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(result.surface().vertexCount()).isGreaterThan(1000);
+        // Whether one halving of the edges is enough for it to rest depends on the steps.
+        assertThat(result.surface().vertexCount()).isGreaterThan(500);
         assertThat(result.last().energy()).isCloseTo(4 * Math.PI * Math.PI, withinPercentage(2));
     }
 

@@ -16,7 +16,7 @@ public final class MultiplierPolicy {
     public static final double TRUSTED = 0.02;
 
     /** The same with adaptive steps, where a larger error in the speed would outweigh that of the steps. */
-    public static final double TRUSTED_IF_ADAPTIVE = 0.005;
+    public static final double TRUSTED_IF_ADAPTIVE = 0.01;
 
     private final double trusted;
 
