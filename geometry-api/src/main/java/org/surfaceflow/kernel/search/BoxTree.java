@@ -70,7 +70,7 @@ public final class BoxTree {
     }
 
     private void visitMeeting(int node, Boxes boxes, int box, IntConsumer action) {
-        if (!nodes.meets(node, boxes, box, 0)) {
+        if (!nodes.meets(node, boxes, box)) {
             return;
         }
         if (!tree.isLeaf(node)) {
@@ -81,7 +81,7 @@ public final class BoxTree {
         for (int rank = tree.start(node); rank < tree.end(node); rank++) {
             scratch.clear(0);
             items.include(tree.order[rank], scratch, 0);
-            if (scratch.meets(0, boxes, box, 0)) {
+            if (scratch.meets(0, boxes, box)) {
                 action.accept(tree.order[rank]);
             }
         }

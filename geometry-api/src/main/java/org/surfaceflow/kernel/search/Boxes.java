@@ -92,11 +92,10 @@ public final class Boxes {
         bounds[at + 3] = Math.max(bounds[at + 3], high);
     }
 
-    /** Returns whether two boxes come within a margin of each other along every axis. */
-    public boolean meets(int box, Boxes others, int other, double margin) {
+    /** Returns whether two boxes overlap or touch. */
+    public boolean meets(int box, Boxes others, int other) {
         for (int axis = 0; axis < 3; axis++) {
-            if (low(box, axis) - others.high(other, axis) > margin
-                    || others.low(other, axis) - high(box, axis) > margin) {
+            if (low(box, axis) - others.high(other, axis) > 0 || others.low(other, axis) - high(box, axis) > 0) {
                 return false;
             }
         }

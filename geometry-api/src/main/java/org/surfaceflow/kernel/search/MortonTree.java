@@ -53,7 +53,7 @@ final class MortonTree {
         return (bits | bits << 2) & 0x09249249;
     }
 
-    /** A radix sort by the codes, which takes a fifth of the time of the JDK's sort, and less to compile. */
+    /** A radix sort by the codes. It is stable, so items of one code stay in their order. */
     private static long[] sorted(long[] unsorted) {
         long[] keys = unsorted;
         long[] spare = new long[keys.length];

@@ -178,8 +178,7 @@ final class NearPairs {
         if (!meet(nodes, NODE_ROW * one, nodes, NODE_ROW * other, margin) || skips(one, other, visitor)) {
             return;
         }
-        boolean oneIsLeaf = tree.isLeaf(one);
-        if (oneIsLeaf && tree.isLeaf(other)) {
+        if (tree.isLeaf(one) && tree.isLeaf(other)) {
             visitLeaves(one, other, margin, visitor);
         } else if (one == other) {
             visitNodes(one + 1, one + 1, margin, visitor);

@@ -77,9 +77,7 @@ public final class SelfCrossings {
                 }
             }
         });
-        if (found.size() > 1) {
-            found.sort(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
-        }
+        found.sort(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
         return found;
     }
 

@@ -38,7 +38,7 @@ class BoxTreeTest {
             tree.forEachMeeting(queries, query, found::add);
             assertThat(found)
                     .containsExactlyInAnyOrderElementsOf(IntStream.range(0, items.count())
-                            .filter(item -> items.meets(item, queries, query, 0))
+                            .filter(item -> items.meets(item, queries, query))
                             .boxed()
                             .toList());
             double x = queries.low(query, 0);

@@ -190,8 +190,7 @@ public final class ContactWatch {
         List<ContactZone> found = zonesOf(find(moved, 0, zones.count() == 0 ? loose : null));
         Boxes swept = boxes(found, current, moved);
         List<Pair> added = IntStream.range(0, found.size())
-                .filter(zone ->
-                        IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known, 0)))
+                .filter(zone -> IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known)))
                 .mapToObj(found::get)
                 .flatMap(zone -> zone.pairs().stream())
                 .toList();
