@@ -16,6 +16,7 @@ module org.surfaceflow.discretization {
     exports org.surfaceflow.discretization.flows to
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.ordering to
+            org.surfaceflow.simulation,
             org.surfaceflow.studies;
     exports org.surfaceflow.discretization.probe to
             org.surfaceflow.testkit;

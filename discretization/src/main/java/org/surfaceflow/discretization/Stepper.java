@@ -16,6 +16,7 @@ import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
@@ -73,6 +74,7 @@ public final class Stepper implements TimeStepper {
      * Prepares to move a surface.
      *
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
+     * @param ordering the one to start from
      * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
      * @param wall that the rims slide on, unless they are pinned
      * @param origin where the surface's origin lies in the user's space
@@ -80,6 +82,7 @@ public final class Stepper implements TimeStepper {
     public Stepper(
             Surface surface,
             Surface reference,
+            Ordering ordering,
             boolean slideBySize,
             Flow flow,
             SolverProvider backEnd,
@@ -94,7 +97,7 @@ public final class Stepper implements TimeStepper {
         this.flow = flow;
         this.workers = workers;
         workers.sizeFor(surface.vertexCount());
-        mesh = new OrderedMesh(surface.connectivity(), surface::isPinned, wall, workers);
+        mesh = new OrderedMesh(surface.connectivity(), ordering, surface::isPinned, wall, workers);
         evaluator = new FlowEvaluator(flow, workers);
         volumes = mesh.newVolumeOffset(workers);
         current = new SurfaceOperators(mesh, workers, frame);
@@ -139,11 +142,28 @@ public final class Stepper implements TimeStepper {
                 .put("time", time)
                 .put("slideWeights", slideWeights)
                 .put("resting", resting.stream().toArray());
+        archive.put("ordering.places", mesh.ordering.places())
+                .put("ordering.partStarts", mesh.ordering.partStarts())
+                .put("ordering.firstCost", mesh.ordering.firstCost());
         prediction.save(archive.section("history"));
         preconditioner.save(archive.section("factors"), mesh);
     }
 
-    /** Takes the rest of the state from the archive whose surface and reference this stepper was made with. */
+    /** Returns the ordering in an archive; the first release saved none. */
+    public static Ordering orderingIn(Archive archive) {
+        return archive.has("ordering.places")
+                ? new Ordering(
+                        archive.get("ordering.places", int[].class),
+                        archive.get("ordering.partStarts", int[].class),
+                        archive.number("ordering.firstCost"))
+                : Ordering.NONE;
+    }
+
+    public Ordering ordering() {
+        return mesh.ordering;
+    }
+
+    /** Takes the rest of the state from the archive whose surface, reference and ordering this stepper was made with. */
     public void restore(Archive archive) {
         keptVolumes.setTargets(archive.numbers("targetVolumes"));
         kept.setTargets(archive.numbers("targets"));

@@ -7,6 +7,7 @@ import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
@@ -56,7 +57,7 @@ final class Evolution {
         Heap.FOR_A_RUN.requireRoom(
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input.withFields(List.of()));
-        stepper = plan.newStepper(surface, reference, 0);
+        stepper = plan.newStepper(surface, reference, Ordering.NONE, 0);
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
         if (!Double.isFinite(sigma.value())) {
@@ -91,8 +92,11 @@ final class Evolution {
         this.plan = plan;
         boolean sameFlow = plan.hasFlowOf(archive);
         Archive mesh = archive.section("mesh");
-        stepper =
-                plan.newStepper(surface, surface.withPositions(mesh.numbers("reference")), archive.number("step.time"));
+        stepper = plan.newStepper(
+                surface,
+                surface.withPositions(mesh.numbers("reference")),
+                Stepper.orderingIn(mesh),
+                archive.number("step.time"));
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
         due = archive.choice("need", MeshChange.values(), MeshChange::storedName);
@@ -355,7 +359,8 @@ final class Evolution {
             return;
         }
         Surface fresh = next.remeshed().surface();
-        Stepper successor = plan.newStepper(fresh, fresh, last.time());
+        Stepper successor = plan.newStepper(
+                fresh, fresh, stepper.ordering().carriedTo(next.remeshed().ancestors()), last.time());
         successor.hold(next.specks());
         Families families = new Families(old, next.remeshed());
         successor.inherit(

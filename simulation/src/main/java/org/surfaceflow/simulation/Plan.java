@@ -7,6 +7,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -44,10 +45,11 @@ record Plan(
         return new View(placement, wall != null, settings.frameTimes);
     }
 
-    Stepper newStepper(Surface surface, Surface reference, double time) {
+    Stepper newStepper(Surface surface, Surface reference, Ordering ordering, double time) {
         return new Stepper(
                 surface,
                 reference,
+                ordering,
                 settings.hasAdaptiveAlpha(),
                 model.flow(),
                 model.solver(),

@@ -5,17 +5,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.surfaceflow.solver.TaskRunner;
 
 /**
  * Orders a graph so that its Cholesky factor stays sparse: each part is cut along a level set of a breadth-first
  * search, and the cut is numbered after both sides (George and Liu, 1978). On a surface with n vertices the factor then
  * has O(n log n) entries, and neighbours get nearby numbers.
+ *
+ * <p>On a folded or porous surface the level sets are long and pass by the necks. There the cut is the shortest within a
+ * band of levels.
  */
 final class NestedDissection {
     private static final int LEAF_SIZE = 6;
     /** Parts below this share of the graph are left to the threads. */
     private static final int SHARES = 3;
+
+    /** A cut costs the cube of its length to factor. From so much for each vertex on, it pays to seek a shorter one. */
+    private static final double COSTLY = 300;
+
+    /** The share of a part that lies on either side of the band. */
+    private static final double BESIDE_BAND = 0.35;
 
     private static final int UNREACHED = -1;
     private static final int OUTSIDE = Integer.MAX_VALUE;
@@ -25,6 +35,7 @@ final class NestedDissection {
     private final int[] starts;
     private final int[] neighbours;
     private final int[] order;
+    private final int[] partStarts;
     private final int[] queue;
     private final int[] level;
     private final Deque<Part> parts = new ArrayDeque<>();
@@ -34,11 +45,13 @@ final class NestedDissection {
         starts = whole.starts;
         neighbours = whole.neighbours;
         order = whole.order;
+        partStarts = whole.partStarts;
         queue = whole.queue;
         level = whole.level;
     }
 
-    private NestedDissection(int[] starts, int[] neighbours) {
+    private NestedDissection(int[] starts, int[] neighbours, int[] partStarts) {
+        this.partStarts = partStarts;
         this.starts = starts;
         this.neighbours = neighbours;
         order = new int[starts.length - 1];
@@ -48,9 +61,9 @@ final class NestedDissection {
         Arrays.fill(level, OUTSIDE);
     }
 
-    /** Returns the vertices in their order of elimination. */
-    static int[] order(int[] starts, int[] neighbours, TaskRunner tasks) {
-        NestedDissection dissection = new NestedDissection(starts, neighbours);
+    /** Returns the vertices in their order of elimination, and writes the {@link Ordering#partStarts}. */
+    static int[] order(int[] starts, int[] neighbours, int[] partStarts, TaskRunner tasks) {
+        NestedDissection dissection = new NestedDissection(starts, neighbours, partStarts);
         dissection.schedule(0, dissection.order.length);
         List<Part> shares = dissection.dissectDownTo(dissection.order.length / SHARES);
         tasks.run(shares.size(), k -> {
@@ -77,6 +90,7 @@ final class NestedDissection {
     }
 
     private void schedule(int from, int to) {
+        Arrays.fill(partStarts, from, to, from);
         if (to - from > LEAF_SIZE) {
             parts.push(new Part(from, to));
         }
@@ -93,9 +107,57 @@ final class NestedDissection {
         setLevels(from, to, UNREACHED);
         search(queue[to - 1], from);
         int cut = bestLevel(from, to);
-        if (cut > 0) {
-            splitAt(cut, from, to);
+        double length = levelStart(cut + 1, from, to) - levelStart(cut, from, to);
+        int beside = (int) (BESIDE_BAND * (to - from));
+        int low = level[queue[from + beside]], high = level[queue[to - 1 - beside]];
+        if (length * length * length > COSTLY * (to - from) && low < high) {
+            split(from, to, sidesOfShortestCut(low, high, from, to));
+        } else if (cut > 0) {
+            split(
+                    from,
+                    to,
+                    i -> level[queue[i]] > cut
+                            ? 1
+                            : level[queue[i]] == cut && touchesLevel(queue[i], cut + 1) ? 0 : -1);
         }
+    }
+
+    /** Returns the first place in the queue that has a level, or a higher one. */
+    private int levelStart(int wanted, int from, int to) {
+        int low = from;
+        for (int high = to; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (level[queue[middle]] < wanted) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Cuts between two levels. The part's levels give way to its places in the queue, which number the band. */
+    private IntUnaryOperator sidesOfShortestCut(int low, int high, int from, int to) {
+        int first = levelStart(low, from, to), second = levelStart(low + 1, from, to);
+        int sinks = levelStart(high, from, to), end = levelStart(high + 1, from, to);
+        int room = 0;
+        for (int i = from; i < to; i++) {
+            level[queue[i]] = i;
+            room += i >= first && i < end ? 1 + starts[queue[i] + 1] - starts[queue[i]] : 0;
+        }
+        int[] bandStarts = new int[end - first + 1];
+        int[] band = new int[room];
+        for (int i = first, count = 0; i < end; i++) {
+            for (int k = starts[queue[i]]; k <= starts[queue[i] + 1]; k++) {
+                int place = k < starts[queue[i] + 1] ? level[neighbours[k]] : i;
+                if (place >= second && place < end) {
+                    band[count++] = place - first;
+                }
+            }
+            bandStarts[i - first + 1] = count;
+        }
+        MinimumCut cut = new MinimumCut(bandStarts, band, second - first, sinks - first);
+        return i -> i < first ? -1 : i < end ? cut.sideOf(i - first) : 1;
     }
 
     private void setLevels(int from, int to, int value) {
@@ -154,19 +216,22 @@ final class NestedDissection {
         return best;
     }
 
-    private void splitAt(int cut, int from, int to) {
-        int next = from;
-        int separator = to;
+    /** Takes the side of each place in the queue, which is 0 in the cut. */
+    private void split(int from, int to, IntUnaryOperator sideAt) {
         int nearEnd = from;
+        int farEnd = from;
+        int separator = to;
         for (int i = from; i < to; i++) {
-            int vertex = queue[i];
-            if (level[vertex] == cut && touchesLevel(vertex, cut + 1)) {
-                order[--separator] = vertex;
+            int side = sideAt.applyAsInt(i);
+            if (side < 0) {
+                order[nearEnd++] = queue[i];
+            } else if (side == 0) {
+                order[--separator] = queue[i];
             } else {
-                order[next++] = vertex;
-                nearEnd = level[vertex] <= cut ? next : nearEnd;
+                queue[farEnd++] = queue[i];
             }
         }
+        System.arraycopy(queue, from, order, nearEnd, farEnd - from);
         schedule(from, nearEnd);
         schedule(nearEnd, separator);
     }

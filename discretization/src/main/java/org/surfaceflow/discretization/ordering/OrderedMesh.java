@@ -30,21 +30,24 @@ public final class OrderedMesh {
     public final List<int[]> rims;
     public final Pins pins;
     public final ContactLine contactLine;
+    public final Ordering ordering;
 
     private final int[] originalOf;
 
     public OrderedMesh(Connectivity connectivity) {
-        this(connectivity, vertex -> false, null, TaskRunner.sequential());
+        this(connectivity, Ordering.NONE, vertex -> false, null, TaskRunner.sequential());
     }
 
-    /** Takes the pinned vertices, and the wall that the rims slide on. */
-    public OrderedMesh(Connectivity connectivity, IntPredicate pinned, @Nullable Wall wall, TaskRunner tasks) {
+    /** Takes an ordering to start from, the pinned vertices, and the wall that the rims slide on. */
+    public OrderedMesh(
+            Connectivity connectivity, Ordering earlier, IntPredicate pinned, @Nullable Wall wall, TaskRunner tasks) {
         vertexCount = connectivity.vertexCount();
         triangleCount = connectivity.triangleCount();
         componentCount = connectivity.componentCount();
         corners = connectivity.corners();
         Fans original = Fans.of(corners, vertexCount);
-        originalOf = NestedDissection.order(original.starts(), original.neighbours(), tasks);
+        ordering = earlier.fittedTo(original, tasks);
+        originalOf = ordering.vertices();
         fans = original.renumbered(originalOf);
         ringStarts = fans.starts();
         rings = fans.neighbours();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -76,12 +78,25 @@ class RunControlTest {
         assertThat(result.message()).contains("Fixed step", "near (", "more steps", "damping of 0.25");
     }
 
+    /** The multiplier is singular there, so round-off decides whether a run gets as far as rest before it fails. */
     @Test
     void anEnforcedMultiplierFailsNearEquilibriumAndSaysSo() {
-        Result result = ELLIPSOID.energy(EnergyMode.ENFORCE).runUntil(50);
+        Map<Status, List<Result>> endings = IntStream.range(0, 4)
+                .mapToObj(copy -> Meshes.golden("ellipsoid-192.off").map(point -> point.times(1 + 1e-7 * copy)))
+                .map(surface -> Simulation.of(surface)
+                        .flow(Meshes.DIFFUSION)
+                        .energy(EnergyMode.ENFORCE)
+                        .runUntil(50))
+                .collect(Collectors.groupingBy(Result::status));
 
-        assertThat(result.status()).isEqualTo(Status.FAILED);
-        assertThat(result.message()).contains("energy mode 'auto'");
+        assertThat(endings.keySet()).isSubsetOf(Status.FAILED, Status.EQUILIBRIUM);
+        assertThat(endings.get(Status.FAILED))
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(result.message()).contains("energy mode 'auto'"));
+        assertThat(endings.getOrDefault(Status.EQUILIBRIUM, List.of()))
+                .allSatisfy(result -> assertThat(
+                                Meshes.halfWidth(result.surface(), 0) / Meshes.halfWidth(result.surface(), 1))
+                        .isBetween(0.98, 1.02));
     }
 
     @Test

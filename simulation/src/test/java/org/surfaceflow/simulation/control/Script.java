@@ -16,6 +16,7 @@ import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
@@ -119,7 +120,8 @@ final class Script implements TimeStepper, Singularities {
         };
         Surface surface = Surface.of(positions, corners);
         Flow flow = Flow.of(constant, VelocityTerm.of(2, 1, Operators::consistentMassTimes));
-        Stepper stepper = new Stepper(surface, surface, false, flow, null, null, Vector3.ZERO, 0, new Workers(1));
+        Stepper stepper =
+                new Stepper(surface, surface, Ordering.NONE, false, flow, null, null, Vector3.ZERO, 0, new Workers(1));
         double[] speeds = new double[6 * bodies];
         Arrays.fill(speeds, 1);
         Archive archive = new Archive();
