@@ -28,11 +28,7 @@ public final class BoxTree {
 
     /** Builds the tree. Small leaves make searches quick, and large ones make building quick. */
     public BoxTree(int count, int leafSize, Items items) {
-        this(new MortonTree(centres(count, items), leafSize), items);
-    }
-
-    BoxTree(MortonTree tree, Items items) {
-        this.tree = tree;
+        tree = new MortonTree(centres(count, items), leafSize);
         this.items = items;
         nodes = new Boxes(tree.nodeCount());
         for (int node = tree.nodeCount() - 1; node >= 0; node--) {

@@ -1,6 +1,7 @@
 package org.surfaceflow.kernel.search;
 
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
@@ -37,7 +38,7 @@ final class NearPairs {
 
     private static final int SEVERAL = -1;
 
-    final MortonTree tree;
+    private final MortonTree tree;
 
     /** The triangles' corners, by rank. */
     private final int[] corners;
@@ -48,6 +49,8 @@ final class NearPairs {
     private final int[] triangles;
     private final int[] nodes;
     private double scale;
+    private double lowY;
+    private double lowZ;
 
     /** Takes the body of each vertex. */
     NearPairs(int[] meshCorners, int[] bodies, double[] start) {
@@ -100,7 +103,9 @@ final class NearPairs {
     void fit(double[] x, @Nullable BitSet unaligned) {
         Boxes all = Boxes.around(x);
         scale = CELLS / (all.extent(0) + Double.MIN_NORMAL * CELLS);
-        double lowX = all.low(0, 0), lowY = all.low(0, 1), lowZ = all.low(0, 2);
+        double lowX = all.low(0, 0);
+        lowY = all.low(0, 1);
+        lowZ = all.low(0, 2);
         for (int at = 0; at < x.length; at += 3) {
             cells[at] = (int) (scale * (x[at] - lowX));
             cells[at + 1] = (int) (scale * (x[at + 1] - lowY));
@@ -166,6 +171,30 @@ final class NearPairs {
             nodes[row + 3 + k] = Math.max(nodes[one + 3 + k], nodes[other + 3 + k]);
             nodes[row + 6 + k] = Math.min(nodes[one + 6 + k], nodes[other + 6 + k]);
             nodes[row + 9 + k] = Math.max(nodes[one + 9 + k], nodes[other + 9 + k]);
+        }
+    }
+
+    /** Offers the triangles whose boxes a line along x meets. Rounding keeps the order, so it loses none. */
+    void forEachOnLine(double y, double z, IntConsumer action) {
+        double row = scale * (y - lowY), layer = scale * (z - lowZ);
+        if (row >= 0 && row <= CELLS + 1 && layer >= 0 && layer <= CELLS + 1) {
+            visitLine(0, new int[] {0, (int) row, (int) layer, CELLS, (int) row, (int) layer}, action);
+        }
+    }
+
+    private void visitLine(int node, int[] line, IntConsumer action) {
+        if (!meet(nodes, NODE_ROW * node, line, 0, 0)) {
+            return;
+        }
+        if (!tree.isLeaf(node)) {
+            visitLine(node + 1, line, action);
+            visitLine(tree.secondChild(node), line, action);
+            return;
+        }
+        for (int rank = tree.start(node); rank < tree.end(node); rank++) {
+            if (meet(triangles, TRIANGLE_ROW * rank, line, 0, 0)) {
+                action.accept(tree.order[rank]);
+            }
         }
     }
 

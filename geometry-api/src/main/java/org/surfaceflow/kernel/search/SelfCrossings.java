@@ -27,6 +27,7 @@ public final class SelfCrossings {
     private final int[] bodies;
     private final NearPairs near;
     private double[] positions;
+    private boolean fitted;
 
     /** Takes the body of each vertex. */
     public SelfCrossings(int[] corners, int[] bodies, double[] start) {
@@ -60,6 +61,7 @@ public final class SelfCrossings {
     private List<Pair> search(double[] x, double gap, @Nullable BitSet unaligned, Ignored ignored) {
         positions = x;
         near.fit(x, unaligned);
+        fitted = true;
         TrianglePair pair = new TrianglePair(corners, x);
         List<Pair> found = new ArrayList<>();
         near.forEach(gap, new NearPairs.Visitor() {
@@ -105,10 +107,12 @@ public final class SelfCrossings {
                 .meetingPoint();
     }
 
-    /** Returns the winding number, at the positions last searched. */
+    /** Returns the winding number at the positions last searched, until the next search. */
     public WindingNumber winding() {
-        double[] x = positions;
-        return new WindingNumber(
-                corners, x, new BoxTree(near.tree, (triangle, boxes, box) -> boxes.include(box, corners, x, triangle)));
+        if (!fitted) {
+            near.fit(positions, null);
+            fitted = true;
+        }
+        return new WindingNumber(corners, positions, near::forEachOnLine);
     }
 }

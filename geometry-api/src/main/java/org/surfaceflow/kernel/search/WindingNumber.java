@@ -5,6 +5,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 
 /** The winding number of a closed mesh: how many times it encloses a point. It is counted on lines along x. */
@@ -12,15 +13,30 @@ public final class WindingNumber {
     /** Where a line passes through a triangle, and by how much the winding number changes there. */
     private record Passage(double x, int change) {}
 
+    /** Offers the triangles that a line along x may pass through. */
+    interface Candidates {
+        void forEachOnLine(double y, double z, IntConsumer action);
+    }
+
     private final int[] corners;
     private final double[] positions;
-    private final BoxTree tree;
+    private final Candidates candidates;
 
     /** Takes a tree that is fitted to the triangles at these positions. */
     public WindingNumber(int[] corners, double[] positions, BoxTree tree) {
+        this(
+                corners,
+                positions,
+                (y, z, action) -> tree.forEachMeeting(
+                        new Boxes(new double[] {Double.NEGATIVE_INFINITY, y, z, Double.POSITIVE_INFINITY, y, z}),
+                        0,
+                        action));
+    }
+
+    WindingNumber(int[] corners, double[] positions, Candidates candidates) {
         this.corners = corners;
         this.positions = positions;
-        this.tree = tree;
+        this.candidates = candidates;
     }
 
     public int at(double x, double y, double z) {
@@ -48,8 +64,7 @@ public final class WindingNumber {
 
     private List<Passage> passages(double y, double z) {
         List<Passage> passages = new ArrayList<>();
-        double[] line = {Double.NEGATIVE_INFINITY, y, z, Double.POSITIVE_INFINITY, y, z};
-        tree.forEachMeeting(new Boxes(line), 0, triangle -> addPassage(triangle, y, z, passages));
+        candidates.forEachOnLine(y, z, triangle -> addPassage(triangle, y, z, passages));
         return passages;
     }
 

@@ -31,6 +31,16 @@ public class HalfEdgeMesh {
 
     /** Takes ownership of the corners of an oriented manifold that uses every vertex. */
     public HalfEdgeMesh(int[] corners, int vertexCount) {
+        this(corners, twinsOf(corners, vertexCount), vertexCount);
+    }
+
+    /** Copies the triangles of a mesh that is unedited, which is quicker than to find their twins again. */
+    protected HalfEdgeMesh(HalfEdgeMesh unedited) {
+        this(unedited.origins.clone(), unedited.twins.clone(), unedited.vertexCount);
+    }
+
+    private HalfEdgeMesh(int[] corners, int[] twins, int vertexCount) {
+        this.twins = twins;
         this.vertexCount = vertexCount;
         vertexSlots = vertexCount;
         edgeSlots = corners.length;
@@ -40,14 +50,20 @@ public class HalfEdgeMesh {
             ancestors[vertex] = vertex;
         }
         outgoing = new int[vertexCount];
-        twins = new int[edgeSlots];
         creases = new boolean[edgeSlots];
-        HalfEdges edges = new HalfEdges(corners, vertexCount);
         for (int edge = 0; edge < edgeSlots; edge++) {
-            twins[edge] = edges.twin(edge);
             hasRims |= twins[edge] == NONE;
             outgoing[corners[edge]] = edge;
         }
+    }
+
+    private static int[] twinsOf(int[] corners, int vertexCount) {
+        HalfEdges edges = new HalfEdges(corners, vertexCount);
+        int[] twins = new int[corners.length];
+        for (int edge = 0; edge < twins.length; edge++) {
+            twins[edge] = edges.twin(edge);
+        }
+        return twins;
     }
 
     /** Takes ownership of the same number of values for each vertex slot, and carries them through later edits. */

@@ -3,6 +3,8 @@ package org.surfaceflow.it.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +24,7 @@ import org.surfaceflow.simulation.RemeshMode;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
 
 /** A run comes to rest only if nothing moves, and vanishes only if nothing is left. */
 class EndingTest {
@@ -151,6 +154,28 @@ class EndingTest {
         assertThat(result.events()).isEmpty();
         assertThat(Meshes.radiusOfVolume(result.surface().componentVolumes()[1]))
                 .isCloseTo(2, withinPercentage(3));
+    }
+
+    /** It is below the large one's resolution, and steps that are meant for that one would throw it about. */
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 4, 5})
+    void andItStaysNearItsPreferredRadius(double radius) {
+        Surface bodies = Meshes.join(
+                Meshes.shape("sphere,vertices=162,radius=300"),
+                Meshes.shifted(Meshes.shape("sphere,vertices=162,radius=" + radius), 400));
+        List<Step> steps = new ArrayList<>();
+        Simulation.of(bodies)
+                .flow("willmore")
+                .parameter("spontaneous-curvature", 1)
+                .observe(steps::add)
+                .runUntil(300);
+
+        assertThat(steps)
+                .filteredOn(step -> step.time() > 100)
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(
+                                Meshes.radiusOfVolume(step.bodies().get(1).volume()))
+                        .isCloseTo(2, withinPercentage(5)));
     }
 
     /** With c < 0, dR/dt = −c² / R − 2 |c| / R², which takes (1/2 − a + a² ln(1 + 1/a)) / c², with a = 2 / |c|, from R = 1 to 0. */

@@ -138,7 +138,7 @@ final class Patch {
     double area() {
         return IntStream.range(0, mesh.edgeSlots() / 3)
                 .filter(this::removes)
-                .mapToDouble(triangle -> mesh.areaNormal(3 * triangle).length() / 2)
+                .mapToDouble(triangle -> mesh.doubleArea(3 * triangle) / 2)
                 .sum();
     }
 
@@ -158,7 +158,7 @@ final class Patch {
         }
         double[] areas = new double[buried.length];
         for (int edge : lost) {
-            areas[sheets.root(mesh.origin(edge))] += mesh.areaNormal(edge).length() / 2;
+            areas[sheets.root(mesh.origin(edge))] += mesh.doubleArea(edge) / 2;
         }
         return Arrays.stream(areas).max().orElseThrow();
     }

@@ -5,6 +5,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -84,8 +85,10 @@ final class Seam {
             Corner corner = points[k].corners.get(0);
             byVertex.getOrDefault(corners[next(rims[k])], corner).leadTo(corner);
         }
+        BitSet onRims = new BitSet();
+        byVertex.keySet().forEach(onRims::set);
         for (int edge = 0; edge < corners.length; edge++) {
-            if (byVertex.containsKey(corners[edge]) && byVertex.containsKey(corners[next(edge)])) {
+            if (onRims.get(corners[edge]) && onRims.get(corners[next(edge)])) {
                 edges.add(new Edge(corners[edge], corners[next(edge)]));
             }
         }

@@ -89,7 +89,7 @@ final class Creases {
             if (side.length() < shortestSide) {
                 return false;
             }
-            angles += StrictMath.atan2(mesh.areaNormal(edge).length(), side.dot(mesh.vector(mesh.rotate(edge))));
+            angles += StrictMath.atan2(mesh.doubleArea(edge), side.dot(mesh.vector(mesh.rotate(edge))));
         }
         return angles < TIP_ANGLE_SUM;
     }

@@ -151,7 +151,7 @@ public final class FirstMesh {
         double[] typical = new double[areas.length];
         for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
             int body = input.componentOf(mesh.origin(edge));
-            double doubleArea = mesh.areaNormal(edge).length();
+            double doubleArea = mesh.doubleArea(edge);
             typical[body] += doubleArea / (2 * areas[body]) * Scales.edgeFor(doubleArea, 1);
         }
         double[] edges = Bodies.sizes(surface);

@@ -28,6 +28,13 @@ public final class EditableSurface extends HalfEdgeMesh {
         pins = carry(flags);
     }
 
+    /** Copies a mesh that is unedited. */
+    public EditableSurface(EditableSurface unedited) {
+        super(unedited);
+        positions = carry(unedited.positions.array().clone());
+        pins = carry(unedited.pins.array().clone());
+    }
+
     /** Takes the positions of a surface with the same triangles. This mesh must be unedited. */
     public void moveTo(Surface moved) {
         System.arraycopy(moved.positions(), 0, positions.array(), 0, 3 * moved.vertexCount());

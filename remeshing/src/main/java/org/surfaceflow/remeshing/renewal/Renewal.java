@@ -78,7 +78,7 @@ public final class Renewal {
             Vector3 to = mesh.normal(mesh.target(edge));
             double doubleArea = Double.POSITIVE_INFINITY;
             for (int side : mesh.sides(edge)) {
-                doubleArea = Math.min(doubleArea, mesh.areaNormal(side).length());
+                doubleArea = Math.min(doubleArea, mesh.doubleArea(side));
             }
             double limit = doubleArea > 0 ? 0.3 * doubleArea / along.length() : 0;
             if (mesh.twin(edge) == NONE) {

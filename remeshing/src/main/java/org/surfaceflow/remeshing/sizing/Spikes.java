@@ -1,8 +1,8 @@
 package org.surfaceflow.remeshing.sizing;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
@@ -16,14 +16,18 @@ public final class Spikes {
 
     private Spikes() {}
 
-    public static List<Vector3> of(Surface surface, Scales scales) {
-        Survey survey = new Survey(surface, scales);
-        EditableSurface mesh = new EditableSurface(surface);
-        return IntStream.range(0, mesh.edgeSlots())
-                .filter(edge -> mesh.flatness(edge) < FOLDED || isSharp(survey, mesh.origin(edge), scales))
-                .map(mesh::origin)
-                .distinct()
-                .mapToObj(surface::position)
+    public static List<Vector3> of(Survey survey, Scales scales) {
+        EditableSurface mesh = new EditableSurface(survey.surface);
+        BitSet sharp = new BitSet();
+        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
+            if (mesh.isPrimary(edge) && mesh.flatness(edge) < FOLDED) {
+                sharp.set(mesh.origin(edge));
+                sharp.set(mesh.target(edge));
+            }
+        }
+        return IntStream.range(0, mesh.vertexSlots())
+                .filter(vertex -> sharp.get(vertex) || isSharp(survey, vertex, scales))
+                .mapToObj(mesh::position)
                 .toList();
     }
 

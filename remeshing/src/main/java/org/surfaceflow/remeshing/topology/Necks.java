@@ -59,10 +59,7 @@ public final class Necks {
         this.mesh = mesh;
         sides = new Sides(mesh);
         this.maxGirth = maxGirth;
-        Surface surface = survey.surface;
-        tree = new PathTree(
-                mesh,
-                vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
+        tree = PathTree.overFreeVertices(mesh, survey.surface);
         closing = new boolean[mesh.edgeSlots()];
     }
 
@@ -100,7 +97,7 @@ public final class Necks {
 
     /** Cuts only the necks that lie at some vertices. */
     public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy, IntPredicate roots) {
-        Necks necks = new Necks(survey, maxGirth);
+        Necks necks = new Necks(new EditableSurface(copy), survey, maxGirth);
         List<Loop> cuts = new ArrayList<>();
         BitSet taken = new BitSet();
         Sides ofCopy = new Sides(copy);

@@ -4,6 +4,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LeastFirst;
 
@@ -32,6 +33,13 @@ final class PathTree {
         lengths = new double[mesh.edgeSlots()];
         vias = new int[distances.length];
         vertices = new int[distances.length];
+    }
+
+    /** Keeps off pins and rims, which the surface knows at once and its copy has to seek. */
+    static PathTree overFreeVertices(EditableSurface copy, Surface surface) {
+        return new PathTree(
+                copy,
+                vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
     }
 
     /** Dijkstra's search, up to a distance. Of equal paths, that with the lowest last half-edge wins. */

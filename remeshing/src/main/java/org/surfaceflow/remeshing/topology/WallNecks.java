@@ -41,9 +41,7 @@ public final class WallNecks {
         this.maxGirth = maxGirth;
         this.mesh = mesh;
         sides = new Sides(mesh);
-        tree = new PathTree(
-                mesh,
-                vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
+        tree = PathTree.overFreeVertices(mesh, surface);
         rimOf = new int[surface.vertexCount()];
         along = new double[rimOf.length];
         rimLengths = new double[surface.connectivity().rims().size()];

@@ -82,8 +82,19 @@ public final class MeshControl {
         return changed;
     }
 
+    /** Returns the finest edge. A tiny body that keeps a mesh of its own must be followed, so half its edge counts too. */
     public double finestEdge(Surface surface) {
-        return resolution.scales(surface).fine();
+        Scales scales = resolution.scales(surface);
+        BitSet tiny = flow.conservation() == Conservation.COMPONENT_VOLUMES ? new BitSet() : scales.tinyBodies(surface);
+        if (tiny.isEmpty()) {
+            return scales.fine();
+        }
+        int[] counts = Bodies.vertexCounts(surface);
+        double[] areas = surface.componentAreas();
+        return tiny.stream()
+                .filter(body -> counts[body] > Speck.VERTICES)
+                .mapToDouble(body -> Scales.edgeFor(areas[body], counts[body]) / 2)
+                .reduce(scales.fine(), Math::min);
     }
 
     /** Looks at the surface before the first step. */
@@ -100,13 +111,13 @@ public final class MeshControl {
      */
     public MeshChange inspect(Surface surface, double sigmaMax, boolean hindered, ContactWatch contacts) {
         Scales scales = resolution.scales(surface);
-        if (hindered && settings.cuts() && !Spikes.of(surface, scales).isEmpty()) {
+        Survey survey = new Survey(surface, scales);
+        if (hindered && settings.cuts() && !Spikes.of(survey, scales).isEmpty()) {
             return MeshChange.REBUILD;
         }
         if (!vanishing(surface, scales).isEmpty()) {
             return MeshChange.REMOVAL;
         }
-        Survey survey = new Survey(surface, scales);
         if (necks.exist(survey, scales.neckGirth())) {
             return MeshChange.CUT;
         }
@@ -226,7 +237,7 @@ public final class MeshControl {
         mending.mark(edits.failures);
         mending.mark(request.blocked());
         if (change == MeshChange.REBUILD) {
-            mending.mark(Spikes.of(draft.surface(), draft.scales()));
+            mending.mark(Spikes.of(new Survey(draft.surface(), draft.scales()), draft.scales()));
         } else if (request.atStart()) {
             mending.mark(new InputNeeds(settings, draft.scales(), draft.surface()).closures());
         }
