@@ -218,12 +218,10 @@ public final class EditableSurface extends HalfEdgeMesh {
         return between(ends[1], ends[0]).unit();
     }
 
-    /** Returns the surface, with the remaining vertices in their order here. */
-    public Remeshed result() {
-        return result(corners());
-    }
+    /** Returns the surface. The vertices that remain keep their order, and each new one follows its ancestor. */
+ public Remeshed result() { return Renumbering.of(this); }
 
-    /** Returns the surface of some of the triangles. */
+    /** Returns the surface of some of the triangles, with their vertices in the order here. */
     public Remeshed result(int[] corners) {
         return Remeshed.of(corners, positions.array(), vertexSlots(), this::ancestor, this::isPinned);
     }
