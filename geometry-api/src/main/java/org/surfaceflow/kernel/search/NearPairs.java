@@ -1,5 +1,8 @@
 package org.surfaceflow.kernel.search;
 
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.surfaceflow.kernel.measure.Loops;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,9 @@ final class NearPairs {
     }
 
     private static final int LEAF_SIZE = 8;
+
+    /** Pairs of nodes with up to so many triangles are shared among the threads. */
+    private static final int TASK_SIZE = 48;
 
     /** The mesh's extent, and the length of a normal. */
     private static final int CELLS = 1 << 29;
@@ -100,7 +106,7 @@ final class NearPairs {
      * @param unaligned if given, a search leaves out the pairs of one body whose normals are within a right angle,
      *     unless they have one of these vertices
      */
-    void fit(double[] x, @Nullable BitSet unaligned) {
+    void fit(double[] x, @Nullable BitSet unaligned, Loops loops) {
         Boxes all = Boxes.around(x);
         scale = CELLS / (all.extent(0) + Double.MIN_NORMAL * CELLS);
         double lowX = all.low(0, 0);
@@ -111,15 +117,22 @@ final class NearPairs {
             cells[at + 1] = (int) (scale * (x[at + 1] - lowY));
             cells[at + 2] = (int) (scale * (x[at + 2] - lowZ));
         }
-        double[] normal = new double[3];
+        loops.forEach(tree.nodeCount(), (from, to) -> fitLeaves(from, to, x, unaligned));
         for (int node = tree.nodeCount() - 1; node >= 0; node--) {
+            if (!tree.isLeaf(node)) {
+                fitParent(node);
+            }
+        }
+    }
+
+    private void fitLeaves(int from, int to, double[] x, @Nullable BitSet unaligned) {
+        double[] normal = new double[3];
+        for (int node = from; node < to; node++) {
             if (tree.isLeaf(node)) {
                 for (int rank = tree.start(node); rank < tree.end(node); rank++) {
                     fitTriangle(rank, x, normal, unaligned == null || hasAny(rank, unaligned));
                 }
                 fitLeaf(node);
-            } else {
-                fitParent(node);
             }
         }
     }
@@ -198,25 +211,39 @@ final class NearPairs {
         }
     }
 
-    /** Offers each pair of triangles that share no vertex and whose boxes come within a gap, and a few more. */
-    void forEach(double gap, Visitor visitor) {
-        visitNodes(0, 0, (int) Math.min(CELLS, scale * gap + 2), visitor);
+    /**
+     * Offers each pair of triangles that share no vertex and whose boxes come within a gap, and a few more. Each thread
+     * gets visitors of its own.
+     */
+    void forEach(double gap, Loops loops, Supplier<Visitor> visitors) {
+        int margin = (int) Math.min(CELLS, scale * gap + 2);
+        IntStream.Builder small = IntStream.builder();
+        visitNodes(0, 0, margin, visitors.get(), small);
+        int[] tasks = small.build().toArray();
+        loops.forEach(tasks.length / 2, (from, to) -> {
+            Visitor visitor = visitors.get();
+            for (int task = from; task < to; task++) {
+                visitNodes(tasks[2 * task], tasks[2 * task + 1], margin, visitor, null);
+            }
+        });
     }
 
-    private void visitNodes(int one, int other, int margin, Visitor visitor) {
+    /** Leaves the pairs of small nodes for later, if it is given a list. */
+    private void visitNodes(int one, int other, int margin, Visitor visitor, IntStream.@Nullable Builder later) {
         if (!meet(nodes, NODE_ROW * one, nodes, NODE_ROW * other, margin) || skips(one, other, visitor)) {
             return;
         }
-        if (tree.isLeaf(one) && tree.isLeaf(other)) {
+        int size = tree.end(one) - tree.start(one), otherSize = tree.end(other) - tree.start(other);
+        if (later != null && Math.max(size, otherSize) <= TASK_SIZE) { later.add(one).add(other); } else if (tree.isLeaf(one) && tree.isLeaf(other)) {
             visitLeaves(one, other, margin, visitor);
         } else if (one == other) {
-            visitNodes(one + 1, one + 1, margin, visitor);
-            visitNodes(tree.secondChild(one), tree.secondChild(one), margin, visitor);
-            visitNodes(one + 1, tree.secondChild(one), margin, visitor);
+            visitNodes(one + 1, one + 1, margin, visitor, later);
+            visitNodes(tree.secondChild(one), tree.secondChild(one), margin, visitor, later);
+            visitNodes(one + 1, tree.secondChild(one), margin, visitor, later);
         } else {
-            int larger = tree.end(one) - tree.start(one) > tree.end(other) - tree.start(other) ? one : other;
-            visitNodes(larger + 1, one + other - larger, margin, visitor);
-            visitNodes(tree.secondChild(larger), one + other - larger, margin, visitor);
+            int larger = size > otherSize ? one : other;
+            visitNodes(larger + 1, one + other - larger, margin, visitor, later);
+            visitNodes(tree.secondChild(larger), one + other - larger, margin, visitor, later);
         }
     }
 

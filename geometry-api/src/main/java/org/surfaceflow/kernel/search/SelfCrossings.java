@@ -1,5 +1,7 @@
 package org.surfaceflow.kernel.search;
 
+import java.util.Collections;
+import org.surfaceflow.kernel.measure.Loops;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,7 +29,7 @@ public final class SelfCrossings {
     private final int[] bodies;
     private final NearPairs near;
     private double[] positions;
-    private boolean fitted;
+    private boolean fitted; private Loops loops = Loops.SERIAL;
 
     /** Takes the body of each vertex. */
     public SelfCrossings(int[] corners, int[] bodies, double[] start) {
@@ -36,6 +38,9 @@ public final class SelfCrossings {
         positions = start;
         near = new NearPairs(corners, bodies, start);
     }
+
+    /** Has the searches shared among threads. They find the same. */
+    public void runOn(Loops threads) { loops = threads; }
 
     public int bodyOf(int triangle) {
         return bodies[corners[3 * triangle]];
@@ -60,11 +65,9 @@ public final class SelfCrossings {
 
     private List<Pair> search(double[] x, double gap, @Nullable BitSet unaligned, Ignored ignored) {
         positions = x;
-        near.fit(x, unaligned);
+        near.fit(x, unaligned, loops);
         fitted = true;
-        TrianglePair pair = new TrianglePair(corners, x);
-        List<Pair> found = new ArrayList<>();
-        near.forEach(gap, new NearPairs.Visitor() {
+        List<Pair> found = Collections.synchronizedList(new ArrayList<>()); near.forEach(gap, loops, () -> new NearPairs.Visitor() { private final TrianglePair pair = new TrianglePair(corners, x);
             @Override
             public boolean ignores(int body, int otherBody) {
                 return ignored.test(body, otherBody);
@@ -110,7 +113,7 @@ public final class SelfCrossings {
     /** Returns the winding number at the positions last searched, until the next search. */
     public WindingNumber winding() {
         if (!fitted) {
-            near.fit(positions, null);
+            near.fit(positions, null, loops);
             fitted = true;
         }
         return new WindingNumber(corners, positions, near::forEachOnLine);

@@ -1,5 +1,6 @@
 package org.surfaceflow.remeshing.contact;
 
+import org.surfaceflow.kernel.measure.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,7 +49,7 @@ public final class ContactWatch {
 
     private @Nullable Trial trial;
 
-    private Surface searched;
+    private Loops loops = Loops.SERIAL; private Surface searched;
     private @Nullable Predicate<Vector3> engulfing;
 
     /** Starts to watch a surface, and notes what touches or overlaps already. */
@@ -127,6 +128,13 @@ public final class ContactWatch {
         return state;
     }
 
+    /** Has this watch, and those on later meshes, search on some threads. Returns this. */
+    public ContactWatch runOn(Loops threads) {
+        loops = threads;
+        crossings.runOn(threads);
+        return this;
+    }
+
     /** Returns a position for each pair of bodies, then each place, that touched or overlapped at the start: five at most. */
     public List<Vector3> initialOverlaps() {
         return List.copyOf(initialOverlaps.subList(0, Math.min(MOST_OVERLAPS_LISTED, initialOverlaps.size())));
@@ -171,7 +179,7 @@ public final class ContactWatch {
         for (int body = 0; body < newOrigins.length; body++) {
             newOrigins[body] = origins[newOrigins[body]];
         }
-        ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins);
+        ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins).runOn(loops);
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
         watch.edited = fresh.editedVertices(old);
