@@ -72,7 +72,7 @@ class PaperIteration:
 
     def step(self, points, last, tau, curvature, multiplier):
         moved = np.zeros_like(points)
-        while True:
+        for _ in range(100):
             extrapolated = points + (moved if last is None else last) / 2
             mass, stiffness = self.mass(extrapolated), self.stiffness(extrapolated)
             hat = unit(self.to_vertices(self.area_vectors(extrapolated)))
@@ -99,8 +99,9 @@ class PaperIteration:
             more = -(defect + slope @ change) / (slope @ per_multiplier)
             change = (change + more * per_multiplier).reshape(4, -1)
             moved, curvature, multiplier = moved + change[:3].T, curvature + change[3], multiplier + more
-            if not np.abs(change[:3]).max() > self.tolerance:
+            if np.abs(change[:3]).max() <= self.tolerance:
                 return moved, curvature, multiplier
+        raise ArithmeticError("the paper's iteration did not converge in 100 passes")
 
     def solve(self, matrix, *sides):
         ordered, solutions = matrix[self.order][:, self.order].tocsc(), np.transpose(sides)

@@ -216,12 +216,14 @@ final class StepIteration {
                 double moved = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
-                if (weighed(moved) <= request.tolerance() && iterations >= firstProbe) {
+                double weighed = weighed(moved);
+                if (weighed <= request.tolerance() && iterations >= firstProbe) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
                 // Mixing lets corrections grow for a while, but not this far.
-                if (!(moved < 10 * bodySize && moved < 1e4 * smallest)) {
+                if (!(moved < 10 * bodySize && moved < 1e4 * smallest)
+                        || (iterations >= LATE_PROBE && weighed > request.hopeless())) {
                     return false;
                 }
                 mix(multiplierChange, moved);

@@ -1,11 +1,11 @@
 package org.surfaceflow.kernel.search;
 
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.surfaceflow.kernel.measure.Loops;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /**
@@ -234,7 +234,9 @@ final class NearPairs {
             return;
         }
         int size = tree.end(one) - tree.start(one), otherSize = tree.end(other) - tree.start(other);
-        if (later != null && Math.max(size, otherSize) <= TASK_SIZE) { later.add(one).add(other); } else if (tree.isLeaf(one) && tree.isLeaf(other)) {
+        if (later != null && Math.max(size, otherSize) <= TASK_SIZE) {
+            later.add(one).add(other);
+        } else if (tree.isLeaf(one) && tree.isLeaf(other)) {
             visitLeaves(one, other, margin, visitor);
         } else if (one == other) {
             visitNodes(one + 1, one + 1, margin, visitor, later);

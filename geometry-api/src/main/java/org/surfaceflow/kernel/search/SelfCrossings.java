@@ -1,14 +1,14 @@
 package org.surfaceflow.kernel.search;
 
-import java.util.Collections;
-import org.surfaceflow.kernel.measure.Loops;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.topology.DisjointSets;
 
 /**
@@ -29,7 +29,8 @@ public final class SelfCrossings {
     private final int[] bodies;
     private final NearPairs near;
     private double[] positions;
-    private boolean fitted; private Loops loops = Loops.SERIAL;
+    private boolean fitted;
+    private Loops loops = Loops.SERIAL;
 
     /** Takes the body of each vertex. */
     public SelfCrossings(int[] corners, int[] bodies, double[] start) {
@@ -40,7 +41,9 @@ public final class SelfCrossings {
     }
 
     /** Has the searches shared among threads. They find the same. */
-    public void runOn(Loops threads) { loops = threads; }
+    public void runOn(Loops threads) {
+        loops = threads;
+    }
 
     public int bodyOf(int triangle) {
         return bodies[corners[3 * triangle]];
@@ -67,7 +70,10 @@ public final class SelfCrossings {
         positions = x;
         near.fit(x, unaligned, loops);
         fitted = true;
-        List<Pair> found = Collections.synchronizedList(new ArrayList<>()); near.forEach(gap, loops, () -> new NearPairs.Visitor() { private final TrianglePair pair = new TrianglePair(corners, x);
+        List<Pair> found = Collections.synchronizedList(new ArrayList<>());
+        near.forEach(gap, loops, () -> new NearPairs.Visitor() {
+            private final TrianglePair pair = new TrianglePair(corners, x);
+
             @Override
             public boolean ignores(int body, int otherBody) {
                 return ignored.test(body, otherBody);

@@ -62,5 +62,9 @@ class SelfCrossingsTest {
         assertThat(wanted).isNotEmpty().hasSizeLessThan(all.size());
         assertThat(search.find(x, gap, (body, other) -> false)).isEqualTo(all);
         assertThat(search.findFacing(x, gap, loose, (body, other) -> false)).isEqualTo(wanted);
+
+        search.runOn(
+                (length, loop) -> IntStream.range(0, length).parallel().forEach(index -> loop.run(index, index + 1)));
+        assertThat(search.find(x, gap, (body, other) -> false)).isEqualTo(all);
     }
 }

@@ -1,6 +1,5 @@
 package org.surfaceflow.remeshing.contact;
 
-import org.surfaceflow.kernel.measure.Loops;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
@@ -49,7 +49,8 @@ public final class ContactWatch {
 
     private @Nullable Trial trial;
 
-    private Loops loops = Loops.SERIAL; private Surface searched;
+    private Loops loops = Loops.SERIAL;
+    private Surface searched;
     private @Nullable Predicate<Vector3> engulfing;
 
     /** Starts to watch a surface, and notes what touches or overlaps already. */

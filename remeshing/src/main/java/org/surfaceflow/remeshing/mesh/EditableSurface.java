@@ -219,7 +219,9 @@ public final class EditableSurface extends HalfEdgeMesh {
     }
 
     /** Returns the surface. The vertices that remain keep their order, and each new one follows its ancestor. */
- public Remeshed result() { return Renumbering.of(this); }
+    public Remeshed result() {
+        return Renumbering.of(this);
+    }
 
     /** Returns the surface of some of the triangles, with their vertices in the order here. */
     public Remeshed result(int[] corners) {

@@ -32,7 +32,8 @@ final class Renumbering {
     private static int[] sorted(int[] corners, int[] numbers) {
         int[] lowest = new int[corners.length / 3];
         for (int at = 0; at < corners.length; at += 3) {
-            lowest[at / 3] = Math.min(numbers[corners[at]], Math.min(numbers[corners[at + 1]], numbers[corners[at + 2]]));
+            lowest[at / 3] =
+                    Math.min(numbers[corners[at]], Math.min(numbers[corners[at + 1]], numbers[corners[at + 2]]));
         }
         int[] places = ranks(lowest, numbers.length);
         int[] sorted = new int[corners.length];

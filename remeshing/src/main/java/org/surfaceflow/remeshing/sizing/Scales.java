@@ -18,9 +18,12 @@ public record Scales(double coarse, double fine, int maxVertices) {
     /** The angle by which the normal should turn along an edge: about 16 edges round a cylinder. */
     static final double TURN = 0.4;
 
-    /** Returns the girth at which a neck is cut; it then still has about eight edges round it. */
+    /** A neck is cut while it still has about so many of the finest edges round it. */
+    public static final int NECK_EDGES = 8;
+
+    /** Returns the girth at which a neck is cut. */
     public double neckGirth() {
-        return 8 * fine;
+        return NECK_EDGES * fine;
     }
 
     /** Returns the edge length of equilateral triangles that cover an area with so many vertices. */

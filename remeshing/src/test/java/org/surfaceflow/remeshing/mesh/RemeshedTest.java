@@ -1,10 +1,13 @@
 package org.surfaceflow.remeshing.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 class RemeshedTest {
     private static final Surface SPHERE = Shapes.parse("sphere,vertices=162").surface();
@@ -25,11 +28,23 @@ class RemeshedTest {
 
     @Test
     void aSplitEditsTheNewVertexAndThoseOpposite() {
-        int middle = mesh.halve(0);
+        Vector3 middle = mesh.position(mesh.halve(0));
 
-        assertThat(edited())
-                .contains(middle, quadrilateral[2], quadrilateral[3])
+        Surface split = mesh.result().surface();
+        assertThat(Arrays.stream(edited()).mapToObj(split::position))
+                .contains(middle, SPHERE.position(quadrilateral[2]), SPHERE.position(quadrilateral[3]))
                 .hasSizeLessThan(6);
+    }
+
+    @Test
+    void newVerticesFollowTheirAncestorsAndTheSurfaceStaysTheSame() {
+        for (int edge = 0; edge < 900; edge += 7) {
+            mesh.halve(edge);
+        }
+
+        Remeshed result = mesh.result();
+        assertThat(result.ancestors()).isSorted().hasSizeGreaterThan(SPHERE.vertexCount());
+        assertThat(result.surface().volume()).isCloseTo(SPHERE.volume(), within(1e-14));
     }
 
     @Test

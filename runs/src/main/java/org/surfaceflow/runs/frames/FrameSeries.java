@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.files.FileFaults;
@@ -89,7 +90,7 @@ public final class FrameSeries implements AutoCloseable {
             List<Entry> kept = FrameSpacing.thinned(offered, Entry::distance, step, count);
             BitSet steps = new BitSet();
             kept.forEach(other -> steps.set(other.step()));
-            drop(entries.stream().filter(other -> !steps.get(other.step())).toList());
+            dropAllBut(steps);
             if (!steps.get(entry.step())) {
                 return;
             }
@@ -108,11 +109,11 @@ public final class FrameSeries implements AutoCloseable {
                 small && wanted != 0 ? step : null);
     }
 
-    private void drop(List<Entry> dropped) throws IOException {
-        for (Entry entry : dropped) {
-            entries.removeIf(other -> other.step() == entry.step());
-            bodies.remove(entry.time());
-        }
+    private void dropAllBut(BitSet steps) throws IOException {
+        Predicate<Entry> isDropped = entry -> !steps.get(entry.step());
+        List<Entry> dropped = entries.stream().filter(isDropped).toList();
+        entries.removeIf(isDropped);
+        dropped.forEach(entry -> bodies.remove(entry.time()));
         List<Entry> written = dropped.stream()
                 .filter(entry -> entry.hasFile() && unwritten.remove(entry.step()) == null)
                 .toList();

@@ -4,6 +4,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.control.pace.CrawlWatch;
 import org.surfaceflow.simulation.control.pace.DriftWatch;
 import org.surfaceflow.simulation.control.pace.Pace;
@@ -32,7 +33,7 @@ public final class AdaptiveSteps implements StepPolicy {
     /** Of the time that a neck has left when it is due to be cut, at this radius in finest edges. */
     private static final double FLOOR = 0.2;
 
-    private static final double CUT_RADIUS = 4 / Math.PI;
+    private static final double CUT_RADIUS = Scales.NECK_EDGES / (2 * Math.PI);
 
     /** Of the size. A body that travels has no error to show, and must not pass a field or another body in one step. */
     private static final double LONGEST_MOVE = 0.25;

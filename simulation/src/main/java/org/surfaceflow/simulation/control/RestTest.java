@@ -57,7 +57,17 @@ enum RestTest {
         SurfaceState state = stepper.state();
         double tau = times.relaxation(state.largestSize());
         double tolerance = 1e-3 * MOST_MOTION * state.smallestSize();
-        return stepper.attempt(
-                new StepRequest(tau, 0, 0, false, true, tolerance, false, ITERATIONS, false, Double.POSITIVE_INFINITY));
+        return stepper.attempt(new StepRequest(
+                tau,
+                0,
+                0,
+                false,
+                true,
+                tolerance,
+                false,
+                Double.POSITIVE_INFINITY,
+                ITERATIONS,
+                false,
+                Double.POSITIVE_INFINITY));
     }
 }

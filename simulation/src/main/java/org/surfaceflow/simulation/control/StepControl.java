@@ -32,7 +32,10 @@ public final class StepControl {
     /** An iteration may stop at this many times the full tolerance, which is a tenth of the step's error. */
     private static final double LOOSEST = 100;
 
-    /** But only at this share of the step's motion, or a surface near rest would jitter. */
+    /** The step's whole error, in full tolerances. */
+    private static final double HOPELESS = 10 * LOOSEST;
+
+    /** An iteration stops early only at this share of the step's motion, or a surface near rest would jitter. */
     private static final double SHARE_OF_MOTION = 0.02;
 
     /** Of the finest edge, the full and the loose tolerance of a step that does not follow the motion. */
@@ -212,9 +215,16 @@ public final class StepControl {
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
                     options.tolerance() < 0 ? tolerance(span) : options.tolerance(),
                     stopsEarly(),
+                    hopeless(span),
                     limits.iterations(),
                     limits.estimatesError(),
                     span.restingSize());
+        }
+
+        /** An iteration that still moves by the step's whole error would, if it ended at all, end in a rejection. */
+        private double hopeless(Span span) {
+            boolean judgedByError = stopsEarly() && !span.unresolved() && !stepper.isAtStart();
+            return judgedByError ? HOPELESS * limits.tolerance() * before.largestSize() : Double.POSITIVE_INFINITY;
         }
 
         private boolean stopsEarly() {

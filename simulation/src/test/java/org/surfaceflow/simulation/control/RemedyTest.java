@@ -172,6 +172,7 @@ class RemedyTest {
         script.step(control, inaccurate, inaccurate, inaccurate, inaccurate, good());
         StepRequest shorter = script.requests.get(1);
         assertThat(script.requests).allMatch(StepRequest::lenient);
+        assertThat(shorter.hopeless()).isCloseTo(1e-3 * size, within(1e-15));
         assertThat(shorter.tolerance()).isCloseTo(0.02 * shorter.tau(), within(1e-15));
         assertThat(script.requests.get(4).tolerance()).isCloseTo(1e-6 * size, within(1e-15));
     }
@@ -189,5 +190,6 @@ class RemedyTest {
         assertThat(folded.trial().request().tau())
                 .isGreaterThanOrEqualTo(rough.trial().request().tau());
         assertThat(folded.hindered()).isTrue();
+        assertThat(folded.trial().request().hopeless()).isInfinite();
     }
 }

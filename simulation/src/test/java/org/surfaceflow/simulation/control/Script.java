@@ -95,7 +95,7 @@ final class Script implements TimeStepper, Singularities {
 
     /** An attempt of this length, as the policies see it. */
     static Trial.Solved trial(double tau, Answer answer) {
-        StepRequest request = new StepRequest(tau, 0, 0, true, false, 1, false, 1, true, 0);
+        StepRequest request = new StepRequest(tau, 0, 0, true, false, 1, false, Double.POSITIVE_INFINITY, 1, true, 0);
         return (Trial.Solved) answer.to(request, surface(START_ENERGY, 1, 1));
     }
 

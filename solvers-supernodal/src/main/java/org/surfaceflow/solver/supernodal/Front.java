@@ -22,9 +22,6 @@ final class Front {
     private final Supernodes supernodes;
     private double[][] columns = new double[0][];
 
-    /** Copying is fast before anything has been compiled, and filling is not. */
-    private double[] zeros = {};
-
     /** The least pivot of all the nodes eliminated here. */
     double leastPivot = 1;
 
@@ -37,7 +34,7 @@ final class Front {
         int size = node.width + node.rows.length;
         grow(size);
         for (int column = 0; column < size; column++) {
-            System.arraycopy(zeros, 0, columns[column], 0, column + 1);
+            Arrays.fill(columns[column], 0);
         }
         for (int column = node.first; column < node.first + node.width; column++) {
             double[] target = columns[size - 1 - (column - node.first)];
@@ -55,7 +52,7 @@ final class Front {
         int before = columns.length;
         if (before < size) {
             columns = Arrays.copyOf(columns, size);
-            zeros = new double[size];
+
             for (int column = before; column < size; column++) {
                 columns[column] = new double[column + 1];
             }
