@@ -80,12 +80,17 @@ public final class WallNecks {
         necks.found.sort(Comparator.comparingDouble(Loop::girth));
         List<Loop> apart = new ArrayList<>();
         for (Loop neck : necks.found) {
-            if (apart.stream()
-                    .allMatch(other -> other.centre().minus(neck.centre()).length() > Necks.SIDE_AREA * maxGirth)) {
+            if (isApart(neck, apart, maxGirth)) {
                 apart.add(neck);
             }
         }
         return apart;
+    }
+
+    /** Returns whether a loop is too far from each of some others to go round the same neck. */
+    public static boolean isApart(Loop neck, List<Loop> others, double maxGirth) {
+        return others.stream()
+                .allMatch(other -> other.centre().minus(neck.centre()).length() > Necks.SIDE_AREA * maxGirth);
     }
 
     /** Caps each short rim, and cuts each path down to the wall. The triangles there are poor. */

@@ -30,6 +30,7 @@ final class LocalEdits {
     final List<Vector3> failures = new ArrayList<>();
 
     private final MeshDraft draft;
+    private final List<Necks.Loop> cutOnWall = new ArrayList<>();
     private boolean hasCutOffWall;
 
     LocalEdits(MeshDraft draft) {
@@ -49,7 +50,8 @@ final class LocalEdits {
 
         List<Necks.Loop> onWall = WallNecks.find(draft.surface(), girth);
         if (draft.wall != null && !onWall.isEmpty()) {
-            notePinchOffs(onWall);
+            notePinchOffs(onWall, girth);
+            cutOnWall.addAll(onWall);
             draft.advance(WallNecks.cut(draft.surface(), onWall, draft.wall));
             renew();
             return failures.isEmpty();
@@ -66,7 +68,7 @@ final class LocalEdits {
         if (cuts.isEmpty()) {
             return false;
         }
-        notePinchOffs(cuts);
+        notePinchOffs(cuts, girth);
         if (!keep(Renewal.of(mesh, survey, draft.watch(), draft.scales()))) {
             EditableSurface onlyCut = new EditableSurface(draft.surface());
             Necks.cut(survey, girth, onlyCut, roots);
@@ -75,8 +77,11 @@ final class LocalEdits {
         return failures.isEmpty();
     }
 
-    private void notePinchOffs(List<Necks.Loop> necks) {
-        necks.forEach(neck -> draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre())));
+    /** A neck on a wall may take several edits, as when it is first lifted and then cut. It is still one event. */
+    private void notePinchOffs(List<Necks.Loop> necks, double girth) {
+        necks.stream()
+                .filter(neck -> WallNecks.isApart(neck, cutOnWall, girth))
+                .forEach(neck -> draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre())));
     }
 
     void renew() {
