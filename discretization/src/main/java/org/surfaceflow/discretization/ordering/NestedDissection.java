@@ -113,13 +113,16 @@ final class NestedDissection {
         if (length * length * length > COSTLY * (to - from) && low < high) {
             split(from, to, sidesOfShortestCut(low, high, from, to));
         } else if (cut > 0) {
-            split(
-                    from,
-                    to,
-                    i -> level[queue[i]] > cut
-                            ? 1
-                            : level[queue[i]] == cut && touchesLevel(queue[i], cut + 1) ? 0 : -1);
+            split(from, to, i -> sideOfLevel(queue[i], cut));
         }
+    }
+
+    /** A vertex of the level is in the cut only if it touches the next level. */
+    private int sideOfLevel(int vertex, int cut) {
+        if (level[vertex] != cut) {
+            return level[vertex] > cut ? 1 : -1;
+        }
+        return touchesLevel(vertex, cut + 1) ? 0 : -1;
     }
 
     /** Returns the first place in the queue that has a level, or a higher one. */

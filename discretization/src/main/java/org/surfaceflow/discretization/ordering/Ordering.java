@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.ordering;
 
 import java.util.Arrays;
+import org.surfaceflow.kernel.topology.CountingSort;
 import org.surfaceflow.kernel.topology.Fans;
 import org.surfaceflow.solver.TaskRunner;
 
@@ -78,20 +79,13 @@ public record Ordering(int[] places, int[] partStarts, double firstCost) {
 
     /** Gives the vertices that share a place one each, and closes the gaps. */
     private Ordering spread(int[] shared) {
-        int[] before = new int[partStarts.length + 2];
-        for (int place : shared) {
-            before[place + 1]++;
-        }
-        for (int place = 1; place < before.length; place++) {
-            before[place] += before[place - 1];
-        }
-        int[] free = before.clone();
-        Ordering spread = new Ordering(new int[shared.length], new int[shared.length], firstCost);
+        int[] before = CountingSort.starts(shared, partStarts.length + 1);
+        int[] own = CountingSort.ranks(shared, before);
+        int[] starts = new int[shared.length];
         for (int vertex = 0; vertex < shared.length; vertex++) {
-            spread.places[vertex] = free[shared[vertex]]++;
-            spread.partStarts[spread.places[vertex]] = before[startOf(shared[vertex])];
+            starts[own[vertex]] = before[startOf(shared[vertex])];
         }
-        return spread;
+        return new Ordering(own, starts, firstCost);
     }
 
     /** Returns a measure of the factor's entries per column. A column has about the root of its part's size. */

@@ -1,5 +1,7 @@
 package org.surfaceflow.remeshing.mesh;
 
+import org.surfaceflow.kernel.topology.CountingSort;
+
 /**
  * Numbers an edited mesh so that neighbours lie near each other in memory again. Edits add their vertices and triangles
  * at the end, where every later pass over a large mesh would miss the cache.
@@ -14,7 +16,7 @@ final class Renumbering {
         for (int vertex = 0; vertex < count; vertex++) {
             ancestors[vertex] = mesh.ancestor(vertex);
         }
-        int[] numbers = ranks(ancestors, count);
+        int[] numbers = CountingSort.ranks(ancestors, CountingSort.starts(ancestors, count));
         int[] vertices = new int[count];
         double[] positions = new double[3 * count];
         for (int vertex = 0; vertex < count; vertex++) {
@@ -35,7 +37,7 @@ final class Renumbering {
             lowest[at / 3] =
                     Math.min(numbers[corners[at]], Math.min(numbers[corners[at + 1]], numbers[corners[at + 2]]));
         }
-        int[] places = ranks(lowest, numbers.length);
+        int[] places = CountingSort.ranks(lowest, CountingSort.starts(lowest, numbers.length));
         int[] sorted = new int[corners.length];
         for (int triangle = 0; triangle < places.length; triangle++) {
             for (int k = 0; k < 3; k++) {
@@ -43,21 +45,5 @@ final class Renumbering {
             }
         }
         return sorted;
-    }
-
-    /** Returns each item's place after a stable sort by keys that are below a bound. */
-    private static int[] ranks(int[] keys, int bound) {
-        int[] free = new int[bound + 1];
-        for (int key : keys) {
-            free[key + 1]++;
-        }
-        for (int key = 0; key < bound; key++) {
-            free[key + 1] += free[key];
-        }
-        int[] ranks = new int[keys.length];
-        for (int item = 0; item < keys.length; item++) {
-            ranks[item] = free[keys[item]]++;
-        }
-        return ranks;
     }
 }

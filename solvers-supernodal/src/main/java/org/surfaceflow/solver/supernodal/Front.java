@@ -52,7 +52,6 @@ final class Front {
         int before = columns.length;
         if (before < size) {
             columns = Arrays.copyOf(columns, size);
-
             for (int column = before; column < size; column++) {
                 columns[column] = new double[column + 1];
             }
