@@ -25,7 +25,8 @@ final class Preconditioner {
      */
     private static final double DRIFT = 1.4;
 
-    private static final double TANGENTIAL_DRIFT = 2;
+    /** A step that stops after a few iterations spends less on them than on a fresh tangential factor. */
+    private static final double LENIENT_TANGENTIAL_DRIFT = 2;
 
     /**
      * A tangential field must turn with the surface, which K resists. Left out, that makes the correction overshoot on
@@ -36,13 +37,6 @@ final class Preconditioner {
     private static final double SHARPENING = 2;
 
     private static final double REFINEMENT = 3.2;
-
-    /** How closely a normal correction is solved for. All but the first can overshoot. */
-    enum Effort {
-        PLAIN,
-        SHARPENED,
-        REFINED
-    }
 
     private final Workers workers;
     private final Flow flow;
@@ -72,13 +66,13 @@ final class Preconditioner {
     }
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
-    void prepare(FiniteElements elements, double t, double alpha, double size) {
+    void prepare(FiniteElements elements, double t, StepRequest request, double size) {
         double secondOrder = flow.coefficient(2, size);
         fourthOrder = flow.coefficient(4, size);
         mass = elements.mass;
-        slides = alpha > 0;
+        slides = request.alpha() > 0;
         if (slides) {
-            tangential.prepare(elements, t * alpha, TANGENTIAL_DRIFT);
+            tangential.prepare(elements, t * request.alpha(), request.lenient() ? LENIENT_TANGENTIAL_DRIFT : DRIFT);
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
@@ -125,13 +119,17 @@ final class Preconditioner {
         }
     }
 
-    /** Turns the normal residual of the flow that was last read on {@code operators} into its correction. */
-    void correctNormal(SurfaceOperators operators, double[] residual, Effort effort) {
-        if (effort != Effort.PLAIN && fourthOrder == 0 && operators.usedConsistentMass()) {
+    /**
+     * Turns the normal residual of the flow that was last read on {@code operators} into its correction. The factors
+     * alone always fall short, so an iteration that stops early would leave an error of one sign in every step. A
+     * {@code sharpened} correction makes up for that, but can overshoot.
+     */
+    void correctNormal(SurfaceOperators operators, double[] residual, boolean sharpened) {
+        if (sharpened && fourthOrder == 0 && operators.usedConsistentMass()) {
             undoConsistentMass(operators.elements(), residual);
         }
         solveNormal(residual);
-        if (effort == Effort.REFINED && refinement > 0) {
+        if (sharpened && refinement > 0) {
             refine(residual);
         }
     }

@@ -2,7 +2,6 @@ package org.surfaceflow.discretization;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.discretization.Preconditioner.Effort;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
@@ -17,19 +16,16 @@ import org.surfaceflow.solver.SolverException;
  * the energy law (E(X + D) − E(X))/τ + μ·g = 0.
  *
  * <p>No Jacobian is formed. Each iteration corrects the tangential motion, then the normal motion, then λ, each on the
- * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers} of constraints are found with the normal correction.
+ * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers}
+ * of constraints are found with the normal correction.
  */
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
     private static final double PROBE = 1e-2;
     /** In a first step the operators move with the iterate, so the slope is measured in this many iterations. */
     private static final int FIRST_STEP_PROBES = 5;
-    /** Ripples in the guess can cancel the slope, about −μ·g; below this share of that it is not trusted. */
-    private static final double FLAT_SLOPE = 0.1;
     /** By this iteration the ripples of the guess have gone. */
     private static final int LATE_PROBE = 4;
-    /** Below this relative tolerance, a closer normal solve saves more iterations than it costs. */
-    private static final double MANY_DIGITS = 1e-8;
     /** The share of a ripple's error that counts even though the ripple relaxes within the step. */
     private static final double RIPPLE_WEIGHT = 0.2;
 
@@ -149,19 +145,18 @@ final class StepIteration {
      */
     Outcome solve(StepRequest request, SurfaceOperators start, double time, Prediction prediction, double bodySize) {
         operators.setTime(time + (request.euler() ? 1 : 0.5) * request.tau());
-        boolean manyDigits = request.tolerance() < MANY_DIGITS * bodySize;
         boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
         int firstProbe = extrapolatesMultiplier && request.damping() == 0 ? 2 : 1;
-        Pass pass = new Pass(request, start, prediction, firstProbe, manyDigits ? Effort.REFINED : Effort.SHARPENED);
+        Pass pass = new Pass(request, start, prediction, firstProbe, true);
         int wasted = 0;
         boolean converged;
         try {
             converged = pass.iterate(bodySize);
             // A nearly singular multiplier needs a late slope, and no corrections that overshoot.
-            if (!converged && extrapolatesMultiplier && (pass.flatSlope || manyDigits)) {
+            if (!converged && extrapolatesMultiplier && !request.lenient()) {
                 wasted = pass.iterations;
-                pass = new Pass(request, start, prediction, LATE_PROBE, Effort.PLAIN);
+                pass = new Pass(request, start, prediction, LATE_PROBE, false);
                 converged = pass.iterate(bodySize);
             }
         } catch (SolverException e) {
@@ -179,7 +174,7 @@ final class StepIteration {
         private final StepRequest request;
         private final SurfaceOperators start;
         private final Prediction prediction;
-        private final Effort effort;
+        private final boolean sharpened;
         /** A first step has nothing to extrapolate, so its operators lie on the iterate's own midpoint surface. */
         private final boolean operatorsMove;
         // λ is corrected from the first of these iterations on, and its slope is measured in them.
@@ -190,13 +185,12 @@ final class StepIteration {
         private double multiplier;
         private double dissipation;
         private double slope;
-        private boolean flatSlope;
 
-        Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe, Effort effort) {
+        Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe, boolean sharpened) {
             this.request = request;
             this.start = start;
             this.prediction = prediction;
-            this.effort = effort;
+            this.sharpened = sharpened;
             this.firstProbe = firstProbe;
             operatorsMove = prediction.isEmpty() && !request.euler();
             lastProbe = operatorsMove && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
@@ -252,7 +246,7 @@ final class StepIteration {
             kernels.begin(
                     workers, start.ownPositions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
             placeOperators(request.euler() ? 0 : 0.5, prediction.linear);
-            preconditioner.prepare(operators.elements(), theta * request.tau(), request.alpha(), bodySize);
+            preconditioner.prepare(operators.elements(), theta * request.tau(), request, bodySize);
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
@@ -279,7 +273,7 @@ final class StepIteration {
             double[] load = readFlow();
             double tauLambda = request.tau() * multiplier;
             workers.forEach(size, (from, to) -> kernels.normalResidual(tauLambda, load, lift, from, to));
-            preconditioner.correctNormal(operators, lift, effort);
+            preconditioner.correctNormal(operators, lift, sharpened);
             if (!constraints.isEmpty()) {
                 meetConstraints(tauLambda);
             }
@@ -290,7 +284,7 @@ final class StepIteration {
             if (iterations == 1) {
                 constraints.linearise(operators, load -> {
                     Arrays.setAll(load, vertex -> tauLambda * load[vertex]);
-                    preconditioner.correctNormal(operators, load, effort);
+                    preconditioner.correctNormal(operators, load, sharpened);
                 });
             }
             constraints.correct(lift, end());
@@ -317,12 +311,11 @@ final class StepIteration {
         /** Returns the change of λ that it has applied to the displacement. */
         private double measureSlope(double[] load, double defect) {
             Arrays.setAll(multiplierLift, vertex -> request.tau() * load[vertex]);
-            preconditioner.correctNormal(operators, multiplierLift, effort);
+            preconditioner.correctNormal(operators, multiplierLift, sharpened);
             multiplierLength = Math.sqrt(Fields.dot(workers, multiplierLift, multiplierLift));
             applyLift(PROBE, multiplierLift);
             readFlow();
             slope = (energyDefect() - defect) / PROBE;
-            flatSlope = Math.abs(slope) < FLAT_SLOPE * Math.abs(dissipation);
             return PROBE;
         }
 

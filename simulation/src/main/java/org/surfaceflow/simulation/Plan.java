@@ -74,8 +74,10 @@ record Plan(
         MultiplierPolicy multiplier = new MultiplierPolicy(
                 falls && settings.energy != EnergyMode.MONOTONE,
                 falls && settings.energy != EnergyMode.ENFORCE,
-                settings.releaseRate,
-                settings.hasFixedSteps() ? MultiplierPolicy.TRUSTED : MultiplierPolicy.TRUSTED_IF_ADAPTIVE);
+                settings.releaseRate);
+        if (!settings.hasFixedSteps()) {
+            multiplier.holdTo(settings.accuracy);
+        }
         StepControl.Options options = new StepControl.Options(
                 settings.alpha,
                 settings.damping,

@@ -105,6 +105,19 @@ class AccuracyTest {
         assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(8e-3));
     }
 
+    /** On a coarse mesh λ is off by about a percent, and so would the speed be. */
+    @ParameterizedTest
+    @CsvSource({"mcf, 0.3", "vpmcf, 0.5", "surface-diffusion, 0.1"})
+    void theMultiplierMovesTheResultByLessThanTheAccuracy(String flow, double time) {
+        Simulation simulation =
+                Simulation.of(Meshes.shape("ellipsoid,vertices=642")).flow(flow);
+
+        Surface without = simulation.energy(EnergyMode.MONOTONE).runUntil(time).surface();
+        Surface byDefault = simulation.runUntil(time).surface();
+
+        assertThat(Meshes.halfWidth(byDefault, 0)).isCloseTo(Meshes.halfWidth(without, 0), within(1e-3));
+    }
+
     @Tag("long")
     @Test
     void aFinerAccuracyGivesASmallerError() {

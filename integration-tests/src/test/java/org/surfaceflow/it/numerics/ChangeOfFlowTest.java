@@ -15,7 +15,6 @@ import org.surfaceflow.it.numerics.Meshes.History;
 import org.surfaceflow.it.numerics.Meshes.Plugin;
 import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.End;
-import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
@@ -36,17 +35,12 @@ class ChangeOfFlowTest {
     @ParameterizedTest
     @CsvSource({"mcf, surface-diffusion", "mcf, vpmcf", "surface-diffusion, mcf", "willmore, vpmcf"})
     void theNewFlowTakesOverTheSurfaceAsItIs(String first, String second) {
-        // On this mesh λ is about 1% off, so by default one run could use it and the other drop it.
-        Checkpoint checkpoint = atEnd(ELLIPSOID.flow(first).energy(EnergyMode.MONOTONE), End.time(0.1));
+        Checkpoint checkpoint = atEnd(ELLIPSOID.flow(first), End.time(0.1));
         Surface between = Simulation.resume(checkpoint).run(checkpoint.end()).surface();
 
         Result resumed = Simulation.resume(checkpoint).flow(second).runUntil(0.15);
 
-        Step expected = Simulation.of(between)
-                .flow(second)
-                .energy(EnergyMode.MONOTONE)
-                .runUntil(0.05)
-                .last();
+        Step expected = Simulation.of(between).flow(second).runUntil(0.05).last();
         assertThat(resumed.status()).isEqualTo(Status.FINISHED);
         assertThat(resumed.last().area()).isCloseTo(expected.area(), withinPercentage(0.1));
         assertThat(resumed.last().volume())

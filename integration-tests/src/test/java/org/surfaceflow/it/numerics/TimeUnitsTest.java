@@ -13,7 +13,6 @@ import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.it.numerics.Meshes.Plugin;
 import org.surfaceflow.simulation.End;
-import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
@@ -25,24 +24,24 @@ class TimeUnitsTest {
             Flow.of(Energy.area(), VelocityTerm.of(2, 1, (on, mu) -> on.massTimes(on.gaussianCurvature())))
                     .withScalingExponent(3));
 
-    /** A sphere has R³ = R₀³ − 3t. */
+    /** A sphere has R³ = R₀³ − 3t. The mesh is inscribed in it, so R₀ is that of a ball with the mesh's volume. */
     @ParameterizedTest
     @ValueSource(doubles = {1, 1e-5, 1e4})
     void gaussCurvatureFlowShrinksASphere(double radius) {
-        Simulation sphere = Simulation.of(Meshes.shape("sphere,vertices=642").map(p -> p.times(radius)))
-                .flow(GAUSS);
-        Result result = sphere.runUntil(0.25 * Math.pow(radius, 3));
+        Surface sphere = Meshes.shape("sphere,vertices=642").map(p -> p.times(radius));
+        double time = 0.25 * Math.pow(radius, 3);
+        Result result = Simulation.of(sphere).flow(GAUSS).runUntil(time);
 
-        assertThat(Meshes.halfWidth(result.surface(), 0) / radius).isCloseTo(Math.cbrt(0.25), withinPercentage(0.5));
+        double shrunk = Math.cbrt(1 - 4 * Math.PI * time / sphere.volume());
+        assertThat(Meshes.halfWidth(result.surface(), 0) / radius).isCloseTo(shrunk, withinPercentage(0.05));
         assertThat(result.last().number()).isLessThan(40);
     }
 
-    /** The integral of K is 4π, so any convex body loses volume at that rate; λ would change it by up to 2%. */
+    /** The integral of K is 4π, so any convex body loses volume at that rate. */
     @Test
     void gaussCurvatureFlowWearsAnEllipsoidAwayInTheTimeOfItsVolume() {
         Surface pebble = Meshes.shape("ellipsoid,radii=1.5x1x0.7,vertices=642");
-        Result result =
-                Simulation.of(pebble).flow(GAUSS).energy(EnergyMode.MONOTONE).run(End.equilibrium());
+        Result result = Simulation.of(pebble).flow(GAUSS).run(End.equilibrium());
 
         assertThat(result.status()).isEqualTo(Status.VANISHED);
         assertThat(result.last().time()).isCloseTo(pebble.volume() / (4 * Math.PI), withinPercentage(0.05));

@@ -12,32 +12,36 @@ import org.surfaceflow.discretization.Trial;
  * without bound towards equilibrium. Where the energy is guarded as well, λ is used only while the ratio is small.
  */
 public final class MultiplierPolicy {
-    /** The largest ratio at which λ stays in use with fixed steps. */
-    public static final double TRUSTED = 0.02;
-
-    /** The same with adaptive steps, where a larger error in the speed would outweigh that of the steps. */
-    public static final double TRUSTED_IF_ADAPTIVE = 0.01;
-
-    private final double trusted;
+    /** The largest ratio at which λ stays in use. A step is rejected at twice the limit, and λ comes back at half. */
+    private static final double TRUSTED = 0.02;
 
     private final boolean usesMultiplier;
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
+    private double trusted = TRUSTED;
     private boolean active;
 
     /**
      * @param guardsEnergy whether a step that raises the energy is rejected
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
-     * @param trusted the largest ratio at which λ stays in use; a step is rejected at twice that, and λ comes back at half
      */
-    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate, double trusted) {
-        this.trusted = trusted;
+    public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
         this.usesMultiplier = usesMultiplier;
         this.guardsEnergy = guardsEnergy;
         this.releaseRate = releaseRate;
         optional = usesMultiplier && guardsEnergy;
         active = usesMultiplier;
+    }
+
+    /**
+     * Holds an optional λ to a run's accuracy. An error in the speed adds up over the whole motion, which is about the
+     * size, so neither using λ nor dropping it then moves the result by more than that. Few meshes are so fine, so λ
+     * waits until a step shows that this one is.
+     */
+    public void holdTo(double accuracy) {
+        trusted = Math.min(TRUSTED, accuracy);
+        drop();
     }
 
     /** A driven flow has neither the multiplier nor the guard. */

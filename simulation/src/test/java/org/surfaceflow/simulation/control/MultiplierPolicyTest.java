@@ -19,7 +19,7 @@ class MultiplierPolicyTest {
     @ParameterizedTest
     @CsvSource({"1.01, true, true", "0.97, true, false", "1.05, false, false"})
     void anOptionalMultiplierServesOnlyNearOne(double multiplier, boolean accepted, boolean kept) {
-        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0, MultiplierPolicy.TRUSTED);
+        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
         Answer answer = answer(it -> it.multiplier = multiplier);
 
         assertThat(policy.accepts(trial(1, answer))).isEqualTo(accepted);
@@ -30,7 +30,7 @@ class MultiplierPolicyTest {
     @ParameterizedTest
     @CsvSource({"1.005, true", "1.015, false"})
     void itComesBackOnceTheEnergyFallsByAboutTheDissipation(double dissipation, boolean back) {
-        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0, MultiplierPolicy.TRUSTED);
+        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
         assertThat(policy.drop()).isTrue();
         assertThat(policy.drop()).isFalse();
 
@@ -39,9 +39,31 @@ class MultiplierPolicyTest {
         assertThat(policy.isActive()).isEqualTo(back);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1e-3, 1.0004, true", "1e-3, 1.0006, false", "1e-5, 1.0004, false", "0.5, 1.015, false"})
+    void withAnAccuracyItWaitsForAStepThatMeetsTheEnergyLawSoWell(double accuracy, double dissipation, boolean comes) {
+        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
+        policy.holdTo(accuracy);
+        assertThat(policy.isActive()).isFalse();
+
+        policy.accepted(BEFORE, trial(1, answer(it -> it.dissipation = dissipation)));
+
+        assertThat(policy.isActive()).isEqualTo(comes);
+    }
+
+    @Test
+    void anAccuracyLeavesAnEnforcedMultiplierAlone() {
+        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0);
+
+        policy.holdTo(1e-3);
+
+        assertThat(policy.isActive()).isTrue();
+        assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = 3)))).isTrue();
+    }
+
     @Test
     void anEnforcedMultiplierGoesOnlyAtTheReleaseRateAndThenForGood() {
-        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0.1, MultiplierPolicy.TRUSTED);
+        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0.1);
         assertThat(policy.drop()).isFalse();
         assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = 3)))).isTrue();
         assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = -1)))).isFalse();
@@ -55,7 +77,7 @@ class MultiplierPolicyTest {
 
     @Test
     void aMultiplierThatIsNotWantedNeverComes() {
-        MultiplierPolicy policy = new MultiplierPolicy(false, true, 0, MultiplierPolicy.TRUSTED);
+        MultiplierPolicy policy = new MultiplierPolicy(false, true, 0);
 
         policy.accepted(BEFORE, trial(0.01, good()));
 

@@ -81,7 +81,7 @@ class RecoveryTest {
     void anEnforcedMultiplierThatFailsGetsNoNewMesh() {
         StepControl control = new StepControl(
                 new AdaptiveSteps(1, FrameTimes.NONE, 1e-3, Double.POSITIVE_INFINITY, true, TIMES),
-                new MultiplierPolicy(true, false, 0, MultiplierPolicy.TRUSTED),
+                new MultiplierPolicy(true, false, 0),
                 new StepControl.Options(1, 0, false, 1e-9, false),
                 TIMES,
                 script.state);

@@ -132,8 +132,7 @@ final class Script implements TimeStepper, Singularities {
 
     StepControl control(StepPolicy policy) {
         StepControl.Options automatic = new StepControl.Options(-1, 0.25, false, -1, false);
-        return new StepControl(
-                policy, new MultiplierPolicy(true, true, 0, MultiplierPolicy.TRUSTED), automatic, TIMES, state);
+        return new StepControl(policy, new MultiplierPolicy(true, true, 0), automatic, TIMES, state);
     }
 
     StepControl adaptive(boolean remeshes) {
