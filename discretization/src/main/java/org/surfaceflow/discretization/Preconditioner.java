@@ -72,7 +72,8 @@ final class Preconditioner {
         mass = elements.mass;
         slides = request.alpha() > 0;
         if (slides) {
-            tangential.prepare(elements, t * request.alpha(), request.lenient() ? LENIENT_TANGENTIAL_DRIFT : DRIFT);
+            tangential.prepare(
+                    elements, t * request.alpha(), request.stopping().lenient() ? LENIENT_TANGENTIAL_DRIFT : DRIFT);
         }
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;

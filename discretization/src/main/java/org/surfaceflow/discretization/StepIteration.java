@@ -2,6 +2,7 @@ package org.surfaceflow.discretization;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
@@ -154,7 +155,7 @@ final class StepIteration {
         try {
             converged = pass.iterate(bodySize);
             // A nearly singular multiplier needs a late slope, and no corrections that overshoot.
-            if (!converged && extrapolatesMultiplier && !request.lenient()) {
+            if (!converged && extrapolatesMultiplier && !request.stopping().lenient()) {
                 wasted = pass.iterations;
                 pass = new Pass(request, start, prediction, LATE_PROBE, false);
                 converged = pass.iterate(bodySize);
@@ -172,6 +173,7 @@ final class StepIteration {
     /** The iterations from the guess to convergence or failure. */
     private final class Pass {
         private final StepRequest request;
+        private final Stopping stopping;
         private final SurfaceOperators start;
         private final Prediction prediction;
         private final boolean sharpened;
@@ -188,6 +190,7 @@ final class StepIteration {
 
         Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe, boolean sharpened) {
             this.request = request;
+            stopping = request.stopping();
             this.start = start;
             this.prediction = prediction;
             this.sharpened = sharpened;
@@ -201,7 +204,7 @@ final class StepIteration {
             begin(bodySize);
             double first = 0;
             double smallest = Double.POSITIVE_INFINITY;
-            while (iterations < request.maxIterations()) {
+            while (iterations < stopping.maxIterations()) {
                 iterations++;
                 correctTangentially();
                 correctNormally();
@@ -211,13 +214,13 @@ final class StepIteration {
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
                 double weighed = weighed(moved);
-                if (weighed <= request.tolerance() && iterations >= firstProbe) {
+                if (weighed <= stopping.tolerance() && iterations >= firstProbe) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
                 // Mixing lets corrections grow for a while, but not this far.
                 if (!(moved < 10 * bodySize && moved < 1e4 * smallest)
-                        || (iterations >= LATE_PROBE && weighed > request.hopeless())) {
+                        || (iterations >= LATE_PROBE && weighed > stopping.hopeless())) {
                     return false;
                 }
                 mix(multiplierChange, moved);
@@ -227,7 +230,7 @@ final class StepIteration {
 
         /** A loose tolerance must not depend on the axes, so it goes by the corrections' lengths. */
         private double weighed(double largestCorrection) {
-            if (!request.lenient()) {
+            if (!stopping.lenient()) {
                 return largestCorrection;
             }
             double largest = 0;
@@ -326,7 +329,7 @@ final class StepIteration {
         private void mix(double multiplierChange, double moved) {
             // A new slope changes the map whose fixed point is sought.
             if (iterations == 1 || isProbing()) {
-                mixer.restart(Math.sqrt(moved) * Math.sqrt(request.tolerance()));
+                mixer.restart(Math.sqrt(moved) * Math.sqrt(stopping.tolerance()));
             }
             if (request.withMultiplier()) {
                 unknowns[3 * size] = (multiplier - 1) * multiplierLength;

@@ -8,10 +8,7 @@ package org.surfaceflow.discretization;
  * @param damping γ; it has no effect in a first step
  * @param withMultiplier whether λ enforces the energy law; otherwise λ = 1
  * @param euler whether to take a backward Euler step, which needs no history, in place of a Crank-Nicolson one
- * @param tolerance the iteration ends when no coordinate moves further than this
- * @param lenient whether corrections in a few places count less against the tolerance, as errors do
- * @param hopeless a correction so large, once the first few are past, ends the iteration as failed
- * @param maxIterations when to give up
+ * @param stopping when the iteration ends
  * @param estimateError whether to find the local error
  * @param restingSize bodies smaller than this are not extrapolated; in steps far longer than its own time scale, a body
  *     at rest would otherwise drift faster and faster
@@ -22,9 +19,26 @@ public record StepRequest(
         double damping,
         boolean withMultiplier,
         boolean euler,
-        double tolerance,
-        boolean lenient,
-        double hopeless,
-        int maxIterations,
+        Stopping stopping,
         boolean estimateError,
-        double restingSize) {}
+        double restingSize) {
+    /**
+     * When an iteration ends.
+     *
+     * @param tolerance it has converged when no coordinate moves further than this
+     * @param lenient whether corrections in a few places count less against the tolerance, as errors do
+     * @param hopeless a correction so large, once the first few are past, ends it as failed
+     * @param maxIterations when to give up in any case
+     */
+    public record Stopping(double tolerance, boolean lenient, double hopeless, int maxIterations) {
+        /** Returns the rule that holds every coordinate to the tolerance, and gives up only at the limit. */
+        public static Stopping strict(double tolerance, int maxIterations) {
+            return new Stopping(tolerance, false, Double.POSITIVE_INFINITY, maxIterations);
+        }
+    }
+
+    /** Returns a backward Euler step of the flow alone: without sliding, multiplier or extrapolation. */
+    public static StepRequest ofFlowAlone(double tau, Stopping stopping) {
+        return new StepRequest(tau, 0, 0, false, true, stopping, false, Double.POSITIVE_INFINITY);
+    }
+}

@@ -286,7 +286,7 @@ public final class Stepper implements TimeStepper {
         double[] moved = new double[start.length];
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
         candidate.setTime(time + request.tau());
-        double leak = LEAK * (request.tolerance() + 1e-14 * state.size());
+        double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
         boolean constrained = offsets.restore(candidate, moved, leak);
         double offset = keptVolumes.restore(moved);
         int broken = Fields.firstNonFinite(moved);

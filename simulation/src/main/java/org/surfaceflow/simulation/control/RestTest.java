@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
@@ -57,17 +58,6 @@ enum RestTest {
         SurfaceState state = stepper.state();
         double tau = times.relaxation(state.largestSize());
         double tolerance = 1e-3 * MOST_MOTION * state.smallestSize();
-        return stepper.attempt(new StepRequest(
-                tau,
-                0,
-                0,
-                false,
-                true,
-                tolerance,
-                false,
-                Double.POSITIVE_INFINITY,
-                ITERATIONS,
-                false,
-                Double.POSITIVE_INFINITY));
+        return stepper.attempt(StepRequest.ofFlowAlone(tau, Stopping.strict(tolerance, ITERATIONS)));
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
@@ -213,31 +214,30 @@ public final class StepControl {
                     multiplier.isActive(),
                     // A new mesh has ripples, which an Euler step damps at once.
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
-                    options.tolerance() < 0 ? tolerance(span) : options.tolerance(),
-                    stopsEarly(),
-                    hopeless(span),
-                    limits.iterations(),
+                    stopping(span),
                     limits.estimatesError(),
                     span.restingSize());
         }
 
-        /** An iteration that still moves by the step's whole error would, if it ended at all, end in a rejection. */
-        private double hopeless(Span span) {
-            boolean judgedByError = stopsEarly() && !span.unresolved() && !stepper.isAtStart();
-            return judgedByError ? HOPELESS * limits.tolerance() * before.largestSize() : Double.POSITIVE_INFINITY;
-        }
-
-        private boolean stopsEarly() {
-            return limits.estimatesError() && options.tolerance() < 0 && !options.solvesFully();
-        }
-
-        private double tolerance(Span span) {
+        private Stopping stopping(Span span) {
+            if (options.tolerance() >= 0) {
+                return Stopping.strict(options.tolerance(), limits.iterations());
+            }
             double full = limits.tolerance() * before.smallestSize();
+            double unresolvedEdge = span.unresolved() ? finestEdge : 0;
+            if (!limits.estimatesError() || options.solvesFully()) {
+                return Stopping.strict(Math.max(full, UNRESOLVED_FULL * unresolvedEdge), limits.iterations());
+            }
             double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();
             double loosest = LOOSEST * limits.tolerance() * before.yardstick(before.smallestSize());
-            double tolerance = stopsEarly() ? Math.max(full, Math.min(loosest, SHARE_OF_MOTION * motion)) : full;
-            double unresolved = (stopsEarly() ? UNRESOLVED_LOOSE : UNRESOLVED_FULL) * finestEdge;
-            return span.unresolved() ? Math.max(tolerance, unresolved) : tolerance;
+            double loose = Math.max(Math.min(loosest, SHARE_OF_MOTION * motion), UNRESOLVED_LOOSE * unresolvedEdge);
+            return new Stopping(Math.max(full, loose), true, hopeless(span), limits.iterations());
+        }
+
+        /** An iteration that still moves by the step's whole error would, if it ended at all, end in a rejection. */
+        private double hopeless(Span span) {
+            boolean judgedByError = !span.unresolved() && !stepper.isAtStart();
+            return judgedByError ? HOPELESS * limits.tolerance() * before.largestSize() : Double.POSITIVE_INFINITY;
         }
 
         private @Nullable Rejection judge(Trial trial, Span span) {

@@ -88,7 +88,9 @@ class RecoveryTest {
 
         assertThat(script.step(control, answer(it -> it.solved = false)))
                 .isEqualTo(new Outcome.Blocked(new Rejection(Cause.NO_MULTIPLIER, PLACE), Recovery.FAIL, 0));
-        assertThat(script.requests).allMatch(it -> it.withMultiplier() && it.alpha() == 1 && it.tolerance() == 1e-9);
+        assertThat(script.requests)
+                .allMatch(it ->
+                        it.withMultiplier() && it.alpha() == 1 && it.stopping().tolerance() == 1e-9);
     }
 
     @Test

@@ -167,14 +167,14 @@ class RemedyTest {
         Answer inaccurate = answer(it -> it.error = 1e3);
 
         script.step(control, good());
-        assertThat(script.requests.get(0).tolerance()).isCloseTo(1e-4 * size, within(1e-15));
+        assertThat(script.requests.get(0).stopping().tolerance()).isCloseTo(1e-4 * size, within(1e-15));
 
         script.step(control, inaccurate, inaccurate, inaccurate, inaccurate, good());
         StepRequest shorter = script.requests.get(1);
-        assertThat(script.requests).allMatch(StepRequest::lenient);
-        assertThat(shorter.hopeless()).isCloseTo(1e-3 * size, within(1e-15));
-        assertThat(shorter.tolerance()).isCloseTo(0.02 * shorter.tau(), within(1e-15));
-        assertThat(script.requests.get(4).tolerance()).isCloseTo(1e-6 * size, within(1e-15));
+        assertThat(script.requests).allMatch(it -> it.stopping().lenient());
+        assertThat(shorter.stopping().hopeless()).isCloseTo(1e-3 * size, within(1e-15));
+        assertThat(shorter.stopping().tolerance()).isCloseTo(0.02 * shorter.tau(), within(1e-15));
+        assertThat(script.requests.get(4).stopping().tolerance()).isCloseTo(1e-6 * size, within(1e-15));
     }
 
     /** With an edge of 0.17, the floor is above the first step that the speed suggests. */
@@ -190,6 +190,6 @@ class RemedyTest {
         assertThat(folded.trial().request().tau())
                 .isGreaterThanOrEqualTo(rough.trial().request().tau());
         assertThat(folded.hindered()).isTrue();
-        assertThat(folded.trial().request().hopeless()).isInfinite();
+        assertThat(folded.trial().request().stopping().hopeless()).isInfinite();
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
@@ -95,7 +96,7 @@ final class Script implements TimeStepper, Singularities {
 
     /** An attempt of this length, as the policies see it. */
     static Trial.Solved trial(double tau, Answer answer) {
-        StepRequest request = new StepRequest(tau, 0, 0, true, false, 1, false, Double.POSITIVE_INFINITY, 1, true, 0);
+        StepRequest request = new StepRequest(tau, 0, 0, true, false, Stopping.strict(1, 1), true, 0);
         return (Trial.Solved) answer.to(request, surface(START_ENERGY, 1, 1));
     }
 
