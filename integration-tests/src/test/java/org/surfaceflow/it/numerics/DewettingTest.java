@@ -174,7 +174,20 @@ class DewettingTest {
 
         assertThat(kinds(stopped)).containsExactly(Event.Kind.TOUCHDOWN);
         assertThat(kinds(opened)).startsWith(Event.Kind.TOUCHDOWN);
-        // It touches down along a ring, and so leaves a droplet in the hole.
+        // Each body has its outer rim, and the film one more.
+        assertThat(opened.surface().connectivity().rims()).hasSize(opened.last().componentCount() + 1);
+        Soundness.assertSound(opened.surface());
+    }
+
+    /** The droplet in the hole is at the limit of the default resolution, so these runs have a finer one. */
+    @ParameterizedTest
+    @ValueSource(doubles = {2e-4, 1e-4})
+    @Tag("long")
+    void aFilmThatTouchesDownAlongARingAlsoShedsADroplet(double accuracy) {
+        Result opened =
+                keepingStructure(dimpledFilm().accuracy(accuracy).atContact(ContactMode.MERGE), End.time(1.1e-4));
+
+        assertThat(kinds(opened)).startsWith(Event.Kind.TOUCHDOWN).contains(Event.Kind.PINCH_OFF);
         assertThat(opened.surface().connectivity().rims()).hasSize(3);
         assertThat(opened.surface().componentVolumes()).hasSize(2);
         assertThat(opened.surface().componentVolumes()[1]).isBetween(1e-5, 5e-5);

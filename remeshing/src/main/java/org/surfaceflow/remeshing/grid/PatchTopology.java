@@ -76,14 +76,16 @@ final class PatchTopology {
             int noise = hadRim.get(patch) || hasRim.get(patch) ? 3 : 6;
             Optional<Vector3> landing =
                     vertices.stream().filter(landed::get).map(old::position).findFirst();
-            if (rises[patch] < -noise && hasRim.get(patch) && (landing.isPresent() || !hadRim.get(patch))) {
+            // A film that lands along a ring also sheds a droplet, and the two changes cancel in the characteristic.
+            boolean opened = landing.isPresent() && hasRim.get(patch) && !hadRim.get(patch);
+            if (opened || (rises[patch] < -noise && hasRim.get(patch) && (landing.isPresent() || !hadRim.get(patch)))) {
                 changes.add(new TopologyChange(Kind.TOUCHDOWN, landing.orElse(place)));
             } else if (rises[patch] < -noise || bodies > 1) {
                 boolean solid =
                         vertices.stream().mapToDouble(solidity::applyAsDouble).sum() > 0;
                 changes.add(new TopologyChange(solid ? Kind.MERGE : Kind.PUNCTURE, place));
             }
-            if (rises[patch] > noise) {
+            if (rises[patch] + (opened ? 6 : 0) > noise) {
                 changes.add(new TopologyChange(Kind.PINCH_OFF, place));
             }
         });
