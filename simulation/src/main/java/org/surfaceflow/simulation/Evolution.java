@@ -70,9 +70,9 @@ final class Evolution {
         meshControl = new MeshControl(
                 plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, control.watchesMesh());
         due = meshControl.inspectInput(surface);
-        ContactWatch tolerant = new ContactWatch(surface);
+        ContactWatch tolerant = new ContactWatch(surface, plan.workers());
         boolean merges = plan.settings().merges();
-        contacts = (merges ? ContactWatch.strict(surface) : tolerant).runOn(plan.workers());
+        contacts = merges ? ContactWatch.strict(surface, plan.workers()) : tolerant;
         List<String> warnings = tolerant.initialOverlaps().stream()
                 .limit(merges ? 1 : Long.MAX_VALUE)
                 .map(place -> "the input touches or crosses itself near " + toUser(place)
@@ -107,7 +107,7 @@ final class Evolution {
         }
         meshControl =
                 new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
-        contacts = ContactWatch.restore(surface, archive.numbers("contacts")).runOn(plan.workers());
+        contacts = ContactWatch.restore(surface, archive.numbers("contacts"), plan.workers());
         Trail trail =
                 Trail.restore(archive.section("trail"), stepper.state().componentCount(), archive.number("step.time"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.view(), trail);

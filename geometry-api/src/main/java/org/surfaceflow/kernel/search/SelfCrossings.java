@@ -28,21 +28,17 @@ public final class SelfCrossings {
     private final int[] corners;
     private final int[] bodies;
     private final NearPairs near;
+    private final Loops loops;
     private double[] positions;
     private boolean fitted;
-    private Loops loops = Loops.SERIAL;
 
-    /** Takes the body of each vertex. */
-    public SelfCrossings(int[] corners, int[] bodies, double[] start) {
+    /** Takes the body of each vertex. The searches find the same on any threads. */
+    public SelfCrossings(int[] corners, int[] bodies, double[] start, Loops loops) {
+        this.loops = loops;
         this.corners = corners;
         this.bodies = bodies;
         positions = start;
         near = new NearPairs(corners, bodies, start);
-    }
-
-    /** Has the searches shared among threads. They find the same. */
-    public void runOn(Loops threads) {
-        loops = threads;
     }
 
     public int bodyOf(int triangle) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 
 class SelfCrossingsTest {
@@ -48,7 +49,8 @@ class SelfCrossingsTest {
         double[] x = Arrays.stream(SPHERE.positions())
                 .map(coordinate -> offset + unit * (coordinate + 0.15 * random.nextGaussian()))
                 .toArray();
-        SelfCrossings search = new SelfCrossings(CORNERS, new int[SPHERE.vertexCount()], SPHERE.positions());
+        int[] oneBody = new int[SPHERE.vertexCount()];
+        SelfCrossings search = new SelfCrossings(CORNERS, oneBody, SPHERE.positions(), Loops.SERIAL);
         List<Pair> all = byBruteForce(x, gap);
         BitSet loose = new BitSet();
         loose.set(0, 30);
@@ -63,8 +65,9 @@ class SelfCrossingsTest {
         assertThat(search.find(x, gap, (body, other) -> false)).isEqualTo(all);
         assertThat(search.findFacing(x, gap, loose, (body, other) -> false)).isEqualTo(wanted);
 
-        search.runOn(
-                (length, loop) -> IntStream.range(0, length).parallel().forEach(index -> loop.run(index, index + 1)));
-        assertThat(search.find(x, gap, (body, other) -> false)).isEqualTo(all);
+        Loops threads =
+                (length, loop) -> IntStream.range(0, length).parallel().forEach(index -> loop.run(index, index + 1));
+        SelfCrossings threaded = new SelfCrossings(CORNERS, oneBody, SPHERE.positions(), threads);
+        assertThat(threaded.find(x, gap, (body, other) -> false)).isEqualTo(all);
     }
 }

@@ -6,10 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.Loops;
 
 class WindingNumberTest {
     private static WindingNumber of(Surface surface) {
-        return new SelfCrossings(surface.connectivity().corners(), new int[surface.vertexCount()], surface.positions())
+        return new SelfCrossings(
+                        surface.connectivity().corners(),
+                        new int[surface.vertexCount()],
+                        surface.positions(),
+                        Loops.SERIAL)
                 .winding();
     }
 

@@ -31,6 +31,7 @@ public final class ContactWatch {
 
     private Surface current;
     private final SelfCrossings crossings;
+    private final Loops loops;
 
     /** For each body, the body at the start that it is, or is a piece of. */
     private final int[] origins;
@@ -49,13 +50,12 @@ public final class ContactWatch {
 
     private @Nullable Trial trial;
 
-    private Loops loops = Loops.SERIAL;
     private Surface searched;
     private @Nullable Predicate<Vector3> engulfing;
 
-    /** Starts to watch a surface, and notes what touches or overlaps already. */
-    public ContactWatch(Surface start) {
-        this(start, IntStream.range(0, start.connectivity().componentCount()).toArray());
+    /** Starts to watch a surface on some threads, and notes what touches or overlaps already. */
+    public ContactWatch(Surface start, Loops loops) {
+        this(start, IntStream.range(0, start.connectivity().componentCount()).toArray(), loops);
         List<Pair> withinBodies = new ArrayList<>();
         for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), rims)) {
             int body = crossings.bodyOf(pair.first());
@@ -72,15 +72,16 @@ public final class ContactWatch {
     }
 
     /** Returns a watch that tolerates no crossing, not even those that a surface has. */
-    public static ContactWatch strict(Surface start) {
-        return new ContactWatch(start, new int[start.connectivity().componentCount()]);
+    public static ContactWatch strict(Surface start, Loops loops) {
+        return new ContactWatch(start, new int[start.connectivity().componentCount()], loops);
     }
 
-    private ContactWatch(Surface surface, int[] origins) {
+    private ContactWatch(Surface surface, int[] origins, Loops loops) {
+        this.loops = loops;
         this.origins = origins;
         current = surface;
         searched = surface;
-        crossings = Nearness.crossingsOf(surface);
+        crossings = Nearness.crossingsOf(surface, loops);
         surface.connectivity().rims().forEach(rim -> Arrays.stream(rim).forEach(rims::set));
     }
 
@@ -89,7 +90,7 @@ public final class ContactWatch {
      *
      * @throws IllegalArgumentException if the state does not belong to such a surface
      */
-    public static ContactWatch restore(Surface current, double[] state) {
+    public static ContactWatch restore(Surface current, double[] state, Loops loops) {
         int bodies = current.connectivity().componentCount();
         if (state.length < 2 + bodies
                 || state[0] != bodies
@@ -97,7 +98,7 @@ public final class ContactWatch {
                 || (state.length - 2 - bodies - 2 * (int) state[1]) % 6 != 0) {
             throw new IllegalArgumentException("the saved contacts do not fit a surface of " + bodies + " bodies");
         }
-        ContactWatch watch = new ContactWatch(current, new int[bodies]);
+        ContactWatch watch = new ContactWatch(current, new int[bodies], loops);
         int at = 2;
         for (int body = 0; body < bodies; body++) {
             watch.origins[body] = (int) state[at++];
@@ -127,13 +128,6 @@ public final class ContactWatch {
         }
         System.arraycopy(zones.toArray(), 0, state, at, 6 * zones.count());
         return state;
-    }
-
-    /** Has this watch, and those on later meshes, search on some threads. Returns this. */
-    public ContactWatch runOn(Loops threads) {
-        loops = threads;
-        crossings.runOn(threads);
-        return this;
     }
 
     /** Returns a position for each pair of bodies, then each place, that touched or overlapped at the start: five at most. */
@@ -180,7 +174,7 @@ public final class ContactWatch {
         for (int body = 0; body < newOrigins.length; body++) {
             newOrigins[body] = origins[newOrigins[body]];
         }
-        ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins).runOn(loops);
+        ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins, loops);
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
         watch.edited = fresh.editedVertices(old);

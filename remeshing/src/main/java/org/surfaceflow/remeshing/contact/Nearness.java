@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.search.WindingNumber;
@@ -20,8 +21,9 @@ public final class Nearness {
 
     private Nearness() {}
 
-    static SelfCrossings crossingsOf(Surface surface) {
-        return new SelfCrossings(surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions());
+    static SelfCrossings crossingsOf(Surface surface, Loops loops) {
+        return new SelfCrossings(
+                surface.connectivity().corners(), Bodies.byVertex(surface), surface.positions(), loops);
     }
 
     /**
@@ -41,13 +43,13 @@ public final class Nearness {
 
     /** Returns the winding number of a surface whose rims are flat. */
     public static WindingNumber windingOf(Surface surface) {
-        return crossingsOf(Closure.capped(surface)).winding();
+        return crossingsOf(Closure.capped(surface), Loops.SERIAL).winding();
     }
 
     /** Returns the triangles that cross another, and also, if asked, those that only touch. */
     public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
         double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
-        return crossingsOf(surface).find(surface.positions(), gap, (body, other) -> false).stream()
+        return crossingsOf(surface, Loops.SERIAL).find(surface.positions(), gap, (body, other) -> false).stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
                 .distinct()
                 .mapToObj(triangle -> Triangle.of(surface, triangle))
@@ -56,7 +58,7 @@ public final class Nearness {
 
     /** Returns the vertices at which a surface touches or crosses itself, and one of each body that another one hides. */
     public static BitSet overlaps(Surface surface) {
-        SelfCrossings crossings = crossingsOf(surface);
+        SelfCrossings crossings = crossingsOf(surface, Loops.SERIAL);
         int[] corners = surface.connectivity().corners();
         double gap = TOUCHING_GAP * surface.size();
         BitSet vertices = new BitSet();
@@ -82,7 +84,7 @@ public final class Nearness {
 
     /** Returns the middles of the gaps in which sheets face each other within a distance, in one body or in any. */
     public static List<Vector3> gaps(Surface surface, double width, boolean betweenBodies) {
-        SelfCrossings crossings = crossingsOf(surface);
+        SelfCrossings crossings = crossingsOf(surface, Loops.SERIAL);
         return crossings.findFacing(surface.positions(), width, new BitSet(), (body, other) -> !betweenBodies).stream()
                 .filter(pair -> Triangle.of(surface, pair.first()).faces(Triangle.of(surface, pair.second()), width))
                 .map(pair -> Vector3.at(crossings.meetingPoint(pair), 0))

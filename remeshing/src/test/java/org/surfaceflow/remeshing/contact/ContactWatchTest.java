@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
 class ContactWatchTest {
@@ -46,7 +47,7 @@ class ContactWatchTest {
         Vector3 centre = start.position(random.nextInt(start.vertexCount()));
         Vector3 aim = new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian());
         Vector3 push = start.centroid().plus(aim.times(0.1)).minus(centre).unit();
-        ContactWatch watch = new ContactWatch(start);
+        ContactWatch watch = new ContactWatch(start, Loops.SERIAL);
         assertThat(watch.initialOverlaps()).isEmpty();
         Optional<Vector3> contact = Optional.empty();
         for (int step = 1; step < 100 && contact.isEmpty(); step++) {
@@ -59,7 +60,7 @@ class ContactWatchTest {
             assertThat(contact.isPresent()).as("step %d", step).isEqualTo(!piercings.isEmpty());
             contact.ifPresent(
                     at -> assertThat(piercings).anyMatch(p -> p.minus(at).length() < 0.5));
-            assertThat(contact(ContactWatch.restore(start, watch.state()), moved))
+            assertThat(contact(ContactWatch.restore(start, watch.state(), Loops.SERIAL), moved))
                     .isEqualTo(contact);
             watch.accept(moved);
         }
@@ -73,11 +74,11 @@ class ContactWatchTest {
                 .times(unit)
                 .plus(new Vector3(offset, -offset, offset));
         Surface box = map(Shapes.parse("h,vertices=400").surface(), place);
-        ContactWatch flat = new ContactWatch(box);
+        ContactWatch flat = new ContactWatch(box, Loops.SERIAL);
         assertThat(flat.initialOverlaps()).isEmpty();
         assertThat(contact(flat, box)).isEmpty();
 
-        ContactWatch watch = new ContactWatch(map(balls(0, 2.1), place));
+        ContactWatch watch = new ContactWatch(map(balls(0, 2.1), place), Loops.SERIAL);
         assertThat(contact(watch, map(balls(0, 2.001), place))).isEmpty();
         Vector3 contact = contact(watch, map(balls(0, 1.95), place)).orElseThrow();
         assertThat(contact.minus(place.apply(new Vector3(0.975, 0, 0))).length())
@@ -87,7 +88,7 @@ class ContactWatchTest {
     @Test
     void bodyMeetsTheOneAroundItThoughTheirNormalsAgree() {
         Surface shell = map(BALL, p -> p.times(2));
-        ContactWatch watch = new ContactWatch(join(shell, BALL));
+        ContactWatch watch = new ContactWatch(join(shell, BALL), Loops.SERIAL);
         assertThat(watch.initialOverlaps()).isEmpty();
         assertThat(contact(watch, join(shell, balls(1.05)))).isPresent();
     }
@@ -97,7 +98,7 @@ class ContactWatchTest {
     void bodiesThatTouchAtTheStartAreIgnoredButOthersAreNot(double gap) {
         Vector3 tip = BALL.position(0);
         Surface first = map(BALL, p -> p.minus(tip.times(2 + gap)));
-        ContactWatch watch = new ContactWatch(join(join(first, BALL), balls(10)));
+        ContactWatch watch = new ContactWatch(join(join(first, BALL), balls(10)), Loops.SERIAL);
         assertThat(watch.initialOverlaps()).hasSize(1);
 
         Surface deeper = join(map(BALL, p -> p.minus(tip)), BALL);
@@ -114,7 +115,7 @@ class ContactWatchTest {
         ContactWatch renewed = watch.remeshed(old, new Remeshed(fresh, ancestors));
         assertThat(contact(renewed, fresh)).isEmpty();
         renewed.accept(fresh);
-        ContactWatch restored = ContactWatch.restore(fresh, renewed.state());
+        ContactWatch restored = ContactWatch.restore(fresh, renewed.state(), Loops.SERIAL);
         assertThat(contact(restored, fresh)).isEmpty();
         assertThat(contact(restored, join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
                 .isPresent();
@@ -123,7 +124,7 @@ class ContactWatchTest {
     @Test
     void crossingInTheInputMaySpreadButAnotherIsNew() {
         Surface current = pinched(1.05, 0);
-        ContactWatch watch = new ContactWatch(current);
+        ContactWatch watch = new ContactWatch(current, Loops.SERIAL);
         assertThat(watch.initialOverlaps()).hasSize(1);
         for (double depth : new double[] {1.1, 1.5, 2, 1.02}) {
             current = pinched(depth, 0);
@@ -134,7 +135,7 @@ class ContactWatchTest {
         Optional<Vector3> contact = contact(watch, pinched(1.02, 1.1));
         assertThat(contact.orElseThrow().x()).isNegative();
         assertThat(watch.state()).isEqualTo(state);
-        assertThat(contact(ContactWatch.restore(current, state), pinched(1.02, 1.1)))
+        assertThat(contact(ContactWatch.restore(current, state, Loops.SERIAL), pinched(1.02, 1.1)))
                 .isEqualTo(contact);
 
         int[] same = IntStream.range(0, current.vertexCount()).toArray();
@@ -147,9 +148,10 @@ class ContactWatchTest {
 
     @Test
     void refusesWhatBelongsToAnotherSurface() {
-        ContactWatch watch = new ContactWatch(BALL);
+        ContactWatch watch = new ContactWatch(BALL, Loops.SERIAL);
         assertThatIllegalArgumentException().isThrownBy(() -> contact(watch, FINE_BALL));
-        assertThatIllegalArgumentException().isThrownBy(() -> ContactWatch.restore(balls(0, 3), watch.state()));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ContactWatch.restore(balls(0, 3), watch.state(), Loops.SERIAL));
     }
 
     /** A ball with two dimples on each side, which pass through each other at a depth above 1. */

@@ -15,6 +15,7 @@ import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.topology.TopologyChange;
 
@@ -30,7 +31,7 @@ class MeshControlTest {
     }
 
     private static MeshChange inspect(MeshControl control, Surface surface) {
-        return control.inspect(surface, surface.sigmaMax(), false, new ContactWatch(surface));
+        return control.inspect(surface, surface.sigmaMax(), false, new ContactWatch(surface, Loops.SERIAL));
     }
 
     private static NewMesh settle(MeshControl control, MeshChange change, Surface surface, ContactWatch watch) {
@@ -70,7 +71,7 @@ class MeshControlTest {
         MeshControl control =
                 new MeshControl(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), speck -> true, shrunk, true);
         assertThat(inspect(control, shrunk)).isEqualTo(MeshChange.REMOVAL);
-        NewMesh rest = settle(control, MeshChange.REMOVAL, shrunk, new ContactWatch(shrunk));
+        NewMesh rest = settle(control, MeshChange.REMOVAL, shrunk, new ContactWatch(shrunk, Loops.SERIAL));
         assertThat(rest.changes())
                 .singleElement()
                 .matches(change -> Math.abs(change.place().x() - 3) < 1e-9);
@@ -93,7 +94,7 @@ class MeshControlTest {
         Surface start = Shapes.parse("dumbbell,neck=0.01,vertices=1500").surface();
         MeshControl cutting = new MeshControl(DEFAULTS, FLOW, speck -> true, start, true);
         assertThat(cutting.inspectInput(start)).isEqualTo(MeshChange.SETTLING);
-        assertThat(settle(cutting, MeshChange.RENEWAL, start, new ContactWatch(start))
+        assertThat(settle(cutting, MeshChange.RENEWAL, start, new ContactWatch(start, Loops.SERIAL))
                         .volumes())
                 .hasSize(2);
 
@@ -107,7 +108,7 @@ class MeshControlTest {
     @Test
     void bodiesThatCrossOnANewMeshAreDrawnApartOrInContactAndTheOldWatchStaysAsItWas() {
         Surface apart = withSecondBall(1, 2.1);
-        ContactWatch watch = new ContactWatch(apart);
+        ContactWatch watch = new ContactWatch(apart, Loops.SERIAL);
         double[] state = watch.state();
         MeshControl control = new MeshControl(DEFAULTS, FLOW, speck -> true, apart, true);
         NewMesh crossing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.9), watch);
@@ -130,7 +131,7 @@ class MeshControlTest {
                 new MeshControl(DEFAULTS, FLOW, speck -> true, ball, true),
                 MeshChange.RENEWAL,
                 pierced,
-                new ContactWatch(ball));
+                new ContactWatch(ball, Loops.SERIAL));
         Surface ring = mended.remeshed().surface();
         assertThat(ring.connectivity().componentGenus()).containsExactly(1);
         assertThat(ring.selfCrossings()).isEmpty();
@@ -144,7 +145,8 @@ class MeshControlTest {
         for (double distance : new double[] {0.5, 0.99}) {
             Surface surface = withSecondBall(0.02, distance);
             MeshControl control = new MeshControl(DEFAULTS, keeping, speck -> true, surface, true);
-            NewMesh one = settle(control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3)));
+            NewMesh one = settle(
+                    control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3), Loops.SERIAL));
             assertThat(one.volumes()).containsExactly(new double[] {surface.volume()}, within(1e-14));
         }
     }
