@@ -24,16 +24,16 @@ main=org.surfaceflow.cli.Main
 
 # Usage: archive_classes JARS_FOLDER ARCHIVE
 # Saves the classes that small runs load, ready parsed, which shortens every later start. Runs work without it.
-# They read three formats, remesh and cut a neck. The archive is static, because a dynamic one leaves out picocli's old
-# class files.
+# They read three formats, remesh, cut a neck and rebuild a hole that is too narrow. The archive is static, because a
+# dynamic one leaves out picocli's old class files.
 archive_classes() {
     trial=$2.trial
     mkdir -p "$trial" &&
         "$java" -cp "$1/*" $main convert shape:box,edge=0.5 "$trial/box.stl" &&
         "$java" -cp "$1/*" $main convert shape:dumbbell,vertices=600 "$trial/dumbbell.obj" &&
-        "$java" -cp "$1/*" $main convert shape:sphere,vertices=200 "$trial/sphere.ply" &&
+        "$java" -cp "$1/*" $main convert shape:torus,minor=0.99,vertices=400 "$trial/torus.ply" &&
         "$java" -XX:DumpLoadedClassList="$trial/classes" -cp "$1/*" $main \
-            run "$trial/box.stl" "$trial/dumbbell.obj" "$trial/sphere.ply" \
+            run "$trial/box.stl" "$trial/dumbbell.obj" "$trial/torus.ply" \
             --flow mcf --time 0.07 --edge-length 0.15 --out "$trial/runs" --force &&
         "$java" -Xshare:dump -XX:SharedClassListFile="$trial/classes" -XX:SharedArchiveFile="$trial/archive" -cp "$1/*" &&
         mv "$trial/archive" "$2"

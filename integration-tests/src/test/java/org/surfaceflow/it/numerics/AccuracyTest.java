@@ -118,6 +118,29 @@ class AccuracyTest {
         assertThat(Meshes.halfWidth(byDefault, 0)).isCloseTo(Meshes.halfWidth(without, 0), within(1e-3));
     }
 
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion", "willmore", "vpmcf"})
+    void stoppingTheIterationEarlyCostsUnderHalfTheAccuracy(String flow) {
+        Simulation simulation =
+                Simulation.of(Meshes.shape("ellipsoid,vertices=642")).flow(flow);
+
+        Surface full = simulation.tolerance(1e-8).runUntil(0.3).surface();
+        Surface early = simulation.runUntil(0.3).surface();
+
+        assertThat(Meshes.halfWidth(early, 0)).isCloseTo(Meshes.halfWidth(full, 0), within(5e-4));
+    }
+
+    /** With a tangential factor that is kept as long as adaptive steps keep it, they take nearly nine. */
+    @Test
+    void fixedStepsReachTheirDigitsInAboutSevenIterations() {
+        Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=642"))
+                .flow(Meshes.DIFFUSION)
+                .fixedSteps(20)
+                .runUntil(0.1);
+
+        assertThat(result.iterations() / 20.0).isLessThan(7.5);
+    }
+
     @Tag("long")
     @Test
     void aFinerAccuracyGivesASmallerError() {
