@@ -1,4 +1,4 @@
-"""Measures a result against the spectral solutions for the 2:1:1 ellipsoid."""
+"""Reads the spectral solutions, and measures a result against those for the 2:1:1 ellipsoid."""
 import csv
 from typing import NamedTuple
 
@@ -14,10 +14,14 @@ class Solution(NamedTuple):
     equatorial_radius: float
 
 
+def table(name):
+    with open(ROOT / "integration-tests/src/test/resources/golden" / name) as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
 def rows():
-    with open(ROOT / "integration-tests/src/test/resources/golden/ellipsoid-exact.tsv") as file:
-        return [Solution(it["flow"], *(float(it[name]) for name in Solution._fields[1:]))
-                for it in csv.DictReader(file, delimiter="\t") if float(it["time"]) > 0]
+    return [Solution(it["flow"], *(float(it[name]) for name in Solution._fields[1:]))
+            for it in table("ellipsoid-exact.tsv") if float(it["time"]) > 0]
 
 
 def error(points, triangles, exact):

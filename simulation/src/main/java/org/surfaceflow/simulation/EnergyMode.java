@@ -4,7 +4,7 @@ package org.surfaceflow.simulation;
 public enum EnergyMode {
     /** Always use it, as the paper does. It turns singular near equilibrium; see {@link Simulation#releaseRate}. */
     ENFORCE,
-    /** Use it while it is within the accuracy of 1, or within 2% with fixed steps; otherwise as {@link #MONOTONE}. */
+    /** Use it while it is within 2% of 1, and with adaptive steps within the accuracy; otherwise as {@link #MONOTONE}. */
     AUTO,
     /** Keep λ = 1, and accept only steps that do not raise the energy. */
     MONOTONE

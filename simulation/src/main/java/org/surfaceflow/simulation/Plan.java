@@ -76,7 +76,7 @@ record Plan(
                 falls && settings.energy != EnergyMode.ENFORCE,
                 settings.releaseRate);
         if (!settings.hasFixedSteps()) {
-            multiplier.holdTo(settings.accuracy);
+            multiplier = multiplier.heldTo(settings.accuracy);
         }
         StepControl.Options options = new StepControl.Options(
                 settings.alpha,

@@ -23,6 +23,9 @@ import org.surfaceflow.remeshing.topology.TopologyChange.Kind;
 
 /** Tells what a rebuild did to the topology, from the Euler characteristic of each patch before and after. */
 final class PatchTopology {
+    /** A new hole in the wetted area lowers the characteristic by one, which is this in the sixths counted below. */
+    private static final int HOLE = 6;
+
     private PatchTopology() {}
 
     /**
@@ -85,7 +88,7 @@ final class PatchTopology {
                         vertices.stream().mapToDouble(solidity::applyAsDouble).sum() > 0;
                 changes.add(new TopologyChange(solid ? Kind.MERGE : Kind.PUNCTURE, place));
             }
-            if (rises[patch] + (opened ? 6 : 0) > noise) {
+            if (rises[patch] + (opened ? HOLE : 0) > noise) {
                 changes.add(new TopologyChange(Kind.PINCH_OFF, place));
             }
         });

@@ -19,14 +19,21 @@ public final class MultiplierPolicy {
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
-    private double trusted = TRUSTED;
+    private final double trusted;
     private boolean active;
 
     /**
+     * Makes the policy of fixed steps.
+     *
      * @param guardsEnergy whether a step that raises the energy is rejected
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
      */
     public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
+        this(usesMultiplier, guardsEnergy, releaseRate, TRUSTED);
+    }
+
+    private MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate, double trusted) {
+        this.trusted = trusted;
         this.usesMultiplier = usesMultiplier;
         this.guardsEnergy = guardsEnergy;
         this.releaseRate = releaseRate;
@@ -35,13 +42,14 @@ public final class MultiplierPolicy {
     }
 
     /**
-     * Holds an optional λ to a run's accuracy. An error in the speed adds up over the whole motion, which is about the
+     * Returns this policy with an optional λ held to an accuracy. An error in the speed adds up over the whole motion, which is about the
      * size, so neither using λ nor dropping it then moves the result by more than that. Few meshes are so fine, so λ
      * waits until a step shows that this one is.
      */
-    public void holdTo(double accuracy) {
-        trusted = Math.min(TRUSTED, accuracy);
-        drop();
+    public MultiplierPolicy heldTo(double accuracy) {
+        var held = new MultiplierPolicy(usesMultiplier, guardsEnergy, releaseRate, Math.min(TRUSTED, accuracy));
+        held.drop();
+        return held;
     }
 
     /** A driven flow has neither the multiplier nor the guard. */
