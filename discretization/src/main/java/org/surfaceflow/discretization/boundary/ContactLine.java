@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.boundary;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
@@ -20,6 +21,7 @@ public final class ContactLine {
     /** The wall's unit normal, or zero without a wall. */
     public final Vector3 normal;
 
+    private final BitSet members = new BitSet();
     private final Fans fans;
     private final List<int[]> rims;
     private final double cosine;
@@ -31,6 +33,7 @@ public final class ContactLine {
                 .flatMapToInt(Arrays::stream)
                 .filter(vertex -> !pins.has(vertex))
                 .toArray();
+        Arrays.stream(vertices).forEach(members::set);
         normal = wall == null ? Vector3.ZERO : wall.normal();
         // As a sine, it is exactly zero at 90 degrees.
         cosine = wall == null ? 0 : StrictMath.sin(Math.toRadians(90 - wall.contactAngle()));
@@ -38,6 +41,10 @@ public final class ContactLine {
 
     public boolean isEmpty() {
         return vertices.length == 0;
+    }
+
+    public boolean has(int vertex) {
+        return members.get(vertex);
     }
 
     /** At 90 degrees the wall is a plane of symmetry, and the rim gets the very equations of the mirrored surface. */

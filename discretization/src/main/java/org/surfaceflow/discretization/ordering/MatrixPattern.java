@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.ordering;
 
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.boundary.ContactLine;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.solver.Analysis;
 import org.surfaceflow.solver.SolverProvider;
@@ -8,6 +9,12 @@ import org.surfaceflow.solver.SolverRequest;
 
 /** The one pattern that all matrices of a mesh share, as back ends take it. */
 public final class MatrixPattern {
+    /**
+     * A rim that slides follows its neighbours in one of their two tangential directions. If it followed in both, their
+     * correction would overshoot several times.
+     */
+    private static final double SHARED_WITH_RIM = 0.5;
+
     private final OrderedMesh mesh;
     private final Workers workers;
     private final SolverProvider backEnd;
@@ -57,10 +64,12 @@ public final class MatrixPattern {
     /**
      * Returns the entries of diag(mass) + weight × stiffness. A pinned vertex keeps only its diagonal.
      *
-     * @param turning from 0 to 1: how far each edge's coupling is weakened to the cosine between its ends' normals
+     * @param turning for a tangential field, up to 1: how far each edge's coupling is weakened to the cosine between
+     *     its ends' normals; 0 for a scalar one
      */
     public double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals) {
         double[] values = new double[rows.length];
+        ContactLine line = mesh.contactLine;
         boolean pinned = !mesh.pins.isEmpty();
         workers.forEach(mass.length, (from, to) -> {
             for (int column = from; column < to; column++) {
@@ -70,7 +79,8 @@ public final class MatrixPattern {
                     int i = 3 * column, j = 3 * rows[entry];
                     double cosine =
                             normals[i] * normals[j] + normals[i + 1] * normals[j + 1] + normals[i + 2] * normals[j + 2];
-                    double coupling = turning == 0 ? 1 : 1 - turning * (1 - cosine);
+                    double shared = line.has(column) == line.has(rows[entry]) ? 1 : SHARED_WITH_RIM;
+                    double coupling = turning == 0 ? 1 : shared * (1 - turning * (1 - cosine));
                     values[entry] = held ? 0 : -weight * coupling * stiffness[ringEntries[entry]];
                 }
                 double sum = 0;
