@@ -287,7 +287,14 @@ public final class Stepper implements TimeStepper {
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
         candidate.setTime(time + request.tau());
         double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
-        boolean constrained = offsets.restore(candidate, moved, leak);
+        if (!offsets.isWithin(candidate, moved, leak)) {
+            // A fault of the flow shows at an instant too. Otherwise the step is too long for its linearisation.
+            double[] load = presentLoad();
+            multipliers.requireEffective();
+            FlowEvaluator.requireConservative(load, mesh.components, flow.conservation());
+            return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
+        }
+        boolean constrained = offsets.restore(candidate, moved);
         double offset = keptVolumes.restore(moved);
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {

@@ -88,24 +88,19 @@ public final class ConstraintOffset {
         }
     }
 
-    /**
-     * Takes out what an iteration stopped at a tolerance leaves, and returns whether every held value is at its target.
-     *
-     * @param leak a distance from the targets that no converged iteration leaves, and that is the flow's fault
-     */
-    public boolean restore(SurfaceOperators scratch, double[] positions, double leak) {
+    /** Returns whether an offset of at most this distance would bring every held value to its target. */
+    public boolean isWithin(SurfaceOperators scratch, double[] positions, double distance) {
         if (kept.isEmpty()) {
             return true;
         }
         scratch.placeOn(positions);
-        double[][] distances = distances(kept.excess(scratch));
-        double allowed = leak + ROUND_OFF * scratch.largestCoordinate();
-        for (int k = 0; k < count; k++) {
-            for (double[] ofBody : distances) {
-                if (ofBody[k] > allowed) {
-                    throw FlowEvaluator.leak(kept.constraints.get(k));
-                }
-            }
+        return largest(distances(kept.excess(scratch))) <= distance + ROUND_OFF * scratch.largestCoordinate();
+    }
+
+    /** Takes out what an iteration stopped at a tolerance leaves, and returns whether every held value is at its target. */
+    public boolean restore(SurfaceOperators scratch, double[] positions) {
+        if (kept.isEmpty()) {
+            return true;
         }
         return largest(offset(scratch, positions, direction -> {})) <= ROUND_OFF * scratch.largestCoordinate();
     }

@@ -77,6 +77,17 @@ public final class Multipliers {
         return terms(surface);
     }
 
+    /** Blames the flow if, when it was last linearised, a held constraint did not answer to its multiplier. */
+    public void requireEffective() {
+        for (int body = 0; body < values.length; body++) {
+            for (int k = 0; k < kept.constraints.size(); k++) {
+                if (needsMultiplier(body, k) && !projection.has(body, k)) {
+                    throw FlowEvaluator.leak(kept.constraints.get(k));
+                }
+            }
+        }
+    }
+
     /** Finds what each multiplier does; {@code toCorrection} turns a load into the inward correction that answers it. */
     public void linearise(SurfaceOperators operators, Consumer<double[]> toCorrection) {
         double energyScale = magnitude(flow.gradient(operators));
@@ -90,7 +101,11 @@ public final class Multipliers {
             Arrays.setAll(direction, vertex -> (load[vertex] - unforced[vertex]) / scale);
             toCorrection.accept(direction);
         }
-        projection.factor((body, k) -> kept.isHeld(body, k) && enforced.contains(kept.constraints.get(k)), SINGULAR);
+        projection.factor(this::needsMultiplier, SINGULAR);
+    }
+
+    private boolean needsMultiplier(int body, int quantity) {
+        return kept.isHeld(body, quantity) && enforced.contains(kept.constraints.get(quantity));
     }
 
     private static double magnitude(double[] field) {
