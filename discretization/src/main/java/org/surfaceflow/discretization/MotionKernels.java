@@ -13,7 +13,7 @@ import org.surfaceflow.geometry.Vector3;
  * m D/τ + α [(ν̂·w) K W − (w·K W) ν̂] + λ g w/|w|² = 0
  * </pre>
  *
- * D is the displacement, m and ν̂ are the mass and the unit normal of the extrapolated surface, K is the stiffness of
+ * D is the displacement, m and ν̂ are the mass and the unit normal at the operators' {@link Placement}, K is the stiffness of
  * the reference, and W = anchor + θ D is where stiff terms are read. The time-averaged normal w makes Σ m w·D the exact
  * change of volume. Along w the α term drops out, and across w the flow does.
  *
@@ -66,9 +66,14 @@ final class MotionKernels {
         workers.forEach(starts.length - 1, this::computeAnchorTension);
     }
 
-    void use(FiniteElements extrapolated) {
-        mass = extrapolated.mass;
-        hatNormals = mesh.isFree() ? extrapolated.normals : extrapolated.normals.clone();
+    /** Writes W for the displacement d. */
+    void stiffPositionsOf(Workers workers, double[] d, double[] result) {
+        Fields.addScaled(workers, anchor, theta, d, result);
+    }
+
+    void use(FiniteElements elements) {
+        mass = elements.mass;
+        hatNormals = mesh.isFree() ? elements.normals : elements.normals.clone();
         mesh.contactLine.toLifts(hatNormals);
         mesh.pins.clear(hatNormals);
     }

@@ -19,6 +19,8 @@ import org.surfaceflow.solver.SolverException;
  * <p>No Jacobian is formed. Each iteration corrects the tangential motion, then the normal motion, then λ, each on the
  * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers}
  * of constraints are found with the normal correction.
+ *
+ * <p>The operators start on the extrapolated surface; {@link Placement} says whether they stay there.
  */
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
@@ -27,6 +29,8 @@ final class StepIteration {
     private static final int FIRST_STEP_PROBES = 5;
     /** By this iteration the ripples of the guess have gone. */
     private static final int LATE_PROBE = 4;
+    /** Without damping, W is the middle of a chord, which is off the path by this share of D − D⁰. */
+    private static final double CHORD_LAG = 0.125;
     /** The share of a ripple's error that counts even though the ripple relaxes within the step. */
     private static final double RIPPLE_WEIGHT = 0.2;
 
@@ -47,7 +51,7 @@ final class StepIteration {
     private final double[] unknowns;
 
     private final double[] update;
-    private final double[] extrapolated;
+    private final double[] operatorPositions;
     private final double[] slide;
     private final double[] lift;
     /** The lift that answers a unit change of λ. */
@@ -75,7 +79,7 @@ final class StepIteration {
         mixer = new AndersonMixer(3 * size + 1, workers);
         unknowns = new double[3 * size + 1];
         update = new double[3 * size + 1];
-        extrapolated = new double[3 * size];
+        operatorPositions = new double[3 * size];
         slide = new double[3 * size];
         lift = new double[size];
         multiplierLift = new double[size];
@@ -114,9 +118,11 @@ final class StepIteration {
      * Returns the normal distance between D and its extrapolation; the tangential part leaves the shape alone. Ripples
      * that relax within the step do not shrink with it and do not last, so most of their share is filtered out by one
      * solve with the step's own matrix (Hairer and Wanner, Solving ODEs II, section IV.8). What that filter removes is
-     * counted at second order instead: there the surface trails the true one by about D − D⁰, even in steady motion.
+     * counted at second order instead: there the surface is off by as much as its operators are, even in steady motion.
      */
-    double[] localError(Prediction prediction) {
+    double[] localError(StepRequest request, Prediction prediction) {
+        double lagShare =
+                Placement.of(request, prediction) == Placement.ON_EXTRAPOLATION ? 1 : CHORD_LAG + request.damping();
         double[] mass = operators.mass();
         double[] normals = kernels.midpointNormals;
         double[] parts = slide;
@@ -124,7 +130,7 @@ final class StepIteration {
             for (int vertex = from; vertex < to; vertex++) {
                 double moved = Fields.dotAt(kernels.corrected, normals, vertex);
                 double missed = moved - Fields.dotAt(prediction.guess, normals, vertex);
-                double lag = moved - Fields.dotAt(prediction.linear, normals, vertex);
+                double lag = lagShare * (moved - Fields.dotAt(prediction.linear, normals, vertex));
                 parts[3 * vertex] = missed;
                 parts[3 * vertex + 1] = lag;
                 lift[vertex] = mass[vertex] * (missed - lag);
@@ -148,8 +154,9 @@ final class StepIteration {
         operators.setTime(time + (request.euler() ? 1 : 0.5) * request.tau());
         boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
-        int firstProbe = extrapolatesMultiplier && request.damping() == 0 ? 2 : 1;
-        Pass pass = new Pass(request, start, prediction, firstProbe, true);
+        boolean hasRipples = extrapolatesMultiplier && request.damping() == 0;
+        boolean predicts = !prediction.isEmpty() && Placement.of(request, prediction) != Placement.ON_EXTRAPOLATION;
+        Pass pass = new Pass(request, start, prediction, hasRipples || predicts ? 2 : 1);
         int wasted = 0;
         boolean converged;
         try {
@@ -157,7 +164,7 @@ final class StepIteration {
             // A nearly singular multiplier needs a late slope, and no corrections that overshoot.
             if (!converged && extrapolatesMultiplier && !request.stopping().lenient()) {
                 wasted = pass.iterations;
-                pass = new Pass(request, start, prediction, LATE_PROBE, false);
+                pass = new Pass(request, start, prediction, LATE_PROBE);
                 converged = pass.iterate(bodySize);
             }
         } catch (SolverException e) {
@@ -176,10 +183,13 @@ final class StepIteration {
         private final Stopping stopping;
         private final SurfaceOperators start;
         private final Prediction prediction;
+        /** A pass with a late probe must not overshoot, and so does without. */
         private final boolean sharpened;
-        /** A first step has nothing to extrapolate, so its operators lie on the iterate's own midpoint surface. */
-        private final boolean operatorsMove;
-        // λ is corrected from the first of these iterations on, and its slope is measured in them.
+
+        private final Placement placement;
+        /** It has nothing to extrapolate, so its operators move far within the pass. */
+        private final boolean firstStep;
+        // λ's slope is measured in these iterations. Before the first, λ is not corrected and the pass cannot end.
         private final int firstProbe;
         private final int lastProbe;
 
@@ -188,15 +198,16 @@ final class StepIteration {
         private double dissipation;
         private double slope;
 
-        Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe, boolean sharpened) {
+        Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe) {
             this.request = request;
             stopping = request.stopping();
             this.start = start;
             this.prediction = prediction;
-            this.sharpened = sharpened;
+            sharpened = firstProbe < LATE_PROBE;
             this.firstProbe = firstProbe;
-            operatorsMove = prediction.isEmpty() && !request.euler();
-            lastProbe = operatorsMove && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
+            placement = Placement.of(request, prediction);
+            firstStep = prediction.isEmpty() && !request.euler();
+            lastProbe = firstStep && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
             multiplier = request.withMultiplier() ? prediction.multiplier : 1;
         }
 
@@ -248,7 +259,9 @@ final class StepIteration {
             double theta = request.euler() ? 1 : 0.5 + gamma;
             kernels.begin(
                     workers, start.ownPositions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
-            placeOperators(request.euler() ? 0 : 0.5, prediction.linear);
+            Fields.addScaled(
+                    workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
+            placeOperators();
             preconditioner.prepare(operators.elements(), theta * request.tau(), request, bodySize);
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
@@ -327,7 +340,7 @@ final class StepIteration {
         }
 
         private void mix(double multiplierChange, double moved) {
-            // A new slope changes the map whose fixed point is sought.
+            // A new slope changes the map whose fixed point is sought, and so does leaving the extrapolated surface.
             if (iterations == 1 || isProbing()) {
                 mixer.restart(Math.sqrt(moved) * Math.sqrt(stopping.tolerance()));
             }
@@ -339,8 +352,10 @@ final class StepIteration {
             if (request.withMultiplier()) {
                 multiplier = 1 + unknowns[3 * size] / multiplierLength;
             }
-            if (operatorsMove) {
-                placeOperators(0.5, unknowns);
+            if (placement == Placement.ON_EVERY_ITERATE
+                    || (placement == Placement.ON_FIRST_ITERATE && iterations == 1)) {
+                kernels.stiffPositionsOf(workers, unknowns, operatorPositions);
+                placeOperators();
             }
         }
 
@@ -351,14 +366,13 @@ final class StepIteration {
                 readFlow();
             }
             // Fewer than two digits do not show the rate.
-            if (reduction > 100 && !operatorsMove) {
+            if (reduction > 100 && !firstStep) {
                 preconditioner.review((iterations - 1) / Math.log10(reduction));
             }
         }
 
-        private void placeOperators(double fraction, double[] displacement) {
-            Fields.addScaled(workers, start.ownPositions(), fraction, displacement, extrapolated);
-            operators.placeOn(extrapolated);
+        private void placeOperators() {
+            operators.placeOn(operatorPositions);
             kernels.use(operators.elements());
         }
 

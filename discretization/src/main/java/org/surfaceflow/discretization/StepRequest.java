@@ -9,7 +9,7 @@ package org.surfaceflow.discretization;
  * @param withMultiplier whether λ enforces the energy law; otherwise λ = 1
  * @param euler whether to take a backward Euler step, which needs no history, in place of a Crank-Nicolson one
  * @param stopping when the iteration ends
- * @param estimateError whether to find the local error
+ * @param adaptive whether its length goes by its local error, which is then found
  * @param restingSize bodies smaller than this are not extrapolated; in steps far longer than its own time scale, a body
  *     at rest would otherwise drift faster and faster
  */
@@ -20,7 +20,7 @@ public record StepRequest(
         boolean withMultiplier,
         boolean euler,
         Stopping stopping,
-        boolean estimateError,
+        boolean adaptive,
         double restingSize) {
     /**
      * When an iteration ends.

@@ -318,7 +318,7 @@ public final class Stepper implements TimeStepper {
                 outcome.dissipation(),
                 speed,
                 offset,
-                request.estimateError() && !isAtStart() ? localError(request) : new Peak(0, Vector3.at(start, 0)),
+                request.adaptive() && !isAtStart() ? localError(request) : new Peak(0, Vector3.at(start, 0)),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
@@ -335,23 +335,19 @@ public final class Stepper implements TimeStepper {
 
     /** Returns the local error of the last attempt, relative to the size of the body where it is. */
     private Peak localError(StepRequest request) {
-        double[] error = iteration.localError(prediction);
-        double[] mass = iteration.mass();
+        double[] error = iteration.localError(request, prediction);
         double[] weights = new double[mesh.componentCount];
         Arrays.setAll(weights, body -> {
             double size = state.componentSizes[body];
-            return (size < request.restingSize() ? RESTING_WEIGHT : 1) / state.yardstick(size);
+            return size < request.restingSize() ? RESTING_WEIGHT / size : 1 / state.yardstick(size);
         });
-        double squares = workers.sum(error.length, (from, to) -> {
-            double sum = 0;
-            for (int vertex = from; vertex < to; vertex++) {
-                error[vertex] *= weights[mesh.components[vertex]];
-                sum += mass[vertex] * error[vertex] * error[vertex];
-            }
-            return sum;
-        });
+        Arrays.setAll(error, vertex -> error[vertex] * weights[mesh.components[vertex]]);
+        // A small body's error fades like a tip's only if the body keeps its volume.
+        double mean = flow.conservation() == Conservation.COMPONENT_VOLUMES
+                ? ErrorNorm.largestMean(error, iteration.mass(), vertex -> 0, 1)
+                : ErrorNorm.largestMean(error, iteration.mass(), vertex -> mesh.components[vertex], weights.length);
         Peak peak = Peak.overVertices(workers, state.positions, vertex -> error[vertex]);
-        return new Peak(ErrorNorm.of(peak.value(), Math.sqrt(squares / state.area())), peak.position());
+        return new Peak(ErrorNorm.of(peak.value(), mean), peak.position());
     }
 
     @Override

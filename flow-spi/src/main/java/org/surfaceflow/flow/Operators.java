@@ -13,7 +13,7 @@ import org.surfaceflow.geometry.Vector3;
  * none beyond the call that was given these operators, and write only to those from {@link #newField()} and {@link
  * #newVectorField()}. In return, no field is allocated while a step iterates.
  *
- * <p>Within a step, mass and stiffness belong to the surface extrapolated to the middle of the step, and {@link
+ * <p>Within a step, mass and stiffness belong to an estimate of the surface in the middle of the step, and {@link
  * #positions()} are the unknown positions there. Whatever a flow derives from the positions is thereby implicit, and
  * second order in time. In {@link Energy#value}, {@link Energy#change} and {@link Constraint#values} they all belong to one surface.
  *
@@ -51,7 +51,7 @@ public interface Operators {
     /** Returns K, the product of the principal curvatures. It is implicit, so it may lead a velocity. */
     double[] gaussianCurvature();
 
-    /** Returns 2π less the angles at each vertex: K, integrated. Like the mass, it is that of the extrapolated surface. */
+    /** Returns 2π less the angles at each vertex: K, integrated. Like the mass, it is that of the estimated surface. */
     double[] angleDefect();
 
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */

@@ -101,8 +101,8 @@ class AccuracyTest {
                 .runUntil(time);
 
         assertThat(result.last().time()).isEqualTo(time);
-        assertThat(Meshes.halfWidth(result.surface(), 0)).isCloseTo(polar, within(8e-3));
-        assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(8e-3));
+        assertThat(Meshes.halfWidth(result.surface(), 0)).isCloseTo(polar, within(3e-3));
+        assertThat(Meshes.halfWidth(result.surface(), 1)).isCloseTo(equatorial, within(3e-3));
     }
 
     /** On a coarse mesh λ is off by about a percent, and so would the speed be. */
@@ -128,6 +128,17 @@ class AccuracyTest {
         Surface early = simulation.runUntil(0.3).surface();
 
         assertThat(Meshes.halfWidth(early, 0)).isCloseTo(Meshes.halfWidth(full, 0), within(5e-4));
+    }
+
+    /** Operators that follow the iterate would excite its ripples, and it would take ten times as many. */
+    @Test
+    void aBoxNeedsFewStepsEvenWithoutDamping() {
+        Result result = Simulation.of(Shapes.parse("box"))
+                .flow(Meshes.DIFFUSION)
+                .damping(0)
+                .runUntil(0.5);
+
+        assertThat(result.last().number()).isLessThan(200);
     }
 
     /** With a tangential factor that is kept as long as adaptive steps keep it, they take nearly nine. */

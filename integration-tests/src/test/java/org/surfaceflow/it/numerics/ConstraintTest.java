@@ -113,6 +113,25 @@ class ConstraintTest {
         assertKept(run);
     }
 
+    /** On such stretched triangles an iteration can stop far from the area, which is no fault of the flow. */
+    @ParameterizedTest
+    @ValueSource(doubles = {4.8, 5, 5.5})
+    void aSlenderVesicleIsNotBlamedForItsConstraints(double length) {
+        Result result =
+                vesicle(Meshes.shape("ellipsoid,radii=" + length + "x1x1")).runUntil(2e-5);
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.FINISHED);
+    }
+
+    /** With extrapolated operators, only short steps are stable, and it takes over a thousand. */
+    @Test
+    void aCigarComesToRestInLongSteps() {
+        History run = Meshes.history(vesicle(Meshes.shape("ellipsoid,radii=3x1x1")), End.equilibrium());
+
+        assertThat(run.result().status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(run.steps()).hasSizeLessThan(200);
+    }
+
     @Test
     void eachBodyKeepsItsOwnAndMovesAsItWouldAlone() {
         Surface disc = Meshes.shifted(Meshes.shape("ellipsoid,radii=0.4x1x1,vertices=162"), 5);

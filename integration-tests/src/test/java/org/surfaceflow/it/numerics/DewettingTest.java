@@ -14,6 +14,7 @@ import static org.surfaceflow.it.numerics.OpenMeshes.onWall;
 import static org.surfaceflow.it.numerics.OpenMeshes.points;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,14 +185,26 @@ class DewettingTest {
     @ValueSource(doubles = {2e-4, 1e-4})
     @Tag("long")
     void aFilmThatTouchesDownAlongARingAlsoShedsADroplet(double accuracy) {
-        Result opened =
-                keepingStructure(dimpledFilm().accuracy(accuracy).atContact(ContactMode.MERGE), End.time(1.1e-4));
+        Simulation film = dimpledFilm().accuracy(accuracy);
+        Result stopped = film.runUntil(1.1e-4);
+        Result opened = keepingStructure(film.atContact(ContactMode.MERGE), End.time(1.1e-4));
 
         assertThat(kinds(opened)).startsWith(Event.Kind.TOUCHDOWN).contains(Event.Kind.PINCH_OFF);
         assertThat(opened.surface().connectivity().rims()).hasSize(3);
         assertThat(opened.surface().componentVolumes()).hasSize(2);
-        assertThat(opened.surface().componentVolumes()[1]).isBetween(1e-5, 5e-5);
+        // The droplet is what lay within the ring, less its fringe, which is below the resolution.
+        assertThat(opened.surface().componentVolumes()[1]).isBetween(1e-5, volumeWithinRing(stopped));
         Soundness.assertSound(opened.surface());
+    }
+
+    private static double volumeWithinRing(Result atTouchdown) {
+        double radius = atTouchdown.events().get(0).position().length();
+        Surface film = atTouchdown.surface();
+        double[] areas = film.vertexAreas();
+        return IntStream.range(0, areas.length)
+                .filter(vertex -> film.position(vertex).length() < radius)
+                .mapToDouble(vertex -> areas[vertex] * film.position(vertex).z())
+                .sum();
     }
 
     @Test

@@ -44,14 +44,26 @@ class SessileDropTest {
     void followsTheSpectralSolutions() throws IOException {
         List<String[]> rows = Meshes.goldenTable("drop-exact.tsv");
         assertThat(rows).hasSize(14);
+        double sum = 0;
         for (String[] row : rows) {
             Result result = keepingStructure(
                     simulationOf(row, Meshes.golden("hemisphere-592.off")), End.time(Double.parseDouble(row[4])));
 
-            assertThat(errorAgainst(row, result.surface()))
-                    .as(String.join(" ", row))
-                    .isLessThan(6e-3);
+            double error = errorAgainst(row, result.surface());
+            assertThat(error).as(String.join(" ", row)).isLessThan(6e-3);
+            sum += error;
         }
+        assertThat(sum / rows.size()).isLessThan(1.4e-3);
+    }
+
+    /** A tangential correction that overshoots beside the rim has steps rejected, and takes several times as many. */
+    @ParameterizedTest
+    @CsvSource({"vpmcf, 150", "vpmcf, 120", "surface-diffusion, 30"})
+    void aSteepOrShallowRimCostsFewIterations(String flow, double angle) {
+        Result result = onWall(shape("island"), flow, angle).run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.iterations()).isLessThan(1200);
     }
 
     private static Simulation simulationOf(String[] row, Surface hemisphere) {

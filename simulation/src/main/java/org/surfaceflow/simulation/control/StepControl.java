@@ -215,7 +215,7 @@ public final class StepControl {
                     // A new mesh has ripples, which an Euler step damps at once.
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
                     stopping(span),
-                    limits.estimatesError(),
+                    limits.adaptive(),
                     span.restingSize());
         }
 
@@ -225,7 +225,7 @@ public final class StepControl {
             }
             double full = limits.tolerance() * before.smallestSize();
             double unresolvedEdge = span.unresolved() ? finestEdge : 0;
-            if (!limits.estimatesError() || options.solvesFully()) {
+            if (!limits.adaptive() || options.solvesFully()) {
                 return Stopping.strict(Math.max(full, UNRESOLVED_FULL * unresolvedEdge), limits.iterations());
             }
             double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();

@@ -14,17 +14,12 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
      * @param iterations the most in one attempt
      * @param tolerance of the iteration, over the size of the smallest body
      * @param turn one less the cosine of the angle by which a triangle may turn
-     * @param estimatesError whether the local error is needed
+     * @param adaptive whether the steps go by their local error
      * @param watchesMesh whether to look for necks, vanishing bodies and collapsing triangles
      * @param remeshes whether the mesh may change
      */
     record Limits(
-            int iterations,
-            double tolerance,
-            double turn,
-            boolean estimatesError,
-            boolean watchesMesh,
-            boolean remeshes) {}
+            int iterations, double tolerance, double turn, boolean adaptive, boolean watchesMesh, boolean remeshes) {}
 
     /**
      * A step to try.

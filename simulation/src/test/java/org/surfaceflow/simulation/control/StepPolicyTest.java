@@ -54,7 +54,7 @@ class StepPolicyTest {
         StepRequest request = script.requests.get(0);
         assertThat(request.alpha()).isCloseTo(5, within(1e-12));
         assertThat(request.stopping().tolerance()).isEqualTo(1e-10 * script.state.smallestSize());
-        assertThat(request.estimateError()).isFalse();
+        assertThat(request.adaptive()).isFalse();
         assertThat(control.watchesMesh()).isFalse();
     }
 
