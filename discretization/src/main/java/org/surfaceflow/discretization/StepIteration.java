@@ -7,6 +7,7 @@ import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.mixing.AndersonMixer;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;

@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.mixing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

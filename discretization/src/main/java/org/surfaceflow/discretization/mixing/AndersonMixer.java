@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.mixing;
 
 import java.util.Arrays;
 import org.surfaceflow.discretization.threads.Workers;
@@ -10,7 +10,7 @@ import org.surfaceflow.discretization.threads.Workers;
  * <p>The history is kept in single precision and in blocks that all start at index 0, the form of loop that the
  * compiler turns into vector instructions. It only steers: the updates, and so the fixed point, are in double precision.
  */
-final class AndersonMixer {
+public final class AndersonMixer {
     private static final int DEPTH = 12;
     private static final int LANES = 256;
     private static final int BLOCKS_PER_TASK = 12;
@@ -35,7 +35,7 @@ final class AndersonMixer {
     private int mixed;
     private double unit;
 
-    AndersonMixer(int length, Workers workers) {
+    public AndersonMixer(int length, Workers workers) {
         this.length = length;
         this.workers = workers;
         blocks = (length + LANES - 1) / LANES;
@@ -47,13 +47,13 @@ final class AndersonMixer {
     }
 
     /** Forgets the history. Updates are stored in multiples of {@code typicalSize}, to stay in a float's range. */
-    void restart(double typicalSize) {
+    public void restart(double typicalSize) {
         mixed = 0;
         unit = typicalSize;
     }
 
     /** Moves {@code iterate} on, given its update. */
-    void advance(double[] iterate, double[] update) {
+    public void advance(double[] iterate, double[] update) {
         int columns = Math.min(mixed, DEPTH);
         int newest = Math.max(0, mixed - 1) % DEPTH;
         if (updateChanges[newest] == null) {
