@@ -184,7 +184,7 @@ final class StepIteration {
         private final Stopping stopping;
         private final SurfaceOperators start;
         private final Prediction prediction;
-        /** A pass with a late probe must not overshoot, and so does without. */
+        /** Sharpened corrections can overshoot, which a pass with a late probe must not. */
         private final boolean sharpened;
 
         private final Placement placement;

@@ -42,9 +42,9 @@ public final class MultiplierPolicy {
     }
 
     /**
-     * Returns this policy with an optional λ held to an accuracy. An error in the speed adds up over the whole motion, which is about the
-     * size, so neither using λ nor dropping it then moves the result by more than that. Few meshes are so fine, so λ
-     * waits until a step shows that this one is.
+     * Returns this policy with an optional λ held to an accuracy. An error in the speed adds up over the whole motion,
+     * which is about the size, so neither using λ nor dropping it then moves the result by more than that. Few meshes
+     * are so fine, so λ waits until a step shows that this one is.
      */
     public MultiplierPolicy heldTo(double accuracy) {
         var held = new MultiplierPolicy(usesMultiplier, guardsEnergy, releaseRate, Math.min(TRUSTED, accuracy));
