@@ -9,6 +9,8 @@ module org.surfaceflow.discretization {
 
     exports org.surfaceflow.discretization to
             org.surfaceflow.simulation;
+    exports org.surfaceflow.discretization.boundary to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.constraints to
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.elements to
@@ -20,6 +22,8 @@ module org.surfaceflow.discretization {
             org.surfaceflow.studies;
     exports org.surfaceflow.discretization.probe to
             org.surfaceflow.testkit;
+    exports org.surfaceflow.discretization.stability to
+            org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.threads to
             org.surfaceflow.simulation,
             org.surfaceflow.studies;

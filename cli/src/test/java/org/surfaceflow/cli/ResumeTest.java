@@ -169,7 +169,7 @@ class ResumeTest {
 
         assertThat(succeed("resume ~/old --time 0.2").butForCoarseness().err()).isEmpty();
 
-        succeed("run shape:ellipsoid,vertices=162 --flow surface-diffusion --time 0.2 --out ~/new");
+        succeed("run shape:ellipsoid,vertices=162 --flow surface-diffusion --time 0.2 --remesh off --out ~/new");
         Surface resumed = MeshFiles.read(scratch.resolve("old/final.obj"));
         Surface fresh = MeshFiles.read(scratch.resolve("new/final.obj"));
         assertThat(resumed.volume() / fresh.volume()).isCloseTo(1, within(1e-13));

@@ -8,9 +8,7 @@ package org.surfaceflow.discretization;
 enum Placement {
     /** On the extrapolated surface, as in the paper; in an Euler step, on the present one. */
     ON_EXTRAPOLATION,
-    /** On W of the first iterate, as in a predictor-corrector method. */
-    ON_FIRST_ITERATE,
-    /** On W of each iterate. That is the most stable, but on a rough surface it takes more iterations. */
+    /** On W of each iterate. Stopping at the first would leave an error that makes a neck close a percent late. */
     ON_EVERY_ITERATE;
 
     static Placement of(StepRequest request, Prediction prediction) {
@@ -22,6 +20,6 @@ enum Placement {
             // Undamped ripples would grow with what an iterate's error feeds back to them.
             return ON_EXTRAPOLATION;
         }
-        return request.stopping().lenient() ? ON_FIRST_ITERATE : ON_EVERY_ITERATE;
+        return ON_EVERY_ITERATE;
     }
 }

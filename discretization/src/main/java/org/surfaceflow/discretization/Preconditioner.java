@@ -33,10 +33,18 @@ final class Preconditioner {
      * every sharp feature. In full, it would hold back the one direction along a tube in which nothing turns.
      */
     private static final double TANGENTIAL_TURNING = 0.7;
-    /** The weights of the terms that {@link #undoConsistentMass} and {@link #refine} add. */
+    /** The weights of the terms that {@link #undoMass} and {@link #refine} add. */
     private static final double SHARPENING = 2;
 
     private static final double REFINEMENT = 3.2;
+
+    /** The same for a blended mass, which strengthens the shortest waves by 1.4 in second order and 1.9 in fourth. */
+    private static final double BLEND_OF_SECOND = 0.4;
+
+    private static final double BLEND_OF_FOURTH = 0.7;
+
+    /** About the square of A on short waves. */
+    private static final double SHORT_WAVES = 20;
 
     private final Workers workers;
     private final Flow flow;
@@ -51,6 +59,7 @@ final class Preconditioner {
     private double fourthOrder;
     private double refinement;
     private double secondOrderWeight;
+    private double fourthOrderWeight;
     private boolean slides;
     private boolean distinctRoots;
     private boolean fresh;
@@ -67,17 +76,22 @@ final class Preconditioner {
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
     void prepare(FiniteElements elements, double t, StepRequest request, double size) {
-        double secondOrder = flow.coefficient(2, size);
-        fourthOrder = flow.coefficient(4, size);
-        mass = elements.mass;
         slides = request.alpha() > 0;
         if (slides) {
             tangential.prepare(
                     elements, t * request.alpha(), request.stopping().lenient() ? LENIENT_TANGENTIAL_DRIFT : DRIFT);
         }
+        prepareNormal(elements, t, size);
+    }
+
+    void prepareNormal(FiniteElements elements, double t, double size) {
+        double secondOrder = flow.coefficient(2, size);
+        fourthOrder = flow.coefficient(4, size);
+        mass = elements.mass;
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
         secondOrderWeight = t * secondOrder;
+        fourthOrderWeight = product;
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
         refinement = product > 0 && !pinned ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
         if (product == 0) {
@@ -126,8 +140,10 @@ final class Preconditioner {
      * {@code sharpened} correction makes up for that, but can overshoot.
      */
     void correctNormal(SurfaceOperators operators, double[] residual, boolean sharpened) {
-        if (sharpened && fourthOrder == 0 && operators.usedConsistentMass()) {
-            undoConsistentMass(operators.elements(), residual);
+        if (operators.blends()) {
+            undoMass(operators.elements(), fourthOrder > 0 ? -BLEND_OF_FOURTH : -BLEND_OF_SECOND, residual);
+        } else if (sharpened && fourthOrder == 0 && operators.usedConsistentMass()) {
+            undoMass(operators.elements(), SHARPENING, residual);
         }
         solveNormal(residual);
         if (sharpened && refinement > 0) {
@@ -136,10 +152,11 @@ final class Preconditioner {
     }
 
     /**
-     * Prepares a residual of a second-order flow whose load has the consistent mass. That weakens the shortest waves to
-     * a quarter of what M + t A assumes; one step of a series for its inverse restores most of it, where t A dominates.
+     * Prepares the residual of a flow whose load has another mass than the lumped one, which the factors assume. The
+     * consistent mass weakens the shortest waves to a quarter, and the blended one strengthens them. One step of a
+     * series undoes most of either, where the stiffness dominates.
      */
-    private void undoConsistentMass(FiniteElements elements, double[] residual) {
+    private void undoMass(FiniteElements elements, double weight, double[] residual) {
         makeRoom();
         double[] density = first;
         double[] smoothed = second;
@@ -151,8 +168,9 @@ final class Preconditioner {
         elements.consistentMassTimes(density, smoothed);
         workers.forEach(residual.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                double share = secondOrderWeight / (secondOrderWeight + mass[vertex]);
-                residual[vertex] += SHARPENING * share * (residual[vertex] - smoothed[vertex]);
+                double stiff = secondOrderWeight + SHORT_WAVES * fourthOrderWeight / mass[vertex];
+                double share = stiff / (stiff + mass[vertex]);
+                residual[vertex] += weight * share * (residual[vertex] - smoothed[vertex]);
             }
         });
     }

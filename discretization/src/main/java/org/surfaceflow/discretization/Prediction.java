@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
 
@@ -56,6 +57,12 @@ final class Prediction {
         velocity = newest;
         lastTau = tau;
         multiplier = newMultiplier;
+    }
+
+    void forget() {
+        Arrays.fill(velocity, 0);
+        lastTau = 0;
+        olderTau = 0;
     }
 
     void save(Archive archive) {

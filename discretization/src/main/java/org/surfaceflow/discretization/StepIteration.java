@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.StepRequest.Stopping;
+import org.surfaceflow.discretization.constraints.BodyMotion;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
@@ -34,6 +35,9 @@ final class StepIteration {
     private static final double CHORD_LAG = 0.125;
     /** The share of a ripple's error that counts even though the ripple relaxes within the step. */
     private static final double RIPPLE_WEIGHT = 0.2;
+
+    /** Of the tolerance. A surface that moves by less has only round-off to iterate on. */
+    private static final double LEAST_SHARE = 1e-3;
 
     /** How an iteration ended, with λ and μ·g; if it failed, also the vertex where the last correction was largest. */
     record Outcome(boolean converged, int iterations, double multiplier, double dissipation, int worstVertex) {}
@@ -146,6 +150,20 @@ final class StepIteration {
     }
 
     /**
+     * Returns the error of a step that has no history: its distance from an explicit Euler step with the load at its
+     * start. The explicit step overshoots on ripples, which one solve filters down to their height. A second stands
+     * for their fading in this step and the next.
+     */
+    double[] firstError(StepRequest request, double[] startLoad) {
+        double[] mass = operators.mass();
+        workers.forEach(size, (from, to) -> kernels.normalResidual(request.tau(), startLoad, lift, from, to));
+        preconditioner.solveNormal(lift);
+        Arrays.setAll(lift, vertex -> mass[vertex] * lift[vertex] / 2);
+        preconditioner.solveNormal(lift);
+        return lift;
+    }
+
+    /**
      * Iterates from the guess in {@code prediction}.
      *
      * @param time that at the start of the step
@@ -214,6 +232,7 @@ final class StepIteration {
 
         boolean iterate(double bodySize) {
             begin(bodySize);
+            double tolerance = stopping.tolerance();
             double first = 0;
             double smallest = Double.POSITIVE_INFINITY;
             while (iterations < stopping.maxIterations()) {
@@ -226,12 +245,17 @@ final class StepIteration {
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
                 double weighed = weighed(moved);
-                if (weighed <= stopping.tolerance() && iterations >= firstProbe) {
+                if (iterations == 1 && request.adaptive() && prediction.isEmpty()) {
+                    // Without a guess, the first correction is the step's whole motion, however small that is.
+                    tolerance =
+                            Math.min(tolerance, Math.max(Stopping.SHARE_OF_MOTION * weighed, LEAST_SHARE * tolerance));
+                }
+                if (weighed <= tolerance && iterations >= firstProbe) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
                 // Mixing lets corrections grow for a while, but not this far.
-                if (!(moved < 10 * bodySize && moved < 1e4 * smallest)
+                if (!(moved < 10 * bodySize && moved <= 1e4 * smallest)
                         || (iterations >= LATE_PROBE && weighed > stopping.hopeless())) {
                     return false;
                 }
@@ -343,7 +367,7 @@ final class StepIteration {
         private void mix(double multiplierChange, double moved) {
             // A new slope changes the map whose fixed point is sought, and so does leaving the extrapolated surface.
             if (iterations == 1 || isProbing()) {
-                mixer.restart(Math.sqrt(moved) * Math.sqrt(stopping.tolerance()));
+                mixer.restart(Math.sqrt(moved > 0 ? moved : stopping.tolerance()) * Math.sqrt(stopping.tolerance()));
             }
             if (request.withMultiplier()) {
                 unknowns[3 * size] = (multiplier - 1) * multiplierLength;
@@ -353,8 +377,7 @@ final class StepIteration {
             if (request.withMultiplier()) {
                 multiplier = 1 + unknowns[3 * size] / multiplierLength;
             }
-            if (placement == Placement.ON_EVERY_ITERATE
-                    || (placement == Placement.ON_FIRST_ITERATE && iterations == 1)) {
+            if (placement == Placement.ON_EVERY_ITERATE) {
                 kernels.stiffPositionsOf(workers, unknowns, operatorPositions);
                 placeOperators();
             }

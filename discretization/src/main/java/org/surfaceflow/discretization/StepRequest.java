@@ -31,14 +31,12 @@ public record StepRequest(
      * @param maxIterations when to give up in any case
      */
     public record Stopping(double tolerance, boolean lenient, double hopeless, int maxIterations) {
+        /** An iteration stops early only at this share of the step's motion, or small motion would be lost. */
+        public static final double SHARE_OF_MOTION = 0.02;
+
         /** Returns the rule that holds every coordinate to the tolerance, and gives up only at the limit. */
         public static Stopping strict(double tolerance, int maxIterations) {
             return new Stopping(tolerance, false, Double.POSITIVE_INFINITY, maxIterations);
         }
-    }
-
-    /** Returns a backward Euler step of the flow alone: without sliding, multiplier or extrapolation. */
-    public static StepRequest ofFlowAlone(double tau, Stopping stopping) {
-        return new StepRequest(tau, 0, 0, false, true, stopping, false, Double.POSITIVE_INFINITY);
     }
 }

@@ -3,8 +3,10 @@ package org.surfaceflow.discretization;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
 import org.surfaceflow.discretization.constraints.KeptVolumes;
@@ -17,6 +19,7 @@ import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.ordering.Ordering;
+import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
@@ -24,7 +27,6 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.solver.SolverProvider;
@@ -57,6 +59,7 @@ public final class Stepper implements TimeStepper {
     private final MatrixPattern pattern;
     private final StepIteration iteration;
     private final Prediction prediction;
+    private final Perturbations perturbations;
     private final VolumeOffset volumes;
     private final Preconditioner preconditioner;
     private final double[] referenceStiffness;
@@ -76,6 +79,7 @@ public final class Stepper implements TimeStepper {
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
      * @param ordering the one to start from
      * @param slideBySize whether each body gets an α in proportion to its area, so that all relax alike
+     * @param published whether flows get the paper's operators as they are
      * @param wall that the rims slide on, unless they are pinned
      * @param origin where the surface's origin lies in the user's space
      */
@@ -84,14 +88,15 @@ public final class Stepper implements TimeStepper {
             Surface reference,
             Ordering ordering,
             boolean slideBySize,
+            boolean published,
             Flow flow,
             SolverProvider backEnd,
-            @Nullable Wall wall,
+            @Nullable Substrate wall,
             Vector3 origin,
             double time,
             Workers workers) {
         this.time = time;
-        frame = new Frame(origin);
+        frame = new Frame(origin, published);
         this.template = surface;
         this.reference = reference;
         this.flow = flow;
@@ -120,6 +125,7 @@ public final class Stepper implements TimeStepper {
         preconditioner = new Preconditioner(pattern, surface.hasPins(), flow, referenceStiffness, workers);
         iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, workers);
+        perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, resting);
     }
 
     private void weighReference() {
@@ -318,13 +324,37 @@ public final class Stepper implements TimeStepper {
                 outcome.dissipation(),
                 speed,
                 offset,
-                request.adaptive() && !isAtStart() ? localError(request) : new Peak(0, Vector3.at(start, 0)),
+                localError(request),
+                request.adaptive()
+                        ? request.tau()
+                                * weighed(normalVelocity.clone(), request).value()
+                        : 0,
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
     @Override
+    public Trial displace(StepRequest request, Outlook outlook, double multiple) {
+        double[] moved = new double[state.positions.length];
+        Fields.addScaled(workers, state.positions, multiple, outlook.growthVelocity(), moved);
+        candidate.setTime(time + request.tau());
+        boolean constrained = offsets.restore(candidate, moved);
+        double offset = keptVolumes.restore(moved);
+        Peak none = new Peak(0, state.sigmaMax().position());
+        if (!constrained || !keptVolumes.areMet(moved)) {
+            return new Trial.Unsolved(0, none.position());
+        }
+        SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount]);
+        double dissipation = (state.energy() - next.energy()) / request.tau();
+        return new Trial.Solved(request, 0, next, 1, dissipation, 0, offset, none, 0, none);
+    }
+
+    @Override
     public void accept(Trial.Solved trial) {
-        prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
+        if (trial.iterations() > 0) {
+            prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
+        } else {
+            prediction.forget();
+        }
         SurfaceOperators previous = current;
         current = candidate;
         candidate = previous;
@@ -333,33 +363,43 @@ public final class Stepper implements TimeStepper {
         offsets.followReleased(current);
     }
 
-    /** Returns the local error of the last attempt, relative to the size of the body where it is. */
-    private Peak localError(StepRequest request) {
-        double[] error = iteration.localError(request, prediction);
+    /** Returns how much a field of distances counts, relative to the size of the body where it is. Overwrites it. */
+    private Peak weighed(double[] distances, StepRequest request) {
         double[] weights = new double[mesh.componentCount];
         Arrays.setAll(weights, body -> {
             double size = state.componentSizes[body];
             return size < request.restingSize() ? RESTING_WEIGHT / size : 1 / state.yardstick(size);
         });
-        Arrays.setAll(error, vertex -> error[vertex] * weights[mesh.components[vertex]]);
+        for (int vertex = 0; vertex < distances.length; vertex++) {
+            distances[vertex] = Math.abs(distances[vertex]) * weights[mesh.components[vertex]];
+        }
         // A small body's error fades like a tip's only if the body keeps its volume.
         double mean = flow.conservation() == Conservation.COMPONENT_VOLUMES
-                ? ErrorNorm.largestMean(error, iteration.mass(), vertex -> 0, 1)
-                : ErrorNorm.largestMean(error, iteration.mass(), vertex -> mesh.components[vertex], weights.length);
-        Peak peak = Peak.overVertices(workers, state.positions, vertex -> error[vertex]);
+                ? ErrorNorm.largestMean(distances, iteration.mass(), vertex -> 0, 1)
+                : ErrorNorm.largestMean(distances, iteration.mass(), vertex -> mesh.components[vertex], weights.length);
+        Peak peak = Peak.overVertices(workers, state.positions, vertex -> distances[vertex]);
         return new Peak(ErrorNorm.of(peak.value(), mean), peak.position());
     }
 
-    @Override
-    public double[] motions(Trial.Solved trial) {
-        double[] motions = new double[mesh.componentCount];
-        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
-            int body = mesh.components[vertex];
-            double distance = Math.abs(trial.next().normalVelocity[vertex])
-                    * trial.request().tau();
-            motions[body] = Math.max(motions[body], distance / state.yardstick(state.componentSizes[body]));
+    private Peak localError(StepRequest request) {
+        if (!request.adaptive()) {
+            return new Peak(0, Vector3.at(state.positions, 0));
         }
-        return motions;
+        return weighed(
+                isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
+                request);
+    }
+
+    @Override
+    public double growthRate(DoubleUnaryOperator relaxation) {
+        candidate.setTime(time);
+        return perturbations.growthRate(state, current, candidate, relaxation);
+    }
+
+    @Override
+    public Outlook outlook(DoubleUnaryOperator relaxation, double horizon) {
+        candidate.setTime(time);
+        return perturbations.outlook(state, current, candidate, relaxation, horizon);
     }
 
     private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {

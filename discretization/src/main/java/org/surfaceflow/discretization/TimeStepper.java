@@ -1,6 +1,8 @@
 package org.surfaceflow.discretization;
 
 import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
+import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.geometry.Surface;
 
 /** Tries the step that it is asked for. Which step to ask for, and whether to accept it, is the caller's decision. */
@@ -28,8 +30,27 @@ public interface TimeStepper {
     /** Tries a step from the present surface. */
     Trial attempt(StepRequest request);
 
-    /** Returns how far a trial moves each body along its normals, at most, relative to its size. */
-    double[] motions(Trial.Solved trial);
+    /**
+     * Returns the rate at which the fastest small perturbation of the present surface grows, or one that is not
+     * positive. It must follow an accepted step, and finds the rates that matter to steps of about that length.
+     *
+     * @param relaxation the time in which a body of some size relaxes, by the flow's coefficients
+     */
+    double growthRate(DoubleUnaryOperator relaxation);
+
+    /**
+     * Examines the present surface for rest.
+     *
+     * @param relaxation only the unit in which the true time is measured
+     * @param horizon in such times: slower motion counts only by how far it gets in that
+     */
+    Outlook outlook(DoubleUnaryOperator relaxation, double horizon);
+
+    /**
+     * Tries a step in which the surface moves only along the fastest mode of its outlook, by this multiple of that
+     * velocity.
+     */
+    Trial displace(StepRequest request, Outlook outlook, double multiple);
 
     /** Holds bodies where they are, for as long as this mesh lasts. Returns whether any was moving, and could be held. */
     boolean hold(BitSet bodies);

@@ -18,14 +18,15 @@ public sealed interface Trial {
      * A step that solves the scheme, for the caller to accept or not.
      *
      * @param request what was asked for
-     * @param iterations how many it took
+     * @param iterations how many it took; none if the surface was only {@linkplain TimeStepper#displace displaced}
      * @param next the surface after it
      * @param multiplier λ
      * @param dissipation μ·g
      * @param speed the root mean square of the normal velocity
      * @param volumeOffset how far the surface was moved to restore its volume
      * @param error the local error, by the {@link ErrorNorm} and relative to the size of the body where it is;
-     *     zero in a first step, or if not asked for
+     *     zero if not asked for
+     * @param motion how far the surface has moved along its normals, by the same measure
      * @param turn one less the cosine of the largest angle by which a triangle turned
      */
     record Solved(
@@ -37,6 +38,7 @@ public sealed interface Trial {
             double speed,
             double volumeOffset,
             Peak error,
+            double motion,
             Peak turn)
             implements Trial {}
 }

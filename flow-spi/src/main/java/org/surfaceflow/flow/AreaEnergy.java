@@ -16,6 +16,6 @@ enum AreaEnergy implements Energy {
 
     @Override
     public double[] gradient(Operators operators) {
-        return operators.meanCurvature();
+        return operators.areaGradient();
     }
 }

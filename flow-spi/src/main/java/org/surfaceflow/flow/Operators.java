@@ -48,6 +48,13 @@ public interface Operators {
     /** Returns H, the sum of the principal curvatures, which is +2/R on a sphere. */
     double[] meanCurvature();
 
+    /**
+     * Returns the area's gradient μ: what the area gains for each unit of volume that a vertex sweeps. It is H to
+     * within the error of the mesh. A flow that is built on it lowers the area of the very polyhedron, all the way to
+     * rest.
+     */
+    double[] areaGradient();
+
     /** Returns K, the product of the principal curvatures. It is implicit, so it may lead a velocity. */
     double[] gaussianCurvature();
 
@@ -63,7 +70,10 @@ public interface Operators {
         return field(vertex -> mass[vertex] * field[vertex]);
     }
 
-    /** Returns M f, with the consistent mass matrix M. */
+    /**
+     * Returns M f, with the consistent mass matrix M. Within a load it is {@link #massTimes}, since the stepper blends
+     * the two masses itself, unless the run has the paper's settings.
+     */
     double[] consistentMassTimes(double[] field);
 
     /** Returns the mean of a field over the whole surface, weighted by area. */

@@ -62,6 +62,12 @@ public record Vector3(double x, double y, double z) {
         return length == 0 ? this : times(1 / length);
     }
 
+    /** Returns some unit vector that is square to this unit vector. */
+    public Vector3 perpendicular() {
+        return cross(Math.abs(x) < 0.5 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0))
+                .unit();
+    }
+
     // Written out, since a record's own take tens of milliseconds at their first call.
     @Override
     public boolean equals(@Nullable Object other) {

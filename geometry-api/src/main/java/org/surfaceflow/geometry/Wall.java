@@ -1,8 +1,8 @@
 package org.surfaceflow.geometry;
 
 /**
- * A plane that a surface stands on, and how well it is wetted. The wetted part has the energy −cos θ for each unit of
- * its area.
+ * A plane that a surface stands on, and how well it is wetted. The wetted part has the energy −γ cos θ for each unit of
+ * its area, where γ is the tension of a facet parallel to the plane.
  *
  * @param normal the unit normal, which points to the side where the surface is
  * @param offset the plane holds the points x with normal · x = offset

@@ -23,7 +23,8 @@ import org.surfaceflow.simulation.Simulation;
 
 /** The frames, the bodies and the fields of a run folder. */
 class ResultsTest {
-    private static final Simulation BOX = Simulation.of(marked()).flow("surface-diffusion");
+    private static final Simulation BOX =
+            Simulation.of(marked()).flow("surface-diffusion").keepingResolution();
 
     @TempDir
     Path root;

@@ -1,10 +1,12 @@
 package org.surfaceflow.simulation;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import org.surfaceflow.discretization.boundary.Substrate;
+import org.surfaceflow.discretization.flows.FacetTension;
 import org.surfaceflow.discretization.flows.RimBehaviour;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.remeshing.sizing.Scales;
 
@@ -16,32 +18,38 @@ final class BoundaryCheck {
     private BoundaryCheck() {}
 
     /**
-     * Returns what the user should know.
+     * Returns the tension of a facet parallel to the wall, by which the wall's energy is scaled; 1 without a wall.
      *
-     * @throws PluginException if the flow needs conditions at a rim that nobody has given
+     * @throws PluginException if the flow needs conditions at a rim that nobody has given, or leaves no rest on the
+     *     wall
      */
-    static List<String> warnings(Plan plan, Surface surface) {
-        Wall wall = plan.wall();
-        if (wall == null && surface.connectivity().isClosed()) {
-            return List.of();
-        }
-        String flow = "flow '" + plan.model().flowName() + "'";
-        RimBehaviour behaviour =
-                RimBehaviour.of(plan.model().flow(), plan.placement().centre(), surface.size());
-        if (behaviour.needsConditions()) {
+    static double wallTension(Model model, Start start, Vector3 place) {
+        Wall wall = start.wall();
+        double size = start.surface().size();
+        String flow = "flow '" + model.flowName() + "'";
+        if ((wall != null || !start.surface().connectivity().isClosed())
+                && RimBehaviour.needsConditions(model.flow(), place, size)) {
             throw new PluginException(
                     flow
                             + " cannot run with rims or a wall: it depends on bending or on the Gaussian curvature, and would need further conditions there, such as the slope; close the surface and pin a part of it, or choose another flow",
                     null);
         }
-
-        double tension = behaviour.tension().orElse(1);
-        if (wall != null && wall.contactAngle() != 90 && Math.abs(tension - 1) > 0.01) {
-            return List.of(
-                    flow + " has the surface tension " + Text.rough(tension)
-                            + ", and the wall's energy is -cos(angle) per area; so the surface will meet the wall at another angle than the one given");
+        if (wall == null || wall.contactAngle() == 90) {
+            return 1;
         }
-        return List.of();
+        double above = FacetTension.of(model.flow(), wall.normal(), place, size);
+        double below = FacetTension.of(model.flow(), wall.normal().times(-1), place, size);
+        // Winterbottom's condition: the wall must cut the Wulff shape.
+        if (!(above > 0 && new Substrate(wall, above).wetting() > -below)) {
+            throw new PluginException(
+                    flow + " leaves no rest on the wall at " + Text.number(wall.contactAngle())
+                            + " degrees: its tension is " + Text.rough(above)
+                            + " on a facet that faces away from the wall and "
+                            + Text.rough(below) + " on one that faces it, so a body would "
+                            + (above > 0 ? "leave the wall; choose a smaller angle" : "spread for ever"),
+                    null);
+        }
+        return above;
     }
 
     /** Judges the spherical cap that the largest body would rest as. A flat cap is resolved at any angle. */

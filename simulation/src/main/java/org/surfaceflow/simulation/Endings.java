@@ -17,6 +17,13 @@ record Endings(Plan plan, Step last) {
         return new Ending(status, what + " at t = " + Text.number(last.time()) + more + ".");
     }
 
+    Ending atRest(double growthRate) {
+        String saddle =
+                ", but that rest is unstable: nothing moves the surface off it, and a perturbation would grow at the rate "
+                        + Text.rough(growthRate);
+        return of(Status.EQUILIBRIUM, "The surface came to rest", growthRate > 0 ? saddle : "");
+    }
+
     Ending failure(String reason) {
         return of(Status.FAILED, "Stopped", ": " + reason);
     }
@@ -127,12 +134,6 @@ record Endings(Plan plan, Step last) {
     /** Returns the warnings about a whole run. They are not saved, since they may change if it is extended. */
     List<String> verdicts() {
         List<String> verdicts = new ArrayList<>();
-        // A smoother is there for what its mesh does not resolve.
-        last.trail()
-                .coarseness()
-                .warning()
-                .filter(any -> plan.settings().smoothing == 0)
-                .ifPresent(verdicts::add);
         if (Arrays.stream(plan.settings().frameTimes.listed()).anyMatch(time -> time > last.time())) {
             verdicts.add("the run ended at t = " + Text.number(last.time())
                     + ", so the frames that were asked for after that are missing");

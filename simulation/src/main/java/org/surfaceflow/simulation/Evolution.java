@@ -17,6 +17,7 @@ import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
+import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
@@ -69,7 +70,7 @@ final class Evolution {
         control = plan.newControl(state);
         meshControl = new MeshControl(
                 plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, control.watchesMesh());
-        due = meshControl.inspectInput(surface);
+        meshControl.outlive(plan.outlivedSize(0));
         ContactWatch tolerant = new ContactWatch(surface, plan.workers());
         boolean merges = plan.settings().merges();
         contacts = merges ? ContactWatch.strict(surface, plan.workers()) : tolerant;
@@ -82,6 +83,7 @@ final class Evolution {
                 .toList();
         last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.view(), Trail.startingAt(input));
         totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
+        due = meshControl.inspectInput(surface, this::warn);
     }
 
     /**
@@ -108,9 +110,9 @@ final class Evolution {
         meshControl =
                 new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"), plan.workers());
-        Trail trail =
-                Trail.restore(archive.section("trail"), stepper.state().componentCount(), archive.number("step.time"));
+        Trail trail = Trail.restore(archive.section("trail"), stepper.state().componentCount());
         last = Step.restore(archive.section("step"), stepper.state(), plan.view(), trail);
+        meshControl.outlive(plan.outlivedSize(last.time()));
         totals = Totals.restore(archive.section("ledger"));
         unannounced = archive.flag("unannounced");
         Status status = Status.valueOf(archive.text("status"));
@@ -259,8 +261,8 @@ final class Evolution {
             review(step);
         } else if (outcome instanceof Outcome.Slow) {
             due = MeshChange.RENEWAL;
-        } else if (outcome instanceof Outcome.AtRest) {
-            ending = endings().of(Status.EQUILIBRIUM, "The surface came to rest", "");
+        } else if (outcome instanceof Outcome.AtRest rest) {
+            ending = endings().atRest(rest.growthRate());
         } else if (outcome instanceof Outcome.Drifting) {
             ending = endings().neverRests("moves the surface on at a steady speed");
         } else if (outcome instanceof Outcome.Blocked blocked) {
@@ -311,6 +313,7 @@ final class Evolution {
             ending = endings().of(Status.VANISHED, "The surface vanished", "");
             return;
         }
+        meshControl.outlive(plan.outlivedSize(last.time()));
         due = control.watchesMesh()
                 ? meshControl.inspect(step.surface(), last.sigmaMax(), step.hindered(), contacts)
                 : MeshChange.NONE;
@@ -318,6 +321,12 @@ final class Evolution {
             contacts.accept(step.surface());
         } else if (due == MeshChange.NONE) {
             due = MeshChange.SETTLING;
+        }
+        double speed = step.trial().speed();
+        double ahead = speed * (plan.endTime() - last.time());
+        if (meshControl.isTooCoarseAfter(speed * last.tau(), ahead, step.surface(), this::warn)
+                && due == MeshChange.NONE) {
+            due = MeshChange.REFINEMENT;
         }
         finishIfDue();
         if (ending.status() == Status.RUNNING) {
@@ -374,6 +383,7 @@ final class Evolution {
         contacts = next.contacts();
         totals = totals.plus(next.changes().stream()
                 .map(it -> new Event(Event.Kind.valueOf(it.kind().name()), last.time(), toUser(it.place())))
+                .filter(event -> !continuesABreak(event))
                 .toList());
         boolean surgery = !next.changes().isEmpty();
         tellResolution();
@@ -393,6 +403,19 @@ final class Evolution {
         } else {
             finishIfDue();
         }
+    }
+
+    /** A bridge may lift off the wall in one change of mesh, and part in the next. That is one break. */
+    private boolean continuesABreak(Event event) {
+        if (plan.wall() == null || event.kind() != Event.Kind.PINCH_OFF) {
+            return false;
+        }
+        double girth = Scales.NECK_EDGES * meshControl.finestEdge(stepper.surface());
+        double since = event.time() - plan.times(stepper.state().size()).natural(girth / 2);
+        return totals.events().stream()
+                .anyMatch(earlier -> earlier.kind() == event.kind()
+                        && earlier.time() > since
+                        && earlier.position().minus(event.position()).length() < girth / 2);
     }
 
     private boolean endsTheRun(TopologyChange change) {

@@ -1,39 +1,50 @@
 package org.surfaceflow.simulation;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.control.AdaptiveSteps;
 import org.surfaceflow.simulation.control.FixedSteps;
-import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.control.StepPolicy;
-import org.surfaceflow.simulation.control.TimeScales;
-import org.surfaceflow.simulation.mesh.MeshSettings;
+import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.control.time.TimeScales;
+import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /**
- * What stays the same throughout a run. The wall is in the user's place. The end time is infinite for a run until
- * equilibrium.
+ * What stays the same throughout a run. The wall is in the user's place, and its energy is scaled by its tension. The
+ * end time is infinite for a run until equilibrium.
  */
 record Plan(
         Model model,
         Settings settings,
         Placement placement,
         @Nullable Wall wall,
+        double wallTension,
         double inputArea,
         double endTime,
         Workers workers) {
+    /** Of the time so far: the natural time of a body that has lived out its own. */
+    private static final double OUTLIVED = 0.04;
+
+    /** A quantity of a flow's own has another value on a finer mesh, and may not be brought back to the old one. */
+    private static final Set<Constraint> KEPT_BY_A_NEW_MESH =
+            Set.of(Constraint.volume(), Constraint.bodyVolumes(), Constraint.area(), Constraint.bodyAreas());
+
     Plan {
         settings.checkTogether(endTime);
     }
@@ -51,9 +62,10 @@ record Plan(
                 reference,
                 ordering,
                 settings.hasAdaptiveAlpha(),
+                settings.isPublished(),
                 model.flow(),
                 model.solver(),
-                wallOfRun(),
+                wall == null ? null : new Substrate(placement.toRun(wall), wallTension),
                 placement.centre(),
                 time,
                 workers);
@@ -92,14 +104,28 @@ record Plan(
         return new TimeScales(model.flow(), bodySize);
     }
 
+    /**
+     * Returns the size of the bodies whose own time scale has passed at a time. One that shrinks away then has a
+     * hundredth of that time left. Of a smoother's run only the end counts.
+     */
+    double outlivedSize(double time) {
+        return times(inputSize()).sizeOf(OUTLIVED * (settings.smoothing > 0 ? endTime : time));
+    }
+
+    private double inputSize() {
+        return Math.sqrt(inputArea / (4 * Math.PI));
+    }
+
     private double longestStep() {
         return settings.smoothing > 0 ? endTime / Smoother.FEWEST_STEPS : Double.POSITIVE_INFINITY;
     }
 
     MeshSettings meshSettings() {
-        double inputSize = Math.sqrt(inputArea / (4 * Math.PI));
+        double inputSize = inputSize();
         return new MeshSettings(
                 settings.remeshes(),
+                settings.choosesMesh()
+                        && KEPT_BY_A_NEW_MESH.containsAll(model.flow().constraints()),
                 settings.cuts(),
                 settings.merges(),
                 settings.edgeLength,
@@ -158,7 +184,8 @@ record Plan(
             archive.section("wall")
                     .put("normal", new double[] {normal.x(), normal.y(), normal.z()})
                     .put("offset", wall.offset())
-                    .put("contactAngle", wall.contactAngle());
+                    .put("contactAngle", wall.contactAngle())
+                    .put("tension", wallTension);
         }
     }
 

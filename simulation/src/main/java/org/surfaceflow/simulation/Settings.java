@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.simulation.control.FrameTimes;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** The numerical choices of a run. Only {@link Simulation} writes to them, and only to a copy that nobody has seen. */
 final class Settings {
@@ -48,6 +48,9 @@ final class Settings {
 
     int maxVertices = MOST_VERTICES;
 
+    /** Whether a run without an edge length may choose a finer mesh than its input's. */
+    boolean refines = true;
+
     /** The length that a {@link Smoother} smooths over, or zero for any other run. */
     double smoothing;
 
@@ -78,6 +81,7 @@ final class Settings {
                 .put("frameInterval", frameTimes.interval())
                 .put("smoothing", smoothing)
                 .put("edgeLength", edgeLength)
+                .put("refines", refines)
                 .put("maxVertices", maxVertices);
     }
 
@@ -101,6 +105,7 @@ final class Settings {
         settings.plane = archive.numbers("plane");
         settings.frameTimes = new FrameTimes(archive.numbers("frameTimes"), archive.number("frameInterval"));
         settings.smoothing = archive.number("smoothing");
+        settings.refines = archive.flag("refines");
         settings.edgeLength = archive.number("edgeLength");
         settings.maxVertices = archive.count("maxVertices");
         return settings;
@@ -118,6 +123,11 @@ final class Settings {
         return remesh == RemeshMode.AUTO && !hasFixedSteps();
     }
 
+    /** The paper's scheme is left on its mesh: without damping, it is less stable on a finer one. */
+    boolean choosesMesh() {
+        return remeshes() && refines && edgeLength == 0 && !isPublished();
+    }
+
     /** Returns the limit on vertices if the user has set one. */
     double chosenVertexLimit() {
         return maxVertices == MOST_VERTICES ? Heap.NO_LIMIT : maxVertices;
@@ -133,6 +143,11 @@ final class Settings {
 
     boolean hasAdaptiveAlpha() {
         return alpha == AUTOMATIC && !hasFixedSteps();
+    }
+
+    /** Returns whether these are the paper's settings, which keep its operators in space. Ours need the damping. */
+    boolean isPublished() {
+        return damping == 0 || (hasFixedSteps() && energy == EnergyMode.ENFORCE);
     }
 
     boolean hasFixedSteps() {
@@ -202,7 +217,7 @@ final class Settings {
         }
 
         if (remeshes()) {
-            entries.put("edgeLength", edgeLength == 0 ? "auto" : edgeLength);
+            entries.put("edgeLength", edgeLength > 0 ? edgeLength : refines ? "auto" : "input");
             entries.put("maxVertices", maxVertices);
         }
         return entries;

@@ -19,7 +19,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.sizing.Scales;
-import org.surfaceflow.simulation.control.FrameTimes;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 import org.surfaceflow.solver.SolverProvider;
 
 /**
@@ -181,7 +181,10 @@ public final class Simulation {
                 .reference(reference.equals(surface) ? finer : Subdivision.of(reference));
     }
 
-    /** Takes adaptive steps with this local error, relative to the surface's size. This is the default, with 10⁻³. */
+    /**
+     * Takes adaptive steps with this local error, relative to the surface's size, on a mesh that is fine enough for it.
+     * This is the default, with 10⁻³.
+     */
     public Simulation accuracy(double accuracy) {
         return altered(chosen -> {
             chosen.accuracy = Settings.require(
@@ -259,7 +262,7 @@ public final class Simulation {
         return altered(chosen -> chosen.boundary = mode);
     }
 
-    /** Sets Young's angle at the wall, in degrees through the body. The default is 90. */
+    /** Sets Young's angle at the wall, in degrees through the body, whatever the flow's tension. The default is 90. */
     public Simulation contactAngle(double degrees) {
         return altered(chosen -> chosen.contactAngle = Settings.require(
                 "the contact angle", degrees, degrees > 0 && degrees < 180, "above 0 and below 180 degrees"));
@@ -276,9 +279,20 @@ public final class Simulation {
                 chosen.plane = new double[] {normal.x() / length, normal.y() / length, normal.z() / length, distance});
     }
 
-    /** Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's. */
+    /**
+     * Sets the edge length that remeshing aims at where the surface is flat. By default it is the input's, or as much
+     * finer as the accuracy needs.
+     */
     public Simulation edgeLength(double length) {
         return altered(chosen -> chosen.edgeLength = Settings.positive("the edge length", length));
+    }
+
+    /**
+     * Keeps the input's edge length, as if it had been given. Otherwise a run refines a mesh that is too coarse for its
+     * accuracy. Necks are still followed and cut.
+     */
+    public Simulation keepingResolution() {
+        return altered(chosen -> chosen.refines = false);
     }
 
     /** Limits the vertices that remeshing may use. The default is ten million. */
@@ -366,12 +380,14 @@ public final class Simulation {
         Placement placement = saved == null ? Placement.of(start.surface(), start.wall()) : Placement.restore(saved);
         double endTime =
                 end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
-        Plan plan = new Plan(model, settings, placement, start.wall(), area, endTime, workers);
-        List<String> warnings = BoundaryCheck.warnings(plan, start.surface());
+        double tension = BoundaryCheck.wallTension(model, start, placement.centre());
+        if (saved != null && saved.has("wall.tension") && model.flowName().equals(saved.text("flow"))) {
+            tension = saved.number("wall.tension");
+        }
+        Plan plan = new Plan(model, settings, placement, start.wall(), tension, area, endTime, workers);
         Evolution evolution = saved == null
                 ? new Evolution(plan, start.surface(), start.reference())
                 : new Evolution(plan, surface, saved);
-        warnings.forEach(evolution::warn);
         if (end.isScaled() && model.flow().scalingLaw().isEmpty()) {
             evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"
                     + " same shape in other units; it is taken as t = " + Text.number(endTime)

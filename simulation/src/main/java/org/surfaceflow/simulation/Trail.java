@@ -10,7 +10,6 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.simulation.checkpoint.StoredFields;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.tracking.BodyNumbers;
-import org.surfaceflow.simulation.tracking.Coarseness;
 
 /**
  * What a run has left behind it up to one moment, for its user. No step depends on it. Immutable.
@@ -18,43 +17,26 @@ import org.surfaceflow.simulation.tracking.Coarseness;
  * @param input in the user's place, with its fields; a checkpoint of the first release has none
  * @param origins of the vertices, if the input has fields
  * @param distance that the surface has moved along its normals, as the sum of each step's root mean square
- * @param sampledTime at which the coarseness was last added to
  */
-record Trail(
-        @Nullable Surface input,
-        @Nullable Origins origins,
-        BodyNumbers bodies,
-        double distance,
-        Coarseness coarseness,
-        double sampledTime) {
-
-    /** A look at the mesh costs about an iteration, and it changes little in a few steps. */
-    private static final int STEPS_PER_SAMPLE = 4;
+record Trail(@Nullable Surface input, @Nullable Origins origins, BodyNumbers bodies, double distance) {
 
     static Trail startingAt(Surface input) {
         return new Trail(
                 input,
                 input.fields().isEmpty() ? null : Origins.of(input),
                 BodyNumbers.of(input.connectivity().componentCount()),
-                0,
-                Coarseness.UNKNOWN,
                 0);
     }
 
     Trail afterStep(SurfaceState before, Outcome.Taken step) {
         Trial.Solved trial = step.trial();
-        boolean samples = step.number() % STEPS_PER_SAMPLE == 1;
         return new Trail(
                 input,
                 origins != null && origins.areFollowed()
                         ? origins.afterStep(before.surface(), step.surface())
                         : origins,
                 bodies,
-                distance + trial.speed() * trial.request().tau(),
-                samples
-                        ? coarseness.plus(step.surface(), trial.next().normalVelocity(), step.time() - sampledTime)
-                        : coarseness,
-                samples ? step.time() : sampledTime);
+                distance + trial.speed() * trial.request().tau());
     }
 
     Trail onNewMesh(Surface old, Remeshed fresh) {
@@ -64,9 +46,7 @@ record Trail(
                         ? origins.onNewMesh(old, fresh.surface(), fresh.ancestors())
                         : origins,
                 bodies.after(old, fresh),
-                distance,
-                coarseness,
-                sampledTime);
+                distance);
     }
 
     /** Gives the surface of this moment the input's fields. */
@@ -77,10 +57,7 @@ record Trail(
     void save(Archive archive) {
         archive.put("bodies", bodies.numbers())
                 .put("unusedBody", bodies.unused())
-                .put("distance", distance)
-                .put("turns", coarseness.turns())
-                .put("swept", coarseness.swept())
-                .put("sampledTime", sampledTime);
+                .put("distance", distance);
         if (input != null) {
             archive.section("input").putSurface(input);
             StoredFields.save(input.fields(), archive.section("input"));
@@ -91,9 +68,9 @@ record Trail(
     }
 
     /** A run of the first release starts its trail where it is. */
-    static Trail restore(Archive archive, int componentCount, double time) {
+    static Trail restore(Archive archive, int componentCount) {
         if (!archive.has("bodies")) {
-            return new Trail(null, null, BodyNumbers.of(componentCount), 0, Coarseness.UNKNOWN, time);
+            return new Trail(null, null, BodyNumbers.of(componentCount), 0);
         }
         Archive saved = archive.section("input");
         Surface input = saved.has("positions") ? saved.surface().withFields(StoredFields.restore(saved)) : null;
@@ -103,8 +80,6 @@ record Trail(
                         ? Origins.of(input).restored(archive.numbers("origins"), archive.numbers("normals"))
                         : null,
                 new BodyNumbers(archive.get("bodies", int[].class), archive.count("unusedBody")),
-                archive.number("distance"),
-                new Coarseness(archive.number("turns"), archive.number("swept")),
-                archive.number("sampledTime"));
+                archive.number("distance"));
     }
 }

@@ -26,9 +26,12 @@ public final class SpaceStudy {
         this.levels = levels;
     }
 
-    /** Returns the study whose coarsest run is this one. The others are {@linkplain Simulation#refined refined}. */
+    /**
+     * Returns the study whose coarsest run is this one, at the resolution of its input. The others are {@linkplain
+     * Simulation#refined refined}.
+     */
     public static SpaceStudy of(Simulation simulation) {
-        return new SpaceStudy(simulation, 3);
+        return new SpaceStudy(simulation.keepingResolution(), 3);
     }
 
     /** Sets the number of runs. The default is the least, 3; each further one takes ten to twenty times as long. */

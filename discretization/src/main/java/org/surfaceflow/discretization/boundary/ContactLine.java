@@ -5,13 +5,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
- * The vertices that slide on a wall, and the wall's energy −cos θ × the wetted area. The contact angle needs no
+ * The vertices that slide on a wall, and the wall's energy −γ cos θ × the wetted area. The contact angle needs no
  * equation: it is the one at which the surface's pull on the rim balances the wall's.
  */
 public final class ContactLine {
@@ -24,9 +23,9 @@ public final class ContactLine {
     private final BitSet members = new BitSet();
     private final Fans fans;
     private final List<int[]> rims;
-    private final double cosine;
+    private final double wetting;
 
-    public ContactLine(Fans fans, Pins pins, @Nullable Wall wall) {
+    public ContactLine(Fans fans, Pins pins, @Nullable Substrate wall) {
         this.fans = fans;
         rims = wall == null ? List.of() : fans.rims();
         vertices = rims.stream()
@@ -34,9 +33,8 @@ public final class ContactLine {
                 .filter(vertex -> !pins.has(vertex))
                 .toArray();
         Arrays.stream(vertices).forEach(members::set);
-        normal = wall == null ? Vector3.ZERO : wall.normal();
-        // As a sine, it is exactly zero at 90 degrees.
-        cosine = wall == null ? 0 : StrictMath.sin(Math.toRadians(90 - wall.contactAngle()));
+        normal = wall == null ? Vector3.ZERO : wall.wall().normal();
+        wetting = wall == null ? 0 : wall.wetting();
     }
 
     public boolean isEmpty() {
@@ -49,7 +47,7 @@ public final class ContactLine {
 
     /** At 90 degrees the wall is a plane of symmetry, and the rim gets the very equations of the mirrored surface. */
     public boolean mirrors() {
-        return cosine == 0;
+        return wetting == 0;
     }
 
     public Vector3 inWall(Vector3 vector) {
@@ -88,7 +86,7 @@ public final class ContactLine {
         CompensatedSum wetted = new CompensatedSum();
         rims.forEach(
                 rim -> wetted.add(Vector3.at(RimCones.areaVector(rim, x), 0).dot(normal)));
-        return -cosine * wetted.value();
+        return -wetting * wetted.value();
     }
 
     /** The energy is quadratic, so its change is the work of its gradient halfway, and has no cancellation. */
@@ -106,7 +104,7 @@ public final class ContactLine {
     public Vector3 gradient(double[] x, int vertex) {
         Vector3 next = Vector3.at(x, fans.neighbours()[fans.starts()[vertex]]);
         Vector3 previous = Vector3.at(x, fans.neighbours()[fans.starts()[vertex + 1] - 1]);
-        return next.minus(previous).cross(normal).times(-cosine / 2);
+        return next.minus(previous).cross(normal).times(-wetting / 2);
     }
 
     /**

@@ -59,6 +59,16 @@ public final class ConstraintOffset {
         }
     }
 
+    /** Takes out of a field of heights what would change a held quantity, on the surface where those were chosen. */
+    public void keepIn(double[] heights) {
+        if (!kept.isEmpty()) {
+            double[][] factors = offsets.changes(heights);
+            offsets.solve(factors);
+            Arrays.stream(factors).forEach(row -> Arrays.setAll(row, k -> -row[k]));
+            offsets.addTo(heights, factors);
+        }
+    }
+
     /** Lets the targets of the released quantities follow their values. */
     public void followReleased(SurfaceOperators surface) {
         for (int k = 0; k < count; k++) {

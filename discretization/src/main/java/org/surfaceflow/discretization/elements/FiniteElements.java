@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.CompensatedSum;
 
 /**
  * The lumped mass, the consistent mass, the cotangent stiffness and the vertex normals of one surface. A matrix is one
@@ -16,6 +17,14 @@ public final class FiniteElements {
 
     public final double[] mass;
     public final double[] normals;
+
+    /** The volume that a vertex sweeps along its normal, over its mass; below 1 where its triangles are not flat. */
+    final double[] flatness;
+
+    /** Its mean on each body, and on all. */
+    final double[] bodyFlatness;
+
+    double meanFlatness;
     /** (A f)_i is the sum of stiffness_ij (f_i − f_j), which is exactly zero for a constant. */
     public final double[] stiffness;
     /** The off-diagonal entries of the consistent mass, and twice its diagonal. */
@@ -44,8 +53,17 @@ public final class FiniteElements {
         mass = new double[mesh.vertexCount];
         ownMass = withoutPins ? new double[mesh.vertexCount] : mass;
         normals = new double[3 * mesh.vertexCount];
+        flatness = new double[mesh.vertexCount];
+        bodyFlatness = new double[mesh.componentCount];
         stiffness = new double[rings.length];
         edgeMass = new double[rings.length];
+    }
+
+    /** Returns the gradient of the volume at each vertex, over its mass. */
+    public double[] sweeps() {
+        double[] sweeps = new double[normals.length];
+        Arrays.setAll(sweeps, i -> normals[i] * flatness[i / 3]);
+        return sweeps;
     }
 
     /** Returns the surface last assembled. */
@@ -61,6 +79,22 @@ public final class FiniteElements {
                 assembleAt(vertex, positions);
             }
         });
+        for (int vertex : mesh.contactLine.vertices) {
+            Vector3 normal = Vector3.at(normals, vertex);
+            flatness[vertex] *= normal.dot(mesh.contactLine.lift(normal));
+        }
+        averageFlatness();
+    }
+
+    private void averageFlatness() {
+        double[] areas = new double[bodyFlatness.length];
+        Arrays.fill(bodyFlatness, 0);
+        for (int vertex = 0; vertex < mass.length; vertex++) {
+            areas[mesh.components[vertex]] += mass[vertex];
+            bodyFlatness[mesh.components[vertex]] += mass[vertex] * flatness[vertex];
+        }
+        meanFlatness = CompensatedSum.of(bodyFlatness) / CompensatedSum.of(areas);
+        Arrays.setAll(bodyFlatness, body -> bodyFlatness[body] / areas[body]);
     }
 
     /** Walks the fan at a vertex; u and v are the edges of one triangle that leave it. */
@@ -98,7 +132,9 @@ public final class FiniteElements {
         stiffness[last] += carriedStiffness;
         edgeMass[last] += carriedMass;
         mass[vertex] = doubleArea / 6;
-        double inverse = 1 / Math.sqrt(nx * nx + ny * ny + nz * nz);
+        double swept = Math.sqrt(nx * nx + ny * ny + nz * nz);
+        flatness[vertex] = swept / doubleArea;
+        double inverse = 1 / swept;
         normals[3 * vertex] = nx * inverse;
         normals[3 * vertex + 1] = ny * inverse;
         normals[3 * vertex + 2] = nz * inverse;
@@ -179,6 +215,20 @@ public final class FiniteElements {
                     sum += edgeMass[k] * field[rings[k]];
                 }
                 result[vertex] = sum;
+            }
+        });
+    }
+
+    /** Writes f + share × M⁻¹(M − M_c) f, with the lumped mass M and the consistent one. */
+    void blend(double share, double[] field, double[] result) {
+        workers.forEach(mass.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                double here = field[vertex];
+                double sum = 0;
+                for (int k = starts[vertex], end = starts[vertex + 1]; k < end; k++) {
+                    sum += edgeMass[k] * (here - field[rings[k]]);
+                }
+                result[vertex] = here + share * sum / mass[vertex];
             }
         });
     }

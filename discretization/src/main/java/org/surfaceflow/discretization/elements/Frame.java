@@ -5,12 +5,19 @@ import org.surfaceflow.geometry.Vector3;
 /** Where the stepper's origin lies in the user's space, and what a flow has asked of its operators so far. */
 public final class Frame {
     final Vector3 origin;
+    final boolean published;
     boolean timeRead;
     boolean positionsRead;
     boolean gaussianCurvatureRead;
 
     public Frame(Vector3 origin) {
+        this(origin, false);
+    }
+
+    /** With {@code published}, flows get the paper's operators: no blended mass, and H as the area's gradient. */
+    public Frame(Vector3 origin, boolean published) {
         this.origin = origin;
+        this.published = published;
     }
 
     public Vector3 origin() {

@@ -1,7 +1,6 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -28,7 +27,10 @@ public final class SurfaceOperators implements Operators {
     private boolean assembled;
     private boolean usedConsistentMass;
     private double @Nullable [] curvature;
-    private boolean inLoad;
+
+    /** That of the term which is being computed, if any. */
+    private @Nullable Blend inLoad;
+
     private double @Nullable [] defect;
     private boolean defectKnown;
     private @Nullable SurfaceOperators displaced;
@@ -78,7 +80,8 @@ public final class SurfaceOperators implements Operators {
 
     /** Returns new operators on the same surface in the same place, whose own origin lies at a position of these. */
     public SurfaceOperators seenFrom(Vector3 origin) {
-        SurfaceOperators other = new SurfaceOperators(mesh, workers, new Frame(frame.origin.plus(origin)));
+        SurfaceOperators other =
+                new SurfaceOperators(mesh, workers, new Frame(frame.origin.plus(origin), frame.published));
         double[] shifted = new double[positions.length];
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
             Vector3.at(positions, vertex).minus(origin).storeAt(shifted, vertex);
@@ -97,16 +100,37 @@ public final class SurfaceOperators implements Operators {
     }
 
     /**
-     * Computes a load. Meanwhile the mass and the stiffness leave out the pinned vertices, and the mean curvature is
-     * the μ that the area would be handed; so a load may read it in place of its gradient.
+     * Computes a term of a load. Meanwhile the mass and the stiffness leave out the pinned vertices, and the mean
+     * curvature is the μ that the area would be handed; so a load may read it in place of its gradient.
      */
-    public double[] inLoad(Supplier<double[]> load) {
-        inLoad = true;
+    public double[] load(Blend blend, double[] gradient, UnaryOperator<double[]> term) {
+        double[] load;
+        inLoad = blend;
         try {
-            return load.get();
+            load = copyOf(term.apply(blended(blend, gradient)));
         } finally {
-            inLoad = false;
+            inLoad = null;
         }
+        mesh.pins.handBack(load);
+        if (!frame.published) {
+            blend.ofLoad(elements(), load, fields.borrow());
+        }
+        return load;
+    }
+
+    /** Returns μ as a term is handed it: blended, and extended to the pinned vertices. */
+    private double[] blended(Blend blend, double[] gradient) {
+        double[] result = copyOf(gradient);
+        if (!frame.published) {
+            blend.ofGradient(elements(), mesh.components, gradient, result);
+        }
+        mesh.pins.extend(result);
+        return result;
+    }
+
+    /** Returns whether loads have the blended mass. */
+    public boolean blends() {
+        return !frame.published;
     }
 
     public OrderedMesh mesh() {
@@ -127,7 +151,8 @@ public final class SurfaceOperators implements Operators {
         }
         double[] sum = copyOf(gradient);
         for (int vertex : mesh.contactLine.vertices) {
-            sum[vertex] += densityOnRim(mesh.contactLine.gradient(positions, vertex), vertex);
+            sum[vertex] += densityOnRim(mesh.contactLine.gradient(positions, vertex), vertex)
+                    / (frame.published ? 1 : elements().flatness[vertex]);
         }
         mesh.pins.extend(sum);
         return sum;
@@ -148,8 +173,16 @@ public final class SurfaceOperators implements Operators {
         return lifts;
     }
 
+    /** Returns the motion of each vertex that sweeps as much volume as its mass. */
+    public double[] unitSweeps() {
+        double[] sweeps = lifts().clone();
+        double[] flatness = elements().flatness;
+        Arrays.setAll(sweeps, i -> sweeps[i] / flatness[i / 3]);
+        return sweeps;
+    }
+
     private FiniteElements shownElements() {
-        return inLoad ? elements().withoutPins() : elements();
+        return inLoad != null ? elements().withoutPins() : elements();
     }
 
     /** Returns whether the flow has applied the consistent mass since the last {@link #reclaim()}. */
@@ -216,6 +249,10 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] meanCurvature() {
+        return inLoad != null ? areaGradient() : curvature();
+    }
+
+    private double[] curvature() {
         if (curvature == null) {
             curvature = fields.borrow();
             elements().meanCurvature(positions, lifts(), curvature);
@@ -225,7 +262,26 @@ public final class SurfaceOperators implements Operators {
                 }
             }
         }
-        return inLoad ? withBoundary(curvature) : curvature;
+        return curvature;
+    }
+
+    @Override
+    public double[] areaGradient() {
+        double[] gradient = perSweptVolume(curvature());
+        return inLoad != null ? blended(inLoad, withBoundary(gradient)) : gradient;
+    }
+
+    /** Turns a density per unit of mass into one per unit of the volume that the vertex sweeps. */
+    private double[] perSweptVolume(double[] density) {
+        if (frame.published) {
+            return density;
+        }
+        double[] flatness = elements().flatness;
+        double[] result = fields.borrow();
+        for (int vertex = 0; vertex < result.length; vertex++) {
+            result[vertex] = density[vertex] / flatness[vertex];
+        }
+        return result;
     }
 
     @Override
@@ -264,6 +320,9 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] consistentMassTimes(double[] field) {
+        if (inLoad != null && !frame.published) {
+            return massTimes(field);
+        }
         double[] result = fields.borrow();
         usedConsistentMass = true;
         shownElements().consistentMassTimes(field, result);
@@ -339,7 +398,7 @@ public final class SurfaceOperators implements Operators {
         for (int vertex = 0; vertex < result.length; vertex++) {
             result[vertex] = Fields.dotAt(vectorField, directions, vertex) / mass[vertex];
         }
-        return result;
+        return perSweptVolume(result);
     }
 
     @Override

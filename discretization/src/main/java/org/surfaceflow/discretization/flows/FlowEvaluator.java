@@ -1,10 +1,9 @@
 package org.surfaceflow.discretization.flows;
 
-import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.discretization.boundary.Pins;
+import org.surfaceflow.discretization.elements.Blend;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -59,7 +58,9 @@ public final class FlowEvaluator {
     public double[] gradient(Constraint constraint, SurfaceOperators operators) {
         double[] gradient = field(operators, () -> constraint.gradient(operators));
         blameUnlessDegenerate(operators, gradient, "the gradient of its constraint '" + constraint.name() + "'");
-        return withoutResting(operators, changed(operators, gradient, Pins::clear));
+        double[] free = operators.copyOf(gradient);
+        operators.mesh().pins.clear(free);
+        return withoutResting(free);
     }
 
     /** Returns a copy of a constraint's values. */
@@ -87,32 +88,19 @@ public final class FlowEvaluator {
 
     /** Returns g for a gradient. */
     public double[] load(SurfaceOperators operators, double[] gradient) {
-        double[] extended = changed(operators, gradient, Pins::extend);
-        double[] load = operators.inLoad(() -> sumOfTerms(operators, extended));
-        return withoutResting(operators, changed(operators, load, Pins::handBack));
-    }
-
-    private static double[] changed(SurfaceOperators operators, double[] field, BiConsumer<Pins, double[]> atPins) {
-        Pins pins = operators.mesh().pins;
-        double[] copy = pins.isEmpty() ? field : operators.copyOf(field);
-        atPins.accept(pins, copy);
-        return copy;
-    }
-
-    private double[] sumOfTerms(SurfaceOperators operators, double[] gradient) {
-        List<VelocityTerm> terms = flow.terms();
-        double[] load = field(operators, () -> terms.get(0).load().evaluate(operators, gradient));
-        for (VelocityTerm term : terms.subList(1, terms.size())) {
-            double[] sum = load;
-            double[] next = field(operators, () -> term.load().evaluate(operators, gradient));
-            load = operators.field(vertex -> sum[vertex] + next[vertex]);
+        double[] sum = null;
+        for (VelocityTerm term : flow.terms()) {
+            double[] before = sum;
+            double[] load = operators.load(
+                    new Blend(term.order(), flow.conservation() == Conservation.TOTAL_VOLUME),
+                    gradient,
+                    handed -> field(operators, () -> term.load().evaluate(operators, handed)));
+            sum = before == null ? load : operators.field(vertex -> before[vertex] + load[vertex]);
         }
-        return load;
+        return withoutResting(Objects.requireNonNull(sum));
     }
 
-    private double[] withoutResting(SurfaceOperators operators, double[] given) {
-        // The flow's array may be one that it has borrowed.
-        double[] field = resting.length == 0 ? given : operators.copyOf(given);
+    private double[] withoutResting(double[] field) {
         for (int vertex : resting) {
             field[vertex] = 0;
         }

@@ -1,7 +1,6 @@
 package org.surfaceflow.discretization.flows;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -16,19 +15,15 @@ import org.surfaceflow.geometry.Vector3;
  * What a flow would need at a rim. A plugin does not declare that, so it is read from its gradient on two bodies so
  * small that only the highest derivatives count: halving a body doubles a surface tension's gradient, and multiplies a
  * bending energy's by eight.
- *
- * @param needsConditions whether the flow needs more at a rim than its place, or the balance of tensions there
- * @param tension the surface tension, if it is the same in every direction
  */
-public record RimBehaviour(boolean needsConditions, OptionalDouble tension) {
+public final class RimBehaviour {
     private static final double SMALL = 1e-4;
     private static final double MOST_GROWTH = 2.5;
 
-    /** Of the gradient's spread. What a uniform tension leaves unexplained is far less. */
-    private static final double UNIFORM = 0.01;
+    private RimBehaviour() {}
 
-    /** Examines a flow near a place, for a surface of some size. */
-    public static RimBehaviour of(Flow flow, Vector3 place, double size) {
+    /** Returns whether a flow needs more at a rim than its place, or the balance of tensions there. */
+    public static boolean needsConditions(Flow flow, Vector3 place, double size) {
         Surface body = Shapes.parse("ellipsoid,radii=1.5x1.2x1,vertices=42").surface();
         Workers workers = new Workers(1);
         OrderedMesh mesh = new OrderedMesh(body.connectivity());
@@ -39,20 +34,15 @@ public record RimBehaviour(boolean needsConditions, OptionalDouble tension) {
         operators.placeOn(
                 mesh.fromOriginal(body.map(point -> point.times(SMALL * size)).positions()));
         double[] gradient = centred(evaluator.gradient(operators));
-        double[] curvature = centred(operators.meanCurvature());
         double squares = Fields.dot(workers, gradient, gradient);
-        double tension = Fields.dot(workers, gradient, curvature) / Fields.dot(workers, curvature, curvature);
-        double unexplained = squares - tension * Fields.dot(workers, gradient, curvature);
 
         operators.placeOn(mesh.fromOriginal(
                 body.map(point -> point.times(SMALL * size / 2)).positions()));
         double[] halved = centred(evaluator.gradient(operators));
         evaluator.load(operators, halved);
         flow.constraints().forEach(constraint -> evaluator.gradient(constraint, operators));
-        return new RimBehaviour(
-                frame.wasGaussianCurvatureRead()
-                        || Fields.dot(workers, halved, halved) > MOST_GROWTH * MOST_GROWTH * squares,
-                unexplained <= UNIFORM * UNIFORM * squares ? OptionalDouble.of(tension) : OptionalDouble.empty());
+        return frame.wasGaussianCurvatureRead()
+                || Fields.dot(workers, halved, halved) > MOST_GROWTH * MOST_GROWTH * squares;
     }
 
     /** A constant, such as the pressure of a gas, may grow as it likes. */

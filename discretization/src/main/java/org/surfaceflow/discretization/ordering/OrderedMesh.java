@@ -6,9 +6,9 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.boundary.ContactLine;
 import org.surfaceflow.discretization.boundary.Pins;
+import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.kernel.topology.Fans;
@@ -40,7 +40,11 @@ public final class OrderedMesh {
 
     /** Takes an ordering to start from, the pinned vertices, and the wall that the rims slide on. */
     public OrderedMesh(
-            Connectivity connectivity, Ordering earlier, IntPredicate pinned, @Nullable Wall wall, TaskRunner tasks) {
+            Connectivity connectivity,
+            Ordering earlier,
+            IntPredicate pinned,
+            @Nullable Substrate wall,
+            TaskRunner tasks) {
         vertexCount = connectivity.vertexCount();
         triangleCount = connectivity.triangleCount();
         componentCount = connectivity.componentCount();

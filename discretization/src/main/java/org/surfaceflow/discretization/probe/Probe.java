@@ -13,7 +13,7 @@ import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 
-/** The operators of a surface at rest, with which a flow can be examined apart from the stepper. */
+/** The plain operators of a surface at rest, with which a flow can be examined apart from the stepper and its blend. */
 public final class Probe {
     private final Workers workers = new Workers(1);
     private final OrderedMesh mesh;
@@ -22,7 +22,7 @@ public final class Probe {
     /** Takes the surface in its true place, and where the operators are to have their own origin. */
     public Probe(Surface surface, Vector3 origin) {
         mesh = new OrderedMesh(surface.connectivity());
-        operators = new SurfaceOperators(mesh, workers, new Frame(origin));
+        operators = new SurfaceOperators(mesh, workers, new Frame(origin, true));
         operators.placeOn(
                 mesh.fromOriginal(surface.map(place -> place.minus(origin)).positions()));
     }

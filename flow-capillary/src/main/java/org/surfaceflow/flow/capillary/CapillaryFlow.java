@@ -48,9 +48,12 @@ public final class CapillaryFlow implements FlowProvider {
 
         @Override
         public double[] gradient(Operators operators) {
-            double[] curvature = operators.meanCurvature();
-            return operators.field(vertex ->
-                    curvature[vertex] + gravity * operators.place(vertex).z());
+            double[] tension = operators.areaGradient();
+            // The mean height of a vertex's triangles. On a rim they all lie above it.
+            double[] heights = operators.consistentMassTimes(
+                    operators.field(vertex -> operators.place(vertex).z()));
+            double[] mass = operators.mass();
+            return operators.field(vertex -> tension[vertex] + gravity * heights[vertex] / mass[vertex]);
         }
     }
 }

@@ -113,7 +113,9 @@ class ReportPageTest extends InBrowser {
                 SurfaceField.of("RGB", Place.VERTEX, bytes).withComponents(3).storedAs(SurfaceField.Storage.BYTE),
                 SurfaceField.of("place", Place.VERTEX, box.positions()).withComponents(3),
                 SurfaceField.ofLabels(MARKUP, Place.VERTEX, sides).asLabels(Map.of(7, MARKUP))));
-        open("fields", Runs.record(Simulation.of(marked).flow("surface-diffusion"), End.time(0.6)));
+        open(
+                "fields",
+                Runs.record(Simulation.of(marked).flow("surface-diffusion").keepingResolution(), End.time(0.6)));
 
         List<Integer> pictures = new ArrayList<>(List.of(picture()));
         for (int field = 0; field < 3; field++) {

@@ -158,6 +158,7 @@ class AccuracyTest {
         Simulation simulation = Simulation.of(Meshes.shape("ellipsoid,vertices=362"))
                 .flow(Meshes.VPMCF)
                 .alpha(1)
+                .keepingResolution()
                 .energy(EnergyMode.MONOTONE);
         Surface exact = simulation.fixedSteps(1000, 2).runUntil(0.4).surface();
 

@@ -82,6 +82,7 @@ class CarriedDataTest {
                 .flow("mcf")
                 .reference(sphere.map(p -> new Vector3(p.x(), p.y(), 2 * p.z())))
                 .alpha(5)
+                .keepingResolution()
                 .runUntil(0.1)
                 .surface();
         double slid = error(

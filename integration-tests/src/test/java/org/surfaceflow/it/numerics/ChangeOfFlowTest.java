@@ -23,7 +23,8 @@ import org.surfaceflow.simulation.Step;
 
 /** A run that is resumed under another flow goes on as a new run from that surface would. */
 class ChangeOfFlowTest {
-    private static final Simulation ELLIPSOID = Simulation.of(Meshes.shape("ellipsoid,vertices=362"));
+    private static final Simulation ELLIPSOID =
+            Simulation.of(Meshes.shape("ellipsoid,vertices=362")).keepingResolution();
 
     private static Checkpoint atEnd(Simulation simulation, End end) {
         try (Run run = simulation.start(end)) {
@@ -40,7 +41,11 @@ class ChangeOfFlowTest {
 
         Result resumed = Simulation.resume(checkpoint).flow(second).runUntil(0.15);
 
-        Step expected = Simulation.of(between).flow(second).runUntil(0.05).last();
+        Step expected = Simulation.of(between)
+                .keepingResolution()
+                .flow(second)
+                .runUntil(0.05)
+                .last();
         assertThat(resumed.status()).isEqualTo(Status.FINISHED);
         assertThat(resumed.last().area()).isCloseTo(expected.area(), withinPercentage(0.1));
         assertThat(resumed.last().volume())

@@ -91,7 +91,7 @@ class CheckpointTest {
     @CsvSource({"0, control.steps.tau control.steps.justRejected", "5, control.steps.gridTime"})
     void theEntriesKeepTheNamesOfFormatOne(int fixedSteps, String ownNames) throws IOException {
         Simulation simulation =
-                Simulation.of(Shapes.parse("sphere,vertices=162")).flow("mcf");
+                Simulation.of(Shapes.parse("sphere,vertices=642")).flow("mcf");
         Path file = folder.resolve("state");
         try (Run run = (fixedSteps > 0 ? simulation.fixedSteps(fixedSteps) : simulation).start(End.time(0.1))) {
             run.step();

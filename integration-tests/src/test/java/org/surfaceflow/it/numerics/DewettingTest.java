@@ -185,7 +185,7 @@ class DewettingTest {
     @ValueSource(doubles = {2e-4, 1e-4})
     @Tag("long")
     void aFilmThatTouchesDownAlongARingAlsoShedsADroplet(double accuracy) {
-        Simulation film = dimpledFilm().accuracy(accuracy);
+        Simulation film = dimpledFilm().accuracy(accuracy).keepingResolution();
         Result stopped = film.runUntil(1.1e-4);
         Result opened = keepingStructure(film.atContact(ContactMode.MERGE), End.time(1.1e-4));
 

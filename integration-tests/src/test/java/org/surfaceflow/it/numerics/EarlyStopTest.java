@@ -37,7 +37,8 @@ class EarlyStopTest {
     void anEnergyLawThatIsEnforcedIsStillSolvedFor() {
         Simulation simulation = Simulation.of(Shapes.parse("ellipsoid,vertices=300"))
                 .flow("vpmcf")
-                .energy(EnergyMode.ENFORCE);
+                .energy(EnergyMode.ENFORCE)
+                .keepingResolution();
         try (Run run = simulation.start(End.time(0.3))) {
             // The first step is so short that even the full tolerance shows in it.
             for (boolean more = run.step(); more; ) {

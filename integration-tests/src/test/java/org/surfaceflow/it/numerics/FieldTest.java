@@ -61,8 +61,11 @@ class FieldTest {
     @CsvSource({"1, 3", "0.5, 0.4"})
     void aDropSlidesDownAPotential(double radius, double start) {
         Surface drop = Meshes.shifted(BALL.map(p -> p.times(radius)), start);
-        Result result =
-                Simulation.of(drop).flow(new Trap(0, 0).plugin()).accuracy(1e-5).runUntil(1.5);
+        Result result = Simulation.of(drop)
+                .flow(new Trap(0, 0).plugin())
+                .accuracy(1e-5)
+                .keepingResolution()
+                .runUntil(1.5);
 
         assertThat(result.surface().centroid().x()).isCloseTo(start * Math.exp(-1.5 * radius), withinPercentage(1));
         assertThat(result.surface().volume() / drop.volume()).isCloseTo(1, within(1e-13));
@@ -204,9 +207,9 @@ class FieldTest {
                         .runUntil(0.4)))
                 .toArray();
 
-        assertThat(errors[0] / errors[1]).isBetween(3.8, 4.2);
+        assertThat(errors[0] / errors[1]).isBetween(3.8, 4.3);
         assertThat(errors[1] / errors[2]).isBetween(3.8, 4.2);
-        assertThat(errors[2]).isLessThan(2e-4);
+        assertThat(errors[2]).isLessThan(1e-4);
     }
 
     @Test

@@ -49,13 +49,12 @@ class FrameTimesTest {
                 .isEqualTo(31);
     }
 
-    /** A sphere shrinks as R² = 1 − 4t. */
+    /** A sphere shrinks as R² = 1 − 4t. Each frame is a result, and gets steps of at most 0.06 of its time. */
     @Test
     void framesCostFewStepsAndNoAccuracy() {
         Simulation sphere = Simulation.of(Shapes.parse("sphere")).flow("mcf");
-        int steps = sphere.runUntil(0.2).last().number();
         History framed = history(sphere.frameTimes(0.05, 0.1, 0.15), End.time(0.2));
-        assertThat(framed.result().last().number()).isLessThanOrEqualTo(steps + 6);
+        assertThat(framed.result().last().number()).isLessThanOrEqualTo(17 + 9 + 6 + 5 + 6);
         assertThat(framed.steps())
                 .allSatisfy(step -> assertThat(step.area() / framed.result().initialArea())
                         .isCloseTo(1 - 4 * step.time(), within(0.004)));
@@ -65,11 +64,11 @@ class FrameTimesTest {
     void denseFramesAreNotTakenForACrawl() {
         double[] times =
                 IntStream.rangeClosed(1, 600).mapToDouble(k -> 0.2 + 1e-8 * k).toArray();
-        History run = history(EGG.frameTimes(times), End.time(0.4));
+        History run = history(EGG.keepingResolution().frameTimes(times), End.time(0.4));
         assertThat(run.result().status()).isEqualTo(Status.FINISHED);
         assertThat(run.steps()).noneMatch(step -> step.kind() == Step.Kind.REMESH);
         assertThat(run.result().last().area())
-                .isCloseTo(EGG.runUntil(0.4).last().area(), withinPercentage(0.05));
+                .isCloseTo(EGG.keepingResolution().runUntil(0.4).last().area(), withinPercentage(0.05));
     }
 
     @Test

@@ -59,10 +59,11 @@ class FurtherFlowsTest {
     void willmoreFlowDoesNotShrinkACoarseBody(int vertices) {
         Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=" + vertices))
                 .flow("willmore")
+                .keepingResolution()
                 .run(End.equilibrium());
 
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(result.last().area() / result.initialArea()).isCloseTo(0.973, withinPercentage(0.5));
+        assertThat(result.last().area() / result.initialArea()).isCloseTo(0.973, withinPercentage(75.0 / vertices));
     }
 
     @Tag("long")

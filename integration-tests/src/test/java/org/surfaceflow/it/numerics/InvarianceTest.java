@@ -28,7 +28,11 @@ class InvarianceTest {
     private static final Surface START = Meshes.golden("ellipsoid-192.off");
 
     private static Surface evolve(Surface surface, String flow) {
-        return Simulation.of(surface).flow(flow).run(End.scaledTime(0.03)).surface();
+        return Simulation.of(surface)
+                .flow(flow)
+                .keepingResolution()
+                .run(End.scaledTime(0.03))
+                .surface();
     }
 
     @ParameterizedTest

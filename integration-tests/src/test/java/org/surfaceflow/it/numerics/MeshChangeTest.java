@@ -90,7 +90,8 @@ class MeshChangeTest {
     })
     @Tag("long")
     void aChangeOfTheMeshRaisesTheEnergyByLittleAndAStepNotAtAll(String shape, String flow, double time, double bound) {
-        List<Step> steps = Meshes.history(Simulation.of(Shapes.parse(shape)).flow(flow), End.time(time))
+        List<Step> steps = Meshes.history(
+                        Simulation.of(Shapes.parse(shape)).flow(flow).keepingResolution(), End.time(time))
                 .steps();
 
         assertThat(steps).anyMatch(step -> step.kind() == Step.Kind.REMESH);

@@ -67,6 +67,16 @@ final class OpenMeshes {
                 (int) Math.round(2.3 * height / edge), edge, share -> new Vector3(1, 0, height * (1 - 2 * share)));
     }
 
+    /** A tube of radius 1 + height sin(k z), with so many waves around z = 0. */
+    static Surface rippledTube(double k, int waves, double height) {
+        double length = waves * 2 * Math.PI / k;
+        return revolved((int) Math.round(length / 0.16), 0.185, share -> new Vector3(1, 0, length * (0.5 - share)))
+                .map(point -> {
+                    double radius = 1 + height * Math.sin(k * point.z());
+                    return new Vector3(radius * point.x(), radius * point.y(), point.z());
+                });
+    }
+
     private static List<Vector3> circle(double radius, double z, int count, double stagger) {
         return IntStream.range(0, count)
                 .mapToDouble(k -> 2 * Math.PI * (k + stagger) / count)

@@ -21,7 +21,12 @@ import org.surfaceflow.simulation.Step;
 
 class RemeshingTest {
     @ParameterizedTest
-    @CsvSource({"ellipsoid, surface-diffusion", "ellipsoid, mcf", "box, surface-diffusion", "ellipsoid, vpmcf"})
+    @CsvSource({
+        "ellipsoid, surface-diffusion",
+        "ellipsoid, mcf",
+        "'box,size=2x2x2,edge=0.1', surface-diffusion",
+        "ellipsoid, vpmcf"
+    })
     @Tag("long")
     void aGoodMeshOnASmoothRunIsNeverTouched(String shape, String flow) {
         Simulation simulation = Simulation.of(Shapes.parse(shape)).flow(flow);

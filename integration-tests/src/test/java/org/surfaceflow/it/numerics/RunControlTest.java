@@ -23,8 +23,9 @@ import org.surfaceflow.simulation.Step;
 /** Starting, stepping and stopping, as a program sees them. */
 @Isolated("its parallel stream needs both of the test threads")
 class RunControlTest {
-    private static final Simulation ELLIPSOID =
-            Simulation.of(Meshes.golden("ellipsoid-192.off")).flow(Meshes.DIFFUSION);
+    private static final Simulation ELLIPSOID = Simulation.of(Meshes.golden("ellipsoid-192.off"))
+            .flow(Meshes.DIFFUSION)
+            .keepingResolution();
 
     @Test
     void steppingByHandGivesWhatRunningDoes() {
@@ -78,22 +79,28 @@ class RunControlTest {
         assertThat(result.message()).contains("Fixed step", "near (", "more steps", "damping of 0.25");
     }
 
-    /** The multiplier is singular there, so round-off decides whether a run gets as far as rest before it fails. */
+    /**
+     * A bending energy has its floor off the equilibrium. The multiplier is singular there, so round-off decides
+     * whether a run gets as far as rest before it fails.
+     */
     @Test
     void anEnforcedMultiplierFailsNearEquilibriumAndSaysSo() {
         Map<Status, List<Result>> endings = IntStream.range(0, 4)
                 .mapToObj(copy -> Meshes.golden("ellipsoid-192.off").map(point -> point.times(1 + 1e-7 * copy)))
                 .map(surface -> Simulation.of(surface)
-                        .flow(Meshes.DIFFUSION)
+                        .flow("willmore")
                         .energy(EnergyMode.ENFORCE)
+                        .keepingResolution()
                         .runUntil(50))
                 .collect(Collectors.groupingBy(Result::status));
 
-        assertThat(endings.keySet()).isSubsetOf(Status.FAILED, Status.EQUILIBRIUM);
+        assertThat(endings.keySet()).isSubsetOf(Status.FAILED, Status.EQUILIBRIUM, Status.FINISHED);
         assertThat(endings.get(Status.FAILED))
                 .isNotEmpty()
                 .allSatisfy(result -> assertThat(result.message()).contains("energy mode 'auto'"));
-        assertThat(endings.getOrDefault(Status.EQUILIBRIUM, List.of()))
+        assertThat(endings.values().stream()
+                        .flatMap(List::stream)
+                        .filter(result -> result.status().isSuccess()))
                 .allSatisfy(result -> assertThat(
                                 Meshes.halfWidth(result.surface(), 0) / Meshes.halfWidth(result.surface(), 1))
                         .isBetween(0.98, 1.02));

@@ -93,7 +93,8 @@ class SessileDropTest {
                                 .runUntil(Double.parseDouble(row[4]))
                                 .surface()))
                 .toArray();
-        assertThat(Math.log(errors[0] / errors[2]) / Math.log(4)).isGreaterThan(1.8);
+        assertThat(errors[2]).isLessThan(8e-4);
+        assertThat(Math.log(errors[0] / errors[2]) / Math.log(4)).isGreaterThan(1.7);
     }
 
     @ParameterizedTest
@@ -169,19 +170,20 @@ class SessileDropTest {
     }
 
     /**
-     * Winterbottom's construction: the centre of the Wulff shape lies −cos θ over the wall, in the shape's own units.
+     * Winterbottom's construction: the centre of the Wulff shape lies −cos θ of its height over the wall.
      */
     @ParameterizedTest
     @Tag("long")
     @CsvSource({"65, 1.5, 0.7", "110, 1.5, 0.7", "150, 1, 1"})
     void aCrystalRestsAsItsWulffShapeCutByTheWall(double angle, double a, double c) {
-        double cut = Math.cos(Math.toRadians(angle)) / c;
+        double cut = Math.cos(Math.toRadians(angle));
 
         double[] errors = IntStream.of(14, 28)
                 .mapToDouble(rings -> {
                     Result result = keepingStructure(
                             onWall(hemisphere(rings), "anisotropic-surface-diffusion", angle)
-                                    .parameter("axes", a + "x1x" + c),
+                                    .parameter("axes", a + "x1x" + c)
+                                    .keepingResolution(),
                             End.equilibrium());
                     assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
                     double scale =

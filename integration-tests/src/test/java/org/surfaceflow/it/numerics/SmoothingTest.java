@@ -33,11 +33,10 @@ class SmoothingTest {
                 .isCloseTo(Math.exp(-Math.pow(wavelength, -4)), withinPercentage(10));
     }
 
-    /** On a square grid, finite elements with a lumped mass see the wave number (2/h) sin(kh/2). */
+    /** The lumped mass alone would leave 0.46. */
     @Test
-    void aRippleOfOnlyFiveEdgesFadesAsTheMeshSeesIt() {
-        double seen = Math.sin(Math.PI / 5) / (Math.PI / 5);
-        assertThat(shareLeft(0.2, 1, 0.02)).isCloseTo(Math.exp(-Math.pow(seen, 4)), withinPercentage(10));
+    void aRippleOfOnlyFiveEdgesStillFadesAsItShould() {
+        assertThat(shareLeft(0.2, 1, 0.02)).isCloseTo(Math.exp(-1), withinPercentage(10));
     }
 
     /** Returns what smoothing over the length 1 leaves of a ripple on a slab. */

@@ -110,6 +110,7 @@ class SpaceErrorTest {
             for (int vertices : new int[] {92, 642}) {
                 Result result = Simulation.of(Shapes.parse("sphere,vertices=" + vertices + ",radius=" + radius))
                         .flow("mcf")
+                        .keepingResolution()
                         .run(End.scaledTime(0.1));
                 assertThat(result.warnings())
                         .filteredOn(it -> it.contains("too coarse for its curvature"))

@@ -30,7 +30,7 @@ class TimeUnitsTest {
     void gaussCurvatureFlowShrinksASphere(double radius) {
         Surface sphere = Meshes.shape("sphere,vertices=642").map(p -> p.times(radius));
         double time = 0.25 * Math.pow(radius, 3);
-        Result result = Simulation.of(sphere).flow(GAUSS).runUntil(time);
+        Result result = Simulation.of(sphere).flow(GAUSS).keepingResolution().runUntil(time);
 
         double shrunk = Math.cbrt(1 - 4 * Math.PI * time / sphere.volume());
         assertThat(Meshes.halfWidth(result.surface(), 0) / radius).isCloseTo(shrunk, withinPercentage(0.05));
@@ -56,8 +56,11 @@ class TimeUnitsTest {
         Plugin plugin =
                 new Plugin("power", Flow.of(Energy.area(), term).driven().withScalingExponent(exponent));
         Surface egg = Meshes.shape("ellipsoid,radii=1.3x1x1,vertices=162");
-        Result plain = Simulation.of(egg).flow(plugin).run(End.scaledTime(0.2));
-        Result large = Simulation.of(egg.map(p -> p.times(1e4))).flow(plugin).run(End.scaledTime(0.2));
+        Result plain = Simulation.of(egg).keepingResolution().flow(plugin).run(End.scaledTime(0.2));
+        Result large = Simulation.of(egg.map(p -> p.times(1e4)))
+                .keepingResolution()
+                .flow(plugin)
+                .run(End.scaledTime(0.2));
 
         assertThat(plain.status()).isEqualTo(Status.FINISHED);
         assertThat(large.last().time() / plain.last().time())
@@ -72,9 +75,11 @@ class TimeUnitsTest {
     void aMobilityGivesTimesInSeconds(String flow, int order) {
         Surface egg = Meshes.shape("ellipsoid,vertices=162");
         double seconds = 0.05 * Math.pow(1e-7, order) / 1e-32;
-        Simulation particle =
-                Simulation.of(egg.map(p -> p.times(1e-7))).flow(flow).mobility(1e-32);
-        Result plain = Simulation.of(egg).flow(flow).runUntil(0.05);
+        Simulation particle = Simulation.of(egg.map(p -> p.times(1e-7)))
+                .flow(flow)
+                .keepingResolution()
+                .mobility(1e-32);
+        Result plain = Simulation.of(egg).flow(flow).keepingResolution().runUntil(0.05);
         Result result = particle.runUntil(seconds);
 
         assertThat(result.last().time()).isEqualTo(seconds);

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
-import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.InvalidMeshException;
@@ -144,7 +143,7 @@ class WallInputTest {
     @Test
     void aPluginOnTheAreaRunsUnchangedThoughItsLoadReadsTheCurvatureItself() {
         Flow own = Flow.of(
-                        energy(Operators::area, Operators::meanCurvature),
+                        energy(Operators::area, Operators::areaGradient),
                         VelocityTerm.of(
                                 4, 1, (operators, unused) -> operators.stiffnessTimes(operators.meanCurvature())))
                 .conserving(Conservation.COMPONENT_VOLUMES);
@@ -160,19 +159,6 @@ class WallInputTest {
                             result.surface(), simulation.runUntil(0.01).surface()))
                     .isLessThan(1e-8);
         }
-    }
-
-    @Test
-    void warnsOfASurfaceTensionThatChangesTheAngle() {
-        Energy doubled = energy(
-                surface -> 2 * surface.area(),
-                operators -> operators.field(vertex -> 2 * operators.meanCurvature()[vertex]));
-        FlowProvider flow = new Meshes.Plugin("taut", Flow.of(doubled, VelocityTerm.of(2, 2, Operators::massTimes)));
-
-        assertThat(onWall(hemisphere(6), VPMCF, 60).flow(flow).runUntil(1e-3).warnings())
-                .singleElement()
-                .asString()
-                .contains("surface tension 2,");
     }
 
     private static Energy energy(ToDoubleFunction<Operators> value, Function<Operators, double[]> gradient) {

@@ -4,21 +4,28 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**
- * Cuts each triangle into four. The new vertices lie on a smooth surface through the old ones, so that a sampled shape
+ * Cuts triangles into four. The new vertices lie on a smooth surface through the old ones, so that a sampled shape
  * gets nearer to itself and not to its polyhedron. Creases, corners and flat parts stay.
  */
 public final class Subdivision {
+    /** Of a triangle's longest edge. It may be halved along one of at least this length. */
+    private static final double HALVED = 0.7;
+
     private final Surface surface;
     private final EditableSurface mesh;
     private final BitSet corners;
@@ -50,28 +57,75 @@ public final class Subdivision {
 
     /** Surfaces with the same triangles get the same triangles. A vertex between two pins is pinned. */
     public static Surface of(Surface surface) {
-        return new Subdivision(surface).result();
+        return where(surface, vertex -> true).surface();
     }
 
-    private Surface result() {
+    /**
+     * Divides the triangles at some vertices. Those around them are halved, or divided too where that would make
+     * slivers.
+     */
+    public static Remeshed where(Surface surface, IntPredicate chosen) {
+        Subdivision subdivision = new Subdivision(surface);
+        return subdivision.result(subdivision.edgesToSplit(chosen));
+    }
+
+    private BitSet edgesToSplit(IntPredicate chosen) {
+        BitSet split = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>();
+        IntStream.range(0, mesh.edgeSlots())
+                .filter(edge -> chosen.test(mesh.origin(edge)))
+                .forEach(edge -> pending.add(edge / 3));
+        while (!pending.isEmpty()) {
+            int first = 3 * pending.remove();
+            for (int edge = first; edge < first + 3; edge++) {
+                int twin = mesh.twin(edge);
+                split.set(edge);
+                if (twin != NONE && !split.get(twin)) {
+                    split.set(twin);
+                    double longest = Math.max(mesh.length(next(twin)), mesh.length(previous(twin)));
+                    if (split.get(next(twin)) || split.get(previous(twin)) || mesh.length(twin) < HALVED * longest) {
+                        pending.add(twin / 3);
+                    }
+                }
+            }
+        }
+        return split;
+    }
+
+    private Remeshed result(BitSet split) {
         int[] middles = new int[mesh.edgeSlots()];
         int count = surface.vertexCount();
-        for (int edge = 0; edge < middles.length; edge++) {
+        for (int edge = split.nextSetBit(0); edge >= 0; edge = split.nextSetBit(edge + 1)) {
             middles[edge] = mesh.twin(edge) != NONE && mesh.twin(edge) < edge ? middles[mesh.twin(edge)] : count++;
         }
         double[] positions = Arrays.copyOf(surface.positions(), 3 * count);
+        int[] ancestors = IntStream.range(0, count).toArray();
         BitSet pinned = new BitSet();
         IntStream.Builder triangles = IntStream.builder();
         for (int edge = 0; edge < middles.length; edge++) {
-            middle(edge).storeAt(positions, middles[edge]);
-            pinned.set(mesh.origin(edge), surface.isPinned(mesh.origin(edge)));
-            pinned.set(middles[edge], surface.isPinned(mesh.origin(edge)) && surface.isPinned(mesh.target(edge)));
-            triangles.add(mesh.origin(edge)).add(middles[edge]).add(middles[previous(edge)]);
+            int from = mesh.origin(edge), to = mesh.target(edge), apex = mesh.apex(edge);
+            pinned.set(from, surface.isPinned(from));
+            if (!split.get(edge)) {
+                if (edge % 3 == 0 && !split.get(edge + 1) && !split.get(edge + 2)) {
+                    triangles.add(from).add(to).add(apex);
+                }
+                continue;
+            }
+            int middle = middles[edge];
+            middle(edge).storeAt(positions, middle);
+            ancestors[middle] = from;
+            pinned.set(middle, surface.isPinned(from) && surface.isPinned(to));
+            if (!split.get(next(edge))) {
+                triangles.add(from).add(middle).add(apex).add(middle).add(to).add(apex);
+                continue;
+            }
+            triangles.add(from).add(middle).add(middles[previous(edge)]);
             if (edge % 3 == 0) {
-                triangles.add(middles[edge]).add(middles[edge + 1]).add(middles[edge + 2]);
+                triangles.add(middle).add(middles[edge + 1]).add(middles[edge + 2]);
             }
         }
-        return Surface.allowingRims(positions, triangles.build().toArray()).pinning(pinned::get);
+        return new Remeshed(
+                Surface.allowingRims(positions, triangles.build().toArray()).pinning(pinned::get), ancestors);
     }
 
     /** Returns the middle of the cubic that leaves both ends along the surface, or along the crease or rim. */

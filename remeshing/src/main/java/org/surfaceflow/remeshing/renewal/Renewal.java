@@ -3,6 +3,7 @@ package org.surfaceflow.remeshing.renewal;
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
@@ -64,6 +65,19 @@ public final class Renewal {
         if (remesher.forceCollapses(edge -> mesh.length(edge) < CROWDED * Math.min(sizes.along(edge), scales.fine()))) {
             remesher.remesh(1, Leeway.WIDE);
         }
+        remesher.finish();
+        return mesh.result();
+    }
+
+    /** Returns a mesh whose triangles are smaller in area by a factor, at each vertex where that is over 1. */
+    public static Remeshed finer(Surface surface, double[] factors, Scales scales) {
+        EditableSurface mesh = new EditableSurface(surface);
+        EdgeSizes sizes = CurvatureSizes.finer(mesh, factors);
+        IsotropicRemesher remesher = new IsotropicRemesher(mesh, sizes, new SmoothShape(mesh), scales.maxVertices());
+        BitSet coarse = new BitSet();
+        IntStream.range(0, factors.length).filter(vertex -> factors[vertex] > 1).forEach(coarse::set);
+        remesher.activate(coarse);
+        remesher.remesh(ROUNDS, Leeway.WIDE);
         remesher.finish();
         return mesh.result();
     }

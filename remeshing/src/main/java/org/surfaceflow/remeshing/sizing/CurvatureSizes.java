@@ -16,6 +16,11 @@ public final class CurvatureSizes {
     /** A grid's triangles are all too small, so they are collapsed until few edges are short. */
     private static final double SHORT_IN_PATCHES = 0.8;
 
+    /** A narrow band makes stretched triangles equilateral, which lowers the error as much as more vertices do. */
+    private static final double SHORT_WHEN_FINER = 0.7;
+
+    private static final double LONG_WHEN_FINER = 1.4;
+
     /** By how much the size may grow per distance; gently, since a neck draws in what lies around it. */
     private static final double SLOPE = 0.35;
 
@@ -50,6 +55,18 @@ public final class CurvatureSizes {
                         ? scales.coarseOn(bodySizes[surface.connectivity().componentOf(vertex)])
                         : present[vertex]);
         return graded(sizes, mesh);
+    }
+
+    /** Divides the area of the triangles at each vertex by a factor, if that is over 1. */
+    public static EdgeSizes finer(EditableSurface mesh, double[] factors) {
+        double[] present = present(mesh);
+        return graded(
+                new EdgeSizes(
+                        mesh,
+                        SHORT_WHEN_FINER,
+                        LONG_WHEN_FINER,
+                        vertex -> present[vertex] / Math.sqrt(Math.max(1, factors[vertex]))),
+                mesh);
     }
 
     private static EdgeSizes graded(EdgeSizes sizes, EditableSurface mesh) {

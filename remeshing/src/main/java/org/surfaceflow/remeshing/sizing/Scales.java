@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.topology.Speck;
 
 /**
  * The range of sizes that a mesh may use.
@@ -13,13 +14,26 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
  * @param coarse the edge length where the surface is flat
  * @param fine the edge length below which curvature is no longer followed
  * @param maxVertices the most vertices allowed
+ * @param crudeSpecks the size from which a body with no more vertices than a speck outlasts the run, and is left as it
+ *     is
+ * @param meshedSpecks the size from which a body with more has yet to live out its own time
  */
-public record Scales(double coarse, double fine, int maxVertices) {
+public record Scales(double coarse, double fine, int maxVertices, double crudeSpecks, double meshedSpecks) {
     /** The angle by which the normal should turn along an edge: about 16 edges round a cylinder. */
     static final double TURN = 0.4;
 
     /** A neck is cut while it still has about so many of the finest edges round it. */
     public static final int NECK_EDGES = 8;
+
+    /** Makes the scales at which every body below the resolution is settled. */
+    public Scales(double coarse, double fine, int maxVertices) {
+        this(coarse, fine, maxVertices, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns these scales, with only the bodies below some sizes settled. */
+    public Scales settling(double crude, double meshed) {
+        return new Scales(coarse, fine, maxVertices, crude, meshed);
+    }
 
     /** Returns the girth at which a neck is cut. */
     public double neckGirth() {
@@ -45,9 +59,9 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return Math.min(coarse, TURN * bodySize);
     }
 
-    /** Returns the bodies below the resolution that no pin holds. */
+    /** Returns the bodies below the resolution whose time has passed, and that no pin holds. */
     public BitSet tinyBodies(Surface surface) {
-        BitSet tiny = belowResolution(surface);
+        BitSet tiny = outlived(surface);
         if (!tiny.isEmpty() && surface.hasPins()) {
             tiny.andNot(Bodies.having(surface, surface::isPinned));
         }
@@ -58,7 +72,7 @@ public record Scales(double coarse, double fine, int maxVertices) {
      * Returns the bodies below the resolution that have a pin and still move. They can neither go nor be made round.
      */
     public BitSet tinyPinnedBodies(Surface surface) {
-        BitSet tiny = surface.hasPins() ? belowResolution(surface) : new BitSet();
+        BitSet tiny = surface.hasPins() ? outlived(surface) : new BitSet();
         if (!tiny.isEmpty()) {
             tiny.and(Bodies.having(surface, surface::isPinned));
             tiny.and(Bodies.having(surface, vertex -> !surface.isPinned(vertex)));
@@ -66,8 +80,20 @@ public record Scales(double coarse, double fine, int maxVertices) {
         return tiny;
     }
 
+    private BitSet outlived(Surface surface) {
+        BitSet tiny = belowResolution(surface);
+        if (!tiny.isEmpty()) {
+            double[] sizes = Bodies.sizes(surface);
+            int[] counts = Bodies.vertexCounts(surface);
+            IntStream.range(0, sizes.length)
+                    .filter(body -> sizes[body] >= (counts[body] > Speck.VERTICES ? meshedSpecks : crudeSpecks))
+                    .forEach(tiny::clear);
+        }
+        return tiny;
+    }
+
     /** Returns the bodies of less than two finest edges in size, but never the largest. */
-    private BitSet belowResolution(Surface surface) {
+    public BitSet belowResolution(Surface surface) {
         double[] sizes = Bodies.sizes(surface);
         double limit = Math.min(2 * fine, Arrays.stream(sizes).max().orElseThrow() / 2);
         BitSet specks = new BitSet();
@@ -83,7 +109,7 @@ public record Scales(double coarse, double fine, int maxVertices) {
         for (int body = 0; body < parents.length; body++) {
             largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
         }
-        BitSet tiny = tinyBodies(fresh.surface());
+        BitSet tiny = new Scales(coarse, fine, maxVertices).tinyBodies(fresh.surface());
         IntStream.range(0, sizes.length)
                 .filter(body -> sizes[body] == largestPiece[parents[body]])
                 .forEach(tiny::clear);

@@ -66,9 +66,7 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
         });
         double scale = StrictMath.cbrt(Math.abs(volume) / unit.volume());
         Vector3 up = wall.normal();
-        Vector3 x = up.cross(Math.abs(up.x()) < 0.5 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0))
-                .unit()
-                .times(scale);
+        Vector3 x = up.perpendicular().times(scale);
         Vector3 y = up.cross(x).times(Math.signum(volume));
         return unit.map(
                 point -> wall.atHeight(centre.plus(x.times(point.x())).plus(y.times(point.y())), scale * point.z()));

@@ -20,7 +20,7 @@ import org.surfaceflow.discretization.Archive;
 /** The bytes of a checkpoint, as docs/reference/checkpoints.md describes them. */
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
     private static final int BLOCK = 4096;
 
     private CheckpointFormat() {}
@@ -111,7 +111,7 @@ public final class CheckpointFormat {
             if (in.readInt() != computed || in.read() != -1) {
                 throw new IOException("it is damaged: its checksum does not match");
             }
-            return version == 1 ? fromVersion1(archive) : archive;
+            return version == VERSION ? archive : fromVersion2(version == 1 ? fromVersion1(archive) : archive);
         } catch (EOFException e) {
             throw new IOException("it is damaged: it ends too soon", e);
         }
@@ -139,6 +139,28 @@ public final class CheckpointFormat {
                 .put("care.changed", false)
                 .put("care.keptEdge", 0.0)
                 .put("mesh.resting", new int[0]);
+    }
+
+    /**
+     * The second release measured no rates, and did not scale a wall's energy or choose its mesh. Its runs keep the
+     * energy and the resolution that they have.
+     */
+    private static Archive fromVersion2(Archive archive) {
+        if (archive.has("wall.normal")) {
+            archive.put("wall.tension", 1.0);
+        }
+        return archive.put("settings.refines", true)
+                .put("control.small.travelled", 1.0)
+                .put("control.small.growthRate", 0.0)
+                .put("control.small.measuredTau", 0.0)
+                .put("control.small.age", 0)
+                .put("control.rest.testedAt", 0.0)
+                .put("control.rest.waited", 0.0)
+                .put("control.rest.escapeTime", 0.0)
+                .put("care.fineness.thickness", 0.0)
+                .put("care.fineness.size", 0.0)
+                .put("care.fineness.travelled", 0.0)
+                .put("care.fineness.nextLook", 0.0);
     }
 
     private static Object readValue(DataInputStream in, long size) throws IOException {

@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation.control;
 
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
@@ -8,6 +9,9 @@ import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.control.pace.CrawlWatch;
 import org.surfaceflow.simulation.control.pace.DriftWatch;
 import org.surfaceflow.simulation.control.pace.Pace;
+import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.control.time.SmallMotion;
+import org.surfaceflow.simulation.control.time.TimeScales;
 
 /** Holds the local error, which is of third order in the step, to the accuracy asked for. */
 public final class AdaptiveSteps implements StepPolicy {
@@ -23,12 +27,15 @@ public final class AdaptiveSteps implements StepPolicy {
     private static final double SAFETY = 0.85;
     /** Accurate steps of this many natural times are possible only for a body at rest. */
     private static final double RESTING_STEP = 0.5;
-    /** A rise of the energy at an activity below this suggests its floor at once. */
-    private static final double NEGLIGIBLE = 1e-3;
-    /** Otherwise two shorter steps must fail too: fine ripples pass the test for rest, and are still to be smoothed. */
+    /**
+     * Two shorter steps must raise the energy too: fine ripples pass the test for rest, and are still to be smoothed.
+     */
     private static final int RISES_AT_FLOOR = 3;
-    /** With an end time, the run goes on down to this activity, where nothing measurable is left. */
-    private static final double STANDSTILL = 1e-12;
+    /** Of the accuracy. With an end time, the run goes on until the surface has no more than this to go. */
+    private static final double STANDSTILL = 1e-2;
+
+    /** In times so far. To an end that is nearer, the remaining steps cost less than a test for rest. */
+    private static final double FAR_END = 10;
 
     /** Of the time that a neck has left when it is due to be cut, at this radius in finest edges. */
     private static final double FLOOR = 0.2;
@@ -47,11 +54,18 @@ public final class AdaptiveSteps implements StepPolicy {
     private final double longestStep;
     private final TimeScales times;
     private final Limits limits;
+
+    /** None for steps whose length has a bound of its own. */
+    private final @Nullable SmallMotion smallMotion;
+
     private final CrawlWatch crawlWatch;
     private final DriftWatch driftWatch = new DriftWatch();
     private double floor;
     private double tau;
     private boolean justRejected;
+
+    /** The most that the step being tried may be, whatever its error. */
+    private double bound = Double.POSITIVE_INFINITY;
 
     /** Whether the step being tried was cut short for a frame. */
     private boolean cutShort;
@@ -71,6 +85,7 @@ public final class AdaptiveSteps implements StepPolicy {
         this.accuracy = accuracy;
         this.longestStep = longestStep;
         this.times = times;
+        smallMotion = Double.isInfinite(longestStep) ? new SmallMotion(accuracy, times) : null;
         // The iteration's error must not show in the step's, nor be sought below round-off.
         double tolerance = Math.max(1e-11, 1e-3 * accuracy);
         limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, true, remeshes);
@@ -88,6 +103,11 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
+    public double refinement() {
+        return Math.max(1, Math.cbrt(USUAL_ACCURACY / accuracy));
+    }
+
+    @Override
     public Span next(TimeStepper stepper, int stepsTaken, double time) {
         if (tau == 0) {
             double move = FIRST_MOVE * Math.min(1, Math.sqrt(accuracy / USUAL_ACCURACY));
@@ -96,15 +116,17 @@ public final class AdaptiveSteps implements StepPolicy {
                     Math.min(longestStep, 0.01 * times.natural(stepper.state().size()));
             tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
+        bound = stepper.dependsOnTime() ? endTime / FEWEST_FORCED_STEPS : Double.POSITIVE_INFINITY;
         if (stepper.movesBodies()) {
             SurfaceState state = stepper.state();
-            tau = Math.min(tau, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
+            bound = Math.min(bound, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
         }
-        if (stepper.dependsOnTime()) {
-            tau = Math.min(tau, endTime / FEWEST_FORCED_STEPS);
+        double goal = goalAfter(time);
+        if (smallMotion != null) {
+            bound = Math.min(bound, Math.max(floor, smallMotion.longestStep(goal)));
         }
+        tau = Math.min(tau, bound);
         // One slightly longer step to the end or a frame, or two equal ones; not a full one and a sliver.
-        double goal = Math.min(endTime, frameTimes.after(time));
         double left = goal - time;
         double room = Math.min(tau, regrowth);
         boolean last = left <= 1.05 * room;
@@ -115,13 +137,35 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public boolean suggestsFloor(Trial.Solved trial, int rises) {
-        return rises == RISES_AT_FLOOR || (rises == 1 && times.activity(trial) < NEGLIGIBLE);
+    public double goal(Span span, double time) {
+        return goalAfter(time);
+    }
+
+    private double goalAfter(double time) {
+        return Math.min(endTime, frameTimes.after(time));
+    }
+
+    @Override
+    public boolean suggestsFloor(int rises) {
+        return rises == RISES_AT_FLOOR;
     }
 
     @Override
     public double excess(Trial.Solved trial) {
-        return Math.cbrt(trial.error().value() / accuracy);
+        double excess = Math.cbrt(trial.error().value() / accuracy);
+        return smallMotion == null ? excess : Math.max(excess, smallMotion.excess(trial));
+    }
+
+    @Override
+    public void expectGrowth(double rate) {
+        if (smallMotion != null) {
+            smallMotion.expectGrowth(rate);
+        }
+    }
+
+    @Override
+    public double restDistance() {
+        return Double.isInfinite(endTime) ? USUAL_ACCURACY : STANDSTILL * Math.min(accuracy, USUAL_ACCURACY);
     }
 
     @Override
@@ -134,7 +178,7 @@ public final class AdaptiveSteps implements StepPolicy {
 
     @Override
     public boolean lengthen(SurfaceState reached, Span span) {
-        boolean room = span.end() < endTime && tau < times.natural(reached.size());
+        boolean room = span.end() < endTime && tau < Math.min(bound, times.natural(reached.size()));
         if (room) {
             tau = Math.max(4 * tau, times.natural(reached.smallestSize()));
         }
@@ -142,7 +186,7 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public void accepted(Trial.Solved trial) {
+    public void accepted(Trial.Solved trial, TimeStepper stepper) {
         double limit = justRejected || trial.iterations() > ITERATIONS * 2 / 3 ? 1 : GROWTH;
         double last = trial.request().tau();
         double next = Math.max(
@@ -152,6 +196,9 @@ public final class AdaptiveSteps implements StepPolicy {
         regrowth = cutShort ? 2 * last : Double.POSITIVE_INFINITY;
         tau = Math.min(tau, longestStep);
         justRejected = false;
+        if (smallMotion != null) {
+            smallMotion.accepted(trial, stepper);
+        }
     }
 
     @Override
@@ -166,13 +213,14 @@ public final class AdaptiveSteps implements StepPolicy {
                         trial.speed(), trial.request().tau(), trial.next().size())) {
             return Pace.DRIFTING;
         }
-        double still = Double.isInfinite(endTime) ? StepControl.STALLED : STANDSTILL;
-        return pace == Pace.NORMAL && times.activity(trial) < still ? Pace.STILL : pace;
+        boolean farToGo = Double.isInfinite(endTime)
+                || (step.time() > times.relaxation(trial.next().size()) && endTime > FAR_END * step.time());
+        return pace == Pace.NORMAL && farToGo && times.activity(trial) < StepControl.STALLED ? Pace.STILL : pace;
     }
 
     @Override
     public void meshChanged(boolean startAfresh, boolean passedSingularity) {
-        // The first step on a new mesh has no estimate of its error.
+        // The first step on a new mesh is only of first order.
         tau = startAfresh ? 0 : Math.max(floor, 0.7 * tau);
         if (passedSingularity) {
             crawlWatch.passedSingularity();
@@ -182,7 +230,8 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void resolve(double finestEdge) {
         // The longest step must still be one that follows the motion.
-        floor = Math.min(longestStep / (1.05 * GROWTH), FLOOR * times.pinchOff(CUT_RADIUS * finestEdge));
+        double longest = smallMotion == null ? longestStep : smallMotion.longestStepTo(endTime);
+        floor = Math.min(longest / (1.05 * GROWTH), FLOOR * times.pinchOff(CUT_RADIUS * finestEdge));
     }
 
     @Override
@@ -198,6 +247,9 @@ public final class AdaptiveSteps implements StepPolicy {
                 .put("regrowth", regrowth);
         crawlWatch.save(run.section("crawl"));
         driftWatch.save(run.section("drift"));
+        if (smallMotion != null) {
+            smallMotion.save(run.section("control.small"));
+        }
     }
 
     @Override
@@ -208,6 +260,9 @@ public final class AdaptiveSteps implements StepPolicy {
             regrowth = run.number("control.steps.regrowth");
             crawlWatch.restore(run.section("crawl"));
             driftWatch.restore(run.section("drift"));
+            if (smallMotion != null) {
+                smallMotion.restore(run.section("control.small"));
+            }
         }
     }
 }

@@ -2,17 +2,16 @@ package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.TimeStepper;
-import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.simulation.control.pace.CrawlWatch;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** The times T (m / M)^P. A run that is resumed with another end keeps its T, and follows the law up to that end. */
 public final class FixedSteps implements StepPolicy {
     /** A step has no second chance, so it may iterate long and turn by 90°; and convergence studies need its digits. */
     private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false, false);
 
-    /** α in natural units; more than adaptive steps start from, since it cannot grow when the mesh needs it. */
+    /** α in natural units. */
     private static final double ALPHA = 5;
-
     /** A remainder below this share of a step is round-off. */
     private static final double SLIVER = 1e-6;
 
@@ -56,7 +55,7 @@ public final class FixedSteps implements StepPolicy {
     }
 
     @Override
-    public boolean suggestsFloor(Trial.Solved trial, int rises) {
+    public boolean suggestsFloor(int rises) {
         return true;
     }
 

@@ -25,7 +25,8 @@ public sealed interface Outcome {
     /** Steps are still accepted, but so short that a new mesh is worth trying. */
     record Slow() implements Outcome {}
 
-    record AtRest() implements Outcome {}
+    /** The surface rests. If a perturbation would grow, at this positive rate, nothing moves it off. */
+    record AtRest(double growthRate) implements Outcome {}
 
     /** The surface is to come to rest, and travels on at a steady speed. */
     record Drifting() implements Outcome {}

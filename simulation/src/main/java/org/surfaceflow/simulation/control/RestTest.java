@@ -3,61 +3,85 @@ package org.surfaceflow.simulation.control;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.surfaceflow.discretization.StepRequest;
-import org.surfaceflow.discretization.StepRequest.Stopping;
-import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
-import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.discretization.stability.Outlook;
+import org.surfaceflow.simulation.control.time.TimeScales;
 
 /**
- * How far the flow would still move a surface: the one test for equilibrium.
- *
- * <p>It is read from a trial step that is not kept: a backward Euler step of one relaxation time, without sliding or
- * multiplier. That is long enough to show slow motion, and ripples count by their height and not by their great speed.
- * The energy plays no part, since it can stand still while the surface moves.
+ * The one test for equilibrium: the flow has no way left to move the surface, and no perturbation grows. The energy
+ * plays no part, since it can stand still while the surface moves.
  */
-enum RestTest {
-    AT_REST,
-    /** It moves, or the trial step could not be solved. */
-    MOVES,
-    MOVES_AGAINST_ENERGY;
+final class RestTest {
+    /**
+     * Of the size. An energy whose gradient is not the mesh's own has its floor near the flow's equilibrium, not at it.
+     */
+    static final double AT_FLOOR = 0.005;
 
-    /** A mesh's energy has its floor near the flow's equilibrium, not at it: 0.13% away for a box of 800 vertices. */
-    private static final double MOST_MOTION = 0.005;
-
-    /** That distance grows with the square of the edges: it is this over the number of vertices, with the same margin, but at most 4%. */
+    /** That distance grows with the square of the edges: it is this over the number of vertices, but at most 4%. */
     private static final double COARSE_MOTION = 4;
 
-    private static final int ITERATIONS = 100;
+    /** In relaxation times. A mode that is slower still may be one that only the mesh moves. */
+    private static final double HORIZON = 20;
 
-    static RestTest of(TimeStepper stepper, TimeScales times) {
-        if (!(trial(stepper, times) instanceof Trial.Solved solved)) {
-            return MOVES;
-        }
-        boolean rests = !stepper.dependsOnTime()
-                && Arrays.stream(stepper.motions(solved)).allMatch(motion -> motion < MOST_MOTION);
-        return rests ? AT_REST : solved.dissipation() < 0 ? MOVES_AGAINST_ENERGY : MOVES;
+    private final Outlook outlook;
+    private final boolean forced;
+    private final int[] vertexCounts;
+
+    /** Tests a surface that could go on. */
+    static RestTest ofStill(TimeStepper stepper, TimeScales times) {
+        return new RestTest(stepper, times, HORIZON);
     }
 
-    /** Returns the bodies that are as near to rest as their meshes can come with a falling energy. */
-    static BitSet bodiesAtFloor(TimeStepper stepper, TimeScales times) {
+    /** Tests one that cannot. What it would do in more than a relaxation time is then mostly its mesh's doing. */
+    static RestTest ofBlocked(TimeStepper stepper, TimeScales times) {
+        return new RestTest(stepper, times, 1);
+    }
+
+    private RestTest(TimeStepper stepper, TimeScales times, double horizon) {
+        outlook = stepper.outlook(times::relaxation, horizon);
+        forced = stepper.dependsOnTime();
+        vertexCounts = stepper.state().vertexCounts();
+    }
+
+    /** Returns whether every body is within a share of its size from an equilibrium, stable or not. */
+    boolean isWithin(double share) {
+        return !forced && Arrays.stream(outlook.distances()).allMatch(distance -> distance < share);
+    }
+
+    boolean rests(double share) {
+        return isWithin(share) && isStable();
+    }
+
+    boolean isStable() {
+        return outlook.growthRate() <= 0;
+    }
+
+    Outlook outlook() {
+        return outlook;
+    }
+
+    /** Returns whether every body is as near to an unstable equilibrium as its mesh can come with a falling energy. */
+    boolean isOnSaddle() {
+        return !isStable() && nearBodies().cardinality() == vertexCounts.length;
+    }
+
+    boolean movesAgainstEnergy() {
+        return !isWithin(AT_FLOOR) && outlook.dissipation() < 0;
+    }
+
+    /** Returns the bodies that are as near to a stable rest as their meshes can come with a falling energy. */
+    BitSet bodiesAtFloor() {
+        return isStable() ? nearBodies() : new BitSet();
+    }
+
+    private BitSet nearBodies() {
         BitSet bodies = new BitSet();
-        if (!stepper.dependsOnTime()
-                && trial(stepper, times) instanceof Trial.Solved solved
-                && solved.dissipation() >= 0) {
-            double[] motions = stepper.motions(solved);
-            int[] counts = stepper.state().vertexCounts();
-            IntStream.range(0, motions.length)
-                    .filter(body -> motions[body] < Math.max(MOST_MOTION, COARSE_MOTION / Math.max(100, counts[body])))
+        if (!forced && !movesAgainstEnergy()) {
+            IntStream.range(0, vertexCounts.length)
+                    .filter(body -> outlook.distances()[body]
+                            < Math.max(AT_FLOOR, COARSE_MOTION / Math.max(100, vertexCounts[body])))
                     .forEach(bodies::set);
         }
         return bodies;
-    }
-
-    private static Trial trial(TimeStepper stepper, TimeScales times) {
-        SurfaceState state = stepper.state();
-        double tau = times.relaxation(state.largestSize());
-        double tolerance = 1e-3 * MOST_MOTION * state.smallestSize();
-        return stepper.attempt(StepRequest.ofFlowAlone(tau, Stopping.strict(tolerance, ITERATIONS)));
     }
 }

@@ -2,6 +2,7 @@ package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.simulation.control.time.TimeScales;
 
 /**
  * Chooses α, the strength of the tangential motion: no larger than the mesh needs, since sliding costs accuracy.
@@ -15,6 +16,8 @@ public final class SlidePolicy {
     /** In place of a constant α. */
     static final double AS_NEEDED = -1;
 
+    /** The least α, in natural units. With less, a neck closes late on its stretched triangles. */
+    private static final double LEAST = 5;
     /** τ α in units of size². */
     private static final double PER_STEP = 0.002;
     /** The bound on that, in the units of the finest feature; without it, steps that sliding shortens would slide more. */
@@ -27,12 +30,15 @@ public final class SlidePolicy {
     private static final double SMALLEST_SHARE = 1.0 / 512;
 
     private final boolean constant;
+    private final double least;
     private final TimeScales times;
     private double acceptableSigma;
     private double alpha;
     private double share = 1;
 
-    SlidePolicy(double alpha, TimeScales times, SurfaceState start) {
+    SlidePolicy(double alpha, boolean damped, TimeScales times, SurfaceState start) {
+        // Sliding feeds the ripples that undamped steps keep.
+        least = damped ? LEAST : 1;
         constant = alpha != AS_NEEDED;
         this.alpha = constant ? alpha : 0;
         this.times = times;
@@ -49,7 +55,7 @@ public final class SlidePolicy {
         double urgency = Math.max(1, Math.min(MAX_URGENCY, excess * excess * excess * excess));
         double finest = Math.sqrt(state.area() / state.vertexCount()) / 4;
         double keepingUp = Math.min(PER_STEP * size * size / tau, MOST * times.naturalAlpha(finest));
-        double wanted = urgency * Math.max(times.naturalAlpha(size), keepingUp);
+        double wanted = urgency * Math.max(least * times.naturalAlpha(size), keepingUp);
         alpha = alpha == 0 ? wanted : Math.min(wanted, MAX_RISE * alpha);
     }
 

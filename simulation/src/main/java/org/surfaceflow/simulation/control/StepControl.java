@@ -10,11 +10,14 @@ import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 import org.surfaceflow.simulation.control.StepPolicy.Limits;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
+import org.surfaceflow.simulation.control.pace.Pace;
+import org.surfaceflow.simulation.control.time.TimeScales;
 
 /** Tries steps until one is good, by the table in {@link Remedy}; if none is, chooses a {@link Recovery}. */
 public final class StepControl {
@@ -35,9 +38,6 @@ public final class StepControl {
 
     /** The step's whole error, in full tolerances. */
     private static final double HOPELESS = 10 * LOOSEST;
-
-    /** An iteration stops early only at this share of the step's motion, or a surface near rest would jitter. */
-    private static final double SHARE_OF_MOTION = 0.02;
 
     /** Of the finest edge, the full and the loose tolerance of a step that does not follow the motion. */
     private static final double UNRESOLVED_FULL = 1e-3;
@@ -61,6 +61,7 @@ public final class StepControl {
     private final SlidePolicy slide;
     private final Options options;
     private final TimeScales times;
+    private final RestWatch restWatch = new RestWatch();
     private double finestEdge;
     private double blockingSigma;
     private boolean stalled;
@@ -76,7 +77,7 @@ public final class StepControl {
         times.fitTo(start.size());
         limits = policy.limits();
         double alpha = options.alpha() < 0 ? policy.alpha(times.naturalAlpha(start.size())) : options.alpha();
-        slide = new SlidePolicy(alpha, times, start);
+        slide = new SlidePolicy(alpha, options.damping() > 0, times, start);
         blockingSigma = SigmaLimits.toBlock(start.sigmaMax().value());
     }
 
@@ -94,9 +95,16 @@ public final class StepControl {
     /** Returns what the pace calls for after a step, if anything. Only a crawl comes before a change that is due. */
     public Optional<Outcome> review(
             TimeStepper stepper, Singularities singularities, Outcome.Taken step, boolean meshChangeIsDue) {
-        return switch (policy.paceAfter(step)) {
+        Pace pace = policy.paceAfter(step);
+        if (pace != Pace.STILL) {
+            restWatch.moving();
+        }
+        return switch (pace) {
             case NORMAL -> Optional.empty();
-            case STILL -> !meshChangeIsDue && isAtRest(stepper) ? Optional.of(new Outcome.AtRest()) : Optional.empty();
+            case STILL ->
+                meshChangeIsDue
+                        ? Optional.empty()
+                        : restWatch.still(stepper, times, step.time(), policy.restDistance(), policy);
             case DRIFTING -> Optional.of(new Outcome.Drifting());
             case SLOW -> meshChangeIsDue ? Optional.empty() : Optional.of(new Outcome.Slow());
             case CRAWLING -> {
@@ -108,7 +116,7 @@ public final class StepControl {
     }
 
     public boolean isAtRest(TimeStepper stepper) {
-        return RestTest.of(stepper, times) == RestTest.AT_REST;
+        return RestTest.ofBlocked(stepper, times).rests(RestTest.AT_FLOOR);
     }
 
     /** Returns whether the last step hardly moved the surface. */
@@ -140,6 +148,7 @@ public final class StepControl {
         policy.save(run);
         multiplier.save(run.section("control.multiplier"));
         slide.save(run.section("control.slide"));
+        restWatch.save(run.section("control.rest"));
     }
 
     /** Another flow keeps only the times of fixed steps. */
@@ -151,6 +160,7 @@ public final class StepControl {
             stepsOwed = run.count("strain");
             multiplier.restore(run.section("control.multiplier"));
             slide.restore(run.section("control.slide"));
+            restWatch.restore(run.section("control.rest"));
         }
     }
 
@@ -173,7 +183,10 @@ public final class StepControl {
         }
 
         Outcome untilOneIsGood(double time) {
-            slide.plan(before, policy.next(stepper, stepsTaken, time).natural());
+            // With the step's own length, a finer accuracy would slide more, and so solve another problem.
+            slide.plan(
+                    before,
+                    policy.refinement() * policy.next(stepper, stepsTaken, time).natural());
             int iterations = 0;
             for (int rejections = 0; ; rejections++) {
                 Span span = policy.next(stepper, stepsTaken, time);
@@ -200,10 +213,32 @@ public final class StepControl {
                     rejection = new Rejection(Cause.CONTACT, contact.get());
                 }
                 Cause cause = rejection.cause();
+                if (cause == Cause.ENERGY_ROSE
+                        && slide.alpha() == 0
+                        && policy.suggestsFloor(rises + 1)
+                        && rest().isOnSaddle()) {
+                    return leaveSaddle(rest().outlook(), span, time, iterations, rejections + 1);
+                }
                 if (Remedy.after(cause).stream().noneMatch(remedy -> apply(remedy, cause, trial, span)) || atFloor) {
                     return blocked(rejection);
                 }
             }
+        }
+
+        /** Takes the highest of the growing mode's escapes that lowers the energy. With none, the saddle is the end. */
+        private Outcome leaveSaddle(Outlook outlook, Span tried, double time, int iterations, int rejections) {
+            for (RestWatch.Escape escape : restWatch.escapes(outlook, before.size(), time, policy.goal(tried, time))) {
+                Span span = new Span(escape.end() - time, escape.end(), escape.end() - time, 0, false);
+                if (stepper.displace(request(span), outlook, escape.multiple()) instanceof Trial.Solved solved
+                        && solved.next().energy() - before.energy() <= ROUND_OFF * Math.abs(before.energy())) {
+                    accept(solved);
+                    policy.expectGrowth(outlook.growthRate());
+                    Surface surface = stepper.surfaceOf(solved.next());
+                    return new Outcome.Taken(
+                            solved, surface, stepsTaken + 1, span.end(), iterations, rejections, false);
+                }
+            }
+            return new Outcome.AtRest(outlook.growthRate());
         }
 
         private StepRequest request(Span span) {
@@ -230,7 +265,8 @@ public final class StepControl {
             }
             double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();
             double loosest = LOOSEST * limits.tolerance() * before.yardstick(before.smallestSize());
-            double loose = Math.max(Math.min(loosest, SHARE_OF_MOTION * motion), UNRESOLVED_LOOSE * unresolvedEdge);
+            double loose =
+                    Math.max(Math.min(loosest, Stopping.SHARE_OF_MOTION * motion), UNRESOLVED_LOOSE * unresolvedEdge);
             return new Stopping(Math.max(full, loose), true, hopeless(span), limits.iterations());
         }
 
@@ -273,7 +309,7 @@ public final class StepControl {
             multiplier.accepted(before, solved);
             stepper.accept(solved);
             times.fitTo(solved.next().size());
-            policy.accepted(solved);
+            policy.accepted(solved, stepper);
             slide.accepted();
             stalled = times.activity(solved) < STALLED;
             stepsOwed = Math.max(0, stepsOwed - 1);
@@ -289,7 +325,7 @@ public final class StepControl {
                             && before.componentCount() > 1
                             && policy.lengthen(((Trial.Solved) trial).next(), span);
                 case REST -> {
-                    atFloor = policy.suggestsFloor((Trial.Solved) trial, ++rises) && rest() == RestTest.AT_REST;
+                    atFloor = policy.suggestsFloor(++rises) && rest().rests(RestTest.AT_FLOOR);
                     yield atFloor;
                 }
                 case HOLD -> limits.remeshes() && rises == RISES_TO_HOLD && holdBodiesAtFloor();
@@ -304,7 +340,7 @@ public final class StepControl {
         }
 
         private boolean holdBodiesAtFloor() {
-            BitSet bodies = RestTest.bodiesAtFloor(stepper, times);
+            BitSet bodies = rest().bodiesAtFloor();
             atFloor = bodies.cardinality() == before.componentCount();
             return atFloor || stepper.hold(bodies);
         }
@@ -315,8 +351,8 @@ public final class StepControl {
 
         Outcome blocked(Rejection rejection) {
             // Bodies that are about to touch are not at rest, however slowly they move.
-            if (atFloor || (stalled && rejection.cause() != Cause.CONTACT && rest() == RestTest.AT_REST)) {
-                return new Outcome.AtRest();
+            if (atFloor || (stalled && rejection.cause() != Cause.CONTACT && rest().rests(RestTest.AT_FLOOR))) {
+                return new Outcome.AtRest(0);
             }
             Recovery recovery = Recovery.after(rejection.cause()).stream()
                     .filter(candidate -> applies(candidate, rejection.position()))
@@ -329,7 +365,7 @@ public final class StepControl {
 
         private boolean applies(Recovery recovery, Vector3 place) {
             return switch (recovery) {
-                case BLAME_FLOW -> multiplier.hasEnergyLaw() && rest() == RestTest.MOVES_AGAINST_ENERGY;
+                case BLAME_FLOW -> multiplier.hasEnergyLaw() && rest().movesAgainstEnergy();
                 case PIN_CONTACT -> singularities.canPinContact();
                 case CUT_NECK -> limits.watchesMesh() && singularities.hasNeckNear(place);
                 case REMESH -> limits.remeshes() && stepsOwed < REMESHES * STEPS_PER_REMESH;
@@ -343,7 +379,7 @@ public final class StepControl {
         /** The surface is the same for all attempts, so one test serves them all. */
         private RestTest rest() {
             if (rest == null) {
-                rest = RestTest.of(stepper, times);
+                rest = RestTest.ofBlocked(stepper, times);
             }
             return rest;
         }

@@ -37,10 +37,20 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
     /** Returns α for a run that is given none, from its natural value. */
     double alpha(double natural);
 
+    /** Returns how many times as many steps it takes through the same motion as at the usual accuracy. */
+    default double refinement() {
+        return 1;
+    }
+
     Span next(TimeStepper stepper, int stepsTaken, double time);
 
+    /** Returns the time that a step must not pass, however little happens in it. */
+    default double goal(Span span, double time) {
+        return span.end();
+    }
+
     /** Returns whether so many rises of the energy in one step, without any sliding, suggest that it is at its floor. */
-    boolean suggestsFloor(Trial.Solved trial, int rises);
+    boolean suggestsFloor(int rises);
 
     /** Returns by what factor a solved step is too long, or at most 1 if it is accurate enough. */
     default double excess(Trial.Solved trial) {
@@ -57,7 +67,15 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
         return false;
     }
 
-    default void accepted(Trial.Solved trial) {}
+    default void accepted(Trial.Solved trial, TimeStepper stepper) {}
+
+    /** Takes the rate at which a perturbation of the present surface has been found to grow. */
+    default void expectGrowth(double rate) {}
+
+    /** Returns the share of its size that a surface may have left to go, and count as at rest. */
+    default double restDistance() {
+        return RestTest.AT_FLOOR;
+    }
 
     /** Counts a step towards the pace, and returns that. */
     default Pace paceAfter(Outcome.Taken step) {

@@ -16,6 +16,7 @@ import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /** Decides which crossings a step may end with, because a new mesh then takes them away. */
 record ContactRules(MeshSettings settings, Surface before, Surface after, Scales scales) {

@@ -13,6 +13,8 @@ import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.NeckWatch;
+import org.surfaceflow.simulation.mesh.resolution.MeshResolution;
+import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /** What a run's input needs before the first step. */
 record InputNeeds(MeshSettings settings, Scales scales, Surface input) {

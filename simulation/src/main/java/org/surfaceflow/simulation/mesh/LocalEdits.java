@@ -17,6 +17,7 @@ import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.remeshing.topology.WallNecks;
+import org.surfaceflow.simulation.mesh.resolution.MeshResolution;
 
 /** Cuts and renews a draft by splits, collapses and flips. Where these stray from the surface, they are not kept. */
 final class LocalEdits {
@@ -88,6 +89,11 @@ final class LocalEdits {
         Surface surface = draft.surface();
         Scales scales = draft.scales();
         keep(Renewal.of(new EditableSurface(surface), new Survey(surface, scales), draft.watch(), scales));
+    }
+
+    /** Makes the triangles smaller in area by a factor at each vertex. */
+    void refine(double[] factors) {
+        keep(Renewal.finer(draft.surface(), factors, draft.scales()));
     }
 
     /** Smooths some vertices, as far as they are free, and renews the mesh there. */

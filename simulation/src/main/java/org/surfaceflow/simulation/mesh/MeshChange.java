@@ -7,6 +7,8 @@ public enum MeshChange {
     FIRST_MESH,
     /** Triangles have become poor, or of the wrong size. */
     RENEWAL,
+    /** The triangles are too large for the curvature that lasts. */
+    REFINEMENT,
     /** The triangles will do, but there are specks, gaps or crossings below the resolution. */
     SETTLING,
     /** Spikes or folds below the resolution hinder the steps. */
@@ -24,6 +26,7 @@ public enum MeshChange {
             case NONE -> "NOTHING";
             case FIRST_MESH -> "FIRST_MESH";
             case RENEWAL -> "REMESH";
+            case REFINEMENT -> "REFINEMENT";
             case SETTLING -> "SETTLING";
             case REBUILD -> "REBUILD";
             case CUT -> "CUT";
@@ -33,7 +36,7 @@ public enum MeshChange {
     }
 
     boolean renews() {
-        return this != FIRST_MESH && this != SETTLING && this != REMOVAL;
+        return this != FIRST_MESH && this != REFINEMENT && this != SETTLING && this != REMOVAL;
     }
 
     /** Returns whether the topology changes. */

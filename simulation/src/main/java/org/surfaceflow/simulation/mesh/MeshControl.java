@@ -11,13 +11,16 @@ import java.util.stream.Stream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.input.FirstMesh;
+import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.MeshWatch;
 import org.surfaceflow.remeshing.sizing.Scales;
@@ -27,21 +30,34 @@ import org.surfaceflow.remeshing.topology.NeckWatch;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.Speck;
 import org.surfaceflow.remeshing.topology.WallNecks;
+import org.surfaceflow.simulation.mesh.resolution.Fineness;
+import org.surfaceflow.simulation.mesh.resolution.MeshResolution;
+import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /** Decides which change a run's mesh needs, and makes the new mesh. */
 public final class MeshControl {
     /** A run that may not remove bodies stops for a speck only below this share of its first size. */
     private static final double SHRUNK = 0.7;
 
+    /**
+     * A body relaxes or vanishes in under a quarter of its natural time, so one of so many reaches does within the run.
+     */
+    private static final double CRUDE_REACHES = 2;
+
     private final MeshSettings settings;
     private final Flow flow;
     /** Whether the flow would shrink a small body to nothing. */
     private final Predicate<Surface> vanishes;
 
+    private final Fineness fineness;
+
     private MeshResolution resolution;
     private MeshWatch watch;
     private NeckWatch necks = new NeckWatch();
     private boolean changed;
+
+    /** Bodies below this size have lived out their own time. */
+    private double outlivedSize;
 
     /** Each body's size at the start. Only a run that may not cut needs them. */
     private double[] birthSizes;
@@ -53,6 +69,7 @@ public final class MeshControl {
         this.flow = flow;
         this.vanishes = vanishes;
         birthSizes = Bodies.sizes(start);
+        fineness = new Fineness(settings, start);
         resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
         watch = inspected ? new MeshWatch(survey(start)) : MeshWatch.idle();
     }
@@ -64,6 +81,7 @@ public final class MeshControl {
         this.vanishes = vanishes;
         birthSizes = archive.numbers("birthSizes");
         changed = archive.flag("changed");
+        fineness = new Fineness(settings, archive.section("fineness"));
         resolution = MeshResolution.restore(settings, archive);
         watch = new MeshWatch(archive.numbers("watch"));
     }
@@ -71,10 +89,33 @@ public final class MeshControl {
     public void save(Archive archive) {
         resolution.save(archive.put("watch", watch.state()));
         archive.put("birthSizes", birthSizes).put("changed", changed);
+        fineness.save(archive.section("fineness"));
+    }
+
+    /** Sets the size below which bodies have lived out their own time, and may be settled. */
+    public void outlive(double size) {
+        outlivedSize = size;
+    }
+
+    private Scales scales(Surface surface) {
+        return scales(resolution, surface);
+    }
+
+    private Scales scales(MeshResolution chosen, Surface surface) {
+        return chosen.scales(surface).settling(CRUDE_REACHES * settings.reach(), outlivedSize);
+    }
+
+    /**
+     * Counts the distance of a step, with that ahead. Returns whether the mesh is to be refined, and warns if it ought
+     * to be.
+     */
+    public boolean isTooCoarseAfter(double distance, double ahead, Surface surface, Consumer<String> warn) {
+        return fineness.isDueAfter(distance, ahead)
+                && fineness.refinementOf(surface, warn).isPresent();
     }
 
     private Survey survey(Surface surface) {
-        return new Survey(surface, resolution.scales(surface));
+        return new Survey(surface, scales(surface));
     }
 
     /** Returns whether the input's mesh has been replaced. */
@@ -84,8 +125,11 @@ public final class MeshControl {
 
     /** Returns the finest edge. A tiny body that keeps a mesh of its own must be followed, so half its edge counts too. */
     public double finestEdge(Surface surface) {
-        Scales scales = resolution.scales(surface);
-        BitSet tiny = flow.conservation() == Conservation.COMPONENT_VOLUMES ? new BitSet() : scales.tinyBodies(surface);
+        Scales scales = scales(surface);
+        BitSet tiny = scales.belowResolution(surface);
+        if (flow.conservation() == Conservation.COMPONENT_VOLUMES) {
+            tiny.andNot(scales.tinyBodies(surface));
+        }
         if (tiny.isEmpty()) {
             return scales.fine();
         }
@@ -98,10 +142,14 @@ public final class MeshControl {
     }
 
     /** Looks at the surface before the first step. */
-    public MeshChange inspectInput(Surface input) {
-        return settings.remeshes()
-                ? new InputNeeds(settings, resolution.scales(input), input).change()
-                : MeshChange.NONE;
+    public MeshChange inspectInput(Surface input, Consumer<String> warn) {
+        MeshChange need =
+                settings.remeshes() ? new InputNeeds(settings, scales(input), input).change() : MeshChange.NONE;
+        return need == MeshChange.NONE
+                        && refinesInput()
+                        && fineness.refinementOf(input, warn).isPresent()
+                ? MeshChange.REFINEMENT
+                : need;
     }
 
     /**
@@ -110,7 +158,7 @@ public final class MeshControl {
      * @param contacts the watch, which has just examined it
      */
     public MeshChange inspect(Surface surface, double sigmaMax, boolean hindered, ContactWatch contacts) {
-        Scales scales = resolution.scales(surface);
+        Scales scales = scales(surface);
         Survey survey = new Survey(surface, scales);
         if (hindered && settings.cuts() && !Spikes.of(survey, scales).isEmpty()) {
             return MeshChange.REBUILD;
@@ -139,7 +187,7 @@ public final class MeshControl {
 
     /** Returns whether an {@link MeshChange#EARLY_CUT} would reach a place. */
     public boolean hasNeckNear(Surface surface, Vector3 place) {
-        double girth = earlyGirth(resolution.scales(surface));
+        double girth = earlyGirth(scales(surface));
         return Necks.find(survey(surface), girth).stream()
                 .anyMatch(neck -> neck.centre().minus(place).length() < girth);
     }
@@ -151,12 +199,12 @@ public final class MeshControl {
 
     /** Returns whether the surface is a thin tube at a place; on a ruined mesh, no short path goes round it. */
     public boolean isTubeAt(Surface surface, Vector3 place) {
-        return Necks.isTube(surface, place, 2 * resolution.scales(surface).coarse());
+        return Necks.isTube(surface, place, 2 * scales(surface).coarse());
     }
 
     /** Returns where a step would take the surface through itself or the wall, unless a new mesh can settle that. */
     public Optional<Contact> contactOn(Surface before, Surface after, ContactWatch contacts) {
-        Scales scales = resolution.scales(before);
+        Scales scales = scales(before);
         return new ContactRules(settings, before, after, scales).contact(contacts, earlyGirth(scales));
     }
 
@@ -180,7 +228,7 @@ public final class MeshControl {
 
     /** Returns the necks that a change would cut, thinnest first, or the bodies that it would remove. */
     public List<Vector3> placesOf(MeshChange change, Surface surface) {
-        Scales scales = resolution.scales(surface);
+        Scales scales = scales(surface);
         return change == MeshChange.REMOVAL
                 ? Bodies.centres(surface, vanishing(surface, scales)::get)
                 : Stream.concat(
@@ -209,7 +257,7 @@ public final class MeshControl {
                         vertex -> surface.isPinned(vertex) || request.toPin().get(vertex));
         MeshChange change = request.change();
         MeshResolution next = request.refines() ? resolution.refined() : resolution;
-        Scales scales = next.scales(surface);
+        Scales scales = scales(next, surface);
         boolean vanish = !scales.tinyBodies(surface).isEmpty() && settings.cuts() && specksVanish(scales);
         MeshDraft draft = new MeshDraft(
                 pinned,
@@ -225,9 +273,14 @@ public final class MeshControl {
             int budget = Math.max(4, settings.budget() - draft.speckVertices());
             draft.advance(FirstMesh.nearly(draft.surface(), settings.edgeLength(), budget, settings.tolerance(), warn));
             next = MeshResolution.of(settings, flow, draft.surface());
-            draft.rescale(next.scales(draft.surface()));
+            draft.rescale(scales(next, draft.surface()));
         }
         LocalEdits edits = new LocalEdits(draft);
+        if ((change == MeshChange.REFINEMENT || (request.atStart() && refinesInput()))
+                && refine(draft, edits, request.atStart(), warn)) {
+            next = MeshResolution.of(settings, flow, draft.surface());
+            draft.rescale(scales(next, draft.surface()));
+        }
         boolean cut = settings.cuts() && edits.cutNecks(girthFor(change, draft.scales()));
         if (!cut && change.renews()) {
             edits.renew();
@@ -265,5 +318,31 @@ public final class MeshControl {
                 .mapToDouble(parent -> old[parent])
                 .toArray();
         return made;
+    }
+
+    /**
+     * A finer mesh of the same volume has another area. A body that must keep both is refined only once it has moved,
+     * since a sphere, which does not, would have to buckle.
+     */
+    private boolean refinesInput() {
+        return List.of(Constraint.volume(), Constraint.bodyVolumes()).containsAll(flow.constraints());
+    }
+
+    /** Refines the draft if it is too coarse, and says so. An input is subdivided, since that keeps its creases. */
+    private boolean refine(MeshDraft draft, LocalEdits edits, boolean isInput, Consumer<String> warn) {
+        Optional<double[]> factors = fineness.refinementOf(draft.surface(), warn);
+        if (factors.isEmpty()) {
+            return false;
+        } else if (!isInput) {
+            edits.refine(factors.get());
+            return true;
+        }
+        Remeshed divided = Subdivision.where(draft.surface(), vertex -> factors.get()[vertex] > 1);
+        if (divided.surface().vertexCount() > fineness.mostVertices()) {
+            return false;
+        }
+        draft.advance(divided);
+        refine(draft, edits, true, warn);
+        return true;
     }
 }

@@ -78,14 +78,15 @@ final class MeshDraft {
 
     /** Returns the run's scales, with the limit on vertices that the specks leave. */
     Scales scales() {
-        return new Scales(scales.coarse(), scales.fine(), scales.maxVertices() - speckVertices());
+        return new Scales(scales.coarse(), scales.fine(), scales.maxVertices() - speckVertices())
+                .settling(scales.crudeSpecks(), scales.meshedSpecks());
     }
 
     int speckVertices() {
         return Speck.VERTICES * specks.size();
     }
 
-    /** Goes on at the resolution that a first mesh has given the run. */
+    /** Goes on at the resolution that a first or a finer mesh has given the run. */
     void rescale(Scales first) {
         scales = first;
         watch = new MeshWatch(new Survey(surface(), scales));

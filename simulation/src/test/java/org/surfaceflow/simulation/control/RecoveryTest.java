@@ -9,12 +9,14 @@ import static org.surfaceflow.simulation.control.Script.trial;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 import org.surfaceflow.simulation.control.Script.Answer;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** What follows a blocked step, a stalled energy and a crawl. */
 class RecoveryTest {
@@ -126,7 +128,7 @@ class RecoveryTest {
         assertThat(recovery(control, TURNED)).isEqualTo(Recovery.REMESH);
         script.step(control, STALLING);
         assertThat(recovery(control, answer(it -> it.touches = true))).isEqualTo(Recovery.STOP_AT_CONTACT);
-        assertThat(script.step(control, TURNED)).isEqualTo(new Outcome.AtRest());
+        assertThat(script.step(control, TURNED)).isEqualTo(new Outcome.AtRest(0));
     }
 
     @Test
@@ -136,8 +138,29 @@ class RecoveryTest {
 
         assertThat(control.review(script, script, step, false)).isEmpty();
         script.motion = 0;
+        assertThat(control.review(script, script, step, false))
+                .as("until the time has doubled")
+                .isEmpty();
+        step = (Outcome.Taken) script.step(control, STALLING);
         assertThat(control.review(script, script, step, true)).isEmpty();
-        assertThat(control.review(script, script, step, false)).contains(new Outcome.AtRest());
+        assertThat(control.review(script, script, step, false)).contains(new Outcome.AtRest(0));
+    }
+
+    @Test
+    void aSaddleIsRestOnlyAfterFortyOfItsTimes() {
+        StepControl control = script.adaptive(true);
+        script.motion = 0;
+        script.growthRate = 2;
+
+        Outcome.Taken step;
+        Optional<Outcome> verdict;
+        do {
+            step = (Outcome.Taken) script.step(control, STALLING);
+            verdict = control.review(script, script, step, false);
+        } while (verdict.isEmpty() && step.time() < 100);
+
+        assertThat(verdict).contains(new Outcome.AtRest(2));
+        assertThat(step.time()).isBetween(20.0, 41.0);
     }
 
     @Test

@@ -99,8 +99,8 @@ class RemedyTest {
 
     /** Five attempts go to the multiplier and the sliding. */
     @ParameterizedTest
-    @CsvSource({"3e-3, 6", "1, 8"})
-    void risesEndInRestSoonerIfLittleMoves(double speed, int attempts) {
+    @CsvSource({"3e-3, 8", "1, 8"})
+    void risesEndInRestAfterTwoShorterStepsHoweverLittleMoves(double speed, int attempts) {
         script.motion = 0.004;
 
         Outcome outcome = script.step(control, answer(it -> {
@@ -108,7 +108,7 @@ class RemedyTest {
             it.speed = speed;
         }));
 
-        assertThat(outcome).isEqualTo(new Outcome.AtRest());
+        assertThat(outcome).isEqualTo(new Outcome.AtRest(0));
         assertThat(script.requests).hasSize(attempts);
     }
 
@@ -144,7 +144,7 @@ class RemedyTest {
         assertThat(script.step(fixed, RISE)).isInstanceOf(Outcome.Blocked.class);
         assertThat(script.lengths()).containsOnly(1);
         script.motion = 0;
-        assertThat(script.step(fixed, RISE)).isEqualTo(new Outcome.AtRest());
+        assertThat(script.step(fixed, RISE)).isEqualTo(new Outcome.AtRest(0));
     }
 
     @Test
@@ -158,7 +158,7 @@ class RemedyTest {
         assertThat(script.held.stream()).containsExactly(1);
 
         script.motion = 0.02;
-        assertThat(script.step(control, rising)).isEqualTo(new Outcome.AtRest());
+        assertThat(script.step(control, rising)).isEqualTo(new Outcome.AtRest(0));
     }
 
     @Test

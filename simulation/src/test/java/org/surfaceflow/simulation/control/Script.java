@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
@@ -18,6 +19,7 @@ import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.discretization.ordering.Ordering;
+import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
@@ -25,6 +27,8 @@ import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.control.time.TimeScales;
 
 /** A stepper that solves nothing. It gives the answers that a test has written down, and repeats the last of them. */
 final class Script implements TimeStepper, Singularities {
@@ -62,6 +66,7 @@ final class Script implements TimeStepper, Singularities {
                     speed,
                     0,
                     new Peak(error, PLACE),
+                    1,
                     new Peak(turn, PLACE));
         }
     }
@@ -75,6 +80,8 @@ final class Script implements TimeStepper, Singularities {
     double motion = 1;
     double motionOfOthers = 1;
     double dissipationInRestTest = 1;
+    double growthRate;
+    double growthSpeed;
     boolean neck;
     boolean tube;
     boolean pins;
@@ -121,8 +128,8 @@ final class Script implements TimeStepper, Singularities {
         };
         Surface surface = Surface.of(positions, corners);
         Flow flow = Flow.of(constant, VelocityTerm.of(2, 1, Operators::consistentMassTimes));
-        Stepper stepper =
-                new Stepper(surface, surface, Ordering.NONE, false, flow, null, null, Vector3.ZERO, 0, new Workers(1));
+        Stepper stepper = new Stepper(
+                surface, surface, Ordering.NONE, false, false, flow, null, null, Vector3.ZERO, 0, new Workers(1));
         double[] speeds = new double[6 * bodies];
         Arrays.fill(speeds, 1);
         Archive archive = new Archive();
@@ -167,10 +174,6 @@ final class Script implements TimeStepper, Singularities {
 
     @Override
     public Trial attempt(StepRequest request) {
-        if (Double.isInfinite(request.restingSize())) {
-            restTests++;
-            return answer(it -> it.dissipation = dissipationInRestTest).to(request, state);
-        }
         requests.add(request);
         given = answers.size() > 1 ? answers.remove() : answers.element();
         return given.to(request, state);
@@ -208,10 +211,21 @@ final class Script implements TimeStepper, Singularities {
     }
 
     @Override
-    public double[] motions(Trial.Solved trial) {
+    public double growthRate(DoubleUnaryOperator relaxation) {
+        return growthRate;
+    }
+
+    @Override
+    public Outlook outlook(DoubleUnaryOperator relaxation, double horizon) {
+        restTests++;
         double[] motions = new double[state.componentCount()];
         Arrays.setAll(motions, body -> body == 0 ? motion : motionOfOthers);
-        return motions;
+        return new Outlook(growthRate, new double[] {growthSpeed, 0, 0}, motions, dissipationInRestTest);
+    }
+
+    @Override
+    public Trial displace(StepRequest request, Outlook outlook, double multiple) {
+        return answer(it -> it.energyChange = -multiple).to(request, state);
     }
 
     @Override

@@ -10,16 +10,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.SurfaceState;
 
-/** Under a second-order flow the natural α is 1 at every size. */
+/** Under a second-order flow the least α is 5 at every size. */
 class SlidePolicyTest {
     private static final SurfaceState GOOD = surface(1, 1, 1);
     private static final SurfaceState POOR = surface(1, 50, 1);
 
-    private final SlidePolicy slide = new SlidePolicy(SlidePolicy.AS_NEEDED, TIMES, GOOD);
+    private final SlidePolicy slide = new SlidePolicy(SlidePolicy.AS_NEEDED, true, TIMES, GOOD);
 
     /** The step is given in natural times. */
     @ParameterizedTest
-    @CsvSource({"1, 1", "4e-4, 5", "1e-9, 10"})
+    @CsvSource({"1, 5", "2.5e-4, 8", "1e-9, 10"})
     void shortStepsSlideMoreUpToABound(double step, double alpha) {
         slide.plan(GOOD, step * TIMES.natural(GOOD.size()));
 
@@ -30,19 +30,19 @@ class SlidePolicyTest {
     void aPoorTriangleRaisesAlphaGraduallyAndItFallsAtOnce() {
         slide.plan(GOOD, 1);
         slide.plan(POOR, 1);
-        assertThat(slide.alpha()).isCloseTo(1.3, within(1e-12));
+        assertThat(slide.alpha()).isCloseTo(6.5, within(1e-12));
 
         slide.restart();
         slide.plan(POOR, 1);
-        assertThat(slide.alpha()).isCloseTo(10, within(1e-12));
+        assertThat(slide.alpha()).isCloseTo(50, within(1e-12));
 
         slide.plan(GOOD, 1);
-        assertThat(slide.alpha()).isCloseTo(1, within(1e-12));
+        assertThat(slide.alpha()).isCloseTo(5, within(1e-12));
     }
 
     @Test
     void aConstantAlphaBacksOffToZeroAndComesBack() {
-        SlidePolicy constant = new SlidePolicy(3, TIMES, GOOD);
+        SlidePolicy constant = new SlidePolicy(3, true, TIMES, GOOD);
         constant.restart();
         constant.plan(POOR, 1e-9);
         assertThat(constant.alpha()).isEqualTo(3);

@@ -14,6 +14,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
 import org.surfaceflow.simulation.control.pace.Pace;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 
 class StepPolicyTest {
     private final Script script = new Script();
@@ -67,8 +68,17 @@ class StepPolicyTest {
 
     @ParameterizedTest
     @CsvSource({"0.00208, 0.00208", "0.003, 0.0015", "0.0041, 0.002"})
-    void adaptiveStepsLeaveNoSliverBeforeTheEnd(double endTime, double expected) {
-        assertThat(tau(adaptive(endTime, 1e-3))).isCloseTo(expected, within(1e-15));
+    void adaptiveStepsLeaveNoSliverBeforeTheEnd(double left, double expected) {
+        assertThat(adaptive(1, 1e-3).next(script, 1, 1 - left).tau()).isCloseTo(expected, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Infinity, 0, 1.5", "Infinity, -9, 1.5", "Infinity, 3, 0.05", "10, 0, 0.6", "10, 3, 0.05"})
+    void aStepWithoutAnErrorIsStillShortForAGrowingModeAndForTheEnd(double endTime, double rate, double expected) {
+        AdaptiveSteps steps = adaptive(endTime, 1e-3);
+        script.growthRate = rate;
+        steps.accepted(trial(1, good()), script);
+        assertThat(tau(steps)).isCloseTo(expected, within(1e-12));
     }
 
     @ParameterizedTest
@@ -79,10 +89,12 @@ class StepPolicyTest {
             steps.shorten(new Span(2, 2, 2, 0, false), 0.5);
         }
 
-        steps.accepted(trial(1, answer(it -> {
-            it.error = error;
-            it.iterations = iterations;
-        })));
+        steps.accepted(
+                trial(1, answer(it -> {
+                    it.error = error;
+                    it.iterations = iterations;
+                })),
+                script);
 
         assertThat(tau(steps)).isCloseTo(growth, within(1e-12));
     }
@@ -90,7 +102,7 @@ class StepPolicyTest {
     @Test
     void aNewMeshShortensTheStepAndACutStartsItAfresh() {
         AdaptiveSteps steps = adaptive(100, 1e-3);
-        steps.accepted(trial(1, good()));
+        steps.accepted(trial(1, good()), script);
 
         steps.meshChanged(false, false);
         assertThat(tau(steps)).isCloseTo(0.7 * 1.5, within(1e-12));
@@ -99,8 +111,8 @@ class StepPolicyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Infinity, 3e-3, NORMAL", "Infinity, 1e-4, STILL", "10, 1e-4, NORMAL", "10, 1e-7, STILL"})
-    void withAnEndTimeTheMotionIsFollowedFurther(double endTime, double speed, Pace expected) {
+    @CsvSource({"Infinity, 3e-3, NORMAL", "Infinity, 1e-4, STILL", "5, 1e-7, NORMAL", "50, 1e-4, STILL"})
+    void aSlowSurfaceIsTestedForRestUnlessItsEndIsNear(double endTime, double speed, Pace expected) {
         Outcome.Taken step =
                 new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, 0, false);
 

@@ -18,6 +18,7 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.topology.TopologyChange;
+import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /** The rules for changing a mesh, on surfaces that are made by hand and not by a run. */
 class MeshControlTest {
@@ -27,7 +28,14 @@ class MeshControlTest {
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
 
     private static MeshSettings settings(boolean remeshes, double edge, int limit) {
-        return new MeshSettings(remeshes, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY, null);
+        return new MeshSettings(remeshes, false, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY, null);
+    }
+
+    /** Late in a run, when every small body has lived out its time. */
+    private static MeshControl control(MeshSettings settings, Flow flow, Surface start) {
+        MeshControl control = new MeshControl(settings, flow, speck -> true, start, true);
+        control.outlive(1);
+        return control;
     }
 
     private static MeshChange inspect(MeshControl control, Surface surface) {
@@ -61,15 +69,14 @@ class MeshControlTest {
     void anInputIsRemeshedIfItIsPoorOrDoesNotFit(
             boolean remeshes, double edge, int limit, double stretch, MeshChange expected) {
         Surface input = BALL.map(p -> new Vector3(stretch * p.x(), p.y(), p.z()));
-        MeshControl control = new MeshControl(settings(remeshes, edge, limit), FLOW, speck -> true, input, true);
-        assertThat(control.inspectInput(input)).isEqualTo(expected);
+        MeshControl control = control(settings(remeshes, edge, limit), FLOW, input);
+        assertThat(control.inspectInput(input, warning -> {})).isEqualTo(expected);
     }
 
     @Test
     void aSpeckThatWouldVanishIsRemovedAndItsVolumeGoesToTheRest() {
         Surface shrunk = withSecondBall(0.02, 3);
-        MeshControl control =
-                new MeshControl(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), speck -> true, shrunk, true);
+        MeshControl control = control(DEFAULTS, FLOW.conserving(Conservation.TOTAL_VOLUME), shrunk);
         assertThat(inspect(control, shrunk)).isEqualTo(MeshChange.REMOVAL);
         NewMesh rest = settle(control, MeshChange.REMOVAL, shrunk, new ContactWatch(shrunk, Loops.SERIAL));
         assertThat(rest.changes())
@@ -83,22 +90,21 @@ class MeshControlTest {
     void aRunThatMayNotCutStopsForASpeckOnlyIfItHasShrunk() {
         Surface shrunk = withSecondBall(0.02, 3);
         MeshSettings uncut = settings(false, 0, 100_000);
-        assertThat(inspect(new MeshControl(uncut, FLOW, speck -> true, shrunk, true), shrunk))
-                .isEqualTo(MeshChange.NONE);
-        assertThat(inspect(new MeshControl(uncut, FLOW, speck -> true, withSecondBall(0.5, 3), true), shrunk))
+        assertThat(inspect(control(uncut, FLOW, shrunk), shrunk)).isEqualTo(MeshChange.NONE);
+        assertThat(inspect(control(uncut, FLOW, withSecondBall(0.5, 3)), shrunk))
                 .isEqualTo(MeshChange.REMOVAL);
     }
 
     @Test
     void aNeckBelowTheResolutionIsCutAtOnceButStopsARunOnlyIfItShrinks() {
         Surface start = Shapes.parse("dumbbell,neck=0.01,vertices=1500").surface();
-        MeshControl cutting = new MeshControl(DEFAULTS, FLOW, speck -> true, start, true);
-        assertThat(cutting.inspectInput(start)).isEqualTo(MeshChange.SETTLING);
+        MeshControl cutting = control(DEFAULTS, FLOW, start);
+        assertThat(cutting.inspectInput(start, warning -> {})).isEqualTo(MeshChange.SETTLING);
         assertThat(settle(cutting, MeshChange.RENEWAL, start, new ContactWatch(start, Loops.SERIAL))
                         .volumes())
                 .hasSize(2);
 
-        MeshControl control = new MeshControl(settings(false, 0, 100_000), FLOW, speck -> true, start, true);
+        MeshControl control = control(settings(false, 0, 100_000), FLOW, start);
         assertThat(inspect(control, start)).isEqualTo(MeshChange.NONE);
         Surface thinner = start.map(p -> new Vector3(p.x(), 0.3 * p.y(), 0.3 * p.z()));
         assertThat(control.hasNeckNear(thinner, Vector3.ZERO)).isTrue();
@@ -110,7 +116,7 @@ class MeshControlTest {
         Surface apart = withSecondBall(1, 2.1);
         ContactWatch watch = new ContactWatch(apart, Loops.SERIAL);
         double[] state = watch.state();
-        MeshControl control = new MeshControl(DEFAULTS, FLOW, speck -> true, apart, true);
+        MeshControl control = control(DEFAULTS, FLOW, apart);
         NewMesh crossing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.9), watch);
         assertThat(crossing.contact().x()).isCloseTo(0.95, within(0.05));
         NewMesh grazing = settle(control, MeshChange.RENEWAL, withSecondBall(1, 1.99), watch);
@@ -128,10 +134,7 @@ class MeshControlTest {
         Surface pierced = ball.map(p ->
                 new Vector3(p.x(), p.y(), p.z() * (0.5 - 0.6 * Math.exp(-(p.x() * p.x() + p.y() * p.y()) / 0.2))));
         NewMesh mended = settle(
-                new MeshControl(DEFAULTS, FLOW, speck -> true, ball, true),
-                MeshChange.RENEWAL,
-                pierced,
-                new ContactWatch(ball, Loops.SERIAL));
+                control(DEFAULTS, FLOW, ball), MeshChange.RENEWAL, pierced, new ContactWatch(ball, Loops.SERIAL));
         Surface ring = mended.remeshed().surface();
         assertThat(ring.connectivity().componentGenus()).containsExactly(1);
         assertThat(ring.selfCrossings()).isEmpty();
@@ -144,7 +147,7 @@ class MeshControlTest {
         Flow keeping = FLOW.conserving(Conservation.COMPONENT_VOLUMES);
         for (double distance : new double[] {0.5, 0.99}) {
             Surface surface = withSecondBall(0.02, distance);
-            MeshControl control = new MeshControl(DEFAULTS, keeping, speck -> true, surface, true);
+            MeshControl control = control(DEFAULTS, keeping, surface);
             NewMesh one = settle(
                     control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3), Loops.SERIAL));
             assertThat(one.volumes()).containsExactly(new double[] {surface.volume()}, within(1e-14));

@@ -44,7 +44,7 @@ public final class BubbleFlow implements FlowProvider {
 
         @Override
         public double[] gradient(Operators operators) {
-            double[] curvature = operators.meanCurvature();
+            double[] curvature = operators.areaGradient();
             return operators.field(vertex -> curvature[vertex] - pressure);
         }
     }

@@ -39,7 +39,7 @@ public final class TrapFlow implements FlowProvider {
 
         @Override
         public double[] gradient(Operators operators) {
-            double[] curvature = operators.meanCurvature();
+            double[] curvature = operators.areaGradient();
             return operators.field(vertex -> {
                 Vector3 x = operators.place(vertex);
                 return curvature[vertex] + x.dot(x) / 2;

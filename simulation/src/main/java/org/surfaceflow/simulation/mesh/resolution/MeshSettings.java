@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation.mesh;
+package org.surfaceflow.simulation.mesh.resolution;
 
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Wall;
@@ -7,6 +7,7 @@ import org.surfaceflow.geometry.Wall;
  * What the user has asked of the mesh.
  *
  * @param remeshes whether the mesh may be renewed
+ * @param refines whether it may be made finer than the input, for the accuracy
  * @param cuts whether necks are cut, and vanishing bodies removed
  * @param merges whether bodies that meet are joined
  * @param edgeLength where the surface is flat, or 0 to follow the first mesh
@@ -18,6 +19,7 @@ import org.surfaceflow.geometry.Wall;
  */
 public record MeshSettings(
         boolean remeshes,
+        boolean refines,
         boolean cuts,
         boolean merges,
         double edgeLength,
@@ -26,8 +28,12 @@ public record MeshSettings(
         double accuracy,
         double reach,
         @Nullable Wall wall) {
+    public boolean smooths() {
+        return tolerance > 0;
+    }
+
     /** Returns the most vertices that a mesh may have before it is refined; the rest is kept for necks. */
-    int budget() {
+    public int budget() {
         return (int) (0.8 * maxVertices);
     }
 }

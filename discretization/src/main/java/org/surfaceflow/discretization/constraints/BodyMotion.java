@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization;
+package org.surfaceflow.discretization.constraints;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,7 +13,7 @@ import org.surfaceflow.geometry.Vector3;
  * harmonic map does not mind, since that drift is conformal. So sliding is measured from the translation that best fits
  * each body's normal motion. A body with a pin has none, and one on a wall travels along it.
  */
-final class BodyMotion {
+public final class BodyMotion {
     private final int[] bodies;
     private final BitSet pinned = new BitSet();
     private final BitSet onWall = new BitSet();
@@ -21,7 +21,7 @@ final class BodyMotion {
     /** For each body, the rows of Σ m w wᵀ, and then Σ m w (w·D). */
     private final double[][] sums;
 
-    BodyMotion(OrderedMesh mesh) {
+    public BodyMotion(OrderedMesh mesh) {
         bodies = mesh.components;
         wall = mesh.contactLine;
         Arrays.stream(mesh.pins.vertices).forEach(vertex -> pinned.set(bodies[vertex]));
@@ -30,7 +30,7 @@ final class BodyMotion {
     }
 
     /** Takes that translation out of the tangential residual of a displacement. */
-    void removeFrom(double[] residual, double[] displacement, double[] w, double[] mass, double[] normals) {
+    public void removeFrom(double[] residual, double[] displacement, double[] w, double[] mass, double[] normals) {
         Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
         for (int vertex = 0; vertex < bodies.length; vertex++) {
             double[] sum = sums[bodies[vertex]];

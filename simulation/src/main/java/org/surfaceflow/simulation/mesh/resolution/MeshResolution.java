@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation.mesh;
+package org.surfaceflow.simulation.mesh.resolution;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,10 +20,10 @@ import org.surfaceflow.remeshing.topology.Necks;
  * @param keptEdge its edge length if the volume is kept, and otherwise 0
  * @param refinement the finest edge, over the coarse one
  */
-record MeshResolution(
+public record MeshResolution(
         MeshSettings settings, int vertexCount, double edgePerExtent, double keptEdge, double refinement) {
     /** With fewer, a body that keeps its volume grows into a needle. */
-    static final int FEWEST_VERTICES = 40;
+    public static final int FEWEST_VERTICES = 40;
 
     /** The finest edge is from an eighth of the coarse one to half of it. */
     private static final double MOST_REFINED = 1.0 / 8;
@@ -43,7 +43,7 @@ record MeshResolution(
      * Nothing is settled that would outlast the run, nor are walls as thick as the usual ones. A run that may not cut
      * gets a resolution at which the input's thinnest neck must still shrink to half, within a further factor of ten.
      */
-    static MeshResolution of(MeshSettings settings, Flow flow, Surface first) {
+    public static MeshResolution of(MeshSettings settings, Flow flow, Surface first) {
         int count = first.vertexCount();
         double edge = Scales.edgeFor(first.area(), count);
         double edgePerExtent = edge / first.boundingDiagonal();
@@ -66,13 +66,13 @@ record MeshResolution(
     }
 
     /** Returns the resolution with half the edge length, if the mesh is so coarse that its energy can mislead. */
-    MeshResolution refined() {
+    public MeshResolution refined() {
         return vertexCount < COARSE_MESH
                 ? new MeshResolution(settings, 4 * vertexCount, edgePerExtent / 2, keptEdge / 2, refinement)
                 : this;
     }
 
-    static MeshResolution restore(MeshSettings settings, Archive archive) {
+    public static MeshResolution restore(MeshSettings settings, Archive archive) {
         return new MeshResolution(
                 settings,
                 archive.count("vertexCount"),
@@ -81,14 +81,14 @@ record MeshResolution(
                 archive.number("refinement"));
     }
 
-    void save(Archive archive) {
+    public void save(Archive archive) {
         archive.put("vertexCount", vertexCount)
                 .put("edgePerExtent", edgePerExtent)
                 .put("keptEdge", keptEdge)
                 .put("refinement", refinement);
     }
 
-    Scales scales(Surface surface) {
+    public Scales scales(Surface surface) {
         // A tube that thins to a curve loses its area and not its extent, and must not be followed for ever.
         double own =
                 Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());

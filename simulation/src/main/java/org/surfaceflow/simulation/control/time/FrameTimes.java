@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation.control;
+package org.surfaceflow.simulation.control.time;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

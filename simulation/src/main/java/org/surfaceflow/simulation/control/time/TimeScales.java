@@ -1,4 +1,4 @@
-package org.surfaceflow.simulation.control;
+package org.surfaceflow.simulation.control.time;
 
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.flow.Flow;
@@ -15,7 +15,7 @@ public final class TimeScales {
     }
 
     /** Where time does not scale with the flow's order, the coefficients change with the size of the body. */
-    void fitTo(double bodySize) {
+    public void fitTo(double bodySize) {
         second = flow.coefficient(2, bodySize);
         fourth = flow.coefficient(4, bodySize);
     }
@@ -33,7 +33,7 @@ public final class TimeScales {
     }
 
     /** Returns the time in which the slowest bump on a sphere of this size fades to 1/e. */
-    double relaxation(double size) {
+    public double relaxation(double size) {
         double squared = size * size;
         return squared / (4 * second + 24 * fourth / squared);
     }
@@ -42,13 +42,13 @@ public final class TimeScales {
      * Returns the time in which a neck of this radius closes. It is r²/2 under mean curvature flow, and about 4 r⁴ under
      * surface diffusion.
      */
-    double pinchOff(double radius) {
+    public double pinchOff(double radius) {
         double squared = radius * radius;
         return squared / (2 * second + fourth / (4 * squared));
     }
 
     /** Returns the α at which a mesh of this size relaxes in the natural time. */
-    double naturalAlpha(double size) {
+    public double naturalAlpha(double size) {
         return size * size / natural(size);
     }
 
@@ -56,7 +56,7 @@ public final class TimeScales {
      * Returns the square of the speed, in sizes per natural time. That is about the share of an energy like the area
      * that the flow dissipates in that time, and does not depend on the energy's zero.
      */
-    double activity(Trial.Solved trial) {
+    public double activity(Trial.Solved trial) {
         double size = trial.next().size();
         double speed = trial.speed() * natural(size) / size;
         return speed * speed;

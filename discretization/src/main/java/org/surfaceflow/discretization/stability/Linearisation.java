@@ -1,0 +1,204 @@
+package org.surfaceflow.discretization.stability;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.geometry.Vector3;
+
+/**
+ * The flow near one surface. Its Jacobian J takes a field of heights to the change of the normal speed, and is read by
+ * differences, so a flow states nothing for it.
+ */
+public final class Linearisation {
+    /** Of the mesh width: the height of a perturbation. */
+    private static final double HEIGHT = 1e-5;
+
+    /** The readings of the flow that find a growth rate near 1/τ, and one that is hardly above zero. */
+    private static final int FOR_A_STEP = 8;
+
+    private static final int FOR_A_VERDICT = 24;
+
+    /** The readings that find the way to rest, which the velocity points along already. */
+    private static final int FOR_A_DISTANCE = 12;
+
+    /** Three solves leave of a random field the few longest waves. */
+    private static final int SMOOTHINGS = 3;
+
+    /** A mode with its rate of growth, and the part of the surface's velocity that lies along it. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Mode(double rate, double[] velocity) {}
+
+    private final SurfaceOperators surface;
+    private final SurfaceOperators scratch;
+    private final OrderedMesh mesh;
+    private final Function<SurfaceOperators, double[]> loadOn;
+    private final Consumer<double[]> admissible;
+    private final Consumer<double[]> solve;
+    private final double[] mass;
+    private final double[] directions;
+    private final double[] speeds;
+    private final double[] moved;
+
+    /**
+     * Reads the flow on a surface.
+     *
+     * @param scratch operators of the same mesh, which are moved about
+     * @param admissible takes out of a field of heights what the flow keeps from happening
+     * @param solve applies the inverse of about M − τ M J, for some τ
+     */
+    public Linearisation(
+            SurfaceOperators surface,
+            SurfaceOperators scratch,
+            Function<SurfaceOperators, double[]> loadOn,
+            Consumer<double[]> admissible,
+            Consumer<double[]> solve) {
+        this.surface = surface;
+        this.scratch = scratch;
+        this.loadOn = loadOn;
+        this.admissible = admissible;
+        this.solve = solve;
+        mesh = surface.mesh();
+        mass = surface.mass();
+        directions = surface.unitSweeps();
+        speeds = speedsOn(surface);
+        moved = new double[directions.length];
+    }
+
+    /**
+     * Returns the rate of the fastest mode, less that given for its body. The search starts from the surface's own
+     * irregularities and its motion, so the result does not depend on the axes or on the numbering.
+     */
+    public double growthRate(double[] discounts) {
+        double meanMass = Arrays.stream(mass).average().orElseThrow();
+        double extent = Math.sqrt(meanMass * mass.length);
+        double[] start = new double[mass.length];
+        Arrays.setAll(
+                start,
+                vertex -> StrictMath.sin(40
+                        * (mass[vertex] / meanMass
+                                + Vector3.at(surface.ownPositions(), vertex).length() / extent)));
+        return rightmost(FOR_A_STEP, discounts, smoothed(start)).value();
+    }
+
+    /** Returns that mode from a longer search, which also finds the modes that would break a symmetry. */
+    public Mode fastestMode(double[] discounts) {
+        Subspace.Answer best = rightmost(FOR_A_VERDICT, discounts, smoothed(noise()));
+        double[] heights = best.field();
+        double product = 0;
+        double square = Double.MIN_NORMAL;
+        for (int vertex = 0; vertex < mass.length; vertex++) {
+            product += mass[vertex] * heights[vertex] * speeds[vertex];
+            square += mass[vertex] * heights[vertex] * heights[vertex];
+        }
+        double share = product / square;
+        double[] velocity = new double[directions.length];
+        Arrays.setAll(velocity, i -> share * heights[i / 3] * directions[i]);
+        return new Mode(best.value(), velocity);
+    }
+
+    private Subspace.Answer rightmost(int readings, double[] discounts, double[] start) {
+        Subspace subspace = new Subspace(readings, mass, discounted(discounts));
+        subspace.add(start);
+        subspace.add(preconditioned(speeds));
+        Subspace.Answer best;
+        do {
+            best = subspace.rightmost();
+        } while (subspace.add(preconditioned(best.residual())));
+        return best;
+    }
+
+    /**
+     * Returns how far the flow would still move each vertex. Motion that fades more slowly than at the rate given for
+     * its body counts as if it faded at that.
+     */
+    public double[] distances(double[] slowestRates) {
+        Subspace subspace = new Subspace(FOR_A_DISTANCE, mass, discounted(slowestRates));
+        Subspace.Answer best;
+        do {
+            best = subspace.balancing(speeds);
+        } while (subspace.add(preconditioned(best.residual())));
+        return best.field();
+    }
+
+    /** Returns the rate at which long waves fade, over the one that a flow's coefficients give them. */
+    public double overDeclared(Flow flow, double size) {
+        double[] waves = preconditioned(noise());
+        double[] change = discounted(new double[mesh.componentCount]).apply(waves);
+        double[] bent = surface.stiffnessTimes(waves);
+        double measured = 0;
+        double declared = 0;
+        double second = flow.coefficient(2, size);
+        double fourth = flow.coefficient(4, size);
+        double[] fading = preconditioned(change);
+        double[] stated = new double[mass.length];
+        double[] curvature = surface.field(vertex -> mesh.pins.has(vertex) ? 0 : bent[vertex] / mass[vertex]);
+        double[] twice = surface.stiffnessTimes(curvature);
+        Arrays.setAll(stated, vertex -> second * curvature[vertex] + fourth * twice[vertex] / mass[vertex]);
+        stated = preconditioned(stated);
+        for (int vertex = 0; vertex < mass.length; vertex++) {
+            measured += mass[vertex] * fading[vertex] * fading[vertex];
+            declared += mass[vertex] * stated[vertex] * stated[vertex];
+        }
+        return declared > 0 ? Math.sqrt(measured / declared) : 1;
+    }
+
+    private double[] noise() {
+        return mesh.fromOriginal(
+                new SplittableRandom(1).doubles(mass.length, -1, 1).toArray());
+    }
+
+    private double[] smoothed(double[] field) {
+        double[] result = field;
+        for (int k = 0; k < SMOOTHINGS; k++) {
+            result = preconditioned(result);
+        }
+        return result;
+    }
+
+    private double[] preconditioned(double[] density) {
+        double[] field = new double[mass.length];
+        Arrays.setAll(field, vertex -> mass[vertex] * density[vertex]);
+        mesh.pins.clear(field);
+        solve.accept(field);
+        admissible.accept(field);
+        return field;
+    }
+
+    /** Returns J less a rate for each body. */
+    private UnaryOperator<double[]> discounted(double[] rates) {
+        return heights -> {
+            double steepest = Double.MIN_NORMAL;
+            for (int vertex = 0; vertex < mass.length; vertex++) {
+                double height = heights[vertex];
+                steepest = Math.max(
+                        steepest, height * height * Fields.dotAt(directions, directions, vertex) / mass[vertex]);
+            }
+            double scale = HEIGHT / Math.sqrt(steepest);
+            double[] positions = surface.ownPositions();
+            for (int i = 0; i < moved.length; i++) {
+                moved[i] = positions[i] + scale * heights[i / 3] * directions[i];
+            }
+            scratch.placeOn(moved);
+            double[] change = speedsOn(scratch);
+            for (int vertex = 0; vertex < change.length; vertex++) {
+                change[vertex] =
+                        (change[vertex] - speeds[vertex]) / scale - rates[mesh.components[vertex]] * heights[vertex];
+            }
+            return change;
+        };
+    }
+
+    private double[] speedsOn(SurfaceOperators operators) {
+        double[] load = loadOn.apply(operators);
+        double[] masses = operators.mass();
+        double[] result = new double[load.length];
+        Arrays.setAll(result, vertex -> -load[vertex] / masses[vertex]);
+        return result;
+    }
+}

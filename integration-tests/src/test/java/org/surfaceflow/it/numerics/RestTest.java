@@ -1,0 +1,120 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.surfaceflow.it.numerics.Meshes.DIFFUSION;
+import static org.surfaceflow.it.numerics.Meshes.VPMCF;
+import static org.surfaceflow.it.numerics.Meshes.history;
+import static org.surfaceflow.it.numerics.Meshes.shape;
+
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.it.numerics.Meshes.History;
+import org.surfaceflow.it.numerics.Meshes.Plugin;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Event;
+import org.surfaceflow.simulation.RemeshMode;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.SingularityMode;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
+
+/** Equilibrium means slow and stable. */
+class RestTest {
+    private static Result bridge(double length) {
+        return OpenMeshes.pinned(OpenMeshes.rippledTube(2 * Math.PI / length, 1, 1e-4), "capillary")
+                .atSingularity(SingularityMode.STOP)
+                .run(End.equilibrium());
+    }
+
+    @Test
+    void aLiquidBridgeRestsOnlyUpToPlateausLength() {
+        Result stable = bridge(6);
+
+        assertThat(stable.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(stable.message()).doesNotContain("unstable");
+        assertThat(OpenMeshes.kinds(bridge(6.6))).containsExactly(Event.Kind.PINCH_OFF);
+    }
+
+    /** The surface grows as fast as its area exceeds the first, and round-off does not count. */
+    @Test
+    void aSaddleThatNothingPerturbsSaysThatItIsUnstable() {
+        Surface ball = shape("sphere,vertices=162");
+        double area = ball.area();
+        VelocityTerm runaway = VelocityTerm.of(2, 1, (operators, gradient) -> {
+            double excess = operators.area() / area - 1;
+            return operators.massTimes(operators.field(vertex -> Math.abs(excess) < 1e-12 ? 0 : -excess));
+        });
+        Plugin flow =
+                new Plugin("runaway", Flow.of(Energy.area(), runaway).driven().withoutScalingLaw());
+
+        Result result =
+                Simulation.of(ball).flow(flow).remesh(RemeshMode.OFF).alpha(0).run(End.equilibrium());
+
+        assertThat(result.message()).contains("came to rest", "unstable");
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+    }
+
+    /** Above a reduced volume of about 0.75 a disc is a saddle, on which the mesh's bending energy has a floor. */
+    @Tag("long")
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aVesicleLeavesItsUnstableDiscForTheCigar(boolean framed) {
+        Simulation disc =
+                Simulation.of(shape("sphere,vertices=1442")).flow("helfrich").parameter("reduced-volume", 0.85);
+
+        History run = history(framed ? disc.frameEvery(0.5) : disc, End.equilibrium());
+
+        assertThat(run.result().status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(run.result().last().energy())
+                .isLessThan(0.985
+                        * run.steps().stream()
+                                .filter(step -> step.time() < 0.3)
+                                .mapToDouble(Step::energy)
+                                .min()
+                                .orElseThrow());
+        for (int k = 1; k < run.steps().size(); k++) {
+            if (run.steps().get(k).kind() == Step.Kind.STEP) {
+                assertThat(run.steps().get(k).energy())
+                        .isLessThanOrEqualTo(
+                                (1 + 1e-14) * run.steps().get(k - 1).energy());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 30})
+    void restDoesNotDependOnTheDeclaredCoefficient(double declared) {
+        Flow flow = Flow.of(Energy.area(), VelocityTerm.of(4, declared, Operators::stiffnessTimes))
+                .conserving(Conservation.COMPONENT_VOLUMES);
+        Surface egg = shape("sphere,vertices=642").map(p -> new Vector3(1.02 * p.x(), p.y(), p.z()));
+
+        Result result = Simulation.of(egg).flow(new Plugin("declared", flow)).run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(Meshes.halfWidth(result.surface(), 0))
+                .isCloseTo(Meshes.halfWidth(result.surface(), 1), within(2.5e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {DIFFUSION, VPMCF})
+    void theLongTailToRestIsCheap(String flow) {
+        Simulation simulation =
+                Simulation.of(shape("ellipsoid,radii=1.2x1x1,vertices=642")).flow(flow);
+
+        Result result = simulation.runUntil(1e9);
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.last().number()).isLessThan(80);
+    }
+}
