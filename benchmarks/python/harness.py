@@ -1,4 +1,5 @@
 """Times whole processes, and prints Markdown tables."""
+import math
 import os
 import subprocess
 import sys
@@ -44,6 +45,25 @@ def built(launcher=LAUNCHER):
     """Returns a launcher that has nothing left to build."""
     timed(launcher, "--version")
     return launcher
+
+
+def seconds_at(error, results):
+    """Returns the time that an error takes, from (error, seconds) of ever finer runs.
+
+    It is that of the quickest run from which on the error is met, or less by a power law from the last run that misses it.
+    """
+    misses = [k for k, (found, _) in enumerate(results) if found > error]
+    first = misses[-1] + 1 if misses else 0
+    times = [seconds for _, seconds in results[first:]]
+    if misses and times:
+        (coarse, quick), (fine, slow) = results[first - 1:first + 1]
+        times.append(quick * (slow / quick) ** (math.log(coarse / error) / math.log(coarse / fine)))
+    return min(times, default=math.nan)
+
+
+def verdict(error, ours, theirs):
+    mine, other = seconds_at(error, ours), seconds_at(error, theirs)
+    print(f"\nAn error of {error:.0e} takes us {mine:.2f} s, and them {other:.3g} s: the ratio is {other / mine:.3g}.\n")
 
 
 def header(*names):
