@@ -101,9 +101,9 @@ class RunControlTest {
         assertThat(endings.values().stream()
                         .flatMap(List::stream)
                         .filter(result -> result.status().isSuccess()))
-                .allSatisfy(result -> assertThat(
-                                Meshes.halfWidth(result.surface(), 0) / Meshes.halfWidth(result.surface(), 1))
-                        .isBetween(0.98, 1.02));
+                .allSatisfy(result -> assertThat(Meshes.areaOverSphere(
+                                result.last().area(), result.last().volume()))
+                        .isLessThan(1.01));
     }
 
     @Test
