@@ -24,8 +24,8 @@ main=org.surfaceflow.cli.Main
 
 # Usage: archive_classes JARS_FOLDER ARCHIVE
 # Saves the classes that small runs load, ready parsed, which shortens every later start. Runs work without it.
-# They read three formats, remesh, cut a neck and rebuild a hole that is too narrow. The archive is static, because a
-# dynamic one leaves out picocli's old class files.
+# They read three formats, remesh, cut a neck, rebuild a hole that is too narrow, and smooth. The archive is static,
+# because a dynamic one leaves out picocli's old class files.
 archive_classes() {
     trial=$2.trial
     mkdir -p "$trial" &&
@@ -35,7 +35,9 @@ archive_classes() {
         "$java" -XX:DumpLoadedClassList="$trial/classes" -cp "$1/*" $main \
             run "$trial/box.stl" "$trial/dumbbell.obj" "$trial/torus.ply" \
             --flow mcf --time 0.07 --edge-length 0.15 --out "$trial/runs" --force &&
-        "$java" -Xshare:dump -XX:SharedClassListFile="$trial/classes" -XX:SharedArchiveFile="$trial/archive" -cp "$1/*" &&
+        "$java" -XX:DumpLoadedClassList="$trial/more" -cp "$1/*" $main smooth "$trial/box.stl" "$trial/smooth.ply" &&
+        awk '{ sub(/ id: [0-9]+$/, "") } !seen[$0]++' "$trial/classes" "$trial/more" >"$trial/all" &&
+        "$java" -Xshare:dump -XX:SharedClassListFile="$trial/all" -XX:SharedArchiveFile="$trial/archive" -cp "$1/*" &&
         mv "$trial/archive" "$2"
     rm -rf "$trial"
 }

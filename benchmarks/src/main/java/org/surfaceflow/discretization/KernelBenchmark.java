@@ -57,8 +57,8 @@ public class KernelBenchmark {
             Fields.addScaled(workers, displacement, 0.01, elements.normals, displacement);
             residual = new double[positions.length];
             kernels = new MotionKernels(ordered, elements.stiffness);
-            kernels.begin(workers, positions, displacement, 0.5, 0, 0.01);
-            kernels.use(elements);
+            kernels.begin(workers, positions, displacement, 0.5, 0, 0.01, true);
+            kernels.use(elements, new double[0]);
         }
     }
 
@@ -77,7 +77,7 @@ public class KernelBenchmark {
             MatrixPattern pattern =
                     new MatrixPattern(mesh.ordered, Plugins.installed().solver(solver), mesh.workers);
             values = pattern.values(mesh.elements.mass, 0.05, mesh.elements.stiffness, 0, mesh.elements.normals);
-            factorization = pattern.analysis().newFactorization();
+            factorization = pattern.analysis(false).newFactorization();
             factorization.factor(values);
         }
     }

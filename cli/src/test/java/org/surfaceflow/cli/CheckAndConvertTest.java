@@ -77,7 +77,7 @@ class CheckAndConvertTest {
     @Test
     void specksAreDroppedOnRequest() throws IOException {
         writeTwoCubes(2, 0.5);
-        String convert = "convert ~/two.obj ~/out.off --drop-smaller-than ";
+        String convert = "convert ~/two.obj ~/out.off --force --drop-smaller-than ";
         assertThat(Invocation.of(scratch, convert + 0.2).out()).contains("dropped 1 body of less volume than 0.2");
         assertThat(MeshFiles.read(scratch.resolve("out.off")).componentVolumes())
                 .containsExactly(1);
@@ -86,7 +86,7 @@ class CheckAndConvertTest {
         assertThat(Invocation.of(scratch, run).code()).isZero();
         assertThat(scratch.resolve("run/summary.json")).content().contains("\"components\": 1,", "dropped 1 body");
 
-        for (String line : List.of(convert + 2, "convert shape:sphere ~/out.off --drop-smaller-than 9")) {
+        for (String line : List.of(convert + 2, "convert shape:sphere ~/out.off --force --drop-smaller-than 9")) {
             Invocation refused = Invocation.of(scratch, line);
             assertThat(refused.code()).isEqualTo(2);
             assertThat(refused.err()).contains("no body would be left", "--drop-smaller-than");
@@ -193,7 +193,13 @@ class CheckAndConvertTest {
         "~/cube.obj ~/out.ply --length 1e-9, heap",
         "~/cube.obj ~/cube.obj, is the input",
         "~/cube.obj ~/out.txt, out.txt",
-        "~/cube.obj ~/absent/out.ply, folder",
+        "~/cube.obj ~/cube.obj/out.ply, cannot write",
+        "~/cube.obj ~/open.obj, --force",
+        "~/cube.obj, OUTPUT",
+        "~/cube.obj ~/out.ply --topology any, simplify",
+        "~/cube.obj ~/out.ply --topology free --max-distance 1, --max-distance",
+        "~/cube.obj ~/out.ply --shard 1/2, --out",
+        "~/cube.obj ~/out.ply --pin group=1, no field",
         "~/open.obj ~/out.ply --pin absent, absent"
     })
     void smoothRefusesBadInputAndWritesNothing(String arguments, String reason) {

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import java.util.Arrays;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
@@ -40,7 +41,9 @@ final class MotionKernels {
     private double[] start = {};
     private double[] mass = {};
     private double[] hatNormals = {};
+    private double[] shares = {};
     private double theta;
+    private boolean averages;
     private double tauAlpha;
 
     MotionKernels(OrderedMesh mesh, double[] referenceStiffness) {
@@ -57,8 +60,16 @@ final class MotionKernels {
         anchorTension = new double[length];
     }
 
-    /** Starts a step from {@code positions}, with W = X + θ D − γ D⁰. */
-    void begin(Workers workers, double[] positions, double[] predicted, double theta, double gamma, double tauAlpha) {
+    /** Starts a step from {@code positions}, with W = X + θ D − γ D⁰. Unless it {@code averages}, w is that of the start. */
+    void begin(
+            Workers workers,
+            double[] positions,
+            double[] predicted,
+            double theta,
+            double gamma,
+            double tauAlpha,
+            boolean averages) {
+        this.averages = averages;
         this.theta = theta;
         this.tauAlpha = tauAlpha;
         start = positions;
@@ -71,11 +82,26 @@ final class MotionKernels {
         Fields.addScaled(workers, anchor, theta, d, result);
     }
 
-    void use(FiniteElements elements) {
+    /** Where a flow's mobility is low, the mesh slides less too. */
+    void use(FiniteElements elements, double[] mobilityShares) {
+        shares = mobilityShares;
         mass = elements.mass;
         hatNormals = mesh.isFree() ? elements.normals : elements.normals.clone();
         mesh.contactLine.toLifts(hatNormals);
         mesh.pins.clear(hatNormals);
+    }
+
+    private double tauAlphaAt(int vertex) {
+        return shares.length == 0 ? tauAlpha : tauAlpha * shares[vertex];
+    }
+
+    /** Takes back what the preconditioner has leaked to the vertices that have no mobility. */
+    void holdImmobile() {
+        for (int vertex = 0; vertex < shares.length; vertex++) {
+            if (shares[vertex] == 0) {
+                Arrays.fill(corrected, 3 * vertex, 3 * vertex + 3, 0);
+            }
+        }
     }
 
     /** Takes out of a tangential field what the pins and the wall forbid. */
@@ -95,7 +121,7 @@ final class MotionKernels {
             Vector3 w = mesh.contactLine.inWall(Vector3.at(averagedNormals, vertex));
             moved.minus(w.times(moved.dot(w) / w.dot(w)))
                     .times(mass[vertex])
-                    .plus(tension.times(tauAlpha * w.dot(Vector3.at(hatNormals, vertex))))
+                    .plus(tension.times(tauAlphaAt(vertex) * w.dot(Vector3.at(hatNormals, vertex))))
                     .storeAt(residual, vertex);
         }
     }
@@ -129,18 +155,19 @@ final class MotionKernels {
      */
     private void tangentialResidualAt(int vertex, double[] d, double[] residual) {
         double[] x = start;
+        double half = averages ? 0.5 : 0, twelfth = averages ? 1.0 / 12 : 0;
         int i = 3 * vertex;
         int end = starts[vertex + 1];
         int j = 3 * rings[mesh.beforeFirst(vertex)];
         double px = x[i], py = x[i + 1], pz = x[i + 2];
         double dx = d[i], dy = d[i + 1], dz = d[i + 2];
         double ax = d[j] - dx, ay = d[j + 1] - dy, az = d[j + 2] - dz;
-        double ux = x[j] - px + 0.5 * ax, uy = x[j + 1] - py + 0.5 * ay, uz = x[j + 2] - pz + 0.5 * az;
+        double ux = x[j] - px + half * ax, uy = x[j + 1] - py + half * ay, uz = x[j + 2] - pz + half * az;
         double nx = 0, ny = 0, nz = 0, qx = 0, qy = 0, qz = 0, kx = 0, ky = 0, kz = 0;
         for (int k = starts[vertex]; k < end; k++) {
             j = 3 * rings[k];
             double bx = d[j] - dx, by = d[j + 1] - dy, bz = d[j + 2] - dz;
-            double vx = x[j] - px + 0.5 * bx, vy = x[j + 1] - py + 0.5 * by, vz = x[j + 2] - pz + 0.5 * bz;
+            double vx = x[j] - px + half * bx, vy = x[j + 1] - py + half * by, vz = x[j + 2] - pz + half * bz;
             nx += uy * vz - uz * vy;
             ny += uz * vx - ux * vz;
             nz += ux * vy - uy * vx;
@@ -165,8 +192,8 @@ final class MotionKernels {
 
         double m = mass[vertex];
         double scale = 1 / (6 * m);
-        double wx = scale * (nx + qx * (1.0 / 12)), wy = scale * (ny + qy * (1.0 / 12));
-        double wz = scale * (nz + qz * (1.0 / 12));
+        double wx = scale * (nx + qx * twelfth), wy = scale * (ny + qy * twelfth);
+        double wz = scale * (nz + qz * twelfth);
         averagedNormals[i] = wx;
         averagedNormals[i + 1] = wy;
         averagedNormals[i + 2] = wz;
@@ -175,7 +202,7 @@ final class MotionKernels {
         double tz = anchorTension[i + 2] - theta * kz;
         double hx = hatNormals[i], hy = hatNormals[i + 1], hz = hatNormals[i + 2];
         double along = (dx * wx + dy * wy + dz * wz) / (wx * wx + wy * wy + wz * wz);
-        double pull = tauAlpha * (hx * wx + hy * wy + hz * wz);
+        double pull = tauAlphaAt(vertex) * (hx * wx + hy * wy + hz * wz);
         double rx = m * (dx - along * wx) + pull * tx;
         double ry = m * (dy - along * wy) + pull * ty;
         double rz = m * (dz - along * wz) + pull * tz;
@@ -194,6 +221,13 @@ final class MotionKernels {
             setCorrected(i, d[i] - (slide[i] - outward * hatNormals[i]));
             setCorrected(i + 1, d[i + 1] - (slide[i + 1] - outward * hatNormals[i + 1]));
             setCorrected(i + 2, d[i + 2] - (slide[i + 2] - outward * hatNormals[i + 2]));
+        }
+    }
+
+    /** Starts the corrections from d itself. */
+    void withoutSlide(double[] d, int from, int to) {
+        for (int i = 3 * from; i < 3 * to; i++) {
+            setCorrected(i, d[i]);
         }
     }
 

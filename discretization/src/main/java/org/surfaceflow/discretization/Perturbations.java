@@ -79,7 +79,7 @@ final class Perturbations {
             DoubleUnaryOperator relaxation,
             double horizon) {
         // Whatever the coefficients, this matrix smooths over about half the size.
-        preconditioner.prepareNormal(surface.elements(), relaxation.applyAsDouble(state.largestSize()), state.size());
+        preconditioner.prepareNormal(surface, relaxation.applyAsDouble(state.largestSize()), state.size(), false);
         Linearisation near = around(surface, scratch, new RigidMotions(flow, surface)::removeFrom);
         double speedUp = near.overDeclared(flow, state.size());
         DoubleUnaryOperator measured = size -> relaxation.applyAsDouble(size) / speedUp;

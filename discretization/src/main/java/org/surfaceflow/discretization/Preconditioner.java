@@ -17,6 +17,7 @@ import org.surfaceflow.flow.Flow;
  * </pre>
  *
  * With pins the two factors differ, since the load conducts nothing to a pin, while the curvature feels that it stays.
+ * So they do with a mobility, whose share s makes them M + p ∇·(s ∇) and M + q s A; it also makes α into s α.
  */
 final class Preconditioner {
     /**
@@ -49,11 +50,16 @@ final class Preconditioner {
     private final Workers workers;
     private final Flow flow;
     private final boolean pinned;
+
+    /** Whether pins or a mobility make the two factors differ. */
+    private final boolean hindered;
+
     private final ShiftedFactor tangential;
     private final ShiftedFactor normal;
     private final ShiftedFactor secondNormal;
 
     private double[] mass = {};
+    private double[] shares = {};
     private double[] first = {};
     private double[] second = {};
     private double fourthOrder;
@@ -69,25 +75,34 @@ final class Preconditioner {
         this.workers = workers;
         this.flow = flow;
         this.pinned = pinned;
-        tangential = new ShiftedFactor(pattern, elements -> referenceStiffness, TANGENTIAL_TURNING);
-        normal = new ShiftedFactor(pattern, elements -> elements.stiffness, 0);
-        secondNormal = new ShiftedFactor(pattern, elements -> elements.withoutPins().stiffness, 0);
+        hindered = pinned || flow.mobility().isPresent();
+        tangential = ShiftedFactor.of(pattern, elements -> referenceStiffness, TANGENTIAL_TURNING);
+        // H is read along normals that turn from vertex to vertex, which makes a crumpled patch far stiffer than A
+        // says.
+        // The factor that stands for H can say so only where it is not the load's factor too.
+        normal = ShiftedFactor.of(
+                pattern,
+                elements -> elements.stiffness,
+                flow.mobility().isPresent() && !pattern.hasContactLine() ? 1 : 0);
+        secondNormal = ShiftedFactor.conducting(pattern);
     }
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
-    void prepare(FiniteElements elements, double t, StepRequest request, double size) {
+    void prepare(SurfaceOperators operators, double t, StepRequest request, double size) {
+        boolean lenient = request.stopping().lenient();
         slides = request.alpha() > 0;
         if (slides) {
-            tangential.prepare(
-                    elements, t * request.alpha(), request.stopping().lenient() ? LENIENT_TANGENTIAL_DRIFT : DRIFT);
+            tangential.prepare(operators, t * request.alpha(), lenient ? LENIENT_TANGENTIAL_DRIFT : DRIFT, lenient);
         }
-        prepareNormal(elements, t, size);
+        prepareNormal(operators, t, size, lenient);
     }
 
-    void prepareNormal(FiniteElements elements, double t, double size) {
+    /** Only a few {@code rough} solves can be cheaper without a factor. */
+    void prepareNormal(SurfaceOperators operators, double t, double size, boolean rough) {
         double secondOrder = flow.coefficient(2, size);
         fourthOrder = flow.coefficient(4, size);
-        mass = elements.mass;
+        mass = operators.elements().mass;
+        shares = operators.mobilityShares();
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
         secondOrderWeight = t * secondOrder;
@@ -95,16 +110,16 @@ final class Preconditioner {
         distinctRoots = product > 0 && halfSum * halfSum > 4 * product;
         refinement = product > 0 && !pinned ? REFINEMENT * Math.max(0, 1 - halfSum / Math.sqrt(product)) : 0;
         if (product == 0) {
-            fresh = normal.prepare(elements, 2 * halfSum, DRIFT);
+            fresh = normal.prepare(operators, 2 * halfSum, DRIFT, rough);
         } else if (distinctRoots) {
             double larger = halfSum + Math.sqrt(halfSum * halfSum - product);
-            fresh = normal.prepare(elements, larger, DRIFT);
-            secondNormal.prepare(elements, product / larger, DRIFT);
+            fresh = normal.prepare(operators, larger, DRIFT, rough);
+            secondNormal.prepare(operators, product / larger, DRIFT, rough);
         } else {
             double root = Math.sqrt(product);
-            fresh = normal.prepare(elements, root, Math.sqrt(DRIFT));
-            if (pinned) {
-                secondNormal.prepare(elements, root, Math.sqrt(DRIFT));
+            fresh = normal.prepare(operators, root, Math.sqrt(DRIFT), rough);
+            if (hindered) {
+                secondNormal.prepare(operators, root, Math.sqrt(DRIFT), rough);
             }
         }
     }
@@ -168,7 +183,8 @@ final class Preconditioner {
         elements.consistentMassTimes(density, smoothed);
         workers.forEach(residual.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                double stiff = secondOrderWeight + SHORT_WAVES * fourthOrderWeight / mass[vertex];
+                double s = shares.length == 0 ? 1 : shares[vertex];
+                double stiff = s * (secondOrderWeight + s * SHORT_WAVES * fourthOrderWeight / mass[vertex]);
                 double share = stiff / (stiff + mass[vertex]);
                 residual[vertex] += weight * share * (residual[vertex] - smoothed[vertex]);
             }
@@ -176,9 +192,9 @@ final class Preconditioner {
     }
 
     void solveNormal(double[] field) {
-        (pinned && fourthOrder > 0 ? secondNormal : normal).solve(field, 1);
+        (hindered && fourthOrder > 0 ? secondNormal : normal).solve(field, 1);
         if (fourthOrder > 0) {
-            solveAgain(distinctRoots && !pinned ? secondNormal : normal, field, field);
+            solveAgain(distinctRoots && !hindered ? secondNormal : normal, field, field);
         }
     }
 

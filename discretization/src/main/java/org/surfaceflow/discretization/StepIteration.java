@@ -95,9 +95,19 @@ final class StepIteration {
         return kernels.corrected;
     }
 
+    /** Returns what the last iteration added to D. */
+    double[] lastCorrection() {
+        return update;
+    }
+
     /** Returns the lumped mass of the last attempt. */
     double[] mass() {
         return operators.mass();
+    }
+
+    /** Returns how freely each vertex moved in the last attempt; nothing unless the flow has a mobility. */
+    double[] mobilityShares() {
+        return operators.mobilityShares();
     }
 
     /** Returns g, as the last iteration read it. */
@@ -189,6 +199,21 @@ final class StepIteration {
         } catch (SolverException e) {
             converged = false;
         }
+        return outcomeOf(pass, converged, wasted);
+    }
+
+    /**
+     * Solves the linear form of an Euler step, from no guess. There w is the present normal, so the volume is kept only
+     * to first order, and the mesh slides just once. What is left to iterate converges however rough the mesh is.
+     */
+    Outcome solveLinear(StepRequest request, SurfaceOperators start, double time, Prediction none, double bodySize) {
+        operators.setTime(time + request.tau());
+        Pass pass = new Pass(request, start, none, 1);
+        return outcomeOf(pass, pass.iterateLinear(bodySize), 0);
+    }
+
+    private Outcome outcomeOf(Pass pass, boolean converged, int wasted) {
+        kernels.holdImmobile();
         if (!converged) {
             preconditioner.discard();
         }
@@ -212,6 +237,7 @@ final class StepIteration {
         private final int firstProbe;
         private final int lastProbe;
 
+        private boolean linear;
         private int iterations;
         private double multiplier;
         private double dissipation;
@@ -232,12 +258,36 @@ final class StepIteration {
 
         boolean iterate(double bodySize) {
             begin(bodySize);
+            return converge(bodySize);
+        }
+
+        /** The slide comes after a first normal motion, whose distortion it takes up. */
+        boolean iterateLinear(double bodySize) {
+            linear = true;
+            begin(bodySize);
+            startWithoutSlide();
+            correctNormally();
+            System.arraycopy(kernels.corrected, 0, unknowns, 0, 3 * size);
+            correctTangentially();
+            System.arraycopy(kernels.corrected, 0, unknowns, 0, 3 * size);
+            return converge(bodySize);
+        }
+
+        private void startWithoutSlide() {
+            workers.forEach(size, (from, to) -> kernels.withoutSlide(unknowns, from, to));
+        }
+
+        private boolean converge(double bodySize) {
             double tolerance = stopping.tolerance();
             double first = 0;
             double smallest = Double.POSITIVE_INFINITY;
             while (iterations < stopping.maxIterations()) {
                 iterations++;
-                correctTangentially();
+                if (linear) {
+                    startWithoutSlide();
+                } else {
+                    correctTangentially();
+                }
                 correctNormally();
                 double multiplierChange = correctMultiplier();
 
@@ -283,11 +333,17 @@ final class StepIteration {
             double gamma = prediction.isEmpty() || request.euler() ? 0 : request.damping();
             double theta = request.euler() ? 1 : 0.5 + gamma;
             kernels.begin(
-                    workers, start.ownPositions(), prediction.linear, theta, gamma, request.tau() * request.alpha());
+                    workers,
+                    start.ownPositions(),
+                    prediction.linear,
+                    theta,
+                    gamma,
+                    request.tau() * request.alpha(),
+                    !linear);
             Fields.addScaled(
                     workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
             placeOperators();
-            preconditioner.prepare(operators.elements(), theta * request.tau(), request, bodySize);
+            preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
@@ -397,7 +453,8 @@ final class StepIteration {
 
         private void placeOperators() {
             operators.placeOn(operatorPositions);
-            kernels.use(operators.elements());
+            flow.supplyMobility(operators);
+            kernels.use(operators.elements(), operators.mobilityShares());
         }
 
         private double[] readFlow() {

@@ -11,6 +11,7 @@ import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
 import org.surfaceflow.discretization.constraints.KeptVolumes;
 import org.surfaceflow.discretization.constraints.Multipliers;
+import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
@@ -129,8 +130,9 @@ public final class Stepper implements TimeStepper {
     }
 
     private void weighReference() {
-        candidate.placeOn(mesh.fromOriginal(reference.positions()));
-        double[] stiffness = candidate.elements().stiffness;
+        FiniteElements elements = new FiniteElements(mesh, workers);
+        elements.assemble(mesh.fromOriginal(reference.positions()));
+        double[] stiffness = elements.stiffness;
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
             for (int k = mesh.ringStarts[vertex]; k < mesh.ringStarts[vertex + 1]; k++) {
                 referenceStiffness[k] = slideWeights[mesh.components[vertex]] * stiffness[k];
@@ -301,6 +303,7 @@ public final class Stepper implements TimeStepper {
             return new Trial.Unsolved(outcome.iterations(), state.sigmaMax().position());
         }
         boolean constrained = offsets.restore(candidate, moved);
+        volumes.weigh(iteration.mobilityShares());
         double offset = keptVolumes.restore(moved);
         int broken = Fields.firstNonFinite(moved);
         if (broken >= 0) {
@@ -363,6 +366,37 @@ public final class Stepper implements TimeStepper {
         offsets.followReleased(current);
     }
 
+    /**
+     * Iterates a linearly implicit Euler step, which needs no history and damps every ripple. It is for a caller that
+     * judges the result place by place, restores the volumes itself, and then calls {@link #advanceTo}.
+     */
+    public Trial.Estimate estimate(double tau, double alpha, StepRequest.Stopping stopping) {
+        StepRequest request = new StepRequest(tau, alpha, 0, false, true, stopping, false, 0);
+        prediction.forget();
+        prediction.extrapolate(request, state.componentSizes);
+        StepIteration.Outcome outcome = iteration.solveLinear(request, current, time, prediction, state.size());
+        double[] moved = new double[state.positions.length];
+        Fields.addScaled(workers, state.positions, 1, iteration.displacement(), moved);
+        return new Trial.Estimate(
+                outcome.iterations(),
+                outcome.dissipation(),
+                mesh.toOriginal(moved),
+                mesh.toOriginal(iteration.lastCorrection()));
+    }
+
+    /** Ends the step that was estimated, at some positions, and returns the root mean square of its speed. */
+    public double advanceTo(double[] originalPositions, double tau) {
+        double[] positions = mesh.fromOriginal(originalPositions);
+        Fields.addScaled(workers, positions, -1, state.positions, iteration.displacement());
+        double[] normalVelocity = new double[mesh.vertexCount];
+        double speed = iteration.normalVelocity(tau, normalVelocity);
+        time += tau;
+        current.setTime(time);
+        volumes.measure(positions);
+        state = measure(current, positions, normalVelocity);
+        return speed;
+    }
+
     /** Returns how much a field of distances counts, relative to the size of the body where it is. Overwrites it. */
     private Peak weighed(double[] distances, StepRequest request) {
         double[] weights = new double[mesh.componentCount];
@@ -399,6 +433,7 @@ public final class Stepper implements TimeStepper {
     @Override
     public Outlook outlook(DoubleUnaryOperator relaxation, double horizon) {
         candidate.setTime(time);
+        evaluator.supplyMobility(current);
         return perturbations.outlook(state, current, candidate, relaxation, horizon);
     }
 
@@ -447,8 +482,8 @@ public final class Stepper implements TimeStepper {
         }
         kept.setVolumes(bodyVolumes);
         kept.inherit(old.kept, heirs);
-        ShiftedFactor smoother = new ShiftedFactor(pattern, elements -> elements.stiffness, 0);
-        smoother.prepare(current.elements(), SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1);
+        ShiftedFactor smoother = ShiftedFactor.of(pattern, elements -> elements.stiffness, 0);
+        smoother.prepare(current, SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1, false);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();
         candidate.setTime(time);

@@ -7,6 +7,17 @@ public sealed interface Trial {
     int iterations();
 
     /**
+     * The last iterate of a step, whether or not it has converged. The arrays have the surface's own numbering.
+     *
+     * @param iterations how many it took
+     * @param dissipation μ·g
+     * @param positions where it has put the vertices
+     * @param corrections the vector by which the last iteration moved each
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Estimate(int iterations, double dissipation, double[] positions, double[] corrections) {}
+
+    /**
      * The iteration did not converge.
      *
      * @param iterations how many were tried

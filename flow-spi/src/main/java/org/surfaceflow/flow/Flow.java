@@ -1,6 +1,7 @@
 package org.surfaceflow.flow;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -25,6 +26,7 @@ public final class Flow {
     private Set<Symmetry> symmetries = Set.of(Symmetry.values());
     private boolean driven;
     private UnaryOperator<Surface> preparation = UnaryOperator.identity();
+    private Optional<Mobility> mobility = Optional.empty();
 
     private Flow(Energy energy, List<VelocityTerm> terms) {
         this.energy = energy;
@@ -56,6 +58,7 @@ public final class Flow {
         copy.symmetries = symmetries;
         copy.driven = driven;
         copy.preparation = preparation;
+        copy.mobility = mobility;
         change.accept(copy);
         return copy;
     }
@@ -110,8 +113,22 @@ public final class Flow {
     }
 
     /** Returns this flow with its speed multiplied by a positive factor. */
-    public Flow times(double mobility) {
-        return with(copy -> copy.terms = active(terms.stream().map(term -> term.times(mobility))));
+    public Flow times(double factor) {
+        return with(copy -> copy.terms = active(terms.stream().map(term -> term.times(factor))));
+    }
+
+    /**
+     * Returns this flow with a mobility b that varies from place to place, and multiplies the coefficient of each term.
+     * The stepper fits its matrices to that. The loads apply it, by {@link Operators#diffusionTimes} or with the field
+     * {@link Operators#mobility()}.
+     */
+    public Flow withMobility(Mobility varying) {
+        return with(copy -> copy.mobility = Optional.of(varying));
+    }
+
+    /** Returns the mobility, if it varies from place to place. */
+    public Optional<Mobility> mobility() {
+        return mobility;
     }
 
     /** Returns the energy, which the flow lowers unless it is driven. */

@@ -64,6 +64,15 @@ public interface Operators {
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
     double[] stiffnessTimes(double[] field);
 
+    /** Returns the flow's {@link Mobility} b, which is 1 unless it has one. Only a load may ask for it. */
+    double[] mobility();
+
+    /**
+     * Returns the weak form of −∇·(b ∇f), with the flow's mobility: the load of diffusion along the surface. Like
+     * {@link #stiffnessTimes}, it sums to zero over each component, and f times it is never negative.
+     */
+    double[] diffusionTimes(double[] field);
+
     /** Returns m f, with the lumped mass: the load of the inward speed f. */
     default double[] massTimes(double[] field) {
         double[] mass = mass();

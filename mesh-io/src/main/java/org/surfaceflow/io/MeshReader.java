@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.surfaceflow.io.data.LabelPins;
 import org.surfaceflow.io.format.ObjReader;
 import org.surfaceflow.io.format.OffReader;
 import org.surfaceflow.io.format.PlyReader;
@@ -12,6 +13,7 @@ import org.surfaceflow.io.format.StlReader;
 import org.surfaceflow.io.gmsh.MshReader;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.repair.Repaired;
 import org.surfaceflow.io.vtk.VtkReader;
 
 /**
@@ -23,12 +25,14 @@ import org.surfaceflow.io.vtk.VtkReader;
  */
 public final class MeshReader {
     private final boolean fillsHoles;
+    private final boolean pinsLids;
     private final boolean allowsRims;
     private final int[] pinned;
     private final String pinField;
 
-    private MeshReader(boolean fillsHoles, boolean allowsRims, int[] pinned, String pinField) {
+    private MeshReader(boolean fillsHoles, boolean pinsLids, boolean allowsRims, int[] pinned, String pinField) {
         this.fillsHoles = fillsHoles;
+        this.pinsLids = pinsLids;
         this.allowsRims = allowsRims;
         this.pinned = pinned;
         this.pinField = pinField;
@@ -36,12 +40,17 @@ public final class MeshReader {
 
     /** Returns the reader of {@link MeshFiles#inspect}, which takes only what is closed after repair. */
     public static MeshReader create() {
-        return new MeshReader(false, false, new int[0], "");
+        return new MeshReader(false, false, false, new int[0], "");
     }
 
     /** Sets whether flat cuts and small holes are closed with new triangles. */
     public MeshReader fillHoles(boolean fill) {
-        return new MeshReader(fill, allowsRims, pinned, pinField);
+        return new MeshReader(fill, pinsLids, allowsRims, pinned, pinField);
+    }
+
+    /** Sets whether the lids that close flat cuts are pinned, so that they stay in their planes. */
+    public MeshReader pinLids(boolean pin) {
+        return new MeshReader(fillsHoles, pin, allowsRims, pinned, pinField);
     }
 
     /**
@@ -49,7 +58,7 @@ public final class MeshReader {
      * there, and an open mesh keeps the sense of its triangles.
      */
     public MeshReader allowRims(boolean allow) {
-        return new MeshReader(fillsHoles, allow, pinned, pinField);
+        return new MeshReader(fillsHoles, pinsLids, allow, pinned, pinField);
     }
 
     /**
@@ -57,12 +66,15 @@ public final class MeshReader {
      * that.
      */
     public MeshReader pin(int... vertices) {
-        return new MeshReader(fillsHoles, allowsRims, vertices.clone(), pinField);
+        return new MeshReader(fillsHoles, pinsLids, allowsRims, vertices.clone(), pinField);
     }
 
-    /** Pins the vertices at which a field of a PLY, VTK or Gmsh file is not zero. The empty name pins none. */
+    /**
+     * Pins the vertices at which a field of a PLY, VTK or Gmsh file is not zero. With {@code FIELD=A,B} it pins the
+     * vertices or triangles that have one of these labels, given by number or by name. The empty name pins none.
+     */
     public MeshReader pinField(String name) {
-        return new MeshReader(fillsHoles, allowsRims, pinned, name);
+        return new MeshReader(fillsHoles, pinsLids, allowsRims, pinned, name);
     }
 
     /**
@@ -83,13 +95,15 @@ public final class MeshReader {
                         case MSH -> new MshReader(in).read();
                         case VTK, VTP, VTU -> VtkReader.read(in);
                     };
-            if (!pinField.isEmpty()) {
+            boolean byLabels = pinField.contains("=");
+            if (!pinField.isEmpty() && !byLabels) {
                 soup.pinField(pinField);
             }
             for (int vertex : pinned) {
                 soup.pin(vertex);
             }
-            return new MeshInspection(file, soup.repair(fillsHoles, allowsRims));
+            Repaired mesh = soup.repair(fillsHoles, pinsLids, allowsRims);
+            return new MeshInspection(file, byLabels ? LabelPins.applyTo(mesh, pinField) : mesh);
         } catch (SyntaxException e) {
             throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);
         } catch (IOException e) {

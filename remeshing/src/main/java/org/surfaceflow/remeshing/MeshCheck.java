@@ -4,10 +4,12 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -99,6 +101,21 @@ public final class MeshCheck {
                 Arrays.stream(parents).mapToDouble(parent -> tolerances[parent]).toArray();
         requireNear(fresh.surface(), inherited, old, fresh.ancestors(), "stray from the surface");
         requireNear(old, tolerances, fresh.surface(), descendants(old, fresh), "leave out a part of the surface");
+    }
+
+    /** Returns the corners of the triangles that have a corner or their centre beyond a distance from another surface. */
+    public static BitSet strayed(Surface from, Surface to, double distance) {
+        NearestTriangles tree = new NearestTriangles(to);
+        BitSet far = new BitSet();
+        for (int triangle = 0; triangle < from.triangleCount(); triangle++) {
+            Triangle face = Triangle.of(from, triangle);
+            boolean strays = Stream.of(face.a(), face.b(), face.c(), face.centroid())
+                    .anyMatch(point -> tree.nearest(point, distance, any -> true) == NONE);
+            for (int k = 0; k < 3 && strays; k++) {
+                far.set(from.connectivity().corner(triangle, k));
+            }
+        }
+        return far;
     }
 
     /** Returns a tolerance for each old body, from the coarser of its two meshes. */

@@ -33,7 +33,7 @@ public final class Union {
         }
         Surface surface = input;
         if (input.sigmaMax() > TriangleQuality.UNFIT || edgeOf(input) > COARSEST * input.size()) {
-            surface = FirstMesh.nearly(input, 0, maxVertices, 0, warn).surface();
+            surface = FirstMesh.nearly(input, 0, maxVertices, warn).surface();
             overlaps = Nearness.overlaps(surface);
         }
         double edge = Math.min(edgeOf(surface), Bodies.edgeAt(surface, overlaps));

@@ -1,7 +1,5 @@
 package org.surfaceflow.runs;
 
-import static org.surfaceflow.runs.input.BadInputException.require;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -18,6 +16,7 @@ import org.surfaceflow.runs.folder.BatchFiles;
 import org.surfaceflow.runs.folder.HistoryWriter;
 import org.surfaceflow.runs.folder.Note;
 import org.surfaceflow.runs.folder.RunFiles;
+import org.surfaceflow.runs.folder.Shard;
 import org.surfaceflow.runs.folder.StoppedException;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Input;
@@ -31,8 +30,7 @@ import org.surfaceflow.simulation.Status;
 public final class Batch {
     private final Recipe recipe;
     private final RunFolder parent;
-    private final int shard;
-    private final int shards;
+    private final Shard shard;
     private final Listener listener;
 
     /** Hears of each input as soon as its outcome is known. */
@@ -41,33 +39,31 @@ public final class Batch {
         void ended(String input, Summary summary, boolean skipped);
     }
 
-    private Batch(Recipe recipe, RunFolder parent, int shard, int shards, Listener listener) {
+    private Batch(Recipe recipe, RunFolder parent, Shard shard, Listener listener) {
         this.recipe = recipe;
         this.parent = parent;
         this.shard = shard;
-        this.shards = shards;
         this.listener = listener;
     }
 
     /** Returns the batch whose runs get folders inside a parent. They take its choices, and share its threads. */
     public static Batch of(Recipe recipe, RunFolder parent) {
-        return new Batch(recipe, parent, 1, 1, (input, summary, skipped) -> {});
+        return new Batch(recipe, parent, Shard.ALL, (input, summary, skipped) -> {});
     }
 
     /** Runs only every {@code count}-th input, from this one. 0 is the same as {@code count}, for job arrays from 0. */
     public Batch shard(int number, int count) {
-        require(count > 0 && number >= 0 && number <= count, "there is no shard " + number + " of " + count);
-        return new Batch(recipe, parent, number == 0 ? count : number, count, listener);
+        return new Batch(recipe, parent, new Shard(number, count), listener);
     }
 
     /** Sets who hears of each input's outcome. */
     public Batch onEnd(Listener other) {
-        return new Batch(recipe, parent, shard, shards, other);
+        return new Batch(recipe, parent, shard, other);
     }
 
     /** Returns the CSV file that gets a row for each input of this shard. */
     public Path table() {
-        return parent.path().resolve(shards == 1 ? "results.csv" : "results-" + shard + "-of-" + shards + ".csv");
+        return parent.path().resolve(shard.tableName());
     }
 
     /**
@@ -80,14 +76,14 @@ public final class Batch {
         List<String> names = BatchFiles.folderNames(inputs);
         RunFiles.makeFolder(parent.path());
         int threads = parent.options.threadCount();
-        int inShard = (inputs.size() + shards - shard) / shards;
+        int[] chosen = shard.among(inputs.size());
         AtomicBoolean interrupted = new AtomicBoolean(Thread.interrupted());
-        RunFolder shared = parent.threads(Math.max(1, threads / Math.max(1, inShard)))
+        RunFolder shared = parent.threads(Math.max(1, threads / Math.max(1, chosen.length)))
                 .stopWhen(() -> parent.options.stop.getAsBoolean() || interrupted.get());
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Map<String, CompletableFuture<Summary>> pending = new LinkedHashMap<>();
-            for (int i = shard - 1; i < inputs.size(); i += shards) {
+            for (int i : chosen) {
                 String input = inputs.get(i);
                 RunFolder folder = new RunFolder(parent.path().resolve(names.get(i)), shared.options)
                         .onWarning(warning -> parent.options.warnings.accept(input + ": " + warning));

@@ -243,14 +243,9 @@ final class Evolution {
         }
     }
 
-    /** Brings the mesh of a run that has ended down to a number of vertices, as far as its shape allows. */
-    void coarsen(int vertexCount) {
-        changeMesh(MeshRequest.downTo(vertexCount), false);
-    }
-
-    /** A run follows all motion for as long as its input's mesh lasts, unless it is there to smooth what is rough. */
+    /** A run follows all motion for as long as its input's mesh lasts. */
     private void tellResolution() {
-        if (meshControl.hasChanged() || plan.settings().smoothing > 0) {
+        if (meshControl.hasChanged()) {
             control.resolve(meshControl.finestEdge(stepper.surface()));
         }
     }

@@ -80,8 +80,7 @@ record Plan(
         TimeScales times = times(start.size());
         StepPolicy policy = settings.hasFixedSteps()
                 ? new FixedSteps(endTime, settings.frameTimes, settings.steps, settings.grading)
-                : new AdaptiveSteps(
-                        endTime, settings.frameTimes, settings.accuracy, longestStep(), settings.remeshes(), times);
+                : new AdaptiveSteps(endTime, settings.frameTimes, settings.accuracy, settings.remeshes(), times);
         boolean falls = !model.flow().isDriven();
         MultiplierPolicy multiplier = new MultiplierPolicy(
                 falls && settings.energy != EnergyMode.MONOTONE,
@@ -106,18 +105,14 @@ record Plan(
 
     /**
      * Returns the size of the bodies whose own time scale has passed at a time. One that shrinks away then has a
-     * hundredth of that time left. Of a smoother's run only the end counts.
+     * hundredth of that time left.
      */
     double outlivedSize(double time) {
-        return times(inputSize()).sizeOf(OUTLIVED * (settings.smoothing > 0 ? endTime : time));
+        return times(inputSize()).sizeOf(OUTLIVED * time);
     }
 
     private double inputSize() {
         return Math.sqrt(inputArea / (4 * Math.PI));
-    }
-
-    private double longestStep() {
-        return settings.smoothing > 0 ? endTime / Smoother.FEWEST_STEPS : Double.POSITIVE_INFINITY;
     }
 
     MeshSettings meshSettings() {
@@ -130,7 +125,6 @@ record Plan(
                 settings.merges(),
                 settings.edgeLength,
                 settings.maxVertices,
-                Smoother.SHAPE_TOLERANCE * Math.min(settings.smoothing, inputSize),
                 settings.accuracy,
                 Double.isInfinite(endTime) ? endTime : times(inputSize).sizeOf(endTime),
                 wallOfRun());

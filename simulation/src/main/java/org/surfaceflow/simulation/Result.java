@@ -59,12 +59,15 @@ public final class Result {
     public Surface measuredSurface() {
         Surface surface = surface();
         Surface input = last.trail().input();
-        return measured(surface, last, input == null ? null : new Locator(Sheet.of(input)).distancesOf(surface));
+        return measured(
+                surface,
+                last.meanCurvature(),
+                input == null ? null : new Locator(Sheet.of(input)).distancesOf(surface));
     }
 
-    static Surface measured(Surface surface, Step step, double @Nullable [] distances) {
+    static Surface measured(Surface surface, double[] curvatures, double @Nullable [] distances) {
         List<SurfaceField> computed = new ArrayList<>();
-        computed.add(SurfaceField.of(FieldNames.CURVATURE, SurfaceField.Place.VERTEX, step.meanCurvature()));
+        computed.add(SurfaceField.of(FieldNames.CURVATURE, SurfaceField.Place.VERTEX, curvatures));
         if (distances != null) {
             computed.add(SurfaceField.of(FieldNames.DISTANCE, SurfaceField.Place.VERTEX, distances));
         }

@@ -61,14 +61,6 @@ public final class Run implements AutoCloseable {
         return result();
     }
 
-    /** Returns the result of a run that has ended, with at most so many vertices if its shape allows. */
-    Result coarsened(int vertexCount) {
-        if (result().last().vertexCount() > vertexCount) {
-            evolution.coarsen(vertexCount);
-        }
-        return result();
-    }
-
     /** Ends the run, as {@link Status#INTERRUPTED}, before its next step. Interrupting its thread does the same. */
     public void cancel() {
         cancelled = true;

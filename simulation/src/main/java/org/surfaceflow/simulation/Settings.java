@@ -51,9 +51,6 @@ final class Settings {
     /** Whether a run without an edge length may choose a finer mesh than its input's. */
     boolean refines = true;
 
-    /** The length that a {@link Smoother} smooths over, or zero for any other run. */
-    double smoothing;
-
     Settings copy() {
         Archive archive = new Archive();
         save(archive);
@@ -79,7 +76,6 @@ final class Settings {
                 .put("plane", plane)
                 .put("frameTimes", frameTimes.listed())
                 .put("frameInterval", frameTimes.interval())
-                .put("smoothing", smoothing)
                 .put("edgeLength", edgeLength)
                 .put("refines", refines)
                 .put("maxVertices", maxVertices);
@@ -104,7 +100,6 @@ final class Settings {
         settings.contactAngle = archive.number("contactAngle");
         settings.plane = archive.numbers("plane");
         settings.frameTimes = new FrameTimes(archive.numbers("frameTimes"), archive.number("frameInterval"));
-        settings.smoothing = archive.number("smoothing");
         settings.refines = archive.flag("refines");
         settings.edgeLength = archive.number("edgeLength");
         settings.maxVertices = archive.count("maxVertices");

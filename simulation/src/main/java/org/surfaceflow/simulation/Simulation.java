@@ -79,7 +79,7 @@ public final class Simulation {
     }
 
     /** Returns a copy with other settings. */
-    Simulation altered(Consumer<Settings> change) {
+    private Simulation altered(Consumer<Settings> change) {
         return unsaved().with(copy -> change.accept(copy.settings));
     }
 

@@ -2,35 +2,27 @@ package org.surfaceflow.simulation;
 
 import java.util.List;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.geometry.fields.Locator;
-import org.surfaceflow.geometry.fields.Sheet;
 import org.surfaceflow.simulation.boundary.PinnedRims;
+import org.surfaceflow.simulation.smoothing.Departure;
+import org.surfaceflow.solver.TaskRunner;
 
 /** A smoothed surface, and how it differs from the input. Immutable. */
 public final class Smoothed {
+    /** What the flow has given, in the input's place. */
+    record Flowed(Surface surface, List<Event> events, List<String> warnings, double thinShare) {}
+
     private final Surface surface;
     private final double length;
-    private final Result result;
-    private final double meanDistance;
-    private final double[] toInput;
-    private final double largestDistance;
+    private final Flowed flowed;
+    private final boolean keepsTriangles;
+    private final Departure departure;
 
-    Smoothed(Surface input, double length, Result result) {
+    Smoothed(Surface input, double length, Flowed flowed, TaskRunner tasks) {
         this.length = length;
-        this.result = result;
-        surface = PinnedRims.released(result.surface(), input);
-        toInput = new Locator(Sheet.of(input)).distancesOf(surface);
-
-        double[] areas = surface.vertexAreas();
-        double sum = 0;
-        double largest = 0;
-        for (int vertex = 0; vertex < areas.length; vertex++) {
-            sum += areas[vertex] * toInput[vertex];
-            largest = Math.max(largest, toInput[vertex]);
-        }
-
-        meanDistance = sum / surface.area();
-        largestDistance = new Locator(Sheet.of(surface)).largestDistanceOf(input, largest);
+        this.flowed = flowed;
+        surface = PinnedRims.released(flowed.surface(), input);
+        keepsTriangles = surface.connectivity().equals(input.connectivity());
+        departure = Departure.of(input, surface, tasks);
     }
 
     /** Returns the smoothed surface. */
@@ -38,9 +30,12 @@ public final class Smoothed {
         return surface;
     }
 
-    /** Returns that surface with two more fields, as {@link Result#measuredSurface} has them. */
+    /**
+     * Returns that surface with two more fields, as {@link Result#measuredSurface} has them. Here the distance counts
+     * both ways, so a spike that has gone shows at its foot.
+     */
     public Surface measuredSurface() {
-        return Result.measured(surface, result.last(), toInput);
+        return Result.measured(surface, surface.meanCurvatures(), departure.atVertices());
     }
 
     /** Returns the length that it was smoothed over. */
@@ -48,23 +43,33 @@ public final class Smoothed {
         return length;
     }
 
+    /** Returns whether it has the input's triangles, with their numbering. */
+    public boolean keepsTriangles() {
+        return keepsTriangles;
+    }
+
+    /** Returns the share of its vertices that were smoothed over a shorter length, since a body or a gap is thin there. */
+    public double thinShare() {
+        return flowed.thinShare();
+    }
+
     /** Returns its mean distance from the input, weighted by area. */
     public double meanDistance() {
-        return meanDistance;
+        return departure.mean();
     }
 
     /** Returns the largest distance of a vertex of either surface from the other, which is often a spike that has gone. */
     public double largestDistance() {
-        return largestDistance;
+        return departure.largest();
     }
 
     /** Returns where the topology changed, in order. */
     public List<Event> events() {
-        return result.events();
+        return flowed.events();
     }
 
     /** Returns what the user should know, such as that bodies overlapped in the input. */
     public List<String> warnings() {
-        return result.warnings();
+        return flowed.warnings();
     }
 }

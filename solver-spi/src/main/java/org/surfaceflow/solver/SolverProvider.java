@@ -1,5 +1,7 @@
 package org.surfaceflow.solver;
 
+import java.util.Optional;
+
 /**
  * The service that a linear-solver back end implements. List it in {@code module-info.java} and in {@code
  * META-INF/services}, and give it a public constructor without arguments. One provider may serve many runs at once, so
@@ -19,4 +21,12 @@ public interface SolverProvider {
 
     /** Does the work that all matrices of one pattern share. */
     Analysis analyse(SolverRequest request);
+
+    /**
+     * Returns the back end for short steps, if this one has any. Their matrices are so well conditioned that a few
+     * iterations beat a factor. Its unknowns may come in any order, and an error of a tenth is small enough.
+     */
+    default Optional<SolverProvider> forShortSteps() {
+        return Optional.empty();
+    }
 }

@@ -43,6 +43,11 @@ final class FlowValues {
         energy = flow.energy().value(operators);
         require(Double.isFinite(energy), "Energy.value returned %s on a smooth surface.", energy);
         gradient = checkedCopy("Energy.gradient", flow.energy().gradient(operators));
+        flow.mobility().ifPresent(mobility -> {
+            double[] values = checkedCopy("The mobility", mobility.at(operators));
+            require(Arrays.stream(values).allMatch(value -> value >= 0), "The mobility is negative.");
+        });
+        probe.supplyMobility(flow);
         constrainedGradient = flow.constraints().isEmpty() ? gradient : constrained(surface);
         load = loadOf(constrainedGradient);
         require(Arrays.deepEquals(lent, before), "The flow wrote to an array of the operators; write to newField().");

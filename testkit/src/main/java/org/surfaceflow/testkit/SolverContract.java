@@ -76,6 +76,28 @@ public abstract class SolverContract {
     }
 
     @Test
+    final void solvesShortStepsToATenth() {
+        provider().forShortSteps().ifPresent(backEnd -> {
+            GridMatrix matrix = new GridMatrix(2 * WIDTH, 0.5);
+            Factorization inverse = backEnd.analyse(matrix.request()).newFactorization();
+            inverse.factor(matrix.values.clone());
+            for (int count : new int[] {3, 1, 2}) {
+                double[][] wanted =
+                        IntStream.range(0, count).mapToObj(matrix::solution).toArray(double[][]::new);
+                double[][] given = Arrays.stream(wanted).map(matrix::times).toArray(double[][]::new);
+                double[] sides = IntStream.range(0, count * given[0].length)
+                        .mapToDouble(i -> given[i % count][i / count])
+                        .toArray();
+                inverse.solve(sides, count);
+                for (int side = 0; side < count; side++) {
+                    double error = matrix.error(wanted[side], column(sides, count, side));
+                    require(error <= 0.1, "The back end for short steps has a relative error of %.3g.", error);
+                }
+            }
+        });
+    }
+
+    @Test
     final void refactors() {
         Factorization factorization = factored(soft);
         requireAccurate(factorization, soft, "on the first matrix");

@@ -1,22 +1,38 @@
 package org.surfaceflow.cli.commands;
 
 import static org.surfaceflow.cli.options.OptionValues.set;
+import static org.surfaceflow.runs.input.BadInputException.checking;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.BoundaryOptions;
+import org.surfaceflow.cli.options.OutputFiles;
+import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.io.MeshFiles;
+import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.Remesher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Writes the repaired mesh in another format.")
-final class ConvertCommand extends RewriteCommand {
+final class ConvertCommand extends MeshCommand {
+    @Parameters(index = "1", paramLabel = "OUTPUT", description = "The file to write; its extension names the format.")
+    Path output = Path.of("");
+
+    @Mixin
+    final PinOption pins = new PinOption();
+
+    @Mixin
+    final OutputFiles outputs = new OutputFiles();
+
     @Option(names = "--remesh", description = "Makes well-shaped triangles; keeps the shape, creases and volume.")
     boolean remesh;
 
@@ -40,8 +56,15 @@ final class ConvertCommand extends RewriteCommand {
     @Override
     public Integer call() {
         Remesher remesher = remesher();
-        Surface surface = boundary.stand(read().surface());
-        write(remesh ? remeshed(surface, remesher) : surface);
+        outputs.requireFree(output, input);
+        Input.Loaded loaded = new Input(input).load(requested());
+        loaded.repairs().forEach(repair -> out().println("Repair: " + repair));
+        Surface surface = boundary.stand(loaded.surface());
+        OutputFiles.prepare(output);
+        Surface result = remesh ? remeshed(surface, remesher) : surface;
+        checking(() -> MeshFiles.write(result, output)).forEach(warning -> out().println("Warning: " + warning));
+        out().println("Wrote " + result.vertexCount() + " vertices and " + result.triangleCount() + " triangles to "
+                + output);
         return ExitCode.SUCCESS;
     }
 

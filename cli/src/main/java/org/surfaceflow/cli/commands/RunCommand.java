@@ -7,18 +7,16 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.AdaptiveOptions;
 import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.options.EndOptions;
 import org.surfaceflow.cli.options.FlowOptions;
+import org.surfaceflow.cli.options.OutputFiles;
 import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.options.RepairOptions;
@@ -27,10 +25,10 @@ import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.Recipe;
 import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.runs.folder.Shard;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
@@ -144,7 +142,7 @@ final class RunCommand extends Subcommand {
         parser.getHelpSectionMap()
                 .put(
                         "exitCodeList",
-                        unused -> "\nMesh formats: " + extensions(any -> true)
+                        unused -> "\nMesh formats: " + OutputFiles.extensions(any -> true)
                                 + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
                                 + String.join("\n", Shapes.help()).indent(2));
         return parser;
@@ -170,7 +168,7 @@ final class RunCommand extends Subcommand {
                 frames == null || frames == 0 || (frameTimes == null && frameEvery == null),
                 "--frames spreads the frames itself, so it does not go with --frame-times or --frame-every");
         RunFolder folder = RunFolder.at(out).replace(force);
-        folder = set(folder, "--format", format, (it, extension) -> it.format(named(extension)));
+        folder = set(folder, "--format", format, (it, extension) -> it.format(OutputFiles.named(extension)));
         folder = set(folder, "--frames", frames, RunFolder::frames);
         folder = set(folder, "--checkpoint-seconds", checkpointSeconds, RunFolder::checkpointSeconds);
         return set(folder, "--threads", numerics.threads, RunFolder::threads);
@@ -217,22 +215,7 @@ final class RunCommand extends Subcommand {
     }
 
     private static Batch sharded(Batch batch, String text) {
-        require(text.matches("\\d{1,9}/\\d{1,9}"), "'" + text + "' is not I/N, such as 2/8");
-        String[] numbers = text.split("/", 2);
-        return batch.shard(Integer.parseInt(numbers[0]), Integer.parseInt(numbers[1]));
-    }
-
-    private static MeshFormat named(String extension) {
-        return MeshFormat.forExtension(extension)
-                .filter(MeshFormat::canWrite)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "cannot write '" + extension + "'; the formats are " + extensions(MeshFormat::canWrite)));
-    }
-
-    private static String extensions(Predicate<MeshFormat> chosen) {
-        return Arrays.stream(MeshFormat.values())
-                .filter(chosen)
-                .map(MeshFormat::extension)
-                .collect(Collectors.joining(", "));
+        Shard part = Shard.parse(text);
+        return batch.shard(part.number(), part.count());
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.cli.options;
 
+import static org.surfaceflow.cli.options.OptionValues.choose;
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.require;
 

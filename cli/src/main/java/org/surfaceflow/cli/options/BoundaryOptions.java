@@ -47,7 +47,7 @@ public final class BoundaryOptions {
                 BoundaryMode.CLOSED,
                 "--boundary",
                 boundary,
-                (unused, word) -> NumericsOptions.choose(word, BoundaryMode.values()));
+                (unused, word) -> OptionValues.choose(word, BoundaryMode.values()));
         require(
                 mode == BoundaryMode.WALL || (contactAngle == null && wall == null),
                 "--contact-angle and --wall need --boundary wall");

@@ -1,11 +1,10 @@
 package org.surfaceflow.cli.options;
 
+import static org.surfaceflow.cli.options.OptionValues.choose;
 import static org.surfaceflow.cli.options.OptionValues.set;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.FirstStep;
@@ -107,17 +106,5 @@ public class NumericsOptions {
                 (it, word) -> it.atSingularity(choose(word, SingularityMode.values())));
         simulation = set(simulation, "--solver", solver, Simulation::solver);
         return set(simulation, "--threads", threads, Simulation::threads);
-    }
-
-    static <E extends Enum<E>> E choose(String word, E[] choices) {
-        StringJoiner known = new StringJoiner(", ");
-        for (E choice : choices) {
-            String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
-            if (label.equalsIgnoreCase(word)) {
-                return choice;
-            }
-            known.add(label);
-        }
-        throw new IllegalArgumentException("'" + word + "' is not one of " + known);
     }
 }

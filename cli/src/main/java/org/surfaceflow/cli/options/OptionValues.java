@@ -1,6 +1,8 @@
 package org.surfaceflow.cli.options;
 
 import java.io.IOException;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.runs.input.BadInputException;
 
@@ -20,5 +22,18 @@ public final class OptionValues {
         } catch (IllegalArgumentException | IOException e) {
             throw new BadInputException(option + ": " + e.getMessage());
         }
+    }
+
+    /** Returns the choice that a word names. */
+    public static <E extends Enum<E>> E choose(String word, E[] choices) {
+        StringJoiner known = new StringJoiner(", ");
+        for (E choice : choices) {
+            String label = choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+            if (label.equalsIgnoreCase(word)) {
+                return choice;
+            }
+            known.add(label);
+        }
+        throw new IllegalArgumentException("'" + word + "' is not one of " + known);
     }
 }

@@ -17,7 +17,8 @@ public final class PinOption {
             names = "--pin",
             paramLabel = "FILE|FIELD",
             description =
-                    "Vertices to hold: a file of their numbers, from 0, or a field of the input that is not zero there.")
+                    "Vertices to hold: a file of their numbers, from 0, or a field of the input that is not zero there."
+                            + " FIELD=A,B holds the vertices or faces with these labels.")
     private @Nullable String pin;
 
     public Repairs applyTo(Repairs repairs) {

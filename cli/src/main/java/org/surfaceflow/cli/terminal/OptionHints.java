@@ -1,6 +1,8 @@
 package org.surfaceflow.cli.terminal;
 
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The library's advice names settings in plain words. This adds the option that each one is on the command line. */
 public final class OptionHints {
@@ -34,9 +36,22 @@ public final class OptionHints {
             Map.entry("drop only smaller bodies", "--drop-smaller-than"),
             Map.entry("choose another output folder", "--out"),
             Map.entry("have the earlier run replaced", "--force"),
+            Map.entry("or have it replaced", "--force"),
             Map.entry("name the folder's new place", "--plugins"));
 
     private OptionHints() {}
+
+    /** Also leaves out each clause, after a semicolon, whose advice is for an option that a command lacks. */
+    public static String addTo(String message, Set<String> options) {
+        String kept = message;
+        for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
+            String option = hint.getValue().replaceFirst("^.*?(--\\S+).*", "$1");
+            if (option.startsWith("--") && !options.contains(option)) {
+                kept = kept.replaceAll("; [^;]*" + Pattern.quote(hint.getKey()) + "[^;.]*", "");
+            }
+        }
+        return addTo(kept);
+    }
 
     public static String addTo(String message) {
         String hinted = message;

@@ -15,20 +15,22 @@ package org.surfaceflow.discretization.elements;
  */
 public record Blend(int order, boolean tradesVolume) {
     /** Writes f C μ. */
-    void ofGradient(FiniteElements elements, int[] bodies, double[] gradient, double[] result) {
-        elements.withoutPins().blend(order / 8.0, gradient, result);
+    void ofGradient(SurfaceOperators operators, double[] gradient, double[] result) {
+        FiniteElements elements = operators.elements();
+        int[] bodies = operators.components();
+        operators.conducting().blend(order / 8.0, gradient, result);
         for (int vertex = 0; vertex < result.length; vertex++) {
             result[vertex] *= tradesVolume ? elements.meanFlatness : elements.bodyFlatness[bodies[vertex]];
         }
     }
 
     /** Replaces g by Cᵀ g, which is M C M⁻¹ g. */
-    void ofLoad(FiniteElements elements, double[] load, double[] scratch) {
-        double[] mass = elements.mass;
+    void ofLoad(SurfaceOperators operators, double[] load, double[] scratch) {
+        double[] mass = operators.elements().mass;
         for (int vertex = 0; vertex < load.length; vertex++) {
             scratch[vertex] = load[vertex] / mass[vertex];
         }
-        elements.withoutPins().blend(order / 8.0, scratch, load);
+        operators.conducting().blend(order / 8.0, scratch, load);
         for (int vertex = 0; vertex < load.length; vertex++) {
             load[vertex] *= mass[vertex];
         }

@@ -41,6 +41,9 @@ public final class FiniteElements {
     private @Nullable FiniteElements free;
     private boolean freeIsKnown;
 
+    /** One over the mobility at each vertex, if that weighs these elements; else empty. */
+    private double[] resistances = {};
+
     public FiniteElements(OrderedMesh mesh, Workers workers) {
         this(mesh, workers, false);
     }
@@ -59,6 +62,10 @@ public final class FiniteElements {
         edgeMass = new double[rings.length];
     }
 
+    public FiniteElements newOnSameMesh() {
+        return new FiniteElements(mesh, workers);
+    }
+
     /** Returns the gradient of the volume at each vertex, over its mass. */
     public double[] sweeps() {
         double[] sweeps = new double[normals.length];
@@ -71,7 +78,30 @@ public final class FiniteElements {
         return assembledOn;
     }
 
-    public void assemble(double[] positions) {
+    /**
+     * Assembles the stiffness of ∇·(b ∇). Each triangle conducts by the harmonic mean of its corners' mobilities, so the
+     * matrix stays semidefinite, and nothing flows to a vertex that has none. The blend does not reach across a jump of
+     * b either; where b is smooth, it changes only at second order.
+     */
+    public void assemble(double[] positions, double[] mobility) {
+        resistances = resistances.length == 0 ? new double[mass.length] : resistances;
+        Arrays.setAll(resistances, vertex -> 1 / mobility[vertex]);
+        assembleFans(positions);
+        workers.forEach(mass.length, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+                    double a = mobility[vertex], b = mobility[rings[k]];
+                    edgeMass[k] *= a == b ? Math.signum(a) : 4 / (2 + a / b + b / a);
+                }
+            }
+        });
+    }
+
+    private double conductance(int a, int b, int c) {
+        return resistances.length == 0 ? 1 : 3 / (resistances[a] + resistances[b] + resistances[c]);
+    }
+
+    private void assembleFans(double[] positions) {
         assembledOn = positions;
         freeIsKnown = false;
         workers.forEach(mass.length, (from, to) -> {
@@ -79,6 +109,10 @@ public final class FiniteElements {
                 assembleAt(vertex, positions);
             }
         });
+    }
+
+    public void assemble(double[] positions) {
+        assembleFans(positions);
         for (int vertex : mesh.contactLine.vertices) {
             Vector3 normal = Vector3.at(normals, vertex);
             flatness[vertex] *= normal.dot(mesh.contactLine.lift(normal));
@@ -114,7 +148,7 @@ public final class FiniteElements {
             double vx = x[j] - px, vy = x[j + 1] - py, vz = x[j + 2] - pz;
             double cx = uy * vz - uz * vy, cy = uz * vx - ux * vz, cz = ux * vy - uy * vx;
             double length = Math.sqrt(cx * cx + cy * cy + cz * cz);
-            double half = 0.5 / length;
+            double half = 0.5 * conductance(vertex, rings[previous], rings[k]) / length;
             double ex = vx - ux, ey = vy - uy, ez = vz - uz;
             stiffness[previous] = carriedStiffness + half * (vx * ex + vy * ey + vz * ez);
             edgeMass[previous] = carriedMass + length * (1.0 / 24);
@@ -152,6 +186,7 @@ public final class FiniteElements {
         free = result;
         if (!freeIsKnown) {
             freeIsKnown = true;
+            result.resistances = resistances;
             System.arraycopy(mass, 0, result.mass, 0, mass.length);
             System.arraycopy(mass, 0, result.ownMass, 0, mass.length);
             System.arraycopy(stiffness, 0, result.stiffness, 0, stiffness.length);
@@ -180,6 +215,7 @@ public final class FiniteElements {
                 Vector3 v = Vector3.at(x, b).minus(Vector3.at(x, pin));
                 double doubleArea = u.cross(v).length();
                 double more = doubleArea / v.minus(u).dot(v.minus(u)) - u.dot(v) / (2 * doubleArea);
+                more *= conductance(pin, a, b);
                 stiffness[entry(a, b)] += more;
                 stiffness[entry(b, a)] += more;
             }

@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -14,6 +15,8 @@ import org.surfaceflow.kernel.measure.VolumeOffset;
 
 /** What a flow sees. Everything is computed when first asked for, so a flow pays only for what it uses. */
 public final class SurfaceOperators implements Operators {
+    private static final double[] NO_SHARES = {};
+
     private final OrderedMesh mesh;
     private final Workers workers;
     private final Frame frame;
@@ -36,6 +39,8 @@ public final class SurfaceOperators implements Operators {
     private @Nullable SurfaceOperators displaced;
     private @Nullable VolumeOffset volumes;
     private double time;
+    private @Nullable MobilityField mobility;
+    private boolean mobilityKnown;
 
     public SurfaceOperators(OrderedMesh mesh, Workers workers) {
         this(mesh, workers, new Frame(Vector3.ZERO));
@@ -54,6 +59,7 @@ public final class SurfaceOperators implements Operators {
         elementPositions = surface;
         assembled = false;
         defectKnown = false;
+        mobilityKnown = false;
         readAt(surface, null);
     }
 
@@ -66,6 +72,25 @@ public final class SurfaceOperators implements Operators {
 
     public void setTime(double newTime) {
         time = newTime;
+    }
+
+    /** Takes the mobility of a flow of some order, unless it has since the operators were placed. */
+    public void takeMobility(int order, Supplier<double[]> values) {
+        if (!mobilityKnown) {
+            mobility = mobility != null ? mobility : new MobilityField(mesh, workers);
+            mobility.set(values.get(), order, elementPositions);
+            mobilityKnown = true;
+        }
+    }
+
+    /** Returns the {@linkplain MobilityField#shares shares} of the mobility last taken; none if the flow has none. */
+    public double[] mobilityShares() {
+        return mobility != null ? mobility.shares : NO_SHARES;
+    }
+
+    /** Returns the elements through which a load flows. */
+    FiniteElements conducting() {
+        return (mobility != null ? mobility.elements : elements()).withoutPins();
     }
 
     /** Returns the positions, without counting as a flow's call for them. */
@@ -113,7 +138,7 @@ public final class SurfaceOperators implements Operators {
         }
         mesh.pins.handBack(load);
         if (!frame.published) {
-            blend.ofLoad(elements(), load, fields.borrow());
+            blend.ofLoad(this, load, fields.borrow());
         }
         return load;
     }
@@ -122,7 +147,7 @@ public final class SurfaceOperators implements Operators {
     private double[] blended(Blend blend, double[] gradient) {
         double[] result = copyOf(gradient);
         if (!frame.published) {
-            blend.ofGradient(elements(), mesh.components, gradient, result);
+            blend.ofGradient(this, gradient, result);
         }
         mesh.pins.extend(result);
         return result;
@@ -315,6 +340,18 @@ public final class SurfaceOperators implements Operators {
     public double[] stiffnessTimes(double[] field) {
         double[] result = fields.borrow();
         shownElements().stiffnessTimes(field, result);
+        return result;
+    }
+
+    @Override
+    public double[] mobility() {
+        return mobility != null ? mobility.values : field(vertex -> 1);
+    }
+
+    @Override
+    public double[] diffusionTimes(double[] field) {
+        double[] result = fields.borrow();
+        conducting().stiffnessTimes(field, result);
         return result;
     }
 

@@ -10,6 +10,7 @@ import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Mobility;
 import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
@@ -86,8 +87,26 @@ public final class FlowEvaluator {
                 null);
     }
 
+    /** Gives some operators the flow's mobility, if it has one. */
+    public void supplyMobility(SurfaceOperators operators) {
+        flow.mobility().ifPresent(mobility -> operators.takeMobility(flow.order(), () -> values(mobility, operators)));
+    }
+
+    private static double[] values(Mobility mobility, SurfaceOperators operators) {
+        double[] values = field(operators, () -> mobility.at(operators));
+        for (int vertex = 0; vertex < values.length; vertex++) {
+            if (!(values[vertex] >= 0 && Double.isFinite(values[vertex])) && isSound(operators)) {
+                throw PluginFault.ofFlow(
+                        "returned " + values[vertex] + " in its mobility",
+                        Vector3.at(operators.ownPositions(), vertex));
+            }
+        }
+        return values;
+    }
+
     /** Returns g for a gradient. */
     public double[] load(SurfaceOperators operators, double[] gradient) {
+        supplyMobility(operators);
         double[] sum = null;
         for (VelocityTerm term : flow.terms()) {
             double[] before = sum;

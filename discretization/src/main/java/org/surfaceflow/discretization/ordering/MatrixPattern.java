@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.ordering;
 
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
 import org.surfaceflow.discretization.boundary.ContactLine;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.solver.Analysis;
@@ -15,6 +16,12 @@ public final class MatrixPattern {
      */
     private static final double SHARED_WITH_RIM = 0.5;
 
+    /** The mean ratio of diagonal to mass up to which a step's solves take less time than a factor would. */
+    private static final double SHORT_STEP = 4;
+
+    /** A factor for fewer vertices costs less than compiling a second solver. */
+    private static final int FEWEST_TO_ITERATE = 5000;
+
     private final OrderedMesh mesh;
     private final Workers workers;
     private final SolverProvider backEnd;
@@ -23,7 +30,7 @@ public final class MatrixPattern {
     /** For each off-diagonal entry, where the rings have its weight. */
     private final int[] ringEntries;
 
-    private @Nullable Analysis analysis;
+    private final Map<Boolean, Analysis> analyses = new HashMap<>();
 
     public MatrixPattern(OrderedMesh mesh, SolverProvider backEnd, Workers workers) {
         this.mesh = mesh;
@@ -54,11 +61,36 @@ public final class MatrixPattern {
         }
     }
 
-    public Analysis analysis() {
-        if (analysis == null) {
-            analysis = backEnd.analyse(SolverRequest.of(columnStarts, rows).withTasks(workers));
+    /**
+     * Returns whether a matrix is to be solved without a factor: if the mesh has no ordering for one, or if its solves
+     * may be rough and its diagonal is little more than its mass.
+     */
+    public boolean iterates(double[] values, double[] mass, boolean rough) {
+        if (!mesh.ordering.isDissection()) {
+            return true;
+        } else if (!rough
+                || mass.length < FEWEST_TO_ITERATE
+                || backEnd.forShortSteps().isEmpty()) {
+            return false;
         }
-        return analysis;
+        double sum = 0;
+        for (int column = 0; column < mass.length; column++) {
+            sum += values[columnStarts[column + 1] - 1] / mass[column];
+        }
+        return rough
+                && sum < SHORT_STEP * mass.length
+                && backEnd.forShortSteps().isPresent();
+    }
+
+    public boolean hasContactLine() {
+        return !mesh.contactLine.isEmpty();
+    }
+
+    public Analysis analysis(boolean iterative) {
+        return analyses.computeIfAbsent(
+                iterative,
+                any -> (iterative ? backEnd.forShortSteps().orElseThrow() : backEnd)
+                        .analyse(SolverRequest.of(columnStarts, rows).withTasks(workers)));
     }
 
     /**

@@ -18,6 +18,9 @@ public record Ordering(int[] places, int[] partStarts, double firstCost) {
     /** Has the mesh dissected anew. */
     public static final Ordering NONE = new Ordering(new int[0], new int[0], 0);
 
+    /** Has neighbours numbered near each other and no more, for steps so short that they need no factor. */
+    public static final Ordering BY_NEARNESS = new Ordering(new int[0], new int[0], Double.POSITIVE_INFINITY);
+
     /** Cuts thicken with every change, and are made anew once they cost this much more. */
     private static final double WORN = 1.05;
 
@@ -29,7 +32,9 @@ public record Ordering(int[] places, int[] partStarts, double firstCost) {
 
     /** Returns a sound ordering in which each vertex has a place of its own. */
     Ordering fittedTo(Fans fans, TaskRunner tasks) {
-        if (places.length > 0) {
+        if (!isDissection()) {
+            return new Ordering(inverse(breadthFirst(fans)), partStarts, firstCost);
+        } else if (places.length > 0) {
             Ordering kept = spread(mended(fans));
             if (cost(kept.partStarts) <= WORN * firstCost) {
                 return kept;
@@ -38,6 +43,29 @@ public record Ordering(int[] places, int[] partStarts, double firstCost) {
         int[] starts = new int[fans.open().length];
         int[] order = NestedDissection.order(fans.starts(), fans.neighbours(), starts, tasks);
         return new Ordering(inverse(order), starts, cost(starts));
+    }
+
+    boolean isDissection() {
+        return Double.isFinite(firstCost);
+    }
+
+    private static int[] breadthFirst(Fans fans) {
+        boolean[] met = new boolean[fans.open().length];
+        int[] queue = new int[met.length];
+        for (int head = 0, tail = 0, root = 0; head < queue.length; head++) {
+            for (; head == tail; root++) {
+                queue[tail] = root;
+                tail += met[root] ? 0 : 1;
+                met[root] = true;
+            }
+            for (int k = fans.starts()[queue[head]]; k < fans.starts()[queue[head] + 1]; k++) {
+                if (!met[fans.neighbours()[k]]) {
+                    met[fans.neighbours()[k]] = true;
+                    queue[tail++] = fans.neighbours()[k];
+                }
+            }
+        }
+        return queue;
     }
 
     /** Returns the vertices in their order. */

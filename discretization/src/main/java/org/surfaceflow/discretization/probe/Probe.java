@@ -32,6 +32,11 @@ public final class Probe {
         return operators;
     }
 
+    /** Gives the operators a flow's mobility, which its loads read. */
+    public void supplyMobility(Flow flow) {
+        new FlowEvaluator(flow, workers).supplyMobility(operators);
+    }
+
     /** Returns μ with what the constraints' multipliers add to it, as far as they can hold their quantities still. */
     public double[] constrainedGradient(Flow flow) {
         SurfaceOperators scratch = operators.seenFrom(Vector3.ZERO);

@@ -1,6 +1,5 @@
 package org.surfaceflow.geometry.fields;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -49,31 +48,30 @@ public final class Locator {
 
     /** Returns the distance of each of a surface's vertices from the sheet. */
     public double[] distancesOf(Surface surface) {
+        return distancesOf(surface, new int[surface.vertexCount()]);
+    }
+
+    /** Also writes, for each, the nearest corner of the triangle that is nearest. */
+    public double[] distancesOf(Surface surface, int[] corners) {
         double[] distances = new double[surface.vertexCount()];
         int[] guess = {0};
-        Arrays.setAll(distances, vertex -> distance(surface.position(vertex), 0, guess));
+        for (int vertex = 0; vertex < distances.length; vertex++) {
+            Vector3 point = surface.position(vertex);
+            distances[vertex] = distance(point, guess);
+            corners[vertex] =
+                    sheet.corners()[3 * guess[0] + sheet.spot(guess[0], point).nearestCorner()];
+        }
         return distances;
     }
 
-    /** Returns the largest of these distances, or a given one if that is larger. */
-    public double largestDistanceOf(Surface surface, double atLeast) {
-        double largest = atLeast;
-        int[] guess = {0};
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            largest = Math.max(largest, distance(surface.position(vertex), largest, guess));
-        }
-        return largest;
-    }
-
-    /** Starts from the triangle that the last search found, and ends at any that is near enough. */
-    private double distance(Vector3 point, double nearEnough, int[] guess) {
-        double enough = nearEnough * nearEnough;
+    /** Starts from the triangle that the last search found. */
+    private double distance(Vector3 point, int[] guess) {
         double start = sheet.squaredDistance(guess[0], point);
-        if (start > enough) {
+        if (start > 0) {
             tree.forEachNear(point.x(), point.y(), point.z(), start, (triangle, bound) -> {
                 double squared = sheet.squaredDistance(triangle, point);
                 guess[0] = squared < bound ? triangle : guess[0];
-                return squared <= enough ? -1 : Math.min(squared, bound);
+                return squared == 0 ? -1 : Math.min(squared, bound);
             });
         }
         return Math.sqrt(sheet.squaredDistance(guess[0], point));

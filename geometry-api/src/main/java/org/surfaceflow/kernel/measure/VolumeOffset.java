@@ -46,6 +46,7 @@ public final class VolumeOffset {
     private final List<int[]> rims;
     private final BitSet openBodies = new BitSet();
     private int[] pinned = {};
+    private double[] freedom = {};
     private double[] wallNormal = new double[3];
 
     /** Takes the body of each vertex, with the bodies numbered from 0. */
@@ -71,6 +72,12 @@ public final class VolumeOffset {
     public VolumeOffset restrict(int[] pinnedVertices, double x, double y, double z) {
         pinned = pinnedVertices;
         wallNormal = new double[] {x, y, z};
+        return this;
+    }
+
+    /** Moves each vertex by its own multiple of the offset from now on, or all alike if given none. Returns this. */
+    public VolumeOffset weigh(double[] multiples) {
+        freedom = multiples;
         return this;
     }
 
@@ -140,7 +147,7 @@ public final class VolumeOffset {
         rims.forEach(rim -> sums[bodies[rim[0]]].add(3 * RimCones.volume(rim, x, origins[bodies[rim[0]]])));
         Arrays.setAll(volumes, body -> sums[body].value() / 3);
         System.arraycopy(rates, 0, freeRates, 0, rates.length);
-        if (!rims.isEmpty() || pinned.length > 0) {
+        if (!rims.isEmpty() || pinned.length > 0 || freedom.length > 0) {
             restrictGradient();
         }
     }
@@ -160,8 +167,12 @@ public final class VolumeOffset {
         Arrays.stream(pinned).forEach(vertex -> lengths[vertex] = 0);
         Arrays.fill(freeRates, 0);
         for (int vertex = 0; vertex < bodies.length; vertex++) {
-            freeRates[bodies[vertex]] += lengths[vertex];
+            freeRates[bodies[vertex]] += freedomAt(vertex) * lengths[vertex];
         }
+    }
+
+    private double freedomAt(int vertex) {
+        return freedom.length == 0 ? 1 : freedom[vertex];
     }
 
     private double sheetVolume(int body) {
@@ -181,7 +192,8 @@ public final class VolumeOffset {
             for (int body = 0; body < offsets.length; body++) {
                 offsets[body] =
                         freeRates[body] == 0 ? 0 : pooled ? shared : (targets[body] - volumes[body]) / freeRates[body];
-                largest = Math.max(largest, Math.abs(offsets[body]));
+                largest = Math.max(
+                        largest, Math.abs(offsets[body]) * (freedom.length == 0 ? 1 : freeRates[body] / rates[body]));
                 error = Math.max(
                         error,
                         Math.abs(offsets[body] * freeRates[body]) / (Math.abs(volumes[body]) + sheetVolume(body)));
@@ -197,7 +209,7 @@ public final class VolumeOffset {
     private void offset(double[] x, double[] offsets) {
         loops.forEach(bodies.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                double factor = lengths[vertex] > 0 ? offsets[bodies[vertex]] / lengths[vertex] : 0;
+                double factor = lengths[vertex] > 0 ? freedomAt(vertex) * offsets[bodies[vertex]] / lengths[vertex] : 0;
                 for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
                     x[i] += factor * gradient[i];
                 }
@@ -207,6 +219,27 @@ public final class VolumeOffset {
 
     /** Returns a vertex of a body whose volume, as last measured at x, is not its target to round-off; or else -1. */
     public int missedAt(double[] x, double[] targets, boolean pooled) {
+        if (pooled) {
+            double missed = Math.abs(CompensatedSum.of(targets) - total());
+            return missed <= CompensatedSum.of(slack(x, targets)) ? -1 : origins[0];
+        }
+        return missedBodies(x, targets).stream()
+                .map(body -> origins[body])
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Returns all such bodies, if each is to have its own volume. */
+    public BitSet missedBodies(double[] x, double[] targets) {
+        double[] slack = slack(x, targets);
+        BitSet missed = new BitSet();
+        for (int body = 0; body < slack.length; body++) {
+            missed.set(body, !(Math.abs(targets[body] - volumes[body]) <= slack[body]));
+        }
+        return missed;
+    }
+
+    private double[] slack(double[] x, double[] targets) {
         double most = MOST_DRIFT
                 * IntStream.range(0, targets.length)
                         .mapToDouble(body -> Math.abs(targets[body]) + sheetVolume(body))
@@ -215,14 +248,7 @@ public final class VolumeOffset {
         Arrays.setAll(
                 slack,
                 body -> Math.min(most, ROUND_OFF * (length(x, origins[body]) + Math.sqrt(rates[body])) * rates[body]));
-        if (pooled) {
-            return Math.abs(CompensatedSum.of(targets) - total()) <= CompensatedSum.of(slack) ? -1 : origins[0];
-        }
-        return IntStream.range(0, slack.length)
-                .filter(body -> !(Math.abs(targets[body] - volumes[body]) <= slack[body]))
-                .map(body -> origins[body])
-                .findFirst()
-                .orElse(-1);
+        return slack;
     }
 
     private static double length(double[] vectors, int index) {

@@ -109,6 +109,8 @@ public final class Boxes {
     private double outside(int at, double coordinate) {
         double below = bounds[at] - coordinate;
         double above = coordinate - bounds[at + 3];
-        return below > 0 ? below * below : above > 0 ? above * above : 0;
+        // Twice the positive parts, without a branch; at most one of them is not zero.
+        double twice = (below + Math.abs(below)) + (above + Math.abs(above));
+        return 0.25 * twice * twice;
     }
 }

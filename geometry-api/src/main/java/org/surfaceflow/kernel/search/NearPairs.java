@@ -1,17 +1,18 @@
 package org.surfaceflow.kernel.search;
 
-import java.util.BitSet;
-import java.util.function.IntConsumer;
+import static org.surfaceflow.kernel.search.TriangleTree.NODE_ROW;
+import static org.surfaceflow.kernel.search.TriangleTree.NORMAL;
+import static org.surfaceflow.kernel.search.TriangleTree.SEVERAL;
+import static org.surfaceflow.kernel.search.TriangleTree.TRIANGLE_ROW;
+import static org.surfaceflow.kernel.search.TriangleTree.UNIT;
+import static org.surfaceflow.kernel.search.TriangleTree.meet;
+
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.kernel.measure.Loops;
-import org.surfaceflow.kernel.measure.TriangleFormulas;
 
-/**
- * Finds the pairs of a moving mesh's triangles whose boxes meet. It is fitted and searched at every step of a run, so it
- * bounds places and normals by whole numbers, whose least and greatest are found without a branch.
- */
+/** Finds the pairs of a moving mesh's triangles whose boxes meet. */
 final class NearPairs {
     /** Looks at the pairs. */
     interface Visitor {
@@ -22,201 +23,37 @@ final class NearPairs {
         void visit(int first, int second);
     }
 
-    private static final int LEAF_SIZE = 8;
-
     /** Pairs of nodes with up to so many triangles are shared among the threads. */
     private static final int TASK_SIZE = 48;
-
-    /** The mesh's extent, and the length of a normal. */
-    private static final int CELLS = 1 << 29;
-
-    private static final int UNIT = 1 << 14;
 
     /** A scalar product of normals that their rounding cannot explain. */
     private static final int ALIGNED = 4 * UNIT;
 
-    // A row has the lowest x, y and z, the highest, and from NORMAL on the same for the normals.
-    private static final int NORMAL = 6;
-    private static final int NODE_ROW = 12;
-
-    /** A triangle has one normal. */
-    private static final int TRIANGLE_ROW = 9;
-
-    private static final int SEVERAL = -1;
-
+    private final TriangleTree fitted;
     private final MortonTree tree;
-
-    /** The triangles' corners, by rank. */
     private final int[] corners;
-
-    private final int[] bodies;
     private final int[] nodeBodies;
-    private final int[] cells;
     private final int[] triangles;
     private final int[] nodes;
-    private double scale;
-    private double lowY;
-    private double lowZ;
+    private final int mostShared;
 
-    /** Takes the body of each vertex. */
-    NearPairs(int[] meshCorners, int[] bodies, double[] start) {
-        this.bodies = bodies;
-        double[] centres = new double[meshCorners.length];
-        for (int at = 0; at < centres.length; at += 3) {
-            int p = 3 * meshCorners[at], q = 3 * meshCorners[at + 1], r = 3 * meshCorners[at + 2];
-            centres[at] = start[p] + start[q] + start[r];
-            centres[at + 1] = start[p + 1] + start[q + 1] + start[r + 1];
-            centres[at + 2] = start[p + 2] + start[q + 2] + start[r + 2];
-        }
-        tree = new MortonTree(centres, LEAF_SIZE);
-        corners = new int[meshCorners.length];
-        for (int at = 0; at < corners.length; at += 3) {
-            int source = 3 * tree.order[at / 3];
-            corners[at] = meshCorners[source];
-            corners[at + 1] = meshCorners[source + 1];
-            corners[at + 2] = meshCorners[source + 2];
-        }
-        cells = new int[start.length];
-        triangles = new int[TRIANGLE_ROW * tree.order.length];
-        nodes = new int[NODE_ROW * tree.nodeCount()];
-        nodeBodies = new int[tree.nodeCount()];
-        for (int node = nodeBodies.length - 1; node >= 0; node--) {
-            nodeBodies[node] = soleBody(node);
-        }
-    }
-
-    private int soleBody(int node) {
-        if (!tree.isLeaf(node)) {
-            return nodeBodies[node + 1] == nodeBodies[tree.secondChild(node)] ? nodeBodies[node + 1] : SEVERAL;
-        }
-        int body = bodyAt(tree.start(node));
-        for (int rank = tree.start(node) + 1; rank < tree.end(node); rank++) {
-            body = bodyAt(rank) == body ? body : SEVERAL;
-        }
-        return body;
-    }
-
-    private int bodyAt(int rank) {
-        return bodies[corners[3 * rank]];
+    /** Takes how many vertices the triangles of a pair may share. */
+    NearPairs(TriangleTree fitted, int mostShared) {
+        this.fitted = fitted;
+        this.mostShared = mostShared;
+        tree = fitted.tree;
+        corners = fitted.corners;
+        nodeBodies = fitted.nodeBodies;
+        triangles = fitted.triangles;
+        nodes = fitted.nodes;
     }
 
     /**
-     * Fits the tree to positions.
-     *
-     * @param unaligned if given, a search leaves out the pairs of one body whose normals are within a right angle,
-     *     unless they have one of these vertices
-     */
-    void fit(double[] x, @Nullable BitSet unaligned, Loops loops) {
-        Boxes all = Boxes.around(x);
-        scale = CELLS / (all.extent(0) + Double.MIN_NORMAL * CELLS);
-        double lowX = all.low(0, 0);
-        lowY = all.low(0, 1);
-        lowZ = all.low(0, 2);
-        for (int at = 0; at < x.length; at += 3) {
-            cells[at] = (int) (scale * (x[at] - lowX));
-            cells[at + 1] = (int) (scale * (x[at + 1] - lowY));
-            cells[at + 2] = (int) (scale * (x[at + 2] - lowZ));
-        }
-        loops.forEach(tree.nodeCount(), (from, to) -> fitLeaves(from, to, x, unaligned));
-        for (int node = tree.nodeCount() - 1; node >= 0; node--) {
-            if (!tree.isLeaf(node)) {
-                fitParent(node);
-            }
-        }
-    }
-
-    private void fitLeaves(int from, int to, double[] x, @Nullable BitSet unaligned) {
-        double[] normal = new double[3];
-        for (int node = from; node < to; node++) {
-            if (tree.isLeaf(node)) {
-                for (int rank = tree.start(node); rank < tree.end(node); rank++) {
-                    fitTriangle(rank, x, normal, unaligned == null || hasAny(rank, unaligned));
-                }
-                fitLeaf(node);
-            }
-        }
-    }
-
-    private boolean hasAny(int rank, BitSet vertices) {
-        return !vertices.isEmpty()
-                && (vertices.get(corners[3 * rank])
-                        || vertices.get(corners[3 * rank + 1])
-                        || vertices.get(corners[3 * rank + 2]));
-    }
-
-    /** A zero normal is aligned with no other. */
-    private void fitTriangle(int rank, double[] x, double[] normal, boolean unaligned) {
-        int p = 3 * corners[3 * rank], q = 3 * corners[3 * rank + 1], r = 3 * corners[3 * rank + 2];
-        double factor = unaligned
-                ? 0
-                : UNIT / Math.sqrt(TriangleFormulas.areaNormal(corners, x, rank, normal) + Double.MIN_NORMAL);
-        int row = TRIANGLE_ROW * rank;
-        for (int axis = 0; axis < 3; axis++) {
-            int a = cells[p + axis], b = cells[q + axis], c = cells[r + axis];
-            triangles[row + axis] = Math.min(a, Math.min(b, c));
-            triangles[row + 3 + axis] = Math.max(a, Math.max(b, c));
-            triangles[row + NORMAL + axis] = (int) (factor * normal[axis]);
-        }
-    }
-
-    private void fitLeaf(int node) {
-        int first = TRIANGLE_ROW * tree.start(node), end = TRIANGLE_ROW * tree.end(node);
-        for (int axis = 0; axis < 3; axis++) {
-            int low = CELLS, high = 0, least = UNIT, most = -UNIT;
-            for (int at = first + axis; at < end; at += TRIANGLE_ROW) {
-                low = Math.min(low, triangles[at]);
-                high = Math.max(high, triangles[at + 3]);
-                least = Math.min(least, triangles[at + NORMAL]);
-                most = Math.max(most, triangles[at + NORMAL]);
-            }
-            int at = NODE_ROW * node + axis;
-            nodes[at] = low;
-            nodes[at + 3] = high;
-            nodes[at + NORMAL] = least;
-            nodes[at + NORMAL + 3] = most;
-        }
-    }
-
-    private void fitParent(int node) {
-        int row = NODE_ROW * node, one = row + NODE_ROW, other = NODE_ROW * tree.secondChild(node);
-        for (int k = 0; k < 3; k++) {
-            nodes[row + k] = Math.min(nodes[one + k], nodes[other + k]);
-            nodes[row + 3 + k] = Math.max(nodes[one + 3 + k], nodes[other + 3 + k]);
-            nodes[row + 6 + k] = Math.min(nodes[one + 6 + k], nodes[other + 6 + k]);
-            nodes[row + 9 + k] = Math.max(nodes[one + 9 + k], nodes[other + 9 + k]);
-        }
-    }
-
-    /** Offers the triangles whose boxes a line along x meets. Rounding keeps the order, so it loses none. */
-    void forEachOnLine(double y, double z, IntConsumer action) {
-        double row = scale * (y - lowY), layer = scale * (z - lowZ);
-        if (row >= 0 && row <= CELLS + 1 && layer >= 0 && layer <= CELLS + 1) {
-            visitLine(0, new int[] {0, (int) row, (int) layer, CELLS, (int) row, (int) layer}, action);
-        }
-    }
-
-    private void visitLine(int node, int[] line, IntConsumer action) {
-        if (!meet(nodes, NODE_ROW * node, line, 0, 0)) {
-            return;
-        }
-        if (!tree.isLeaf(node)) {
-            visitLine(node + 1, line, action);
-            visitLine(tree.secondChild(node), line, action);
-            return;
-        }
-        for (int rank = tree.start(node); rank < tree.end(node); rank++) {
-            if (meet(triangles, TRIANGLE_ROW * rank, line, 0, 0)) {
-                action.accept(tree.order[rank]);
-            }
-        }
-    }
-
-    /**
-     * Offers each pair of triangles that share no vertex and whose boxes come within a gap, and a few more. Each thread
+     * Offers each pair of triangles whose boxes come within a gap, and a few more. Each thread
      * gets visitors of its own.
      */
     void forEach(double gap, Loops loops, Supplier<Visitor> visitors) {
-        int margin = (int) Math.min(CELLS, scale * gap + 2);
+        int margin = fitted.inCells(gap);
         IntStream.Builder small = IntStream.builder();
         visitNodes(0, 0, margin, visitors.get(), small);
         int[] tasks = small.build().toArray();
@@ -249,16 +86,6 @@ final class NearPairs {
         }
     }
 
-    private static boolean meet(int[] a, int i, int[] b, int j, int margin) {
-        return ((b[j + 3] + margin - a[i])
-                        | (b[j + 4] + margin - a[i + 1])
-                        | (b[j + 5] + margin - a[i + 2])
-                        | (a[i + 3] + margin - b[j])
-                        | (a[i + 4] + margin - b[j + 1])
-                        | (a[i + 5] + margin - b[j + 2]))
-                >= 0;
-    }
-
     private boolean skips(int node, int otherNode, Visitor visitor) {
         int body = nodeBodies[node], otherBody = nodeBodies[otherNode];
         return body != SEVERAL
@@ -289,7 +116,7 @@ final class NearPairs {
                 boolean aligned =
                         x * triangles[j + NORMAL] + y * triangles[j + NORMAL + 1] + z * triangles[j + NORMAL + 2]
                                 > ALIGNED;
-                if (!(aligned && (oneBody || bodyAt(rank) == bodyAt(near)))
+                if (!(aligned && (oneBody || fitted.bodyAt(rank) == fitted.bodyAt(near)))
                         && meet(triangles, i, triangles, j, margin)) {
                     offer(rank, near, visitor);
                 }
@@ -299,12 +126,12 @@ final class NearPairs {
 
     private void offer(int rank, int near, Visitor visitor) {
         int a = corners[3 * near], b = corners[3 * near + 1], c = corners[3 * near + 2];
-        for (int corner = 3 * rank; corner < 3 * rank + 3; corner++) {
-            if (corners[corner] == a || corners[corner] == b || corners[corner] == c) {
+        for (int corner = 3 * rank, shared = 0; corner < 3 * rank + 3; corner++) {
+            if ((corners[corner] == a || corners[corner] == b || corners[corner] == c) && ++shared > mostShared) {
                 return;
             }
         }
-        if (bodyAt(rank) == bodyAt(near) || !visitor.ignores(bodyAt(rank), bodyAt(near))) {
+        if (fitted.bodyAt(rank) == fitted.bodyAt(near) || !visitor.ignores(fitted.bodyAt(rank), fitted.bodyAt(near))) {
             visitor.visit(Math.min(tree.order[rank], tree.order[near]), Math.max(tree.order[rank], tree.order[near]));
         }
     }

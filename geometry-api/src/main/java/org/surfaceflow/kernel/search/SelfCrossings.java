@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -27,18 +28,30 @@ public final class SelfCrossings {
 
     private final int[] corners;
     private final int[] bodies;
+    private final TriangleTree tree;
     private final NearPairs near;
     private final Loops loops;
     private double[] positions;
     private boolean fitted;
+    private boolean hasNormals;
 
     /** Takes the body of each vertex. The searches find the same on any threads. */
     public SelfCrossings(int[] corners, int[] bodies, double[] start, Loops loops) {
+        this(corners, bodies, start, loops, 0);
+    }
+
+    /** Returns a search that also finds the crossings of triangles with one vertex in common, where a fold begins. */
+    public static SelfCrossings withFolds(int[] corners, int[] bodies, double[] start, Loops loops) {
+        return new SelfCrossings(corners, bodies, start, loops, 1);
+    }
+
+    private SelfCrossings(int[] corners, int[] bodies, double[] start, Loops loops, int mostShared) {
         this.loops = loops;
         this.corners = corners;
         this.bodies = bodies;
         positions = start;
-        near = new NearPairs(corners, bodies, start);
+        tree = new TriangleTree(corners, bodies, start);
+        near = new NearPairs(tree, mostShared);
     }
 
     public int bodyOf(int triangle) {
@@ -63,9 +76,7 @@ public final class SelfCrossings {
     }
 
     private List<Pair> search(double[] x, double gap, @Nullable BitSet unaligned, Ignored ignored) {
-        positions = x;
-        near.fit(x, unaligned, loops);
-        fitted = true;
+        fit(x, unaligned);
         List<Pair> found = Collections.synchronizedList(new ArrayList<>());
         near.forEach(gap, loops, () -> new NearPairs.Visitor() {
             private final TrianglePair pair = new TrianglePair(corners, x);
@@ -77,6 +88,9 @@ public final class SelfCrossings {
 
             @Override
             public void visit(int first, int second) {
+                if (gap == 0 && (pair.isBeside(first, second) || pair.isBeside(second, first))) {
+                    return;
+                }
                 // Triangles on either side of a sliver are close without touching: they do not face each other.
                 boolean facing = pair.select(first, second).areOpposed() || bodyOf(first) != bodyOf(second);
                 if ((gap > 0 && facing) ? pair.areWithin(gap) : pair.cross()) {
@@ -114,10 +128,36 @@ public final class SelfCrossings {
 
     /** Returns the winding number at the positions last searched, until the next search. */
     public WindingNumber winding() {
-        if (!fitted) {
-            near.fit(positions, null, loops);
-            fitted = true;
+        return winding(positions, body -> true);
+    }
+
+    /** Turns to some positions, and returns the winding number of some bodies alone. */
+    public WindingNumber winding(double[] x, IntPredicate counted) {
+        if (x != positions || !fitted) {
+            fit(x, new BitSet());
         }
-        return new WindingNumber(corners, positions, near::forEachOnLine);
+        return new WindingNumber(
+                corners,
+                positions,
+                (y, z, action) -> tree.forEachOnLine(y, z, triangle -> {
+                    if (counted.test(bodyOf(triangle))) {
+                        action.accept(triangle);
+                    }
+                }));
+    }
+
+    /** Turns to some positions, and returns the search for their widths, which holds until the next search. */
+    public Widths widths(double[] x) {
+        if (x != positions || !hasNormals) {
+            fit(x, new BitSet());
+        }
+        return new Widths(tree, bodies, x, loops);
+    }
+
+    private void fit(double[] x, @Nullable BitSet unaligned) {
+        positions = x;
+        tree.fit(x, unaligned, loops);
+        fitted = true;
+        hasNormals = unaligned != null && unaligned.isEmpty();
     }
 }

@@ -3,6 +3,7 @@ package org.surfaceflow.kernel.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /** Tests two triangles of a mesh against each other, by looking for an axis that separates them. */
 final class TrianglePair {
@@ -24,6 +25,24 @@ final class TrianglePair {
     TrianglePair(int[] corners, double[] positions) {
         this.positions = positions;
         this.corners = corners;
+    }
+
+    /** Tells whether a triangle keeps to one side of another's plane, which rules out most pairs for little work. */
+    boolean isBeside(int triangle, int other) {
+        TriangleFormulas.areaNormal(corners, positions, other, axis);
+        int p = corners[3 * other], q = corners[3 * other + 1], r = corners[3 * other + 2];
+        boolean above = false, below = false;
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            int vertex = corners[corner];
+            if (vertex != p && vertex != q && vertex != r) {
+                double height = axis[0] * (positions[3 * vertex] - positions[3 * p])
+                        + axis[1] * (positions[3 * vertex + 1] - positions[3 * p + 1])
+                        + axis[2] * (positions[3 * vertex + 2] - positions[3 * p + 2]);
+                above |= height > 0;
+                below |= height < 0;
+            }
+        }
+        return !(above && below);
     }
 
     /** Turns to these two triangles. */

@@ -114,7 +114,7 @@ class CheckpointTest {
                 mesh.history.velocity mesh.history.olderVelocity mesh.history.tau mesh.history.olderTau
                 mesh.history.multiplier mesh.factors.freshRate
                 mesh.ordering.places mesh.ordering.partStarts mesh.ordering.firstCost
-                settings.atContact settings.smoothing care.changed care.keptEdge mesh.resting STOP
+                settings.atContact care.changed care.keptEdge mesh.resting STOP
                 RUNNING NOTHING STEP AUTO CRANK_NICOLSON CUT""";
         String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
         // Each text follows its length.

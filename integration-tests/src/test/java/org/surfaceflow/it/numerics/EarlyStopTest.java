@@ -3,6 +3,7 @@ package org.surfaceflow.it.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,7 +30,9 @@ class EarlyStopTest {
 
         Surface surface = early.surface();
         assertThat(2 * early.iterations()).isLessThan(full.iterations());
-        assertThat(new Locator(Sheet.of(full.surface())).largestDistanceOf(surface, 0))
+        assertThat(Arrays.stream(new Locator(Sheet.of(full.surface())).distancesOf(surface))
+                        .max()
+                        .orElseThrow())
                 .isLessThan(1e-3 * surface.size());
     }
 

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshFiles;
@@ -67,6 +69,29 @@ final class NoisyImage {
             }
         }
         values[(size * size + size + 1) * (size / 2)] = 1;
+    }
+
+    private NoisyImage(int size, double slice) {
+        this.size = size;
+        kind = Kind.MASK;
+        length = 4 * slice;
+        values = new double[size * size * size];
+        Arrays.setAll(
+                places,
+                axis -> IntStream.rangeClosed(0, size)
+                        .mapToDouble(k -> axis == 2 ? k * slice : k)
+                        .toArray());
+    }
+
+    /** Returns the mask of a solid, without noise. The solid's origin is the voxel in the middle. */
+    static NoisyImage of(Predicate<Vector3> solid, int size, double slice) {
+        NoisyImage image = new NoisyImage(size, slice);
+        Vector3 middle = image.place((size * size + size + 1) * (size / 2));
+        Arrays.setAll(image.values, voxel -> {
+            boolean inner = IntStream.range(0, 3).allMatch(axis -> image.index(voxel, axis) % (size - 1) != 0);
+            return inner && solid.test(image.place(voxel).minus(middle)) ? 1 : -1;
+        });
+        return image;
     }
 
     private boolean isThin(int voxel) {

@@ -227,7 +227,7 @@ public final class PolygonSoup {
         return Arrays.copyOfRange(corners, start(number), polygonEnds[number]);
     }
 
-    public Repaired repair(boolean fillHoles, boolean allowsRims) {
+    public Repaired repair(boolean fillHoles, boolean pinsLids, boolean allowsRims) {
         Findings findings = new Findings();
         findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
@@ -239,7 +239,7 @@ public final class PolygonSoup {
                 Arrays.copyOf(positions, 3 * vertexCount),
                 Arrays.copyOf(corners, cornerCount),
                 Arrays.copyOf(polygonEnds, polygonCount),
-                new Repair.Choices(listing, fillHoles, allowsRims, pins),
+                new Repair.Choices(listing, fillHoles, pinsLids, allowsRims, pins),
                 findings);
         Surface surface = repaired.surface();
         return repaired.with(surface == null || data.isEmpty() ? surface : withData(surface), data.losses());

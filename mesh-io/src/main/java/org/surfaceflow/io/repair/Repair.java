@@ -1,5 +1,6 @@
 package org.surfaceflow.io.repair;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -37,10 +38,12 @@ public final class Repair {
      *
      * @param pins the places of the vertices to pin
      */
-    public record Choices(VertexListing listing, boolean fillHoles, boolean allowsRims, List<Vector3> pins) {}
+    public record Choices(
+            VertexListing listing, boolean fillHoles, boolean pinsLids, boolean allowsRims, List<Vector3> pins) {}
 
     private final Choices choices;
     private final Findings findings;
+    private final List<Vector3> pins;
     private Triangles mesh;
     private boolean orientable = true;
     private boolean mayHaveMembranes;
@@ -48,6 +51,7 @@ public final class Repair {
     private Repair(double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
         this.choices = choices;
         this.findings = findings;
+        pins = new ArrayList<>(choices.pins);
         mesh = Polygons.triangulate(positions, corners, polygonEnds, findings);
     }
 
@@ -109,7 +113,7 @@ public final class Repair {
         orientable = Winding.unify(mesh, findings);
         if (choices.fillHoles && orientable) {
             Findings filling = new Findings();
-            mesh = Holes.fill(mesh, filling);
+            mesh = Holes.fill(mesh, filling, choices.pinsLids ? pins::add : corner -> {});
             findings.add(filling);
             findings.problems.addAll(choices.allowsRims ? List.of() : filling.problems);
         }
@@ -159,19 +163,18 @@ public final class Repair {
 
     /** A vertex that was welded lies within a crack's width of its place. */
     private Surface pinned(Surface surface) {
-        if (choices.pins.isEmpty()) {
+        if (pins.isEmpty()) {
             return surface;
         }
         int count = mesh.vertexCount();
-        Triangles both = mesh.withPoints(choices.pins);
+        Triangles both = mesh.withPoints(pins);
         BitSet all = new BitSet();
         all.set(0, both.vertexCount());
         int[] places = Places.leaders(both.positions, all.stream().toArray(), Welder.widestCrack(both, all));
         BitSet chosen = new BitSet();
         Arrays.stream(places, count, places.length).forEach(chosen::set);
         if (chosen.nextSetBit(0) >= count) {
-            findings.problem(
-                    choices.pins, "# (vertex|vertices) to pin, none on the surface", "pin corners of its faces");
+            findings.problem(pins, "# (vertex|vertices) to pin, none on the surface", "pin corners of its faces");
         }
         findings.repair(
                 chosen.get(count, places.length).cardinality(), "left out # pin(|s) that (is|are) not on the surface");

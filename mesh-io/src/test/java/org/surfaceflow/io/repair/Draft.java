@@ -109,7 +109,7 @@ final class Draft {
                 faces.stream().flatMapToInt(Arrays::stream).toArray(),
                 ends,
                 new Repair.Choices(
-                        unindexed ? VertexListing.PER_FACE : VertexListing.SHARED, fillHoles, false, List.of()),
+                        unindexed ? VertexListing.PER_FACE : VertexListing.SHARED, fillHoles, false, false, List.of()),
                 new Findings());
     }
 

@@ -56,9 +56,12 @@ public final class Nearness {
                 .toList();
     }
 
-    /** Returns the vertices at which a surface touches or crosses itself, and one of each body that another one hides. */
-    public static BitSet overlaps(Surface surface) {
-        SelfCrossings crossings = crossingsOf(surface, Loops.SERIAL);
+    /** Returns the vertices at which a surface touches or crosses itself. */
+    public static BitSet meetings(Surface surface) {
+        return meetings(surface, crossingsOf(surface, Loops.SERIAL));
+    }
+
+    private static BitSet meetings(Surface surface, SelfCrossings crossings) {
         int[] corners = surface.connectivity().corners();
         double gap = TOUCHING_GAP * surface.size();
         BitSet vertices = new BitSet();
@@ -66,6 +69,15 @@ public final class Nearness {
             vertices.set(corners[3 * pair.first()]);
             vertices.set(corners[3 * pair.second()]);
         }
+        return vertices;
+    }
+
+    /** Returns those vertices, and one of each body that another one hides. */
+    public static BitSet overlaps(Surface surface) {
+        SelfCrossings crossings = crossingsOf(surface, Loops.SERIAL);
+        int[] corners = surface.connectivity().corners();
+        double gap = TOUCHING_GAP * surface.size();
+        BitSet vertices = meetings(surface, crossings);
         Predicate<Vector3> isEngulfed = engulfing(crossings, surface);
         BitSet tested = new BitSet();
         for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {

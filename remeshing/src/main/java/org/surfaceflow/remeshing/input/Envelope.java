@@ -52,8 +52,8 @@ final class Envelope {
     private final double widest;
     private int lastHit;
 
-    /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. A tolerance of 0 is the usual one. */
-    Envelope(Surface input, EditableSurface mesh, double tolerance) {
+    /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. */
+    Envelope(Surface input, EditableSurface mesh) {
         triangles = new NearestTriangles(input);
         normals = new Vector3[input.triangleCount()];
         Arrays.setAll(normals, triangle -> triangles.get(triangle).normal());
@@ -61,7 +61,7 @@ final class Envelope {
         Arrays.setAll(bodies, triangle -> input.connectivity().componentOf(mesh.origin(3 * triangle)));
         creases = lines(mesh, mesh::isCrease);
         rims = lines(mesh, edge -> mesh.twin(edge) == NONE);
-        widest = tolerance > 0 ? tolerance : TOLERANCE * input.boundingDiagonal();
+        widest = TOLERANCE * input.boundingDiagonal();
         double[] bodySizes = Bodies.sizes(input);
         tolerances = new double[normals.length];
         for (int triangle = 0; triangle < normals.length; triangle++) {

@@ -64,12 +64,12 @@ public final class FirstMesh {
     private final EdgeSizes sizes;
     private final IsotropicRemesher remesher;
 
-    private FirstMesh(Surface surface, double edgeLength, int maxVertices, double tolerance, List<Triangle> delicate) {
+    private FirstMesh(Surface surface, double edgeLength, int maxVertices, List<Triangle> delicate) {
         input = surface.connectivity();
         this.maxVertices = maxVertices;
         mesh = new EditableSurface(surface);
         BitSet corners = Creases.mark(mesh, surface.boundingDiagonal());
-        envelope = new Envelope(surface, mesh, tolerance);
+        envelope = new Envelope(surface, mesh);
         delicate.forEach(envelope::narrow);
         bodyEdges = bodyEdges(surface, edgeLength);
         sizes = new EdgeSizes(mesh, SHORT, LONG, this::bodyEdgeAt);
@@ -88,29 +88,19 @@ public final class FirstMesh {
      *     pass through itself
      */
     public static Remeshed of(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
-        return of(input, edgeLength, maxVertices, 0, true, warn);
+        return of(input, edgeLength, maxVertices, true, warn);
     }
 
-    /**
-     * As {@link #of}, for a caller that mends crossings itself.
-     *
-     * @param tolerance how far the surface may move, or 0 for the usual share of its diagonal
-     */
-    public static Remeshed nearly(
-            Surface input, double edgeLength, int maxVertices, double tolerance, Consumer<? super String> warn) {
-        return of(input, edgeLength, maxVertices, tolerance, false, warn);
+    /** As {@link #of}, for a caller that mends crossings itself. */
+    public static Remeshed nearly(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
+        return of(input, edgeLength, maxVertices, false, warn);
     }
 
     private static Remeshed of(
-            Surface input,
-            double edgeLength,
-            int maxVertices,
-            double tolerance,
-            boolean embedded,
-            Consumer<? super String> warn) {
+            Surface input, double edgeLength, int maxVertices, boolean embedded, Consumer<? super String> warn) {
         List<Triangle> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
-            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, tolerance, delicate);
+            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, delicate);
             first.improve();
             boolean withinTolerance = first.meetLimit();
             Remeshed result = first.mesh.result();

@@ -2,6 +2,7 @@ package org.surfaceflow.remeshing.isotropic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
@@ -65,6 +66,27 @@ public final class IsotropicRemesher {
             collapseShortEdges(leeway);
             flipEdges(leeway);
         }
+    }
+
+    /** Only halves the edges that are too long, level by level, and flips between. */
+    public void divide(Leeway leeway) {
+        while (true) {
+            OptionalDouble longest = edges().filter(edge -> mesh.length(edge) > sizes.longest(edge))
+                    .mapToDouble(mesh::length)
+                    .max();
+            if (longest.isEmpty()) {
+                return;
+            }
+            activateAll();
+            splitLongEdges(longest.getAsDouble() / 2);
+            active = editor.drainChanged();
+            flipEdges(leeway);
+        }
+    }
+
+    /** Tries every edit on the active triangles beyond a sigma. */
+    public void mend(double sigma, Leeway leeway) {
+        mendTriangles(sigma, leeway, MOST_SWEEPS);
     }
 
     /** Tries every edit on the triangles that are still poor, and then more widely on those that are still bad. */

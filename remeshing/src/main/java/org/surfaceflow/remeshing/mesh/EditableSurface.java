@@ -44,6 +44,10 @@ public final class EditableSurface extends HalfEdgeMesh {
         return pins.array()[vertex] == 1;
     }
 
+    public void pin(int vertex) {
+        pins.array()[vertex] = 1;
+    }
+
     public BitSet pinned() {
         BitSet pinned = new BitSet();
         IntStream.range(0, vertexSlots()).filter(this::isPinned).forEach(pinned::set);

@@ -161,6 +161,15 @@ public record Remeshed(Surface surface, int[] ancestors) {
 
     /** Returns the vertices that have other neighbours than their ancestors, or lie elsewhere by a tenth of an edge. */
     public BitSet editedVertices(Surface old) {
+        return editedVertices(old, 0.1);
+    }
+
+    /** Returns those, and the vertices that have moved at all. */
+    public BitSet changedVertices(Surface old) {
+        return editedVertices(old, 0);
+    }
+
+    private BitSet editedVertices(Surface old, double shareOfEdge) {
         int[] oldCorners = old.connectivity().corners();
         int[] corners = surface.connectivity().corners();
         double[] oldPositions = old.positions();
@@ -182,7 +191,7 @@ public record Remeshed(Surface surface, int[] ancestors) {
         for (int vertex = 0; vertex < sums.length; vertex++) {
             double moved = TriangleFormulas.squaredDistance(positions, vertex, oldPositions, ancestors[vertex]);
             double edge = TriangleFormulas.squaredDistance(positions, vertex, positions, someNeighbour[vertex]);
-            if (sums[vertex] != oldSums[ancestors[vertex]] || moved > 0.01 * edge) {
+            if (sums[vertex] != oldSums[ancestors[vertex]] || moved > shareOfEdge * shareOfEdge * edge) {
                 edited.set(vertex);
             }
         }

@@ -49,6 +49,7 @@ public final class Necks {
     private final boolean[] closing;
 
     private int[] closers = new int[64];
+    private boolean onlyHandles;
 
     private Necks(Survey survey, double maxGirth) {
         this(new EditableSurface(survey.surface), survey, maxGirth);
@@ -97,7 +98,17 @@ public final class Necks {
 
     /** Cuts only the necks that lie at some vertices. */
     public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy, IntPredicate roots) {
+        return cut(new Necks(new EditableSurface(copy), survey, maxGirth), copy, roots);
+    }
+
+    /** Cuts only the loops round small handles and through small tunnels, so that no body parts. */
+    public static List<Loop> cutHandles(Survey survey, double maxGirth, EditableSurface copy) {
         Necks necks = new Necks(new EditableSurface(copy), survey, maxGirth);
+        necks.onlyHandles = true;
+        return cut(necks, copy, vertex -> true);
+    }
+
+    private static List<Loop> cut(Necks necks, EditableSurface copy, IntPredicate roots) {
         List<Loop> cuts = new ArrayList<>();
         BitSet taken = new BitSet();
         Sides ofCopy = new Sides(copy);
@@ -293,6 +304,8 @@ public final class Necks {
     }
 
     private boolean isNeck(Loop loop, Sides on) {
-        return on.bothHave(loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
+        return onlyHandles
+                ? on.areJoined(loop.edges())
+                : on.bothHave(loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
     }
 }

@@ -72,7 +72,12 @@ public final class BatchFiles {
         Map<String, String> cells = new HashMap<>(summary);
         cells.put("input", input);
         cells.put("folder", String.valueOf(folder.getFileName()));
-        return Csv.row(Arrays.stream(HEADER.split(","))
+        return row(HEADER, cells);
+    }
+
+    /** Returns the row with the cells that a header names. */
+    public static String row(String header, Map<String, String> cells) {
+        return Csv.row(Arrays.stream(header.split(","))
                 .map(name -> inert(cells.getOrDefault(name, "")))
                 .toList());
     }

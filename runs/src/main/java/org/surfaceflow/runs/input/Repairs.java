@@ -13,8 +13,9 @@ import org.surfaceflow.io.MeshReader;
  * @param leastVolume bodies and cavities that enclose less are dropped
  * @param unites whether bodies that overlap are replaced by their union
  */
-public record Repairs(boolean fillHoles, double leastVolume, boolean unites, boolean allowsRims, PinChoice pins) {
-    public static final Repairs NONE = new Repairs(false, 0, false, false, PinChoice.NONE);
+public record Repairs(
+        boolean fillHoles, double leastVolume, boolean unites, boolean allowsRims, boolean pinsLids, PinChoice pins) {
+    public static final Repairs NONE = new Repairs(false, 0, false, false, false, PinChoice.NONE);
 
     public Repairs {
         require(
@@ -23,27 +24,35 @@ public record Repairs(boolean fillHoles, double leastVolume, boolean unites, boo
     }
 
     public Repairs fillHoles(boolean fill) {
-        return new Repairs(fill, leastVolume, unites, allowsRims, pins);
+        return new Repairs(fill, leastVolume, unites, allowsRims, pinsLids, pins);
     }
 
     public Repairs dropSmallerThan(double volume) {
-        return new Repairs(fillHoles, volume, unites, allowsRims, pins);
+        return new Repairs(fillHoles, volume, unites, allowsRims, pinsLids, pins);
     }
 
     public Repairs unite(boolean unite) {
-        return new Repairs(fillHoles, leastVolume, unite, allowsRims, pins);
+        return new Repairs(fillHoles, leastVolume, unite, allowsRims, pinsLids, pins);
     }
 
     public Repairs allowRims(boolean allow) {
-        return new Repairs(fillHoles, leastVolume, unites, allow, pins);
+        return new Repairs(fillHoles, leastVolume, unites, allow, pinsLids, pins);
+    }
+
+    /** A union can have no pins, so its lids are free. */
+    public Repairs pinLids(boolean pin) {
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pin && !unites, pins);
     }
 
     public Repairs pin(PinChoice choice) {
-        return new Repairs(fillHoles, leastVolume, unites, allowsRims, choice);
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pinsLids, choice);
     }
 
     MeshInspection inspect(Path file) throws IOException {
-        return pins.applyTo(MeshReader.create().fillHoles(fillHoles).allowRims(allowsRims))
+        return pins.applyTo(MeshReader.create()
+                        .fillHoles(fillHoles)
+                        .pinLids(pinsLids)
+                        .allowRims(allowsRims))
                 .inspect(file)
                 .dropSmallerThan(leastVolume);
     }

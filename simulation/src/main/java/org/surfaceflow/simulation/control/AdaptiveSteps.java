@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation.control;
 
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
@@ -51,13 +50,9 @@ public final class AdaptiveSteps implements StepPolicy {
     private final double endTime;
     private final FrameTimes frameTimes;
     private final double accuracy;
-    private final double longestStep;
     private final TimeScales times;
     private final Limits limits;
-
-    /** None for steps whose length has a bound of its own. */
-    private final @Nullable SmallMotion smallMotion;
-
+    private final SmallMotion smallMotion;
     private final CrawlWatch crawlWatch;
     private final DriftWatch driftWatch = new DriftWatch();
     private double floor;
@@ -73,19 +68,12 @@ public final class AdaptiveSteps implements StepPolicy {
     /** After such a step, the most that the next may be, however long {@link #tau} has stayed. */
     private double regrowth = Double.POSITIVE_INFINITY;
 
-    public AdaptiveSteps(
-            double endTime,
-            FrameTimes frameTimes,
-            double accuracy,
-            double longestStep,
-            boolean remeshes,
-            TimeScales times) {
+    public AdaptiveSteps(double endTime, FrameTimes frameTimes, double accuracy, boolean remeshes, TimeScales times) {
         this.endTime = endTime;
         this.frameTimes = frameTimes;
         this.accuracy = accuracy;
-        this.longestStep = longestStep;
         this.times = times;
-        smallMotion = Double.isInfinite(longestStep) ? new SmallMotion(accuracy, times) : null;
+        smallMotion = new SmallMotion(accuracy, times);
         // The iteration's error must not show in the step's, nor be sought below round-off.
         double tolerance = Math.max(1e-11, 1e-3 * accuracy);
         limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, true, remeshes);
@@ -112,8 +100,7 @@ public final class AdaptiveSteps implements StepPolicy {
         if (tau == 0) {
             double move = FIRST_MOVE * Math.min(1, Math.sqrt(accuracy / USUAL_ACCURACY));
             // A surface that does not move would otherwise get an infinite step.
-            double longest =
-                    Math.min(longestStep, 0.01 * times.natural(stepper.state().size()));
+            double longest = 0.01 * times.natural(stepper.state().size());
             tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
         bound = stepper.dependsOnTime() ? endTime / FEWEST_FORCED_STEPS : Double.POSITIVE_INFINITY;
@@ -122,9 +109,7 @@ public final class AdaptiveSteps implements StepPolicy {
             bound = Math.min(bound, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
         }
         double goal = goalAfter(time);
-        if (smallMotion != null) {
-            bound = Math.min(bound, Math.max(floor, smallMotion.longestStep(goal)));
-        }
+        bound = Math.min(bound, Math.max(floor, smallMotion.longestStep(goal)));
         tau = Math.min(tau, bound);
         // One slightly longer step to the end or a frame, or two equal ones; not a full one and a sliver.
         double left = goal - time;
@@ -152,15 +137,12 @@ public final class AdaptiveSteps implements StepPolicy {
 
     @Override
     public double excess(Trial.Solved trial) {
-        double excess = Math.cbrt(trial.error().value() / accuracy);
-        return smallMotion == null ? excess : Math.max(excess, smallMotion.excess(trial));
+        return Math.max(Math.cbrt(trial.error().value() / accuracy), smallMotion.excess(trial));
     }
 
     @Override
     public void expectGrowth(double rate) {
-        if (smallMotion != null) {
-            smallMotion.expectGrowth(rate);
-        }
+        smallMotion.expectGrowth(rate);
     }
 
     @Override
@@ -194,11 +176,8 @@ public final class AdaptiveSteps implements StepPolicy {
         // A step that was short only for a frame's sake says nothing against the length before it.
         tau = cutShort && SAFETY / excess(trial) >= GROWTH ? Math.max(tau, next) : next;
         regrowth = cutShort ? 2 * last : Double.POSITIVE_INFINITY;
-        tau = Math.min(tau, longestStep);
         justRejected = false;
-        if (smallMotion != null) {
-            smallMotion.accepted(trial, stepper);
-        }
+        smallMotion.accepted(trial, stepper);
     }
 
     @Override
@@ -230,7 +209,7 @@ public final class AdaptiveSteps implements StepPolicy {
     @Override
     public void resolve(double finestEdge) {
         // The longest step must still be one that follows the motion.
-        double longest = smallMotion == null ? longestStep : smallMotion.longestStepTo(endTime);
+        double longest = smallMotion.longestStepTo(endTime);
         floor = Math.min(longest / (1.05 * GROWTH), FLOOR * times.pinchOff(CUT_RADIUS * finestEdge));
     }
 
@@ -247,9 +226,7 @@ public final class AdaptiveSteps implements StepPolicy {
                 .put("regrowth", regrowth);
         crawlWatch.save(run.section("crawl"));
         driftWatch.save(run.section("drift"));
-        if (smallMotion != null) {
-            smallMotion.save(run.section("control.small"));
-        }
+        smallMotion.save(run.section("control.small"));
     }
 
     @Override
@@ -260,9 +237,7 @@ public final class AdaptiveSteps implements StepPolicy {
             regrowth = run.number("control.steps.regrowth");
             crawlWatch.restore(run.section("crawl"));
             driftWatch.restore(run.section("drift"));
-            if (smallMotion != null) {
-                smallMotion.restore(run.section("control.small"));
-            }
+            smallMotion.restore(run.section("control.small"));
         }
     }
 }

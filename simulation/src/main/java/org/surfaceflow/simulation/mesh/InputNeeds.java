@@ -79,14 +79,14 @@ record InputNeeds(MeshSettings settings, Scales scales, Surface input) {
 
     /**
      * Returns the places where sheets are to be joined at once: in gaps below the resolution, and if the run merges,
-     * wherever they touch, cross or hide each other. Gaps between bodies count only then.
+     * wherever they touch or cross. Gaps between bodies count only then.
      */
     List<Vector3> closures() {
         if (!settings.cuts() && !settings.merges()) {
             return List.of();
         }
         Stream<Vector3> overlaps =
-                settings.merges() ? Nearness.overlaps(input).stream().mapToObj(input::position) : Stream.empty();
+                settings.merges() ? Nearness.meetings(input).stream().mapToObj(input::position) : Stream.empty();
         return Stream.concat(overlaps, Nearness.gaps(input, NARROW_GAP * scales.fine(), settings.merges()).stream())
                 .toList();
     }

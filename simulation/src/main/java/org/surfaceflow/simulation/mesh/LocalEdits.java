@@ -17,16 +17,9 @@ import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.remeshing.topology.WallNecks;
-import org.surfaceflow.simulation.mesh.resolution.MeshResolution;
 
 /** Cuts and renews a draft by splits, collapses and flips. Where these stray from the surface, they are not kept. */
 final class LocalEdits {
-    /** Each pass of coarsening aims at edges that are this much longer, up to a limit in coarse edges. */
-    private static final double COARSENING = 1.25;
-
-    private static final double COARSEST = 1.5;
-    private static final List<Leeway> COARSENING_PASSES = List.of(Leeway.NARROW, Leeway.WIDE, Leeway.WIDE);
-
     /** The places that the edits could not do. */
     final List<Vector3> failures = new ArrayList<>();
 
@@ -101,23 +94,6 @@ final class LocalEdits {
         EditableSurface mesh = new EditableSurface(draft.surface());
         vertices.stream().filter(mesh::isFree).forEach(mesh::smooth);
         keep(Renewal.ofPatches(mesh.result().surface(), vertices, draft.scales(), Leeway.WIDE));
-    }
-
-    /** Takes out the vertices that refinement has added, until so many are left or the shape needs all that are. */
-    void coarsen(int vertexCount) {
-        Scales scales = draft.scales();
-        int goal = Math.max(MeshResolution.FEWEST_VERTICES, vertexCount - draft.speckVertices());
-        double factor = 1;
-        for (Leeway leeway : COARSENING_PASSES) {
-            Surface surface = draft.surface();
-            if (surface.vertexCount() > goal) {
-                double edge = Math.min(COARSEST * scales.coarse(), factor * Scales.edgeFor(surface.area(), goal));
-                BitSet all = new BitSet();
-                all.set(0, surface.vertexCount());
-                keep(Renewal.ofPatches(surface, all, new Scales(edge, scales.fine(), scales.maxVertices()), leeway));
-                factor *= COARSENING;
-            }
-        }
     }
 
     private boolean keep(Remeshed fresh) {

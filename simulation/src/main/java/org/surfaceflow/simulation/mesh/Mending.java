@@ -14,6 +14,7 @@ import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.remeshing.MeshCheck;
 import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.contact.Nesting;
 import org.surfaceflow.remeshing.grid.Rebuilds;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
@@ -40,14 +41,16 @@ final class Mending {
     private final Surface present;
     private final ContactWatch contacts;
     private final boolean merges;
+    private final BitSet nested;
     private final List<Vector3> marked = new ArrayList<>();
     private final BitSet unsound = new BitSet();
     private final PinMargin margin;
     private int retreats;
     private int relaxations;
 
-    /** Takes the run's present mesh, with the watch on its contacts. */
-    Mending(MeshDraft draft, Surface present, ContactWatch contacts, boolean merges) {
+    /** Takes the run's present mesh, with the watch on its contacts, and its bodies that lie in others by right. */
+    Mending(MeshDraft draft, Surface present, ContactWatch contacts, boolean merges, BitSet nested) {
+        this.nested = nested;
         this.draft = draft;
         this.present = present;
         this.contacts = contacts;
@@ -145,8 +148,9 @@ final class Mending {
         unsound.or(Clip.sunk(draft.surface(), draft.wall));
         if (!unsound.isEmpty()
                 || draft.join(joined)
-                || absorbs(k ->
-                        absorbed.get(k) || watch.isEngulfed(draft.specks.get(k).centre()))) {
+                || absorbs(k -> absorbed.get(k)
+                        || (!nested.get(parents[firstSpeck + k])
+                                && watch.isEngulfed(draft.specks.get(k).centre())))) {
             return null;
         }
         if (contact != null && retreats++ < RETREATS) {
@@ -208,11 +212,18 @@ final class Mending {
         return !specks.isEmpty();
     }
 
-    /** Unless bodies may merge, each of the run's is rebuilt as if the others were not there. */
+    /**
+     * Unless bodies may merge, each of the run's is rebuilt as if the others were not there. A grid sees only inside and
+     * outside, so even then a body is rebuilt apart from one that it lies in.
+     */
     private void rebuild(Rebuilds rebuilds) {
-        int[] parents = draft.bodies().parents(present);
+        int[] ofBody = !merges
+                ? draft.bodies().parents(present)
+                : nested.isEmpty()
+                        ? new int[draft.surface().connectivity().componentCount()]
+                        : Nesting.layers(draft.surface());
         int[] groups = Arrays.stream(Bodies.byVertex(draft.surface()))
-                .map(body -> merges ? 0 : parents[body])
+                .map(body -> ofBody[body])
                 .toArray();
         List<Remeshed> parts = new ArrayList<>();
         for (Remeshed part : Remeshed.unchanged(draft.surface()).split(groups)) {

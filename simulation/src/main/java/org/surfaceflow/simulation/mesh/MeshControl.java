@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.contact.Nesting;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.mesh.Bodies;
@@ -62,6 +64,9 @@ public final class MeshControl {
     /** Each body's size at the start. Only a run that may not cut needs them. */
     private double[] birthSizes;
 
+    /** The bodies that have lain inside another from the start. No wall has passed over them, so none takes them in. */
+    private BitSet nested = new BitSet();
+
     /** Starts with the input. A mesh that is never {@code inspected} needs no resolution, which saves finding it. */
     public MeshControl(
             MeshSettings settings, Flow flow, Predicate<Surface> vanishes, Surface start, boolean inspected) {
@@ -69,6 +74,8 @@ public final class MeshControl {
         this.flow = flow;
         this.vanishes = vanishes;
         birthSizes = Bodies.sizes(start);
+        int[] layers = inspected ? Nesting.layers(start) : new int[0];
+        nested = bodies(layers.length, body -> layers[body] > 0);
         fineness = new Fineness(settings, start);
         resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
         watch = inspected ? new MeshWatch(survey(start)) : MeshWatch.idle();
@@ -80,6 +87,7 @@ public final class MeshControl {
         this.flow = flow;
         this.vanishes = vanishes;
         birthSizes = archive.numbers("birthSizes");
+        Arrays.stream(archive.get("nested", int[].class)).forEach(nested::set);
         changed = archive.flag("changed");
         fineness = new Fineness(settings, archive.section("fineness"));
         resolution = MeshResolution.restore(settings, archive);
@@ -88,7 +96,9 @@ public final class MeshControl {
 
     public void save(Archive archive) {
         resolution.save(archive.put("watch", watch.state()));
-        archive.put("birthSizes", birthSizes).put("changed", changed);
+        archive.put("birthSizes", birthSizes)
+                .put("changed", changed)
+                .put("nested", nested.stream().toArray());
         fineness.save(archive.section("fineness"));
     }
 
@@ -179,6 +189,7 @@ public final class MeshControl {
         }
         // A wall can pass a speck within one step, without ever crossing it.
         BitSet specks = scales.tinyBodies(surface);
+        specks.andNot(nested);
         return !specks.isEmpty()
                         && Bodies.centres(surface, specks::get).stream().anyMatch(contacts::isEngulfed)
                 ? MeshChange.SETTLING
@@ -271,7 +282,7 @@ public final class MeshControl {
         }
         if (change == MeshChange.FIRST_MESH) {
             int budget = Math.max(4, settings.budget() - draft.speckVertices());
-            draft.advance(FirstMesh.nearly(draft.surface(), settings.edgeLength(), budget, settings.tolerance(), warn));
+            draft.advance(FirstMesh.nearly(draft.surface(), settings.edgeLength(), budget, warn));
             next = MeshResolution.of(settings, flow, draft.surface());
             draft.rescale(scales(next, draft.surface()));
         }
@@ -285,8 +296,7 @@ public final class MeshControl {
         if (!cut && change.renews()) {
             edits.renew();
         }
-        edits.coarsen(request.vertexGoal());
-        Mending mending = new Mending(draft, pinned, contacts, settings.merges());
+        Mending mending = new Mending(draft, pinned, contacts, settings.merges(), nested);
         mending.mark(edits.failures);
         mending.mark(request.blocked());
         if (change == MeshChange.REBUILD) {
@@ -314,10 +324,17 @@ public final class MeshControl {
         watch = draft.watch();
         watch.remeshed(new Survey(made.remeshed().surface(), draft.scales()));
         double[] old = birthSizes;
-        birthSizes = Arrays.stream(made.remeshed().parents(surface))
-                .mapToDouble(parent -> old[parent])
-                .toArray();
+        int[] parents = made.remeshed().parents(surface);
+        birthSizes = Arrays.stream(parents).mapToDouble(parent -> old[parent]).toArray();
+        BitSet before = nested;
+        nested = bodies(parents.length, body -> before.get(parents[body]));
         return made;
+    }
+
+    private static BitSet bodies(int count, IntPredicate chosen) {
+        BitSet bodies = new BitSet();
+        IntStream.range(0, count).filter(chosen).forEach(bodies::set);
+        return bodies;
     }
 
     /**

@@ -82,7 +82,7 @@ class RecoveryTest {
     @Test
     void anEnforcedMultiplierThatFailsGetsNoNewMesh() {
         StepControl control = new StepControl(
-                new AdaptiveSteps(1, FrameTimes.NONE, 1e-3, Double.POSITIVE_INFINITY, true, TIMES),
+                new AdaptiveSteps(1, FrameTimes.NONE, 1e-3, true, TIMES),
                 new MultiplierPolicy(true, false, 0),
                 new StepControl.Options(1, 0, false, 1e-9, false),
                 TIMES,

@@ -144,8 +144,7 @@ final class Script implements TimeStepper, Singularities {
     }
 
     StepControl adaptive(boolean remeshes) {
-        return control(new AdaptiveSteps(
-                Double.POSITIVE_INFINITY, FrameTimes.NONE, 1e-3, Double.POSITIVE_INFINITY, remeshes, TIMES));
+        return control(new AdaptiveSteps(Double.POSITIVE_INFINITY, FrameTimes.NONE, 1e-3, remeshes, TIMES));
     }
 
     StepControl fixed() {

@@ -24,7 +24,7 @@ class StepPolicyTest {
     }
 
     private static AdaptiveSteps adaptive(double endTime, double accuracy) {
-        return new AdaptiveSteps(endTime, FrameTimes.NONE, accuracy, Double.POSITIVE_INFINITY, true, TIMES);
+        return new AdaptiveSteps(endTime, FrameTimes.NONE, accuracy, true, TIMES);
     }
 
     @Test

@@ -28,7 +28,7 @@ class MeshControlTest {
     private static final Surface BALL = Shapes.parse("sphere,vertices=162").surface();
 
     private static MeshSettings settings(boolean remeshes, double edge, int limit) {
-        return new MeshSettings(remeshes, false, remeshes, false, edge, limit, 0, 1e-3, Double.POSITIVE_INFINITY, null);
+        return new MeshSettings(remeshes, false, remeshes, false, edge, limit, 1e-3, Double.POSITIVE_INFINITY, null);
     }
 
     /** Late in a run, when every small body has lived out its time. */
@@ -143,11 +143,11 @@ class MeshControlTest {
     }
 
     @Test
-    void aSpeckInsideABodyOrAcrossItsWallIsTakenIn() {
+    void aSpeckThatABodysWallHasReachedOrPassedIsTakenIn() {
         Flow keeping = FLOW.conserving(Conservation.COMPONENT_VOLUMES);
         for (double distance : new double[] {0.5, 0.99}) {
             Surface surface = withSecondBall(0.02, distance);
-            MeshControl control = control(DEFAULTS, keeping, surface);
+            MeshControl control = control(DEFAULTS, keeping, withSecondBall(0.02, 3));
             NewMesh one = settle(
                     control, MeshChange.RENEWAL, surface, new ContactWatch(withSecondBall(0.02, 3), Loops.SERIAL));
             assertThat(one.volumes()).containsExactly(new double[] {surface.volume()}, within(1e-14));

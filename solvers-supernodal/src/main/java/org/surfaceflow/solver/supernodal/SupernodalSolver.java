@@ -1,5 +1,6 @@
 package org.surfaceflow.solver.supernodal;
 
+import java.util.Optional;
 import org.surfaceflow.solver.Analysis;
 import org.surfaceflow.solver.SolverProvider;
 import org.surfaceflow.solver.SolverRequest;
@@ -26,5 +27,29 @@ public final class SupernodalSolver implements SolverProvider {
         Supernodes supernodes = new Supernodes(request);
         Schedule schedule = new Schedule(supernodes);
         return () -> new CholeskyFactorization(request, supernodes, schedule);
+    }
+
+    @Override
+    public Optional<SolverProvider> forShortSteps() {
+        return Optional.of(new ShortSteps());
+    }
+
+    private static final class ShortSteps implements SolverProvider {
+        @Override
+        public String name() {
+            return "conjugate-gradients";
+        }
+
+        @Override
+        public String description() {
+            return "Threaded conjugate gradients, preconditioned by the diagonal.";
+        }
+
+        @Override
+        public Analysis analyse(SolverRequest request) {
+            FullRows rows = new FullRows(request);
+            double[][] vectors = new double[3][0];
+            return () -> new ConjugateGradients(request, rows, vectors);
+        }
     }
 }

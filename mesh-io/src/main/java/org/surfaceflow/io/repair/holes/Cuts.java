@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.faces.Polygon;
@@ -57,7 +58,7 @@ final class Cuts {
         }
     }
 
-    static Triangles close(Triangles input, Findings findings) {
+    static Triangles close(Triangles input, Findings findings, Consumer<Vector3> onLid) {
         Cuts found = new Cuts(input);
         BitSet covered = found.coveredFaces();
         // If that is everything, the mesh is a flat sheet, which no lid gives a volume.
@@ -74,6 +75,10 @@ final class Cuts {
             for (int[] outline : outlines) {
                 Arrays.stream(Polygon.triangulate(found.mesh.positions, outline))
                         .forEach(corners);
+                // Any three points lie in a plane, so one missing triangle is no cut.
+                if (outline.length > 3) {
+                    Arrays.stream(outline).mapToObj(found.mesh::point).forEach(onLid);
+                }
             }
             findings.repair(outlines.size(), Holes.FILLED);
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.faces.Polygon;
@@ -49,9 +50,9 @@ public final class Holes {
         nextArriving = new int[mesh.corners.length];
     }
 
-    /** Closes the flat cuts, of any size, and then the other holes that are small. */
-    public static Triangles fill(Triangles input, Findings findings) {
-        Triangles mesh = Cuts.close(input, findings);
+    /** Closes the flat cuts, of any size, and then the other holes that are small. Tells of the lids' corners. */
+    public static Triangles fill(Triangles input, Findings findings, Consumer<Vector3> onLid) {
+        Triangles mesh = Cuts.close(input, findings, onLid);
         Holes holes = new Holes(mesh);
         holes.findRims();
         holes.walkRims();

@@ -14,6 +14,10 @@ import org.surfaceflow.remeshing.sizing.Scales;
  * edges lie below a smooth surface through its vertices.
  */
 public final class Fineness {
+    public static final String TOO_COARSE = "the mesh is too coarse for its curvature, and may not be refined, so times"
+            + " may be off by several percent; a smaller edge length lowers that error, and a study on finer meshes"
+            + " measures it";
+
     /** The accuracy that the two limits go with. The edges follow its cube root, as the steps do. */
     private static final double USUAL_ACCURACY = 1e-3;
 
@@ -60,9 +64,7 @@ public final class Fineness {
         this.settings = settings;
         // A body on a wall counts with its mirror image.
         size = input.size() * (settings.wall() == null ? 1 : Math.sqrt(2));
-        // A smoother is there for what its mesh does not resolve.
-        thickness =
-                settings.smooths() ? 0 : Math.max(2 * Math.abs(input.volume()) / input.area(), THINNEST * input.size());
+        thickness = Math.max(2 * Math.abs(input.volume()) / input.area(), THINNEST * input.size());
     }
 
     public Fineness(MeshSettings settings, Archive archive) {
@@ -120,9 +122,7 @@ public final class Fineness {
             }
         }
         if (excess > WARNED * leniency) {
-            warn.accept("the mesh is too coarse for its curvature, and may not be refined, so times may be off by"
-                    + " several percent; a smaller edge length lowers that error, and a study on finer meshes"
-                    + " measures it");
+            warn.accept(TOO_COARSE);
         }
         return Optional.empty();
     }

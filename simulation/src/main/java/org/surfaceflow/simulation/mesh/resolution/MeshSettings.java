@@ -12,7 +12,6 @@ import org.surfaceflow.geometry.Wall;
  * @param merges whether bodies that meet are joined
  * @param edgeLength where the surface is flat, or 0 to follow the first mesh
  * @param maxVertices the most vertices allowed
- * @param tolerance how far the first mesh may lie from the input, or 0 for the usual share of its diagonal
  * @param accuracy the error that a step may have, relative to the surface's size
  * @param reach the size of the features that the flow changes within the run's time
  * @param wall that the rims slide on
@@ -24,14 +23,9 @@ public record MeshSettings(
         boolean merges,
         double edgeLength,
         int maxVertices,
-        double tolerance,
         double accuracy,
         double reach,
         @Nullable Wall wall) {
-    public boolean smooths() {
-        return tolerance > 0;
-    }
-
     /** Returns the most vertices that a mesh may have before it is refined; the rest is kept for necks. */
     public int budget() {
         return (int) (0.8 * maxVertices);

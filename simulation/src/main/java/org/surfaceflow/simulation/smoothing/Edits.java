@@ -1,0 +1,153 @@
+package org.surfaceflow.simulation.smoothing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.FieldLookup;
+import org.surfaceflow.kernel.measure.Loops;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.remeshing.MeshCheck;
+import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.renewal.Touchup;
+import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+
+/** Changes a smoother's mesh under its guarantee. Where an edit would break that, the triangles stay as they are. */
+final class Edits {
+    /** Of the width, which is at most a third of the length: how far one edit may move the surface. */
+    private static final double TOLERANCE = 0.25;
+
+    /** Of the largest distance: what the edits may spend, as measured at samples, and what the flow then has. */
+    private static final double SPENT = 1.0 / 3;
+
+    private static final double LEFT = 0.5;
+
+    /** A mesh that is too coarse gets so many edges to the length at each place. */
+    private static final double EDGES_PER_LENGTH = 3;
+
+    /** Of the surface's size. Thinness calls for no shorter edges, or a foil would get millions. */
+    private static final double FINEST = 0.08;
+
+    /** Stretched triangles would show as bands. They get so many edges to the length, but none under two mean ones. */
+    private static final double STRETCHED_PER_LENGTH = 8;
+
+    /** Each round keeps twice as far from the faults of the last. After so many, the mesh stays as it is. */
+    private static final int ROUNDS = 6;
+
+    /** The stage on the new mesh, and where handles were cut for it. */
+    record Edited(Stage stage, List<Vector3> cuts) {}
+
+    private final Stage old;
+    private final Surface surface;
+    private final Goal goal;
+    private final Loops loops;
+    private final double edge;
+    private final BitSet held = new BitSet();
+
+    Edits(Stage old, Goal goal, Loops loops) {
+        this.old = old;
+        this.goal = goal;
+        this.loops = loops;
+        surface = old.soundSurface();
+        edge = Scales.edgeFor(surface.area(), surface.vertexCount());
+    }
+
+    /** Mends unfit triangles, and if asked, divides long ones and cuts small handles. Empty if nothing has changed. */
+    Optional<Edited> apply(boolean divides, boolean cutsHandles) {
+        for (int round = 0; round < ROUNDS; round++) {
+            Touchup touchup = new Touchup(
+                    surface,
+                    vertex -> held.get(vertex) ? -1 : TOLERANCE * Math.min(old.width(vertex), goal.maxDistance()));
+            // A path of edges round a tunnel that is a fifth of the length across is about as long as that length.
+            List<Vector3> cuts = cutsHandles ? touchup.cutHandles(survey(), goal.length()) : List.of();
+            if (divides) {
+                touchup.divide(this::longestEdgeAt, Math.max(goal.length() / STRETCHED_PER_LENGTH, 2 * edge));
+            }
+            Remeshed fresh = touchup.mended();
+            BitSet changed = fresh.changedVertices(surface);
+            if (changed.isEmpty()) {
+                break;
+            }
+            Attempt attempt = new Attempt(fresh, changed);
+            BitSet faults = fresh.ancestorsOf(attempt.faults());
+            if (faults.isEmpty()) {
+                return Optional.of(new Edited(attempt.stage(), cuts));
+            }
+            for (int ring = 1; ring < 1 << round; ring++) {
+                faults = old.gauge.widened(faults);
+            }
+            held.or(faults);
+        }
+        return Optional.empty();
+    }
+
+    private double longestEdgeAt(int vertex) {
+        double finest = Math.max(goal.length() / STRETCHED_PER_LENGTH, FINEST * surface.size());
+        double own = Math.max(
+                Goal.LENGTHS_PER_WIDTH * old.width(vertex) / EDGES_PER_LENGTH,
+                Math.min(goal.length() / EDGES_PER_LENGTH, finest));
+        // Halving leaves edges of about 0.7 times the longest.
+        return goal.outdoes(surface) ? Math.min(own, goal.coarsestEdge(surface) / 0.7) : goal.length() / 2;
+    }
+
+    private Survey survey() {
+        return new Survey(
+                surface.pinning(vertex -> surface.isPinned(vertex) || held.get(vertex)),
+                new Scales(edge, edge, Integer.MAX_VALUE));
+    }
+
+    /** An edited mesh, with its volumes restored beside the edits. */
+    private final class Attempt {
+        private final Remeshed fresh;
+        private final Gauge gauge;
+        private final double[] volumes;
+        private final BitSet moved;
+        private final double[] x;
+        private final BitSet missed;
+
+        Attempt(Remeshed fresh, BitSet changed) {
+            this.fresh = fresh;
+            gauge = new Gauge(fresh.surface(), loops);
+            volumes = Arrays.stream(fresh.parents(surface))
+                    .mapToDouble(body -> old.volumes[body])
+                    .toArray();
+            moved = gauge.widened(changed);
+            double[] freedom = new double[fresh.ancestors().length];
+            moved.stream()
+                    .filter(vertex -> !held.get(fresh.ancestors()[vertex]))
+                    .forEach(vertex -> freedom[vertex] = old.width(fresh.ancestors()[vertex]) / goal.reach());
+            x = fresh.surface().positions();
+            missed = gauge.restoreVolumes(x, volumes, freedom);
+        }
+
+        BitSet faults() {
+            BitSet faults = new BitSet();
+            moved.stream().filter(vertex -> missed.get(gauge.bodies[vertex])).forEach(faults::set);
+            if (!faults.isEmpty()) {
+                return faults;
+            }
+            List<Pair> pairs = gauge.crossings(x, true);
+            if (!pairs.isEmpty()) {
+                faults.or(gauge.cornersOf(pairs, fresh.descendantsOf(old.guard.crossed())::get));
+            }
+            if (goal.isBounded()) {
+                Surface made = fresh.surface().withPositions(x);
+                double most = SPENT * goal.maxDistance();
+                faults.or(MeshCheck.strayed(made, surface, most));
+                faults.or(fresh.descendantsOf(old.gauge.widened(MeshCheck.strayed(surface, made, most))));
+            }
+            return faults;
+        }
+
+        Stage stage() {
+            double[] leashes = new double[x.length / 3];
+            BitSet spent = gauge.widened(moved);
+            Arrays.setAll(leashes, vertex -> (spent.get(vertex) ? LEFT : 1) * goal.maxDistance());
+            Surface made = FieldLookup.carry(surface, fresh.surface().withPositions(x));
+            return new Stage(made, gauge, volumes, leashes, goal.reach());
+        }
+    }
+}

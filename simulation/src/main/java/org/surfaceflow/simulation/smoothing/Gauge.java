@@ -1,0 +1,165 @@
+package org.surfaceflow.simulation.smoothing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.Loops;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+import org.surfaceflow.kernel.measure.VolumeOffset;
+import org.surfaceflow.kernel.search.Boxes;
+import org.surfaceflow.kernel.search.SelfCrossings;
+import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.kernel.topology.Fans;
+import org.surfaceflow.remeshing.mesh.Bodies;
+
+/** Measures one mesh wherever its vertices go: how thin it is, where it crosses, and what lies in what. */
+final class Gauge {
+    final int[] bodies;
+
+    private final Surface mesh;
+    private final int[] corners;
+    private final double[] sizes;
+    private final Loops loops;
+    private final SelfCrossings search;
+    private @Nullable Fans fans;
+    private @Nullable VolumeOffset offset;
+
+    Gauge(Surface mesh, Loops loops) {
+        this.mesh = mesh;
+        this.loops = loops;
+        corners = mesh.connectivity().corners();
+        sizes = Bodies.sizes(mesh);
+        bodies = Bodies.byVertex(mesh);
+        search = SelfCrossings.withFolds(corners, bodies, mesh.positions(), loops);
+    }
+
+    /** Returns the widths at some vertices, up to a reach, which all others get. */
+    double[] widths(double[] x, double reach, IntPredicate chosen) {
+        double[] widths = search.widths(x).upTo(reach, TriangleFormulas.vertexNormals(corners, x), chosen);
+        for (int vertex = 0; vertex < widths.length; vertex++) {
+            // A speck may have too few triangles for one to lie opposite.
+            widths[vertex] = Math.min(widths[vertex], 2 * sizes[bodies[vertex]]);
+        }
+        return widths;
+    }
+
+    /** Lowers the widths around some thin places to a slope of 1, or the iteration would not follow the mobility. */
+    void grade(double[] widths, BitSet thin, double[] x) {
+        int[] starts = fans().starts();
+        int[] neighbours = fans().neighbours();
+        for (BitSet front = (BitSet) thin.clone(); !front.isEmpty(); ) {
+            for (int vertex = front.nextSetBit(0); vertex >= 0; vertex = front.nextSetBit(vertex + 1)) {
+                front.clear(vertex);
+                for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+                    int other = neighbours[k];
+                    double width = widths[vertex] + Math.sqrt(TriangleFormulas.squaredDistance(x, vertex, x, other));
+                    if (width < widths[other]) {
+                        widths[other] = width;
+                        front.set(other);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Returns the pairs that cross. Nearly every new crossing has some that face each other, which are found sooner. */
+    List<Pair> crossings(double[] x, boolean all) {
+        return all
+                ? search.find(x, 0, (body, other) -> false)
+                : search.findFacing(x, 0, new BitSet(), (body, other) -> false);
+    }
+
+    /** Returns the corners of the pairs, except of those whose triangles both have an excused vertex. */
+    BitSet cornersOf(List<Pair> pairs, IntPredicate excused) {
+        BitSet vertices = new BitSet();
+        for (Pair pair : pairs) {
+            if (cornersOf(pair.first()).noneMatch(excused)
+                    || cornersOf(pair.second()).noneMatch(excused)) {
+                IntStream.concat(cornersOf(pair.first()), cornersOf(pair.second()))
+                        .forEach(vertices::set);
+            }
+        }
+        return vertices;
+    }
+
+    private IntStream cornersOf(int triangle) {
+        return Arrays.stream(corners, 3 * triangle, 3 * triangle + 3);
+    }
+
+    /** Returns how often the other closed bodies enclose a vertex of each. */
+    int[] depths(int[] probes, double[] x, BitSet openBodies) {
+        return Arrays.stream(probes)
+                .map(vertex -> probes.length == 1
+                        ? 0
+                        : search.winding(x, body -> body != bodies[vertex] && !openBodies.get(body))
+                                .at(x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2]))
+                .toArray();
+    }
+
+    /** Returns the corners of the triangles whose motion can have taken them past a vertex. */
+    BitSet sweeping(int vertex, double[] before, double[] after) {
+        Boxes swept = new Boxes(2);
+        Stream.of(before, after).forEach(x -> swept.include(0, x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2]));
+        BitSet near = new BitSet();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            swept.clear(1);
+            swept.include(1, corners, before, triangle);
+            swept.include(1, corners, after, triangle);
+            if (swept.meets(0, swept, 1)) {
+                cornersOf(triangle).forEach(near::set);
+            }
+        }
+        return near;
+    }
+
+    /** Returns some vertices and their neighbours. */
+    BitSet widened(BitSet vertices) {
+        Fans all = fans();
+        BitSet wider = (BitSet) vertices.clone();
+        vertices.stream()
+                .flatMap(vertex -> Arrays.stream(all.neighbours(), all.starts()[vertex], all.starts()[vertex + 1]))
+                .forEach(wider::set);
+        return wider;
+    }
+
+    /** Offsets x to some volumes, each vertex by its freedom, and returns the bodies for which that has failed. */
+    BitSet restoreVolumes(double[] x, double[] volumes, double[] freedom) {
+        if (offset == null) {
+            int[] pinned =
+                    IntStream.range(0, bodies.length).filter(mesh::isPinned).toArray();
+            offset = new VolumeOffset(fans(), bodies, loops).restrict(pinned, 0, 0, 0);
+        }
+        offset.weigh(freedom).restore(x, volumes, false);
+        return offset.missedBodies(x, volumes);
+    }
+
+    /** Returns the free corners of the triangles that a motion has made worse, and that are beyond a sigma. */
+    BitSet squeezed(double[] before, double[] after, double sigma) {
+        boolean[] found = new boolean[mesh.triangleCount()];
+        loops.forEach(found.length, (from, to) -> {
+            for (int t = from; t < to; t++) {
+                double now = TriangleFormulas.sigma(corners, after, t);
+                found[t] = now > sigma && now > TriangleFormulas.sigma(corners, before, t);
+            }
+        });
+        BitSet vertices = new BitSet();
+        IntStream.range(0, found.length)
+                .filter(t -> found[t])
+                .flatMap(this::cornersOf)
+                .filter(vertex -> !mesh.isPinned(vertex))
+                .forEach(vertices::set);
+        return vertices;
+    }
+
+    Fans fans() {
+        if (fans == null) {
+            fans = Fans.of(corners, bodies.length);
+        }
+        return fans;
+    }
+}
