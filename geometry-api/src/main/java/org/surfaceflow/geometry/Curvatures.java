@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
 final class Curvatures {
     final double[] areas;
     private final double[] areaGradient;
-    private final double[] angleSums;
+    private final double[] x;
 
     private final Connectivity mesh;
 
@@ -22,7 +22,7 @@ final class Curvatures {
         int[] corners = mesh.corners;
         areas = new double[x.length / 3];
         areaGradient = new double[x.length];
-        angleSums = new double[areas.length];
+        this.x = x;
         for (int edge = 0; edge < corners.length; edge++) {
             int vertex = corners[edge];
             Vector3 here = Vector3.at(x, vertex);
@@ -38,12 +38,6 @@ final class Curvatures {
         Vector3 normal = u.cross(v);
         double doubleArea = normal.length();
         double uu = u.dot(u), uv = u.dot(v), vv = v.dot(v);
-        if (uu > 0 && vv > 0) {
-            angleSums[vertex] += Math.atan2(doubleArea, uv);
-        } else {
-            // Corners at one point share the half turn, so that every triangle's angles add up to it.
-            angleSums[vertex] += uu + vv > 0 ? Math.PI / 2 : Math.PI / 3;
-        }
         if (doubleArea == 0) {
             return;
         }
@@ -61,6 +55,18 @@ final class Curvatures {
     }
 
     double[] gaussian() {
+        double[] angleSums = new double[areas.length];
+        int[] corners = mesh.corners;
+        for (int edge = 0; edge < corners.length; edge++) {
+            Vector3 here = Vector3.at(x, corners[edge]);
+            Vector3 u = Vector3.at(x, corners[next(edge)]).minus(here);
+            Vector3 v = Vector3.at(x, corners[previous(edge)]).minus(here);
+            double uu = u.dot(u), vv = v.dot(v);
+            // Corners at one point share the half turn, so that every triangle's angles add up to it.
+            angleSums[corners[edge]] += uu > 0 && vv > 0
+                    ? Math.atan2(u.cross(v).length(), u.dot(v))
+                    : uu + vv > 0 ? Math.PI / 2 : Math.PI / 3;
+        }
         return perArea(vertex -> 2 * Math.PI - angleSums[vertex]);
     }
 

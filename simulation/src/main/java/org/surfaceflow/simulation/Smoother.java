@@ -43,7 +43,7 @@ public final class Smoother {
         this.listener = listener;
     }
 
-    /** Returns a smoother over five mean edges or three thick slices, but over no more than the surface's size. */
+    /** Returns a smoother over five edges, which are those across the slices if these are thick, but over no more than the surface's size. */
     public static Smoother create() {
         return new Smoother(
                 0,

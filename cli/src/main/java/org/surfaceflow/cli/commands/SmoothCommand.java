@@ -62,7 +62,7 @@ final class SmoothCommand extends Subcommand {
             names = "--length",
             paramLabel = "L",
             description = "The wavelength, in the mesh's units, of the ripples that fade to 1/e."
-                    + " Default: five edges, or three thick slices.")
+                    + " Default: five edges, measured across thick slices.")
     private @Nullable Double length;
 
     @Option(

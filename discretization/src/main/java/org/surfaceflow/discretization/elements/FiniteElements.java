@@ -80,13 +80,16 @@ public final class FiniteElements {
 
     /**
      * Assembles the stiffness of ∇·(b ∇). Each triangle conducts by the harmonic mean of its corners' mobilities, so the
-     * matrix stays semidefinite, and nothing flows to a vertex that has none. The blend does not reach across a jump of
-     * b either; where b is smooth, it changes only at second order.
+     * matrix stays semidefinite, and nothing flows to a vertex that has none.
      */
     public void assemble(double[] positions, double[] mobility) {
         resistances = resistances.length == 0 ? new double[mass.length] : resistances;
         Arrays.setAll(resistances, vertex -> 1 / mobility[vertex]);
         assembleFans(positions);
+    }
+
+    /** Keeps the blend from reaching across a jump of the mobility. Where that is smooth, it changes at second order. */
+    void confineBlend(double[] mobility) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {

@@ -79,6 +79,9 @@ public final class SurfaceOperators implements Operators {
         if (!mobilityKnown) {
             mobility = mobility != null ? mobility : new MobilityField(mesh, workers);
             mobility.set(values.get(), order, elementPositions);
+            if (blends()) {
+                mobility.elements.confineBlend(mobility.values);
+            }
             mobilityKnown = true;
         }
     }

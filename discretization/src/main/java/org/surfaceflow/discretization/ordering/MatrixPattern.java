@@ -77,9 +77,7 @@ public final class MatrixPattern {
         for (int column = 0; column < mass.length; column++) {
             sum += values[columnStarts[column + 1] - 1] / mass[column];
         }
-        return rough
-                && sum < SHORT_STEP * mass.length
-                && backEnd.forShortSteps().isPresent();
+        return sum < SHORT_STEP * mass.length;
     }
 
     public boolean hasContactLine() {
@@ -102,6 +100,7 @@ public final class MatrixPattern {
     public double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals) {
         double[] values = new double[rows.length];
         ContactLine line = mesh.contactLine;
+        boolean slides = hasContactLine();
         boolean pinned = !mesh.pins.isEmpty();
         workers.forEach(mass.length, (from, to) -> {
             for (int column = from; column < to; column++) {
@@ -111,7 +110,7 @@ public final class MatrixPattern {
                     int i = 3 * column, j = 3 * rows[entry];
                     double cosine =
                             normals[i] * normals[j] + normals[i + 1] * normals[j + 1] + normals[i + 2] * normals[j + 2];
-                    double shared = line.has(column) == line.has(rows[entry]) ? 1 : SHARED_WITH_RIM;
+                    double shared = !slides || line.has(column) == line.has(rows[entry]) ? 1 : SHARED_WITH_RIM;
                     double coupling = turning == 0 ? 1 : shared * (1 - turning * (1 - cosine));
                     values[entry] = held ? 0 : -weight * coupling * stiffness[ringEntries[entry]];
                 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.geometry.fields;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -48,20 +49,22 @@ public final class Locator {
 
     /** Returns the distance of each of a surface's vertices from the sheet. */
     public double[] distancesOf(Surface surface) {
-        return distancesOf(surface, new int[surface.vertexCount()]);
-    }
-
-    /** Also writes, for each, the nearest corner of the triangle that is nearest. */
-    public double[] distancesOf(Surface surface, int[] corners) {
         double[] distances = new double[surface.vertexCount()];
         int[] guess = {0};
-        for (int vertex = 0; vertex < distances.length; vertex++) {
-            Vector3 point = surface.position(vertex);
-            distances[vertex] = distance(point, guess);
-            corners[vertex] =
-                    sheet.corners()[3 * guess[0] + sheet.spot(guess[0], point).nearestCorner()];
-        }
+        Arrays.setAll(distances, vertex -> distance(surface.position(vertex), guess));
         return distances;
+    }
+
+    /** Raises a field on the sheet's vertices to the distance of each of a surface's vertices, at the nearest corner. */
+    public void raiseToDistances(double[] field, Surface surface) {
+        int[] guess = {0};
+        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
+            Vector3 point = surface.position(vertex);
+            double distance = distance(point, guess);
+            int corner =
+                    sheet.corners()[3 * guess[0] + sheet.spot(guess[0], point).nearestCorner()];
+            field[corner] = Math.max(field[corner], distance);
+        }
     }
 
     /** Starts from the triangle that the last search found. */

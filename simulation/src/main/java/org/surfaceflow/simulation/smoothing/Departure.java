@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.Locator;
 import org.surfaceflow.geometry.fields.Sheet;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.solver.TaskRunner;
 
 /**
@@ -16,22 +17,23 @@ import org.surfaceflow.solver.TaskRunner;
 @SuppressWarnings("ArrayRecordComponent")
 public record Departure(double[] atVertices, double mean) {
     public static Departure of(Surface input, Surface result, TaskRunner tasks) {
-        int[] feet = new int[input.vertexCount()];
-        double[][] ways = new double[2][];
-        tasks.run(
-                2,
-                way -> ways[way] = way == 0
-                        ? new Locator(Sheet.of(input)).distancesOf(result)
-                        : new Locator(Sheet.of(result)).distancesOf(input, feet));
-        double[] distances = ways[0];
-        double[] areas = result.vertexAreas();
+        double[] distances = new double[result.vertexCount()];
+        double[] losses = new double[distances.length];
+        tasks.run(2, way -> {
+            if (way == 0) {
+                System.arraycopy(new Locator(Sheet.of(input)).distancesOf(result), 0, distances, 0, distances.length);
+            } else {
+                new Locator(Sheet.of(result)).raiseToDistances(losses, input);
+            }
+        });
+        int[] corners = result.connectivity().corners();
+        double[] x = result.positions();
         double sum = 0;
-        for (int vertex = 0; vertex < areas.length; vertex++) {
-            sum += areas[vertex] * distances[vertex];
+        for (int first = 0; first < corners.length; first += 3) {
+            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
+            sum += TriangleFormulas.doubleArea(x, a, b, c) * (distances[a] + distances[b] + distances[c]) / 6;
         }
-        for (int vertex = 0; vertex < feet.length; vertex++) {
-            distances[feet[vertex]] = Math.max(distances[feet[vertex]], ways[1][vertex]);
-        }
+        Arrays.setAll(distances, vertex -> Math.max(distances[vertex], losses[vertex]));
         return new Departure(distances, sum / result.area());
     }
 

@@ -8,10 +8,13 @@ import java.util.stream.DoubleStream;
  * and grow from the time scale of its edges.
  */
 final class StepLengths {
-    /** In fourth powers of the mean edge: about the time in which the shortest waves fade. */
-    private static final double FIRST = 0.04;
+    /** In fourth powers of the mean edge: about the time in which the shortest waves fade, and the least step. */
+    private static final double FIRST = 0.02;
 
     private static final double GROWTH = 4;
+
+    /** The last two steps are equal, and the one before them is this share of each. */
+    private static final double SHORT = 0.2;
 
     /** The phase of a wave of three edges, along one. The mesh holds no shorter wave. */
     private static final double MOST_PHASE = 2.1;
@@ -30,8 +33,7 @@ final class StepLengths {
         double least = FIRST * Math.pow(edge, 4) / time;
         double[] shares = DoubleStream.concat(
                         DoubleStream.of(1, 1),
-                        DoubleStream.iterate(
-                                1.0 / 3, share -> share > 0.1 || GROWTH * share > least, share -> share / GROWTH))
+                        DoubleStream.iterate(SHORT, share -> share == SHORT || share > least, share -> share / GROWTH))
                 .sorted()
                 .toArray();
         double unit = 1;

@@ -7,8 +7,8 @@ import org.surfaceflow.remeshing.sizing.Scales;
 
 /** The length that takes away the steps of voxels and the terraces of thick slices, and little else. */
 public final class UsualLength {
+    /** In mean edges, or in those that reach across slices. Marching cubes makes them half a slice long, or a whole one. */
     private static final double EDGES = 5;
-    private static final double SLICES = 3;
 
     /** For a coarse mesh: in mean thicknesses, and at least of the surface's size. */
     private static final double THICKNESSES = 2;
@@ -35,10 +35,10 @@ public final class UsualLength {
             return Math.min(surface.size(), Math.max(THICKNESSES * thickness, LEAST_SHARE * surface.size()));
         }
         double slice = sliceOf(surface, Math.min(THICKEST_SLICE * edge, THICKEST_SHARE * surface.size()));
-        return Math.min(Math.max(EDGES * edge, SLICES * slice), surface.size());
+        return Math.min(EDGES * Math.max(edge, slice), surface.size());
     }
 
-    /** Thick slices show as walls of stretched triangles, which reach from one to the next. Returns 0 for none. */
+    /** Thick slices show as walls of stretched triangles, and this is their length; 0 if there are none. */
     private static double sliceOf(Surface surface, double thickest) {
         int[] corners = surface.connectivity().corners();
         double[] x = surface.positions();
