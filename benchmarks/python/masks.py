@@ -7,11 +7,12 @@ from vtkmodules.vtkFiltersCore import vtkFlyingEdges3D
 from vtkmodules.vtkIOPLY import vtkPLYWriter
 
 
-def write(path, mask):
+def write(path, mask, spacing=(1, 1, 1)):
     """Meshes voxels by marching cubes, as image tools do."""
     padded = np.pad(mask, 1).astype(np.float32)
     image = vtkImageData()
     image.SetDimensions(padded.shape)
+    image.SetSpacing(spacing)
     image.GetPointData().SetScalars(numpy_to_vtk(padded.ravel("F")))
     contour = vtkFlyingEdges3D()
     contour.SetInputData(image)

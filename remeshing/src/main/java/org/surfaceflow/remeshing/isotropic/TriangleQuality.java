@@ -7,7 +7,7 @@ import org.surfaceflow.kernel.measure.TriangleFormulas;
 /** What remeshing makes of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
 public final class TriangleQuality {
     /** A collapse is free to leave this. Half a square has 2.4, and the sigma of a good mesh seldom passes it. */
-    public static final double FAIR = 3.5;
+    static final double FAIR = 3.5;
 
     /** Beyond this, the remesher tries every edit on a triangle; that is too slow for more than a few of them. */
     public static final double POOR = 5;

@@ -113,10 +113,11 @@ public final class GentleRun {
     }
 
     private void edit(boolean divides, boolean cutsHandles) {
+        // The stepper holds most of the memory, and a new one starts from wherever the stage is.
+        motion = null;
         new Edits(stage, goal, workers).apply(divides, cutsHandles).ifPresent(edited -> {
             edited.cuts().forEach(place -> cuts.add(new Cut(time, place)));
             stage = edited.stage();
-            motion = null;
         });
     }
 }

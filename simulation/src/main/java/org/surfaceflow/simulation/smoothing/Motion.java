@@ -61,7 +61,7 @@ public final class Motion {
                 goal.length() < SHORT_LENGTH * edge && backEnd.forShortSteps().isPresent();
         // The published operators, because the blended mass costs many iterations where neighbours differ in size.
         stepper = new Stepper(
-                stage.start,
+                stage.start.withPositions(stage.positions()),
                 stage.start,
                 isShort ? Ordering.BY_NEARNESS : Ordering.NONE,
                 false,

@@ -45,7 +45,7 @@ public final class UsualLength {
         double[] areas = new double[BINS];
         for (int first = 0; first < corners.length; first += 3) {
             int a = corners[first], b = corners[first + 1], c = corners[first + 2];
-            if (TriangleFormulas.sigma(x, a, b, c) > TriangleQuality.FAIR) {
+            if (TriangleFormulas.sigma(x, a, b, c) > TriangleQuality.POOR) {
                 double longest = Math.max(
                         TriangleFormulas.squaredDistance(x, a, x, b),
                         Math.max(
