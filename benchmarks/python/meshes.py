@@ -20,5 +20,5 @@ def shape(folder, description):
     """Returns the points and the triangles of a built-in shape."""
     path = folder / "shape.obj"
     path.unlink(missing_ok=True)
-    timed(LAUNCHER, "convert", "shape:" + description, path)
+    timed(LAUNCHER, "convert", "shape:" + description, path, "--force")
     return read_obj(path.read_text())

@@ -14,9 +14,9 @@ public final class PhaseSampler {
         FILES(),
         FACTORS("ShiftedFactor.refactor", "OrderedMesh.<init>"),
         SOLVES("ShiftedFactor.solve"),
-        KERNELS("Stepper.attempt"),
-        REMESHING("Evolution.changeMesh", "Remesher.remesh"),
-        WATCHING("Evolution.advance", "Evolution.<init>");
+        KERNELS("Stepper.attempt", "Stepper.estimate"),
+        REMESHING("Evolution.changeMesh", "Remesher.remesh", "GentleRun.edit"),
+        WATCHING("Evolution.advance", "Evolution.<init>", "Smoother.smooth");
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of
         private final List<String> methods;

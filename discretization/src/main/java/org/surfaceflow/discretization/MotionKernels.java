@@ -60,7 +60,10 @@ final class MotionKernels {
         anchorTension = new double[length];
     }
 
-    /** Starts a step from {@code positions}, with W = X + θ D − γ D⁰. Unless it {@code averages}, w is that of the start. */
+    /**
+     * Starts a step from {@code positions}, with W = X + θ D − γ D⁰. Unless it {@code averages}, w is that of the
+     * start.
+     */
     void begin(
             Workers workers,
             double[] positions,
@@ -201,7 +204,7 @@ final class MotionKernels {
         double tx = anchorTension[i] - theta * kx, ty = anchorTension[i + 1] - theta * ky;
         double tz = anchorTension[i + 2] - theta * kz;
         double hx = hatNormals[i], hy = hatNormals[i + 1], hz = hatNormals[i + 2];
-        double along = (dx * wx + dy * wy + dz * wz) / (wx * wx + wy * wy + wz * wz);
+        double along = (dx * wx + dy * wy + dz * wz) / (wx * wx + wy * wy + wz * wz + Double.MIN_NORMAL);
         double pull = tauAlphaAt(vertex) * (hx * wx + hy * wy + hz * wz);
         double rx = m * (dx - along * wx) + pull * tx;
         double ry = m * (dy - along * wy) + pull * ty;

@@ -77,9 +77,8 @@ final class Preconditioner {
         this.pinned = pinned;
         hindered = pinned || flow.mobility().isPresent();
         tangential = ShiftedFactor.of(pattern, elements -> referenceStiffness, TANGENTIAL_TURNING);
-        // H is read along normals that turn from vertex to vertex, which makes a crumpled patch far stiffer than A
-        // says.
-        // The factor that stands for H can say so only where it is not the load's factor too.
+        // H is read along normals that turn from vertex to vertex, so a crumpled patch is far stiffer than A says.
+        // With a mobility the factor for H is not the load's factor too, and can allow for that.
         normal = ShiftedFactor.of(
                 pattern,
                 elements -> elements.stiffness,

@@ -9,7 +9,8 @@ package org.surfaceflow.flow;
 @FunctionalInterface
 public interface Mobility {
     /**
-     * Returns a field of finite factors that are not negative. A vertex with the factor 0 stays where it is. The run
+     * Returns a field of finite factors that are not negative. A vertex with the factor 0 stays where it is, until the
+     * mesh is renewed. The run
      * takes its time scale from the terms' coefficients, so the largest factors should be about 1.
      */
     double[] at(Operators operators);

@@ -103,7 +103,9 @@ public final class MeshCheck {
         requireNear(old, tolerances, fresh.surface(), descendants(old, fresh), "leave out a part of the surface");
     }
 
-    /** Returns the corners of the triangles that have a corner or their centre beyond a distance from another surface. */
+    /**
+     * Returns the corners of the triangles that have a corner or their centre beyond a distance from another surface.
+     */
     public static BitSet strayed(Surface from, Surface to, double distance) {
         NearestTriangles tree = new NearestTriangles(to);
         BitSet far = new BitSet();

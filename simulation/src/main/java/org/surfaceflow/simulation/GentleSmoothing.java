@@ -43,7 +43,10 @@ final class GentleSmoothing {
     }
 
     private void tell(Surface mesh, SurfaceState state, Motion.@Nullable Taken step, double share) {
-        if (listener == null) {
+        if (step == null && !Double.isFinite(state.sigmaMax().value())) {
+            throw new IllegalArgumentException(
+                    "a triangle near " + placement.toUser(state.sigmaMax().position()) + " has no area");
+        } else if (listener == null) {
             return;
         }
         Step.Solution solution = Step.Solution.NONE;

@@ -48,7 +48,9 @@ public final class Smoothed {
         return keepsTriangles;
     }
 
-    /** Returns the share of its vertices that were smoothed over a shorter length, since a body or a gap is thin there. */
+    /**
+     * Returns the share of its vertices that were smoothed over a shorter length, since a body or a gap is thin there.
+     */
     public double thinShare() {
         return flowed.thinShare();
     }

@@ -15,10 +15,10 @@ import org.surfaceflow.simulation.smoothing.UsualLength;
  * Surface smooth = Smoother.create().length(4).smooth(scan).surface();
  * }</pre>
  *
- * <p>It runs surface diffusion, on the default back end. A ripple of wavelength L fades to 1/e, shorter ones go, and one
- * of 2 L keeps 93%. Where a body or a gap is thin, the length is shorter. So every body, cavity, handle and thin part
- * stays, nothing newly crosses, and a sound mesh keeps its triangles. Rims and pinned vertices stay where they are.
- * Immutable.
+ * <p>It runs surface diffusion, on the default back end. A ripple of wavelength L fades to 1/e, shorter ones go, and
+ * one of 2 L keeps 93%. Where a body or a gap is thin, the length is shorter. So every body, cavity, handle and thin
+ * part stays, nothing newly crosses, and a sound mesh keeps its triangles. Rims and pinned vertices stay where they
+ * are. Immutable.
  */
 public final class Smoother {
     private final double length;
@@ -43,7 +43,10 @@ public final class Smoother {
         this.listener = listener;
     }
 
-    /** Returns a smoother over five edges, which are those across the slices if these are thick, but over no more than the surface's size. */
+    /**
+     * Returns a smoother over five edges, which are those across the slices if these are thick, but over no more than
+     * the surface's size.
+     */
     public static Smoother create() {
         return new Smoother(
                 0,
@@ -86,7 +89,8 @@ public final class Smoother {
     /**
      * Returns the smoothed surface, and what has changed.
      *
-     * @throws IllegalArgumentException if the length is so short that a mesh which resolves it cannot fit into the heap
+     * @throws IllegalArgumentException if the length is so short that a mesh which resolves it cannot fit into the
+     *     heap, or if a triangle has no area and cannot be mended
      * @throws IllegalStateException if the thread is interrupted, or if the topology is free and the flow could not be
      *     followed to its end
      */

@@ -22,9 +22,9 @@ import org.surfaceflow.simulation.Smoother;
 /** Smooths many files side by side, lets each fail alone, and writes a table of them. */
 public final class SmoothBatch {
     /** All but the last column are fields of {@link Figures}. */
-    private static final String HEADER =
-            "input,output,status,length,vertices,keepsTriangles,initialComponents,components,"
-                    + "initialHandles,handles,initialArea,area,initialVolume,volume,meanDistance,largestDistance,thinShare,message";
+    private static final String HEADER = "input,output,status,length,vertices,keepsTriangles,initialComponents,"
+            + "components,initialHandles,handles,initialArea,area,initialVolume,volume,meanDistance,"
+            + "largestDistance,thinShare,message";
 
     private final SmoothJob job;
     private final Map<String, Path> outputs;

@@ -79,8 +79,8 @@ public final class FiniteElements {
     }
 
     /**
-     * Assembles the stiffness of ∇·(b ∇). Each triangle conducts by the harmonic mean of its corners' mobilities, so the
-     * matrix stays semidefinite, and nothing flows to a vertex that has none.
+     * Assembles the stiffness of ∇·(b ∇). Each triangle conducts by the harmonic mean of its corners' mobilities, so
+     * the matrix stays semidefinite, and nothing flows to a vertex that has none.
      */
     public void assemble(double[] positions, double[] mobility) {
         resistances = resistances.length == 0 ? new double[mass.length] : resistances;
@@ -88,7 +88,9 @@ public final class FiniteElements {
         assembleFans(positions);
     }
 
-    /** Keeps the blend from reaching across a jump of the mobility. Where that is smooth, it changes at second order. */
+    /**
+     * Keeps the blend from reaching across a jump of the mobility. Where that is smooth, it changes at second order.
+     */
     void confineBlend(double[] mobility) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
@@ -171,7 +173,8 @@ public final class FiniteElements {
         mass[vertex] = doubleArea / 6;
         double swept = Math.sqrt(nx * nx + ny * ny + nz * nz);
         flatness[vertex] = swept / doubleArea;
-        double inverse = 1 / swept;
+        // Triangles that cancel each other leave a vertex without a normal.
+        double inverse = 1 / (swept + Double.MIN_NORMAL);
         normals[3 * vertex] = nx * inverse;
         normals[3 * vertex + 1] = ny * inverse;
         normals[3 * vertex + 2] = nz * inverse;

@@ -55,7 +55,9 @@ public final class Locator {
         return distances;
     }
 
-    /** Raises a field on the sheet's vertices to the distance of each of a surface's vertices, at the nearest corner. */
+    /**
+     * Raises a field on the sheet's vertices to the distance of each of a surface's vertices, at the nearest corner.
+     */
     public void raiseToDistances(double[] field, Surface surface) {
         int[] guess = {0};
         for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {

@@ -11,11 +11,13 @@ import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /**
- * Measures how thin a body or a gap is: the distance from a vertex to the nearest triangle that faces it, turns its back
- * on it, or belongs to another body.
+ * Measures how thin a body or a gap is: the distance from a vertex to the nearest triangle that faces it, turns its
+ * back on it, or belongs to another body.
  */
 public final class Widths {
-    /** The cosine below which two normals are opposite. A right angle, as at the step of a voxel, is well short of it. */
+    /**
+     * The cosine below which two normals are opposite. A right angle, as at the step of a voxel, is well short of it.
+     */
     private static final double OPPOSITE = -0.3;
 
     private final TriangleTree fitted;
@@ -32,7 +34,8 @@ public final class Widths {
 
     /**
      * Returns the width at each vertex, or the reach if that is less. Only the chosen vertices are searched from. What
-     * one finds on another body holds for that triangle's corners too, since a speck may face the middle of a large one.
+     * one finds on another body holds for that triangle's corners too, since a speck may face the middle of a large
+     * one.
      */
     public double[] upTo(double reach, double[] normals, IntPredicate chosen) {
         double[] found = new double[bodies.length];

@@ -10,6 +10,7 @@ import static org.surfaceflow.it.numerics.Meshes.shape;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -224,6 +225,16 @@ class SmoothingTest {
     }
 
     @Test
+    void aStrayVoxelOnTheSurfaceIsNoThinPart() throws IOException {
+        Surface pimpled = NoisyImage.of(p -> p.length() < 6.5 || p.equals(new Vector3(7, 0, 0)), 19, 1)
+                .surface(folder);
+
+        Surface smooth = Smoother.create().length(6).smooth(pimpled).surface();
+
+        assertThat(Arrays.stream(smooth.meanCurvatures()).max().orElseThrow()).isLessThan(2 * 2 / 6.5);
+    }
+
+    @Test
     void simplifyingClosesASmallTunnelAndLeavesALargeOneAndANeck() throws IOException {
         Surface slab = NoisyImage.of(
                         p -> (Math.abs(p.z()) < 1.5
@@ -248,6 +259,31 @@ class SmoothingTest {
                                 event.position().minus(new Vector3(8, 15, 15)).length())
                         .isLessThan(2));
         Soundness.assertSound(simple.surface());
+    }
+
+    /** The saddle's triangles cancel, so that it has no normal. */
+    @Test
+    void aFlatTriangleOrAVertexWithoutANormalIsNoObstacle() {
+        Surface box = shape("box,size=2x2x2,edge=0.25");
+        int moved = box.connectivity().corner(0, 0);
+        Vector3 onEdge = box.position(box.connectivity().corner(0, 1))
+                .plus(box.position(box.connectivity().corner(0, 2)))
+                .times(0.5);
+        Surface flat = box.map(p -> p.equals(box.position(moved)) ? onEdge : p);
+        Surface saddle = Surface.allowingRims(
+                new double[] {0, 0, 1, 1, 1, 0, 1, -1, 0, -1, 1, 0, -1, -1, 0},
+                new int[] {0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1});
+
+        Surface smooth = Smoother.create().length(2).smooth(flat).surface();
+        Surface both = Smoother.create()
+                .length(8)
+                .smooth(Meshes.join(box, Meshes.shifted(saddle, 9)))
+                .surface();
+
+        assertThat(flat.sigmaMax()).isGreaterThan(1e12);
+        Soundness.assertSound(smooth);
+        assertThat(smooth.area()).isLessThan(0.95 * flat.area());
+        assertThat(both.componentAreas()[0]).isLessThan(0.9 * box.area());
     }
 
     @Test

@@ -32,6 +32,9 @@ public final class Touchup implements KeptShape {
     /** Well below what is unfit, so that the flow does not soon call for more. */
     private static final double GOAL = 12;
 
+    /** The most by which an edit may multiply the area of its triangles. */
+    private static final double GROWTH = 1.001;
+
     private final EditableSurface mesh;
     private final VertexData tolerances;
 
@@ -48,7 +51,9 @@ public final class Touchup implements KeptShape {
                 .toArray());
     }
 
-    /** Closes the tunnels and cuts the handles of up to a girth, away from a survey's pins, and returns their places. */
+    /**
+     * Closes the tunnels and cuts the handles of up to a girth, away from a survey's pins, and returns their places.
+     */
     public List<Vector3> cutHandles(Survey survey, double girth) {
         return Necks.cutHandles(survey, girth, mesh).stream()
                 .map(Necks.Loop::centre)
@@ -111,6 +116,9 @@ public final class Touchup implements KeptShape {
             }
             tolerance = Math.min(tolerance, isCorner(a) && isCorner(b) && isCorner(c) ? 0 : slack * least);
         }
+        if (!staysSmall(oldEdges, fan)) {
+            return false;
+        }
         double squared = Math.pow(Math.max(tolerance, FLAT * mesh.length(oldEdges[0])), 2);
         boolean hubIsNear = false;
         for (int edge : oldEdges) {
@@ -121,6 +129,21 @@ public final class Touchup implements KeptShape {
             }
         }
         return hubIsNear;
+    }
+
+    /** Otherwise the slivers on a thin rim would be mended by crumpling it. */
+    private boolean staysSmall(int[] oldEdges, Triangle[] fan) {
+        double room = 0;
+        for (int edge : oldEdges) {
+            room += GROWTH * mesh.doubleArea(edge);
+        }
+        for (Triangle triangle : fan) {
+            room -= triangle.b()
+                    .minus(triangle.a())
+                    .cross(triangle.c().minus(triangle.a()))
+                    .length();
+        }
+        return room >= 0;
     }
 
     private static boolean isNear(Vector3 corner, Triangle[] fan, double squaredDistance) {

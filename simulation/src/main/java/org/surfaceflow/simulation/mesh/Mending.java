@@ -213,8 +213,8 @@ final class Mending {
     }
 
     /**
-     * Unless bodies may merge, each of the run's is rebuilt as if the others were not there. A grid sees only inside and
-     * outside, so even then a body is rebuilt apart from one that it lies in.
+     * Unless bodies may merge, each of the run's is rebuilt as if the others were not there. A grid sees only inside
+     * and outside, so even then a body is rebuilt apart from one that it lies in.
      */
     private void rebuild(Rebuilds rebuilds) {
         int[] ofBody = !merges

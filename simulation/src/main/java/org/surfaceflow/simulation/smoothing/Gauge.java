@@ -19,6 +19,9 @@ import org.surfaceflow.remeshing.mesh.Bodies;
 
 /** Measures one mesh wherever its vertices go: how thin it is, where it crosses, and what lies in what. */
 final class Gauge {
+    /** Of neighbours, over which a normal is averaged. */
+    private static final int RINGS = 2;
+
     final int[] bodies;
 
     private final Surface mesh;
@@ -40,12 +43,46 @@ final class Gauge {
 
     /** Returns the widths at some vertices, up to a reach, which all others get. */
     double[] widths(double[] x, double reach, IntPredicate chosen) {
-        double[] widths = search.widths(x).upTo(reach, TriangleFormulas.vertexNormals(corners, x), chosen);
+        double[] widths = search.widths(x).upTo(reach, broadNormals(x), chosen);
         for (int vertex = 0; vertex < widths.length; vertex++) {
             // A speck may have too few triangles for one to lie opposite.
             widths[vertex] = Math.min(widths[vertex], 2 * sizes[bodies[vertex]]);
         }
         return widths;
+    }
+
+    /**
+     * Returns unit normals that are averaged over a few rings. Those round a bump of one voxel then point up, and it
+     * does not count as thin. Those round a rod, a neck or a tunnel still point apart.
+     */
+    private double[] broadNormals(double[] x) {
+        Fans all = fans();
+        double[] normals = new double[x.length];
+        loops.forEach(bodies.length, (from, to) -> VolumeOffset.gradient(all, x, normals, from, to));
+        double[] spare = new double[x.length];
+        for (int ring = 0; ring < RINGS; ring++) {
+            loops.forEach(bodies.length, (from, to) -> average(all, normals, spare, from, to));
+            System.arraycopy(spare, 0, normals, 0, spare.length);
+        }
+        return normals;
+    }
+
+    private static void average(Fans fans, double[] vectors, double[] result, int from, int to) {
+        int[] starts = fans.starts();
+        int[] neighbours = fans.neighbours();
+        for (int vertex = from; vertex < to; vertex++) {
+            int i = 3 * vertex;
+            double x = vectors[i], y = vectors[i + 1], z = vectors[i + 2];
+            for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+                x += vectors[3 * neighbours[k]];
+                y += vectors[3 * neighbours[k] + 1];
+                z += vectors[3 * neighbours[k] + 2];
+            }
+            double inverse = 1 / Math.sqrt(x * x + y * y + z * z + Double.MIN_NORMAL);
+            result[i] = x * inverse;
+            result[i + 1] = y * inverse;
+            result[i + 2] = z * inverse;
+        }
     }
 
     /** Lowers the widths around some thin places to a slope of 1, or the iteration would not follow the mobility. */
@@ -67,7 +104,9 @@ final class Gauge {
         }
     }
 
-    /** Returns the pairs that cross. Nearly every new crossing has some that face each other, which are found sooner. */
+    /**
+     * Returns the pairs that cross. Nearly every new crossing has some that face each other, which are found sooner.
+     */
     List<Pair> crossings(double[] x, boolean all) {
         return all
                 ? search.find(x, 0, (body, other) -> false)

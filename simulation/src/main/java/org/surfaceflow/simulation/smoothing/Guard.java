@@ -54,7 +54,9 @@ final class Guard {
         depths = gauge.depths(probes, start, openBodies);
     }
 
-    /** Returns the vertices at which the mesh crossed from the start. Those crossings may stay, and shift by an edge. */
+    /**
+     * Returns the vertices at which the mesh crossed from the start. Those crossings may stay, and shift by an edge.
+     */
     BitSet crossed() {
         if (crossed == null) {
             crossed = gauge.cornersOf(gauge.crossings(start, true), vertex -> false);

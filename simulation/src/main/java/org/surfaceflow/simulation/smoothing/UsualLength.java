@@ -7,7 +7,9 @@ import org.surfaceflow.remeshing.sizing.Scales;
 
 /** The length that takes away the steps of voxels and the terraces of thick slices, and little else. */
 public final class UsualLength {
-    /** In mean edges, or in those that reach across slices. Marching cubes makes them half a slice long, or a whole one. */
+    /**
+     * In mean edges, or in those that reach across slices. Marching cubes makes them half a slice long, or a whole one.
+     */
     private static final double EDGES = 5;
 
     /** For a coarse mesh: in mean thicknesses, and at least of the surface's size. */

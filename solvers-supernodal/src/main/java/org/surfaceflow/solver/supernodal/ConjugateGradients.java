@@ -7,8 +7,9 @@ import org.surfaceflow.solver.SolverRequest;
 import org.surfaceflow.solver.TaskRunner;
 
 /**
- * Conjugate gradients on the matrix scaled to a unit diagonal, until the residual has fallen to a fiftieth. Several sides are solved as one system,
- * so a vector field's solution does not depend on the axes. Sums go by fixed chunks, and not by the threads.
+ * Conjugate gradients on the matrix scaled to a unit diagonal, until the residual has fallen to a fiftieth. Several
+ * sides are solved as one system, so a vector field's solution does not depend on the axes. Sums go by fixed chunks,
+ * and not by the threads.
  */
 final class ConjugateGradients implements Factorization {
     /** Of the residual over the diagonal, which has the solution's units whatever the scales of the rows. */
