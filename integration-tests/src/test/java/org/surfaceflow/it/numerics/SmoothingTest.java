@@ -147,6 +147,8 @@ class SmoothingTest {
         Smoothed smoothed = Smoother.create().smooth(marked);
 
         assertThat(smoothed.keepsTriangles()).isTrue();
+        assertThat(Smoother.create().smooth(shape("box,size=4x4x0.3,edge=0.4")).keepsTriangles())
+                .isTrue();
         assertThat(smoothed.surface().field("marks").orElseThrow().values()).isEqualTo(marks);
         assertThat(Meshes.areaOverSphere(smoothed.surface().area(), ball.volume()))
                 .isLessThan(1.015);

@@ -18,7 +18,7 @@ public record Goal(double length, double maxDistance, boolean simplifies) {
     static final double LENGTHS_PER_WIDTH = 3;
 
     /** Of the surface's size. A sphere needs about 120 vertices to look like one. */
-    private static final double ROUND_EDGE = 0.35;
+    static final double ROUND_EDGE = 0.35;
 
     /** Returns the time in which surface diffusion smooths over the length. */
     public double time() {

@@ -31,8 +31,9 @@ public final class UsualLength {
 
     public static double of(Surface surface) {
         double edge = Scales.edgeFor(surface.area(), surface.vertexCount());
-        if (EDGES * edge > surface.size()) {
-            // So few triangles have no roughness, and only their corners are rounded, in keeping with the thickness.
+        if (EDGES * edge > surface.size()
+                && (edge > Goal.ROUND_EDGE * surface.size() || !(surface.sigmaMax() <= TriangleQuality.UNFIT))) {
+            // So few facets have no roughness, and only their corners are rounded, in keeping with the thickness.
             double thickness = 2 * Math.abs(surface.volume()) / surface.area();
             return Math.min(surface.size(), Math.max(THICKNESSES * thickness, LEAST_SHARE * surface.size()));
         }
