@@ -216,12 +216,17 @@ final class Mending {
      * Unless bodies may merge, each of the run's is rebuilt as if the others were not there. A grid sees only inside
      * and outside, so even then a body is rebuilt apart from one that it lies in.
      */
+    private int[] groupsOfBodies() {
+        if (!merges) {
+            return draft.bodies().parents(present);
+        }
+        return nested.isEmpty()
+                ? new int[draft.surface().connectivity().componentCount()]
+                : Nesting.layers(draft.surface());
+    }
+
     private void rebuild(Rebuilds rebuilds) {
-        int[] ofBody = !merges
-                ? draft.bodies().parents(present)
-                : nested.isEmpty()
-                        ? new int[draft.surface().connectivity().componentCount()]
-                        : Nesting.layers(draft.surface());
+        int[] ofBody = groupsOfBodies();
         int[] groups = Arrays.stream(Bodies.byVertex(draft.surface()))
                 .map(body -> ofBody[body])
                 .toArray();

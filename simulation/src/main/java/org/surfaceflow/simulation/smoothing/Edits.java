@@ -85,12 +85,15 @@ final class Edits {
     }
 
     private double longestEdgeAt(int vertex) {
+        if (!goal.outdoes(surface)) {
+            return goal.length() / 2;
+        }
         double finest = Math.max(goal.length() / STRETCHED_PER_LENGTH, FINEST * surface.size());
         double own = Math.max(
                 Goal.LENGTHS_PER_WIDTH * old.width(vertex) / EDGES_PER_LENGTH,
                 Math.min(goal.length() / EDGES_PER_LENGTH, finest));
         // Halving leaves edges of about 0.7 times the longest.
-        return goal.outdoes(surface) ? Math.min(own, goal.coarsestEdge(surface) / 0.7) : goal.length() / 2;
+        return Math.min(own, goal.coarsestEdge(surface) / 0.7);
     }
 
     private Survey survey() {

@@ -23,13 +23,13 @@ final class Gauge {
     private static final int RINGS = 2;
 
     final int[] bodies;
+    final Fans fans;
 
     private final Surface mesh;
     private final int[] corners;
     private final double[] sizes;
     private final Loops loops;
     private final SelfCrossings search;
-    private @Nullable Fans fans;
     private @Nullable VolumeOffset offset;
 
     Gauge(Surface mesh, Loops loops) {
@@ -39,6 +39,7 @@ final class Gauge {
         sizes = Bodies.sizes(mesh);
         bodies = Bodies.byVertex(mesh);
         search = SelfCrossings.withFolds(corners, bodies, mesh.positions(), loops);
+        fans = Fans.of(corners, bodies.length);
     }
 
     /** Returns the widths at some vertices, up to a reach, which all others get. */
@@ -56,12 +57,11 @@ final class Gauge {
      * does not count as thin. Those round a rod, a neck or a tunnel still point apart.
      */
     private double[] broadNormals(double[] x) {
-        Fans all = fans();
         double[] normals = new double[x.length];
-        loops.forEach(bodies.length, (from, to) -> VolumeOffset.gradient(all, x, normals, from, to));
+        loops.forEach(bodies.length, (from, to) -> VolumeOffset.gradient(fans, x, normals, from, to));
         double[] spare = new double[x.length];
         for (int ring = 0; ring < RINGS; ring++) {
-            loops.forEach(bodies.length, (from, to) -> average(all, normals, spare, from, to));
+            loops.forEach(bodies.length, (from, to) -> average(fans, normals, spare, from, to));
             System.arraycopy(spare, 0, normals, 0, spare.length);
         }
         return normals;
@@ -87,8 +87,8 @@ final class Gauge {
 
     /** Lowers the widths around some thin places to a slope of 1, or the iteration would not follow the mobility. */
     void grade(double[] widths, BitSet thin, double[] x) {
-        int[] starts = fans().starts();
-        int[] neighbours = fans().neighbours();
+        int[] starts = fans.starts();
+        int[] neighbours = fans.neighbours();
         for (BitSet front = (BitSet) thin.clone(); !front.isEmpty(); ) {
             for (int vertex = front.nextSetBit(0); vertex >= 0; vertex = front.nextSetBit(vertex + 1)) {
                 front.clear(vertex);
@@ -158,10 +158,9 @@ final class Gauge {
 
     /** Returns some vertices and their neighbours. */
     BitSet widened(BitSet vertices) {
-        Fans all = fans();
         BitSet wider = (BitSet) vertices.clone();
         vertices.stream()
-                .flatMap(vertex -> Arrays.stream(all.neighbours(), all.starts()[vertex], all.starts()[vertex + 1]))
+                .flatMap(vertex -> Arrays.stream(fans.neighbours(), fans.starts()[vertex], fans.starts()[vertex + 1]))
                 .forEach(wider::set);
         return wider;
     }
@@ -171,7 +170,7 @@ final class Gauge {
         if (offset == null) {
             int[] pinned =
                     IntStream.range(0, bodies.length).filter(mesh::isPinned).toArray();
-            offset = new VolumeOffset(fans(), bodies, loops).restrict(pinned, 0, 0, 0);
+            offset = new VolumeOffset(fans, bodies, loops).restrict(pinned, 0, 0, 0);
         }
         offset.weigh(freedom).restore(x, volumes, false);
         return offset.missedBodies(x, volumes);
@@ -193,12 +192,5 @@ final class Gauge {
                 .filter(vertex -> !mesh.isPinned(vertex))
                 .forEach(vertices::set);
         return vertices;
-    }
-
-    Fans fans() {
-        if (fans == null) {
-            fans = Fans.of(corners, bodies.length);
-        }
-        return fans;
     }
 }

@@ -30,7 +30,7 @@ final class Spacing {
     Spacing(Stage stage, double[] x) {
         this.stage = stage;
         this.x = x;
-        fans = stage.gauge.fans();
+        fans = stage.gauge.fans;
     }
 
     void improve() {
@@ -57,8 +57,9 @@ final class Spacing {
         double least = worstAt(vertex);
         for (double share : SHARES) {
             start.plus(pull.times(share)).storeAt(x, vertex);
-            if (worstAt(vertex) < least) {
-                least = worstAt(vertex);
+            double worst = worstAt(vertex);
+            if (worst < least) {
+                least = worst;
                 best = Vector3.at(x, vertex);
             }
         }
