@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Writes files whole or not at all. Not part of the public API. */
+/** Writes files whole or not at all, and turns their bytes into text. Not part of the public API. */
 @NullMarked
 @SuppressWarnings("module") // the modules that it exports to are built later
 module org.surfaceflow.files {

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -25,16 +28,68 @@ public final class Draft implements Closeable {
         draft = destination.resolveSibling(name.concat(".tmp"));
         channel = FileChannel.open(draft, creation, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
         bytes = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        keepMode();
+    }
+
+    /** A private file stays private, from the first byte on. */
+    private void keepMode() {
+        try {
+            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(destination));
+        } catch (IOException | UnsupportedOperationException noFileOrNoModes) {
+            // The draft then has the mode of any new file.
+        }
     }
 
     /** Starts a draft under a name that no other file has, for a folder that others may write to. */
     public static Draft withUniqueName(Path file) throws IOException {
         // Renaming onto a symbolic link would replace the link, not the file that it names.
         Path destination = Files.exists(file) ? file.toRealPath() : file;
-        // Files.createTempFile would make the result private to its owner.
-        String name =
-                ".draft-".concat(Long.toHexString(ThreadLocalRandom.current().nextLong()));
-        return new Draft(destination, name, StandardOpenOption.CREATE_NEW);
+        while (true) {
+            // Files.createTempFile would make the result private to its owner.
+            String name = ".draft-"
+                    .concat(Long.toHexString(ThreadLocalRandom.current().nextLong()));
+            Draft made = new Draft(destination, name, StandardOpenOption.CREATE_NEW);
+            if (made.claim()) {
+                return made;
+            }
+            made.close();
+        }
+    }
+
+    /** Locks the draft for as long as this process lives. Returns false if a sweep came first. */
+    private boolean claim() {
+        try {
+            return channel.tryLock() != null && Files.exists(draft);
+        } catch (IOException noLocksOnThisFileSystem) {
+            return true;
+        }
+    }
+
+    /** Deletes the drafts with unique names in a folder that no other process is writing, as far as it may. */
+    public static void sweep(Path folder) {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, file -> isDraft(file, "(?!)"))) {
+            drafts.forEach(Draft::deleteUnlessInUse);
+        } catch (IOException | DirectoryIteratorException noFolderYet) {
+            // Then there is nothing to sweep.
+        }
+    }
+
+    private static void deleteUnlessInUse(Path file) {
+        try (FileChannel other = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            if (isFree(other)) {
+                Files.delete(file);
+            }
+        } catch (IOException notOurs) {
+            // Another user's draft is theirs to sweep.
+        }
+    }
+
+    private static boolean isFree(FileChannel other) throws IOException {
+        try {
+            return other.tryLock() != null;
+        } catch (OverlappingFileLockException ofThisProcess) {
+            return true;
+        }
     }
 
     /** Starts a draft named after its destination, for a folder that the caller has locked. */
@@ -75,9 +130,9 @@ public final class Draft implements Closeable {
         channel.force(false);
     }
 
-    /** Replaces the destination. */
+    /** Replaces the destination. The draft stays open until then, since closing it ends its lock. */
     public void publish() throws IOException {
-        bytes.close();
+        bytes.flush();
         Rename.replacing(draft, destination);
     }
 

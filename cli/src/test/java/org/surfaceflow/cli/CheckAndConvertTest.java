@@ -40,6 +40,15 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void convertRemovesTheDraftThatAKilledOneLeft() throws IOException {
+        Path draft = Files.writeString(scratch.resolve(".draft-1f.tmp"), "half a mesh");
+        assertThat(Invocation.of(scratch, "convert ~/cube.obj ~/cube.vtk").code())
+                .isZero();
+        assertThat(draft).doesNotExist();
+        assertThat(Invocation.of(scratch, "check ~/cube.vtk --json").out()).contains("\"volume\": 1.0,");
+    }
+
+    @Test
     void checkListsProblemsAndExitsWithTwo() {
         Invocation json = Invocation.of(scratch, "check ~/open.obj --json");
         assertThat(json.code()).isEqualTo(2);

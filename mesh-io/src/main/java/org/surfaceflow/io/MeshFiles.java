@@ -2,17 +2,18 @@ package org.surfaceflow.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.format.SinglePrecision;
+import org.surfaceflow.io.data.ReferredFiles;
 import org.surfaceflow.io.output.MshWriter;
 import org.surfaceflow.io.output.ObjWriter;
+import org.surfaceflow.io.output.OffWriter;
 import org.surfaceflow.io.output.Omissions;
-import org.surfaceflow.io.output.PlainWriters;
 import org.surfaceflow.io.output.PlyWriter;
-import org.surfaceflow.io.vtk.VtpWriter;
+import org.surfaceflow.io.output.StlWriter;
+import org.surfaceflow.io.output.VtkLegacyWriter;
+import org.surfaceflow.io.output.VtkXmlWriter;
 
 /** Reads and writes surfaces, in the {@link MeshFormat} that a file's extension names. */
 public final class MeshFiles {
@@ -47,38 +48,31 @@ public final class MeshFiles {
     }
 
     /**
-     * Writes a surface so that it reads back to the last bit, except from STL, which has single precision. The file
-     * appears whole or not at all, and replaces any earlier one. Its folder must exist.
+     * Writes a surface so that it reads back to the last bit, except from binary STL, which has single precision. The
+     * file appears whole or not at all, and replaces any earlier one. Its folder must exist.
      *
-     * @return warnings for the user, such as that the format cannot hold a field, or that rounding has merged vertices
-     * @throws MeshFileException if the extension names no format that {@linkplain MeshFormat#canWrite can be written}
-     *     or writing fails; an earlier file then stays
+     * @return warnings for the user, such as that the format cannot hold a field
+     * @throws MeshFileException if the extension names no format or writing fails; an earlier file then stays
      */
     public static List<String> write(Surface surface, Path file) throws MeshFileException {
         MeshFormat format = MeshFormat.of(file);
-        if (!format.canWrite()) {
-            throw new MeshFileException(file, "." + format.extension() + " files are only read; write .vtp", null);
-        }
-        Omissions omissions = new Omissions(surface);
+        Surface placed = ReferredFiles.namedFrom(file, surface);
+        Omissions omissions = new Omissions(placed);
         try (Draft draft = Draft.withUniqueName(file)) {
             switch (format) {
-                case OBJ -> new ObjWriter(surface, draft.bytes(), omissions).write();
-                case OFF -> PlainWriters.writeOff(surface, draft.bytes());
-                case PLY -> new PlyWriter(surface, draft.bytes(), omissions).write();
-                case STL -> PlainWriters.writeStl(surface, draft.bytes());
-                case MSH -> new MshWriter(surface, draft.bytes(), omissions).write();
-                case VTK, VTP, VTU -> {
-                    VtpWriter.write(draft.bytes(), surface);
-                    omissions.wroteValues(surface.fields());
-                }
+                case OBJ -> new ObjWriter(placed, draft.bytes(), omissions).write();
+                case OFF -> new OffWriter(placed, draft.bytes(), omissions).write();
+                case PLY -> new PlyWriter(placed, draft.bytes(), omissions).write();
+                case STL -> new StlWriter(placed, draft.bytes(), omissions).write();
+                case MSH -> new MshWriter(placed, draft.bytes(), omissions).write();
+                case VTK -> new VtkLegacyWriter(placed, draft.bytes(), omissions).write();
+                case VTP, VTU -> new VtkXmlWriter(placed, draft.bytes(), omissions).write(format == MeshFormat.VTU);
             }
             draft.sync();
             draft.publish();
         } catch (IOException e) {
             throw MeshFileException.cannot("write", file, e);
         }
-        List<String> warnings = new ArrayList<>(format == MeshFormat.STL ? SinglePrecision.losses(surface) : List.of());
-        warnings.addAll(omissions.warnings(format.extension()));
-        return List.copyOf(warnings);
+        return List.copyOf(omissions.warnings(format.extension()));
     }
 }

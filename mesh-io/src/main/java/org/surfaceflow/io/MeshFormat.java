@@ -9,19 +9,19 @@ import java.util.StringJoiner;
 public enum MeshFormat {
     /** Wavefront OBJ. Of fields it holds colours of vertices, texture coordinates, and groups of faces. */
     OBJ,
-    /** Geomview's Object File Format, as text. Its colours are read, and it is written without fields. */
+    /** Geomview's Object File Format, as text. Of fields it holds colours. */
     OFF,
     /** Stanford PLY, as text or binary. It is written in binary, in double precision. */
     PLY,
-    /** STL, as text or binary. It is written in binary, which has only single precision. */
+    /** STL, as text or binary. It is written in binary, which has single precision, unless that would lose something. */
     STL,
     /** Gmsh's MSH 2.2 and 4.1, as text or binary. A volume mesh gives its skin. It is written as 2.2 text. */
     MSH,
-    /** Legacy VTK up to version 5.1, as text or binary. A volume mesh gives its skin. It is only read. */
+    /** Legacy VTK up to version 5.1, as text or binary. A volume mesh gives its skin. It is written as binary 4.2. */
     VTK,
     /** VTK's XML PolyData. It is written with inline base64, in double precision. */
     VTP,
-    /** VTK's XML UnstructuredGrid. A volume mesh gives its skin. It is only read. */
+    /** VTK's XML UnstructuredGrid. A volume mesh gives its skin. It is written as VTP is. */
     VTU;
 
     /** Returns the format with this extension, in either case and with or without the dot. */
@@ -62,10 +62,5 @@ public enum MeshFormat {
     /** Returns whether files of this format hold numbers of any name on their vertices and triangles. */
     public boolean holdsFields() {
         return this != OBJ && this != OFF && this != STL;
-    }
-
-    /** Returns whether {@link MeshFiles#write} writes this format. All formats are read. */
-    public boolean canWrite() {
-        return this != VTK && this != VTU;
     }
 }

@@ -4,7 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.data.LabelPins;
+import org.surfaceflow.io.data.ReferredFiles;
+import org.surfaceflow.io.data.SpaceNote;
 import org.surfaceflow.io.format.ObjReader;
 import org.surfaceflow.io.format.OffReader;
 import org.surfaceflow.io.format.PlyReader;
@@ -55,7 +61,7 @@ public final class MeshReader {
 
     /**
      * Sets whether a mesh may stay open. Cracks are still closed. Sheets that meet at an edge or a vertex are parted
-     * there, and an open mesh keeps the sense of its triangles.
+     * there, and an open body is turned outward only if it plainly encloses something.
      */
     public MeshReader allowRims(boolean allow) {
         return new MeshReader(fillsHoles, pinsLids, allow, pinned, pinField);
@@ -86,6 +92,7 @@ public final class MeshReader {
         MeshFormat format = MeshFormat.of(file);
         try (InputStream bytes = Files.newInputStream(file)) {
             ByteInput in = new ByteInput(bytes, Files.isRegularFile(file) ? Files.size(file) : Long.MAX_VALUE);
+            Optional<String> space = SpaceNote.in(in.peekText(1 << 12));
             PolygonSoup soup =
                     switch (format) {
                         case OBJ -> new ObjReader(in).read();
@@ -95,6 +102,7 @@ public final class MeshReader {
                         case MSH -> new MshReader(in).read();
                         case VTK, VTP, VTU -> VtkReader.read(in);
                     };
+            space.ifPresent(system -> soup.data().setText(FieldNames.SPACE, system));
             boolean byLabels = pinField.contains("=");
             if (!pinField.isEmpty() && !byLabels) {
                 soup.pinField(pinField);
@@ -103,6 +111,8 @@ public final class MeshReader {
                 soup.pin(vertex);
             }
             Repaired mesh = soup.repair(fillsHoles, pinsLids, allowsRims);
+            Surface surface = mesh.surface();
+            mesh = surface == null ? mesh : mesh.with(ReferredFiles.foundFrom(file, surface), List.of());
             return new MeshInspection(file, byLabels ? LabelPins.applyTo(mesh, pinField) : mesh);
         } catch (SyntaxException e) {
             throw new MeshFileException(file, e.line(), String.valueOf(e.getMessage()), e);

@@ -118,10 +118,16 @@ class FieldFilesTest {
             assertThat(values(surface, "texcoord")[23]).isNaN();
         }
         for (String other : List.of("b.ply", "b.vtp")) {
-            assertThat(MeshFiles.write(read, folder.resolve(other))).anyMatch(it -> it.contains("2 is 'side'"));
+            assertThat(MeshFiles.write(read, folder.resolve(other))).anyMatch(it -> it.contains("my paints.mtl"));
             assertThat(values(MeshFiles.read(folder.resolve(other)), "texcoord"))
                     .isEqualTo(values(read, "texcoord"));
         }
+        assertThat(MeshFiles.write(read, folder.resolve("b.ply"))).anyMatch(it -> it.contains("2 is 'side'"));
+        assertThat(MeshFiles.read(folder.resolve("b.vtp"))
+                        .field("group")
+                        .orElseThrow()
+                        .labelNames())
+                .containsEntry(2, "side");
         assertThat(values(MeshFiles.read(folder.resolve("b.ply")), "green")).containsExactly(0, 128, 0, 255);
     }
 
@@ -150,7 +156,7 @@ class FieldFilesTest {
             }
             faces.append('\n');
         }
-        String properties = Stream.of("x", "y", "z", "h", "s", "t", "nx")
+        String properties = Stream.of("x", "y", "z", "h", "s", "t", "one")
                 .map(name -> "property float " + name + "\n")
                 .collect(Collectors.joining());
         Surface cube = inspect(
@@ -160,7 +166,7 @@ class FieldFilesTest {
                                 + vertices + faces)
                 .requireSurface();
 
-        assertThat(cube.fields()).extracting(SurfaceField::name).containsExactly("h", "side", "texcoord");
+        assertThat(cube.fields()).extracting(SurfaceField::name).containsExactly("h", "one", "side", "texcoord");
         for (int corner = 0; corner < 36; corner++) {
             int vertex = cube.connectivity().corners()[corner];
             Vector3 at = cube.position(vertex);
@@ -194,10 +200,15 @@ class FieldFilesTest {
                 0.5 nan 1 2
                 """);
         Surface surface = mesh.requireSurface();
-        assertThat(surface.fields()).extracting(SurfaceField::name).containsExactly("Cell Id", "RGB", "h");
+        assertThat(surface.fields())
+                .extracting(SurfaceField::name)
+                .containsExactly("Cell Id", "n", "RGB", "words", "h");
         assertThat(values(surface, "Cell Id")).containsExactly(1, 2, 3, 4);
-        assertThat(surface.fields()).extracting(SurfaceField::hasLabels).containsExactly(true, true, false);
-        assertThat(mesh.repairs()).singleElement().asString().startsWith("left out the field 'words'");
+        assertThat(surface.fields())
+                .extracting(SurfaceField::hasLabels)
+                .containsExactly(false, false, false, true, false);
+        assertThat(mesh.repairs()).containsExactly("left out 1 point or curve");
+        assertThat(surface.field("words").orElseThrow().text(2, 0)).isEqualTo("c");
         MeshFiles.write(surface, folder.resolve("b.ply"));
         assertThat(values(MeshFiles.read(folder.resolve("b.ply")), "blue")).containsExactly(0, 0, 255, 255);
     }
@@ -214,7 +225,7 @@ class FieldFilesTest {
 
         MeshInspection cutOff = inspect("a.vtk", LEGACY + "POINT_DATA 4\nSCALARS h float\nLOOKUP_TABLE default\n1 2");
         assertThat(cutOff.requireSurface().fields()).isEmpty();
-        assertThat(cutOff.repairs()).singleElement().asString().startsWith("left out the field 'h'");
+        assertThat(cutOff.repairs()).hasSize(2).last().asString().startsWith("left out the field 'h'");
 
         MeshInspection obj =
                 inspect("a.obj", POINTS.replaceAll("(?m)^", "v ") + "vt 0 0\nf 1/2 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n");

@@ -95,7 +95,7 @@ class GhostsTest {
                 + "</Polys></Piece></PolyData></VTKFile>";
         for (MeshInspection mesh :
                 new MeshInspection[] {inspect("vtk", legacy.replace(';', '\n')), inspect("vtp", xml)}) {
-            assertThat(mesh.repairs()).containsExactly(DROPPED);
+            assertThat(mesh.repairs()).containsExactly(DROPPED, "left out 2 points or curves");
             assertEquals(1, mesh.requireSurface().volume(), 1e-14);
         }
     }
@@ -123,7 +123,7 @@ class GhostsTest {
         }
         file.append("vtkGhostType 1 8 unsigned_char\n" + (binary ? "\0".repeat(7) + " " : "0 ".repeat(7) + "32"));
         MeshInspection mesh = inspect("vtk", file.toString());
-        assertThat(mesh.repairs()).containsExactly(DROPPED);
+        assertThat(mesh.repairs()).containsExactly(DROPPED, "left out the field 't': it is a table of colours");
         assertThat(mesh.triangleCount()).isEqualTo(7);
     }
 

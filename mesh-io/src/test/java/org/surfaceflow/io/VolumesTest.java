@@ -157,13 +157,34 @@ class VolumesTest {
 
     @Test
     void facesThatLabelAVolumeAddNothing() throws IOException {
-        assertRead(new Blocks().cube(0, 0, 0).cube(1, 0, 0).add(0, 0, 0, Blocks.SHELL), 1, 2, 10);
+        assertRead(new Blocks().cube(0, 0, 0).add(0, 0, 0, Blocks.SHELL), 1, 1, 6);
+        assertRead(
+                new Blocks().cube(0, 0, 0).cube(1, 0, 0).add(0, 0, 0, Blocks.SHELL),
+                1,
+                2,
+                10,
+                "left out 1 face on the volume's nodes that encloses nothing");
         assertRead(
                 new Blocks().cube(0, 0, 0).apart().add(0, 0, 0, Blocks.SHELL),
                 1,
                 1,
                 6,
                 "dropped 6 faces on copies of the volume's vertices");
+    }
+
+    @Test
+    void aClosedShellOnAVolumesOwnNodesIsABodyHoweverItIsWound() throws IOException {
+        for (int turned : new int[] {0, 2, 6}) {
+            Blocks blocks = new Blocks();
+            for (int i = 0; i < 27; i++) {
+                blocks.cube(i % 3, (i / 3) % 3, (double) (i / 9));
+            }
+            for (int side = 0; side < 6; side++) {
+                int[] face = Blocks.SHELL[side];
+                blocks.add(1, 1, 1, side < turned ? new int[] {face[3], face[2], face[1], face[0]} : face);
+            }
+            assertRead(blocks, 2, 28, 60);
+        }
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.surfaceflow.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -12,14 +11,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 
@@ -50,10 +49,6 @@ class WritingTest {
     @TempDir
     Path folder;
 
-    static Stream<MeshFormat> writtenFormats() {
-        return Arrays.stream(MeshFormat.values()).filter(MeshFormat::canWrite);
-    }
-
     private static Surface roughTorus() {
         Random random = new Random(8);
         Surface torus = Shapes.parse("torus").surface();
@@ -76,7 +71,7 @@ class WritingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("writtenFormats")
+    @EnumSource
     void keepsEveryTriangleAndWritesTheSameBytesInAnyLocale(MeshFormat format) throws IOException {
         Path file = folder.resolve("torus." + format.extension());
         assertThat(MeshFiles.write(TORUS, file)).isEmpty();
@@ -95,34 +90,31 @@ class WritingTest {
     }
 
     @Test
-    void saysWhatSinglePrecisionLoses() throws IOException {
+    void anStlThatSinglePrecisionWouldHarmIsText() throws IOException {
         Path file = folder.resolve("torus.stl");
-        assertThat(MeshFiles.write(transformed(1, 1e7), file))
-                .singleElement()
-                .asString()
-                .contains("merges");
-        assertThat(MeshFiles.write(transformed(1, 1e4), file))
-                .singleElement()
-                .asString()
-                .contains("moves");
+        for (Map.Entry<String, Surface> harmed : Map.of(
+                        "merges", transformed(1, 1e7), "moves", transformed(1, 1e4), "large", transformed(1e39, 0))
+                .entrySet()) {
+            assertThat(MeshFiles.write(harmed.getValue(), file))
+                    .singleElement()
+                    .asString()
+                    .contains(harmed.getKey());
+            assertArrayEquals(corners(harmed.getValue(), false), corners(MeshFiles.read(file), false));
+        }
         assertThat(MeshFiles.write(transformed(1e-6, 0), file)).isEmpty();
-        assertThat(MeshFiles.write(transformed(1, 1e7), folder.resolve("torus.ply")))
-                .isEmpty();
-        assertThatIOException()
-                .isThrownBy(() -> MeshFiles.write(transformed(1e39, 0), file))
-                .withMessageContaining("too large for single precision");
+        assertThat(file).hasSize(84 + 50L * TORUS.triangleCount());
     }
 
     /** Needs Debian's python3-meshio and python3-vtk9. Neither reads all formats, and VTK rounds all but its own. */
     @Tag("long")
     @ParameterizedTest
-    @MethodSource("writtenFormats")
+    @EnumSource
     void otherProgramsReadWhatWeWrite(MeshFormat format) throws IOException, InterruptedException {
         String extension = format.extension();
         Path file = folder.resolve("torus." + extension);
         MeshFiles.write(TORUS, file);
         double[] expected = corners(TORUS, format == MeshFormat.STL);
-        if (!extension.equals("vtp")) {
+        if (!List.of("vtp", "vtk").contains(extension)) {
             assertArrayEquals(expected, readWith("meshio", file));
         }
         if (List.of("obj", "ply", "stl", "vtp").contains(extension)) {

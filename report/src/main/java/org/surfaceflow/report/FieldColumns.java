@@ -13,6 +13,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.SurfaceField.Place;
 import org.surfaceflow.geometry.fields.Colours;
+import org.surfaceflow.geometry.fields.FieldLookup;
 
 /** The input's fields as a page shows them: colours as they are, labels by rank, and anything else by its size. */
 final class FieldColumns {
@@ -33,12 +34,12 @@ final class FieldColumns {
     FieldColumns(Surface last, List<String> notes) {
         List<SurfaceField> rest = new ArrayList<>(last.fields());
         for (Place place : List.of(Place.VERTEX, Place.TRIANGLE)) {
-            Colours.of(last, place).ifPresent(colours -> {
-                rest.removeAll(colours.fields());
+            Colours.of(last.fields(), place).ifPresent(colours -> {
+                rest.removeAll(colours.channels().fields());
                 addColours(place);
             });
         }
-        rest.removeIf(field -> field.place() == Place.CORNER);
+        rest.removeIf(field -> field.place() == Place.CORNER || !FieldLookup.isLookedUp(field));
         rest.stream().limit(MOST_FIELDS).forEach(this::add);
         if (rest.size() > MOST_FIELDS) {
             notes.add("To keep this file small, it shows the first " + MOST_FIELDS + " of the input's " + rest.size()
@@ -55,7 +56,8 @@ final class FieldColumns {
                     .add(surface -> column(
                             surface,
                             perTriangle,
-                            Colours.of(surface, place).map(colours -> item -> colours.share(item, channel))));
+                            Colours.of(surface.fields(), place)
+                                    .map(colours -> item -> colours.level(item, channel) / 255.0)));
         }
     }
 

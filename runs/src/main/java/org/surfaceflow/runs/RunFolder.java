@@ -118,7 +118,6 @@ public final class RunFolder {
 
     /** Sets the format of a new run's final mesh. The default is that of the input's file, or else OBJ. */
     public RunFolder format(MeshFormat format) {
-        require(format.canWrite(), "." + format.extension() + " files are only read");
         return with(copy -> copy.format = format);
     }
 

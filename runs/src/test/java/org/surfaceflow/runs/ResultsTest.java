@@ -102,7 +102,7 @@ class ResultsTest {
         folder.run(BOX.frameEvery(0.005), End.time(0.01));
         assertThat(bodyTimes(folder)).containsExactly(0.0, 0.005, 0.01);
         assertThat(root.resolve("frames")).doesNotExist();
-        assertThat(warnings).anyMatch(warning -> warning.startsWith(".obj files cannot hold 'sigma'"));
+        assertThat(warnings).anyMatch(warning -> warning.startsWith("this .obj file cannot hold 'sigma'"));
     }
 
     @Test

@@ -102,8 +102,6 @@ class RunFolderTest {
         assertThatIllegalArgumentException().isThrownBy(() -> folder.frames(-1));
         assertThatIllegalArgumentException().isThrownBy(() -> folder.checkpointSeconds(Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> folder.threads(0));
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> folder.format(MeshFormat.forExtension("vtk").orElseThrow()));
         assertThat(folder.path()).doesNotExist();
     }
 

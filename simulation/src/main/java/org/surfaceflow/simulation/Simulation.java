@@ -388,6 +388,7 @@ public final class Simulation {
         Evolution evolution = saved == null
                 ? new Evolution(plan, start.surface(), start.reference())
                 : new Evolution(plan, surface, saved);
+        start.changes().forEach(evolution::warn);
         if (end.isScaled() && model.flow().scalingLaw().isEmpty()) {
             evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"
                     + " same shape in other units; it is taken as t = " + Text.number(endTime)

@@ -13,9 +13,14 @@ import org.surfaceflow.simulation.boundary.WallFinder;
  * What a run starts from, in the user's place.
  *
  * @param surface with its rims pinned, or standing on the wall
+ * @param changes what that has done to the volume
  */
-record Start(Surface surface, Surface reference, @Nullable Wall wall) {
+record Start(Surface surface, Surface reference, @Nullable Wall wall, List<String> changes) {
     private static final double USUAL_ANGLE = 90;
+
+    Start(Surface surface, Surface reference, @Nullable Wall wall) {
+        this(surface, reference, wall, List.of());
+    }
 
     /** Fits an input to the boundary that was chosen, or refuses it. */
     static Start of(Surface input, Surface reference, Settings settings) {
@@ -31,7 +36,7 @@ record Start(Surface surface, Surface reference, @Nullable Wall wall) {
                         plane.length > 0
                                 ? new Wall(Vector3.at(plane, 0), plane[3], angle)
                                 : WallFinder.under(input, angle));
-                yield new Start(footing.surface(), footing.reference(), footing.wall());
+                yield new Start(footing.surface(), footing.reference(), footing.wall(), footing.changes());
             }
         };
     }

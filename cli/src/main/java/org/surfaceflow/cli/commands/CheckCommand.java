@@ -1,5 +1,6 @@
 package org.surfaceflow.cli.commands;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,8 +66,9 @@ final class CheckCommand extends MeshCommand {
             return print(null, vertices, triangles, made, problems);
         }
         try {
-            Surface standing = boundary.stand(read);
-            return print(standing, standing.vertexCount(), standing.triangleCount(), made, problems);
+            List<String> changes = new ArrayList<>(made);
+            Surface standing = boundary.stand(read, changes::add);
+            return print(standing, standing.vertexCount(), standing.triangleCount(), changes, problems);
         } catch (BadInputException e) {
             return print(null, vertices, triangles, made, List.of(OptionHints.addTo(String.valueOf(e.getMessage()))));
         }
@@ -97,7 +99,7 @@ final class CheckCommand extends MeshCommand {
                 "%.4g (2 is ideal)",
                 surface.map(Surface::sigmaMax).orElse(null));
         addCrossings(valid == null ? null : valid.selfCrossings());
-        List<SurfaceField> data = valid == null ? List.of() : valid.fields();
+        List<SurfaceField> data = valid == null ? List.of() : FieldNames.data(valid);
         fields.put("fields", data.stream().map(SurfaceField::name).toList());
         row("fields", "%s", data.isEmpty() ? null : FieldNames.listed(data));
         fields.put("repairs", made);

@@ -6,6 +6,7 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.BoundaryOptions;
 import org.surfaceflow.cli.options.OutputFiles;
@@ -58,8 +59,9 @@ final class ConvertCommand extends MeshCommand {
         Remesher remesher = remesher();
         outputs.requireFree(output, input);
         Input.Loaded loaded = new Input(input).load(requested());
-        loaded.repairs().forEach(repair -> out().println("Repair: " + repair));
-        Surface surface = boundary.stand(loaded.surface());
+        Consumer<String> tell = repair -> out().println("Repair: " + repair);
+        loaded.repairs().forEach(tell);
+        Surface surface = boundary.stand(loaded.surface(), tell);
         OutputFiles.prepare(output);
         Surface result = remesh ? remeshed(surface, remesher) : surface;
         checking(() -> MeshFiles.write(result, output)).forEach(warning -> out().println("Warning: " + warning));

@@ -142,7 +142,7 @@ final class RunCommand extends Subcommand {
         parser.getHelpSectionMap()
                 .put(
                         "exitCodeList",
-                        unused -> "\nMesh formats: " + OutputFiles.extensions(any -> true)
+                        unused -> "\nMesh formats: " + OutputFiles.extensions()
                                 + "\n\nShapes, as in shape:box,size=8x1x1,edge=0.1:\n"
                                 + String.join("\n", Shapes.help()).indent(2));
         return parser;

@@ -171,7 +171,9 @@ final class SmoothCommand extends Subcommand {
     /** An input of no known format fails alone, when it is read. */
     private static MeshFormat formatOf(String input) {
         try {
-            return new Input(input).format();
+            return new Input(input).isShape()
+                    ? MeshFormat.OBJ
+                    : BadInputException.checking(() -> MeshFormat.of(Path.of(input)));
         } catch (BadInputException unknown) {
             return MeshFormat.PLY;
         }

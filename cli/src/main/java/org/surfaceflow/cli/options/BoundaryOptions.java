@@ -5,6 +5,7 @@ import static org.surfaceflow.runs.input.BadInputException.checking;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -67,13 +68,15 @@ public final class BoundaryOptions {
         });
     }
 
-    /** Returns a surface as a run would stand it on the wall, if there is one. */
-    public Surface stand(Surface surface) {
+    /** Returns a surface as a run would stand it on the wall, if there is one, and tells what that changes. */
+    public Surface stand(Surface surface, Consumer<String> onChange) {
         if (mode() != BoundaryMode.WALL) {
             return surface;
         }
-        return checking(() -> Footing.of(surface, surface, wall == null ? WallFinder.under(surface, 90) : plane(wall))
-                .surface());
+        Footing footing = checking(
+                () -> Footing.of(surface, surface, wall == null ? WallFinder.under(surface, 90) : plane(wall)));
+        footing.changes().forEach(onChange);
+        return footing.surface();
     }
 
     private static Wall plane(String text) {

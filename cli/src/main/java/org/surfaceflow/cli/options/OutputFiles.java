@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.files.FileFaults;
@@ -25,22 +24,17 @@ public final class OutputFiles {
 
     public static MeshFormat named(String extension) {
         return MeshFormat.forExtension(extension)
-                .filter(MeshFormat::canWrite)
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "cannot write '" + extension + "'; the formats are " + extensions(MeshFormat::canWrite)));
+                        "cannot write '" + extension + "'; the formats are " + extensions()));
     }
 
-    public static String extensions(Predicate<MeshFormat> chosen) {
-        return Arrays.stream(MeshFormat.values())
-                .filter(chosen)
-                .map(MeshFormat::extension)
-                .collect(Collectors.joining(", "));
+    public static String extensions() {
+        return Arrays.stream(MeshFormat.values()).map(MeshFormat::extension).collect(Collectors.joining(", "));
     }
 
     /** Requires that a mesh may be written to a file, by its name and by what is there. */
     public void requireFree(Path output, String input) {
-        MeshFormat format = checking(() -> MeshFormat.of(output));
-        require(format.canWrite(), output + ": " + format.extension() + " files can be read, but not written");
+        checking(() -> MeshFormat.of(output));
         requireFree(List.of(output), List.of(input));
     }
 
@@ -59,6 +53,16 @@ public final class OutputFiles {
                 require(force, output + " exists; choose another output, or have it replaced");
             }
         }
+        outputs.stream()
+                .map(output -> output.toAbsolutePath().getParent())
+                .distinct()
+                .forEach(OutputFiles::keepFreeOfDrafts);
+    }
+
+    /** Sweeps now for an earlier command that was killed, and at the end in case this one is stopped. */
+    private static void keepFreeOfDrafts(Path folder) {
+        Draft.sweep(folder);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Draft.sweep(folder)));
     }
 
     /** Makes a file's folder, and requires that it can be written to. */

@@ -1,52 +1,61 @@
 package org.surfaceflow.geometry.fields;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
 
 /**
- * The colours among a surface's fields: three named red, green and blue, or one of three or four bytes whose name says
- * so.
+ * The colours among some fields, and their scale.
  *
  * @param full the value of a channel at its brightest
  */
-public record Colours(List<SurfaceField> fields, double full) {
-    public static final List<String> CHANNELS = List.of("red", "green", "blue", "alpha");
+public record Colours(Channels channels, double full) {
+    private static final int OPACITY = 3;
 
-    private Colours(List<SurfaceField> fields) {
-        this(
-                fields,
-                fields.get(0).storage() == SurfaceField.Storage.BYTE
-                                || fields.stream()
-                                        .flatMapToDouble(field -> Arrays.stream(field.values()))
-                                        .anyMatch(value -> value > 1)
-                        ? 255
-                        : 1);
+    public static Optional<Colours> of(List<SurfaceField> fields, Place place) {
+        return Channels.of(fields, place, Role.COLOUR).map(Colours::of);
     }
 
-    public static Optional<Colours> of(Surface surface, SurfaceField.Place place) {
-        List<SurfaceField> there = surface.fields().stream()
-                .filter(field -> field.place() == place)
-                .toList();
-        List<SurfaceField> channels = CHANNELS.subList(0, 3).stream()
-                .flatMap(name -> there.stream()
-                        .filter(field -> field.components() == 1 && field.name().equals(name)))
-                .toList();
-        return channels.size() == 3
-                ? Optional.of(new Colours(channels))
-                : there.stream()
-                        .filter(field -> field.storage() == SurfaceField.Storage.BYTE
-                                && (field.components() == 3 || field.components() == 4)
-                                && field.name().matches("(?i).*(rgb|colou?r).*"))
-                        .findFirst()
-                        .map(field -> new Colours(List.of(field)));
+    public static Colours of(Channels channels) {
+        return new Colours(
+                channels,
+                switch (channels.first().storage()) {
+                    case BYTE -> 255;
+                    case UNSIGNED_SHORT -> 65535;
+                    default -> runToOne(channels) ? 1 : 255;
+                });
     }
 
-    /** Returns how much of red (0), green or blue an item has, from 0 to 1. */
+    /** Most of the values decide, since colours that were computed overshoot here and there. */
+    private static boolean runToOne(Channels channels) {
+        int vote = 0;
+        for (int item = 0; item < channels.first().count(); item++) {
+            for (int channel = 0; channel < OPACITY; channel++) {
+                double value = channels.value(item, channel);
+                vote += value > 2 ? -1 : value > 0 ? 1 : 0;
+            }
+        }
+        return vote >= 0;
+    }
+
+    /** Returns how much an item has of red (0), green, blue or opacity, where 1 is full. */
     public double share(int item, int channel) {
-        SurfaceField field = fields.get(fields.size() == 1 ? 0 : channel);
-        return field.value(item, fields.size() == 1 ? channel : 0) / full;
+        return channel < channels.count() ? channels.value(item, channel) / full : 1;
+    }
+
+    /** Returns that share as a byte. */
+    public int level(int item, int channel) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, share(item, channel))));
+    }
+
+    public boolean areOpaque() {
+        for (int item = 0; item < channels.first().count(); item++) {
+            if (share(item, OPACITY) < 1) {
+                return false;
+            }
+        }
+        return true;
     }
 }

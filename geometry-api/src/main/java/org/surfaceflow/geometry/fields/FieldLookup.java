@@ -26,7 +26,7 @@ public final class FieldLookup {
     public FieldLookup(Sheet source, List<SurfaceField> fields) {
         this.source = source;
         this.fields = fields;
-        uniform = fields.stream().allMatch(FieldLookup::isUniform);
+        uniform = fields.stream().allMatch(field -> !isLookedUp(field) || isUniform(field));
     }
 
     /** Gives a surface the fields of another, which lies in nearly the same place. */
@@ -34,8 +34,13 @@ public final class FieldLookup {
         return from.fields().isEmpty() ? to : new FieldLookup(Sheet.of(from), from.fields()).onto(to);
     }
 
+    /** Returns whether a field's values depend on the place. Normals come from the surface itself. */
+    public static boolean isLookedUp(SurfaceField field) {
+        return field.place() != SurfaceField.Place.SURFACE && field.role() != SurfaceField.Role.NORMAL;
+    }
+
     /** Returns whether all items of a field have the same values. */
-    public static boolean isUniform(SurfaceField field) {
+    private static boolean isUniform(SurfaceField field) {
         double[] values = field.values();
         return Arrays.equals(values, field.components(), values.length, values, 0, values.length - field.components());
     }
@@ -75,14 +80,22 @@ public final class FieldLookup {
             locateVertices(places, vertexNormals, triangles, vertices);
         }
         return target.withFields(fields.stream()
-                .map(field -> field.withValues(
-                        switch (field.place()) {
-                            case VERTEX ->
-                                gather(field, vertices.length, (vertex, k) -> valueAt(field, vertices[vertex], k));
-                            case TRIANGLE ->
-                                gather(field, triangles.length, (triangle, k) -> field.value(triangles[triangle], k));
-                            case CORNER -> atCorners(field, places, triangles, vertices);
-                        }))
+                .map(field -> !isLookedUp(field)
+                        ? field
+                        : field.withValues(
+                                switch (field.place()) {
+                                    case VERTEX ->
+                                        gather(
+                                                field,
+                                                vertices.length,
+                                                (vertex, k) -> valueAt(field, vertices[vertex], k));
+                                    case TRIANGLE ->
+                                        gather(
+                                                field,
+                                                triangles.length,
+                                                (triangle, k) -> field.value(triangles[triangle], k));
+                                    default -> atCorners(field, places, triangles, vertices);
+                                }))
                 .toList());
     }
 

@@ -14,8 +14,19 @@ public final class FieldNames {
     public static final String OBJECT = "object";
     public static final String GROUP = "group";
     public static final String MATERIAL = "material";
+    public static final String SMOOTHING_GROUP = "smoothing_group";
+    public static final String SOLID = "solid";
+    public static final String STL_ATTRIBUTE = "stl:attribute";
+    public static final String ENTITY = "gmsh:geometrical";
     public static final String PHYSICAL_GROUP = "gmsh:physical";
     public static final String PHYSICAL_VOLUME = "gmsh:physical_volume";
+
+    /** The coordinate system, RAS or LPS, as 3D Slicer notes it. */
+    public static final String SPACE = "SPACE";
+
+    /** Which form of its format a file had. It lets the result take that form too, and is no data of the user's. */
+    public static final String LAYOUT = "surfaceflow:layout";
+
     public static final String CURVATURE = "mean_curvature";
     public static final String DISTANCE = "distance_from_input";
 
@@ -23,15 +34,31 @@ public final class FieldNames {
 
     private FieldNames() {}
 
-    /** Returns the first of some names that is a field with a label of 0 or more for each triangle. */
-    public static Optional<SurfaceField> labelsOnTriangles(Surface surface, String... names) {
+    /** Returns the first of some names that is a field with a whole number of 0 or more for each triangle. */
+    public static Optional<SurfaceField> labelsOnTriangles(List<SurfaceField> fields, String... names) {
         return Arrays.stream(names)
-                .flatMap(name ->
-                        surface.fields().stream().filter(field -> field.name().equals(name)))
-                .filter(field ->
-                        field.place() == SurfaceField.Place.TRIANGLE && field.hasLabels() && field.components() == 1)
+                .flatMap(name -> fields.stream().filter(field -> field.name().equals(name)))
+                .filter(field -> field.place() == SurfaceField.Place.TRIANGLE && field.components() == 1)
                 .filter(field -> Arrays.stream(field.values()).allMatch(label -> label >= 0 && label == (int) label))
                 .findFirst();
+    }
+
+    /** Returns the fields that are the user's data. */
+    public static List<SurfaceField> data(Surface surface) {
+        return surface.fields().stream()
+                .filter(field -> !field.name().equals(LAYOUT))
+                .toList();
+    }
+
+    /** Returns a text on the surface as a whole, or an empty one. */
+    public static String note(Surface surface, String name) {
+        return surface.fields().stream()
+                .filter(field -> field.place() == SurfaceField.Place.SURFACE
+                        && field.name().equals(name)
+                        && field.count() == 1)
+                .map(field -> field.text(0, 0))
+                .findFirst()
+                .orElse("");
     }
 
     /** Returns the names of some fields, for a message. */

@@ -7,6 +7,8 @@ import static org.surfaceflow.it.numerics.Meshes.join;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 import static org.surfaceflow.it.numerics.Meshes.shifted;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,11 +17,16 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.simulation.BoundaryMode;
+import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.ContactMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Remesher;
@@ -235,6 +242,36 @@ class CarriedDataTest {
                             ? 0
                             : end.position(vertex).x() > 0 ? 7 : 2);
         }
+    }
+
+    /** The pressure is whole at each vertex of the input, but its type says that it is no label. */
+    @Test
+    void aFileSaysWhatIsInterpolatedAndItsNotesAndRolesOutlastACheckpoint(@TempDir Path folder) throws IOException {
+        Surface box = Shapes.parse("box,size=4x2x2,edge=1").surface();
+        double[] x = new double[box.vertexCount()];
+        Arrays.setAll(x, vertex -> Math.rint(box.position(vertex).x()));
+        Path file = folder.resolve("box.vtp");
+        MeshFiles.write(
+                box.withFields(List.of(
+                        SurfaceField.of("pressure", Place.VERTEX, x).withRole(Role.SCALARS, true),
+                        SurfaceField.of("n", Place.VERTEX, new double[0])
+                                .withComponents(3)
+                                .withRole(Role.NORMAL, true),
+                        SurfaceField.ofTexts("SPACE", Place.SURFACE, List.of("RAS")))),
+                file);
+        try (Run run = Simulation.of(MeshFiles.read(file)).flow("mcf").start(End.time(0.05))) {
+            run.step();
+            run.checkpoint().write(folder.resolve("checkpoint.bin"));
+        }
+        Checkpoint stored = Checkpoint.read(folder.resolve("checkpoint.bin"));
+        Surface last = Simulation.resume(stored).run(stored.end()).surface();
+
+        SurfaceField pressure = last.field("pressure").orElseThrow();
+        assertThat(pressure.role()).isEqualTo(Role.SCALARS);
+        assertThat(Arrays.stream(pressure.values()).filter(value -> value != Math.rint(value)))
+                .hasSizeGreaterThan(last.vertexCount() / 2);
+        assertThat(last.field("n").orElseThrow().values()).isEqualTo(last.vertexNormals());
+        assertThat(last.field("SPACE").orElseThrow().text(0, 0)).isEqualTo("RAS");
     }
 
     @Test

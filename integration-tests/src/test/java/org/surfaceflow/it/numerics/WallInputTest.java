@@ -23,6 +23,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Energy;
@@ -70,6 +71,33 @@ class WallInputTest {
         assertThat(rimPoints(result.surface())).isNotEmpty().allMatch(point -> point.z() == (double) 0.1f);
         assertThat(result.last().volume()).isCloseTo(result.initialVolume(), within(1e-13));
         assertThat(result.last().energy()).isCloseTo(capEnergy(1, 70), withinPercentage(0.5));
+    }
+
+    /** The film's coordinates are round, so that they look as if single precision had rounded them. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 1", "0, 1, 0", "0, 0.6, 0.8"})
+    void aWallAtMapCoordinatesHoldsWhatItHoldsAtTheOrigin(double x, double y, double z) {
+        Vector3 normal = new Vector3(x, y, z);
+        Vector3 across = new Vector3(0, z, -y);
+        Vector3 map = new Vector3(500_000, 5_000_000, 0);
+        Surface film = shape("box,size=4x4x1,edge=1").map(p -> p.plus(UP.times(0.5)));
+        for (Surface upright : List.of(hemisphere(5), film)) {
+            Surface body = upright.map(
+                    p -> new Vector3(p.x(), 0, 0).plus(across.times(p.y())).plus(normal.times(p.z())));
+            Result near = onWall(body, VPMCF, 70).wall(normal, 0).runUntil(1e-3);
+            Simulation moved = onWall(body.map(map::plus), VPMCF, 70);
+            Result far =
+                    (upright.connectivity().isClosed() ? moved.wall(normal, normal.dot(map)) : moved).runUntil(1e-3);
+            assertThat(far.initialVolume()).isCloseTo(upright.volume(), withinPercentage(1e-6));
+            assertThat(far.last().energy()).isCloseTo(near.last().energy(), withinPercentage(0.1));
+        }
+    }
+
+    @Test
+    void saysWhatStandingOnTheWallDoesToTheVolume() {
+        Surface raised = hemisphere(4).map(p -> p.plus(UP.times(2e-6)));
+        assertThat(onWall(raised, VPMCF, 90).wall(UP, 0).runUntil(1e-7).warnings())
+                .anyMatch(warning -> warning.startsWith("standing on the wall z=0 changed the volume from"));
     }
 
     @Test

@@ -8,47 +8,66 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
 import org.surfaceflow.geometry.SurfaceField.Storage;
-import org.surfaceflow.geometry.fields.Colours;
-import org.surfaceflow.geometry.fields.FieldNames;
-import org.surfaceflow.io.input.NumberType;
+import org.surfaceflow.geometry.fields.FieldLookup;
 
 /** A field while its file is read. It grows with what is read; an item that gets no value has NaN, or the label 0. */
 public final class Column {
-    final String name;
+    /** A text is kept as its label times this, which no whole number that is kept as itself reaches. */
+    private static final double CODED = 0x1p54;
+
+    public final String name;
     final Place place;
     final int components;
-    private final NumberType type;
     private final Map<Integer, String> labelNames = new HashMap<>();
     private final Map<String, Integer> labels = new HashMap<>();
     private final List<String> files = new ArrayList<>();
+    private List<String> componentNames = List.of();
+    private Storage storage;
+    private Role role = Role.NONE;
     private double[] values = {};
+    private int length;
+    private boolean coded;
 
-    Column(String name, Place place, int components, NumberType type) {
+    Column(String name, Place place, int components, Storage storage) {
         this.name = name;
         this.place = place;
         this.components = components;
-        this.type = type;
+        this.storage = storage;
     }
 
     public void set(int item, int component, double value) {
         int at = Math.toIntExact((long) item * components + component);
         if (at >= values.length) {
-            int length = values.length;
+            int room = values.length;
             values = Arrays.copyOf(values, at + Math.min(at / 2 + 16, Integer.MAX_VALUE - 8 - at));
-            Arrays.fill(values, length, values.length, Double.NaN);
+            Arrays.fill(values, room, values.length, Double.NaN);
         }
         values[at] = value;
+        length = Math.max(length, at + 1);
+    }
+
+    /** Sets a text, or the digits of a whole number that a double cannot hold. */
+    public void set(int item, int component, String text) {
+        if (storage == Storage.TEXT || text.matches("-?\\d{16,20}")) {
+            coded = true;
+            set(item, component, CODED * labelOf(text));
+        }
     }
 
     public double get(int item, int component) {
         double value = given(item, component);
-        return Double.isNaN(value) && isWhole() ? 0 : value;
+        return Double.isNaN(value) && !storage.isReal() ? 0 : value;
     }
 
     private double given(int item, int component) {
         long at = (long) item * components + component;
-        return item >= 0 && at < values.length ? values[(int) at] : Double.NaN;
+        return item >= 0 && at < length ? values[(int) at] : Double.NaN;
+    }
+
+    public int count() {
+        return length / components;
     }
 
     /** Gives an item the values that it lacks from another. */
@@ -58,10 +77,6 @@ public final class Column {
                 set(item, component, given(from, component));
             }
         }
-    }
-
-    private boolean isWhole() {
-        return type != NumberType.FLOAT32 && type != NumberType.FLOAT64;
     }
 
     /** Returns the label of a name, counting from 1 in the order in which they come. */
@@ -75,37 +90,59 @@ public final class Column {
         labelNames.put(label, text);
     }
 
+    public void nameComponents(List<String> names) {
+        componentNames = names;
+    }
+
     public void referTo(String file) {
         files.add(file);
     }
 
-    /** Returns the field whose items are these of the column. Whole numbers are labels, however they are stored. */
-    SurfaceField field(int count, IntUnaryOperator itemOf) {
-        double[] chosen = new double[Math.multiplyExact(count, components)];
-        Arrays.setAll(chosen, i -> get(itemOf.applyAsInt(i / components), i % components));
-        SurfaceField field = SurfaceField.of(name, place, chosen)
+    public void storeAs(Storage type) {
+        storage = type;
+    }
+
+    /** Gives the column the role that its file marks. */
+    public Column playing(Role marked) {
+        role = marked;
+        return this;
+    }
+
+    /** Returns the field without its values. */
+    SurfaceField kind() {
+        return SurfaceField.of(name, place, new double[0])
                 .withComponents(components)
-                .storedAs(storage(chosen))
+                .withComponentNames(componentNames)
+                .storedAs(storage)
+                .withRole(role, true)
                 .referringTo(files);
-        boolean blends = name.equals(FieldNames.TEXTURE) || (Colours.CHANNELS.contains(name) && !isWhole());
-        boolean whole = Arrays.stream(chosen).allMatch(value -> value == Math.rint(value) || Double.isNaN(value));
-        return whole && !blends ? field.asLabels(labelNames) : field;
     }
 
-    /** A text file may hold other numbers than it declares. */
-    private Storage storage(double[] chosen) {
-        if (isWhole() && Arrays.stream(chosen).allMatch(value -> value == (int) value)) {
-            boolean bytes =
-                    type == NumberType.UINT8 && Arrays.stream(chosen).allMatch(value -> value >= 0 && value <= 255);
-            return bytes ? Storage.BYTE : Storage.INT;
+    /**
+     * Returns the field whose items are these of the column. Its type says whether they are labels; without one, whole
+     * numbers are.
+     *
+     * @param blends whether it is a colour or the like, which is never labels
+     */
+    SurfaceField field(SurfaceField kind, boolean blends, int count, IntUnaryOperator itemOf) {
+        double[] chosen = FieldLookup.gather(kind, count, (item, k) -> get(itemOf.applyAsInt(item), k));
+        if (coded) {
+            SurfaceField texts = SurfaceField.ofTexts(
+                    name, place, Arrays.stream(chosen).mapToObj(this::text).toList());
+            return kind.withValues(texts.values()).asLabels(texts.labelNames());
         }
-        return type == NumberType.FLOAT32 && Arrays.stream(chosen).noneMatch(value -> Math.abs(value) > Float.MAX_VALUE)
-                ? Storage.FLOAT
-                : Storage.DOUBLE;
+        boolean whole = Arrays.stream(chosen).allMatch(value -> value == Math.rint(value) || Double.isNaN(value));
+        boolean areLabels = whole && !blends && (!storage.isReal() || storage == Storage.UNTYPED);
+        Storage type = areLabels && storage.isReal() ? Storage.INT : storage;
+        // A text file may hold other numbers than it declares.
+        boolean fits = (whole || type.isReal()) && Arrays.stream(chosen).allMatch(type::holds);
+        SurfaceField field = kind.withValues(chosen).storedAs(fits ? type : Storage.DOUBLE);
+        return areLabels ? field.asLabels(labelNames) : field;
     }
 
-    /** Returns whether whole numbers have lost digits on their way into a double. */
-    boolean hasLostDigits() {
-        return isWhole() && Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0x1p53);
+    private String text(double value) {
+        return value >= CODED
+                ? labelNames.getOrDefault((int) (value / CODED), "")
+                : storage == Storage.TEXT ? "" : Long.toString((long) value);
     }
 }

@@ -2,21 +2,24 @@ package org.surfaceflow.io.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
+import org.surfaceflow.geometry.SurfaceField.Storage;
+import org.surfaceflow.geometry.fields.Channels;
 import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.geometry.fields.Sheet;
-import org.surfaceflow.geometry.fields.Textures;
-import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.repair.weld.Places;
 
 /**
@@ -29,9 +32,20 @@ public final class FileData {
 
     private final Map<List<Object>, Column> columns = new LinkedHashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
+    private boolean marksRoles;
+
+    /** Says that the format marks the fields that viewers should take, so that a name alone makes none active. */
+    public void marksRoles() {
+        marksRoles = true;
+    }
+
+    /** Sets a text on the surface as a whole. */
+    public void setText(String name, String text) {
+        column(name, Place.SURFACE, 1, Storage.TEXT).set(0, 0, text);
+    }
 
     /** Returns the column of a name, which the pieces of a file share. {@link Place#TRIANGLE} stands for any cell. */
-    public Column column(String name, Place place, int components, NumberType type) {
+    public Column column(String name, Place place, int components, Storage type) {
         String known = name.isBlank() ? "unnamed" : name;
         Column column =
                 columns.computeIfAbsent(List.of(known, place), any -> new Column(known, place, components, type));
@@ -51,7 +65,7 @@ public final class FileData {
 
     /** Drops a column that says nothing. */
     public void forget(Column column) {
-        columns.values().remove(column);
+        columns.remove(List.of(column.name, column.place), column);
     }
 
     /** Notes what else is lost. */
@@ -74,6 +88,31 @@ public final class FileData {
                 .forEach(column -> column.inherit(polygon, volumeCell));
     }
 
+    /** Returns the columns at a place. */
+    public List<Column> at(Place place) {
+        return columns.values().stream().filter(column -> column.place == place).toList();
+    }
+
+    /** Drops what only repeats single channels for viewers, and makes those active in its place. */
+    public void dropPackedChannels() {
+        for (Channels channels : Channels.all(kinds())) {
+            Place place = channels.first().place();
+            if (!channels.isPacked() && columns.remove(List.of(channels.packedName(), place)) != null) {
+                channels.fields()
+                        .forEach(kind -> find(kind.name(), place).orElseThrow().playing(channels.role()));
+            }
+        }
+    }
+
+    private List<SurfaceField> kinds() {
+        return columns.values().stream().map(Column::kind).toList();
+    }
+
+    /** Returns the column of a name, if the file has one. */
+    public Optional<Column> find(String name, Place place) {
+        return Optional.ofNullable(columns.get(List.of(name, place)));
+    }
+
     /** Returns the single numbers on the vertices that have a name, in either case. */
     public Optional<Column> onVertices(String name) {
         return columns.values().stream()
@@ -83,30 +122,65 @@ public final class FileData {
     }
 
     /**
-     * Gives the fields to the surface that was made from the file.
+     * The file's faces as triangles.
      *
-     * @param listed the file's faces as triangles
      * @param cells by triangle, and {@code corners} by corner, the items of the file that they are
      */
-    public Surface onto(Surface surface, Sheet listed, int[] cells, int[] corners) {
-        List<SurfaceField> fields = new ArrayList<>();
-        for (Column column : List.copyOf(columns.values())) {
-            if (column.hasLostDigits()) {
-                leaveOut(column, "its whole numbers have more than 53 bits");
-            } else {
-                fields.add(
-                        switch (column.place) {
-                            case VERTEX -> column.field(listed.positions().length / 3, vertex -> vertex);
-                            case TRIANGLE ->
-                                onCornersIfTexture(column.field(cells.length, triangle -> cells[triangle]));
-                            case CORNER -> column.field(corners.length, corner -> corners[corner]);
-                        });
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Listing(Sheet sheet, int[] cells, int[] corners) {}
+
+    /** Gives the fields to the surface that was made from the file. */
+    public Surface onto(Surface surface, Supplier<Listing> faces) {
+        List<Column> all = List.copyOf(columns.values());
+        List<SurfaceField> fields = new ArrayList<>(kinds());
+        BitSet blending = recognise(fields);
+        Listing listing = null;
+        for (int i = 0; i < fields.size(); i++) {
+            Column column = all.get(i);
+            SurfaceField kind = fields.get(i);
+            if (column.place == Place.SURFACE) {
+                fields.set(i, column.field(kind, false, column.count(), item -> item));
+            } else if (FieldLookup.isLookedUp(kind)) {
+                listing = listing == null ? faces.get() : listing;
+                fields.set(i, onListed(column, kind, blending.get(i), listing));
             }
         }
-        if (surface.vertexCount() < Arrays.stream(listed.corners()).distinct().count()) {
-            keepSeams(fields, listed);
+        if (listing == null) {
+            return surface.withFields(fields);
+        }
+        Sheet listed = listing.sheet();
+        BitSet used = new BitSet();
+        Arrays.stream(listed.corners()).forEach(used::set);
+        if (surface.vertexCount() < used.cardinality()) {
+            keepSeams(fields, listed, used);
         }
         return new FieldLookup(listed, fields).onto(surface);
+    }
+
+    /** Gives colours, normals and texture coordinates their roles, and returns where they are in the list. */
+    private BitSet recognise(List<SurfaceField> kinds) {
+        BitSet found = new BitSet();
+        for (Channels channels : Channels.all(kinds)) {
+            for (SurfaceField kind : channels.fields()) {
+                int at = kinds.indexOf(kind);
+                found.set(at);
+                if (kind.role() == Role.NONE) {
+                    kinds.set(at, kind.withRole(channels.role(), !marksRoles));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static SurfaceField onListed(Column column, SurfaceField kind, boolean isChannel, Listing listing) {
+        boolean blends = isChannel || kind.role() == Role.COLOUR || kind.role() == Role.TEXTURE;
+        int[] cells = listing.cells();
+        int[] corners = listing.corners();
+        return switch (column.place) {
+            case VERTEX -> column.field(kind, blends, listing.sheet().positions().length / 3, vertex -> vertex);
+            case CORNER -> column.field(kind, blends, corners.length, corner -> corners[corner]);
+            default -> onCornersIfTexture(column.field(kind, blends, cells.length, triangle -> cells[triangle]));
+        };
     }
 
     /** VTK files hold the texture coordinates of a triangle's three corners as its six components. */
@@ -115,26 +189,27 @@ public final class FileData {
                 ? SurfaceField.of(field.name(), Place.CORNER, field.values())
                         .withComponents(2)
                         .storedAs(field.storage())
+                        .withRole(Role.TEXTURE, true)
                 : field;
     }
 
     /** Files repeat a vertex to give it two values, and a welded one has only one. Textures go to the corners. */
-    private void keepSeams(List<SurfaceField> fields, Sheet listed) {
-        int[] places = Places.leaders(
-                listed.positions(),
-                Arrays.stream(listed.corners()).distinct().sorted().toArray(),
-                0);
+    private void keepSeams(List<SurfaceField> fields, Sheet listed, BitSet used) {
+        int[] places = Places.leaders(listed.positions(), used.stream().toArray(), 0);
         List<SurfaceField> torn = new ArrayList<>(fields);
         torn.removeIf(field -> field.place() != Place.VERTEX
-                || Arrays.stream(listed.corners())
+                || !FieldLookup.isLookedUp(field)
+                || used.stream()
                         .allMatch(vertex -> IntStream.range(0, field.components())
                                 .allMatch(k ->
                                         Double.compare(field.value(vertex, k), field.value(places[vertex], k)) == 0)));
-        List<SurfaceField> texture = Textures.onVertices(fields);
-        if (texture.stream().anyMatch(torn::contains) && fields.stream().noneMatch(Textures::isOnCorners)) {
-            fields.add(Textures.onCorners(texture, listed.corners()));
-            fields.removeAll(texture);
-            torn.removeAll(texture);
+        Channels texture = Channels.of(fields, Place.VERTEX, Role.TEXTURE).orElse(null);
+        if (texture != null
+                && texture.fields().stream().anyMatch(torn::contains)
+                && Channels.of(fields, Place.CORNER, Role.TEXTURE).isEmpty()) {
+            fields.add(texture.onCorners(listed.corners()));
+            fields.removeAll(texture.fields());
+            torn.removeAll(texture.fields());
         }
         if (!torn.isEmpty()) {
             note("kept one value where welded vertices had several, in " + FieldNames.listed(torn));

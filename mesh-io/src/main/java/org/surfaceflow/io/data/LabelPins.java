@@ -22,10 +22,11 @@ public final class LabelPins {
         }
         String name = choice.substring(0, choice.lastIndexOf('='));
         SurfaceField field = surface.field(name)
-                .filter(found -> found.place() != Place.CORNER && found.components() == 1)
-                .orElseThrow(
-                        () -> new SyntaxException("there is no field of labels '" + name + "' to pin; the fields are "
-                                + (surface.fields().isEmpty() ? "none" : FieldNames.listed(surface.fields()))));
+                .filter(found ->
+                        (found.place() == Place.VERTEX || found.place() == Place.TRIANGLE) && found.components() == 1)
+                .orElseThrow(() -> new SyntaxException("there is no field of labels '" + name
+                        + "' to pin; the fields are "
+                        + (FieldNames.data(surface).isEmpty() ? "none" : FieldNames.listed(FieldNames.data(surface)))));
         BitSet pins = new BitSet();
         for (String label : choice.substring(name.length() + 1).split(",", -1)) {
             BitSet vertices = verticesWith(numberOf(label.strip(), field), field, surface);

@@ -1,10 +1,15 @@
 package org.surfaceflow.io.format;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
+import org.surfaceflow.geometry.SurfaceField.Storage;
+import org.surfaceflow.geometry.fields.Channels;
 import org.surfaceflow.geometry.fields.FieldNames;
+import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.input.Tokenizer;
@@ -13,6 +18,9 @@ import org.surfaceflow.io.input.Tokenizer;
 public final class OffReader {
     /** These announce texture coordinates, colours and normals, all of which follow a vertex's position. */
     private static final Set<String> KEYWORD_PREFIXES = Set.of("", "ST", "C", "N", "STC", "STN", "CN", "NC", "STCN");
+
+    /** A face's number in a colour map, which it may have in place of a colour. */
+    public static final String COLOUR_INDEX = "colour_index";
 
     private OffReader() {}
 
@@ -25,16 +33,30 @@ public final class OffReader {
         PolygonSoup soup = new PolygonSoup(token);
         TextColours vertexColours = new TextColours(soup.data(), Place.VERTEX);
         TextColours faceColours = new TextColours(soup.data(), Place.TRIANGLE);
-        if (prefix.contains("ST")) {
-            soup.data().leaveOut(FieldNames.TEXTURE, "it is not read from OFF files");
+        List<Column> texture = Channels.names(Role.TEXTURE).stream()
+                .filter(name -> prefix.contains("ST"))
+                .map(name -> soup.data().column(name, Place.VERTEX, 1, Storage.UNTYPED))
+                .toList();
+        if (prefix.contains("N")) {
+            soup.data().column("Normals", Place.VERTEX, 3, Storage.FLOAT);
+        }
+        if (prefix.contains("N") || prefix.contains("ST")) {
+            soup.data().setText(FieldNames.LAYOUT, prefix + "OFF");
         }
         for (int vertex = 0; vertex < vertices; vertex++) {
             soup.addVertex(
                     startLine(tokens, vertex, vertices, "vertices").asCoordinate(),
                     tokens.require("a coordinate").asCoordinate(),
                     tokens.require("a coordinate").asCoordinate());
-            if (prefix.contains("C")) {
-                vertexColours.set(vertex, TextColours.rest(tokens), prefix.contains("N") ? 3 : 0);
+            if (!prefix.isEmpty()) {
+                double[] rest = TextColours.rest(tokens);
+                int end = rest.length - texture.size();
+                if (prefix.contains("C")) {
+                    vertexColours.set(vertex, rest, prefix.contains("N") ? 3 : 0, end);
+                }
+                for (int k = 0; k < texture.size() && end >= 0; k++) {
+                    texture.get(k).set(vertex, 0, rest[end + k]);
+                }
             }
         }
         for (int face = 0; face < faces; face++) {
@@ -44,7 +66,11 @@ public final class OffReader {
             }
             soup.startCell(face);
             soup.endPolygon();
-            faceColours.set(face, TextColours.rest(tokens), 0);
+            double[] rest = TextColours.rest(tokens);
+            faceColours.set(face, rest, 0, rest.length);
+            if (rest.length == 1) {
+                soup.data().column(COLOUR_INDEX, Place.TRIANGLE, 1, Storage.INT).set(face, 0, rest[0]);
+            }
         }
         vertexColours.finish(vertices);
         faceColours.finish(faces);

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
 import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.format.PlyHeader.Element;
@@ -78,6 +79,9 @@ public final class PlyReader {
         if (element.hasFaces() && corners < 0) {
             throw element.error("a face needs the list vertex_indices");
         }
+        if (x < 0 && corners < 0) {
+            soup.data().note("left out the element '" + element.name() + "'");
+        }
         boolean strips = element.name().equals("tristrips");
         String what = "one of the " + element.count() + " records declared on line " + element.line();
         double[] row = new double[element.properties().size()];
@@ -99,7 +103,12 @@ public final class PlyReader {
                 if (column == x || column == y || column == z) {
                     row[column] = numbers.coordinate(property.type());
                 } else if (field != null && lengthType == null) {
-                    field.set(item, 0, numbers.value(property.type()));
+                    double value = numbers.value(property.type());
+                    if (property.type().rounds(value)) {
+                        field.set(item, 0, numbers.lastDigits(property.type()));
+                    } else {
+                        field.set(item, 0, value);
+                    }
                 } else if (field != null) {
                     for (int i = 0; i < length; i++) {
                         field.set(firstCorner + i / 2, i % 2, numbers.value(property.type()));
@@ -119,13 +128,11 @@ public final class PlyReader {
         }
     }
 
-    /** Returns where a property goes. Normals go nowhere, since they are wrong as soon as the surface moves. */
+    /** Returns where a property goes, if anywhere. */
     private @Nullable Column field(Property property, boolean ofVertex, boolean ofStrip) {
         String name = property.name();
         boolean isList = property.lengthType() != null;
-        if (name.matches("(?i)n[xyz]|normal_[xyz]")) {
-            return null;
-        } else if (isList && (ofVertex || ofStrip || !name.equals(FieldNames.TEXTURE))) {
+        if (isList && (ofVertex || ofStrip || !name.equals(FieldNames.TEXTURE))) {
             soup.data().leaveOut(name, "it is a list");
             return null;
         }
@@ -134,7 +141,8 @@ public final class PlyReader {
                         name,
                         isList ? Place.CORNER : ofVertex ? Place.VERTEX : Place.TRIANGLE,
                         isList ? 2 : 1,
-                        property.type());
+                        property.type().storage())
+                .playing(isList ? Role.TEXTURE : Role.NONE);
         if (isList || name.matches("s|u|texture_u")) {
             textures.forEach(column::referTo);
         }

@@ -13,12 +13,14 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.fields.Sheet;
 import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.data.FileData;
+import org.surfaceflow.io.data.LidLabels;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
 import org.surfaceflow.io.repair.VertexListing;
 import org.surfaceflow.io.repair.faces.Polygons;
+import org.surfaceflow.io.repair.mesh.CornerSets;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.volume.CellShape;
 import org.surfaceflow.io.repair.volume.VolumeCells;
@@ -42,6 +44,7 @@ public final class PolygonSoup {
     private int polygonCount;
     private int shortFaces;
     private int ghostCells;
+    private int curves;
     private long triangles;
     private VertexListing listing = VertexListing.SHARED;
 
@@ -177,6 +180,21 @@ public final class PolygonSoup {
         shortFaces++;
     }
 
+    /** Counts points, lines and curves, which bound nothing. */
+    public void skipCurves(int count) {
+        curves += count;
+    }
+
+    /** Tells of each polygon or volume cell that has the corners of an earlier one, by their cells in the data. */
+    public void findRepeats(CornerSets.Match match) {
+        Polygons.findRepeats(
+                corners,
+                Arrays.copyOf(polygonEnds, polygonCount),
+                3,
+                (first, repeat) -> match.found(polygonCells[first], polygonCells[repeat]));
+        cells.findRepeats(match);
+    }
+
     public void skipGhostCell() {
         ghostCells++;
     }
@@ -231,6 +249,7 @@ public final class PolygonSoup {
         Findings findings = new Findings();
         findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
+        findings.repair(curves, "left out # point(|s) or curve(|s)");
         if (cells.count() > 0) {
             replaceCellsBySkin(findings);
             listing = VertexListing.WITH_INNER_NODES;
@@ -242,7 +261,14 @@ public final class PolygonSoup {
                 new Repair.Choices(listing, fillHoles, pinsLids, allowsRims, pins),
                 findings);
         Surface surface = repaired.surface();
-        return repaired.with(surface == null || data.isEmpty() ? surface : withData(surface), data.losses());
+        if (surface != null) {
+            surface = LidLabels.addTo(
+                    data.onto(surface, this::listing),
+                    findings.lids,
+                    () -> listing().sheet(),
+                    data);
+        }
+        return repaired.with(surface, data.losses());
     }
 
     /** Returns the surface of a file that needs no repair, or throws an {@link IllegalArgumentException}. */
@@ -250,12 +276,13 @@ public final class PolygonSoup {
         if (!data.losses().isEmpty()) {
             throw new IllegalArgumentException(data.losses().get(0));
         }
-        return withData(
-                Surface.allowingRims(Arrays.copyOf(positions, 3 * vertexCount), Arrays.copyOf(corners, cornerCount)));
+        return data.onto(
+                Surface.allowingRims(Arrays.copyOf(positions, 3 * vertexCount), Arrays.copyOf(corners, cornerCount)),
+                this::listing);
     }
 
     /** The polygons are cut as the repairs cut them. */
-    private Surface withData(Surface surface) {
+    private FileData.Listing listing() {
         IntStream.Builder triangleCells = IntStream.builder();
         IntStream.Builder triangleCorners = IntStream.builder();
         for (int polygon = 0; polygon < polygonCount; polygon++) {
@@ -276,6 +303,6 @@ public final class PolygonSoup {
         Sheet listed = new Sheet(
                 Arrays.stream(listedCorners).map(corner -> corners[corner]).toArray(),
                 Arrays.copyOf(positions, 3 * vertexCount));
-        return data.onto(surface, listed, triangleCells.build().toArray(), listedCorners);
+        return new FileData.Listing(listed, triangleCells.build().toArray(), listedCorners);
     }
 }

@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.surfaceflow.geometry.SurfaceField.Place;
-import org.surfaceflow.geometry.fields.Colours;
+import org.surfaceflow.geometry.SurfaceField.Role;
+import org.surfaceflow.geometry.SurfaceField.Storage;
+import org.surfaceflow.geometry.fields.Channels;
 import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.data.FileData;
-import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.Tokenizer;
 
-/** The colours that follow a vertex or a face on its line. They run to 1, or to 255 if any number is above 1. */
+/** The colours that follow a vertex or a face on its line, with or without an opacity. */
 final class TextColours {
     private static final double[] NOTHING = {};
 
@@ -21,7 +22,8 @@ final class TextColours {
     private final FileData data;
     private final Place place;
     private final List<Column> channels = new ArrayList<>();
-    private double largest;
+    private boolean allBytes = true;
+    private boolean anyOverOne;
 
     TextColours(FileData data, Place place) {
         this.data = data;
@@ -38,27 +40,32 @@ final class TextColours {
         return numbers;
     }
 
-    /** Takes an item's colour from three of some numbers, if they are there. */
-    void set(int item, double[] numbers, int first) {
-        if (numbers.length < first + 3 || !Double.isFinite(numbers[first] + numbers[first + 1] + numbers[first + 2])) {
+    /** Takes an item's colour from a range of some numbers, if it has three or four. */
+    void set(int item, double[] numbers, int from, int to) {
+        if (to < from + 3 || !Double.isFinite(numbers[from] + numbers[from + 1] + numbers[from + 2])) {
             return;
         }
-        for (int channel = 0; channel < 3; channel++) {
+        for (int channel = 0; channel < (to == from + 4 ? 4 : 3); channel++) {
             if (channels.size() == channel) {
-                channels.add(data.column(Colours.CHANNELS.get(channel), place, 1, NumberType.FLOAT64));
+                channels.add(data.column(Channels.names(Role.COLOUR).get(channel), place, 1, Storage.UNTYPED));
             }
-            channels.get(channel).set(item, 0, numbers[first + channel]);
-            largest = Math.max(largest, numbers[first + channel]);
+            double value = numbers[from + channel];
+            channels.get(channel).set(item, 0, value);
+            allBytes &= value == Math.rint(value) && Storage.BYTE.holds(value);
+            anyOverOne |= value > 1;
         }
     }
 
-    /** An item without a colour is white, as viewers show it. */
+    /** Whole numbers up to 255 are bytes. An item without a colour is white and opaque, as viewers show it. */
     void finish(int items) {
+        boolean bytes = allBytes && anyOverOne;
         for (Column channel : channels) {
             for (int item = 0; item < items; item++) {
-                double value = channel.get(item, 0);
-                channel.set(item, 0, Double.isNaN(value) ? 1 : largest > 1 ? value / 255 : value);
+                if (Double.isNaN(channel.get(item, 0))) {
+                    channel.set(item, 0, bytes ? 255 : 1);
+                }
             }
+            channel.storeAs(bytes ? Storage.BYTE : Storage.UNTYPED);
         }
     }
 }

@@ -1,12 +1,15 @@
 package org.surfaceflow.io.gmsh;
 
 import java.io.IOException;
+import java.util.List;
+import org.surfaceflow.geometry.SurfaceField.Storage;
 import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.data.FileData;
 import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.Numbers;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.input.Tokenizer;
 import org.surfaceflow.io.repair.VertexListing;
 import org.surfaceflow.io.repair.volume.CellShape;
 
@@ -41,11 +44,13 @@ final class MshMesh {
     }
 
     /** The entity is the piece of the geometry that the element belongs to. */
-    void readElementNodes(long elementTag, MshElementType type, long group, long entity) throws IOException {
+    void readElementNodes(long elementTag, MshElementType type, List<Long> physical, long entity) throws IOException {
         elementTags.add(elementTag);
         soup.startCell(elements);
         if (type.corners() > 0) {
-            groups.add(elements, type.shape() != null, group);
+            groups.add(elements, type.shape() != null, physical, entity);
+        } else {
+            soup.skipCurves(1);
         }
         elements++;
         for (int i = 0; i < type.nodes(); i++) {
@@ -82,12 +87,15 @@ final class MshMesh {
         return soup.data();
     }
 
-    /** Reads the records of $NodeData or $ElementData. */
+    /** Reads the records of $NodeData or $ElementData. Only a decimal point tells that whole numbers are no labels. */
     void readValues(Column column, boolean onNodes, long count, int components) throws IOException {
         for (long left = count; left > 0; left--) {
             int item = (onNodes ? tags : elementTags).numberOf(numbers.integer(NumberType.INT32, "a tag"));
             for (int component = 0; component < components; component++) {
                 double value = numbers.value(NumberType.FLOAT64);
+                if (numbers instanceof Tokenizer text && text.token().toString().contains(".")) {
+                    column.storeAs(Storage.DOUBLE);
+                }
                 if (item != NodeTags.UNKNOWN) {
                     column.set(item, component, value);
                 }
@@ -95,10 +103,13 @@ final class MshMesh {
         }
     }
 
-    PolygonSoup finish() throws SyntaxException {
+    PolygonSoup finish(boolean repeatsElements) throws SyntaxException {
         if (soup.isEmpty()) {
             throw new SyntaxException(
                     "the file has no faces or volume cells; mesh it in 2D, and put the surface in a physical group");
+        }
+        if (repeatsElements) {
+            groups.joinRepeats(soup);
         }
         groups.finish();
         return soup;

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Storage;
 import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.data.Column;
 import org.surfaceflow.io.data.FileData;
@@ -77,7 +79,7 @@ public final class MshReader {
                 throw token.unexpected("a section, such as $Nodes,");
             }
         }
-        return mesh.finish();
+        return mesh.finish(!inBlocks);
     }
 
     private void readFormat() throws IOException {
@@ -174,7 +176,7 @@ public final class MshReader {
                 in.startBinary();
             }
             boolean onNodes = section.equalsIgnoreCase("NodeData");
-            column = mesh.data().column(name, onNodes ? Place.VERTEX : Place.TRIANGLE, components, NumberType.FLOAT64);
+            column = mesh.data().column(name, onNodes ? Place.VERTEX : Place.TRIANGLE, components, Storage.UNTYPED);
             mesh.readValues(column, onNodes, count, components);
         } catch (SyntaxException fault) {
             mesh.data().leaveOut(name, String.valueOf(fault.getMessage()));
@@ -267,7 +269,7 @@ public final class MshReader {
         long group = labels < 1 ? 0 : Math.abs((long) numbers.value(NumberType.INT32));
         long entity = labels < 2 ? 0 : numbers.integer(NumberType.INT32, "an entity tag");
         numbers.skip(labels - 2, NumberType.INT32);
-        mesh.readElementNodes(tag, type, group, entity);
+        mesh.readElementNodes(tag, type, List.of(group), entity);
     }
 
     private long readElementBlock(MshMesh mesh) throws IOException {
@@ -276,13 +278,13 @@ public final class MshReader {
         boolean ghost = dimension == ghostDimension && ghostEntities.contains(entity);
         MshElementType type = MshElementType.read(numbers);
         long count = numbers.natural(tagType, "the number of elements");
-        long group = mesh.groups.of(dimension, entity);
+        List<Long> groups = mesh.groups.of(dimension, entity);
         for (long element = 0; element < count; element++) {
             long tag = numbers.natural(tagType, "an element tag");
             if (ghost) {
                 mesh.skipGhostNodes(type);
             } else {
-                mesh.readElementNodes(tag, type, group, entity);
+                mesh.readElementNodes(tag, type, groups, entity);
             }
         }
         return count;

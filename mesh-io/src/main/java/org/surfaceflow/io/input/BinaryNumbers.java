@@ -29,6 +29,11 @@ public record BinaryNumbers(ByteInput in, ByteOrder order) implements Numbers {
     }
 
     @Override
+    public String lastDigits(NumberType type) {
+        return in.lastDigits(type);
+    }
+
+    @Override
     public void skip(long count, NumberType type) throws IOException {
         in.skipBytes(count * type.bytes(), "a number");
     }

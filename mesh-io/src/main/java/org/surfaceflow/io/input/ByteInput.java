@@ -3,14 +3,12 @@ package org.surfaceflow.io.input;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import org.surfaceflow.files.UserText;
 
 /**
  * The buffered bytes of a file, in which text and binary data may alternate. An error names its line, or its byte once
@@ -22,12 +20,12 @@ public final class ByteInput implements Location {
     private static final int CAPACITY = 1 << 16;
     private static final int DOS_END_OF_FILE = 0x1A;
 
-    private final InputStream bytes;
     private final long size;
     private final byte[] buffer = new byte[CAPACITY];
     private final ByteBuffer numbers = ByteBuffer.wrap(buffer);
     private final Token token = new Token(this);
-    private @Nullable Reader utf16;
+    private InputStream bytes;
+    private boolean wasWide;
     private int next;
     private int limit;
     private long bufferStart;
@@ -42,12 +40,12 @@ public final class ByteInput implements Location {
         this.size = size;
     }
 
-    /** Says that the file begins with text. If that is UTF-16, each of its characters is from now on one byte. */
+    /** Says that the file begins with text. If that is UTF-16, it is from now on read as UTF-8. */
     public void startText() throws IOException {
-        Charset charset = charsetAhead();
-        if (!charset.equals(StandardCharsets.UTF_8)) {
-            InputStream buffered = new ByteArrayInputStream(buffer.clone(), 0, limit);
-            utf16 = new InputStreamReader(new SequenceInputStream(buffered, bytes), charset);
+        if (has(2) && UserText.isWide(peek(0), peek(1))) {
+            InputStream whole = new SequenceInputStream(new ByteArrayInputStream(buffer, 0, limit), bytes);
+            bytes = new ByteArrayInputStream(UserText.of(whole.readAllBytes()).getBytes(StandardCharsets.UTF_8));
+            wasWide = true;
             limit = 0;
         }
     }
@@ -59,7 +57,7 @@ public final class ByteInput implements Location {
 
     /** Moves past this line to the binary data after it. If lines end in a lone CR, an LF is the data's first byte. */
     public void startBinary() throws IOException {
-        if (utf16 != null) {
+        if (wasWide) {
             throw error("this binary file has been saved as text, which damages it");
         }
         skipToLineEnd();
@@ -93,9 +91,8 @@ public final class ByteInput implements Location {
 
     /** Returns up to so many bytes ahead as text, and leaves them unread. */
     public String peekText(int count) throws IOException {
-        Charset charset = charsetAhead();
         int length = has(count) ? count : limit - next;
-        return new String(buffer, next, length, charset);
+        return UserText.of(Arrays.copyOfRange(buffer, next, next + length));
     }
 
     /** Takes one byte of text. LF, CR and CRLF each end a line, and the end of the file is on its last line. */
@@ -129,6 +126,16 @@ public final class ByteInput implements Location {
         while (!isLineEnd(peek())) {
             next++;
         }
+    }
+
+    /** Moves to the end of the line, and returns up to so many of the bytes before it, each as a character. */
+    public String restOfLine(int most) throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < most && !isLineEnd(peek())) {
+            text.append((char) read());
+        }
+        skipToLineEnd();
+        return text.toString();
     }
 
     /** Moves to the start of the next line. */
@@ -219,6 +226,11 @@ public final class ByteInput implements Location {
         return value;
     }
 
+    /** Returns all digits of the whole number of 64 bits that {@link #number} has just taken. */
+    public String lastDigits(NumberType type) {
+        return type.digitsBefore(numbers);
+    }
+
     /** Moves up to 64 KiB of binary data. */
     public void readBytes(ByteBuffer into, int count, String what) throws IOException {
         requireBinary(count, what);
@@ -253,7 +265,7 @@ public final class ByteInput implements Location {
 
     SyntaxException error(long atLine, String reason) {
         return afterBinary
-                ? new SyntaxException("near byte " + (utf16 == null ? 1 : 2) * position() + ", " + reason)
+                ? new SyntaxException("near byte " + (wasWide ? 2 : 1) * position() + ", " + reason)
                 : new SyntaxException(atLine, reason);
     }
 
@@ -283,34 +295,13 @@ public final class ByteInput implements Location {
         return c > ' ' && c <= '~';
     }
 
-    /** Every format begins with an ASCII character, so a byte-order mark or a zero byte means UTF-16. */
-    private Charset charsetAhead() throws IOException {
-        int first = peek(0);
-        int second = peek(1);
-        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        boolean bigEndian = (first == 0xFE && second == 0xFF) || (first == 0 && second > 0);
-        return bigEndian ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
-    }
-
     /** Fills the buffer as far as the file goes, and returns the number of unread bytes in it. */
     private int fill() throws IOException {
         System.arraycopy(buffer, next, buffer, 0, limit - next);
         bufferStart += next;
         limit -= next;
         next = 0;
-        if (utf16 == null) {
-            limit += bytes.readNBytes(buffer, limit, CAPACITY - limit);
-            return limit;
-        }
-        char[] wide = new char[1 << 12];
-        for (int count;
-                limit < CAPACITY && (count = utf16.read(wide, 0, Math.min(wide.length, CAPACITY - limit))) > 0; ) {
-            for (int i = 0; i < count; i++) {
-                buffer[limit++] = (byte) (wide[i] < 0x80 ? wide[i] : wide[i] == 0xFEFF || wide[i] == 0xA0 ? ' ' : '?');
-            }
-        }
+        limit += bytes.readNBytes(buffer, limit, CAPACITY - limit);
         return limit;
     }
 }

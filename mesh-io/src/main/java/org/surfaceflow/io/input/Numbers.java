@@ -26,6 +26,9 @@ public interface Numbers extends Location {
     /** Reads a number of a field, which need not be finite. A word that is no number counts as a missing one, NaN. */
     double value(NumberType type) throws IOException;
 
+    /** Returns all digits of the last {@link #value}, which was a whole number of 64 bits. */
+    String lastDigits(NumberType type);
+
     /** Passes over so many numbers, which need not be finite. */
     void skip(long count, NumberType type) throws IOException;
 }

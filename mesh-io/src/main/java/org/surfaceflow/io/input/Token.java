@@ -2,6 +2,7 @@ package org.surfaceflow.io.input;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.surfaceflow.files.UserText;
 
 /** One word of a text file and its line. Its input refills it, so that reading allocates next to nothing. */
 public final class Token implements Location {
@@ -153,10 +154,9 @@ public final class Token implements Location {
         return decoded(toString());
     }
 
-    /** Decodes a text whose characters stand for bytes: as UTF-8 if it is that, and else as Latin-1. */
+    /** Decodes a text whose characters stand for bytes. */
     public static String decoded(String bytes) {
-        String text = new String(bytes.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
-        return text.indexOf(0xFFFD) < 0 ? text : bytes;
+        return UserText.of(bytes.getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** Returns one of the whole numbers between slashes, counted from 0; or 0 if there is none. */

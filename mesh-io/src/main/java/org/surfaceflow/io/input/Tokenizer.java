@@ -73,12 +73,7 @@ public final class Tokenizer implements Numbers {
 
     /** Does what {@link #skipLine} does, and returns the start of that text. */
     public String freeText() throws IOException {
-        StringBuilder text = new StringBuilder();
-        while (text.length() < LONGEST_NAME && in.peek() != ByteInput.END && in.peek() != '\n' && in.peek() != '\r') {
-            text.append((char) in.read());
-        }
-        skipLine();
-        return Token.decoded(text.toString()).strip();
+        return Token.decoded(in.restOfLine(LONGEST_NAME)).strip();
     }
 
     /** Returns the next line that is not blank, as free text. */
@@ -138,6 +133,11 @@ public final class Tokenizer implements Numbers {
     @Override
     public double value(NumberType type) throws IOException {
         return nextNumber("a number").asValue();
+    }
+
+    @Override
+    public String lastDigits(NumberType type) {
+        return token.toString();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.fields.Channels;
 
 /** Text whose numbers read back to the last bit in any locale, and little-endian records after it. */
 final class MeshOutput {
@@ -32,6 +33,12 @@ final class MeshOutput {
                 .append(positions[3 * vertex + 1])
                 .append(' ')
                 .append(positions[3 * vertex + 2]);
+    }
+
+    void values(Channels channels, int item) {
+        for (int channel = 0; channel < channels.count(); channel++) {
+            text.append(' ').append(channels.value(item, channel));
+        }
     }
 
     void triangle(int triangle, int firstVertex) {

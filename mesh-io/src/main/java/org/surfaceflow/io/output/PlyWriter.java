@@ -4,27 +4,31 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.SurfaceField.Place;
+import org.surfaceflow.geometry.SurfaceField.Role;
 import org.surfaceflow.geometry.SurfaceField.Storage;
+import org.surfaceflow.geometry.fields.Channels;
 import org.surfaceflow.geometry.fields.Colours;
 import org.surfaceflow.geometry.fields.FieldNames;
-import org.surfaceflow.geometry.fields.Textures;
 import org.surfaceflow.io.input.NumberType;
 
 /** Binary PLY, with a property for each component of a field. */
 public final class PlyWriter {
     /** Readers take these for the mesh itself. */
-    private static final String RESERVED = "(?i)[xyz]|n[xyz]|vertex_ind(ex|ices)";
+    private static final String RESERVED = "(?i)[xyz]|vertex_ind(ex|ices)";
 
-    private record Property(String name, Storage storage, IntToDoubleFunction values) {}
+    /** A property, and what puts its value for an item. */
+    private record Property(String name, NumberType type, ObjIntConsumer<ByteBuffer> packer) {}
 
     private final Surface surface;
     private final MeshOutput out;
@@ -39,15 +43,17 @@ public final class PlyWriter {
     public void write() throws IOException {
         List<Property> ofVertices = properties(Place.VERTEX);
         List<Property> ofFaces = properties(Place.TRIANGLE);
-        SurfaceField texture = surface.fields().stream()
-                .filter(Textures::isOnCorners)
-                .findFirst()
+        SurfaceField texture = Channels.of(omissions.fields, Place.CORNER, Role.TEXTURE)
+                .map(Channels::first)
                 .orElse(null);
-        out.line("ply\nformat binary_little_endian 1.0");
-        for (SurfaceField field : texture == null ? Textures.onVertices(surface.fields()) : List.of(texture)) {
-            for (String image : field.files()) {
-                out.line("comment TextureFile " + FieldNames.printable(image));
-            }
+        out.line("ply\nformat binary_little_endian 1.0"
+                + omissions.takeSpace().map("\ncomment "::concat).orElse(""));
+        for (String image : Optional.ofNullable(texture)
+                .or(() -> Channels.of(omissions.fields, Place.VERTEX, Role.TEXTURE)
+                        .map(Channels::first))
+                .map(omissions::takeFiles)
+                .orElse(List.of())) {
+            out.line("comment TextureFile " + image);
         }
         out.line("element vertex " + surface.vertexCount()
                 + "\nproperty double x\nproperty double y\nproperty double z");
@@ -80,55 +86,63 @@ public final class PlyWriter {
     }
 
     private List<Property> properties(Place place) {
-        List<SurfaceField> fields = surface.fields().stream()
-                .filter(field -> field.place() == place)
-                .toList();
-        Optional<Colours> found = Colours.of(surface, place);
-        List<SurfaceField> colours = found.map(Colours::fields).orElse(List.of());
+        Map<SurfaceField, Channels> channelsOf = new HashMap<>();
+        for (Channels channels : Channels.all(omissions.fields)) {
+            channels.fields().forEach(field -> channelsOf.put(field, channels));
+        }
         Map<String, Property> properties = new LinkedHashMap<>();
-        for (SurfaceField field : fields) {
-            // Viewers want bytes, and text formats give shares.
-            boolean toBytes = colours.contains(field)
-                    && field.storage() == Storage.DOUBLE
-                    && Arrays.stream(field.values()).allMatch(value -> value >= 0 && value <= 255);
-            double scale = toBytes ? 255 / found.orElseThrow().full() : 1;
-            for (int k = 0; k < field.components(); k++) {
-                int component = k;
+        for (SurfaceField field : omissions.fields) {
+            for (int k = 0; field.place() == place && k < field.components(); k++) {
+                Channels channels = channelsOf.get(field);
                 String wanted = field.components() == 1
                         ? field.name()
-                        : colours.contains(field) ? Colours.CHANNELS.get(k) : field.name() + "_" + k;
+                        : channels != null ? Channels.names(channels.role()).get(k) : field.name() + "_" + k;
                 String name = wanted.replaceAll("[^!-~]|[#\\\\]", "_");
                 while (name.matches(RESERVED) || properties.containsKey(name)) {
                     name += "_";
                 }
-                if (!name.equals(wanted)) {
-                    omissions.renamed(wanted, name);
-                }
-                properties.put(
-                        name,
-                        new Property(
-                                name,
-                                toBytes ? Storage.BYTE : field.storage(),
-                                item -> scale * field.value(item, component)));
+                omissions.renamed(wanted, name);
+                properties.put(name, property(name, field, k, channels));
+            }
+            if (field.place() == place && field.isCoded() && field.storage() != Storage.TEXT) {
+                omissions.wrote(field);
+            } else if (field.place() == place) {
+                omissions.wroteValues(field);
             }
         }
-        omissions.wroteValues(fields);
         return List.copyOf(properties.values());
     }
 
+    private static Property property(String name, SurfaceField field, int component, @Nullable Channels channels) {
+        if (channels != null && channels.role() == Role.COLOUR && field.storage() == Storage.UNTYPED) {
+            Colours colours = Colours.of(channels);
+            int channel = channels.fields().indexOf(field) + component;
+            return new Property(name, NumberType.UINT8, (data, item) -> data.put((byte) colours.level(item, channel)));
+        }
+        NumberType own = NumberType.of(field.storage());
+        // Whole numbers of 64 bits are an extension that few programs read.
+        boolean narrows = (own == NumberType.INT64 || own == NumberType.UINT64)
+                && !field.isCoded()
+                && Arrays.stream(field.values()).allMatch(Storage.INT::holds);
+        NumberType type = narrows ? NumberType.INT32 : own;
+        ObjIntConsumer<ByteBuffer> packer = type.packer(field);
+        return new Property(name, type, (data, item) -> packer.accept(data, item * field.components() + component));
+    }
+
+    /** Whole types go by their bits, since meshio takes a binary uchar for a signed one. */
     private void declare(List<Property> properties) throws IOException {
         for (Property property : properties) {
-            String type = property.storage() == Storage.BYTE
-                    ? "uchar"
-                    : property.storage().name().toLowerCase(Locale.ROOT);
-            out.line("property " + type + " " + property.name());
+            Storage storage = property.type().storage();
+            String type = storage.isReal() || storage == Storage.INT
+                    ? storage.name()
+                    : property.type().name();
+            out.line("property " + type.toLowerCase(Locale.ROOT) + " " + property.name());
         }
     }
 
     private void put(List<Property> properties, int item) throws IOException {
         for (Property property : properties) {
-            NumberType.of(property.storage())
-                    .put(out.room(Double.BYTES), property.values().applyAsDouble(item));
+            property.packer().accept(out.room(Double.BYTES), item);
         }
     }
 }

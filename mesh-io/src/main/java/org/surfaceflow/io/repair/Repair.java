@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ public final class Repair {
     // Between these sizes, the fourth powers of lengths that the measures form fit in a double.
     private static final double SMALLEST = 1e-60;
     private static final double LARGEST = 1e60;
+
+    /** A smaller change of the volume does not show in the nine digits that are printed. */
+    private static final double NOTICEABLE_SHARE = 1e-9;
 
     /**
      * What the file and the user say about the repairs.
@@ -154,8 +158,13 @@ public final class Repair {
             surface = validated();
             FlatFaces.reportUnusable(mesh, findings);
         }
-        if (findings.problems.isEmpty() && surface.connectivity().isClosed()) {
+        if (findings.problems.isEmpty()) {
             surface = Bodies.turnOutward(mesh, surface, findings);
+        }
+        double share = Math.abs(findings.volumeChange / surface.volume());
+        if (share > NOTICEABLE_SHARE) {
+            findings.repair(
+                    1, String.format(Locale.ROOT, "closing cracks changed the volume by %.2g of itself", share));
         }
         surface = pinned(surface);
         return result(findings.problems.isEmpty() ? surface : null, null);

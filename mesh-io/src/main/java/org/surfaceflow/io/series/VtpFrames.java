@@ -8,18 +8,19 @@ import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.output.Omissions;
+import org.surfaceflow.io.output.VtkXmlWriter;
 import org.surfaceflow.io.vtk.VtkReader;
-import org.surfaceflow.io.vtk.VtpWriter;
 
 /** The frames of a run: VTP files with a surface and named fields. */
 public final class VtpFrames {
 
     private VtpFrames() {}
 
-    /** Writes a frame as {@link VtpWriter} does. It appears whole or not at all, but is not forced to the disk. */
+    /** Writes a frame as {@link VtkXmlWriter} does. It appears whole or not at all, but is not forced to the disk. */
     public static void write(Path file, Surface surface) throws IOException {
         try (Draft draft = Draft.withFixedName(file)) {
-            VtpWriter.write(draft.bytes(), surface);
+            new VtkXmlWriter(surface, draft.bytes(), new Omissions(surface)).write(false);
             draft.publish();
         }
     }

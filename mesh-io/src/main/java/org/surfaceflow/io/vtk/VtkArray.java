@@ -3,7 +3,6 @@ package org.surfaceflow.io.vtk;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.Location;
 import org.surfaceflow.io.input.NumberType;
@@ -11,7 +10,7 @@ import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.input.Token;
 
 /** Real numbers or indices from a VTK file. It grows with what is read, up to the length that the file declares. */
-final class VtkArray {
+class VtkArray {
     /** Room for the corners of 40 million hexahedra. */
     static final int MAX_LENGTH = 360_000_000;
 
@@ -21,12 +20,8 @@ final class VtkArray {
     private double[] reals = {};
     private int[] indices = {};
     private int length;
-    /** A field's numbers need not be finite, and a fault in them does not harm the mesh. */
-    private boolean isField;
 
-    private @Nullable SyntaxException fault;
-
-    private VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
+    VtkArray(String name, boolean real, long maxLength) throws SyntaxException {
         if (maxLength > MAX_LENGTH) {
             throw new SyntaxException(
                     "the file declares " + maxLength + " numbers for its " + name + "; the limit is " + MAX_LENGTH);
@@ -44,18 +39,9 @@ final class VtkArray {
         return new VtkArray(name, false, maxLength);
     }
 
-    static VtkArray ofField(long length) throws SyntaxException {
-        VtkArray array = new VtkArray("field", true, length);
-        array.isField = true;
-        return array;
-    }
-
-    /** Notes a fault in a field. One in any other array is thrown. */
+    /** Takes a fault in the array's numbers, which is one of the mesh. */
     void fail(SyntaxException found) throws SyntaxException {
-        if (!isField) {
-            throw found;
-        }
-        fault = fault == null ? found : fault;
+        throw found;
     }
 
     /** Knows the names of both the legacy and the XML formats. A legacy file stores a vtkIdType in 32 bits. */
@@ -74,7 +60,7 @@ final class VtkArray {
     }
 
     boolean isField() {
-        return isField;
+        return false;
     }
 
     int length() {
@@ -86,7 +72,7 @@ final class VtkArray {
         return maxLength - length;
     }
 
-    /** Returns the real numbers, which must all have come. The array grows to just their number. */
+    /** Returns the real numbers, which must all have come. The array grows to no more than the declared length. */
     double[] reals() throws SyntaxException {
         requireFull();
         return reals;
@@ -104,7 +90,7 @@ final class VtkArray {
         if (room() == 0) {
             throw token.error(tooLong());
         }
-        double value = isField ? token.asValue() : token.asCoordinate();
+        double value = token.asCoordinate();
         if (!real && !isIndex(value)) {
             throw token.unexpected("a whole number from 0 on, for the " + name + ",");
         }
@@ -115,16 +101,25 @@ final class VtkArray {
     void drain(ByteBuffer data, NumberType type) throws SyntaxException {
         data.flip();
         while (data.remaining() >= type.bytes()) {
-            add(type.take(data));
+            take(data, type);
         }
         data.compact();
+    }
+
+    void take(ByteBuffer data, NumberType type) throws SyntaxException {
+        add(type.take(data));
+    }
+
+    /** Tells whether so many bytes of numbers could still come. */
+    boolean hasRoom(double bytes, NumberType type) {
+        return bytes / type.bytes() <= room();
     }
 
     void add(double value) throws SyntaxException {
         if (room() == 0) {
             throw new SyntaxException(tooLong());
         }
-        if (real ? !isField && !Double.isFinite(value) : !isIndex(value)) {
+        if (real ? !isField() && !Double.isFinite(value) : !isIndex(value)) {
             throw new SyntaxException("number " + (length + 1) + " of the " + name + " cannot be " + value);
         }
         if (real) {
@@ -141,9 +136,6 @@ final class VtkArray {
     }
 
     void requireFull() throws SyntaxException {
-        if (fault != null) {
-            throw fault;
-        }
         if (room() > 0) {
             throw new SyntaxException("the file has " + length + " of the " + maxLength + " numbers of its " + name);
         }

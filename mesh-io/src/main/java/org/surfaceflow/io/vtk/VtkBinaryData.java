@@ -112,7 +112,7 @@ final class VtkBinaryData {
     }
 
     private void requireRoom(VtkArray array, NumberType type, double bytes) throws SyntaxException {
-        if (bytes / type.bytes() > array.room()) {
+        if (!array.hasRoom(bytes, type)) {
             throw in.error(array.tooLong());
         }
     }

@@ -1,18 +1,15 @@
 package org.surfaceflow.io.vtk;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.SurfaceField.Place;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
-import org.surfaceflow.io.input.Token;
 
 /** Reads the data arrays of a legacy VTK file. */
 final class VtkLegacyData {
-    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
-
     private final ByteInput in;
     private final VtkLegacyValues values;
     private final VtkGhosts ghosts;
@@ -24,6 +21,9 @@ final class VtkLegacyData {
 
     /** That of the array being read. */
     private String name = "";
+
+    /** The last field, which a METADATA block describes. */
+    private @Nullable VtkFieldArray last;
 
     /** Whether an array of ghost marks has been named, but not yet read to its end. */
     private boolean inGhosts;
@@ -58,11 +58,10 @@ final class VtkLegacyData {
         long ofSection = tuples;
         in.requireWord("the field's name");
         for (int left = values.count("the number of arrays"); left > 0; left--) {
-            VtkArray marks = named();
-            if (name.equalsIgnoreCase("metadata")) {
-                values.skipMetadata();
-                marks = named();
+            if (values.isAtMetadata()) {
+                readMetadata();
             }
+            VtkArray marks = named();
             if (!name.equalsIgnoreCase("null_array")) {
                 int components = values.count("the number of components");
                 tuples = values.count("the number of tuples");
@@ -72,25 +71,34 @@ final class VtkLegacyData {
         tuples = ofSection;
     }
 
+    void readMetadata() throws IOException {
+        List<String> componentNames = values.readMetadata();
+        if (last != null) {
+            last.nameComponents(componentNames);
+        }
+        last = null;
+    }
+
     private void readAttribute(String keyword) throws IOException {
-        switch (keyword.toUpperCase(Locale.ROOT)) {
+        String section = keyword.toUpperCase(Locale.ROOT);
+        switch (section) {
             case "POINT_DATA" -> startSection("points");
             case "CELL_DATA" -> startSection("cells");
             case "FIELD" -> readField();
-            case "METADATA" -> values.skipMetadata();
+            case "METADATA" -> readMetadata();
             case "SCALARS" -> readScalars();
             case "COLOR_SCALARS" -> readColours();
-            case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> readArray(named(), 1, word("a type"));
-            case "VECTORS" -> readArray(named(), 3, word("a type"));
-            case "NORMALS" -> {
-                named();
-                values.skipValues(3 * tuples, word("a type"));
+            case "EDGE_FLAGS" -> readArray(named(), 1, word("a type"));
+            case "GLOBAL_IDS", "PEDIGREE_IDS", "VECTORS", "NORMALS", "TENSORS6", "TENSORS" -> {
+                readArray(named(), VtkAttribute.valueOf(section).leastComponents, word("a type"));
+                mark(VtkAttribute.valueOf(section));
             }
-            case "TENSORS6" -> readArray(named(), 6, word("a type"));
-            case "TENSORS" -> readArray(named(), 9, word("a type"));
-            case "TEXTURE_COORDINATES" -> readArray(named(), values.count("a dimension"), word("a type"));
+            case "TEXTURE_COORDINATES" -> {
+                readArray(named(), values.count("a dimension"), word("a type"));
+                mark(VtkAttribute.TEXTURE_COORDINATES);
+            }
             case "LOOKUP_TABLE" -> {
-                in.requireWord("the table's name");
+                fields.leaveOut(in.requireWord("the table's name").asName(), "it is a table of colours");
                 long colours = values.count("the number of colours");
                 values.skipValues(4 * colours, "unsigned_char");
             }
@@ -113,6 +121,7 @@ final class VtkLegacyData {
         values.expect("LOOKUP_TABLE");
         in.requireWord("the table's name");
         readArray(marks, components, type);
+        mark(VtkAttribute.SCALARS);
     }
 
     /** VTK writes scalars of one byte as colours, which in text run from 0 to 1. */
@@ -122,43 +131,51 @@ final class VtkLegacyData {
         VtkArray array = values.isBinary() || marks != null ? marks : field(components, "unsigned_char");
         if (array == null || values.isBinary()) {
             readArray(marks, components, "unsigned_char");
-            return;
+        } else {
+            for (long left = components * tuples; left > 0; left--) {
+                array.add(Math.rint(255 * in.requireWord("a colour").asValue()));
+            }
+            inGhosts = false;
         }
-        for (long left = components * tuples; left > 0; left--) {
-            array.add(Math.rint(255 * in.requireWord("a colour").asValue()));
+        mark(VtkAttribute.SCALARS);
+    }
+
+    private void mark(VtkAttribute attribute) {
+        if (last != null) {
+            last.markAs(attribute);
         }
-        inGhosts = false;
     }
 
     private void readArray(@Nullable VtkArray marks, long components, String type) throws IOException {
-        VtkArray array = marks != null ? marks : field(components, type);
         long count = components * tuples;
-        if (array == null) {
+        VtkFieldArray field = marks == null ? field(components, type) : null;
+        if (field != null) {
+            values.fill(field);
+        } else if (marks == null) {
             values.skipValues(count, type);
-        } else if (count == array.room()) {
-            values.fill(array, VtkArray.typeNamed(type, in));
+        } else if (count == marks.room()) {
+            values.fill(marks, VtkArray.typeNamed(type, in));
             inGhosts = false;
         } else {
-            throw in.error("the " + array.name() + " has " + count + " numbers, but needs " + array.room());
+            throw in.error("the " + marks.name() + " has " + count + " numbers, but needs " + marks.room());
         }
     }
 
-    /** Data of the whole data set, such as its time, is not on the surface. */
-    private @Nullable VtkArray field(long components, String type) {
-        boolean onCells = owners.equals("cells");
-        if (!onCells && !owners.equals("points")) {
-            return null;
-        } else if (tuples != (onCells ? cells : points)) {
-            fields.leaveOut(name, "it has " + tuples + " values for " + (onCells ? cells : points) + " " + owners);
+    private @Nullable VtkFieldArray field(long components, String type) {
+        Place place = owners.equals("cells") ? Place.TRIANGLE : owners.equals("points") ? Place.VERTEX : Place.SURFACE;
+        long items = place == Place.TRIANGLE ? cells : place == Place.VERTEX ? points : tuples;
+        if (tuples != items) {
+            fields.leaveOut(name, "it has " + tuples + " values for " + items + " " + owners);
             return null;
         }
-        return fields.array(name, onCells, tuples, components, type);
+        last = fields.array(name, place, tuples, components, type);
+        return last;
     }
 
-    /** Reads an array's name, in which VTK escapes bytes as %20. Returns where it belongs if it marks ghosts. */
+    /** Reads an array's name. Returns where it belongs if it marks ghosts. */
     private @Nullable VtkArray named() throws IOException {
-        name = Token.decoded(ESCAPE.matcher(in.requireWord("an array's name").toString())
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+        name = VtkLegacyValues.unescaped(in.requireWord("an array's name").toString());
+        last = null;
         VtkArray marks = ghosts.array(owners, name, owners.equals("cells") ? cells : points);
         inGhosts = marks != null;
         return marks;

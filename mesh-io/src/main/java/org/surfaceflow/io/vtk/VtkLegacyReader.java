@@ -107,7 +107,7 @@ final class VtkLegacyReader {
                 case "POLYGONS" -> sections.add(readCells(VtkPiece.POLYGON));
                 case "TRIANGLE_STRIPS" -> sections.add(readCells(VtkPiece.TRIANGLE_STRIP));
                 case "FIELD" -> data.readField();
-                case "METADATA" -> values.skipMetadata();
+                case "METADATA" -> data.readMetadata();
                 default ->
                     throw keyword.unexpected("a section such as POINTS or POLYGONS (is the count above too small?)");
             }
@@ -143,7 +143,7 @@ final class VtkLegacyReader {
         VtkArray ends = values.take(VtkArray.ofIndices("offsets", Math.max(0, offsets - 1)), type);
         if (in.skipBlanks() == 'M') {
             values.expect("METADATA");
-            values.skipMetadata();
+            values.readMetadata();
         }
         values.expect("CONNECTIVITY");
         return new Cells(cellType, values.fill(VtkArray.ofIndices("connectivity", size), values.scalar()), ends);

@@ -1,16 +1,30 @@
 package org.surfaceflow.io.vtk;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.surfaceflow.files.UserText;
+import org.surfaceflow.geometry.SurfaceField.Storage;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
+import org.surfaceflow.io.input.Token;
 
 /** Reads or skips the counts and arrays of a legacy VTK file, as text or big-endian binary. */
 final class VtkLegacyValues {
+    /** The lines of a METADATA block that have several words. An array's own first line has other words, or more. */
+    private static final Pattern KEY = Pattern.compile("(?i)NAME\\s+\\S+\\s+LOCATION\\s+\\S+");
+
+    private static final Pattern KEY_COUNT = Pattern.compile("(?i)INFORMATION\\s+\\d+");
+
     /** A keyword of the block, or a name, in which VTK escapes blanks. */
-    private static final Pattern METADATA_LINE =
-            Pattern.compile("(?is)(INFORMATION|NAME|DATA)\\s.*|(?!NULL_ARRAY$)\\S+");
+    private static final Pattern ONE_WORD = Pattern.compile("(?i)(?!NULL_ARRAY$)\\S+");
+
+    private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
     private final ByteInput in;
     private final boolean binary;
@@ -32,7 +46,7 @@ final class VtkLegacyValues {
         if (type.endsWith("string") || type.equals("variant")) {
             in.skipLine();
             for (long i = 0; i < count; i++) {
-                skipString(binary && !type.equals("variant"));
+                readString(binary && !type.equals("variant"));
             }
         } else if (binary) {
             in.startBinary();
@@ -47,13 +61,24 @@ final class VtkLegacyValues {
         }
     }
 
-    private void skipString(boolean sized) throws IOException {
+    /** Starts at the end of the array's header. */
+    void fill(VtkFieldArray array) throws IOException {
+        if (array.storage != Storage.TEXT) {
+            fill(array, array.type);
+            return;
+        }
+        in.skipLine();
+        while (array.room() > 0) {
+            array.addText(readString(binary));
+        }
+    }
+
+    private String readString(boolean sized) throws IOException {
         if (in.peek() == ByteInput.END) {
             throw in.error("the file ends inside a field");
         }
         if (!sized) {
-            in.skipLine();
-            return;
+            return readLine();
         }
         // The top two bits say whether the length takes 8, 4, 2 or 1 bytes.
         int first = in.read();
@@ -61,18 +86,58 @@ final class VtkLegacyValues {
         for (int left = (8 >> (first >> 6)) - 1; left > 0; left--) {
             length = (length << 8) | (in.read() & 0xFF);
         }
-        in.skipBytes(length, "a string");
+        ByteArrayOutputStream letters = new ByteArrayOutputStream();
+        for (; length > 0; length--) {
+            letters.write((int) in.number(NumberType.UINT8, ByteOrder.BIG_ENDIAN, "a string"));
+        }
+        return UserText.of(letters.toByteArray());
+    }
+
+    private String readLine() throws IOException {
+        String line = in.restOfLine(Integer.MAX_VALUE);
+        in.skipLine();
+        return unescaped(line.strip());
+    }
+
+    /** VTK escapes bytes as %20. */
+    static String unescaped(String word) {
+        return Token.decoded(ESCAPE.matcher(word)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
     }
 
     /**
-     * An empty line should end the block, but one also stands for a component without a name, and editors add more. So
-     * the block ends at the first line that cannot be part of it.
+     * Reads a METADATA block, and returns the names of components in it. An empty line should end the block, but one
+     * also stands for a component without a name, and editors add more. So the block ends at the first line that cannot
+     * be part of it.
      */
-    void skipMetadata() throws IOException {
-        do {
+    List<String> readMetadata() throws IOException {
+        List<String> names = new ArrayList<>();
+        boolean inNames = false;
+        in.skipLine();
+        while (in.skipBlanks() != ByteInput.END) {
+            String line = lineAhead();
+            if (KEY.matcher(line).matches()) {
+                in.skipLine();
+                in.skipBlanks();
+            } else if (KEY_COUNT.matcher(line).matches()) {
+                inNames = false;
+            } else if (!ONE_WORD.matcher(line).matches()) {
+                break;
+            } else if (inNames) {
+                names.add(readLine());
+                continue;
+            } else {
+                inNames = line.equalsIgnoreCase("COMPONENT_NAMES");
+            }
             in.skipLine();
-        } while (in.skipBlanks() != ByteInput.END
-                && METADATA_LINE.matcher(lineAhead()).matches());
+        }
+        return names;
+    }
+
+    /** An array may have that name too, but has more on its line. */
+    boolean isAtMetadata() throws IOException {
+        in.skipBlanks();
+        return lineAhead().equalsIgnoreCase("METADATA");
     }
 
     private String lineAhead() throws IOException {
@@ -96,10 +161,12 @@ final class VtkLegacyValues {
     }
 
     VtkArray take(VtkArray array, NumberType type) throws IOException {
+        ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
         String what = "another number of the " + array.name();
         while (array.room() > 0) {
             if (binary) {
-                array.add(in.number(type, ByteOrder.BIG_ENDIAN, what));
+                in.readBytes(number.clear(), type.bytes(), what);
+                array.take(number.flip(), type);
             } else {
                 array.add(in.requireWord(what));
             }

@@ -5,7 +5,9 @@ import static org.surfaceflow.io.vtk.VtkPiece.POLYGON;
 import static org.surfaceflow.io.vtk.VtkPiece.TRIANGLE_STRIP;
 
 import java.io.IOException;
-import java.util.List;
+import org.surfaceflow.geometry.fields.FieldNames;
+import org.surfaceflow.io.data.FileData;
+import org.surfaceflow.io.data.LabelNames;
 import org.surfaceflow.io.format.PolygonSoup;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
@@ -14,6 +16,9 @@ import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
 /** Reads legacy or XML VTK, as the content says, and turns the cells of its pieces into polygons and volume cells. */
 public final class VtkReader {
+    /** The layout of a file whose cells have types. */
+    public static final String GRID = "UNSTRUCTURED_GRID";
+
     private static final int PIXEL = 8;
     private static final int VOXEL = 11;
 
@@ -26,12 +31,20 @@ public final class VtkReader {
 
     public static PolygonSoup read(ByteInput in) throws IOException {
         in.startText();
-        List<VtkPiece> pieces =
-                in.skipBlanks() == '<' ? new VtkXmlReader(in).read() : List.of(new VtkLegacyReader(in).read());
         VtkReader reader = new VtkReader();
-        for (VtkPiece piece : pieces) {
-            reader.add(piece);
+        FileData data = reader.soup.data();
+        data.marksRoles();
+        if (in.skipBlanks() == '<') {
+            VtkXmlReader xml = new VtkXmlReader(in);
+            for (VtkPiece piece : xml.read()) {
+                reader.add(piece);
+            }
+            xml.ofFile.addTo(data, 0, 0);
+        } else {
+            reader.add(new VtkLegacyReader(in).read());
         }
+        LabelNames.restore(data);
+        data.dropPackedChannels();
         return reader.soup;
     }
 
@@ -51,7 +64,11 @@ public final class VtkReader {
             cells.check();
             nextStrip += cells.type() == POLYGON ? cells.count() : 0;
         }
+        soup.skipCurves(piece.pointAndLineCells());
         VtkArray types = piece.types();
+        if (types.length() > 0) {
+            soup.data().setText(FieldNames.LAYOUT, GRID);
+        }
         for (Cells cells : piece.sections()) {
             if (cells.type() == MIXED && types.length() != cells.count()) {
                 throw new SyntaxException(
@@ -79,7 +96,7 @@ public final class VtkReader {
             return;
         }
         switch (type) {
-            case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> {} // Points and curves bound nothing.
+            case 0, 1, 2, 3, 4, 21, 35, 68, 75 -> soup.skipCurves(type == 0 ? 0 : 1);
             case 5, 22, 34, 69, 76 -> addPolygon(cells, cell, type, 3);
             case PIXEL, 9, 23, 28, 30, 70, 77 -> addPolygon(cells, cell, type, 4);
             case POLYGON -> addPolygon(cells, cell, type, Math.max(3, size));

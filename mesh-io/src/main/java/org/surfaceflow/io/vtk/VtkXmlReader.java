@@ -4,16 +4,18 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.geometry.SurfaceField.Place;
 import org.surfaceflow.io.format.MeshLimits;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.NumberType;
 import org.surfaceflow.io.input.SyntaxException;
-import org.surfaceflow.io.input.Token;
 import org.surfaceflow.io.vtk.VtkPiece.Cells;
 
 /** VTK's XML PolyData and UnstructuredGrid, in one pass. */
@@ -36,8 +38,13 @@ final class VtkXmlReader {
     /** The arrays of the last piece's cells, by their section and name. */
     private final Map<String, VtkArray> cellArrays = new HashMap<>();
 
-    /** The name of the normals in the present section of data. */
-    private String normals = "";
+    /** The names of the active arrays in the present section of data. */
+    private final Map<VtkAttribute, String> active = new EnumMap<>(VtkAttribute.class);
+
+    /** The field data, which stands before the pieces or after them. */
+    final VtkFields ofFile = new VtkFields();
+
+    private int inlineDepth;
 
     private int pointCount;
     private long cellCount;
@@ -86,8 +93,14 @@ final class VtkXmlReader {
     }
 
     private void startElement() throws SyntaxException {
-        if (tags.depth() <= ARRAY_DEPTH) {
+        if (tags.depth() <= inlineDepth) {
             inline = null;
+        }
+        if (tags.depth() > PIECE_DEPTH
+                && tags.nameAt(tags.depth() - 1).equals("FieldData")
+                && tags.nameAt(tags.depth()).endsWith("Array")) {
+            startField(ofFile, Place.SURFACE, VtkFieldArray.UNCOUNTED);
+            return;
         }
         if (tags.depth() < PIECE_DEPTH || !tags.nameAt(PIECE_DEPTH).equals("Piece")) {
             return;
@@ -98,7 +111,9 @@ final class VtkXmlReader {
             }
             pieces.add(startPiece());
         } else if (tags.depth() == ARRAY_DEPTH - 1) {
-            normals = tags.attribute("Normals", "");
+            for (VtkAttribute attribute : VtkAttribute.values()) {
+                active.put(attribute, tags.attribute(attribute.xmlName, ""));
+            }
         } else if (tags.depth() == ARRAY_DEPTH && tags.nameAt(ARRAY_DEPTH).endsWith("Array")) {
             startArray(pieces.get(pieces.size() - 1), tags.nameAt(ARRAY_DEPTH - 1));
         }
@@ -146,7 +161,11 @@ final class VtkXmlReader {
         if (section.equals("Points") && tags.count("NumberOfComponents", 3L) != 3) {
             throw in.error("points must have 3 components");
         }
-        NumberType type = VtkArray.typeNamed(tags.attribute("type", ""), in);
+        expect(array, VtkArray.typeNamed(tags.attribute("type", ""), in));
+    }
+
+    /** Notes where the values of the array just started will come. */
+    private void expect(VtkArray array, NumberType type) throws SyntaxException {
         String format = choice("format", "ascii", "ascii", "binary", "appended");
         if (format.equals("appended")) {
             // Writers disagree on whether an empty array takes up a header.
@@ -155,29 +174,44 @@ final class VtkXmlReader {
             }
         } else {
             inline = new Source(array, type, format.equals("ascii"), 0);
+            inlineDepth = tags.depth();
         }
     }
 
+    /** Returns an array of ghost marks; any other is started as a field. */
     private @Nullable VtkArray dataArray(VtkPiece piece, boolean onCells, String name) throws SyntaxException {
-        long places = onCells ? cellCount : pointCount;
-        VtkArray marks = piece.ghosts().array(onCells ? "cells" : "points", name, places);
-        if (marks != null || (name.equals(normals) && !name.isEmpty())) {
-            return marks;
+        long items = onCells ? cellCount : pointCount;
+        VtkArray marks = piece.ghosts().array(onCells ? "cells" : "points", name, items);
+        if (marks == null) {
+            startField(piece.fields(), onCells ? Place.TRIANGLE : Place.VERTEX, items);
         }
-        String known = XmlText.unescape(Token.decoded(name));
+        return marks;
+    }
+
+    private void startField(VtkFields fields, Place place, long items) {
+        String name = tags.attribute("Name", "");
         try {
-            choice("format", "ascii", "ascii", "binary", "appended");
-            tags.count("offset", tags.attribute("format", "").equalsIgnoreCase("appended") ? null : 0L);
-            return piece.fields()
-                    .array(known, onCells, places, tags.count("NumberOfComponents", 1L), tags.attribute("type", ""));
+            long components = tags.count("NumberOfComponents", 1L);
+            long count = place == Place.SURFACE ? tags.count("NumberOfTuples", items) : items;
+            VtkFieldArray array = fields.array(name, place, count, components, tags.attribute("type", ""));
+            if (array != null) {
+                active.forEach((attribute, chosen) -> {
+                    if (place != Place.SURFACE && !name.isEmpty() && chosen.equals(name)) {
+                        array.markAs(attribute);
+                    }
+                });
+                array.nameComponents(IntStream.range(0, (int) components)
+                        .mapToObj(k -> tags.attribute("ComponentName" + k, ""))
+                        .toList());
+                expect(array, array.type);
+            }
         } catch (SyntaxException unreadable) {
-            piece.fields().leaveOut(known, String.valueOf(unreadable.getMessage()));
-            return null;
+            fields.leaveOut(name, String.valueOf(unreadable.getMessage()));
         }
     }
 
     private void readText() throws IOException {
-        Source source = tags.depth() == ARRAY_DEPTH ? inline : null;
+        Source source = tags.depth() == inlineDepth ? inline : null;
         if (source == null) {
             while (in.peek() != '<' && in.peek() != ByteInput.END) {
                 in.read();

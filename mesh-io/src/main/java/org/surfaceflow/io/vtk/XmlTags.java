@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.Decimals;
 import org.surfaceflow.io.input.SyntaxException;
+import org.surfaceflow.io.input.Token;
 
 /**
  * Walks the tags of a VTK XML file and leaves the content to its caller. An XML library cannot do this, because raw
@@ -17,7 +18,7 @@ import org.surfaceflow.io.input.SyntaxException;
 final class XmlTags {
     private static final int MAX_DEPTH = 64;
     private static final int MAX_ATTRIBUTES = 1024;
-    private static final int MAX_KEPT_VALUE = 256;
+    private static final int MAX_KEPT_VALUE = 4096;
 
     private final ByteInput in;
     private final List<String> open = new ArrayList<>();
@@ -109,8 +110,7 @@ final class XmlTags {
                 value.append((char) c);
             }
         }
-        // Each character stands for a byte, and these two make a no-break space.
-        return value.toString().replace("\u00c2\u00a0", " ");
+        return XmlText.unescape(Token.decoded(value.toString()).replace('\u00a0', ' '));
     }
 
     private void readEndTag() throws IOException {

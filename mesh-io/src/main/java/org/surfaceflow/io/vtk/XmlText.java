@@ -1,5 +1,8 @@
 package org.surfaceflow.io.vtk;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Keeps any text plain text inside a double-quoted XML attribute. */
 public final class XmlText {
     private XmlText() {}
@@ -21,16 +24,26 @@ public final class XmlText {
         return escaped.toString();
     }
 
-    /** Undoes {@link #escape}. */
+    /** Replaces XML's own entities and its numbers of characters. */
     static String unescape(String escaped) {
-        return escaped.replace("&lt;", "<")
-                .replace("&gt;", ">")
-                .replace("&quot;", "\"")
-                .replace("&apos;", "'")
-                .replace("&#9;", "\t")
-                .replace("&#10;", "\n")
-                .replace("&#13;", "\r")
-                .replace("&amp;", "&");
+        return escaped.indexOf('&') < 0
+                ? escaped
+                : Pattern.compile("&(lt|gt|quot|apos|amp|#\\d{1,6}|#x\\p{XDigit}{1,5});")
+                        .matcher(escaped)
+                        .replaceAll(entity -> Matcher.quoteReplacement(
+                                switch (entity.group(1)) {
+                                    case "lt" -> "<";
+                                    case "gt" -> ">";
+                                    case "quot" -> "\"";
+                                    case "apos" -> "'";
+                                    case "amp" -> "&";
+                                    default -> character(entity.group(1).substring(1));
+                                }));
+    }
+
+    private static String character(String number) {
+        return Character.toString(
+                number.startsWith("x") ? Integer.parseInt(number.substring(1), 16) : Integer.parseInt(number));
     }
 
     private static boolean isAllowed(int c) {

@@ -45,7 +45,8 @@ public final class FrameFile {
 
     static void write(Path runFolder, Step step) {
         Path file = runFolder.resolve(name(step.number()));
-        Surface surface = step.surface();
+        // ParaView would take the input's time for that of each frame.
+        Surface surface = FieldNames.removing(step.surface(), "TimeValue");
         double[] sigma = new double[surface.triangleCount()];
         Arrays.setAll(sigma, triangle -> Math.min(surface.sigma(triangle), Float.MAX_VALUE));
         try {

@@ -36,10 +36,10 @@ public record Input(String text) {
         return isShape() ? List.of() : List.of(checking(() -> Path.of(text)));
     }
 
-    /** Returns the format that results take unless the user chooses one. */
+    /** Returns the format that a run's last surface takes unless the user chooses one. VTK's is that of the frames. */
     public MeshFormat format() {
         MeshFormat own = isShape() ? MeshFormat.OBJ : reading(() -> MeshFormat.of(files().get(0)));
-        return own.canWrite() ? own : MeshFormat.VTP;
+        return own == MeshFormat.VTK || own == MeshFormat.VTU ? MeshFormat.VTP : own;
     }
 
     public Loaded load(Repairs requested) {

@@ -2,13 +2,13 @@ package org.surfaceflow.runs.input;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.surfaceflow.files.FileFaults;
+import org.surfaceflow.files.UserText;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshReader;
 
@@ -28,11 +28,7 @@ public record PinChoice(List<Integer> vertices, String field) {
         List<Integer> vertices = new ArrayList<>();
         List<String> lines;
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            boolean wide = bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-            lines = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
-                    .lines()
-                    .toList();
+            lines = UserText.of(Files.readAllBytes(file)).lines().toList();
         } catch (IOException e) {
             throw FileFaults.cannot("read", file, e);
         }

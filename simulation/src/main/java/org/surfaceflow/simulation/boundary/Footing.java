@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation.boundary;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,8 +26,12 @@ import org.surfaceflow.remeshing.mesh.Triangle;
  *
  * @param reference the reference surface, with the same triangles
  * @param wall whose normal points to the surface
+ * @param changes a line for each that alters the volume
  */
-public record Footing(Surface surface, Surface reference, Wall wall) {
+public record Footing(Surface surface, Surface reference, Wall wall, List<String> changes) {
+    /** A smaller change of the volume does not show in the nine digits that are printed. */
+    private static final double NOTICEABLE_SHARE = 1e-9;
+
     /** Of a triangle's radius: how far behind it the inside is looked for. */
     private static final double PROBE_DEPTH = 1e-3;
 
@@ -58,8 +63,20 @@ public record Footing(Surface surface, Surface reference, Wall wall) {
                 wall.atHeight(open.position(vertex), 0).storeAt(positions, vertex);
             }
         }
-        Surface standing = turnedOutward(open.withPositions(positions));
-        return new Footing(FieldLookup.carry(input, standing), standing.withPositions(referencePositions), wall);
+        Surface flush = open.withPositions(positions);
+        Surface standing = turnedOutward(flush);
+        List<String> changes = new ArrayList<>();
+        if (Math.abs(standing.volume() - input.volume()) > NOTICEABLE_SHARE * Math.abs(input.volume())) {
+            changes.add(String.format(
+                    Locale.ROOT,
+                    "standing on the wall %s changed the volume from %.10g to %.10g%s",
+                    describe(wall),
+                    input.volume(),
+                    standing.volume(),
+                    standing.volume() > flush.volume() ? ", as what faced inward was turned" : ""));
+        }
+        return new Footing(
+                FieldLookup.carry(input, standing), standing.withPositions(referencePositions), wall, changes);
     }
 
     /** Returns a wall as an equation, such as {@code z=0}. */
@@ -75,7 +92,7 @@ public record Footing(Surface surface, Surface reference, Wall wall) {
 
     /** Returns the triangles that lie on the wall. */
     static BitSet floor(Surface surface, Wall wall) {
-        double tolerance = WallFinder.tolerance(surface);
+        double tolerance = WallFinder.tolerance(surface, wall.normal());
         int[] corners = surface.connectivity().corners();
         BitSet floor = new BitSet();
         floor.set(0, surface.triangleCount());
@@ -88,7 +105,7 @@ public record Footing(Surface surface, Surface reference, Wall wall) {
     }
 
     private static void requireOnWall(Surface surface, Wall wall) {
-        double tolerance = WallFinder.tolerance(surface);
+        double tolerance = WallFinder.RIM_SLACK * WallFinder.tolerance(surface, wall.normal());
         Comparator<Vector3> byDistance = Comparator.comparingDouble(point -> Math.abs(wall.heightOf(point)));
         List<Vector3> loose = WallFinder.vertices(surface)
                 .filter(surface.connectivity()::isOnRim)

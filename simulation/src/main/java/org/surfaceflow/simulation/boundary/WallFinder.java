@@ -8,31 +8,41 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.RimCones;
+import org.surfaceflow.kernel.measure.Rounding;
+import org.surfaceflow.remeshing.sizing.Scales;
 
 /** Finds the plane that a surface stands on, and the side of it where the surface is. */
 public final class WallFinder {
     private static final List<Vector3> AXES = List.of(new Vector3(0, 0, 1), new Vector3(0, 1, 0), new Vector3(1, 0, 0));
 
-    /**
-     * Of the bounding diagonal and of the coordinates: the rounding of a file with six digits, or in single precision.
-     */
+    /** Of the bounding diagonal: what a few operations in single precision do to a body near the origin. */
     private static final double OF_DIAGONAL = 2e-6;
 
-    private static final double OF_COORDINATES = 3e-7;
+    /** Just under a step of the file's rounding, so that two levels which the file tells apart stay apart. */
+    private static final double OF_ROUNDING = 0.99;
+
+    /** Round coordinates look like rounded ones, so no rounding is believed that is coarser than this part of an edge. */
+    private static final double OF_EDGE = 0.1;
+
+    /** A rim has to be on the wall, and so may be this many times as far from it as a face that is taken to be. */
+    static final double RIM_SLACK = 3;
 
     private WallFinder() {}
 
-    /** Returns how far from the wall a vertex may be that is meant to lie on it. */
-    static double tolerance(Surface surface) {
-        return OF_DIAGONAL * surface.boundingDiagonal()
-                + OF_COORDINATES * surface.position(0).length();
+    /** Returns how far from a wall with this normal a vertex may be that is meant to lie on it. */
+    static double tolerance(Surface surface, Vector3 normal) {
+        double[] steps = Rounding.steps(surface.positions());
+        double rounding =
+                Math.abs(normal.x()) * steps[0] + Math.abs(normal.y()) * steps[1] + Math.abs(normal.z()) * steps[2];
+        return Math.max(
+                OF_DIAGONAL * surface.boundingDiagonal(),
+                Math.min(OF_ROUNDING * rounding, OF_EDGE * Scales.edgeFor(surface.area(), surface.vertexCount())));
     }
 
     /**
      * Returns the plane of the longest rim; for a closed surface, that of its lowest z, if it has a flat face there.
      */
     public static Wall under(Surface surface, double contactAngle) {
-        double tolerance = tolerance(surface);
         int[] rim = surface.connectivity().rims().stream()
                 .max(Comparator.comparingInt(loop -> loop.length))
                 .orElse(null);
@@ -41,7 +51,8 @@ public final class WallFinder {
                     .mapToDouble(vertex -> surface.position(vertex).z())
                     .min()
                     .orElseThrow();
-            Wall floor = new Wall(AXES.get(0), Math.abs(lowest) <= tolerance ? 0 : lowest, contactAngle);
+            Wall floor = new Wall(
+                    AXES.get(0), Math.abs(lowest) <= tolerance(surface, AXES.get(0)) ? 0 : lowest, contactAngle);
             if (Footing.floor(surface, floor).isEmpty()) {
                 throw new IllegalArgumentException(
                         "the surface is closed, and has no flat face at its lowest z to stand on; say where the wall is");
@@ -53,6 +64,7 @@ public final class WallFinder {
                     .mapToDouble(vertex -> surface.position(vertex).dot(axis))
                     .sorted()
                     .toArray();
+            double tolerance = RIM_SLACK * tolerance(surface, axis);
             double median = heights[heights.length / 2];
             // Most of the rim is enough, so that a stray vertex is named as such.
             if (Arrays.stream(heights)

@@ -18,14 +18,27 @@ public final class StoredFields {
                     .put("name", field.name())
                     .put("place", field.place().name())
                     .put("storage", field.storage().name())
+                    .put("role", field.role().name())
+                    .put("active", field.isActive())
                     .put("components", field.components())
                     .put("labels", field.hasLabels())
                     .put("values", field.values());
             field.labelNames().forEach((label, name) -> section.put("label." + label, name));
-            for (int file = 0; file < field.files().size(); file++) {
-                section.put("file." + file, field.files().get(file));
-            }
+            save(field.files(), "file", section);
+            save(field.componentNames(), "component", section);
         }
+    }
+
+    private static void save(List<String> texts, String name, Archive section) {
+        for (int i = 0; i < texts.size(); i++) {
+            section.section(name).put(Integer.toString(i), texts.get(i));
+        }
+    }
+
+    private static List<String> texts(String name, Archive section) {
+        return section.section(name).entries().values().stream()
+                .map(Object::toString)
+                .toList();
     }
 
     public static List<SurfaceField> restore(Archive archive) {
@@ -38,9 +51,9 @@ public final class StoredFields {
                             section.numbers("values"))
                     .withComponents(section.count("components"))
                     .storedAs(section.choice("storage", SurfaceField.Storage.values(), Enum::name))
-                    .referringTo(section.section("file").entries().values().stream()
-                            .map(Object::toString)
-                            .toList());
+                    .withRole(section.choice("role", SurfaceField.Role.values(), Enum::name), section.flag("active"))
+                    .withComponentNames(texts("component", section))
+                    .referringTo(texts("file", section));
             Map<Integer, String> names = new HashMap<>();
             section.section("label")
                     .entries()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.io.repair.mesh.CornerSets;
 import org.surfaceflow.io.repair.mesh.Findings;
@@ -60,19 +61,26 @@ public final class Polygons {
 
     /** Maps each polygon of more than three corners that has the vertices of an earlier one to that one. */
     private Map<Integer, Integer> originals() {
+        Map<Integer, Integer> originals = new HashMap<>();
+        findRepeats(corners, ends, 4, (first, repeat) -> originals.put(repeat, first));
+        return originals;
+    }
+
+    /** Tells of each polygon of at least so many corners that has the vertices of an earlier one. */
+    public static void findRepeats(int[] corners, int[] ends, int leastCorners, CornerSets.Match match) {
+        IntUnaryOperator size = polygon -> ends[polygon] - (polygon == 0 ? 0 : ends[polygon - 1]);
         BitSet large = new BitSet();
         int mostCorners = 0;
         for (int polygon = 0; polygon < ends.length; polygon++) {
-            large.set(polygon, size(polygon) > 3);
-            mostCorners = Math.max(mostCorners, size(polygon));
+            large.set(polygon, size.applyAsInt(polygon) >= leastCorners);
+            mostCorners = Math.max(mostCorners, size.applyAsInt(polygon));
         }
         CornerSets.Corners vertices = (polygon, into) -> {
-            System.arraycopy(corners, ends[polygon] - size(polygon), into, 0, size(polygon));
-            return size(polygon);
+            int count = size.applyAsInt(polygon);
+            System.arraycopy(corners, ends[polygon] - count, into, 0, count);
+            return count;
         };
-        Map<Integer, Integer> originals = new HashMap<>();
-        CornerSets.match(large, mostCorners, vertices, (first, repeat) -> originals.put(repeat, first));
-        return originals;
+        CornerSets.match(large, mostCorners, vertices, match);
     }
 
     private static boolean areOpposite(int[] one, int[] other) {

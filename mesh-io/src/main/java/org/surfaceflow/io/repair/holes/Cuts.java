@@ -73,8 +73,9 @@ final class Cuts {
         for (Cut cut : found.cuts) {
             List<int[]> outlines = Outlines.of(cut, found.mesh.positions);
             for (int[] outline : outlines) {
-                Arrays.stream(Polygon.triangulate(found.mesh.positions, outline))
-                        .forEach(corners);
+                int[] lid = Polygon.triangulate(found.mesh.positions, outline);
+                Arrays.stream(lid).forEach(corners);
+                findings.lid(lid, found.mesh.positions);
                 // Any three points lie in a plane, so one missing triangle is no cut.
                 if (outline.length > 3) {
                     Arrays.stream(outline).mapToObj(found.mesh::point).forEach(onLid);

@@ -39,9 +39,10 @@ public final class Holes {
     private final IntStream.Builder caps = IntStream.builder();
     private final List<Vector3> centres = new ArrayList<>();
     private final List<Vector3> tooLarge = new ArrayList<>();
-    private int filled;
+    private final Findings findings;
 
-    private Holes(Triangles mesh) {
+    private Holes(Triangles mesh, Findings findings) {
+        this.findings = findings;
         this.mesh = mesh;
         rings = new Rings(mesh);
         patch = Triangles.patches(rings.edges);
@@ -53,10 +54,9 @@ public final class Holes {
     /** Closes the flat cuts, of any size, and then the other holes that are small. Tells of the lids' corners. */
     public static Triangles fill(Triangles input, Findings findings, Consumer<Vector3> onLid) {
         Triangles mesh = Cuts.close(input, findings, onLid);
-        Holes holes = new Holes(mesh);
+        Holes holes = new Holes(mesh, findings);
         holes.findRims();
         holes.walkRims();
-        findings.repair(holes.filled, FILLED);
         findings.problem(
                 holes.tooLarge,
                 "# hole(|s) too large to fill",
@@ -118,7 +118,8 @@ public final class Holes {
                     .sum();
             if (area <= LARGEST_AREA * surroundingArea) {
                 addCap(cap, rim);
-                filled++;
+                findings.repair(1, FILLED);
+                findings.lid(cap.corners, mesh.positions);
                 return;
             }
         }

@@ -1,10 +1,13 @@
 package org.surfaceflow.io.repair.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.Sheet;
 
 /** Collects the lines that tell of repairs and problems. */
 public final class Findings {
@@ -13,6 +16,12 @@ public final class Findings {
     public static final String ZERO_AREA = "removed # zero-area face(|s)";
 
     public final List<String> problems = new ArrayList<>();
+
+    /** The triangles that closed each hole of more than three edges. */
+    public final List<Sheet> lids = new ArrayList<>();
+
+    /** What moving vertices has added to the volume. */
+    public double volumeChange;
 
     private final Map<String, Integer> repairs = new LinkedHashMap<>();
 
@@ -26,6 +35,17 @@ public final class Findings {
     /** Takes over the repairs of a trial. */
     public void add(Findings trial) {
         trial.repairs.forEach((text, count) -> repair(count, text));
+        lids.addAll(trial.lids);
+        volumeChange += trial.volumeChange;
+    }
+
+    /** Notes a lid by its corners among some positions. One missing triangle is no lid. */
+    public void lid(int[] corners, double[] positions) {
+        if (corners.length > 3) {
+            double[] own = new double[3 * corners.length];
+            Arrays.setAll(own, i -> positions[3 * corners[i / 3] + i % 3]);
+            lids.add(new Sheet(IntStream.range(0, corners.length).toArray(), own));
+        }
     }
 
     /** Returns the sum of all repairs' counts. */

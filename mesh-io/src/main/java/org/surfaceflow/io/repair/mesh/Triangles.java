@@ -109,6 +109,14 @@ public final class Triangles {
         return volumes;
     }
 
+    /** Returns the signed volume about the first vertex. */
+    public double volume() {
+        return IntStream.range(0, count())
+                .mapToDouble(
+                        triangle -> point(from(3 * triangle)).minus(point(0)).dot(normal(triangle)) / 6)
+                .sum();
+    }
+
     /** Writes a triangle's vertices, and returns their number. */
     public int copyCorners(int triangle, int[] into) {
         System.arraycopy(corners, 3 * triangle, into, 0, 3);

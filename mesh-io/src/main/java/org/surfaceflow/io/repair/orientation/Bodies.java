@@ -4,6 +4,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Connectivity;
@@ -11,11 +12,15 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.search.BoxTree;
 import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.WindingNumber;
 
-/** Turns each outermost body outward, and all that lies within it along with it, so that a cavity stays a cavity. */
+/**
+ * Turns each outermost body outward, and all that lies within it along with it, so that a cavity stays a cavity. An
+ * open body counts as closed by a cone on each rim.
+ */
 public final class Bodies {
     /** How far a probe lies beneath its triangle, as a part of the body's thickness. */
     private static final double PROBE_DEPTH = 1e-3;
@@ -23,8 +28,16 @@ public final class Bodies {
     /** Large leaves make a tree quick to build, and each is searched only a few times. */
     private static final int LEAF_SIZE = 8;
 
+    /** An open body plainly encloses something if it has this many times the area of its cones; a half ball has 2. */
+    private static final double PLAIN_AREA = 3;
+
+    /** A crumpled sheet has such an area too, so the volume must be this part of the cube on the cones' area. */
+    private static final double PLAIN_VOLUME = 0.1;
+
+    /** The mesh, and then the cones. */
     private final Triangles mesh;
-    private final Connectivity connectivity;
+
+    private final double[] coneAreas;
     private final double[] volumes;
     private final double[] areas;
 
@@ -32,14 +45,31 @@ public final class Bodies {
 
     private final Map<Integer, WindingNumber> solids = new HashMap<>();
 
-    private Bodies(Triangles mesh, Surface surface) {
-        this.mesh = mesh;
-        connectivity = surface.connectivity();
+    private Bodies(Triangles open, Surface surface) {
+        Connectivity connectivity = surface.connectivity();
         volumes = surface.componentVolumes();
         areas = surface.componentAreas();
+        coneAreas = new double[areas.length];
+        List<int[]> rims = connectivity.rims();
+        IntStream.Builder cones = IntStream.builder();
+        for (int rim = 0; rim < rims.size(); rim++) {
+            int[] loop = rims.get(rim);
+            for (int k = 0; k < loop.length; k++) {
+                cones.add(loop[(k + 1) % loop.length]).add(loop[k]).add(open.vertexCount() + rim);
+            }
+        }
+        mesh = open.withPoints(rims.stream()
+                        .map(rim -> Vector3.at(RimCones.centre(rim, open.positions), 0))
+                        .toList())
+                .withCorners(cones.build());
         IntStream.Builder[] members = new IntStream.Builder[volumes.length];
         Arrays.setAll(members, body -> IntStream.builder());
-        IntStream.range(0, mesh.count()).forEach(triangle -> members[bodyOf(triangle)].add(triangle));
+        for (int triangle = 0; triangle < mesh.count(); triangle++) {
+            int body = connectivity.componentOf(mesh.from(3 * triangle));
+            members[body].add(triangle);
+            coneAreas[body] +=
+                    triangle < open.count() ? 0 : mesh.normal(triangle).length() / 2;
+        }
         trianglesOf = Arrays.stream(members).map(body -> body.build().toArray()).toArray(int[][]::new);
     }
 
@@ -51,23 +81,42 @@ public final class Bodies {
         Bodies bodies = new Bodies(mesh, surface);
         int[] inverted = bodies.inverted();
         for (int body : inverted) {
-            Arrays.stream(bodies.trianglesOf[body]).forEach(mesh::reverse);
+            Arrays.stream(bodies.trianglesOf[body])
+                    .filter(triangle -> triangle < mesh.count())
+                    .forEach(mesh::reverse);
         }
         findings.repair(inverted.length, "turned # inside-out component(|s) the right way");
-        return inverted.length == 0 ? surface : Surface.of(mesh.positions, mesh.corners);
+        return inverted.length == 0 ? surface : Surface.allowingRims(mesh.positions, mesh.corners);
     }
 
+    /** A mere sheet goes with the largest body. If that is one too, there is no inside to go by. */
     private int[] inverted() {
+        int largest =
+                IntStream.range(0, areas.length).reduce(0, (one, other) -> areas[other] > areas[one] ? other : one);
         IntStream all = IntStream.range(0, volumes.length);
-        if (Arrays.stream(volumes).allMatch(volume -> volume < 0)) {
+        if (!encloses(largest)) {
+            return new int[0];
+        } else if (Arrays.stream(volumes).allMatch(volume -> volume < 0)) {
             return all.toArray();
         }
         Boxes boxes = new Boxes(volumes.length);
-        for (int triangle = 0; triangle < mesh.count(); triangle++) {
-            boxes.include(bodyOf(triangle), mesh.corners, mesh.positions, triangle);
+        for (int body = 0; body < volumes.length; body++) {
+            for (int triangle : trianglesOf[body]) {
+                boxes.include(body, mesh.corners, mesh.positions, triangle);
+            }
         }
         BoxTree tree = new BoxTree(volumes.length, LEAF_SIZE, (body, into, box) -> into.include(box, boxes, body));
-        return all.filter(body -> volumes[outermost(body, tree)] < 0).toArray();
+        int leader = outermost(largest, tree);
+        return all.filter(body -> {
+                    int outer = outermost(body, tree);
+                    return volumes[encloses(outer) ? outer : leader] < 0;
+                })
+                .toArray();
+    }
+
+    private boolean encloses(int body) {
+        return areas[body] >= PLAIN_AREA * coneAreas[body]
+                && Math.abs(volumes[body]) >= PLAIN_VOLUME * Math.pow(coneAreas[body], 1.5);
     }
 
     /** Returns the largest body that holds this one, or else the body itself. */
@@ -119,9 +168,5 @@ public final class Bodies {
                     .minus(normal.times(PROBE_DEPTH * volumes[body] / areas[body] / normal.length()));
         }
         return probes;
-    }
-
-    private int bodyOf(int triangle) {
-        return connectivity.componentOf(mesh.from(3 * triangle));
     }
 }

@@ -15,14 +15,14 @@ import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.DisjointSets;
 
-/** Picks, from the polygons listed with a volume, those that may bound a body of their own. */
+/** Picks, from the polygons listed beside a volume, those that may bound a body of their own. */
 final class Shells {
     private Shells() {}
 
     /** Whole patches are judged, not single polygons, so that a shell that touches the volume stays closed. */
     static List<int[]> among(List<int[]> polygons, BitSet ofCells, double[] positions, int[] place, Findings findings) {
         List<int[]> kept = new ArrayList<>(polygons);
-        // These label the volume's boundary or its inner walls, and nothing is lost with them.
+        // These are for InnerShells.
         kept.removeIf(polygon -> Arrays.stream(polygon).allMatch(ofCells::get));
         BitSet placesOfCells = new BitSet();
         ofCells.stream().forEach(vertex -> placesOfCells.set(place[vertex]));

@@ -3,6 +3,7 @@ package org.surfaceflow.io.repair.volume;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.mesh.CornerSets;
 
 /** The cells of a volume mesh. A cell is named by where it is stored, and a face by its cell's name plus its side. */
 public final class VolumeCells {
@@ -14,7 +15,8 @@ public final class VolumeCells {
     /** Cell after cell: the shape, the part, the number, then the corners. Only the shape is negative, and marks the start. */
     private int[] cells = new int[1024];
 
-    private final BitSet nodes = new BitSet();
+    private final BitSet otherNodes = new BitSet();
+    private final BitSet cornerNodes = new BitSet();
     private int length;
     private int count;
 
@@ -36,12 +38,21 @@ public final class VolumeCells {
         length += CORNERS + shape.corners();
         count++;
         for (int node = 0; node < nodeCount; node++) {
-            nodes.set(vertices[node]);
+            (node < shape.corners() ? cornerNodes : otherNodes).set(vertices[node]);
         }
     }
 
     public int count() {
         return count;
+    }
+
+    /** Tells of each cell that has the corners of an earlier one, by their numbers in the file's data. */
+    public void findRepeats(CornerSets.Match match) {
+        CornerSets.match(
+                all(),
+                CellShape.MOST_CORNERS,
+                this::corners,
+                (first, repeat) -> match.found(number(first), number(repeat)));
     }
 
     BitSet all() {
@@ -59,7 +70,13 @@ public final class VolumeCells {
     }
 
     BitSet nodes() {
-        return (BitSet) nodes.clone();
+        BitSet all = cornerNodes();
+        all.or(otherNodes);
+        return all;
+    }
+
+    BitSet cornerNodes() {
+        return (BitSet) cornerNodes.clone();
     }
 
     int part(int cellOrFace) {

@@ -76,7 +76,18 @@ public final class VolumeSkin {
         }
         findings.repair(skin.duplicates, "dropped # duplicate volume cell(|s)");
         findings.repair(Places.countJoined(skin.welded), "welded # repeated (vertex|vertices) between volume cells");
-        for (int[] polygon : Shells.among(polygons, ofCells, positions, place, findings)) {
+        // A polygon between the inner nodes of curved cells only retraces them.
+        BitSet cellCorners = cells.cornerNodes();
+        List<int[]> shells = InnerShells.among(
+                polygons.stream()
+                        .filter(polygon -> Arrays.stream(polygon).allMatch(cellCorners::get))
+                        .toList(),
+                skin.faces.stream().map(Face::listed).toList(),
+                positions,
+                place,
+                findings);
+        shells.addAll(Shells.among(polygons, ofCells, positions, place, findings));
+        for (int[] polygon : shells) {
             skin.faces.add(new Face(skin.afterWelding(polygon, polygon.length), polygon, -1));
         }
         return skin.faces;
@@ -148,11 +159,7 @@ public final class VolumeSkin {
                 .filter(i -> around[i] != around[(i + count - 1) % count])
                 .map(i -> around[i])
                 .toArray();
-        return cells.facesInward(face, positions)
-                ? IntStream.rangeClosed(1, distinct.length)
-                        .map(i -> distinct[distinct.length - i])
-                        .toArray()
-                : distinct;
+        return cells.facesInward(face, positions) ? InnerShells.reversed(distinct) : distinct;
     }
 
     private int[] afterWelding(int[] vertices, int count) {

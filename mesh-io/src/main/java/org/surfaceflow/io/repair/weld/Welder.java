@@ -8,15 +8,15 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.kernel.measure.Rounding;
 
 /** Drops collapsed and duplicate faces and closes seams: exact ones, then cracks at the least tolerance that helps. */
 public final class Welder {
     /** Crack widths to try, as parts of the extent of the mesh. */
     private static final double[] TOLERANCES = {1e-10, 1e-7, 1e-6, 1e-5};
 
-    // The rounding of a coordinate relative to its magnitude, with room for a few operations.
-    private static final double SINGLE_ROUNDING = 2e-6;
-    private static final double DOUBLE_ROUNDING = 1e-14;
+    /** Two programs that compute one point may round it so many steps apart. */
+    private static final double ROUNDING_STEPS = 3;
 
     /** No crack is wider than this part of the mean edge. */
     private static final double WIDEST_CRACK = 0.1;
@@ -31,6 +31,7 @@ public final class Welder {
         static Stage of(Triangles listed, int[] place, int atCracks) {
             Findings findings = new Findings();
             Triangles placed = listed.renamed(place);
+            findings.volumeChange += atCracks > 0 ? placed.volume() - listed.volume() : 0;
             Triangles whole = placed.without(placed::isCollapsed);
             findings.repair(placed.count() - whole.count(), "dropped # collapsed face(|s)");
             Triangles mesh = Duplicates.drop(whole, listed.without(placed::isCollapsed), findings);
@@ -129,18 +130,14 @@ public final class Welder {
     }
 
     private static double[] tolerances(double[] positions, int[] vertices, double extent, double edge) {
-        double magnitude = 0;
-        boolean single = true;
-        for (int vertex : vertices) {
-            Vector3 p = Vector3.at(positions, vertex);
-            magnitude = Math.max(magnitude, p.length());
-            single = single && isSingle(p.x()) && isSingle(p.y()) && isSingle(p.z());
-        }
+        double[] own = new double[3 * vertices.length];
+        Arrays.setAll(own, i -> positions[3 * vertices[i / 3] + i % 3]);
         double[] widths = Arrays.copyOf(TOLERANCES, TOLERANCES.length + 1);
         for (int i = 0; i < TOLERANCES.length; i++) {
             widths[i] *= extent;
         }
-        widths[TOLERANCES.length] = magnitude * (single ? SINGLE_ROUNDING : DOUBLE_ROUNDING);
+        widths[TOLERANCES.length] =
+                ROUNDING_STEPS * Arrays.stream(Rounding.steps(own)).max().orElseThrow();
         double widest = WIDEST_CRACK * edge;
         return Arrays.stream(widths)
                 .map(width -> Math.min(width, widest))

@@ -1,0 +1,91 @@
+package org.surfaceflow.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.Vector3;
+
+class OpenBodiesTest {
+    private static final Vector3 MAP = new Vector3(500_000, 5_000_000, 0);
+
+    @TempDir
+    Path folder;
+
+    /** Returns a pipe of eight sides and radius 1 as OBJ, which may follow other bodies. A gap leaves its seam open. */
+    private static String pipe(Vector3 at, double length, int sense, double gap) {
+        StringBuilder text = new StringBuilder();
+        for (int side = 0; side <= 8; side++) {
+            double angle = Math.PI * (side % 8) / 4;
+            for (double z : new double[] {0, length}) {
+                double y = Math.sin(angle) - (side == 8 ? gap : 0);
+                text.append("v " + (at.x() + Math.cos(angle)) + " " + (at.y() + y) + " " + (at.z() + z) + "\n");
+            }
+            text.append(side == 0 ? "" : sense > 0 ? "f -4 -2 -1 -3\n" : "f -3 -1 -2 -4\n");
+        }
+        return text.toString();
+    }
+
+    private MeshInspection inspect(MeshReader reader, String text) throws IOException {
+        return reader.allowRims(true).inspect(Files.writeString(folder.resolve("a.obj"), text));
+    }
+
+    @Test
+    void aPipeThatFacesInwardIsTurnedWithTheRingBesideIt() throws IOException {
+        MeshInspection mesh =
+                inspect(MeshReader.create(), pipe(Vector3.ZERO, 6, -1, 0) + pipe(new Vector3(5, 0, 0), 0.5, -1, 0));
+        assertThat(mesh.repairs()).contains("turned 2 inside-out components the right way");
+        assertThat(mesh.requireSurface().componentVolumes())
+                .containsExactly(new double[] {12 * Math.sqrt(2), Math.sqrt(2)}, within(1e-12));
+    }
+
+    @Test
+    void aRingAloneKeepsItsSense() throws IOException {
+        assertThat(inspect(MeshReader.create(), pipe(Vector3.ZERO, 0.5, -1, 0))
+                        .requireSurface()
+                        .volume())
+                .isNegative();
+    }
+
+    @Test
+    void eachLidHasALabelOfItsOwnAndTheMaterialOfItsBody() throws IOException {
+        Surface vessel = inspect(
+                        MeshReader.create().fillHoles(true), "g wall\nusemtl flesh\n" + pipe(Vector3.ZERO, 6, 1, 0))
+                .requireSurface();
+        SurfaceField groups = vessel.field("group").orElseThrow();
+        Map<String, Set<Double>> heights = new HashMap<>();
+        for (int corner = 0; corner < 3 * vessel.triangleCount(); corner++) {
+            heights.computeIfAbsent(groups.text(corner / 3, 0), any -> new HashSet<>())
+                    .add(vessel.position(vessel.connectivity().corner(corner / 3, corner % 3))
+                            .z());
+        }
+        assertThat(heights).containsOnlyKeys("wall", "lid_1", "lid_2").containsEntry("wall", Set.of(0.0, 6.0));
+        assertThat(heights.values()).contains(Set.of(0.0), Set.of(6.0));
+        assertThat(vessel.field("material").orElseThrow().values()).containsOnly(1);
+    }
+
+    @Test
+    void aSlitStaysOpenFarFromTheOriginAndAClosedCrackIsMeasured() throws IOException {
+        for (Vector3 at : List.of(Vector3.ZERO, MAP)) {
+            assertThat(inspect(MeshReader.create(), pipe(at, 6, 1, 0.01))
+                            .requireSurface()
+                            .connectivity()
+                            .rims())
+                    .hasSize(1);
+            MeshInspection cracked = inspect(MeshReader.create(), pipe(at, 6, 1, 1e-5));
+            assertThat(cracked.requireSurface().connectivity().rims()).hasSize(2);
+            assertThat(cracked.repairs()).anyMatch(repair -> repair.startsWith("closing cracks changed the volume"));
+        }
+    }
+}
