@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
@@ -73,6 +78,40 @@ class OpenBodiesTest {
         assertThat(heights).containsOnlyKeys("wall", "lid_1", "lid_2").containsEntry("wall", Set.of(0.0, 6.0));
         assertThat(heights.values()).contains(Set.of(0.0), Set.of(6.0));
         assertThat(vessel.field("material").orElseThrow().values()).containsOnly(1);
+    }
+
+    /** Such a cut has many corners in a line, which rounding moves to either side of it. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theLidsOfATurnedPorousSlabCoverItOnce(long seed) throws IOException {
+        int n = 40;
+        Random random = new Random(seed);
+        BitSet solid = new BitSet();
+        IntStream.range(0, n * n)
+                .filter(cell -> cell / n % (n - 1) > 0 && cell % n % (n - 1) > 0)
+                .filter(cell -> cell / n % 2 == 1 || cell % n % 2 == 1 || random.nextBoolean())
+                .forEach(solid::set);
+        StringBuilder text = new StringBuilder();
+        for (int node = 0; node < 2 * n * n; node++) {
+            int i = node / n % n, j = node % n, level = node / (n * n);
+            text.append("v " + (0.96 * i - 0.28 * j) + " " + (0.28 * i + 0.96 * j) + " " + level + "\n");
+        }
+        int[] around = {0, n, n + 1, 1};
+        int[] beside = {-1, n, 1, -n};
+        int walls = 0;
+        for (int cell : solid.stream().toArray()) {
+            for (int k = 0; k < 4; k++) {
+                if (!solid.get(cell + beside[k])) {
+                    int a = 1 + cell + around[k], b = 1 + cell + around[(k + 1) % 4];
+                    text.append("f " + a + " " + b + " " + (b + n * n) + " " + (a + n * n) + "\n");
+                    walls++;
+                }
+            }
+        }
+        Surface slab =
+                inspect(MeshReader.create().fillHoles(true), text.toString()).requireSurface();
+        assertThat(slab.area()).isCloseTo(walls + 2.0 * solid.cardinality(), within(1e-9));
+        assertThat(slab.volume()).isCloseTo(solid.cardinality(), within(1e-9));
     }
 
     @Test
