@@ -114,6 +114,21 @@ class OpenBodiesTest {
         assertThat(slab.volume()).isCloseTo(solid.cardinality(), within(1e-9));
     }
 
+    /** Whole metres at map coordinates look like single precision, which says nothing of the height. */
+    @Test
+    void twoRoundSheetsAtMapCoordinatesStayApartAndOnlyOneIsPinned() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (String height : List.of("0", "0.25")) {
+            for (String place : List.of("500001 5000001", "500031 5000001", "500031 5000031", "500001 5000031")) {
+                text.append("v " + place + " " + height + "\n");
+            }
+            text.append("f -4 -3 -2 -1\n");
+        }
+        Surface sheets = inspect(MeshReader.create().pin(0), text.toString()).requireSurface();
+        assertThat(sheets.componentAreas()).containsExactly(900, 900);
+        assertThat(IntStream.range(0, 8).filter(sheets::isPinned)).containsExactly(0);
+    }
+
     @Test
     void aSlitStaysOpenFarFromTheOriginAndAClosedCrackIsMeasured() throws IOException {
         for (Vector3 at : List.of(Vector3.ZERO, MAP)) {

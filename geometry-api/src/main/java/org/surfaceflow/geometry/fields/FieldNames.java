@@ -15,6 +15,7 @@ public final class FieldNames {
     public static final String GROUP = "group";
     public static final String MATERIAL = "material";
     public static final String SMOOTHING_GROUP = "smoothing_group";
+    public static final String COLOUR_INDEX = "colour_index";
     public static final String SOLID = "solid";
     public static final String STL_ATTRIBUTE = "stl:attribute";
     public static final String ENTITY = "gmsh:geometrical";

@@ -195,7 +195,7 @@ public final class FileData {
 
     /** Files repeat a vertex to give it two values, and a welded one has only one. Textures go to the corners. */
     private void keepSeams(List<SurfaceField> fields, Sheet listed, BitSet used) {
-        int[] places = Places.leaders(listed.positions(), used.stream().toArray(), 0);
+        int[] places = Places.leaders(listed.positions(), used.stream().toArray());
         List<SurfaceField> torn = new ArrayList<>(fields);
         torn.removeIf(field -> field.place() != Place.VERTEX
                 || !FieldLookup.isLookedUp(field)

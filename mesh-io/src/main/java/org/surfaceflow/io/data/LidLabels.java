@@ -20,8 +20,12 @@ import org.surfaceflow.geometry.fields.Sheet;
 /** Gives each lid a label of its own, so that a solver can tell an inlet from the wall around it. */
 public final class LidLabels {
     /** These say what a body is or looks like, and so hold for its lids too. */
-    private static final Set<String> OF_BODIES =
-            Set.of(FieldNames.OBJECT, FieldNames.MATERIAL, FieldNames.SMOOTHING_GROUP, FieldNames.STL_ATTRIBUTE);
+    private static final Set<String> OF_BODIES = Set.of(
+            FieldNames.OBJECT,
+            FieldNames.MATERIAL,
+            FieldNames.SMOOTHING_GROUP,
+            FieldNames.COLOUR_INDEX,
+            FieldNames.STL_ATTRIBUTE);
 
     private LidLabels() {}
 

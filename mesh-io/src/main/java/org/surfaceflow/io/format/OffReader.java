@@ -19,9 +19,6 @@ public final class OffReader {
     /** These announce texture coordinates, colours and normals, all of which follow a vertex's position. */
     private static final Set<String> KEYWORD_PREFIXES = Set.of("", "ST", "C", "N", "STC", "STN", "CN", "NC", "STCN");
 
-    /** A face's number in a colour map, which it may have in place of a colour. */
-    public static final String COLOUR_INDEX = "colour_index";
-
     private OffReader() {}
 
     public static PolygonSoup read(ByteInput in) throws IOException {
@@ -69,7 +66,9 @@ public final class OffReader {
             double[] rest = TextColours.rest(tokens);
             faceColours.set(face, rest, 0, rest.length);
             if (rest.length == 1) {
-                soup.data().column(COLOUR_INDEX, Place.TRIANGLE, 1, Storage.INT).set(face, 0, rest[0]);
+                soup.data()
+                        .column(FieldNames.COLOUR_INDEX, Place.TRIANGLE, 1, Storage.INT)
+                        .set(face, 0, rest[0]);
             }
         }
         vertexColours.finish(vertices);

@@ -10,7 +10,6 @@ import org.surfaceflow.geometry.SurfaceField.Role;
 import org.surfaceflow.geometry.fields.Channels;
 import org.surfaceflow.geometry.fields.Colours;
 import org.surfaceflow.geometry.fields.FieldNames;
-import org.surfaceflow.io.format.OffReader;
 
 /** OFF with colours. Few programs read its normals and texture coordinates, so only an input that had them gets them. */
 public final class OffWriter {
@@ -49,7 +48,7 @@ public final class OffWriter {
 
     private void writeFaces() throws IOException {
         Colours colours = omissions.takeColours(Place.TRIANGLE).orElse(null);
-        SurfaceField indices = FieldNames.labelsOnTriangles(omissions.fields, OffReader.COLOUR_INDEX)
+        SurfaceField indices = FieldNames.labelsOnTriangles(omissions.fields, FieldNames.COLOUR_INDEX)
                 .filter(field -> colours == null)
                 .orElse(null);
         for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {

@@ -59,8 +59,12 @@ public final class PlyWriter {
                 + "\nproperty double x\nproperty double y\nproperty double z");
         declare(ofVertices);
         out.line("element face " + surface.triangleCount() + "\nproperty list uchar int vertex_indices");
+        // Programs expect this list in single precision, so only one that came as doubles stays so.
+        boolean precise = texture != null && texture.storage() == Storage.DOUBLE;
+        ObjIntConsumer<ByteBuffer> points =
+                texture == null ? null : (precise ? NumberType.FLOAT64 : NumberType.FLOAT32).packer(texture);
         if (texture != null) {
-            out.line("property list uchar float " + FieldNames.TEXTURE);
+            out.line("property list uchar " + (precise ? "double " : "float ") + FieldNames.TEXTURE);
             omissions.wrote(texture);
         }
         declare(ofFaces);
@@ -72,12 +76,12 @@ public final class PlyWriter {
             put(ofVertices, vertex);
         }
         for (int at = 0; at < out.corners.length; at += 3) {
-            ByteBuffer face = out.room(2 + 3 * Integer.BYTES + 6 * Float.BYTES).put((byte) 3);
+            ByteBuffer face = out.room(2 + 3 * Integer.BYTES + 6 * Double.BYTES).put((byte) 3);
             face.putInt(out.corners[at]).putInt(out.corners[at + 1]).putInt(out.corners[at + 2]);
-            if (texture != null) {
+            if (points != null) {
                 face.put((byte) 6);
                 for (int i = 0; i < 6; i++) {
-                    face.putFloat((float) texture.value(at + i / 2, i % 2));
+                    points.accept(face, 2 * at + i);
                 }
             }
             put(ofFaces, at / 3);

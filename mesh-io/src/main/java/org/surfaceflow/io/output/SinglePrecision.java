@@ -35,6 +35,6 @@ final class SinglePrecision {
 
     private static int countJoined(double[] positions) {
         return Places.countJoined(Places.leaders(
-                positions, IntStream.range(0, positions.length / 3).toArray(), 0));
+                positions, IntStream.range(0, positions.length / 3).toArray()));
     }
 }

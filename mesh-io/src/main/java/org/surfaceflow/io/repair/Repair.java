@@ -37,6 +37,9 @@ public final class Repair {
     /** A smaller change of the volume does not show in the nine digits that are printed. */
     private static final double NOTICEABLE_SHARE = 1e-9;
 
+    /** A flat sheet has no volume to compare with, so it counts as this part of its size thick. */
+    private static final double SHEET = 1e-6;
+
     /**
      * What the file and the user say about the repairs.
      *
@@ -99,7 +102,7 @@ public final class Repair {
             if (surface != null) {
                 return surface;
             }
-            mesh = FlatFaces.contract(mesh, findings).compacted();
+            mendInto(FlatFaces.contract(mesh, findings).compacted());
             Diagonals.align(mesh);
         }
         mesh = Welder.weld(mesh, unindexed, findings);
@@ -111,8 +114,8 @@ public final class Repair {
     /** Until the last stage, sheets that touch share their vertices, so an edge is open only where a face is missing. */
     private Surface withRepairedTopology() {
         mayHaveMembranes = true;
-        mesh = FlatFaces.contract(mesh, findings).compacted();
-        mesh = TJunctions.close(mesh, findings);
+        mendInto(FlatFaces.contract(mesh, findings).compacted());
+        mendInto(TJunctions.close(mesh, findings));
         mesh = Strays.drop(mesh, findings);
         orientable = Winding.unify(mesh, findings);
         if (choices.fillHoles && orientable) {
@@ -125,6 +128,11 @@ public final class Repair {
                 ? Sheets.separateAtRimsToo(mesh, findings)
                 : Sheets.separate(mesh, findings);
         return validated();
+    }
+
+    private void mendInto(Triangles mended) {
+        findings.volumeChange += mesh.volumeUpTo(mended);
+        mesh = mended;
     }
 
     /** An open mesh goes through all repairs even if rims are allowed, since they may be cracks. */
@@ -161,10 +169,15 @@ public final class Repair {
         if (findings.problems.isEmpty()) {
             surface = Bodies.turnOutward(mesh, surface, findings);
         }
-        double share = Math.abs(findings.volumeChange / surface.volume());
-        if (share > NOTICEABLE_SHARE) {
+        if (Math.abs(findings.volumeChange)
+                > NOTICEABLE_SHARE * Math.max(Math.abs(surface.volume()), SHEET * size * surface.area())) {
             findings.repair(
-                    1, String.format(Locale.ROOT, "closing cracks changed the volume by %.2g of itself", share));
+                    1,
+                    String.format(
+                            Locale.ROOT,
+                            "closing cracks changed the volume by %.2g, to %.9g",
+                            findings.volumeChange,
+                            surface.volume()));
         }
         surface = pinned(surface);
         return result(findings.problems.isEmpty() ? surface : null, null);

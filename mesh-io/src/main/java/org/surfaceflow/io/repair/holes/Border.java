@@ -10,8 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.io.repair.weld.Leeway;
 import org.surfaceflow.kernel.search.Boxes;
 
 /**
@@ -26,7 +28,9 @@ final class Border {
     final Triangles mesh;
 
     private final Boxes box = new Boxes(1);
-    private final double tolerance;
+
+    /** Along each of the box's axes. */
+    private final double[] tolerances;
 
     /** The vertices, along the box's axes. */
     private final double[] coordinates;
@@ -62,8 +66,10 @@ final class Border {
         }
     }
 
-    private Border(Triangles input, Axes axes, double tolerance) {
-        this.tolerance = tolerance;
+    private Border(Triangles input, Axes axes, Leeway leeway) {
+        tolerances = Stream.of(axes.x(), axes.y(), axes.z())
+                .mapToDouble(leeway::along)
+                .toArray();
         for (int vertex : input.corners) {
             Vector3 p = axes.coordinates(input.point(vertex));
             box.include(0, p.x(), p.y(), p.z());
@@ -78,10 +84,10 @@ final class Border {
     }
 
     /** Returns the box along the mesh's own axes, unless an oblique one holds more of the rims. */
-    static Border of(Triangles mesh, List<Cut> rims, double tolerance) {
-        Border upright = new Border(mesh, Axes.OWN, tolerance);
+    static Border of(Triangles mesh, List<Cut> rims, Leeway leeway) {
+        Border upright = new Border(mesh, Axes.OWN, leeway);
         return Axes.of(rims, mesh)
-                .map(axes -> new Border(mesh, axes, tolerance))
+                .map(axes -> new Border(mesh, axes, leeway))
                 .filter(oblique -> oblique.edgesHeld(rims) > upright.edgesHeld(rims))
                 .orElse(upright);
     }
@@ -101,7 +107,7 @@ final class Border {
     private int sidesAt(int vertex) {
         int sides = 0;
         for (int side = 0; side < SIDES; side++) {
-            sides |= Math.abs(coordinates[3 * vertex + side / 2] - level(side)) <= tolerance ? 1 << side : 0;
+            sides |= Math.abs(coordinates[3 * vertex + side / 2] - level(side)) <= tolerances[side / 2] ? 1 << side : 0;
         }
         return sides;
     }

@@ -2,6 +2,7 @@ package org.surfaceflow.io.repair.holes;
 
 import java.util.List;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.io.repair.weld.Leeway;
 
 /**
  * Closed rims in one plane.
@@ -20,11 +21,11 @@ record Cut(List<Edge> edges, Vector3 normal) {
     }
 
     /** Tells whether the edges of a cut lie in this one's plane. */
-    boolean isLevelWith(Cut other, double[] positions, double tolerance) {
+    boolean isLevelWith(Cut other, double[] positions, Leeway leeway) {
         Vector3 origin = Vector3.at(positions, edges.get(0).from());
         return normal.length() > 0
                 && other.edges.stream()
                         .map(edge -> Vector3.at(positions, edge.from()).minus(origin))
-                        .allMatch(arm -> Math.abs(arm.dot(normal)) <= tolerance * normal.length());
+                        .allMatch(arm -> Math.abs(arm.dot(normal)) <= leeway.along(normal));
     }
 }

@@ -18,6 +18,7 @@ import org.surfaceflow.io.repair.faces.Polygon;
 import org.surfaceflow.io.repair.mesh.Findings;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
+import org.surfaceflow.io.repair.weld.Leeway;
 import org.surfaceflow.io.repair.weld.Welder;
 import org.surfaceflow.kernel.search.BoxTree;
 import org.surfaceflow.kernel.search.Boxes;
@@ -41,10 +42,10 @@ final class Cuts {
         rings = new Rings(input);
         List<Cut> rims = new ArrayList<>();
         Rims.of(input, rings).stream().filter(Rims::formLoops).forEach(rim -> rims.add(Cut.of(rim, input.positions)));
-        double tolerance = Welder.widestCrack(input, rings.ends(rings.irregular()));
-        border = Border.of(input, rims, tolerance);
+        Leeway leeway = Welder.widestCrack(input, rings.ends(rings.irregular()));
+        border = Border.of(input, rims, leeway);
         List<Cut> onBorder = rims.stream().filter(border::holds).toList();
-        if (onBorder.stream().anyMatch(rim -> !rim.isLevelWith(rim, input.positions, tolerance))) {
+        if (onBorder.stream().anyMatch(rim -> !rim.isLevelWith(rim, input.positions, leeway))) {
             cuts.addAll(border.sides(onBorder));
             ambiguous = !cuts.isEmpty() && border.isCutOnAllSides(onBorder);
         }
@@ -52,9 +53,9 @@ final class Cuts {
             mesh = border.mesh;
             rims.removeIf(border::holds);
         }
-        rims.removeIf(rim -> !rim.isLevelWith(rim, input.positions, tolerance));
+        rims.removeIf(rim -> !rim.isLevelWith(rim, input.positions, leeway));
         if (!rims.isEmpty()) {
-            addByPlane(rims, tolerance);
+            addByPlane(rims, leeway);
         }
     }
 
@@ -90,7 +91,8 @@ final class Cuts {
     }
 
     /** Makes one cut of the flat rims that lie in one plane, and so near that one may be inside another. */
-    private void addByPlane(List<Cut> rims, double tolerance) {
+    private void addByPlane(List<Cut> rims, Leeway leeway) {
+        double tolerance = leeway.widest();
         Boxes boxes = new Boxes(rims.size());
         for (int rim = 0; rim < rims.size(); rim++) {
             for (Edge edge : rims.get(rim).edges()) {
@@ -103,7 +105,7 @@ final class Cuts {
         DisjointSets planes = new DisjointSets(rims.size());
         IntStream.range(0, rims.size())
                 .forEach(rim -> tree.forEachMeeting(boxes, rim, other -> {
-                    if (rims.get(rim).isLevelWith(rims.get(other), mesh.positions, tolerance)) {
+                    if (rims.get(rim).isLevelWith(rims.get(other), mesh.positions, leeway)) {
                         planes.join(rim, other);
                     }
                 }));

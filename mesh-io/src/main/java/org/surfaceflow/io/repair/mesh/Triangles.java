@@ -109,11 +109,14 @@ public final class Triangles {
         return volumes;
     }
 
-    /** Returns the signed volume about the first vertex. */
-    public double volume() {
+    /** Returns how much more signed volume other triangles have, about this mesh's first vertex. */
+    public double volumeUpTo(Triangles other) {
+        return other.equals(this) ? 0 : other.volumeAbout(point(0)) - volumeAbout(point(0));
+    }
+
+    private double volumeAbout(Vector3 apex) {
         return IntStream.range(0, count())
-                .mapToDouble(
-                        triangle -> point(from(3 * triangle)).minus(point(0)).dot(normal(triangle)) / 6)
+                .mapToDouble(triangle -> point(from(3 * triangle)).minus(apex).dot(normal(triangle)) / 6)
                 .sum();
     }
 

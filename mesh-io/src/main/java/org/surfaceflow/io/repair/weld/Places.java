@@ -12,15 +12,20 @@ public final class Places {
 
     private Places() {}
 
+    /** Returns each vertex's leader at the very same place. */
+    public static int[] leaders(double[] positions, int[] candidates) {
+        return leaders(positions, candidates, Leeway.NONE);
+    }
+
     /** Returns each vertex's leader. Only the candidates, in ascending order, can have one other than themselves. */
-    public static int[] leaders(double[] positions, int[] candidates, double tolerance) {
+    public static int[] leaders(double[] positions, int[] candidates, Leeway leeway) {
         int[] leader = new int[positions.length / 3];
         Arrays.setAll(leader, vertex -> vertex);
         Slots slots = new Slots(candidates.length);
         for (int vertex : candidates) {
-            leader[vertex] = tolerance == 0
+            leader[vertex] = leeway.widest() == 0
                     ? equalLeader(positions, slots, vertex)
-                    : nearLeader(positions, slots, vertex, Vector3.at(positions, candidates[0]), tolerance);
+                    : nearLeader(positions, slots, vertex, Vector3.at(positions, candidates[0]), leeway);
         }
         return leader;
     }
@@ -34,7 +39,7 @@ public final class Places {
 
     private static int equalLeader(double[] positions, Slots slots, int vertex) {
         Vector3 p = Vector3.at(positions, vertex);
-        int slot = probe(positions, slots, slots.first(bits(p.x()), bits(p.y()), bits(p.z())), p, 0);
+        int slot = probe(positions, slots, slots.first(bits(p.x()), bits(p.y()), bits(p.z())), p, Leeway.NONE);
         if (slots.entries[slot] == Slots.EMPTY) {
             slots.entries[slot] = vertex;
         }
@@ -46,13 +51,13 @@ public final class Places {
         return Double.doubleToLongBits(coordinate + 0.0);
     }
 
-    private static int nearLeader(double[] positions, Slots slots, int vertex, Vector3 origin, double tolerance) {
+    private static int nearLeader(double[] positions, Slots slots, int vertex, Vector3 origin, Leeway leeway) {
         Vector3 p = Vector3.at(positions, vertex);
-        Vector3 cell = p.minus(origin).times(REACH / tolerance);
+        Vector3 cell = p.minus(origin).times(REACH / leeway.widest());
         for (long i = floor(cell.x() - REACH); i <= floor(cell.x() + REACH); i++) {
             for (long j = floor(cell.y() - REACH); j <= floor(cell.y() + REACH); j++) {
                 for (long k = floor(cell.z() - REACH); k <= floor(cell.z() + REACH); k++) {
-                    int found = slots.entries[probe(positions, slots, slots.first(i, j, k), p, tolerance)];
+                    int found = slots.entries[probe(positions, slots, slots.first(i, j, k), p, leeway)];
                     if (found != Slots.EMPTY) {
                         return found;
                     }
@@ -60,7 +65,7 @@ public final class Places {
             }
         }
         int home = slots.first(floor(cell.x()), floor(cell.y()), floor(cell.z()));
-        slots.entries[probe(positions, slots, home, p, -1)] = vertex;
+        slots.entries[probe(positions, slots, home, p, leeway)] = vertex;
         return vertex;
     }
 
@@ -70,11 +75,10 @@ public final class Places {
     }
 
     /** Returns the first slot that is empty or holds a vertex within the tolerance. */
-    private static int probe(double[] positions, Slots slots, int start, Vector3 point, double tolerance) {
+    private static int probe(double[] positions, Slots slots, int start, Vector3 point, Leeway leeway) {
         int slot = start;
         while (slots.entries[slot] != Slots.EMPTY) {
-            Vector3 gap = Vector3.at(positions, slots.entries[slot]).minus(point);
-            if (Math.max(Math.abs(gap.x()), Math.max(Math.abs(gap.y()), Math.abs(gap.z()))) <= tolerance) {
+            if (leeway.covers(Vector3.at(positions, slots.entries[slot]).minus(point))) {
                 break;
             }
             slot = slots.after(slot);

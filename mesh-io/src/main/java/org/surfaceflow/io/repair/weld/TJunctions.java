@@ -24,15 +24,15 @@ public final class TJunctions {
     private static final int LEAF_SIZE = 4;
 
     private final Triangles mesh;
-    private final double tolerance;
+    private final Leeway leeway;
     private final int[] open;
     private final BoxTree tree;
     private final IntStream.Builder triangles = IntStream.builder();
 
-    private TJunctions(Triangles mesh, int[] open, double tolerance) {
+    private TJunctions(Triangles mesh, int[] open, Leeway leeway) {
         this.mesh = mesh;
         this.open = open;
-        this.tolerance = tolerance;
+        this.leeway = leeway;
         tree = new BoxTree(open.length, LEAF_SIZE, (i, boxes, box) -> include(boxes, box, open[i], 0));
     }
 
@@ -73,7 +73,7 @@ public final class TJunctions {
         Vector3 start = mesh.point(mesh.from(h));
         Vector3 along = mesh.along(h);
         Boxes box = new Boxes(1);
-        include(box, 0, h, tolerance);
+        include(box, 0, h, leeway.widest());
         List<Integer> found = new ArrayList<>();
         tree.forEachMeeting(box, 0, i -> {
             Vector3 other = mesh.along(open[i]);
@@ -82,7 +82,8 @@ public final class TJunctions {
                     Vector3 arm = mesh.point(vertex).minus(start);
                     double nearerEnd = Math.min(arm.dot(along), along.minus(arm).dot(along));
                     double aside = arm.cross(along).length();
-                    if (aside <= tolerance * along.length() && aside < STEEPEST * nearerEnd) {
+                    Vector3 gap = arm.minus(along.times(arm.dot(along) / along.dot(along)));
+                    if (leeway.covers(gap) && aside < STEEPEST * nearerEnd) {
                         found.add(vertex);
                     }
                 }

@@ -2,7 +2,9 @@ package org.surfaceflow.io.repair.weld;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Findings;
@@ -31,7 +33,7 @@ public final class Welder {
         static Stage of(Triangles listed, int[] place, int atCracks) {
             Findings findings = new Findings();
             Triangles placed = listed.renamed(place);
-            findings.volumeChange += atCracks > 0 ? placed.volume() - listed.volume() : 0;
+            findings.volumeChange += atCracks > 0 ? listed.volumeUpTo(placed) : 0;
             Triangles whole = placed.without(placed::isCollapsed);
             findings.repair(placed.count() - whole.count(), "dropped # collapsed face(|s)");
             Triangles mesh = Duplicates.drop(whole, listed.without(placed::isCollapsed), findings);
@@ -56,13 +58,12 @@ public final class Welder {
     public static Triangles weld(Triangles listed, boolean unindexed, Findings findings) {
         int[] seams = Places.leaders(
                 listed.positions,
-                unindexed ? IntStream.range(0, listed.vertexCount()).toArray() : rim(listed),
-                0);
+                unindexed ? IntStream.range(0, listed.vertexCount()).toArray() : rim(listed));
         Stage exact = Stage.of(listed, seams, 0);
         Stage best = exact;
         if (exact.openEdges > 0) {
-            for (double tolerance : tolerances(listed, exact.rim)) {
-                if (best.openEdges > 0 && tolerance > 0) {
+            for (Leeway tolerance : tolerances(listed, exact.rim)) {
+                if (best.openEdges > 0 && tolerance.widest() > 0) {
                     int[] cracks =
                             Places.leaders(listed.positions, exact.rim.stream().toArray(), tolerance);
                     int[] place =
@@ -87,8 +88,12 @@ public final class Welder {
     }
 
     /** Returns the width of the widest crack that may be closed between some vertices. */
-    public static double widestCrack(Triangles mesh, BitSet vertices) {
-        return Arrays.stream(tolerances(mesh, vertices)).max().orElse(0);
+    public static Leeway widestCrack(Triangles mesh, BitSet vertices) {
+        return last(tolerances(mesh, vertices));
+    }
+
+    private static Leeway last(List<Leeway> rising) {
+        return rising.isEmpty() ? Leeway.NONE : rising.get(rising.size() - 1);
     }
 
     /**
@@ -103,19 +108,21 @@ public final class Welder {
             extent = Math.max(extent, Vector3.at(positions, vertex).minus(first).length());
         }
         double edge = finestSpacing.applyAsDouble(TOLERANCES[0] * extent);
-        double widest = Arrays.stream(tolerances(positions, candidates, extent, edge))
-                .max()
-                .orElse(0);
-        return Places.leaders(positions, candidates, widest);
+        return Places.leaders(positions, candidates, last(tolerances(positions, candidates, extent, edge)));
     }
 
     /** Returns each vertex's leader among those that differ from it only in the last bit or two. */
     public static int[] coincident(Triangles mesh) {
-        double magnitude = Arrays.stream(mesh.positions).map(Math::abs).max().orElse(0);
         boolean single = Arrays.stream(mesh.positions).allMatch(Welder::isSingle);
-        double rounding = 2 * (single ? Math.ulp((float) magnitude) : Math.ulp(magnitude));
+        double extent = mesh.extent();
+        double widest = WIDEST_CRACK * meanEdge(mesh);
         int[] all = IntStream.range(0, mesh.vertexCount()).toArray();
-        return Places.leaders(mesh.positions, all, Math.min(rounding, WIDEST_CRACK * meanEdge(mesh)));
+        return Places.leaders(mesh.positions, all, Leeway.of(axis -> {
+            double magnitude = Arrays.stream(all)
+                    .mapToDouble(vertex -> Math.abs(mesh.positions[3 * vertex + axis]))
+                    .reduce(extent, Math::max);
+            return Math.min(2 * (single ? Math.ulp((float) magnitude) : Math.ulp(magnitude)), widest);
+        }));
     }
 
     private static double meanEdge(Triangles mesh) {
@@ -125,26 +132,24 @@ public final class Welder {
                 .orElse(0);
     }
 
-    private static double[] tolerances(Triangles mesh, BitSet vertices) {
+    private static List<Leeway> tolerances(Triangles mesh, BitSet vertices) {
         return tolerances(mesh.positions, vertices.stream().toArray(), mesh.extent(), meanEdge(mesh));
     }
 
-    private static double[] tolerances(double[] positions, int[] vertices, double extent, double edge) {
+    /** Returns them rising. Only the rounding along an axis can allow more than the widest of the usual ones. */
+    private static List<Leeway> tolerances(double[] positions, int[] vertices, double extent, double edge) {
         double[] own = new double[3 * vertices.length];
         Arrays.setAll(own, i -> positions[3 * vertices[i / 3] + i % 3]);
-        double[] widths = Arrays.copyOf(TOLERANCES, TOLERANCES.length + 1);
-        for (int i = 0; i < TOLERANCES.length; i++) {
-            widths[i] *= extent;
-        }
-        widths[TOLERANCES.length] =
-                ROUNDING_STEPS * Arrays.stream(Rounding.steps(own)).max().orElseThrow();
-        double widest = WIDEST_CRACK * edge;
-        return Arrays.stream(widths)
-                .map(width -> Math.min(width, widest))
-                .filter(Double::isFinite)
+        double[] steps = Rounding.steps(own);
+        double rounding = ROUNDING_STEPS * Arrays.stream(steps).max().orElseThrow();
+        double widest = TOLERANCES[TOLERANCES.length - 1] * extent;
+        return DoubleStream.concat(Arrays.stream(TOLERANCES).map(share -> share * extent), DoubleStream.of(rounding))
                 .sorted()
+                .mapToObj(width -> Leeway.of(axis ->
+                        Math.min(WIDEST_CRACK * edge, Math.min(width, Math.max(widest, ROUNDING_STEPS * steps[axis])))))
+                .filter(leeway -> Double.isFinite(leeway.widest()))
                 .distinct()
-                .toArray();
+                .toList();
     }
 
     /** Tells whether a number was stored as a float, or printed with no more digits than one has. */
