@@ -89,17 +89,21 @@ final class MshMesh {
 
     /** Reads the records of $NodeData or $ElementData. Only a decimal point tells that whole numbers are no labels. */
     void readValues(Column column, boolean onNodes, long count, int components) throws IOException {
+        boolean real = false;
         for (long left = count; left > 0; left--) {
             int item = (onNodes ? tags : elementTags).numberOf(numbers.integer(NumberType.INT32, "a tag"));
             for (int component = 0; component < components; component++) {
                 double value = numbers.value(NumberType.FLOAT64);
-                if (numbers instanceof Tokenizer text && text.token().toString().contains(".")) {
-                    column.storeAs(Storage.DOUBLE);
-                }
+                real = real
+                        || (numbers instanceof Tokenizer text
+                                && text.token().toString().contains("."));
                 if (item != NodeTags.UNKNOWN) {
                     column.set(item, component, value);
                 }
             }
+        }
+        if (real) {
+            column.storeAs(Storage.DOUBLE);
         }
     }
 

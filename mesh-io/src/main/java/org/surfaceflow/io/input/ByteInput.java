@@ -220,10 +220,14 @@ public final class ByteInput implements Location {
 
     /** Takes one binary number; {@code what} names it in case the file ends. */
     public double number(NumberType type, ByteOrder order, String what) throws IOException {
+        return type.take(nextNumber(type, order, what));
+    }
+
+    /** Passes one binary number, and returns a buffer that stands at it until the next move. */
+    public ByteBuffer nextNumber(NumberType type, ByteOrder order, String what) throws IOException {
         requireBinary(type.bytes(), what);
-        double value = type.take(numbers.order(order).position(next));
         next += type.bytes();
-        return value;
+        return numbers.order(order).position(next - type.bytes());
     }
 
     /** Returns all digits of the whole number of 64 bits that {@link #number} has just taken. */

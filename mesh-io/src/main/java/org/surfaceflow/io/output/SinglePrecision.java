@@ -24,7 +24,8 @@ final class SinglePrecision {
         if (Double.isInfinite(shift)) {
             return Optional.of("cannot hold such large coordinates");
         }
-        int merged = countJoined(rounded) - countJoined(positions);
+        int merged = countJoined(rounded);
+        merged -= merged > 0 ? countJoined(positions) : 0;
         if (merged > 0) {
             return Optional.of("merges " + merged + " of the " + surface.vertexCount() + " vertices with others");
         }

@@ -2,7 +2,6 @@ package org.surfaceflow.io.vtk;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
@@ -161,12 +160,10 @@ final class VtkLegacyValues {
     }
 
     VtkArray take(VtkArray array, NumberType type) throws IOException {
-        ByteBuffer number = ByteBuffer.allocate(Long.BYTES);
         String what = "another number of the " + array.name();
         while (array.room() > 0) {
             if (binary) {
-                in.readBytes(number.clear(), type.bytes(), what);
-                array.take(number.flip(), type);
+                array.take(in.nextNumber(type, ByteOrder.BIG_ENDIAN, what), type);
             } else {
                 array.add(in.requireWord(what));
             }
