@@ -28,7 +28,6 @@ public final class Draft implements Closeable {
         draft = destination.resolveSibling(name.concat(".tmp"));
         channel = FileChannel.open(draft, creation, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING);
         bytes = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-        keepMode();
     }
 
     /** A private file stays private, from the first byte on. */
@@ -49,6 +48,7 @@ public final class Draft implements Closeable {
             String name = ".draft-"
                     .concat(Long.toHexString(ThreadLocalRandom.current().nextLong()));
             Draft made = new Draft(destination, name, StandardOpenOption.CREATE_NEW);
+            made.keepMode();
             if (made.claim()) {
                 return made;
             }

@@ -5,11 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.data.ReferredFiles;
 import org.surfaceflow.io.output.MshWriter;
 import org.surfaceflow.io.output.ObjWriter;
 import org.surfaceflow.io.output.OffWriter;
 import org.surfaceflow.io.output.Omissions;
+import org.surfaceflow.io.output.OpenSeams;
 import org.surfaceflow.io.output.PlyWriter;
 import org.surfaceflow.io.output.StlWriter;
 import org.surfaceflow.io.output.VtkLegacyWriter;
@@ -57,7 +60,13 @@ public final class MeshFiles {
     public static List<String> write(Surface surface, Path file) throws MeshFileException {
         MeshFormat format = MeshFormat.of(file);
         Surface placed = ReferredFiles.namedFrom(file, surface);
-        Omissions omissions = new Omissions(placed);
+        List<SurfaceField> fields = FieldNames.data(placed);
+        if (format == MeshFormat.VTK || format == MeshFormat.VTP || format == MeshFormat.VTU) {
+            OpenSeams open = OpenSeams.of(placed);
+            placed = open.surface();
+            fields = open.fields();
+        }
+        Omissions omissions = new Omissions(placed, fields);
         try (Draft draft = Draft.withUniqueName(file)) {
             switch (format) {
                 case OBJ -> new ObjWriter(placed, draft.bytes(), omissions).write();

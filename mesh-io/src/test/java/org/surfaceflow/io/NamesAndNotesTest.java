@@ -145,6 +145,23 @@ class NamesAndNotesTest {
     }
 
     @Test
+    void aTextureOnVtksPointsGoesBackThereWithItsSeams() throws IOException {
+        Surface read = read(
+                "a.vtk",
+                LEGACY.replace("4 float\n", "7 float\n")
+                                .replace("POLYGONS", "1 0 0 0 1 0 0 0 1\nPOLYGONS")
+                                .replace("3 1 2 3", "3 4 5 6")
+                        + "POINT_DATA 7\nTEXTURE_COORDINATES uv 2 float\n0 0 1 0 2 0 3 0 4 0 5 0 6 0\n");
+        assertThat(read.vertexCount()).isEqualTo(4);
+        Surface last = through(read, "vtk", "vtp");
+        assertThat(Files.readString(folder.resolve("result.vtp")))
+                .contains("NumberOfPoints=\"7\"", "<PointData TCoords=\"uv\"");
+        assertThat(last.volume()).isEqualTo(read.volume());
+        assertThat(last.field("uv").orElseThrow().values())
+                .isEqualTo(read.field("uv").orElseThrow().values());
+    }
+
+    @Test
     void aMaterialLibraryIsFoundFromTheResultsFolder() throws IOException {
         Path library = Files.createFile(
                 Files.createDirectories(folder.resolve("in/paint")).resolve("my.mtl"));

@@ -45,7 +45,7 @@ public record Channels(Role role, List<SurfaceField> fields) {
     public static Optional<Channels> of(List<SurfaceField> fields, Place place, Role role) {
         List<SurfaceField> there = fields.stream()
                 .filter(field -> field.place() == place && field.storage() != Storage.TEXT)
-                .filter(field -> role != Role.NORMAL || field.storage().isReal())
+                .filter(field -> role == Role.COLOUR || field.storage().isReal())
                 .toList();
         int most = names(role).size();
         int least = role == Role.COLOUR ? most - 1 : most;
@@ -53,7 +53,7 @@ public record Channels(Role role, List<SurfaceField> fields) {
             List<SurfaceField> singles = names.stream()
                     .map(name -> there.stream()
                             .filter(field ->
-                                    field.components() == 1 && field.name().equalsIgnoreCase(name))
+                                    field.components() == 1 && field.name().equals(name))
                             .findFirst())
                     .takeWhile(Optional::isPresent)
                     .map(Optional::orElseThrow)
@@ -113,12 +113,13 @@ public record Channels(Role role, List<SurfaceField> fields) {
                 .withValues(FieldLookup.gather(field, first().count(), values));
     }
 
-    /** Returns texture coordinates on the vertices as one field on the corners. */
+    /** Returns texture coordinates on the vertices as one field on the corners. A packed one keeps its name. */
     public SurfaceField onCorners(int[] corners) {
         double[] values = new double[2 * corners.length];
         Arrays.setAll(values, i -> value(corners[i / 2], i % 2));
-        return SurfaceField.of(FieldNames.TEXTURE, Place.CORNER, values)
+        return SurfaceField.of(isPacked() ? first().name() : FieldNames.TEXTURE, Place.CORNER, values)
                 .withComponents(2)
+                .storedAs(first().storage())
                 .withRole(role, true)
                 .referringTo(first().files());
     }

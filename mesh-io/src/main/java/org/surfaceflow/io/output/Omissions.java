@@ -27,8 +27,8 @@ public final class Omissions {
     private final List<String> changes = new ArrayList<>();
     private final Optional<String> space;
 
-    public Omissions(Surface surface) {
-        fields = FieldNames.data(surface);
+    public Omissions(Surface surface, List<SurfaceField> fields) {
+        this.fields = fields;
         space = SpaceNote.of(surface);
         unwritten = new LinkedHashSet<>(fields);
         // Any program can compute normals.

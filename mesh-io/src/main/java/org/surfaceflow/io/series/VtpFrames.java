@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.io.input.ByteInput;
 import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.output.Omissions;
@@ -20,7 +21,7 @@ public final class VtpFrames {
     /** Writes a frame as {@link VtkXmlWriter} does. It appears whole or not at all, but is not forced to the disk. */
     public static void write(Path file, Surface surface) throws IOException {
         try (Draft draft = Draft.withFixedName(file)) {
-            new VtkXmlWriter(surface, draft.bytes(), new Omissions(surface)).write(false);
+            new VtkXmlWriter(surface, draft.bytes(), new Omissions(surface, FieldNames.data(surface))).write(false);
             draft.publish();
         }
     }
