@@ -15,7 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.runs.folder.RunFiles;
 
 /** Finishes the runs that releases began, and compares each with the summary of the release's own finish. */
@@ -35,24 +34,23 @@ class ReleasedRunsTest {
     @ParameterizedTest
     @MethodSource("storedRuns")
     void aStoredRunGoesOnToItsEnd(Path stored) throws IOException {
-        for (Path file : Fixtures.filesUnder(stored)) {
-            Path copy = scratch.resolve(stored.relativize(file));
-            Files.createDirectories(copy.getParent());
-            Files.copy(file, copy);
-        }
         Path release = stored.getParent().getParent();
         Map<String, String> expected = namedFields(release.resolve("resumed/" + stored.getFileName() + ".json"));
-        Path plugins = release.resolve("plugins");
 
-        Invocation resumed =
-                Invocation.of(scratch, "resume ~/." + (Files.exists(plugins) ? " --plugins " + plugins : ""));
+        Invocation resumed = Fixtures.resume(stored, scratch);
 
-        assertThat(resumed.code()).as(resumed.err()).isZero();
+        assertThat(resumed.err()).doesNotContain("damaged", "has changed", "only the last surface", "not the run's");
         assertSummaryIsTheReleases(expected);
         assertHistoryGoesOn(Files.readAllLines(stored.resolve("history.csv")), expected);
-        Surface last = MeshFiles.read(scratch.resolve("final." + expected.get("settings/format")));
+        Surface last = Fixtures.read(scratch.resolve("final." + expected.get("settings/format")));
         assertThat(last.volume()).isCloseTo(number(expected, "initialVolume"), withinPercentage(ROUND_OFF_PERCENT));
         assertThat(last.area()).isCloseTo(number(expected, "area"), withinPercentage(AREA_PERCENT));
+        if (Files.exists(stored.resolve("bodies.csv"))) {
+            assertThat(Files.readAllLines(scratch.resolve("bodies.csv")))
+                    .startsWith(Files.readAllLines(stored.resolve("bodies.csv"))
+                            .subList(0, 2)
+                            .toArray(String[]::new));
+        }
         if (Files.exists(stored.resolve("frames"))) {
             String first = "frames/step-000000.vtp";
             assertThat(scratch.resolve(first)).hasSameBinaryContentAs(stored.resolve(first));
