@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.surfaceflow.report {
     requires transitive org.surfaceflow.simulation;
     requires static org.jspecify;
+    requires com.fasterxml.jackson.core;
     requires org.surfaceflow.files;
 
     exports org.surfaceflow.report;

@@ -1,79 +1,83 @@
 package org.surfaceflow.report.page;
 
-import java.util.HexFormat;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.Event;
 
-/**
- * Writes maps, lists, texts, numbers, booleans, null and events as JSON. Jackson's writer would load about 70
- * more classes at the end of every run, which takes longer than a small report.
- */
+/** Hands maps, lists, events and plain values to Jackson's writer. */
 public final class Json {
-    private static final String SPECIAL = "\"\\\b\f\n\r\t";
-    private static final String ESCAPES = "\"\\bfnrt";
-
     private Json() {}
 
     /** Returns the indented text of a file. A number that is not finite becomes a text, such as "NaN". */
     public static String document(Map<String, ?> fields) {
-        return value(fields, "\n", false) + "\n";
+        return text(fields, false) + "\n";
     }
 
     /** Returns one line of ASCII that is safe inside a script element. A number that is not finite becomes null. */
     static String forScript(Map<String, ?> fields) {
-        return value(fields, "", true);
+        return text(fields, true).replace("<", "\\u003C");
     }
 
-    private static String value(@Nullable Object value, String newLine, boolean inScript) {
-        String space = inScript ? "" : " ";
+    private static String text(Map<String, ?> fields, boolean inScript) {
+        StringWriter text = new StringWriter();
+        JsonFactory factory = JsonFactory.builder()
+                .configure(JsonWriteFeature.ESCAPE_NON_ASCII, inScript)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(text)) {
+            if (!inScript) {
+                json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                                .withObjectEmptySeparator("")
+                                .withArrayEmptySeparator(""))
+                        .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+            }
+            write(json, fields, inScript);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value, boolean inScript) throws IOException {
         if (value instanceof Map<?, ?> map) {
-            String inner = newLine + space + space;
-            StringJoiner fields = new StringJoiner("," + inner, "{" + inner, newLine + "}").setEmptyValue("{}");
+            json.writeStartObject();
             // The order of Map.of differs from one process to the next.
             for (Map.Entry<?, ?> field : (map instanceof LinkedHashMap ? map : new TreeMap<>(map)).entrySet()) {
-                String name = quoted((String) field.getKey(), inScript);
-                fields.add(name + ":" + space + value(field.getValue(), inner, inScript));
+                json.writeFieldName((String) field.getKey());
+                write(json, field.getValue(), inScript);
             }
-            return fields.toString();
+            json.writeEndObject();
         } else if (value instanceof List<?> list) {
-            StringJoiner items = new StringJoiner("," + space, "[" + space, space + "]").setEmptyValue("[]");
+            json.writeStartArray();
             for (Object item : list) {
-                items.add(value(item, newLine, inScript));
+                write(json, item, inScript);
             }
-            return items.toString();
+            json.writeEndArray();
         } else if (value instanceof Event event) {
             Vector3 at = event.position();
             Map<String, Object> fields = new LinkedHashMap<>();
             fields.put("kind", event.kind().label());
             fields.put("time", event.time());
             fields.put("position", List.of(at.x(), at.y(), at.z()));
-            return value(fields, newLine, inScript);
-        } else if (value instanceof Number number && !Double.isFinite(number.doubleValue())) {
-            return inScript ? "null" : "\"" + number + "\"";
-        } else if (value == null || value instanceof Number || value instanceof Boolean) {
-            return String.valueOf(value);
+            write(json, fields, inScript);
+        } else {
+            json.writeObject(
+                    inScript && value instanceof Number number && !Double.isFinite(number.doubleValue())
+                            ? null
+                            : value);
         }
-        return quoted((String) value, inScript);
-    }
-
-    private static String quoted(String text, boolean inScript) {
-        StringBuilder json = new StringBuilder("\"");
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (SPECIAL.indexOf(c) >= 0) {
-                json.append('\\').append(ESCAPES.charAt(SPECIAL.indexOf(c)));
-            } else if (c < ' ' || (inScript && (c > '~' || c == '<'))) {
-                json.append("\\u").append(HexFormat.of().withUpperCase().toHexDigits(c));
-            } else {
-                json.append(c);
-            }
-        }
-        return json.append('"').toString();
     }
 }

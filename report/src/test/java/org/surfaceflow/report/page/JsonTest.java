@@ -13,7 +13,7 @@ class JsonTest {
                 .isEqualTo("{\"a\":\"\\u003C/\\u00E9\",\"b\":[1,null,true]}");
     }
 
-    /** Scripts may search a summary's lines, so this is the layout of the first release. */
+    /** A tutorial searches a summary's lines with grep. */
     @Test
     void aDocumentHasAFieldToALineAndSpellsOutWhatIsNotFinite() {
         List<Object> items = List.of(Map.of("c", Double.NaN), Map.of(), List.of(), 1e-9);
