@@ -80,7 +80,12 @@ final class ShapeParameters {
     private static double number(String key, String text) {
         try {
             // Unlike Double.parseDouble, this takes neither "NaN" nor "1f".
-            return new BigDecimal(text.strip()).doubleValue();
+            BigDecimal exact = new BigDecimal(text.strip());
+            double value = exact.doubleValue();
+            if (Double.isInfinite(value) || Math.signum(value) != exact.signum()) {
+                throw new IllegalArgumentException(key + " is too far from 1 to compute with: " + text);
+            }
+            return value;
         } catch (NumberFormatException e) {
             throw new IllegalArgumentException(key + " needs a number, not '" + text + "'", e);
         }

@@ -142,7 +142,8 @@ public final class Shapes {
     private static void requireLengths(String name, double... lengths) {
         for (double length : lengths) {
             if (!(length >= MIN_LENGTH && length <= MAX_LENGTH)) {
-                throw new IllegalArgumentException(name + " must be positive, from 1e-30 to 1e30, not " + length);
+                String expected = length > 0 ? "from 1e-30 to 1e30" : "positive";
+                throw new IllegalArgumentException(name + " must be " + expected + ", not " + length);
             }
             for (double other : lengths) {
                 if (other > 0 && length > MAX_ASPECT * other) {

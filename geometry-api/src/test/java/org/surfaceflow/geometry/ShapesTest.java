@@ -170,7 +170,11 @@ class ShapesTest {
                 box,size=1x1x1e-5           | more than 10000000 vertices
                 sphere,edge=1e-9            | more than 10000000 vertices
                 torus,edge=1e-9             | more than 10000000 vertices
-                sphere,radius=1e999         | radius must be positive
+                sphere,radius=1e999         | radius is too far from 1
+                sphere,edge=1e-999          | edge is too far from 1
+                sphere,radius=1e-31         | radius must be from 1e-30 to 1e30
+                ellipsoid,radii=1e-9x1x1    | radii must be within a factor of a million
+                ellipsoid,axes=1e-9x1x1     | the parameters are radii
                 sphere,vertices=3           | from 12 to 10000000
                 sphere,vertices=1e12        | from 12 to 10000000
                 sphere,vertices=100.5       | whole number

@@ -1,5 +1,7 @@
 package org.surfaceflow.flow.anisotropic;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Conservation;
@@ -13,6 +15,7 @@ import org.surfaceflow.geometry.Vector3;
 
 /** V = Δμ, with μ the gradient of a surface energy that depends on the normal. A body relaxes to the Wulff shape. */
 public final class AnisotropicSurfaceDiffusion implements FlowProvider {
+    private static final String AXES_ARE = "it must be three numbers from 1e-30 to 1e30, such as 2x1x1";
     private static final Parameter<Vector3> AXES = Parameter.of(
             "axes",
             "Ellipsoidal anisotropy: the proportions of the Wulff shape along x, y and z, such as 2x1x1.",
@@ -49,11 +52,18 @@ public final class AnisotropicSurfaceDiffusion implements FlowProvider {
     }
 
     private static Vector3 parseAxes(String text) {
-        String positive = "(?=[0.]*[1-9])(\\d{1,9}(\\.\\d*)?|\\.\\d+)";
-        if (!text.matches(positive + "x" + positive + "x" + positive)) {
-            throw new IllegalArgumentException("it must be three positive numbers, such as 2x1x1");
+        double[] axes;
+        try {
+            // Unlike Double.parseDouble, this takes neither "NaN" nor "1f".
+            axes = Arrays.stream(text.split("x", -1))
+                    .mapToDouble(axis -> new BigDecimal(axis).doubleValue())
+                    .toArray();
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException(AXES_ARE, e);
         }
-        String[] axes = text.split("x", -1);
-        return new Vector3(Double.parseDouble(axes[0]), Double.parseDouble(axes[1]), Double.parseDouble(axes[2]));
+        if (axes.length != 3 || !Arrays.stream(axes).allMatch(axis -> axis >= 1e-30 && axis <= 1e30)) {
+            throw new IllegalArgumentException(AXES_ARE);
+        }
+        return Vector3.at(axes, 0);
     }
 }
