@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.simulation.control.time.FrameTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -137,6 +138,9 @@ record Endings(Plan plan, Step last) {
         if (Arrays.stream(plan.settings().frameTimes.listed()).anyMatch(time -> time > last.time())) {
             verdicts.add("the run ended at t = " + Text.number(last.time())
                     + ", so the frames that were asked for after that are missing");
+        }
+        if (plan.settings().frameTimes.runOutBefore(last.time())) {
+            verdicts.add("the frames stop after the first " + FrameTimes.MOST + ", and the later ones are missing");
         }
         return verdicts;
     }

@@ -49,6 +49,17 @@ record Plan(
         settings.checkTogether(endTime);
     }
 
+    /** A run until equilibrium is taken to last at least as long as a bump on a sphere of its size does. */
+    void requireFewFrames() {
+        boolean untilRest = Double.isInfinite(endTime);
+        double span = untilRest ? times(inputSize()).relaxation(inputSize()) : endTime;
+        if (settings.frameTimes.runOutBefore(span)) {
+            throw new IllegalArgumentException("a frame every " + Text.number(settings.frameTimes.interval())
+                    + (untilRest ? " until equilibrium, which may take beyond t = " + Text.rough(span) + "," : " up to t = " + Text.number(span))
+                    + " makes more than " + FrameTimes.MOST + "; choose a longer interval");
+        }
+    }
+
     /** What a {@link Step} needs of the plan. Steps are kept, and must not keep the run's threads. */
     record View(Placement placement, boolean hasWall, FrameTimes frameTimes) {}
 

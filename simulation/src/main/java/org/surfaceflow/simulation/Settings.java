@@ -16,7 +16,6 @@ final class Settings {
     static final double FINEST_ACCURACY = 1e-10;
 
     private static final int MOST_VERTICES = 10_000_000;
-    private static final int MOST_FRAMES = 100_000;
 
     double mobility = 1;
     double accuracy = 1e-3;
@@ -162,11 +161,6 @@ final class Settings {
         if (boundary != BoundaryMode.WALL && (contactAngle > 0 || plane.length > 0)) {
             throw new IllegalArgumentException("a contact angle or a plane needs the boundary 'wall'");
         }
-        if (frameTimes.interval() > 0 && Double.isFinite(endTime) && endTime / frameTimes.interval() > MOST_FRAMES) {
-            throw new IllegalArgumentException("a frame every " + Text.number(frameTimes.interval()) + " up to t = "
-                    + Text.number(endTime) + " makes more than " + MOST_FRAMES + "; choose a longer interval");
-        }
-
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
             throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
         }

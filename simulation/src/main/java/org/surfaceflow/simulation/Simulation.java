@@ -385,6 +385,9 @@ public final class Simulation {
             tension = saved.number("wall.tension");
         }
         Plan plan = new Plan(model, settings, placement, start.wall(), tension, area, endTime, workers);
+        if (saved == null || saved.number("endTime") != endTime) {
+            plan.requireFewFrames();
+        }
         Evolution evolution = saved == null
                 ? new Evolution(plan, start.surface(), start.reference())
                 : new Evolution(plan, surface, saved);

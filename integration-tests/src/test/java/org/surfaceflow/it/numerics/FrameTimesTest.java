@@ -1,5 +1,9 @@
 package org.surfaceflow.it.numerics;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.junit.jupiter.api.Tag;
+import org.surfaceflow.simulation.RemeshMode;
+import org.surfaceflow.simulation.Result;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -77,6 +81,36 @@ class FrameTimesTest {
         assertThat(EGG.frameEvery(250).runUntil(1000).status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(EGG.flow("mcf").frameTimes(0.1, 0.9).runUntil(1).warnings())
                 .anyMatch(it -> it.endsWith("are missing"));
+    }
+
+    @Test
+    void tooManyFramesAreRefusedWithAnyEnd() {
+        Simulation dense = EGG.frameEvery(1e-12);
+        for (End end : List.of(End.time(1), End.scaledTime(1), End.equilibrium())) {
+            assertThatIllegalArgumentException().isThrownBy(() -> dense.start(end)).withMessageContaining("more than 100000");
+        }
+        try (Run brief = dense.start(End.time(2e-12))) {
+            assertThat(brief.finish().last().number()).isEqualTo(2);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Simulation.resume(brief.checkpoint()).start(End.equilibrium()))
+                    .withMessageContaining("more than 100000");
+        }
+    }
+
+    @Tag("long")
+    @Test
+    void aRunThatRestsLateGoesOnWithoutFramesBeyondTheLimit() {
+        int[] frames = {0};
+        Result result = Simulation.of(Shapes.parse("ellipsoid,vertices=42"))
+                .flow("vpmcf")
+                .remesh(RemeshMode.OFF)
+                .frameEvery(5e-6)
+                .observe(step -> frames[0] += step.isAtFrameTime() ? 1 : 0)
+                .run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(frames[0]).isEqualTo(100_001);
+        assertThat(result.warnings()).anyMatch(it -> it.contains("after the first 100000"));
     }
 
     @Test
