@@ -61,7 +61,7 @@ class ResumeTest {
         Invocation refused = Invocation.of(scratch, "resume ~/a");
 
         assertThat(refused.code()).isEqualTo(2);
-        assertThat(refused.err()).contains("not a checkpoint", "format version 7");
+        assertThat(refused.err()).contains("not a checkpoint", "format version 7", "--force");
         assertThat(scratch.resolve("a/summary.json")).exists();
     }
 

@@ -133,4 +133,43 @@ class RunFolderTest {
         assertThat(Invocation.of(scratch, RUN + "--out ~/deep").code()).isZero();
         assertThat(folder.resolve("summary.json")).hasContent(firstSummary);
     }
+
+    /** Leaves what a kill during the first checkpoint does: a history of some length, and the checkpoint's draft. */
+    private void removeAllButTheHistory(int bytes) throws IOException {
+        String history = Files.readString(folder.resolve("history.csv"));
+        for (Path file : Fixtures.filesUnder(folder)) {
+            Files.delete(file);
+        }
+        Files.writeString(folder.resolve("history.csv"), history.substring(0, bytes));
+        Files.writeString(folder.resolve("checkpoint-next.bin.tmp"), "surfaceflow check");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20, 90})
+    void aRunThatWasKilledDuringItsFirstCheckpointIsStartedAgain(int bytes) throws IOException {
+        removeAllButTheHistory(bytes);
+
+        assertThat(Invocation.of(scratch, "resume ~/deep/out").err()).contains("start a run first");
+        Invocation.succeeding(scratch, RUN + "--out ~/deep/out");
+
+        assertThat(folder).isDirectoryNotContaining("glob:**.tmp");
+    }
+
+    @Test
+    void withResultsButNoCheckpointBothCommandsAdviseForce() throws IOException {
+        removeAllButTheHistory(200);
+
+        for (String line : List.of("resume ~/deep/out", RUN + "--out ~/deep/out")) {
+            assertThat(Invocation.of(scratch, line).err()).contains("--force").doesNotContain("resume it", "a run first");
+        }
+    }
+
+    @Test
+    void aShortHistoryOfTheUsersOwnIsNotTakenForSuchARun() throws IOException {
+        removeAllButTheHistory(0);
+        Files.writeString(folder.resolve("history.csv"), "mine");
+
+        assertThat(Invocation.of(scratch, RUN + "--out ~/deep/out").code()).isEqualTo(2);
+        assertThat(folder.resolve("history.csv")).hasContent("mine");
+    }
 }

@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.runs.folder.BatchFiles;
-import org.surfaceflow.runs.folder.HistoryWriter;
 import org.surfaceflow.runs.folder.Note;
 import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.folder.Shard;
@@ -149,9 +148,7 @@ public final class Batch {
             return false;
         }
         if (folder.options.replace || checkpoints.isEmpty()) {
-            // A run that was killed before its first checkpoint leaves an empty history, and nothing to lose.
-            folder.replace(folder.options.replace || HistoryWriter.hasNoRows(files.history))
-                    .run(recipe, input.text());
+            folder.run(recipe, input.text());
         } else {
             folder.resumeTo(checkpoint -> {
                 requireSame(input, folder, Note.FINGERPRINT.in(checkpoint.notes()), checkpoints.get(0));

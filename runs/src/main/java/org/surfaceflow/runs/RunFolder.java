@@ -228,7 +228,8 @@ public final class RunFolder {
             // Only now that every setting has been accepted may an earlier run go.
             FolderLock lock = FolderLock.acquire(RunFiles.makeFolder(path), options::warn);
             try (lock) {
-                files.remove(files.filesToReplace(format, keep, options.replace), options.replace);
+                List<Path> earlier = files.filesToReplace(format, keep, options.replace);
+                files.remove(earlier, options.replace || !earlier.isEmpty());
                 return job.finish();
             }
         }
@@ -247,7 +248,7 @@ public final class RunFolder {
     /** The function may refuse the checkpoint, by throwing; no file has been changed by then. */
     Result resumeTo(Function<Checkpoint, End> end) throws IOException {
         RunFiles files = new RunFiles(path);
-        require(!files.checkpoints.present().isEmpty(), "there is no checkpoint in " + path + "; start a run first");
+        files.requireCheckpoint();
         FolderLock lock = FolderLock.acquire(path, options::warn);
         try (lock) {
             Checkpoint checkpoint = files.checkpoints.load(options::warn);

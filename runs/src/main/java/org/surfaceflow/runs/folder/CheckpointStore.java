@@ -68,6 +68,6 @@ public final class CheckpointStore {
                 }
             }
         }
-        throw new BadInputException(String.join("; ", faults));
+        throw new BadInputException(String.join("; ", faults) + "; " + RunFiles.START_AGAIN);
     }
 }

@@ -136,7 +136,9 @@ public final class HistoryWriter implements Closeable {
     }
 
     /** Returns whether a history was begun and has nothing in it. */
-    public static boolean hasNoRows(Path file) throws IOException {
-        return Files.exists(file) && Files.size(file) <= HEADER.length() + 1;
+    static boolean hasNoRows(Path file) throws IOException {
+        return Files.isRegularFile(file)
+                && Files.size(file) <= HEADER.length() + 1
+                && (HEADER + "\n").startsWith(Files.readString(file, StandardCharsets.ISO_8859_1));
     }
 }

@@ -23,6 +23,8 @@ import org.surfaceflow.runs.input.BadInputException;
 
 /** The files of one run. It knows which in the folder are a run's own, and touches no others. */
 public final class RunFiles {
+    static final String START_AGAIN = "start again, and have the earlier run replaced";
+
     private static final String FIXED_DRAFTS = "checkpoint-next\\.bin|summary\\.json|surface\\.pvd";
 
     public final Path path;
@@ -63,9 +65,20 @@ public final class RunFiles {
     /** Says how to go on with a run that was stopped from outside. */
     public String howToGoOn() {
         String quoted = path.toString().matches("[\\w./:\\\\-]+") ? path.toString() : "\"" + path + "\"";
-        return checkpoints.present().isEmpty()
-                ? "start again, and have the earlier run replaced"
-                : "resume the run in " + quoted;
+        return checkpoints.present().isEmpty() ? START_AGAIN : "resume the run in " + quoted;
+    }
+
+    /** Refuses a folder without a checkpoint, with advice that a new run will not refuse in turn. */
+    public void requireCheckpoint() {
+        if (checkpoints.present().isEmpty()) {
+            boolean holdsResults = (Files.exists(history) || Files.exists(summary)) && !neverStepped();
+            throw new BadInputException("there is no checkpoint in " + path + "; " + (holdsResults ? START_AGAIN : "start a run first"));
+        }
+    }
+
+    /** A run that was stopped before its first checkpoint leaves an empty history, and nothing to lose. */
+    private boolean neverStepped() {
+        return checkpoints.present().isEmpty() && BadInputException.checking(() -> HistoryWriter.hasNoRows(history));
     }
 
     /** Makes a folder unless it is there, or a link to one is, and returns it. */
@@ -107,11 +120,12 @@ public final class RunFiles {
         } catch (IOException e) {
             throw BadInputException.unusable(path, e);
         }
-        if (!earlier.isEmpty() && !replace) {
+        if (!earlier.isEmpty() && !replace && !neverStepped()) {
             List<String> names =
                     earlier.stream().limit(4).map(it -> "" + it.getFileName()).toList();
-            throw new BadInputException(path + " already holds a run (" + String.join(", ", names)
-                    + "); resume it, choose another output folder, or have the earlier run replaced");
+            throw new BadInputException(path + " already holds a run (" + String.join(", ", names) + "); "
+                    + (checkpoints.present().isEmpty() ? "choose another output folder" : "resume it, choose another output folder")
+                    + ", or have the earlier run replaced");
         }
         return earlier;
     }
