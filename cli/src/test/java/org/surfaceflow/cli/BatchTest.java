@@ -1,5 +1,7 @@
 package org.surfaceflow.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -39,6 +41,17 @@ class BatchTest {
         assertThat(table.get(3)).contains(",\"'=b,1\",finished,");
         Invocation.of(scratch, "run ~/a.obj" + OPTIONS + "-alone");
         assertThat(scratch.resolve("out/a/final.obj")).hasSameBinaryContentAs(scratch.resolve("out-alone/final.obj"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run --flow vpmcf --time 0.1", "smooth"})
+    void anErrorNamesItsInputOnce(String command) {
+        String inputs = " ~/bad.obj " + scratch + "//missing.stl ~/notes.txt shape:cone";
+
+        String said = Invocation.of(scratch, command + inputs + " --out ~/out").err();
+
+        assertThat(List.of("bad.obj", "missing.stl", "notes.txt", "shape:cone"))
+                .allSatisfy(name -> assertThat(said).containsOnlyOnce(name));
     }
 
     @Test

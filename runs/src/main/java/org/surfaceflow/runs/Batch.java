@@ -85,7 +85,7 @@ public final class Batch {
             for (int i : chosen) {
                 String input = inputs.get(i);
                 RunFolder folder = new RunFolder(parent.path().resolve(names.get(i)), shared.options)
-                        .onWarning(warning -> parent.options.warnings.accept(input + ": " + warning));
+                        .onWarning(warning -> parent.options.warnings.accept(BatchFiles.naming(input, warning)));
                 pending.put(input, CompletableFuture.supplyAsync(() -> outcome(input, folder), pool));
             }
             pool.shutdown();

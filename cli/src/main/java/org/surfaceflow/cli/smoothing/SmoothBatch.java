@@ -75,10 +75,10 @@ public final class SmoothBatch {
             Figures figures = job.run(input, output, smoother);
             Map<String, Object> fields = figures.fields();
             fields.put("message", String.join("; ", figures.warnings()));
-            String counted = counted(input);
+            String counted = counted();
             if (!json) {
-                streams.out().println(counted + "wrote " + output);
-                figures.warnings().forEach(warning -> streams.out().println("Warning: " + input + ": " + warning));
+                streams.out().println(counted + input + ": wrote " + output);
+                figures.warnings().forEach(warning -> streams.out().println("Warning: " + BatchFiles.naming(input, warning)));
             }
             return fields;
         } catch (BadInputException | IllegalStateException fault) {
@@ -89,11 +89,11 @@ public final class SmoothBatch {
             reason = StoppedException.OUT_OF_MEMORY;
         }
         String message = job.wording().apply(reason);
-        streams.complain(counted(input) + message);
+        streams.complain(counted() + BatchFiles.naming(input, message));
         return Map.of("input", input, "status", "error", "message", message);
     }
 
-    private String counted(String input) {
-        return "[" + ended.incrementAndGet() + "/" + outputs.size() + "] " + input + ": ";
+    private String counted() {
+        return "[" + ended.incrementAndGet() + "/" + outputs.size() + "] ";
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.cli.terminal;
 
+import org.surfaceflow.runs.folder.BatchFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -68,7 +69,7 @@ public record RunDisplay(Streams streams, boolean quiet) {
 
     private void ended(String input, Summary summary, boolean skipped) {
         if (!summary.status().isSuccess()) {
-            streams.complain(input + ": " + summary.message());
+            streams.complain(BatchFiles.naming(input, summary.message()));
         } else if (!quiet) {
             streams.out().println(input + ": " + summary.status().label() + (skipped ? " (from before)" : ""));
         }

@@ -1,5 +1,7 @@
 package org.surfaceflow.runs.folder;
 
+import java.io.File;
+import java.util.regex.Pattern;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
 import java.io.IOException;
@@ -52,6 +54,14 @@ public final class BatchFiles {
                 : input.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._,=+-]|^\\.|[. ]$", "_");
         return safe.isEmpty() || safe.endsWith(".csv") ? safe + "_" : safe;
+    }
+
+    /** Puts an input's name before a message, unless that has it already. */
+    public static String naming(String input, String message) {
+        // Messages give a path as the system writes it.
+        String name = Pattern.quote(input) + "|" + Pattern.quote(new File(input).getPath());
+        boolean named = Pattern.compile("(?<!\\S)(" + name + ")[:, ]").matcher(message).find();
+        return named ? message : input + ": " + message;
     }
 
     /** Returns a checksum of a text and of the content of files. */
