@@ -160,7 +160,9 @@ class RunFolderTest {
         removeAllButTheHistory(200);
 
         for (String line : List.of("resume ~/deep/out", RUN + "--out ~/deep/out")) {
-            assertThat(Invocation.of(scratch, line).err()).contains("--force").doesNotContain("resume it", "a run first");
+            assertThat(Invocation.of(scratch, line).err())
+                    .contains("--force")
+                    .doesNotContain("resume it", "a run first");
         }
     }
 

@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.simulation.control.time.FrameTimes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.Rejection.Cause;
+import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** The words for a run that ends, or warns, after the step {@code last}: the cause, the place, and what may help. */
 record Endings(Plan plan, Step last) {

@@ -55,7 +55,9 @@ record Plan(
         double span = untilRest ? times(inputSize()).relaxation(inputSize()) : endTime;
         if (settings.frameTimes.runOutBefore(span)) {
             throw new IllegalArgumentException("a frame every " + Text.number(settings.frameTimes.interval())
-                    + (untilRest ? " until equilibrium, which may take beyond t = " + Text.rough(span) + "," : " up to t = " + Text.number(span))
+                    + (untilRest
+                            ? " until equilibrium, which may take beyond t = " + Text.rough(span) + ","
+                            : " up to t = " + Text.number(span))
                     + " makes more than " + FrameTimes.MOST + "; choose a longer interval");
         }
     }

@@ -78,7 +78,8 @@ public final class SmoothBatch {
             String counted = counted();
             if (!json) {
                 streams.out().println(counted + input + ": wrote " + output);
-                figures.warnings().forEach(warning -> streams.out().println("Warning: " + BatchFiles.naming(input, warning)));
+                figures.warnings()
+                        .forEach(warning -> streams.out().println("Warning: " + BatchFiles.naming(input, warning)));
             }
             return fields;
         } catch (BadInputException | IllegalStateException fault) {

@@ -1,6 +1,5 @@
 package org.surfaceflow.cli.terminal;
 
-import org.surfaceflow.runs.folder.BatchFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.RunFolder;
 import org.surfaceflow.runs.Summary;
+import org.surfaceflow.runs.folder.BatchFiles;
 import org.surfaceflow.runs.folder.HistoryWriter;
 import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.folder.StoppedException;

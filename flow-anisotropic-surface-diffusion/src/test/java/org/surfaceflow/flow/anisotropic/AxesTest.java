@@ -15,7 +15,8 @@ import org.surfaceflow.geometry.Vector3;
 class AxesTest {
     private static Energy energy(String axes) {
         FlowProvider flow = new AnisotropicSurfaceDiffusion();
-        return flow.create(Arguments.of(flow.parameters(), Map.of("axes", axes))).energy();
+        return flow.create(Arguments.of(flow.parameters(), Map.of("axes", axes)))
+                .energy();
     }
 
     @Test

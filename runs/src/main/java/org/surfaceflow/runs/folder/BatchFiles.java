@@ -1,9 +1,8 @@
 package org.surfaceflow.runs.folder;
 
-import java.io.File;
-import java.util.regex.Pattern;
 import static org.surfaceflow.runs.input.BadInputException.require;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.surfaceflow.files.Csv;
@@ -60,7 +60,8 @@ public final class BatchFiles {
     public static String naming(String input, String message) {
         // Messages give a path as the system writes it.
         String name = Pattern.quote(input) + "|" + Pattern.quote(new File(input).getPath());
-        boolean named = Pattern.compile("(?<!\\S)(" + name + ")[:, ]").matcher(message).find();
+        boolean named =
+                Pattern.compile("(?<!\\S)(" + name + ")[:, ]").matcher(message).find();
         return named ? message : input + ": " + message;
     }
 

@@ -72,7 +72,8 @@ public final class RunFiles {
     public void requireCheckpoint() {
         if (checkpoints.present().isEmpty()) {
             boolean holdsResults = (Files.exists(history) || Files.exists(summary)) && !neverStepped();
-            throw new BadInputException("there is no checkpoint in " + path + "; " + (holdsResults ? START_AGAIN : "start a run first"));
+            throw new BadInputException(
+                    "there is no checkpoint in " + path + "; " + (holdsResults ? START_AGAIN : "start a run first"));
         }
     }
 
@@ -124,7 +125,9 @@ public final class RunFiles {
             List<String> names =
                     earlier.stream().limit(4).map(it -> "" + it.getFileName()).toList();
             throw new BadInputException(path + " already holds a run (" + String.join(", ", names) + "); "
-                    + (checkpoints.present().isEmpty() ? "choose another output folder" : "resume it, choose another output folder")
+                    + (checkpoints.present().isEmpty()
+                            ? "choose another output folder"
+                            : "resume it, choose another output folder")
                     + ", or have the earlier run replaced");
         }
         return earlier;
