@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -40,6 +41,10 @@ class ReleasedRunsTest {
         Invocation resumed = Fixtures.resume(stored, scratch);
 
         assertThat(resumed.err()).doesNotContain("damaged", "has changed", "only the last surface", "not the run's");
+        assertThat(scratch.resolve("checkpoint.bin"))
+                .as("entries that nothing reads")
+                .content(StandardCharsets.ISO_8859_1)
+                .doesNotContain("notes.frameStride", "settings.smoothing", "trail.turns");
         assertSummaryIsTheReleases(expected);
         assertHistoryGoesOn(Files.readAllLines(stored.resolve("history.csv")), expected);
         Surface last = Fixtures.read(scratch.resolve("final." + expected.get("settings/format")));

@@ -114,8 +114,7 @@ final class ShiftedFactor {
     void restore(Archive archive, OrderedMesh mesh, FiniteElements scratch) {
         if (archive.has("weight")) {
             scratch.assemble(mesh.fromOriginal(archive.numbers("positions")));
-            double[] shares = archive.has("shares") ? mesh.fromOriginal(archive.numbers("shares")) : new double[0];
-            refactor(scratch, shares, archive.number("weight"), false);
+            refactor(scratch, mesh.fromOriginal(archive.numbers("shares")), archive.number("weight"), false);
         }
     }
 

@@ -157,14 +157,11 @@ public final class Stepper implements TimeStepper {
         preconditioner.save(archive.section("factors"), mesh);
     }
 
-    /** Returns the ordering in an archive; the first release saved none. */
     public static Ordering orderingIn(Archive archive) {
-        return archive.has("ordering.places")
-                ? new Ordering(
-                        archive.get("ordering.places", int[].class),
-                        archive.get("ordering.partStarts", int[].class),
-                        archive.number("ordering.firstCost"))
-                : Ordering.NONE;
+        return new Ordering(
+                archive.get("ordering.places", int[].class),
+                archive.get("ordering.partStarts", int[].class),
+                archive.number("ordering.firstCost"));
     }
 
     public Ordering ordering() {

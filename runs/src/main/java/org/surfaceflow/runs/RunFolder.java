@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.runs.folder.FolderLock;
 import org.surfaceflow.runs.folder.Note;
+import org.surfaceflow.runs.folder.NoteMigrations;
 import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.runs.input.PluginFolders;
@@ -253,7 +254,7 @@ public final class RunFolder {
         try (lock) {
             Checkpoint checkpoint = files.checkpoints.load(options::warn);
             End accepted = end.apply(checkpoint);
-            Map<String, String> notes = new TreeMap<>(checkpoint.notes());
+            Map<String, String> notes = NoteMigrations.notesOf(checkpoint);
             Simulation saved = checking(() -> Simulation.resume(checkpoint));
             if (options.plugins == null) {
                 saved = saved.plugins(PluginFolders.loadThoseLeft(Note.PLUGIN_FOLDERS.listIn(notes), options::warn));

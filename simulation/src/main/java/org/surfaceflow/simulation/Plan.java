@@ -16,6 +16,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.simulation.boundary.Footing;
+import org.surfaceflow.simulation.checkpoint.Migrations;
 import org.surfaceflow.simulation.control.AdaptiveSteps;
 import org.surfaceflow.simulation.control.FixedSteps;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
@@ -158,12 +159,13 @@ record Plan(
         return described;
     }
 
-    /** Returns whether a saved run had this flow. Checkpoints of the first release do not say what it kept. */
+    /** Returns whether a saved run had this flow. */
     boolean hasFlowOf(Archive saved) {
+        String keptThen = saved.text("conservation");
         return model.flowName().equals(saved.text("flow"))
-                && (saved.has("conservation")
-                        ? kept().equals(saved.text("conservation"))
-                        : model.flow().constraints().isEmpty());
+                && (keptThen.equals(Migrations.NO_CONSTRAINTS)
+                        ? model.flow().constraints().isEmpty()
+                        : keptThen.equals(kept()));
     }
 
     private String kept() {

@@ -54,7 +54,7 @@ public final class Result {
 
     /**
      * Builds that surface with two more fields on its vertices: {@code mean_curvature}, and {@code distance_from_input}
-     * unless the run was begun by the first release. A field of the input with such a name gets {@code input_} before it.
+     * unless the run stems from a checkpoint without its input. A field of the input with such a name gets {@code input_} before it.
      */
     public Surface measuredSurface() {
         Surface surface = surface();

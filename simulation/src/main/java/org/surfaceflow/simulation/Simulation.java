@@ -381,7 +381,7 @@ public final class Simulation {
         double endTime =
                 end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
         double tension = BoundaryCheck.wallTension(model, start, placement.centre());
-        if (saved != null && saved.has("wall.tension") && model.flowName().equals(saved.text("flow"))) {
+        if (saved != null && start.wall() != null && model.flowName().equals(saved.text("flow"))) {
             tension = saved.number("wall.tension");
         }
         Plan plan = new Plan(model, settings, placement, start.wall(), tension, area, endTime, workers);

@@ -86,7 +86,7 @@ class CheckpointTest {
         assertThat(resumed.surface().positions()).isEqualTo(alone.surface().positions());
     }
 
-    /** These are the names that the first release writes and needs. A name in the code may change; these may not. */
+    /** Stored checkpoints have these names. A name in the code may change; one of these only with a migration. */
     @ParameterizedTest
     @CsvSource({"0, control.steps.tau control.steps.justRejected", "5, control.steps.gridTime"})
     void theEntriesKeepTheNamesOfFormatOne(int fixedSteps, String ownNames) throws IOException {

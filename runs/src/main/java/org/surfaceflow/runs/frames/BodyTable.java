@@ -44,7 +44,7 @@ public final class BodyTable {
         }
     }
 
-    /** The first release wrote no such file, so its users may have one of their own by that name. */
+    /** Returns whether a file of this name is the user's own. */
     public static boolean isForeign(Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             return false;

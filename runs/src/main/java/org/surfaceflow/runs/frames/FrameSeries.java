@@ -64,8 +64,7 @@ public final class FrameSeries implements AutoCloseable {
         for (String line : notes.getOrDefault("frameList", "").lines().toList()) {
             String[] words = line.split(" ", -1);
             int step = Integer.parseInt(words[0]);
-            // The first release did not note how far the surface had moved.
-            double distance = words.length > 3 ? Double.parseDouble(words[3]) : FrameSpacing.FIXED;
+            double distance = Double.parseDouble(words[3]);
             boolean hasFile = Files.exists(folder.resolve(FrameFile.name(step)));
             entries.add(
                     new Entry(step, Double.parseDouble(words[1]), Integer.parseInt(words[2]), distance, hasFile, null));

@@ -111,56 +111,10 @@ public final class CheckpointFormat {
             if (in.readInt() != computed || in.read() != -1) {
                 throw new IOException("it is damaged: its checksum does not match");
             }
-            return version == VERSION ? archive : fromVersion2(version == 1 ? fromVersion1(archive) : archive);
+            return Migrations.from(version, archive);
         } catch (EOFException e) {
             throw new IOException("it is damaged: it ends too soon", e);
         }
-    }
-
-    /**
-     * The first release had no merging, boundaries, frame times, resting bodies, constraints or mobility, and its edge
-     * length followed the area.
-     */
-    private static Archive fromVersion1(Archive archive) {
-        return archive.put("settings.atContact", "STOP")
-                .put("settings.boundary", "CLOSED")
-                .put("settings.contactAngle", 0.0)
-                .put("settings.plane", new double[0])
-                .put("settings.frameTimes", new double[0])
-                .put("settings.frameInterval", 0.0)
-                .put("control.steps.regrowth", Double.POSITIVE_INFINITY)
-                .put("mesh.pinned", new int[0])
-                .put("settings.mobility", 1.0)
-                .put("drift.speed", 0.0)
-                .put("drift.travelled", 0.0)
-                .put("mesh.targets", new double[0])
-                .put("mesh.time", archive.number("step.time"))
-                .put("care.changed", false)
-                .put("care.keptEdge", 0.0)
-                .put("mesh.resting", new int[0]);
-    }
-
-    /**
-     * The second release measured no rates, and did not scale a wall's energy or choose its mesh. Its runs keep the
-     * energy and the resolution that they have.
-     */
-    private static Archive fromVersion2(Archive archive) {
-        if (archive.has("wall.normal")) {
-            archive.put("wall.tension", 1.0);
-        }
-        return archive.put("settings.refines", true)
-                .put("control.small.travelled", 1.0)
-                .put("control.small.growthRate", 0.0)
-                .put("control.small.measuredTau", 0.0)
-                .put("control.small.age", 0)
-                .put("control.rest.testedAt", 0.0)
-                .put("control.rest.waited", 0.0)
-                .put("control.rest.escapeTime", 0.0)
-                .put("care.nested", new int[0])
-                .put("care.fineness.thickness", 0.0)
-                .put("care.fineness.size", 0.0)
-                .put("care.fineness.travelled", 0.0)
-                .put("care.fineness.nextLook", 0.0);
     }
 
     private static Object readValue(DataInputStream in, long size) throws IOException {
