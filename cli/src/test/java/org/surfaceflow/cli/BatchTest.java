@@ -95,24 +95,25 @@ class BatchTest {
         assertThat(again.err()).contains("another reference", "--force");
     }
 
-    /** The first release's fingerprint is today's without the part for the reference and the plugins. */
     @Test
-    void aRunOfTheFirstReleaseIsDoneUnlessItsReferenceIsNewer() throws IOException {
+    void aRunThatDidNotNoteItsReferenceIsNotTakenForDoneHoweverOldThatIs() throws IOException {
         String line = "run ~/a.obj --shard 1/1 --reference ~/reference.off" + OPTIONS;
         Path reference = scratch.resolve("reference.off");
         MeshFiles.write(Shapes.parse("sphere,vertices=92").surface(), reference);
         Invocation.of(scratch, line);
         Path summary = scratch.resolve("out/a/summary.json");
         Files.writeString(summary, Files.readString(summary).replaceFirst("(\"fingerprint\": \"\\w+)-\\w+", "$1"));
+        MeshFiles.write(Shapes.parse("ellipsoid,vertices=92").surface(), reference);
+        Files.setLastModifiedTime(reference, FileTime.fromMillis(1000));
 
-        Invocation again = Invocation.of(scratch, line);
-        assertThat(again.out()).contains("from before");
-        assertThat(again.err()).contains("warning", "did not note the reference");
+        assertThat(Invocation.of(scratch, line).err()).contains("another reference", "--force");
+        Invocation.succeeding(scratch, "resume ~/out/a --time 0.2");
+    }
 
-        Files.setLastModifiedTime(
-                reference,
-                FileTime.from(Files.getLastModifiedTime(summary).toInstant().plusSeconds(9)));
-        assertThat(Invocation.of(scratch, line).code()).isEqualTo(3);
+    @Test
+    void aBareNameOfAnyShapeGetsTheHint() {
+        assertThat(Invocation.of(scratch, "run island box" + OPTIONS).err())
+                .contains("write shape:island", "write shape:box");
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.surfaceflow.flow;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -197,13 +196,5 @@ public final class Flow {
     /** Returns p, if scaling all lengths by s scales time by s<sup>p</sup>. Terms of mixed order have no such law. */
     public OptionalDouble scalingLaw() {
         return exponent;
-    }
-
-    /** Returns the exponent of {@link #scalingLaw()} if it is a whole number. */
-    public OptionalInt scalingExponent() {
-        return exponent.stream()
-                .filter(p -> p == (int) p)
-                .mapToInt(p -> (int) p)
-                .findAny();
     }
 }

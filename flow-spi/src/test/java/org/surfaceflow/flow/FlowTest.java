@@ -11,10 +11,9 @@ class FlowTest {
 
     @Test
     void onlyTermsOfOneOrderHaveAScalingLaw() {
-        assertThat(Flow.of(Energy.area(), SECOND, FOURTH).scalingExponent()).isEmpty();
-        assertThat(Flow.of(Energy.area(), SECOND, FOURTH.times(0)).scalingExponent())
-                .hasValue(2);
-        assertThat(Flow.of(Energy.area(), FOURTH).withoutScalingLaw().scalingExponent())
+        assertThat(Flow.of(Energy.area(), SECOND, FOURTH).scalingLaw()).isEmpty();
+        assertThat(Flow.of(Energy.area(), SECOND, FOURTH.times(0)).scalingLaw()).hasValue(2);
+        assertThat(Flow.of(Energy.area(), FOURTH).withoutScalingLaw().scalingLaw())
                 .isEmpty();
     }
 

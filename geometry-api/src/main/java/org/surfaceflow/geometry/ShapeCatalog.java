@@ -3,7 +3,6 @@ package org.surfaceflow.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The built-in shapes by name. */
 final class ShapeCatalog {
@@ -12,9 +11,6 @@ final class ShapeCatalog {
             return defaults.isEmpty() ? name : name + "," + defaults;
         }
     }
-
-    /** The one shape with a rim. */
-    private static final String ISLAND = "island";
 
     private static final List<Entry> ENTRIES = List.of(
             new Entry(
@@ -38,7 +34,7 @@ final class ShapeCatalog {
                     "two bulbs joined by a neck",
                     p -> Shapes.dumbbell(p.number("neck"), p.resolution())),
             new Entry(
-                    ISLAND,
+                    "island",
                     "size=12x1x1",
                     "a box on z = 0, without its floor",
                     p -> Shapes.island(p.triple("size"), p.resolution())));
@@ -46,10 +42,7 @@ final class ShapeCatalog {
     private ShapeCatalog() {}
 
     static List<String> names() {
-        return ENTRIES.stream()
-                .map(Entry::name)
-                .filter(name -> !name.equals(ISLAND))
-                .toList();
+        return ENTRIES.stream().map(Entry::name).toList();
     }
 
     static List<String> help() {
@@ -69,8 +62,8 @@ final class ShapeCatalog {
         Entry entry = ENTRIES.stream()
                 .filter(candidate -> candidate.name.equalsIgnoreCase(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("unknown shape '" + name + "'; the shapes are "
-                        + ENTRIES.stream().map(Entry::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "unknown shape '" + name + "'; the shapes are " + String.join(", ", names())));
         try {
             String given = comma < 0 ? "" : description.substring(comma + 1);
             return entry.factory.apply(new ShapeParameters(entry.defaults, given));

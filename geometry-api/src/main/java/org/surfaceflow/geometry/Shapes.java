@@ -32,10 +32,7 @@ public final class Shapes {
         return ShapeCatalog.parse(description);
     }
 
-    /**
-     * Returns the names of the closed shapes, which any flow can run as they are. {@link #parse} also knows {@code
-     * island}.
-     */
+    /** Returns the names that {@link #parse} knows. */
     public static List<String> names() {
         return ShapeCatalog.names();
     }

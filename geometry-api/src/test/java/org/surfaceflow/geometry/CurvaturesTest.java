@@ -100,7 +100,7 @@ class CurvaturesTest {
     }
 
     static List<String> shapes() {
-        return Shapes.names();
+        return ShapesTest.closedShapes();
     }
 
     /** Returns a shape whose vertices are shaken enough to give it obtuse triangles. */

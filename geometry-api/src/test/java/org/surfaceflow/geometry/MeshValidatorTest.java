@@ -81,7 +81,7 @@ class MeshValidatorTest {
     @Test
     void findsAnyOneTriangleThatIsMissingFlippedOrDoubled() {
         Random random = new Random(2);
-        for (String name : Shapes.names()) {
+        for (String name : ShapesTest.closedShapes()) {
             Surface surface = Shapes.parse(name + ",vertices=200").surface();
             double[] x = surface.positions();
             int[] good = surface.connectivity().corners();

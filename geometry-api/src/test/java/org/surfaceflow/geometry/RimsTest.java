@@ -44,7 +44,7 @@ class RimsTest {
                         Surface.of(ISLAND.positions(), ISLAND.connectivity().corners()))
                 .isInstanceOf(InvalidMeshException.class)
                 .hasMessageContaining("open edges");
-        assertThat(Shapes.names())
+        assertThat(ShapesTest.closedShapes())
                 .isNotEmpty()
                 .allMatch(name -> Shapes.parse(name + ",vertices=200")
                         .surface()

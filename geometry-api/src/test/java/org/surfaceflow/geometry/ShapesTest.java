@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +37,10 @@ class ShapesTest {
         assertThat(shape.reference().sigmaMax()).isLessThan(2.6);
         assertThat(shape.reference().connectivity()).isEqualTo(shape.surface().connectivity());
         assertThat(surface(name).positions()).isEqualTo(shape.surface().positions());
+    }
+
+    static List<String> closedShapes() {
+        return Shapes.names().stream().filter(name -> !name.equals("island")).toList();
     }
 
     @Test
@@ -80,7 +85,7 @@ class ShapesTest {
 
     @Test
     void anyResolutionGivesOneOutwardBodyOfAboutThatSize() {
-        for (String name : Shapes.names()) {
+        for (String name : closedShapes()) {
             assertThat(surface(name + ",edge=1e9").volume()).as(name).isPositive();
             for (int count = 12; count < 4000; count += count / 2) {
                 Shape shape = Shapes.parse(name + ",vertices=" + count);
@@ -114,7 +119,7 @@ class ShapesTest {
     @Test
     void edgeSetsTheSizeOfTriangles() {
         assertThat(surface("box,size=8x1x1,edge=0.1").vertexCount()).isBetween(3400, 4000);
-        for (String name : Shapes.names()) {
+        for (String name : closedShapes()) {
             Surface surface = surface(name + ",edge=0.1");
             double edge = Math.sqrt(4 / Math.sqrt(3) * surface.area() / surface.triangleCount());
             assertThat(edge).as(name).isCloseTo(0.1, withinPercentage(10));

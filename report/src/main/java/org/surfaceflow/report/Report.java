@@ -3,8 +3,10 @@ package org.surfaceflow.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -31,9 +33,9 @@ public final class Report {
 
         /** Returns a step's measures, without holding on to its surface. */
         public static Row of(Step step) {
-            return of(
+            return new Row(
                     step.number(),
-                    step.kind(),
+                    changesMesh(step.kind()),
                     step.time(),
                     step.tau(),
                     step.area(),
@@ -46,35 +48,24 @@ public final class Report {
                     step.componentCount());
         }
 
-        /** Returns the row with these values, which are in the order of history.csv. */
-        public static Row of(
-                int step,
-                Step.Kind kind,
-                double time,
-                double tau,
-                double area,
-                double volume,
-                double energy,
-                double multiplier,
-                int iterations,
-                double sigmaMax,
-                int vertices,
-                int components) {
-            Objects.requireNonNull(kind, "kind");
-            int changesMesh = kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY ? 1 : 0;
-            return new Row(
-                    step,
-                    changesMesh,
-                    checkTime(time),
-                    tau,
-                    area,
-                    volume,
-                    energy,
-                    multiplier,
-                    iterations,
-                    sigmaMax,
-                    vertices,
-                    components);
+        /** Reads a line of history.csv, or throws an {@link IllegalArgumentException} if it is none. */
+        public static Row parse(String line) {
+            String[] cells = line.split(",", -1);
+            double[] values = new double[HistoryTable.COLUMNS.size()];
+            if (cells.length < values.length) {
+                throw new IllegalArgumentException("'" + line + "' has fewer than " + values.length + " cells");
+            }
+            Arrays.setAll(
+                    values,
+                    column -> column == HistoryTable.CHANGES_MESH
+                            ? changesMesh(Step.Kind.valueOf(cells[column].toUpperCase(Locale.ROOT)))
+                            : Double.parseDouble(cells[column]));
+            checkTime(values[HistoryTable.TIME]);
+            return new Row(values);
+        }
+
+        private static int changesMesh(Step.Kind kind) {
+            return kind == Step.Kind.REMESH || kind == Step.Kind.SURGERY ? 1 : 0;
         }
     }
 

@@ -21,7 +21,6 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
-import org.surfaceflow.simulation.Step;
 
 class ReportTest {
     @TempDir
@@ -38,7 +37,7 @@ class ReportTest {
     }
 
     private static Report.Row row(int step, double sigmaMax) {
-        return Report.Row.of(step, Step.Kind.STEP, step, 1, 1, 1, 1, 1, 3, sigmaMax, 42, 1);
+        return Report.Row.parse(step + ",step," + step + ",1,1,1,1,1,3," + sigmaMax + ",42,1");
     }
 
     @Test
@@ -139,6 +138,9 @@ class ReportTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Report.Frame.of(sphere, new double[42], new double[7]))
                 .withMessage("the normal velocity has 7 values, but the surface has 42 vertices");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Report.Row.parse("0,start,0.0"))
+                .withMessageContaining("12 cells");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Runs.bare().history(List.of(row(2, 2), row(1, 2))))
                 .withMessageContaining("row 1 is at t = 1.0");

@@ -140,41 +140,31 @@ public final class Batch {
 
     /** Starts or resumes one input's run; returns false if it had ended already. */
     private boolean complete(Input input, RunFolder folder) throws IOException {
-        RunFiles files = new RunFiles(folder.path());
-        List<Path> checkpoints = files.checkpoints.present();
         Summary before = folder.options.replace ? null : folder.summary().orElse(null);
         if (before != null && (before.status().isSuccess() || before.status() == Status.SINGULARITY)) {
-            requireSame(input, folder, before.text("fingerprint").orElse(""), files.summary);
+            requireSame(input, folder, before.text("fingerprint").orElse(""));
             return false;
         }
-        if (folder.options.replace || checkpoints.isEmpty()) {
+        if (folder.options.replace
+                || new RunFiles(folder.path()).checkpoints.present().isEmpty()) {
             folder.run(recipe, input.text());
         } else {
             folder.resumeTo(checkpoint -> {
-                requireSame(input, folder, Note.FINGERPRINT.in(checkpoint.notes()), checkpoints.get(0));
+                requireSame(input, folder, Note.FINGERPRINT.in(checkpoint.notes()));
                 return checkpoint.end();
             });
         }
         return true;
     }
 
-    /** Refuses a run whose fingerprint, which is stored in a file of it, is not that of this input and recipe. */
-    private void requireSame(Input input, RunFolder folder, String stored, Path record) {
+    /** Refuses a run whose stored fingerprint is not that of this input and recipe. */
+    private void requireSame(Input input, RunFolder folder, String stored) {
         String wanted =
                 recipe.fingerprint(input, () -> folder.options.applyTo(recipe.applyTo(input.load(recipe.repairs))));
-        if (stored.equals(wanted)) {
-            return;
-        }
-        // The first release left the recipe's files out of its fingerprints, so only their dates can tell. Those are
-        // coarse, so a file of the same date may be the newer.
-        long written = record.toFile().lastModified();
-        if (!wanted.equals(stored + recipe.suffix)
-                || recipe.files.stream().anyMatch(file -> file.toFile().lastModified() >= written)) {
+        if (!stored.equals(wanted)) {
             throw new BadInputException(folder.path()
                     + " holds a run of another input, or with other options, another reference or other plugins;"
                     + " have the earlier run replaced");
         }
-        folder.options.warn("its run is from a release that did not note the reference or the plugins; they are older"
-                + " than it, and are taken to be the same");
     }
 }

@@ -37,7 +37,7 @@ public final class Recipe {
     /** The reference and the plugins' jars. */
     final List<Path> files;
     /** What the files add to a fingerprint. It is taken once: a jar that changes later has no part in the runs. */
-    final String suffix;
+    private final String suffix;
 
     private Recipe(
             UnaryOperator<Simulation> settings,

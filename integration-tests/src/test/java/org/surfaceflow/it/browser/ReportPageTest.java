@@ -23,7 +23,6 @@ import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
-import org.surfaceflow.simulation.Step;
 
 class ReportPageTest extends InBrowser {
     private static void open(String name, Report report) throws IOException {
@@ -169,7 +168,8 @@ class ReportPageTest extends InBrowser {
             double time = vertices * 1e-40;
             double[] zeros = new double[sphere.vertexCount()];
             report.frame(time, sphere.vertexCount(), () -> Report.Frame.of(sphere, zeros, zeros));
-            rows.add(Report.Row.of(rows.size(), Step.Kind.REMESH, time, time, 1, 1, time, 1, 1, 2, vertices, 1));
+            rows.add(Report.Row.parse(
+                    "%s,remesh,%2$s,%2$s,1,1,%2$s,1,1,2,%3$s,1".formatted(rows.size(), time, vertices)));
         }
         open("sizes", report.history(rows));
         assertThat(find("#notes").getText()).contains("shown simplified");

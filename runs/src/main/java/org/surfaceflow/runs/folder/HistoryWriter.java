@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
@@ -61,7 +60,11 @@ public final class HistoryWriter implements Closeable {
             return false;
         }
         length = recorded;
-        new String(bytes, 0, recorded, StandardCharsets.UTF_8).lines().skip(1).forEach(this::adoptRow);
+        new String(bytes, 0, recorded, StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .map(Report.Row::parse)
+                .forEach(rows::add);
         return true;
     }
 
@@ -70,23 +73,6 @@ public final class HistoryWriter implements Closeable {
                 + "," + step.volume() + "," + step.energy() + "," + step.multiplier() + "," + step.iterations() + ","
                 + step.sigmaMax() + "," + step.vertexCount() + "," + step.componentCount());
         rows.add(Report.Row.of(step));
-    }
-
-    private void adoptRow(String line) {
-        String[] cells = line.split(",", -1);
-        rows.add(Report.Row.of(
-                Integer.parseInt(cells[0]),
-                Step.Kind.valueOf(cells[1].toUpperCase(Locale.ROOT)),
-                Double.parseDouble(cells[2]),
-                Double.parseDouble(cells[3]),
-                Double.parseDouble(cells[4]),
-                Double.parseDouble(cells[5]),
-                Double.parseDouble(cells[6]),
-                Double.parseDouble(cells[7]),
-                Integer.parseInt(cells[8]),
-                Double.parseDouble(cells[9]),
-                Integer.parseInt(cells[10]),
-                Integer.parseInt(cells[11])));
     }
 
     public List<Report.Row> rows() {

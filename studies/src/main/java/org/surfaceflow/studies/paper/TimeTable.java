@@ -174,7 +174,7 @@ final class TimeTable {
         Stream<String> steps = IntStream.range(0, paper.errors().size()).mapToObj(i -> "tau0/" + (1 << i));
         List<String> header = Stream.concat(Stream.concat(Stream.of("mesh"), steps), Stream.of("last order"))
                 .toList();
-        // The file keeps the name under which a release wrote these columns.
+        // The manual gives the file this name.
         return new Table(
                 name + "-shaken",
                 "Error in time by mesh, " + label(),
