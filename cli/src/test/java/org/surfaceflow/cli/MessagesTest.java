@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.surfaceflow.cli.terminal.OptionHints;
 
 /** What the user is told about a run that went otherwise than planned. */
 class MessagesTest {
@@ -31,6 +32,13 @@ class MessagesTest {
 
         assertThat(stopped.code()).isEqualTo(3);
         assertThat(stopped.err()).contains(options.split(";", -1));
+    }
+
+    @Test
+    void anOptionIsNamedOnceEvenIfAStoredMessageHasIt() {
+        for (String stored : List.of("give an end time", "give an end time (--time)")) {
+            assertThat(OptionHints.addTo(stored)).isEqualTo("give an end time (--time)");
+        }
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -159,7 +160,7 @@ class RunCommandTest {
 
         assertThat(run.code()).isEqualTo(3);
         assertThat(summary()).containsEntry("/status", "failed");
-        assertThat(run.err()).contains(summary().get("/message"), "--steps", "last good surface");
+        assertThat(run.err()).contains(OptionHints.addTo(summary().get("/message")), "--steps", "last good surface");
         assertThat(MeshFiles.read(scratch.resolve("out/final.obj")).area())
                 .isCloseTo(figure("area"), withinPercentage(1e-10));
     }

@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.report.page.Page;
 import org.surfaceflow.simulation.Result;
-import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
 /**
@@ -107,16 +106,12 @@ public final class Report {
     private final List<LazyFrame> frames = new ArrayList<>();
     private final Map<Double, Map<Integer, Double>> bodyVolumes = new TreeMap<>();
     private String title;
-    private Status status;
-    private String message;
     private Map<String, String> details = Map.of();
     private List<Row> history;
 
     private Report(Result result) {
         this.result = result;
         this.title = result.flow();
-        this.status = result.status();
-        this.message = result.message();
         this.history = List.of(Row.of(result.last()));
     }
 
@@ -128,13 +123,6 @@ public final class Report {
     /** Sets the heading, which is the flow's name otherwise. */
     public Report title(String text) {
         title = Objects.requireNonNull(text, "title");
-        return this;
-    }
-
-    /** Sets how the run ended, in place of what its result says. */
-    public Report outcome(Status ending, String reason) {
-        status = Objects.requireNonNull(ending, "status");
-        message = Objects.requireNonNull(reason, "message");
         return this;
     }
 
@@ -210,9 +198,9 @@ public final class Report {
 
     private Map<String, Object> describeRun() {
         Map<String, Object> run = new LinkedHashMap<>();
-        run.put("status", status.label());
-        run.put("success", status.isSuccess());
-        run.put("message", message);
+        run.put("status", result.status().label());
+        run.put("success", result.status().isSuccess());
+        run.put("message", result.message());
         run.put("flow", result.flow());
         run.put("initialVolume", result.initialVolume());
         run.put("iterations", result.iterations());

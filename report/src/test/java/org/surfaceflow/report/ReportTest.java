@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Result;
-import org.surfaceflow.simulation.Status;
 
 class ReportTest {
     @TempDir
@@ -50,10 +49,7 @@ class ReportTest {
     @Test
     void namesAddNoMarkup() throws IOException {
         long plain = count(write(Runs.bare()), "<");
-        Report named = Runs.bare()
-                .title(Runs.MARKUP)
-                .outcome(Status.FAILED, Runs.MARKUP)
-                .details(Map.of(Runs.MARKUP, Runs.MARKUP));
+        Report named = Runs.failedWith(Runs.MARKUP).title(Runs.MARKUP).details(Map.of(Runs.MARKUP, Runs.MARKUP));
         assertThat(count(write(named), "<")).isEqualTo(plain);
     }
 

@@ -134,8 +134,7 @@ public final class Batch {
     }
 
     private static Summary error(RunFolder folder, @Nullable String reason) {
-        String message = folder.options.rewording.apply(String.valueOf(reason));
-        return new Summary(folder.path(), Map.of("status", "error", "message", message));
+        return new Summary(folder.path(), Map.of("status", "error", "message", String.valueOf(reason)));
     }
 
     /** Starts or resumes one input's run; returns false if it had ended already. */

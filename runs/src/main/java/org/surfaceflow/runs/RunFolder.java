@@ -60,7 +60,6 @@ public final class RunFolder {
         BiConsumer<Step, OptionalDouble> progress = (step, share) -> {};
         Consumer<String> warnings = warning -> {};
         private Consumer<String> repairs = repair -> {};
-        UnaryOperator<String> rewording = UnaryOperator.identity();
 
         @Override
         public Options clone() {
@@ -86,10 +85,6 @@ public final class RunFolder {
 
         int threadCount() {
             return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
-        }
-
-        void warn(String warning) {
-            warnings.accept(rewording.apply(warning));
         }
     }
 
@@ -188,11 +183,6 @@ public final class RunFolder {
         return with(copy -> copy.warnings = listener);
     }
 
-    /** Rewords the warnings that are reported and the message that is written, as by naming an application's controls. */
-    public RunFolder reword(UnaryOperator<String> rewording) {
-        return with(copy -> copy.rewording = rewording);
-    }
-
     /** Runs a simulation to an end. */
     public Result run(Simulation simulation, End end) throws IOException {
         Map<String, String> notes = new TreeMap<>();
@@ -227,7 +217,7 @@ public final class RunFolder {
         RunFiles files = new RunFiles(path);
         try (RunJob job = new RunJob(files, options, notes, simulation, end)) {
             // Only now that every setting has been accepted may an earlier run go.
-            FolderLock lock = FolderLock.acquire(RunFiles.makeFolder(path), options::warn);
+            FolderLock lock = FolderLock.acquire(RunFiles.makeFolder(path), options.warnings);
             try (lock) {
                 List<Path> earlier = files.filesToReplace(format, keep, options.replace);
                 files.remove(earlier, options.replace || !earlier.isEmpty());
@@ -250,14 +240,14 @@ public final class RunFolder {
     Result resumeTo(Function<Checkpoint, End> end) throws IOException {
         RunFiles files = new RunFiles(path);
         files.requireCheckpoint();
-        FolderLock lock = FolderLock.acquire(path, options::warn);
+        FolderLock lock = FolderLock.acquire(path, options.warnings);
         try (lock) {
-            Checkpoint checkpoint = files.checkpoints.load(options::warn);
+            Checkpoint checkpoint = files.checkpoints.load(options.warnings);
             End accepted = end.apply(checkpoint);
             Map<String, String> notes = NoteMigrations.notesOf(checkpoint);
             Simulation saved = checking(() -> Simulation.resume(checkpoint));
             if (options.plugins == null) {
-                saved = saved.plugins(PluginFolders.loadThoseLeft(Note.PLUGIN_FOLDERS.listIn(notes), options::warn));
+                saved = saved.plugins(PluginFolders.loadThoseLeft(Note.PLUGIN_FOLDERS.listIn(notes), options.warnings));
             }
             Simulation simulation = options.whenResumed.apply(options.applyTo(saved));
             try (RunJob job = new RunJob(files, options, notes, simulation, accepted)) {

@@ -67,8 +67,8 @@ final class RunJob implements AutoCloseable {
         int frameCount = Integer.parseInt(Note.FRAMES.in(notes));
         Files.deleteIfExists(files.summary);
         try (FrameSeries frames =
-                        new FrameSeries(files.path, frameCount, notes, options.threadCount() > 1, options::warn);
-                HistoryWriter history = new HistoryWriter(files.history, notes, options::warn)) {
+                        new FrameSeries(files.path, frameCount, notes, options.threadCount() > 1, options.warnings);
+                HistoryWriter history = new HistoryWriter(files.history, notes, options.warnings)) {
             try {
                 stepToTheEnd(history, frames);
                 return writeFinalFiles(history, frames);
@@ -107,7 +107,7 @@ final class RunJob implements AutoCloseable {
 
     private void passOnWarnings() {
         List<String> warnings = run.result().warnings();
-        warnings.subList(warningsPassedOn, warnings.size()).forEach(options::warn);
+        warnings.subList(warningsPassedOn, warnings.size()).forEach(options.warnings);
         warningsPassedOn = warnings.size();
     }
 
@@ -122,20 +122,19 @@ final class RunJob implements AutoCloseable {
     /** The summary comes last, so that a folder which has one is complete. */
     private Result writeFinalFiles(HistoryWriter history, FrameSeries frames) throws IOException {
         Result result = run.result();
-        String message = options.rewording.apply(result.message());
-        FinalFiles last = new FinalFiles(files, notes, result, options::warn);
+        FinalFiles last = new FinalFiles(files, notes, result, options.warnings);
         Surface surface = last.writeMesh();
         frames.finish(result.last());
-        last.writeReport(message, history.rows(), frames);
-        last.writeSummary(result.status(), message, surface);
+        last.writeReport(result.message(), history.rows(), frames);
+        last.writeSummary(result.status(), result.message(), surface);
         return result;
     }
 
     /** Keeps the last good surface, and the reason, of a run that a fault outside its simulation has stopped. */
     private IOException salvage(String reason, Throwable fault) {
-        FinalFiles last = new FinalFiles(files, notes, run.result(), options::warn);
+        FinalFiles last = new FinalFiles(files, notes, run.result(), options.warnings);
         try {
-            last.writeSummary(Status.FAILED, options.rewording.apply(reason), last.writeMesh());
+            last.writeSummary(Status.FAILED, reason, last.writeMesh());
             return new StoppedException(reason, fault, last.result());
         } catch (IOException again) {
             fault.addSuppressed(again);

@@ -144,12 +144,10 @@ class RunFolderTest {
         Files.writeString(Files.createDirectory(scratch.resolve("a")).resolve("frames"), "in the way");
 
         assertThatIOException()
-                .isThrownBy(() -> folder("a").reword(text -> text + "!").run(SIMULATION, END))
+                .isThrownBy(() -> folder("a").run(SIMULATION, END))
                 .withMessageContainingAll("frames", "resume the run in " + scratch.resolve("a"));
 
-        assertThat(folder("a").summary().orElseThrow().message())
-                .contains("frames")
-                .endsWith("!");
+        assertThat(folder("a").summary().orElseThrow().message()).contains("frames");
     }
 
     /** So many frames are not kept in memory, and are written while the run goes on. */

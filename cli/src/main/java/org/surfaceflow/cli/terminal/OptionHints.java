@@ -56,7 +56,9 @@ public final class OptionHints {
     public static String addTo(String message) {
         String hinted = message;
         for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
-            hinted = hinted.replace(hint.getKey(), hint.getKey() + " (" + hint.getValue() + ")");
+            String withOption = hint.getKey() + " (" + hint.getValue() + ")";
+            // The message in a stored summary may name the option already.
+            hinted = hinted.replace(withOption, hint.getKey()).replace(hint.getKey(), withOption);
         }
         return hinted.replace("resume the run in ", "go on from the last checkpoint with: surfaceflow resume ");
     }

@@ -63,13 +63,12 @@ public record RunDisplay(Streams streams, boolean quiet) {
 
     private RunFolder connect(RunFolder folder, StopSignal signal) {
         return folder.stopWhen(signal::received)
-                .reword(OptionHints::addTo)
-                .onWarning(warning -> streams.complain("warning: " + warning));
+                .onWarning(warning -> streams.complain("warning: " + OptionHints.addTo(warning)));
     }
 
     private void ended(String input, Summary summary, boolean skipped) {
         if (!summary.status().isSuccess()) {
-            streams.complain(BatchFiles.naming(input, summary.message()));
+            streams.complain(BatchFiles.naming(input, OptionHints.addTo(summary.message())));
         } else if (!quiet) {
             streams.out().println(input + ": " + summary.status().label() + (skipped ? " (from before)" : ""));
         }

@@ -22,7 +22,6 @@ import org.surfaceflow.report.Report;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Simulation;
-import org.surfaceflow.simulation.Status;
 
 class ReportPageTest extends InBrowser {
     private static void open(String name, Report report) throws IOException {
@@ -152,8 +151,9 @@ class ReportPageTest extends InBrowser {
 
     @Test
     void namesStayText() throws IOException {
-        open("names", Runs.bare().title(MARKUP).outcome(Status.FAILED, MARKUP).details(Map.of(MARKUP, MARKUP)));
-        for (String place : List.of("#title", "#message", "#settings dt", "#settings dd")) {
+        open("names", Runs.failedWith(MARKUP).title(MARKUP).details(Map.of(MARKUP, MARKUP)));
+        assertThat(find("#message").getDomProperty("textContent")).contains(MARKUP);
+        for (String place : List.of("#title", "#settings dt", "#settings dd")) {
             assertThat(find(place).getDomProperty("textContent")).isEqualTo(MARKUP);
         }
         assertThat(browser.executeScript("return document.images.length")).isEqualTo(0L);

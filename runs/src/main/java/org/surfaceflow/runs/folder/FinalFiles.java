@@ -34,7 +34,6 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         details.put("version", Version.number());
         Report report = Report.of(result)
                 .title(Note.INPUT.in(notes).replaceFirst("^(?!shape:).*[/\\\\]", ""))
-                .outcome(result.status(), message)
                 .details(details);
         frames.addTo(history.isEmpty() ? report : report.history(history));
         try {
