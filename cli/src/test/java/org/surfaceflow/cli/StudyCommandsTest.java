@@ -70,6 +70,17 @@ class StudyCommandsTest {
                 .anyMatch(line -> line.contains("Alpha hardly") && line.endsWith(",not judged,"));
     }
 
+    @Test
+    @Tag("long")
+    void theTablesOfSurfaceDiffusionHaveNoNewMissAtThePapersSize() {
+        Invocation study = Invocation.of(scratch, "reproduce ellipsoid-diffusion --out ~/out");
+
+        assertThat(study.code()).as(study.out() + study.err()).isZero();
+        assertThat(scratch.resolve("out/ellipsoid-diffusion-time-shaken.csv"))
+                .content()
+                .startsWith("mesh,tau0/1,");
+    }
+
     /** A back end that takes the place of the default, and can solve nothing. */
     public static final class BrokenBackEnd implements SolverProvider {
         @Override

@@ -15,16 +15,24 @@ record CodeBlock(Path page, long line, String language, String code, Optional<Pa
             "(?:<!-- from (\\S+) -->\\s*)?^ *```(\\w*)[^\\n]*\\n(.*?)^ *```", Pattern.DOTALL | Pattern.MULTILINE);
 
     static List<Path> pages() throws IOException {
-        List<Path> pages = new ArrayList<>(List.of(BuiltJar.CHECKOUT.resolve("README.md")));
-        try (Stream<Path> files = Files.walk(BuiltJar.CHECKOUT.resolve("docs"))) {
+        return pagesOf(BuiltJar.CHECKOUT);
+    }
+
+    static List<Path> pagesOf(Path checkout) throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(checkout.resolve("README.md")));
+        try (Stream<Path> files = Files.walk(checkout.resolve("docs"))) {
             files.filter(file -> file.toString().endsWith(".md")).sorted().forEach(pages::add);
         }
         return pages;
     }
 
-    static List<CodeBlock> all() throws IOException {
+    static boolean isTutorial(Path page) {
+        return page.getParent().endsWith("tutorials");
+    }
+
+    static List<CodeBlock> on(List<Path> pages) throws IOException {
         List<CodeBlock> blocks = new ArrayList<>();
-        for (Path page : pages()) {
+        for (Path page : pages) {
             blocks.addAll(on(page));
         }
         return blocks;
@@ -43,8 +51,13 @@ record CodeBlock(Path page, long line, String language, String code, Optional<Pa
                 .toList();
     }
 
+    /** Returns whether this is Java that stands alone, and quotes no file. */
+    boolean isSnippet() {
+        return language.equals("java") && source.isEmpty();
+    }
+
     @Override
     public String toString() {
-        return BuiltJar.CHECKOUT.relativize(page) + ":" + line;
+        return page.getFileName() + ":" + line;
     }
 }

@@ -47,6 +47,10 @@ class MavenUserIT {
 
     @Test
     void aDependentProjectRunsTheMainJobOnEitherPath() throws Exception {
+        assertConsumerRuns(clone);
+    }
+
+    static void assertConsumerRuns(Clone clone) throws Exception {
         Path project = clone.root().resolve("integration-tests/src/test/resources/consumer");
         clone.maven(project, "compile", "dependency:copy-dependencies");
 

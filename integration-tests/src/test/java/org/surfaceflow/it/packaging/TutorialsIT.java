@@ -1,13 +1,11 @@
 package org.surfaceflow.it.packaging;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -44,29 +42,13 @@ class TutorialsIT {
     }
 
     static Stream<Path> tutorials() throws IOException {
-        return CodeBlock.pages().stream().filter(page -> page.getParent().endsWith("tutorials"));
+        return CodeBlock.pages().stream().filter(CodeBlock::isTutorial);
     }
 
     @ParameterizedTest
     @MethodSource("tutorials")
     void theCommandsDoWhatThePageSays(Path page) throws Exception {
-        List<CodeBlock> blocks = CodeBlock.on(page);
-        List<Exit> exits = new ArrayList<>();
-        for (CodeBlock block : blocks) {
-            if (block.language().equals("sh")) {
-                exits.add(clone.run(clone.root(), "sh", "-ec", block.code()));
-            } else if (block.language().equals("text")) {
-                assertPrinted(block, exits.get(exits.size() - 1).out());
-            }
-        }
-        String script = blocks.stream()
-                .filter(block -> block.language().equals("python"))
-                .map(CodeBlock::code)
-                .collect(joining("\n"));
-        if (!script.isEmpty()) {
-            // Debian's Python has the packages that .ci/run installs.
-            exits.add(clone.run(clone.root(), "/usr/bin/python3", "-c", script));
-        }
+        List<Exit> exits = clone.follow(page, TutorialsIT::assertPrinted);
 
         assertThat(exits).as("what %s runs", page).isNotEmpty();
         String prose = oneLine(Files.readString(page));
