@@ -26,6 +26,7 @@ final class ReleasedManual {
     /** These only save time. The library is in the clone's repository already. */
     private static final List<Edit> SHORTCUTS = List.of(
             new Edit("docs/tutorials/own-flow.md", "mvn -q install -DskipTests\n", ""),
+            new Edit("docs/tutorials/dewetting.md", "size=6.4x6.4x0.1,edge=0.1", "size=2x2x0.5,edge=0.2"),
             new Edit("docs/tutorials/pinch-off.md", "converge shape:box", "converge shape:box,edge=0.5"),
             new Edit("docs/reference/studies.md", "converge shape:box", "converge shape:box,edge=0.5"),
             new Edit("docs/paper.md", "reproduce all --out", "reproduce box --quick --out"),
