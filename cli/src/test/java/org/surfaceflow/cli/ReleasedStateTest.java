@@ -84,9 +84,14 @@ class ReleasedStateTest {
 
         assertThat(scratch.resolve("final.ply"))
                 .content(StandardCharsets.ISO_8859_1)
-                .contains("uchar red\n", "uchar green\n", "uchar blue\n", "float height\n", "int side\n", "int half\n")
+                .contains("uint8 red\n", "uint8 green\n", "uint8 blue\n", "float height\n", "int side\n", "int half\n")
                 .contains("distance_from_input");
-        assertHasTheFieldsOfTheEgg(Fixtures.read(scratch.resolve("final.ply")));
+        Surface last = Fixtures.read(scratch.resolve("final.ply"));
+        assertHasTheFieldsOfTheEgg(last);
+        double[] height = field(last, "height");
+        assertThat(field(last, "green"))
+                .as("colours are interpolated from now on")
+                .containsExactly(Arrays.stream(height).map(z -> 128 - 100 * z).toArray(), within(1.5));
         List<Path> frames = Fixtures.filesUnder(scratch.resolve("frames"));
         assertThat(scratch.resolve("surface.pvd")).content().contains("\"0.01\"", "\"0.2\"", "\"0.3\"");
         assertThat(frames).hasSize(4);

@@ -125,7 +125,7 @@ final class RunJob implements AutoCloseable {
         FinalFiles last = new FinalFiles(files, notes, result, options.warnings);
         Surface surface = last.writeMesh();
         frames.finish(result.last());
-        last.writeReport(result.message(), history.rows(), frames);
+        last.writeReport(history.rows(), frames);
         last.writeSummary(result.status(), result.message(), surface);
         return result;
     }

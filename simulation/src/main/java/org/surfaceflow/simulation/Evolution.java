@@ -110,7 +110,7 @@ final class Evolution {
         meshControl =
                 new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
         contacts = ContactWatch.restore(surface, archive.numbers("contacts"), plan.workers());
-        Trail trail = Trail.restore(archive.section("trail"), stepper.state().componentCount());
+        Trail trail = Trail.restore(archive.section("trail"));
         last = Step.restore(archive.section("step"), stepper.state(), plan.view(), trail);
         meshControl.outlive(plan.outlivedSize(last.time()));
         totals = Totals.restore(archive.section("ledger"));

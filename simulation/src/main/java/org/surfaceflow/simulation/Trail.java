@@ -14,7 +14,7 @@ import org.surfaceflow.simulation.tracking.BodyNumbers;
 /**
  * What a run has left behind it up to one moment, for its user. No step depends on it. Immutable.
  *
- * @param input in the user's place, with its fields; a checkpoint of the first release has none
+ * @param input in the user's place, with its fields; a checkpoint of format version 1 has none
  * @param origins of the vertices, if the input has fields
  * @param distance that the surface has moved along its normals, as the sum of each step's root mean square
  */
@@ -67,11 +67,7 @@ record Trail(@Nullable Surface input, @Nullable Origins origins, BodyNumbers bod
         }
     }
 
-    /** A run of the first release starts its trail where it is. */
-    static Trail restore(Archive archive, int componentCount) {
-        if (!archive.has("bodies")) {
-            return new Trail(null, null, BodyNumbers.of(componentCount), 0);
-        }
+    static Trail restore(Archive archive) {
         Archive saved = archive.section("input");
         Surface input = saved.has("positions") ? saved.surface().withFields(StoredFields.restore(saved)) : null;
         return new Trail(

@@ -28,7 +28,7 @@ public final class MeshWatch {
 
     private static final double STRETCHED = 4;
 
-    private static final int HEADER = 3;
+    private static final int HEADER = 2;
 
     private double crowdingLimit;
     private double edgeLimit;
@@ -46,8 +46,8 @@ public final class MeshWatch {
 
     /** Goes on from a {@link #state()}. */
     public MeshWatch(double[] state) {
-        crowdingLimit = state[1];
-        edgeLimit = state[2];
+        crowdingLimit = state[0];
+        edgeLimit = state[1];
         tolerated = Arrays.copyOfRange(state, HEADER, state.length);
     }
 
@@ -58,8 +58,7 @@ public final class MeshWatch {
 
     /** Returns all that it remembers. */
     public double[] state() {
-        double[] state = Arrays.copyOf(
-                new double[] {TriangleQuality.UNFIT, crowdingLimit, edgeLimit}, HEADER + tolerated.length);
+        double[] state = Arrays.copyOf(new double[] {crowdingLimit, edgeLimit}, HEADER + tolerated.length);
         System.arraycopy(tolerated, 0, state, HEADER, tolerated.length);
         return state;
     }

@@ -26,7 +26,7 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         return surface;
     }
 
-    public void writeReport(String message, List<Report.Row> history, FrameSeries frames) throws IOException {
+    public void writeReport(List<Report.Row> history, FrameSeries frames) throws IOException {
         Map<String, String> details = inputs();
         if (!Note.REPAIRS.listIn(notes).isEmpty()) {
             details.put("repairs", String.join("; ", Note.REPAIRS.listIn(notes)));

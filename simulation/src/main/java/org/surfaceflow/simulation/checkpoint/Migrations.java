@@ -1,8 +1,11 @@
 package org.surfaceflow.simulation.checkpoint;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.geometry.SurfaceField.Role;
+import org.surfaceflow.geometry.fields.Channels;
 
 /**
  * Brings the entries of an older checkpoint up to today's format, one version at a time, so that no other code needs to
@@ -63,7 +66,12 @@ public final class Migrations {
         for (String factor : List.of("tangential", "normal", "secondNormal")) {
             archive.put("mesh.factors." + factor + ".shares", new double[0]);
         }
-        archive.put("wall.tension", 1.0)
+        for (int i = 0; archive.has("trail.input.field" + i + ".name"); i++) {
+            giveRole(archive.section("trail.input.field" + i));
+        }
+        double[] watch = archive.numbers("care.watch");
+        archive.put("care.watch", Arrays.copyOfRange(watch, 1, watch.length))
+                .put("wall.tension", 1.0)
                 .put("settings.refines", true)
                 .put("control.small.travelled", 1.0)
                 .put("control.small.growthRate", 0.0)
@@ -77,5 +85,14 @@ public final class Migrations {
                 .put("care.fineness.size", 0.0)
                 .put("care.fineness.travelled", 0.0)
                 .put("care.fineness.nextLook", 0.0);
+    }
+
+    /** Version 2 has no roles, takes colours of bytes for labels, and calls any number without a type a double. */
+    private static void giveRole(Archive field) {
+        boolean isColour = Channels.names(Role.COLOUR).contains(field.text("name"));
+        field.put("role", (isColour ? Role.COLOUR : Role.NONE).name())
+                .put("active", isColour)
+                .put("labels", field.flag("labels") && !isColour)
+                .put("storage", field.text("storage").replace("DOUBLE", "UNTYPED"));
     }
 }
