@@ -8,7 +8,8 @@ module org.surfaceflow.discretization {
     requires transitive org.surfaceflow.solver;
 
     exports org.surfaceflow.discretization to
-            org.surfaceflow.simulation;
+            org.surfaceflow.simulation,
+            org.surfaceflow.testkit;
     exports org.surfaceflow.discretization.boundary to
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.constraints to
@@ -20,8 +21,6 @@ module org.surfaceflow.discretization {
     exports org.surfaceflow.discretization.ordering to
             org.surfaceflow.simulation,
             org.surfaceflow.studies;
-    exports org.surfaceflow.discretization.probe to
-            org.surfaceflow.testkit;
     exports org.surfaceflow.discretization.stability to
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.threads to

@@ -9,6 +9,6 @@ module org.surfaceflow.io {
     requires org.surfaceflow.files;
 
     exports org.surfaceflow.io;
-    exports org.surfaceflow.io.series to
+    exports org.surfaceflow.io.output to
             org.surfaceflow.runs;
 }

@@ -6,11 +6,9 @@ import org.jspecify.annotations.NullMarked;
 module org.surfaceflow.remeshing {
     requires transitive org.surfaceflow.geometry;
 
-    exports org.surfaceflow.remeshing to
-            org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.contact to
             org.surfaceflow.simulation;
-    exports org.surfaceflow.remeshing.grid to
+    exports org.surfaceflow.remeshing.change to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.input to
             org.surfaceflow.simulation;
@@ -18,9 +16,7 @@ module org.surfaceflow.remeshing {
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.mesh to
             org.surfaceflow.simulation;
-    exports org.surfaceflow.remeshing.renewal to
-            org.surfaceflow.simulation;
-    exports org.surfaceflow.remeshing.rims to
+    exports org.surfaceflow.remeshing.grid to
             org.surfaceflow.simulation;
     exports org.surfaceflow.remeshing.sizing to
             org.surfaceflow.simulation;

@@ -134,6 +134,18 @@ class CheckAndConvertTest {
     }
 
     @Test
+    void convertMeetsANumberOfVertices() throws IOException {
+        String convert = "convert ~/cube.obj ~/out.off --vertices ";
+        assertThat(Invocation.of(scratch, convert + "400").err()).contains("needs --remesh");
+        assertThat(Invocation.of(scratch, convert + "3 --remesh").err()).contains("--vertices", "at least 4");
+        assertThat(Invocation.of(scratch, convert + "400 --remesh --edge-length 1")
+                        .err())
+                .contains("cannot be combined");
+        assertThat(Invocation.of(scratch, convert + "400 --remesh").code()).isZero();
+        assertThat(MeshFiles.read(scratch.resolve("out.off")).vertexCount()).isBetween(380, 400);
+    }
+
+    @Test
     void aLowVertexLimitGetsAWarning() {
         assertThat(Invocation.of(scratch, "convert shape:sphere,vertices=162 ~/out.off --remesh --max-vertices 60")
                         .out())

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.cli.terminal.OptionHints;
 
 /** What the user is told about a run that went otherwise than planned. */
@@ -34,10 +38,28 @@ class MessagesTest {
         assertThat(stopped.err()).contains(options.split(";", -1));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void eachAdviceGetsItsOwnOptionAloneAndTheCommandLineHasThat(Advice advice) {
+        String option = OptionHints.optionFor(advice);
+        String help = Stream.of("run", "resume", "converge")
+                .map(command -> Invocation.of(scratch, command + " --help").out())
+                .collect(Collectors.joining());
+
+        assertThat(OptionHints.addTo("so " + advice + "."))
+                .isEqualTo(
+                        advice == Advice.RESUME
+                                ? "so go on from the last checkpoint with: surfaceflow resume."
+                                : "so " + advice + " (" + option + ").");
+        assertThat(option.split(" ", -1))
+                .filteredOn(word -> word.startsWith("--"))
+                .allMatch(help::contains);
+    }
+
     @Test
     void anOptionIsNamedOnceEvenIfAStoredMessageHasIt() {
-        for (String stored : List.of("give an end time", "give an end time (--time)")) {
-            assertThat(OptionHints.addTo(stored)).isEqualTo("give an end time (--time)");
+        for (String stored : List.of(Advice.END_TIME.toString(), Advice.END_TIME + " (--time)")) {
+            assertThat(OptionHints.addTo(stored)).isEqualTo(Advice.END_TIME + " (--time)");
         }
     }
 

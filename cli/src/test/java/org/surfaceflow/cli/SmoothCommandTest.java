@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -125,9 +126,9 @@ class SmoothCommandTest {
 
     @Test
     void adviceNamesOnlyOptionsThatTheCommandHas() {
-        String message = "it failed; a smaller edge length may help; or start from their union.";
+        String message = "it failed; " + Advice.SMALLER_EDGES + " may help; or " + Advice.UNITE + ".";
 
         assertThat(OptionHints.addTo(message, Set.of("--unite")))
-                .isEqualTo("it failed; or start from their union (--unite).");
+                .isEqualTo("it failed; or " + Advice.UNITE + " (--unite).");
     }
 }

@@ -14,7 +14,7 @@ import org.surfaceflow.geometry.Vector3;
  * m D/τ + α [(ν̂·w) K W − (w·K W) ν̂] + λ g w/|w|² = 0
  * </pre>
  *
- * D is the displacement, m and ν̂ are the mass and the unit normal at the operators' {@link Placement}, K is the stiffness of
+ * D is the displacement, m and ν̂ are the mass and the unit normal at the operators' {@link OperatorSite}, K is the stiffness of
  * the reference, and W = anchor + θ D is where stiff terms are read. The time-averaged normal w makes Σ m w·D the exact
  * change of volume. Along w the α term drops out, and across w the flow does.
  *

@@ -68,7 +68,7 @@ final class Perturbations {
         } catch (SolverException e) {
             double[] unknown = new double[mesh.componentCount];
             Arrays.fill(unknown, Double.POSITIVE_INFINITY);
-            return new Outlook(0, new double[0], unknown, 0);
+            return new Outlook(new double[mesh.componentCount], new double[0], mesh.components, unknown, 0);
         }
     }
 
@@ -86,11 +86,12 @@ final class Perturbations {
         double[] ways = near.distances(Arrays.stream(state.componentSizes)
                 .map(size -> Math.min(1, speedUp) / (horizon * relaxation.applyAsDouble(size)))
                 .toArray());
-        Linearisation.Mode fastest = near.fastestMode(neutralRates(state, measured));
+        Linearisation.Modes fastest = near.fastestModes(neutralRates(state, measured));
         surface.reclaim();
         return new Outlook(
-                fastest.rate(),
+                fastest.rates(),
                 fastest.velocity(),
+                mesh.components,
                 largest(ways, state),
                 multipliers.termsAtInstant(surface).dissipation());
     }

@@ -1,6 +1,8 @@
 package org.surfaceflow.discretization;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.UnaryOperator;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
 
@@ -14,14 +16,17 @@ final class Prediction {
     double multiplier = 1;
 
     private final OrderedMesh mesh;
+    private final BitSet held;
     private final Workers workers;
     private double[] velocity;
     private double[] olderVelocity;
     private double lastTau;
     private double olderTau;
 
-    Prediction(OrderedMesh mesh, Workers workers) {
+    /** Follows the caller's set of held bodies. The iteration would not take back a guess that moves them. */
+    Prediction(OrderedMesh mesh, BitSet held, Workers workers) {
         this.mesh = mesh;
+        this.held = held;
         this.workers = workers;
         linear = new double[3 * mesh.vertexCount];
         guess = new double[linear.length];
@@ -38,7 +43,8 @@ final class Prediction {
         double trend = olderTau == 0 ? 0 : (request.tau() + lastTau) / (lastTau + olderTau);
         workers.forEach(mesh.vertexCount, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
-                double tau = componentSizes[mesh.components[vertex]] < request.restingSize() ? 0 : request.tau();
+                int body = mesh.components[vertex];
+                double tau = held.get(body) || componentSizes[body] < request.restingSize() ? 0 : request.tau();
                 for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
                     linear[i] = tau * velocity[i];
                     guess[i] = linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
@@ -79,5 +85,20 @@ final class Prediction {
         lastTau = archive.number("tau");
         olderTau = archive.number("olderTau");
         multiplier = archive.number("multiplier");
+    }
+
+    /** Takes over the history of the mesh before. Pins stay, and rims keep to their wall, whatever lay there. */
+    void inherit(Prediction old, UnaryOperator<double[]> transfer) {
+        velocity = inherited(old.mesh.toOriginal(old.velocity), transfer);
+        olderVelocity = inherited(old.mesh.toOriginal(old.olderVelocity), transfer);
+        lastTau = old.lastTau;
+        olderTau = old.olderTau;
+    }
+
+    private double[] inherited(double[] vectors, UnaryOperator<double[]> transfer) {
+        double[] own = mesh.fromOriginal(transfer.apply(vectors));
+        mesh.contactLine.keepInWall(own);
+        Arrays.stream(mesh.pins.vertices).forEach(pin -> Arrays.fill(own, 3 * pin, 3 * pin + 3, 0));
+        return own;
     }
 }

@@ -8,7 +8,7 @@ import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
-import org.surfaceflow.discretization.mixing.AndersonMixer;
+import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -22,7 +22,7 @@ import org.surfaceflow.solver.SolverException;
  * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers}
  * of constraints are found with the normal correction.
  *
- * <p>The operators start on the extrapolated surface; {@link Placement} says whether they stay there.
+ * <p>The operators start on the extrapolated surface; {@link OperatorSite} says whether they stay there.
  */
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
@@ -38,6 +38,9 @@ final class StepIteration {
 
     /** Of the tolerance. A surface that moves by less has only round-off to iterate on. */
     private static final double LEAST_SHARE = 1e-3;
+
+    /** In sizes of the body. No step that could be accepted moves a vertex so far. */
+    private static final double DIVERGED = 10;
 
     /** How an iteration ended, with λ and μ·g; if it failed, also the vertex where the last correction was largest. */
     record Outcome(boolean converged, int iterations, double multiplier, double dissipation, int worstVertex) {}
@@ -136,8 +139,9 @@ final class StepIteration {
      * counted at second order instead: there the surface is off by as much as its operators are, even in steady motion.
      */
     double[] localError(StepRequest request, Prediction prediction) {
-        double lagShare =
-                Placement.of(request, prediction) == Placement.ON_EXTRAPOLATION ? 1 : CHORD_LAG + request.damping();
+        double lagShare = OperatorSite.of(request, prediction) == OperatorSite.ON_EXTRAPOLATION
+                ? 1
+                : CHORD_LAG + request.damping();
         double[] mass = operators.mass();
         double[] normals = kernels.midpointNormals;
         double[] parts = slide;
@@ -184,7 +188,8 @@ final class StepIteration {
         boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
         boolean hasRipples = extrapolatesMultiplier && request.damping() == 0;
-        boolean predicts = !prediction.isEmpty() && Placement.of(request, prediction) != Placement.ON_EXTRAPOLATION;
+        boolean predicts =
+                !prediction.isEmpty() && OperatorSite.of(request, prediction) != OperatorSite.ON_EXTRAPOLATION;
         Pass pass = new Pass(request, start, prediction, hasRipples || predicts ? 2 : 1);
         int wasted = 0;
         boolean converged;
@@ -197,6 +202,12 @@ final class StepIteration {
                 converged = pass.iterate(bodySize);
             }
         } catch (SolverException e) {
+            converged = false;
+        } catch (PluginFault fault) {
+            // A flow is not to blame for what it makes of an iterate that has diverged.
+            if (Arrays.stream(kernels.corrected).allMatch(way -> Math.abs(way) < DIVERGED * bodySize)) {
+                throw fault;
+            }
             converged = false;
         }
         return outcomeOf(pass, converged, wasted);
@@ -230,7 +241,7 @@ final class StepIteration {
         /** Sharpened corrections can overshoot, which a pass with a late probe must not. */
         private final boolean sharpened;
 
-        private final Placement placement;
+        private final OperatorSite placement;
         /** It has nothing to extrapolate, so its operators move far within the pass. */
         private final boolean firstStep;
         // λ's slope is measured in these iterations. Before the first, λ is not corrected and the pass cannot end.
@@ -250,7 +261,7 @@ final class StepIteration {
             this.prediction = prediction;
             sharpened = firstProbe < LATE_PROBE;
             this.firstProbe = firstProbe;
-            placement = Placement.of(request, prediction);
+            placement = OperatorSite.of(request, prediction);
             firstStep = prediction.isEmpty() && !request.euler();
             lastProbe = firstStep && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
             multiplier = request.withMultiplier() ? prediction.multiplier : 1;
@@ -305,7 +316,7 @@ final class StepIteration {
                     return true;
                 }
                 // Mixing lets corrections grow for a while, but not this far.
-                if (!(moved < 10 * bodySize && moved <= 1e4 * smallest)
+                if (!(moved < DIVERGED * bodySize && moved <= 1e4 * smallest)
                         || (iterations >= LATE_PROBE && weighed > stopping.hopeless())) {
                     return false;
                 }
@@ -433,7 +444,7 @@ final class StepIteration {
             if (request.withMultiplier()) {
                 multiplier = 1 + unknowns[3 * size] / multiplierLength;
             }
-            if (placement == Placement.ON_EVERY_ITERATE) {
+            if (placement == OperatorSite.ON_EVERY_ITERATE) {
                 kernels.stiffPositionsOf(workers, unknowns, operatorPositions);
                 placeOperators();
             }

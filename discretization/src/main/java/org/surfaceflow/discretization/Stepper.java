@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.boundary.Substrate;
@@ -44,6 +46,9 @@ public final class Stepper implements TimeStepper {
 
     /** The square of the length over which an offset of a new mesh is smoothed, in areas of a vertex. */
     private static final double SMOOTHED_AREAS = 4;
+
+    /** Its least value, of all the area: a sixth of the size, squared. A fine neck would else take all of the offset. */
+    private static final double SMOOTHED_SHARE = 1.0 / 450;
 
     private final Surface template;
     private final Surface reference;
@@ -125,7 +130,7 @@ public final class Stepper implements TimeStepper {
         pattern = new MatrixPattern(mesh, backEnd, workers);
         preconditioner = new Preconditioner(pattern, surface.hasPins(), flow, referenceStiffness, workers);
         iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
-        prediction = new Prediction(mesh, workers);
+        prediction = new Prediction(mesh, resting, workers);
         perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, resting);
     }
 
@@ -184,7 +189,7 @@ public final class Stepper implements TimeStepper {
         preconditioner.restore(archive.section("factors"), mesh);
     }
 
-    /** Under a flow that keeps only the total volume, the bodies live on each other, and none can be held. */
+    /** A flow that keeps only the total volume passes volume from body to body, so none can be held. */
     @Override
     public boolean hold(BitSet bodies) {
         BitSet more = (BitSet) bodies.clone();
@@ -334,6 +339,7 @@ public final class Stepper implements TimeStepper {
 
     @Override
     public Trial displace(StepRequest request, Outlook outlook, double multiple) {
+        offsets.chooseHeld(current);
         double[] moved = new double[state.positions.length];
         Fields.addScaled(workers, state.positions, multiple, outlook.growthVelocity(), moved);
         candidate.setTime(time + request.tau());
@@ -472,7 +478,7 @@ public final class Stepper implements TimeStepper {
      *
      * @param bodyVolumes which the surface has to round-off; so round-off does not add up over many meshes
      */
-    public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs) {
+    public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs, Predicate<Surface> isSound) {
         keptVolumes.setTargets(bodyVolumes);
         if (kept.isEmpty()) {
             return;
@@ -480,15 +486,35 @@ public final class Stepper implements TimeStepper {
         kept.setVolumes(bodyVolumes);
         kept.inherit(old.kept, heirs);
         ShiftedFactor smoother = ShiftedFactor.of(pattern, elements -> elements.stiffness, 0);
-        smoother.prepare(current, SMOOTHED_AREAS * state.area() / mesh.vertexCount, 1, false);
+        smoother.prepare(current, state.area() * Math.max(SMOOTHED_AREAS / mesh.vertexCount, SMOOTHED_SHARE), 1, false);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();
         candidate.setTime(time);
-        offsets.restoreNewMesh(candidate, positions, field -> {
-            Arrays.setAll(field, vertex -> mass[vertex] * field[vertex]);
-            smoother.solve(field, 1);
-        });
+        offsets.restoreNewMesh(
+                candidate,
+                positions,
+                field -> {
+                    // One solve would bound only the offset's slope. A second bounds its curvature, and so its bending
+                    // energy.
+                    for (int solve = 0; solve < 2; solve++) {
+                        Arrays.setAll(field, vertex -> mass[vertex] * field[vertex]);
+                        smoother.solve(field, 1);
+                    }
+                },
+                moved -> Fields.firstNonFinite(moved) < 0
+                        && isSound.test(template.withPositions(mesh.toOriginal(moved))));
         keptVolumes.restore(positions);
         state = measure(current, positions, state.normalVelocity);
+    }
+
+    /** Takes over the velocities of the mesh before, so that the next step is of second order like any other. */
+    public void inheritMotion(Stepper old, UnaryOperator<double[]> transfer) {
+        prediction.inherit(old.prediction, transfer);
+        System.arraycopy(
+                mesh.fromOriginal(transfer.apply(old.state.normalVelocity())),
+                0,
+                state.normalVelocity,
+                0,
+                mesh.vertexCount);
     }
 }

@@ -3,6 +3,7 @@ package org.surfaceflow.discretization;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
@@ -24,6 +25,9 @@ public final class SurfaceState {
     private final double size;
     private final double smallestSize;
     private final Peak sigmaMax;
+
+    /** A frame's file and the report both ask for it, perhaps on different threads. */
+    private volatile double @Nullable [] meanCurvature;
 
     /** Takes ownership of positions that {@code measured} has just measured. */
     SurfaceState(
@@ -123,9 +127,14 @@ public final class SurfaceState {
 
     /** Computes the mean curvature, in the original numbering. */
     public double[] meanCurvature() {
-        SurfaceOperators operators = new SurfaceOperators(mesh, new Workers(1));
-        operators.placeOn(positions);
-        return mesh.toOriginal(operators.withBoundary(operators.meanCurvature()));
+        double[] known = meanCurvature;
+        if (known == null) {
+            SurfaceOperators operators = new SurfaceOperators(mesh, new Workers(1));
+            operators.placeOn(positions);
+            known = mesh.toOriginal(operators.withBoundary(operators.meanCurvature()));
+            meanCurvature = known;
+        }
+        return known.clone();
     }
 
     /** Returns the largest speed of the step that led here. */

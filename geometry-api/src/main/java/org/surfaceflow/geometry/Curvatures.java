@@ -5,6 +5,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /**
  * Curvatures at the vertices. They are per mixed Voronoi area: the lumped mass that the flows divide by gives the right
@@ -23,31 +24,29 @@ final class Curvatures {
         areas = new double[x.length / 3];
         areaGradient = new double[x.length];
         this.x = x;
-        for (int edge = 0; edge < corners.length; edge++) {
-            int vertex = corners[edge];
-            Vector3 here = Vector3.at(x, vertex);
-            addCorner(
-                    vertex,
-                    Vector3.at(x, corners[next(edge)]).minus(here),
-                    Vector3.at(x, corners[previous(edge)]).minus(here));
+        double[] normal = new double[3];
+        for (int triangle = 0; triangle < corners.length / 3; triangle++) {
+            double doubleArea = Math.sqrt(TriangleFormulas.areaNormal(corners, x, triangle, normal));
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3 && doubleArea > 0; edge++) {
+                addCorner(corners[edge], 3 * corners[next(edge)], 3 * corners[previous(edge)], normal, doubleArea);
+            }
         }
     }
 
-    /** Adds the corner of a triangle whose sides u and v leave the vertex. */
-    private void addCorner(int vertex, Vector3 u, Vector3 v) {
-        Vector3 normal = u.cross(v);
-        double doubleArea = normal.length();
-        double uu = u.dot(u), uv = u.dot(v), vv = v.dot(v);
-        if (doubleArea == 0) {
-            return;
-        }
+    /** Adds the corner of a triangle whose sides u and v lead from the vertex to the coordinates at q and r. */
+    private void addCorner(int vertex, int q, int r, double[] normal, double doubleArea) {
+        int p = 3 * vertex;
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[p], vy = x[r + 1] - x[p + 1], vz = x[r + 2] - x[p + 2];
+        double uu = ux * ux + uy * uy + uz * uz, uv = ux * vx + uy * vy + uz * vz, vv = vx * vx + vy * vy + vz * vz;
         // An obtuse triangle has its circumcentre outside. It gives half to that corner, and a quarter to each other.
         boolean obtuseElsewhere = uv > uu || uv > vv;
         double voronoi = (uu * (vv - uv) + vv * (uu - uv)) / (8 * doubleArea);
         areas[vertex] += uv < 0 ? doubleArea / 4 : obtuseElsewhere ? doubleArea / 8 : voronoi;
-        Vector3.at(areaGradient, vertex)
-                .plus(normal.cross(v.minus(u)).times(0.5 / doubleArea))
-                .storeAt(areaGradient, vertex);
+        double half = 0.5 / doubleArea;
+        areaGradient[p] += half * (normal[1] * (vz - uz) - normal[2] * (vy - uy));
+        areaGradient[p + 1] += half * (normal[2] * (vx - ux) - normal[0] * (vz - uz));
+        areaGradient[p + 2] += half * (normal[0] * (vy - uy) - normal[1] * (vx - ux));
     }
 
     double[] mean(double[] normals) {

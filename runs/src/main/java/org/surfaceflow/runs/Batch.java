@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.runs.folder.BatchFiles;
 import org.surfaceflow.runs.folder.Note;
@@ -163,7 +164,7 @@ public final class Batch {
         if (!stored.equals(wanted)) {
             throw new BadInputException(folder.path()
                     + " holds a run of another input, or with other options, another reference or other plugins;"
-                    + " have the earlier run replaced");
+                    + " " + Advice.REPLACE_RUN);
         }
     }
 }

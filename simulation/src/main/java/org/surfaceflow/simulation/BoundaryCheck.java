@@ -2,6 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.flows.FacetTension;
 import org.surfaceflow.discretization.flows.RimBehaviour;
@@ -31,7 +32,8 @@ final class BoundaryCheck {
                 && RimBehaviour.needsConditions(model.flow(), place, size)) {
             throw new PluginException(
                     flow
-                            + " cannot run with rims or a wall: it depends on bending or on the Gaussian curvature, and would need further conditions there, such as the slope; close the surface and pin a part of it, or choose another flow",
+                            + " cannot run with rims or a wall: it depends on bending or on the Gaussian curvature, and would need further conditions there, such as the slope; close the surface and "
+                            + Advice.PIN_A_PART + ", or choose another flow",
                     null);
         }
         if (wall == null || wall.contactAngle() == 90) {
@@ -61,10 +63,10 @@ final class BoundaryCheck {
                 Math.sin(angle) * Math.cbrt(3 * volume / (Math.PI * (2 - 3 * cosine + cosine * cosine * cosine)));
         double edge = Scales.edgeFor(surface.area(), surface.vertexCount());
         return cosine < 0 && footing < FOOTING_EDGES * edge
-                ? Optional.of(
-                        "the mesh cannot resolve the contact angle of " + Text.number(wall.contactAngle())
-                                + " degrees: a drop of this volume rests on a disc of radius " + Text.rough(footing)
-                                + ", which is under two edges; so the run may crawl, and the drop may leave the wall; a smaller edge length may help")
+                ? Optional.of("the mesh cannot resolve the contact angle of " + Text.number(wall.contactAngle())
+                        + " degrees: a drop of this volume rests on a disc of radius " + Text.rough(footing)
+                        + ", which is under two edges; so the run may crawl, and the drop may leave the wall; "
+                        + Advice.SMALLER_EDGES + " may help")
                 : Optional.empty();
     }
 }

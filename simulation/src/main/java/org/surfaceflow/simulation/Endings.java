@@ -3,16 +3,17 @@ package org.surfaceflow.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.Rejection.Cause;
-import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** The words for a run that ends, or warns, after the step {@code last}: the cause, the place, and what may help. */
 record Endings(Plan plan, Step last) {
-    private static final String MULTIPLIER_ADVICE =
-            "The multiplier is singular near equilibrium: use the energy mode 'auto', or drop it sooner with a release rate.";
+    private static final String MULTIPLIER_ADVICE = "The multiplier is singular near equilibrium: use "
+            + Advice.ENERGY_AUTO + ", or drop it sooner " + Advice.RELEASE_RATE;
 
     Ending of(Status status, String what, String more) {
         return new Ending(status, what + " at t = " + Text.number(last.time()) + more + ".");
@@ -38,9 +39,24 @@ record Endings(Plan plan, Step last) {
                     case TOUCHDOWN -> "The surface touches down on the wall";
                 };
         String advice = kind == Event.Kind.CONTACT || kind == Event.Kind.TOUCHDOWN
-                ? "; to go on, merge at contacts"
-                : "; going on takes adaptive steps, remeshing, and cutting at singularities";
+                ? "; to go on, " + Advice.MERGE
+                : "; going on takes adaptive steps, " + Advice.CUT;
         return of(Status.SINGULARITY, what, near(place) + advice);
+    }
+
+    Ending cycling(Vector3 place) {
+        return of(
+                Status.SINGULARITY,
+                "Two sheets meet again",
+                near(place) + ", where they were joined and have parted; the flow would repeat that without end");
+    }
+
+    Ending unmendable(Vector3 place) {
+        return of(
+                Status.FAILED,
+                "Remeshing failed",
+                ": a part of the surface" + near(place) + " is too thin for a sound mesh; " + Advice.SMALLER_EDGES
+                        + " may help");
     }
 
     String wrongEnergy() {
@@ -63,19 +79,19 @@ record Endings(Plan plan, Step last) {
     }
 
     Ending neverRests(String reason) {
-        return failure(flow() + " " + reason + ", so there is no rest to wait for; give an end time");
+        return failure(flow() + " " + reason + ", so there is no rest to wait for; " + Advice.END_TIME);
     }
 
     Ending blocked(Rejection rejection, Peak sigma) {
-        Settings settings = plan.settings();
         Cause cause = rejection.cause();
-        if (settings.hasFixedSteps()) {
-            String step = "Fixed step " + (last.number() + 1) + " of " + settings.steps;
-            String reason = describe(rejection, "this step raises") + ". " + adviceForFixedSteps(cause);
-            return new Ending(Status.FAILED, step + " failed at t = " + Text.number(last.time()) + ": " + reason);
+        if (plan.settings().hasFixedSteps()) {
+            String step = "Fixed step " + (last.number() + 1) + " of " + plan.settings().steps + " failed";
+            return of(
+                    Status.FAILED,
+                    step,
+                    ": " + describe(rejection, "this step raises") + ". " + adviceForFixedSteps(cause));
         }
-        String reason = describe(rejection, "no step lowers") + ". " + advice(cause, sigma);
-        return new Ending(Status.FAILED, "Stopped at t = " + Text.number(last.time()) + ": " + reason);
+        return failure(describe(rejection, "no step lowers") + ". " + advice(cause, sigma));
     }
 
     private String describe(Rejection rejection, String whatStepsDo) {
@@ -97,10 +113,9 @@ record Endings(Plan plan, Step last) {
         if (cause == Cause.NO_MULTIPLIER || Math.abs(last.multiplier() - 1) > 0.5) {
             return MULTIPLIER_ADVICE;
         }
-        String finer = plan.settings().chosenVertexLimit() == Heap.NO_LIMIT
-                ? "a smaller edge length may help."
-                : "a smaller edge length may help, if you allow more vertices.";
-        String remedy = plan.settings().remeshes() ? finer : "remeshing may help.";
+        boolean limited = plan.settings().chosenVertexLimit() != Heap.NO_LIMIT;
+        String finer = Advice.SMALLER_EDGES + " may help" + (limited ? ", if you " + Advice.MORE_VERTICES : "");
+        String remedy = plan.settings().remeshes() ? finer : Advice.REMESH.toString();
         String worst = "The worst triangle has sigma = " + Text.number(sigma.value()) + "," + near(sigma.position());
         return cause == Cause.ENERGY_ROSE
                 ? worst + ". Either the flow's speed does not fit the energy that it declares, or the mesh of "
@@ -110,18 +125,18 @@ record Endings(Plan plan, Step last) {
 
     private String adviceForFixedSteps(Cause cause) {
         Settings settings = plan.settings();
-        StringBuilder advice = new StringBuilder("Take more steps");
+        StringBuilder advice = new StringBuilder(Advice.MORE_STEPS.toString());
         if (last.number() < 3 && settings.grading == 1) {
-            advice.append(", start with shorter ones by a grading of 2");
+            advice.append(", start with shorter ones " + Advice.GRADING);
         }
         if (settings.damping < 0.25) {
-            advice.append(", calm stiff modes by a damping of 0.25");
+            advice.append(", calm stiff modes " + Advice.DAMPING);
         }
         if (settings.tolerance != Settings.AUTOMATIC && settings.tolerance < 1e-13 * Math.sqrt(last.area())) {
-            advice.append(", loosen the tolerance, which is near round-off");
+            advice.append(", " + Advice.LOOSER_TOLERANCE + ", which is near round-off");
         }
-        advice.append(cause == Cause.ENERGY_ROSE ? ", use a finer mesh" : "").append(", or let the steps adapt.");
-        return cause == Cause.NO_MULTIPLIER ? advice + " " + MULTIPLIER_ADVICE : advice.toString();
+        advice.append(cause == Cause.ENERGY_ROSE ? ", use a finer mesh" : "").append(", or " + Advice.ADAPTIVE_STEPS);
+        return cause == Cause.NO_MULTIPLIER ? advice + ". " + MULTIPLIER_ADVICE : advice.toString();
     }
 
     private String flow() {

@@ -3,8 +3,14 @@ package org.surfaceflow.simulation;
 import java.util.Locale;
 import org.surfaceflow.geometry.Vector3;
 
-/** A singular moment of a run. */
-public final class Event {
+/**
+ * A singular moment of a run.
+ *
+ * @param kind what happened
+ * @param time when
+ * @param position where, in the input's coordinates
+ */
+public record Event(Kind kind, double time, Vector3 position) {
     /** What happened. */
     public enum Kind {
         /** A neck or a hole closed. */
@@ -24,31 +30,6 @@ public final class Event {
         public String label() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
-    }
-
-    private final Kind kind;
-    private final double time;
-    private final Vector3 position;
-
-    Event(Kind kind, double time, Vector3 position) {
-        this.kind = kind;
-        this.time = time;
-        this.position = position;
-    }
-
-    /** Returns what happened. */
-    public Kind kind() {
-        return kind;
-    }
-
-    /** Returns when. */
-    public double time() {
-        return time;
-    }
-
-    /** Returns where, in the input's coordinates. */
-    public Vector3 position() {
-        return position;
     }
 
     @Override

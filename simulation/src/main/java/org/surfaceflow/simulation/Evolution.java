@@ -1,7 +1,11 @@
 package org.surfaceflow.simulation;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.Stepper;
@@ -13,23 +17,24 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.Transfer;
+import org.surfaceflow.remeshing.change.Defect;
+import org.surfaceflow.remeshing.change.Families;
+import org.surfaceflow.remeshing.change.MeshOutcome;
 import org.surfaceflow.remeshing.contact.ContactWatch;
-import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.sizing.Scales;
-import org.surfaceflow.remeshing.topology.TopologyChange;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.StepControl;
-import org.surfaceflow.simulation.mesh.Families;
-import org.surfaceflow.simulation.mesh.MeshChange;
-import org.surfaceflow.simulation.mesh.MeshControl;
-import org.surfaceflow.simulation.mesh.MeshRequest;
-import org.surfaceflow.simulation.mesh.NewMesh;
-import org.surfaceflow.simulation.mesh.Obstacles;
+import org.surfaceflow.simulation.mesh.Need;
+import org.surfaceflow.simulation.mesh.NextMesh;
+import org.surfaceflow.simulation.mesh.Resting;
+import org.surfaceflow.simulation.mesh.RunMesh;
 
-/** The state of a run. It steps, changes its mesh or ends, as {@link StepControl} and {@link MeshControl} decide. */
+/** The state of a run. It steps, changes its mesh or ends, as {@link StepControl} and {@link RunMesh} decide. */
 final class Evolution {
     /** A surface that vanishes is followed to this share of its first area, and of the time so far as its time scale. */
     private static final double VANISHED_AREA = 1e-4;
@@ -38,14 +43,14 @@ final class Evolution {
 
     private final Plan plan;
     private final StepControl control;
-    private final MeshControl meshControl;
+    private final RunMesh mesh;
 
     private Stepper stepper;
-    private ContactWatch contacts;
+
     private Step last;
     private Totals totals;
     private Ending ending = Ending.NOT_YET;
-    private MeshChange due = MeshChange.NONE;
+    private Need due = Need.NONE;
     /** Whether the observers have yet to be told of the last step. */
     private boolean unannounced = true;
 
@@ -68,22 +73,25 @@ final class Evolution {
             throw new IllegalArgumentException("a triangle of the reference surface has no area");
         }
         control = plan.newControl(state);
-        meshControl = new MeshControl(
-                plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, control.watchesMesh());
-        meshControl.outlive(plan.outlivedSize(0));
+
         ContactWatch tolerant = new ContactWatch(surface, plan.workers());
         boolean merges = plan.settings().merges();
-        contacts = merges ? ContactWatch.strict(surface, plan.workers()) : tolerant;
+        ContactWatch contacts = merges ? ContactWatch.strict(surface, plan.workers()) : tolerant;
+        mesh = new RunMesh(
+                plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, contacts, control.watchesMesh());
+        mesh.outlive(plan.outlivedSize(0));
         List<String> warnings = tolerant.initialOverlaps().stream()
                 .limit(merges ? 1 : Long.MAX_VALUE)
                 .map(place -> "the input touches or crosses itself near " + toUser(place)
                         + (merges
-                                ? "; such sheets are merged, and a volume that two bodies share counts twice, unless you start from their union"
+                                ? "; such sheets are merged, and a volume that two bodies share counts twice, unless you "
+                                        + Advice.UNITE
                                 : "; there it may pass through itself"))
                 .toList();
-        last = new Step(Step.Kind.START, 0, 0, Step.Solution.NONE, state, plan.view(), Trail.startingAt(input));
+        last = new Step(
+                Step.Kind.START, 0, 0, Step.Solution.NONE, state, mesh.resting(), plan.view(), Trail.startingAt(input));
         totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
-        due = meshControl.inspectInput(surface, this::warn);
+        due = mesh.inspectInput(this::warn);
     }
 
     /**
@@ -93,26 +101,25 @@ final class Evolution {
     Evolution(Plan plan, Surface surface, Archive archive) {
         this.plan = plan;
         boolean sameFlow = plan.hasFlowOf(archive);
-        Archive mesh = archive.section("mesh");
+        Archive saved = archive.section("mesh");
         stepper = plan.newStepper(
                 surface,
-                surface.withPositions(mesh.numbers("reference")),
-                Stepper.orderingIn(mesh),
+                surface.withPositions(saved.numbers("reference")),
+                Stepper.orderingIn(saved),
                 archive.number("step.time"));
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
-        due = archive.choice("need", MeshChange.values(), MeshChange::storedName);
+        due = archive.choice("need", Need.values(), Need::storedName);
         if (sameFlow) {
-            stepper.restore(mesh);
+            stepper.restore(saved);
         } else {
-            due = due == MeshChange.FIRST_MESH ? due : MeshChange.NONE;
+            due = due == Need.FIRST_MESH ? due : Need.NONE;
         }
-        meshControl =
-                new MeshControl(plan.meshSettings(), plan.model().flow(), this::shrinksAway, archive.section("care"));
-        contacts = ContactWatch.restore(surface, archive.numbers("contacts"), plan.workers());
+        mesh = new RunMesh(
+                plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, archive, plan.workers());
         Trail trail = Trail.restore(archive.section("trail"));
-        last = Step.restore(archive.section("step"), stepper.state(), plan.view(), trail);
-        meshControl.outlive(plan.outlivedSize(last.time()));
+        last = Step.restore(archive.section("step"), stepper.state(), mesh.resting(), plan.view(), trail);
+        mesh.outlive(plan.outlivedSize(last.time()));
         totals = Totals.restore(archive.section("ledger"));
         unannounced = archive.flag("unannounced");
         Status status = Status.valueOf(archive.text("status"));
@@ -147,13 +154,12 @@ final class Evolution {
         archive.put("status", ending.status().name())
                 .put("message", ending.message())
                 .put("need", due.storedName())
-                .put("unannounced", unannounced)
-                .put("contacts", contacts.state());
+                .put("unannounced", unannounced);
         last.save(archive.section("step"));
         last.trail().save(archive.section("trail"));
         totals.save(archive.section("ledger"));
         control.save(archive);
-        meshControl.save(archive.section("care"));
+        mesh.save(archive);
         stepper.save(archive.section("mesh"));
     }
 
@@ -212,20 +218,17 @@ final class Evolution {
                 unannounced = true;
             } else if (Double.isInfinite(plan.endTime()) && stepper.dependsOnTime()) {
                 ending = endings().neverRests("depends on the time");
-            } else if (due == MeshChange.NONE) {
+            } else if (due == Need.NONE) {
                 if (last.number() == 0 && plan.wall() != null) {
                     BoundaryCheck.unresolvedAngle(stepper.surface(), plan.wall())
                             .ifPresent(this::warn);
                 }
                 tellResolution();
-                Obstacles obstacles = obstacles();
-                follow(control.advance(stepper, obstacles, last.number(), last.time()), obstacles);
+                follow(control.advance(stepper, mesh, last.number(), last.time()));
             } else if (due.isSurgery() && !plan.settings().cuts()) {
-                stopAt(
-                        due == MeshChange.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF,
-                        meshControl.placesOf(due, stepper.surface()));
+                stopForSurgery();
             } else {
-                changeMesh(MeshRequest.of(due, last.kind() == Step.Kind.START), false);
+                changeMesh(next -> last.kind() == Step.Kind.START ? next.forInput(due) : next.meeting(due), false);
             }
         } catch (PluginFault fault) {
             ending = endings().failure(plan.blame(fault));
@@ -245,17 +248,17 @@ final class Evolution {
 
     /** A run follows all motion for as long as its input's mesh lasts. */
     private void tellResolution() {
-        if (meshControl.hasChanged()) {
-            control.resolve(meshControl.finestEdge(stepper.surface()));
+        if (mesh.hasChanged()) {
+            control.resolve(mesh.finestEdge());
         }
     }
 
-    private void follow(Outcome outcome, Obstacles obstacles) {
+    private void follow(Outcome outcome) {
         if (outcome instanceof Outcome.Taken step) {
             record(step);
             review(step);
         } else if (outcome instanceof Outcome.Slow) {
-            due = MeshChange.RENEWAL;
+            due = Need.RENEWAL;
         } else if (outcome instanceof Outcome.AtRest rest) {
             ending = endings().atRest(rest.growthRate());
         } else if (outcome instanceof Outcome.Drifting) {
@@ -264,22 +267,18 @@ final class Evolution {
             Rejection rejection = blocked.rejection();
             switch (blocked.recovery()) {
                 case BLAME_FLOW -> ending = endings().failure(endings().wrongEnergy());
-                case PIN_CONTACT ->
-                    changeMesh(
-                            MeshRequest.of(MeshChange.SETTLING, false)
-                                    .pinning(obstacles.contact().toPin()),
-                            false);
-                case CUT_NECK -> due = MeshChange.EARLY_CUT;
+
+                case CUT_NECK -> due = Need.EARLY_CUT;
                 case REMESH ->
                     changeMesh(
-                            rejection.cause() == Rejection.Cause.ENERGY_ROSE
-                                    ? MeshRequest.atEnergyFloor(blocked.meshesTried())
-                                    : MeshRequest.blockedAt(rejection.position(), blocked.meshesTried()),
+                            next -> rejection.cause() == Rejection.Cause.ENERGY_ROSE
+                                    ? next.belowEnergyFloor(blocked.meshesTried())
+                                    : next.unblocking(rejection.position(), blocked.meshesTried()),
                             true);
                 case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
                 case STOP_AT_CONTACT ->
                     stopAt(
-                            obstacles.contact().withWall() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT,
+                            mesh.touchesDown() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT,
                             List.of(rejection.position()));
                 case FAIL -> fail(rejection);
             }
@@ -303,125 +302,139 @@ final class Evolution {
     }
 
     private void review(Outcome.Taken step) {
-        if (hasVanished(step.surface())) {
+        mesh.outlive(plan.outlivedSize(last.time()));
+        due = mesh.follow(step, control.watchesMesh(), plan.endTime() - last.time(), this::warn);
+        if (hasVanished()) {
             note(Event.Kind.VANISHED, Bodies.centres(step.surface(), body -> true));
             ending = endings().of(Status.VANISHED, "The surface vanished", "");
-            return;
+        } else {
+            finishIfDue();
         }
-        meshControl.outlive(plan.outlivedSize(last.time()));
-        due = control.watchesMesh()
-                ? meshControl.inspect(step.surface(), last.sigmaMax(), step.hindered(), contacts)
-                : MeshChange.NONE;
-        if (contacts.newCrossings(step.surface()).isEmpty()) {
-            contacts.accept(step.surface());
-        } else if (due == MeshChange.NONE) {
-            due = MeshChange.SETTLING;
-        }
-        double speed = step.trial().speed();
-        double ahead = speed * (plan.endTime() - last.time());
-        if (meshControl.isTooCoarseAfter(speed * last.tau(), ahead, step.surface(), this::warn)
-                && due == MeshChange.NONE) {
-            due = MeshChange.REFINEMENT;
-        }
-        finishIfDue();
         if (ending.status() == Status.RUNNING) {
-            Obstacles obstacles = obstacles();
-            control.review(stepper, obstacles, step, due != MeshChange.NONE)
-                    .ifPresent(outcome -> follow(outcome, obstacles));
+            control.review(stepper, mesh, step, due != Need.NONE).ifPresent(this::follow);
         }
     }
 
-    private boolean hasVanished(Surface surface) {
-        Flow flow = plan.model().flow();
+    private boolean hasVanished() {
         double size = stepper.state().size();
-        return flow.conservation() == Conservation.NOTHING
-                && (last.sigmaMax() <= TriangleQuality.UNFIT || !plan.settings().remeshes())
-                && last.area() < VANISHED_AREA * totals.initialArea()
-                && plan.times(size).natural(size) < VANISHED_TIME * last.time()
-                && shrinksAway(surface);
+        return plan.model().flow().conservation() == Conservation.NOTHING
+                && !mesh.isUnsound()
+                && !mesh.whole().hasPins()
+                && ((control.watchesMesh() && mesh.hasCrumbled())
+                        || (last.area() < VANISHED_AREA * totals.initialArea()
+                                && plan.times(size).natural(size) < VANISHED_TIME * last.time()))
+                && shrinksAway(stepper.surface());
     }
 
     private boolean shrinksAway(Surface body) {
         return stepper.shrinksAway(body);
     }
 
-    private Obstacles obstacles() {
-        return new Obstacles(meshControl, stepper, contacts, plan.wall() != null);
+    /** A run that may not cut stops where it would have to, on a sound mesh. */
+    private void stopForSurgery() {
+        Event.Kind kind = due == Need.REMOVAL ? Event.Kind.VANISHED : Event.Kind.PINCH_OFF;
+        List<Vector3> places = mesh.placesOf(due);
+        if (mesh.isUnsound() && plan.settings().remeshes()) {
+            changeMesh(next -> next.meeting(Need.RENEWAL), false);
+        }
+        stopAt(kind, places);
     }
 
-    /** After a blocked step, the last step's length says nothing of the next. */
-    private void changeMesh(MeshRequest request, boolean blocked) {
+    /** After a blocked step, the last steps say nothing of the next. */
+    private void changeMesh(Function<NextMesh, MeshOutcome> change, boolean blocked) {
         Surface old = stepper.surface();
-        NewMesh next;
+        MeshOutcome outcome;
         try {
-            next = meshControl.settle(request, old, stepper.keptVolumes(), contacts, this::warn);
+            outcome = change.apply(new NextMesh(mesh, stepper.keptVolumes(), this::warn));
         } catch (IllegalArgumentException refusal) {
+            giveUp(old);
             Exception placed = refusal instanceof RemeshingException fault
                     ? fault.movedBy(plan.placement().centre())
                     : refusal;
             ending = endings().of(Status.FAILED, "Remeshing failed", ": " + placed.getMessage());
             return;
         }
-        Surface fresh = next.remeshed().surface();
-        Stepper successor = plan.newStepper(
-                fresh, fresh, stepper.ordering().carriedTo(next.remeshed().ancestors()), last.time());
-        successor.hold(next.specks());
-        Families families = new Families(old, next.remeshed());
-        successor.inherit(
-                stepper,
-                next.volumes(),
-                (constraint, targets, values) -> constraint.equals(Constraint.bodyAreas())
-                        ? families.share(targets, values)
-                        : families.carry(targets, values));
-        stepper = successor;
-        warnOfLostConstraints();
-        contacts = next.contacts();
-        totals = totals.plus(next.changes().stream()
-                .map(it -> new Event(Event.Kind.valueOf(it.kind().name()), last.time(), toUser(it.place())))
-                .filter(event -> !continuesABreak(event))
-                .toList());
-        boolean surgery = !next.changes().isEmpty();
+        if (outcome instanceof MeshOutcome.Sound made) {
+            goOnWith(made, blocked);
+        } else if (outcome instanceof MeshOutcome.Stuck stuck) {
+            giveUp(old);
+            if (stuck.defect().kind() == Defect.Kind.INTRUSION) {
+                stopAt(Event.Kind.CONTACT, List.of(stuck.place()));
+            } else {
+                ending = endings().unmendable(stuck.place());
+            }
+        }
+    }
+
+    /** Takes the last step back if it has left the surface unsound. */
+    private void giveUp(Surface old) {
+        mesh.abandonChange(old);
+        if (mesh.isUnsound()) {
+            Surface sound = mesh.lastSound();
+            Remeshed same = Remeshed.unchanged(mesh.resting().after(sound));
+            takeOver(same, sound, stepper.keptVolumes());
+            announceMesh(Step.Kind.REMESH, same, mesh.resting());
+        }
+    }
+
+    private void goOnWith(MeshOutcome.Sound made, boolean blocked) {
+        Stepper old = stepper;
+        Surface before = old.surface(), whole = made.whole().surface();
+        // Specks count in what a flow keeps for all bodies together, or by a constraint; then they stay in its steps.
+        Flow flow = plan.model().flow();
+        Surface moving = flow.constraints().isEmpty() && flow.conservation() != Conservation.TOTAL_VOLUME
+                ? made.resolved()
+                : whole;
+        takeOver(made.whole(), moving, made.volumes());
+        BitSet specks = new BitSet();
+        specks.set(
+                made.resolved().connectivity().componentCount(),
+                moving.connectivity().componentCount());
+        stepper.hold(specks);
+        if (!blocked && !old.isAtStart()) {
+            stepper.inheritMotion(old, new Transfer(before, moving, made.whole().ancestors())::of);
+        }
+        double energy = moving.vertexCount() == whole.vertexCount()
+                ? 0
+                : plan.energyOf(whole, last.time()) - stepper.state().energy();
+        boolean surgery = !made.changes().isEmpty();
+        double energyBefore = last.energy();
+        announceMesh(surgery ? Step.Kind.SURGERY : Step.Kind.REMESH, made.whole(), new Resting(moving, whole, energy));
         tellResolution();
         control.meshChanged(stepper.state(), blocked, surgery);
-        last = last.onNewMesh(surgery ? Step.Kind.SURGERY : Step.Kind.REMESH, next.remeshed(), stepper.state());
+        EventRules rules = new EventRules(plan, last, totals.events(), Scales.NECK_EDGES * mesh.finestEdge());
+        totals = totals.plus(rules.newsOf(made.changes()));
+        rules.endingAfter(made.changes(), energyBefore).ifPresentOrElse(end -> ending = end, this::finishIfDue);
+    }
+
+    /** Makes the stepper for the bodies of a new mesh that move, and hands it what the last one was keeping. */
+    private void takeOver(Remeshed fresh, Surface moving, double[] volumes) {
+        Remeshed bodies = new Remeshed(moving, Arrays.copyOf(fresh.ancestors(), moving.vertexCount()));
+        Stepper successor =
+                plan.newStepper(moving, moving, stepper.ordering().carriedTo(bodies.ancestors()), last.time());
+        successor.inherit(
+                stepper,
+                Arrays.copyOf(volumes, moving.connectivity().componentCount()),
+                (constraint, targets, values) -> {
+                    Families families = new Families(stepper.surface(), bodies);
+                    return constraint.equals(Constraint.bodyAreas())
+                            ? families.share(targets, values)
+                            : families.carry(targets, values);
+                },
+                mesh::wouldBeSound);
+        stepper = successor;
+        warnOfLostConstraints();
+    }
+
+    private void announceMesh(Step.Kind kind, Remeshed fresh, Resting resting) {
+        mesh.adopt(fresh, stepper.surface(), resting);
+        last = last.onNewMesh(kind, fresh, stepper.state(), resting);
         unannounced = true;
-        due = MeshChange.NONE;
-        Optional<TopologyChange> fatal =
-                next.changes().stream().filter(this::endsTheRun).findFirst();
-        if (next.contact() != null) {
-            stopAt(Event.Kind.CONTACT, List.of(next.contact()));
-        } else if (fatal.isPresent()) {
-            ending = endings()
-                    .singularity(
-                            Event.Kind.valueOf(fatal.get().kind().name()),
-                            fatal.get().place());
-        } else {
-            finishIfDue();
-        }
-    }
-
-    /** A bridge may lift off the wall in one change of mesh, and part in the next. That is one break. */
-    private boolean continuesABreak(Event event) {
-        if (plan.wall() == null || event.kind() != Event.Kind.PINCH_OFF) {
-            return false;
-        }
-        double girth = Scales.NECK_EDGES * meshControl.finestEdge(stepper.surface());
-        double since = event.time() - plan.times(stepper.state().size()).natural(girth / 2);
-        return totals.events().stream()
-                .anyMatch(earlier -> earlier.kind() == event.kind()
-                        && earlier.time() > since
-                        && earlier.position().minus(event.position()).length() < girth / 2);
-    }
-
-    private boolean endsTheRun(TopologyChange change) {
-        return (change.kind() == TopologyChange.Kind.PINCH_OFF
-                        && !plan.settings().cuts())
-                || (change.kind() == TopologyChange.Kind.TOUCHDOWN
-                        && !plan.settings().merges());
+        due = Need.NONE;
     }
 
     private void finishIfDue() {
-        if (last.time() >= plan.endTime() && due == MeshChange.NONE) {
+        if (last.time() >= plan.endTime() && due == Need.NONE) {
             ending = new Ending(Status.FINISHED, "Reached t = " + Text.number(plan.endTime()) + ".");
         }
     }

@@ -12,7 +12,7 @@ import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.topology.Speck;
-import org.surfaceflow.simulation.mesh.resolution.Fineness;
+import org.surfaceflow.simulation.mesh.Fineness;
 import org.surfaceflow.simulation.smoothing.Goal;
 import org.surfaceflow.simulation.smoothing.Motion;
 

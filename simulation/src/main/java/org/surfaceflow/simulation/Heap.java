@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.sizing.Scales;
 
@@ -34,7 +35,8 @@ enum Heap {
         if (edgeLength > 0 && vertices * bytesPerVertex > heap) {
             throw new IllegalArgumentException("the edge length " + Text.number(edgeLength) + " takes about "
                     + Text.rough(vertices) + " vertices, and the heap of " + (heap >> 20) + " MB holds fewer than "
-                    + Text.rough(heap / bytesPerVertex) + "; choose a larger edge length, or a larger heap");
+                    + Text.rough(heap / bytesPerVertex) + "; choose " + Advice.LARGER_EDGES + ", or "
+                    + Advice.LARGER_HEAP);
         }
     }
 }

@@ -32,21 +32,11 @@ record Placement(Vector3 centre) {
     }
 
     Surface toRun(Surface surface) {
-        return shifted(surface, centre.times(-1));
+        return surface.map(point -> point.minus(centre));
     }
 
     Surface toUser(Surface surface) {
-        return shifted(surface, centre);
-    }
-
-    private static Surface shifted(Surface surface, Vector3 shift) {
-        double[] x = surface.positions();
-        for (int at = 0; at < x.length; at += 3) {
-            x[at] += shift.x();
-            x[at + 1] += shift.y();
-            x[at + 2] += shift.z();
-        }
-        return surface.withPositions(x);
+        return surface.map(this::toUser);
     }
 
     Vector3 toUser(Vector3 point) {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.boundary.Substrate;
@@ -16,15 +17,16 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.simulation.boundary.Footing;
+import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.checkpoint.Migrations;
 import org.surfaceflow.simulation.control.AdaptiveSteps;
 import org.surfaceflow.simulation.control.FixedSteps;
+import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.simulation.control.MultiplierPolicy;
 import org.surfaceflow.simulation.control.StepControl;
 import org.surfaceflow.simulation.control.StepPolicy;
-import org.surfaceflow.simulation.control.time.FrameTimes;
-import org.surfaceflow.simulation.control.time.TimeScales;
-import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
+import org.surfaceflow.simulation.control.TimeScales;
+import org.surfaceflow.simulation.mesh.MeshSettings;
 
 /**
  * What stays the same throughout a run. The wall is in the user's place, and its energy is scaled by its tension. The
@@ -79,15 +81,18 @@ record Plan(
                 settings.isPublished(),
                 model.flow(),
                 model.solver(),
-                wall == null ? null : new Substrate(placement.toRun(wall), wallTension),
+                substrate(),
                 placement.centre(),
                 time,
                 workers);
     }
 
-    @Nullable
-    Wall wallOfRun() {
-        return wall == null ? null : placement.toRun(wall);
+    private @Nullable Substrate substrate() {
+        return wall == null ? null : new Substrate(placement.toRun(wall), wallTension);
+    }
+
+    double energyOf(Surface surface, double time) {
+        return Probe.energy(model.flow(), surface, substrate(), placement.centre(), settings.isPublished(), time);
     }
 
     StepControl newControl(SurfaceState start) {
@@ -101,7 +106,7 @@ record Plan(
                 falls && settings.energy != EnergyMode.ENFORCE,
                 settings.releaseRate);
         if (!settings.hasFixedSteps()) {
-            multiplier = multiplier.heldTo(settings.accuracy);
+            multiplier.holdTo(settings.accuracy);
         }
         StepControl.Options options = new StepControl.Options(
                 settings.alpha,
@@ -130,7 +135,6 @@ record Plan(
     }
 
     MeshSettings meshSettings() {
-        double inputSize = inputSize();
         return new MeshSettings(
                 settings.remeshes(),
                 settings.choosesMesh()
@@ -140,8 +144,8 @@ record Plan(
                 settings.edgeLength,
                 settings.maxVertices,
                 settings.accuracy,
-                Double.isInfinite(endTime) ? endTime : times(inputSize).sizeOf(endTime),
-                wallOfRun());
+                Double.isInfinite(endTime) ? endTime : times(inputSize()).sizeOf(endTime),
+                wall == null ? null : placement.toRun(wall));
     }
 
     String blame(PluginFault fault) {
@@ -186,7 +190,7 @@ record Plan(
         if (input != null) {
             archive.section("input").putSurface(input);
         }
-        settings.save(archive.section("settings"));
+        settings.keep(Entries.saving(archive.section("settings")));
         placement.save(archive);
         if (wall != null) {
             Vector3 normal = wall.normal();

@@ -7,8 +7,6 @@ import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import org.surfaceflow.flow.FlowProvider;
-import org.surfaceflow.simulation.plugins.PluginFolder;
-import org.surfaceflow.simulation.plugins.Registry;
 import org.surfaceflow.solver.SolverProvider;
 
 /** An immutable set of flows and back ends, by name. */
@@ -30,8 +28,8 @@ public final class Plugins {
      * @throws PluginException if one cannot be loaded, or two have the same name
      */
     public static Plugins installed() {
-        Registry<FlowProvider> flows = new Registry<>("flow", Plugins::checkedName, PluginException::new);
-        Registry<SolverProvider> solvers = new Registry<>("solver", Plugins::checkedName, PluginException::new);
+        Registry<FlowProvider> flows = new Registry<>("flow", Plugins::checkedName);
+        Registry<SolverProvider> solvers = new Registry<>("solver", Plugins::checkedName);
         try {
             ServiceLoader.load(FlowProvider.class).forEach(flow -> flows.add(flow, ""));
             ServiceLoader.load(SolverProvider.class).forEach(solver -> solvers.add(solver, ""));
@@ -48,7 +46,7 @@ public final class Plugins {
      * @throws PluginException naming the jar, if one cannot be loaded or a name is taken
      */
     public Plugins withDirectory(Path directory) {
-        PluginFolder folder = PluginFolder.open(directory, PluginException::new);
+        PluginFolder folder = PluginFolder.open(directory);
         Registry<FlowProvider> moreFlows = flows.copy();
         Registry<SolverProvider> moreSolvers = solvers.copy();
         StringBuilder moreHints = new StringBuilder(hint);

@@ -4,38 +4,45 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.FieldLookup;
-import org.surfaceflow.remeshing.MeshCheck;
-import org.surfaceflow.remeshing.Union;
+import org.surfaceflow.kernel.measure.VolumeOffset;
+import org.surfaceflow.remeshing.grid.Union;
 import org.surfaceflow.remeshing.input.FirstMesh;
+import org.surfaceflow.remeshing.mesh.MeshCheck;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.boundary.PinnedRims;
 
 /**
- * Gives a surface well-shaped triangles. It keeps the topology, creases and corners, the shape within 0.2% of the
+ * Gives a surface well-shaped triangles. It keeps the topology, creases, corners and flat faces, the shape within 0.2% of the
  * bounding diagonal, and each component's volume to round-off. Pinned vertices and those on rims stay, and
  * fields are looked up at the nearest place. Immutable.
  */
 public final class Remesher {
     private static final int DEFAULT_MAX_VERTICES = 1_000_000;
 
+    /** Of the bounding diagonal: what the new mesh's tolerance leaves of the promised 0.2%. */
+    private static final double MOST_OFFSET = 0.0009;
+
     private final double edgeLength;
     private final int maxVertices;
+    private final boolean meetsCount;
     private final Consumer<? super String> warn;
 
-    private Remesher(double edgeLength, int maxVertices, Consumer<? super String> warn) {
+    private Remesher(double edgeLength, int maxVertices, boolean meetsCount, Consumer<? super String> warn) {
         this.edgeLength = edgeLength;
         this.maxVertices = maxVertices;
+        this.meetsCount = meetsCount;
         this.warn = warn;
     }
 
     /** Returns a remesher that chooses the edge length, and makes at most a million vertices. */
     public static Remesher create() {
-        return new Remesher(0, DEFAULT_MAX_VERTICES, warning -> {});
+        return new Remesher(0, DEFAULT_MAX_VERTICES, false, warning -> {});
     }
 
     /** Returns a copy that aims at this edge length, wherever the shape needs no shorter one. */
     public Remesher edgeLength(double length) {
-        return new Remesher(Settings.positive("the edge length", length), maxVertices, warn);
+        return new Remesher(Settings.positive("the edge length", length), maxVertices, false, warn);
     }
 
     /** Returns a copy that makes at most this many vertices, even if the shape then moves by more than 0.2%. */
@@ -43,12 +50,17 @@ public final class Remesher {
         if (count < 4) {
             throw new IllegalArgumentException("the limit on vertices must be at least 4, not " + count);
         }
-        return new Remesher(edgeLength, count, warn);
+        return new Remesher(edgeLength, count, false, warn);
+    }
+
+    /** Returns a copy that makes this many vertices, or up to 5% fewer, in place of an edge length and a limit. */
+    public Remesher vertices(int count) {
+        return new Remesher(0, maxVertices(count).maxVertices, true, warn);
     }
 
     /** Returns a copy that tells a listener when the limit on vertices, or a union, costs more of the shape than it should. */
     public Remesher onWarning(Consumer<? super String> listener) {
-        return new Remesher(edgeLength, maxVertices, listener);
+        return new Remesher(edgeLength, maxVertices, meetsCount, listener);
     }
 
     /**
@@ -58,16 +70,26 @@ public final class Remesher {
      *     result would cross itself, lose a volume or stray from the surface
      */
     public Surface remesh(Surface surface) {
+        double edge = meetsCount ? Scales.edgeFor(surface.area(), maxVertices) : edgeLength;
         Heap.FOR_REMESHING.requireRoom(
-                surface, edgeLength, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
-        Remeshed remeshed = FirstMesh.of(PinnedRims.of(surface), edgeLength, maxVertices, warn);
-        double[] before = surface.componentVolumes();
-        double[] volumes = Arrays.stream(remeshed.parents(surface))
+                surface, edge, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
+        Remeshed remeshed = meetsCount
+                ? FirstMesh.withCount(PinnedRims.of(surface), maxVertices, warn)
+                : FirstMesh.of(PinnedRims.of(surface), edgeLength, maxVertices, warn);
+        Surface result = withVolumesOf(surface, remeshed);
+        MeshCheck.requireNear(surface, remeshed.with(result));
+        return FieldLookup.carry(surface, PinnedRims.released(MeshCheck.withoutFlatTriangles(result), surface));
+    }
+
+    private static Surface withVolumesOf(Surface input, Remeshed remeshed) {
+        Surface made = remeshed.surface();
+        double[] before = input.componentVolumes(), x = made.positions();
+        double[] volumes = Arrays.stream(remeshed.parents(input))
                 .mapToDouble(parent -> before[parent])
                 .toArray();
-        MeshCheck.requireNear(surface, remeshed);
-        Surface result = MeshCheck.withoutFlatTriangles(MeshCheck.withVolumes(remeshed.surface(), volumes, null));
-        return FieldLookup.carry(surface, PinnedRims.released(result, surface));
+        VolumeOffset offset = MeshCheck.offsetFor(made, null);
+        offset.restoreWithinFlatFaces(x, volumes, MOST_OFFSET * input.boundingDiagonal());
+        return MeshCheck.requireVolumes(made, offset, x, volumes);
     }
 
     /**

@@ -2,7 +2,6 @@ package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,37 +13,55 @@ import org.surfaceflow.geometry.fields.FieldNames;
 import org.surfaceflow.geometry.fields.Locator;
 import org.surfaceflow.geometry.fields.Sheet;
 
-/** How far a run has come, and why it stopped. Immutable. */
-public final class Result {
-    private final Ending ending;
-    private final Model model;
-    private final Map<String, Object> settings;
-    private final Step last;
-    private final @Nullable Wall wall;
-    private final Totals totals;
-
+/**
+ * How far a run has come, and why it stopped. Immutable.
+ *
+ * @param status whether the run has ended, and why
+ * @param message the reason in a sentence; after a failure, with the place and what may help
+ * @param last the last good step, with its measures
+ * @param wall the wall, if the run has one
+ * @param initialArea the area at the start
+ * @param initialVolume the volume at the start
+ * @param iterations those of all steps
+ * @param steppingSeconds the wall time of all stepping, with ordering and factoring but without observers
+ * @param events the singular moments, in order
+ * @param warnings what the user should know about the run, such as bodies that touch in the input
+ * @param flow the flow's name
+ * @param parameters all of the flow's parameters, as text
+ * @param solver the back end's name
+ * @param settings those in force, for the record. Each value is a {@link String} or a finite {@link Number}.
+ */
+public record Result(
+        Status status,
+        String message,
+        Step last,
+        Optional<Wall> wall,
+        double initialArea,
+        double initialVolume,
+        long iterations,
+        double steppingSeconds,
+        List<Event> events,
+        List<String> warnings,
+        String flow,
+        Map<String, String> parameters,
+        String solver,
+        Map<String, Object> settings) {
     Result(Ending ending, Model model, Map<String, Object> settings, @Nullable Wall wall, Step last, Totals totals) {
-        this.wall = wall;
-        this.ending = ending;
-        this.model = model;
-        this.settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
-        this.last = last;
-        this.totals = totals;
-    }
-
-    /** Returns whether the run has ended, and why. */
-    public Status status() {
-        return ending.status();
-    }
-
-    /** Returns the reason in a sentence; after a failure, with the place and what may help. */
-    public String message() {
-        return ending.message();
-    }
-
-    /** Returns the last good step, with its measures. */
-    public Step last() {
-        return last;
+        this(
+                ending.status(),
+                ending.message(),
+                last,
+                Optional.ofNullable(wall),
+                totals.initialArea(),
+                totals.initialVolume(),
+                totals.iterations(),
+                totals.nanos() / 1e9,
+                totals.events(),
+                totals.warnings(),
+                model.flowName(),
+                model.parameters(),
+                model.solver().name(),
+                Collections.unmodifiableMap(settings));
     }
 
     /** Builds the last good surface, with the input's fields. */
@@ -74,63 +91,8 @@ public final class Result {
         return FieldNames.adding(surface, computed);
     }
 
-    /** Returns the wall, if the run has one. */
-    public Optional<Wall> wall() {
-        return Optional.ofNullable(wall);
-    }
-
-    /** Returns the area at the start. */
-    public double initialArea() {
-        return totals.initialArea();
-    }
-
-    /** Returns the volume at the start. */
-    public double initialVolume() {
-        return totals.initialVolume();
-    }
-
-    /** Returns the iterations of all steps. */
-    public long iterations() {
-        return totals.iterations();
-    }
-
-    /** Returns the wall time of all stepping, with ordering and factoring but without observers. */
-    public double steppingSeconds() {
-        return totals.nanos() / 1e9;
-    }
-
-    /** Returns the singular moments, in order. */
-    public List<Event> events() {
-        return totals.events();
-    }
-
-    /** Returns what the user should know about the run, such as bodies that touch in the input. */
-    public List<String> warnings() {
-        return totals.warnings();
-    }
-
-    /** Returns the flow's name. */
-    public String flow() {
-        return model.flowName();
-    }
-
-    /** Returns all of the flow's parameters, as text. */
-    public Map<String, String> parameters() {
-        return model.parameters();
-    }
-
-    /** Returns the back end's name. */
-    public String solver() {
-        return model.solver().name();
-    }
-
-    /** Returns the settings in force, for the record. Each value is a {@link String} or a finite {@link Number}. */
-    public Map<String, Object> settings() {
-        return settings;
-    }
-
     @Override
     public String toString() {
-        return status().label() + ": " + message();
+        return status.label() + ": " + message;
     }
 }

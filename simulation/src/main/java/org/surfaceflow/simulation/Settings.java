@@ -5,14 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.FrameTimes;
 
-/** The numerical choices of a run. Only {@link Simulation} writes to them, and only to a copy that nobody has seen. */
+/** The numerical choices of a run. Only {@link Simulation} changes them, and only in a copy that nobody has seen. */
 final class Settings {
     /** Stands for "choose it for me" in {@link #alpha} and {@link #tolerance}. */
     static final double AUTOMATIC = -1;
 
+    /** The iteration must be finer still, and would then be near round-off. */
     static final double FINEST_ACCURACY = 1e-10;
 
     private static final int MOST_VERTICES = 10_000_000;
@@ -52,57 +55,34 @@ final class Settings {
 
     Settings copy() {
         Archive archive = new Archive();
-        save(archive);
-        return restore(archive);
+        keep(Entries.saving(archive));
+        return new Settings().keep(Entries.restoring(archive));
     }
 
-    void save(Archive archive) {
-        archive.put("mobility", mobility)
-                .put("accuracy", accuracy)
-                .put("steps", steps)
-                .put("grading", grading)
-                .put("alpha", alpha)
-                .put("damping", damping)
-                .put("energy", energy.name())
-                .put("releaseRate", releaseRate)
-                .put("firstStep", firstStep.name())
-                .put("tolerance", tolerance)
-                .put("remesh", remesh.name())
-                .put("atSingularity", atSingularity.name())
-                .put("atContact", atContact.name())
-                .put("boundary", boundary.name())
-                .put("contactAngle", contactAngle)
-                .put("plane", plane)
-                .put("frameTimes", frameTimes.listed())
-                .put("frameInterval", frameTimes.interval())
-                .put("edgeLength", edgeLength)
-                .put("refines", refines)
-                .put("maxVertices", maxVertices);
-    }
-
-    static Settings restore(Archive archive) {
-        Settings settings = new Settings();
-        settings.mobility = archive.number("mobility");
-        settings.accuracy = archive.number("accuracy");
-        settings.steps = archive.count("steps");
-        settings.grading = archive.number("grading");
-        settings.alpha = archive.number("alpha");
-        settings.damping = archive.number("damping");
-        settings.energy = EnergyMode.valueOf(archive.text("energy"));
-        settings.releaseRate = archive.number("releaseRate");
-        settings.firstStep = FirstStep.valueOf(archive.text("firstStep"));
-        settings.tolerance = archive.number("tolerance");
-        settings.remesh = RemeshMode.valueOf(archive.text("remesh"));
-        settings.atSingularity = SingularityMode.valueOf(archive.text("atSingularity"));
-        settings.atContact = ContactMode.valueOf(archive.text("atContact"));
-        settings.boundary = BoundaryMode.valueOf(archive.text("boundary"));
-        settings.contactAngle = archive.number("contactAngle");
-        settings.plane = archive.numbers("plane");
-        settings.frameTimes = new FrameTimes(archive.numbers("frameTimes"), archive.number("frameInterval"));
-        settings.refines = archive.flag("refines");
-        settings.edgeLength = archive.number("edgeLength");
-        settings.maxVertices = archive.count("maxVertices");
-        return settings;
+    /** Saves or restores these settings, and returns them. */
+    Settings keep(Entries entries) {
+        mobility = entries.keep("mobility", mobility);
+        accuracy = entries.keep("accuracy", accuracy);
+        steps = entries.keep("steps", steps);
+        grading = entries.keep("grading", grading);
+        alpha = entries.keep("alpha", alpha);
+        damping = entries.keep("damping", damping);
+        energy = entries.keep("energy", energy);
+        releaseRate = entries.keep("releaseRate", releaseRate);
+        firstStep = entries.keep("firstStep", firstStep);
+        tolerance = entries.keep("tolerance", tolerance);
+        remesh = entries.keep("remesh", remesh);
+        atSingularity = entries.keep("atSingularity", atSingularity);
+        atContact = entries.keep("atContact", atContact);
+        boundary = entries.keep("boundary", boundary);
+        contactAngle = entries.keep("contactAngle", contactAngle);
+        plane = entries.keep("plane", plane);
+        frameTimes = new FrameTimes(
+                entries.keep("frameTimes", frameTimes.listed()), entries.keep("frameInterval", frameTimes.interval()));
+        edgeLength = entries.keep("edgeLength", edgeLength);
+        refines = entries.keep("refines", refines);
+        maxVertices = entries.keep("maxVertices", maxVertices);
+        return this;
     }
 
     /** Halves the edges and the steps. A step's error is of third order in its length. */
@@ -162,7 +142,7 @@ final class Settings {
             throw new IllegalArgumentException("a contact angle or a plane needs the boundary 'wall'");
         }
         if (releaseRate > 0 && energy != EnergyMode.ENFORCE) {
-            throw new IllegalArgumentException("a release rate needs the energy mode 'enforce'");
+            throw new IllegalArgumentException("a release rate needs " + Advice.ENERGY_ENFORCE);
         }
     }
 

@@ -19,7 +19,8 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.sizing.Scales;
-import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.solver.SolverProvider;
 
 /**
@@ -72,7 +73,7 @@ public final class Simulation {
         Simulation simulation = new Simulation(archive.section("mesh").surface())
                 .flow(archive.text("flow"))
                 .solver(archive.text("solver"));
-        simulation.settings = Settings.restore(archive.section("settings"));
+        simulation.settings.keep(Entries.restoring(archive.section("settings")));
         simulation.parameters.putAll(checkpoint.texts("parameters"));
         simulation.saved = archive;
         return simulation;

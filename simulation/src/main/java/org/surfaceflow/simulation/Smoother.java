@@ -2,6 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.sizing.Scales;
@@ -102,13 +103,14 @@ public final class Smoother {
             throw new IllegalArgumentException(
                     "smoothing over the length " + Text.number(goal.length()) + " takes about "
                             + Text.rough(Scales.vertexCount(surface.area(), edge))
-                            + " vertices, more than the heap holds; choose a longer one, in the mesh's units, or a larger heap");
+                            + " vertices, more than the heap holds; choose a longer one, in the mesh's units, or "
+                            + Advice.LARGER_HEAP);
         }
         try (Workers workers = new Workers(threads)) {
             workers.sizeFor(surface.vertexCount());
             Smoothed.Flowed flowed = topology == TopologyMode.FREE
                     ? FreeSmoothing.of(surface, goal, threads, listener)
-                    : new GentleSmoothing(surface, listener).to(goal.within(surface), workers);
+                    : new GentleSmoothing(surface, goal.within(surface), workers, listener).finish();
             return new Smoothed(surface, goal.length(), flowed, workers);
         }
     }

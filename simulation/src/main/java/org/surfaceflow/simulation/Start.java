@@ -2,6 +2,7 @@ package org.surfaceflow.simulation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
@@ -45,7 +46,7 @@ record Start(Surface surface, Surface reference, @Nullable Wall wall, List<Strin
         List<int[]> rims = input.connectivity().rims();
         if (!rims.isEmpty()) {
             throw new IllegalArgumentException("the surface is open, with a rim at " + input.position(rims.get(0)[0])
-                    + "; its rims can be pinned, or can slide on a wall");
+                    + "; " + Advice.PIN_RIMS + ", or " + Advice.SLIDE_ON_WALL);
         }
         return input;
     }

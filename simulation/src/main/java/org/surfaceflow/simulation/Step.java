@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -7,8 +8,10 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.simulation.control.Outcome;
+import org.surfaceflow.simulation.mesh.Resting;
 
 /** A run at one moment: its start, or just after a step or a change of the mesh. Immutable, and safe to keep. */
 public final class Step {
@@ -56,13 +59,23 @@ public final class Step {
     private final double time;
     private final Solution solution;
     private final SurfaceState state;
+    private final Resting resting;
     private final Plan.View view;
     private final Trail trail;
 
     /** Kept only if it has fields, which take time to look up. */
     private volatile @Nullable Surface withFields;
 
-    Step(Kind kind, int number, double time, Solution solution, SurfaceState state, Plan.View view, Trail trail) {
+    Step(
+            Kind kind,
+            int number,
+            double time,
+            Solution solution,
+            SurfaceState state,
+            Resting resting,
+            Plan.View view,
+            Trail trail) {
+        this.resting = resting;
         this.kind = kind;
         this.number = number;
         this.time = time;
@@ -79,16 +92,31 @@ public final class Step {
                 step.time(),
                 Solution.of(step),
                 step.trial().next(),
+                resting,
                 view,
-                trail.afterStep(state, step));
+                trail.afterStep(this::runSurface, () -> resting.after(step.surface()), step.trial()));
     }
 
     Step heldUntil(double later) {
-        return new Step(Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0, 0), state, view, trail);
+        return new Step(
+                Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0, 0), state, resting, view, trail);
     }
 
-    Step onNewMesh(Kind change, Remeshed fresh, SurfaceState freshState) {
-        return new Step(change, number, time, Solution.NONE, freshState, view, trail.onNewMesh(state.surface(), fresh));
+    Step onNewMesh(Kind change, Remeshed fresh, SurfaceState freshState, Resting freshResting) {
+        return new Step(
+                change,
+                number,
+                time,
+                Solution.NONE,
+                freshState,
+                freshResting,
+                view,
+                trail.onNewMesh(runSurface(), fresh));
+    }
+
+    /** Builds the surface in the run's own place. */
+    private Surface runSurface() {
+        return resting.after(state.surface());
     }
 
     /** Returns what led to this moment. */
@@ -138,32 +166,32 @@ public final class Step {
 
     /** Returns the area. */
     public double area() {
-        return state.area();
+        return state.area() + resting.area();
     }
 
     /** Returns the enclosed volume. */
     public double volume() {
-        return state.volume();
+        return state.volume() + CompensatedSum.of(resting.volumes());
     }
 
     /** Returns the flow's energy. */
     public double energy() {
-        return state.energy();
+        return state.energy() + resting.energy();
     }
 
     /** Returns the largest ratio of a triangle's circumradius to its inradius; 2 if all are equilateral. */
     public double sigmaMax() {
-        return state.sigmaMax().value();
+        return Math.max(state.sigmaMax().value(), resting.sigmaMax());
     }
 
     /** Returns the number of vertices. */
     public int vertexCount() {
-        return state.vertexCount();
+        return resting.vertexCount(state.vertexCount());
     }
 
     /** Returns the number of connected components. */
     public int componentCount() {
-        return state.componentCount();
+        return state.componentCount() + resting.volumes().length;
     }
 
     /**
@@ -173,7 +201,7 @@ public final class Step {
     public Surface surface() {
         Surface surface = withFields;
         if (surface == null) {
-            surface = trail.withFields(view.placement().toUser(state.surface()));
+            surface = trail.withFields(view.placement().toUser(runSurface()));
             withFields = surface.fields().isEmpty() ? null : surface;
         }
         return surface;
@@ -181,7 +209,7 @@ public final class Step {
 
     /** Measures each body, in the order of the components of {@link #surface()}. */
     public List<Body> bodies() {
-        return Body.of(state.surface(), trail.bodies().numbers(), view.hasWall(), view.placement());
+        return Body.of(runSurface(), trail.bodies().numbers(), view.hasWall(), view.placement());
     }
 
     /**
@@ -203,12 +231,12 @@ public final class Step {
 
     /** Computes the sum of the principal curvatures at each vertex of {@link #surface()}. */
     public double[] meanCurvature() {
-        return state.meanCurvature();
+        return resting.after(state.meanCurvature(), Surface::meanCurvatures);
     }
 
     /** Returns the outward speed of each vertex of {@link #surface()}; zero unless this is a {@link Kind#STEP}. */
     public double[] normalVelocity() {
-        return state.normalVelocity();
+        return kind == Kind.STEP ? Arrays.copyOf(state.normalVelocity(), vertexCount()) : new double[vertexCount()];
     }
 
     void save(Archive archive) {
@@ -222,7 +250,7 @@ public final class Step {
                 .put("volumeCorrection", volumeCorrection());
     }
 
-    static Step restore(Archive archive, SurfaceState state, Plan.View view, Trail trail) {
+    static Step restore(Archive archive, SurfaceState state, Resting resting, Plan.View view, Trail trail) {
         Solution solution = new Solution(
                 archive.number("tau"),
                 archive.number("multiplier"),
@@ -231,6 +259,6 @@ public final class Step {
                 archive.number("dissipation"),
                 archive.number("volumeCorrection"));
         Kind kind = Kind.valueOf(archive.text("kind"));
-        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, view, trail);
+        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, resting, view, trail);
     }
 }

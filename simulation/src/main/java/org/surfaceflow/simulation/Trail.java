@@ -1,15 +1,13 @@
 package org.surfaceflow.simulation;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.Origins;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.simulation.checkpoint.StoredFields;
-import org.surfaceflow.simulation.control.Outcome;
-import org.surfaceflow.simulation.tracking.BodyNumbers;
 
 /**
  * What a run has left behind it up to one moment, for its user. No step depends on it. Immutable.
@@ -28,13 +26,10 @@ record Trail(@Nullable Surface input, @Nullable Origins origins, BodyNumbers bod
                 0);
     }
 
-    Trail afterStep(SurfaceState before, Outcome.Taken step) {
-        Trial.Solved trial = step.trial();
+    Trail afterStep(Supplier<Surface> before, Supplier<Surface> after, Trial.Solved trial) {
         return new Trail(
                 input,
-                origins != null && origins.areFollowed()
-                        ? origins.afterStep(before.surface(), step.surface())
-                        : origins,
+                origins != null && origins.areFollowed() ? origins.afterStep(before.get(), after.get()) : origins,
                 bodies,
                 distance + trial.speed() * trial.request().tau());
     }

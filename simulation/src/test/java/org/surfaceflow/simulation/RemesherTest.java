@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -79,5 +81,64 @@ class RemesherTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Remesher.create().maxVertices(6).remesh(torus))
                 .withMessageContaining("at most 6 vertices");
+    }
+
+    /** The thin one has no vertex on its side but those that also lie on a flat face. */
+    @ParameterizedTest
+    @CsvSource({"2", "0.05"})
+    void theEndsOfATiltedCylinderStayInTheirPlanes(double height) {
+        Vector3 axis = new Vector3(1, 2, 3).unit(), u = axis.perpendicular(), v = axis.cross(u);
+        Surface input =
+                cylinder(height).map(p -> u.times(p.x()).plus(v.times(p.y())).plus(axis.times(p.z())));
+
+        Surface result = Remesher.create().remesh(input);
+
+        double flatArea = 0;
+        int[] corners = result.connectivity().corners();
+        for (int at = 0; at < corners.length; at += 3) {
+            Vector3 a = result.position(corners[at]),
+                    b = result.position(corners[at + 1]),
+                    c = result.position(corners[at + 2]);
+            double along = b.minus(a).cross(c.minus(a)).dot(axis) / 2;
+            if (Math.abs(along) > 0.25 * b.minus(a).cross(c.minus(a)).length()) {
+                flatArea += Math.abs(along);
+                assertThat(new double[] {a.dot(axis), b.dot(axis), c.dot(axis)})
+                        .containsOnly(new double[] {along > 0 ? height : 0}, within(1e-13));
+            }
+        }
+        assertThat(flatArea).isCloseTo(2 * Math.PI, within(0.02));
+        assertThat(result.volume() / input.volume()).isCloseTo(1, within(1e-13));
+    }
+
+    @Test
+    void aBoxInSinglePrecisionKeepsItsVolumeThoughAllItsFacesAreFlat() {
+        Surface box = Shapes.parse("box,size=2x1x1,edge=0.5")
+                .surface()
+                .map(p -> new Vector3(
+                        (float) (0.6 * p.x() - 0.8 * p.y()), (float) (0.8 * p.x() + 0.6 * p.y()), (float) p.z()));
+
+        Surface result = Remesher.create().remesh(box);
+
+        assertThat(result.volume() / box.volume()).isCloseTo(1, within(1e-12));
+        assertThat(result.area()).isCloseTo(10, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'sphere,vertices=162', 3000",
+        "'sphere,vertices=642', 40",
+        "torus, 700",
+        "'box,size=3x1x1,edge=0.5', 500"
+    })
+    void meetsANumberOfVertices(String shape, int count) {
+        Surface input = Shapes.parse(shape).surface();
+
+        Surface result = Remesher.create().vertices(count).remesh(input);
+
+        assertThat((double) result.vertexCount()).isBetween(0.95 * count, (double) count);
+        assertThat(result.sigmaMax()).isLessThan(8);
+        assertThat(result.volume() / input.volume()).isCloseTo(1, within(1e-12));
+        assertThat(result.connectivity().componentGenus())
+                .isEqualTo(input.connectivity().componentGenus());
     }
 }

@@ -8,8 +8,8 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.studies.results.ErrorSeries;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Table;
-import org.surfaceflow.studies.results.Text;
 
 /** What a {@link ConvergenceStudy} found. A figure is NaN if it needs a run that {@link #failures()} names. */
 public final class Convergence {
@@ -59,10 +59,10 @@ public final class Convergence {
         List<List<String>> rows = IntStream.range(0, series.errors().size())
                 .mapToObj(i -> List.of(
                         Integer.toString(steps << i),
-                        Text.scientific(series.errors().get(i)),
-                        Text.fixed(series.order(i))))
+                        NumberText.scientific(series.errors().get(i)),
+                        NumberText.fixed(series.order(i))))
                 .toList();
         return new Table("errors", "", List.of("steps", "error", "order"), rows).text() + "fitted order: "
-                + Text.fixed(series.fittedOrder()) + "\n";
+                + NumberText.fixed(series.fittedOrder()) + "\n";
     }
 }

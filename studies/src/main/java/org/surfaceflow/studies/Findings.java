@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.studies.results.Claim;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
 import org.surfaceflow.studies.results.StudyPage;
 import org.surfaceflow.studies.results.Table;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.tracing.Trace;
 
 /** What a study found: as text, as CSV files and as one page. */
@@ -45,7 +45,7 @@ public final class Findings {
                     table -> text.append(table.caption()).append('\n').append(table.text()));
             section.notes().forEach(note -> text.append("Note: ").append(note).append('\n'));
             for (Claim claim : section.claims) {
-                text.append(Text.format(
+                text.append(NumberText.format(
                         "[%s] %s: %s (%s)\n",
                         claim.verdict().label, claim.statement(), claim.measured(), claim.criterion()));
                 if (!claim.cause().isEmpty()) {
@@ -91,7 +91,7 @@ public final class Findings {
     private String tally() {
         return sections.stream().allMatch(section -> section.claims.isEmpty())
                 ? ""
-                : Text.format(
+                : NumberText.format(
                         "Claims that hold: %d; that hold only on a condition: %d; that miss as known: %d; that fail: %d;"
                                 + " not judged: %d.\n",
                         count(Claim.Verdict.HOLDS),

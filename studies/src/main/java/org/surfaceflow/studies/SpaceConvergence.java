@@ -11,8 +11,8 @@ import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Table;
-import org.surfaceflow.studies.results.Text;
 
 /** What a {@link SpaceStudy} found. */
 public final class SpaceConvergence {
@@ -115,7 +115,7 @@ public final class SpaceConvergence {
             levels.add(List.of(
                     Integer.toString(level + 1),
                     Integer.toString(start.vertexCount()),
-                    Text.format(
+                    NumberText.format(
                             "%.4g",
                             Math.sqrt(4
                                     * start.area()
@@ -137,11 +137,11 @@ public final class SpaceConvergence {
 
     private static List<String> row(Estimate estimate) {
         List<String> row = new ArrayList<>(List.of(estimate.name()));
-        estimate.values().forEach(value -> row.add(Text.format("%.7g", value)));
+        estimate.values().forEach(value -> row.add(NumberText.format("%.7g", value)));
         row.addAll(List.of(
-                Text.fixed(estimate.order()),
-                Text.format("%.7g", estimate.value()),
-                Text.format("%.2g", estimate.error())));
+                NumberText.fixed(estimate.order()),
+                NumberText.format("%.7g", estimate.value()),
+                NumberText.format("%.2g", estimate.error())));
         return row;
     }
 }

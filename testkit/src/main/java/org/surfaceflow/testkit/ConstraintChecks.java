@@ -4,7 +4,7 @@ import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.probe.Probe;
+import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Surface;

@@ -4,7 +4,7 @@ import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
 import java.util.List;
-import org.surfaceflow.discretization.probe.Probe;
+import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;

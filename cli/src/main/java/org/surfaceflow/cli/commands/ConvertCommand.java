@@ -34,7 +34,7 @@ final class ConvertCommand extends MeshCommand {
     @Mixin
     final OutputFiles outputs = new OutputFiles();
 
-    @Option(names = "--remesh", description = "Makes well-shaped triangles; keeps the shape, creases and volume.")
+    @Option(names = "--remesh", description = "Makes well-shaped triangles; keeps shape, flat faces and volume.")
     boolean remesh;
 
     @Option(
@@ -45,6 +45,9 @@ final class ConvertCommand extends MeshCommand {
 
     @Option(names = "--max-vertices", paramLabel = "N", description = "With --remesh: the most vertices to write.")
     private @Nullable Integer maxVertices;
+
+    @Option(names = "--vertices", paramLabel = "N", description = "With --remesh: how many vertices, within 5%%.")
+    private @Nullable Integer vertices;
 
     @Mixin
     final BoundaryOptions boundary = new BoundaryOptions();
@@ -74,7 +77,12 @@ final class ConvertCommand extends MeshCommand {
         require(
                 remesh || (edgeLength == null && maxVertices == null),
                 "--edge-length and --max-vertices need --remesh");
-        Remesher remesher = set(Remesher.create(), "--edge-length", edgeLength, Remesher::edgeLength);
+        require(remesh || vertices == null, "--vertices needs --remesh");
+        require(
+                vertices == null || (edgeLength == null && maxVertices == null),
+                "--vertices cannot be combined with --edge-length or --max-vertices");
+        Remesher remesher = set(Remesher.create(), "--vertices", vertices, Remesher::vertices);
+        remesher = set(remesher, "--edge-length", edgeLength, Remesher::edgeLength);
         return set(remesher, "--max-vertices", maxVertices, Remesher::maxVertices)
                 .onWarning(warning -> out().println("Warning: " + OptionHints.addTo(warning)));
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.files.FileFaults;
 import org.surfaceflow.io.MeshFormat;
@@ -50,7 +51,7 @@ public final class OutputFiles {
                 require(
                         !read.contains(checking(output::toRealPath)),
                         output + " is the input, which would be lost; choose another output");
-                require(force, output + " exists; choose another output, or have it replaced");
+                require(force, output + " exists; choose another output, or " + Advice.REPLACE_FILE);
             }
         }
         outputs.stream()

@@ -1,53 +1,54 @@
 package org.surfaceflow.cli.terminal;
 
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.surfaceflow.advice.Advice;
 
-/** The library's advice names settings in plain words. This adds the option that each one is on the command line. */
+/** Adds to each {@link Advice} in a message the option that follows it on the command line. */
 public final class OptionHints {
-    /** The phrases are long, so that no path or name of the user's is taken for one. */
-    private static final Map<String, String> OPTIONS = Map.ofEntries(
-            Map.entry("a smaller edge length", "--edge-length"),
-            Map.entry("a larger edge length", "--edge-length"),
-            Map.entry("a study on finer meshes", "converge --space"),
-            Map.entry("a larger heap", "-Xmx in SURFACEFLOW_JAVA_OPTS"),
-            Map.entry("allow more vertices", "--max-vertices"),
-            Map.entry("remeshing may help", "--remesh auto"),
-            Map.entry("remeshing, and cutting at singularities", "--remesh auto --at-singularity cut"),
-            Map.entry("to go on, merge at contacts", "--at-contact merge"),
-            Map.entry("start from their union", "--unite"),
-            Map.entry("give an end time", "--time"),
-            Map.entry("Take more steps", "--steps"),
-            Map.entry("let the steps adapt", "leave out --steps"),
-            Map.entry("by a grading of 2", "--grading 2"),
-            Map.entry("by a damping of 0.25", "--damping 0.25"),
-            Map.entry("loosen the tolerance", "--tolerance"),
-            Map.entry("the energy mode 'auto'", "--energy auto"),
-            Map.entry("the energy mode 'enforce'", "--energy enforce"),
-            Map.entry("with a release rate", "--release-rate"),
-            Map.entry("small holes can be filled", "--fill-holes"),
-            Map.entry("its rims can be pinned", "--boundary pinned"),
-            Map.entry("can slide on a wall", "--boundary wall"),
-            Map.entry("or pin the rims", "--boundary pinned"),
-            Map.entry("say where the wall is", "--wall"),
-            Map.entry("and pin a part of it", "--pin"),
-            Map.entry("can still merge at contacts", "--at-contact merge"),
-            Map.entry("drop only smaller bodies", "--drop-smaller-than"),
-            Map.entry("choose another output folder", "--out"),
-            Map.entry("have the earlier run replaced", "--force"),
-            Map.entry("or have it replaced", "--force"),
-            Map.entry("name the folder's new place", "--plugins"));
-
     private OptionHints() {}
+
+    /** Has no default, so that new advice does not compile until it has an option. */
+    public static String optionFor(Advice advice) {
+        return switch (advice) {
+            case SMALLER_EDGES, LARGER_EDGES -> "--edge-length";
+            case STUDY_IN_SPACE -> "converge --space";
+            case LARGER_HEAP -> "-Xmx in SURFACEFLOW_JAVA_OPTS";
+            case MORE_VERTICES -> "--max-vertices";
+            case REMESH -> "--remesh auto";
+            case CUT -> "--remesh auto --at-singularity cut";
+            case MERGE -> "--at-contact merge";
+            case UNITE -> "--unite";
+            case END_TIME -> "--time";
+            case MORE_STEPS -> "--steps";
+            case ADAPTIVE_STEPS -> "leave out --steps";
+            case GRADING -> "--grading 2";
+            case DAMPING -> "--damping 0.25";
+            case LOOSER_TOLERANCE -> "--tolerance";
+            case ENERGY_AUTO -> "--energy auto";
+            case ENERGY_ENFORCE -> "--energy enforce";
+            case RELEASE_RATE -> "--release-rate";
+            case FILL_HOLES -> "--fill-holes";
+            case PIN_RIMS -> "--boundary pinned";
+            case SLIDE_ON_WALL -> "--boundary wall";
+            case NAME_WALL -> "--wall";
+            case PIN_A_PART -> "--pin";
+            case DROP_LESS -> "--drop-smaller-than";
+            case OTHER_FOLDER -> "--out";
+            case REPLACE_RUN, REPLACE_FILE -> "--force";
+            case NAME_PLUGIN_FOLDER -> "--plugins";
+            case RESUME -> "resume";
+        };
+    }
 
     /** Also leaves out each clause, after a semicolon, whose advice is for an option that a command lacks. */
     public static String addTo(String message, Set<String> options) {
         String kept = message;
-        for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
-            String option = hint.getValue().replaceFirst("^.*?(--\\S+).*", "$1");
-            if (option.startsWith("--") && !options.contains(option)) {
-                kept = kept.replaceAll("; [^;]*" + Pattern.quote(hint.getKey()) + "[^;.]*", "");
+        for (Advice advice : Advice.values()) {
+            if (Arrays.stream(optionFor(advice).split(" "))
+                    .anyMatch(word -> word.startsWith("--") && !options.contains(word))) {
+                kept = kept.replaceAll("; [^;]*" + Pattern.quote(advice.toString()) + "[^;.]*", "");
             }
         }
         return addTo(kept);
@@ -55,11 +56,15 @@ public final class OptionHints {
 
     public static String addTo(String message) {
         String hinted = message;
-        for (Map.Entry<String, String> hint : OPTIONS.entrySet()) {
-            String withOption = hint.getKey() + " (" + hint.getValue() + ")";
+        for (Advice advice : Advice.values()) {
+            String words = advice.toString();
+            // A folder follows the advice to resume, and makes it a whole command.
+            String withOption = advice == Advice.RESUME
+                    ? "go on from the last checkpoint with: surfaceflow " + optionFor(advice)
+                    : words + " (" + optionFor(advice) + ")";
             // The message in a stored summary may name the option already.
-            hinted = hinted.replace(withOption, hint.getKey()).replace(hint.getKey(), withOption);
+            hinted = hinted.replace(withOption, words).replace(words, withOption);
         }
-        return hinted.replace("resume the run in ", "go on from the last checkpoint with: surfaceflow resume ");
+        return hinted;
     }
 }

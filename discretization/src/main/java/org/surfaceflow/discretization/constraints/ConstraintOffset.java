@@ -2,6 +2,7 @@ package org.surfaceflow.discretization.constraints;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
@@ -116,10 +117,11 @@ public final class ConstraintOffset {
     }
 
     /**
-     * Gives a new mesh its targets, and releases those that it cannot have. Its gradients are rough, and an offset along
+     * Gives a new mesh its targets, and releases those that it cannot have while it stays sound. Its gradients are rough, and an offset along
      * them would make ripples, so they are smoothed.
      */
-    public void restoreNewMesh(SurfaceOperators scratch, double[] positions, Consumer<double[]> smoothing) {
+    public void restoreNewMesh(
+            SurfaceOperators scratch, double[] positions, Consumer<double[]> smoothing, Predicate<double[]> isSound) {
         double[] start = positions.clone();
         scratch.placeOn(positions);
         chooseHeld(scratch);
@@ -129,9 +131,10 @@ public final class ConstraintOffset {
             System.arraycopy(start, 0, positions, 0, start.length);
             double[][] distances = offset(scratch, positions, smoothing);
             released = false;
+            boolean spoils = !Arrays.equals(start, positions) && !isSound.test(positions);
             for (int body = 0; body < mesh.componentCount; body++) {
                 for (int k = count - 1; k >= 0; k--) {
-                    if (!(distances[body][k] <= slack)) {
+                    if (kept.isHeld(body, k) && (spoils || !(distances[body][k] <= slack))) {
                         kept.setHeld(body, k, false);
                         released = true;
                         break;

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
@@ -30,9 +31,12 @@ public final class Linearisation {
     /** Three solves leave of a random field the few longest waves. */
     private static final int SMOOTHINGS = 3;
 
-    /** A mode with its rate of growth, and the part of the surface's velocity that lies along it. */
+    /** Of a body's own answer to a perturbation. A smaller answer of the others is the round-off of the difference. */
+    private static final double COUPLING = 1e-6;
+
+    /** The rate of the fastest mode on each body, and the part of the body's velocity that lies along it. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Mode(double rate, double[] velocity) {}
+    public record Modes(double[] rates, double[] velocity) {}
 
     private final SurfaceOperators surface;
     private final SurfaceOperators scratch;
@@ -44,6 +48,7 @@ public final class Linearisation {
     private final double[] directions;
     private final double[] speeds;
     private final double[] moved;
+    private int @Nullable [] parts;
 
     /**
      * Reads the flow on a surface.
@@ -83,30 +88,65 @@ public final class Linearisation {
                 vertex -> StrictMath.sin(40
                         * (mass[vertex] / meanMass
                                 + Vector3.at(surface.ownPositions(), vertex).length() / extent)));
-        return rightmost(FOR_A_STEP, discounts, smoothed(start)).value();
+        return rightmost(FOR_A_STEP, new int[mass.length], discounts, smoothed(start))
+                .values()[0];
     }
 
-    /** Returns that mode from a longer search, which also finds the modes that would break a symmetry. */
-    public Mode fastestMode(double[] discounts) {
-        Subspace.Answer best = rightmost(FOR_A_VERDICT, discounts, smoothed(noise()));
+    /** Searches for longer and on each body, and so also finds the modes that would break a symmetry. */
+    public Modes fastestModes(double[] discounts) {
+        int[] partOf = parts();
+        Subspaces.Answers best = rightmost(FOR_A_VERDICT, partOf, discounts, smoothed(noise()));
         double[] heights = best.field();
-        double product = 0;
-        double square = Double.MIN_NORMAL;
+        double[] rates = new double[mesh.componentCount];
+        double[] products = new double[best.values().length];
+        double[] squares = new double[products.length];
+        Arrays.fill(squares, Double.MIN_NORMAL);
         for (int vertex = 0; vertex < mass.length; vertex++) {
-            product += mass[vertex] * heights[vertex] * speeds[vertex];
-            square += mass[vertex] * heights[vertex] * heights[vertex];
+            rates[mesh.components[vertex]] = best.values()[partOf[vertex]];
+            products[partOf[vertex]] += mass[vertex] * heights[vertex] * speeds[vertex];
+            squares[partOf[vertex]] += mass[vertex] * heights[vertex] * heights[vertex];
         }
-        double share = product / square;
+        Arrays.setAll(heights, vertex -> products[partOf[vertex]] / squares[partOf[vertex]] * heights[vertex]);
         double[] velocity = new double[directions.length];
-        Arrays.setAll(velocity, i -> share * heights[i / 3] * directions[i]);
-        return new Mode(best.value(), velocity);
+        Arrays.setAll(velocity, i -> heights[i / 3] * directions[i]);
+        return new Modes(rates, velocity);
     }
 
-    private Subspace.Answer rightmost(int readings, double[] discounts, double[] start) {
-        Subspace subspace = new Subspace(readings, mass, discounted(discounts));
+    /** Returns the part of each vertex: its body if the flow moves each as if it were alone, and otherwise 0. */
+    private int[] parts() {
+        if (parts == null) {
+            parts = mesh.componentCount > 1 && !couplesBodies() ? mesh.components : new int[mass.length];
+        }
+        return parts;
+    }
+
+    /** Perturbs one body that moves, and sees whether the others answer. */
+    private boolean couplesBodies() {
+        double[] heights = preconditioned(noise());
+        int highest = 0;
+        for (int vertex = 0; vertex < heights.length; vertex++) {
+            highest = Math.abs(heights[vertex]) > Math.abs(heights[highest]) ? vertex : highest;
+        }
+        int body = mesh.components[highest];
+        Arrays.setAll(heights, vertex -> mesh.components[vertex] == body ? heights[vertex] : 0);
+        double[] change = discounted(new double[mesh.componentCount]).apply(preconditioned(heights));
+        double own = 0;
+        double others = 0;
+        for (int vertex = 0; vertex < change.length; vertex++) {
+            if (mesh.components[vertex] == body) {
+                own = Math.max(own, Math.abs(change[vertex]));
+            } else {
+                others = Math.max(others, Math.abs(change[vertex]));
+            }
+        }
+        return others > COUPLING * own;
+    }
+
+    private Subspaces.Answers rightmost(int readings, int[] partOf, double[] discounts, double[] start) {
+        Subspaces subspace = new Subspaces(readings, partOf, mass, discounted(discounts));
         subspace.add(start);
         subspace.add(preconditioned(speeds));
-        Subspace.Answer best;
+        Subspaces.Answers best;
         do {
             best = subspace.rightmost();
         } while (subspace.add(preconditioned(best.residual())));
@@ -118,8 +158,8 @@ public final class Linearisation {
      * its body counts as if it faded at that.
      */
     public double[] distances(double[] slowestRates) {
-        Subspace subspace = new Subspace(FOR_A_DISTANCE, mass, discounted(slowestRates));
-        Subspace.Answer best;
+        Subspaces subspace = new Subspaces(FOR_A_DISTANCE, parts(), mass, discounted(slowestRates));
+        Subspaces.Answers best;
         do {
             best = subspace.balancing(speeds);
         } while (subspace.add(preconditioned(best.residual())));

@@ -3,7 +3,6 @@ package org.surfaceflow.discretization.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * A few fields, orthonormal by the mass, with their images under a linear map J. Davidson's method grows it by the
@@ -17,7 +16,6 @@ final class Subspace {
     private static final int SQUARINGS = 40;
 
     private final double[] mass;
-    private final UnaryOperator<double[]> map;
     private final List<double[]> basis = new ArrayList<>();
     private final List<double[]> images = new ArrayList<>();
 
@@ -28,18 +26,13 @@ final class Subspace {
     @SuppressWarnings("ArrayRecordComponent")
     record Answer(double value, double[] field, double[] residual) {}
 
-    Subspace(int capacity, double[] mass, UnaryOperator<double[]> map) {
+    Subspace(int capacity, double[] mass) {
         this.mass = mass;
-        this.map = map;
         small = new double[capacity][capacity];
     }
 
-    /** Takes over a field, and returns whether there was room for it and it had anything new. */
+    /** Returns whether a field has anything new. If so, it is made orthonormal and taken over, and its image is due. */
     boolean add(double[] field) {
-        int last = basis.size();
-        if (last == small.length) {
-            return false;
-        }
         double before = dot(field, field);
         basis.forEach(known -> addScaled(-dot(known, field), known, field));
         double left = dot(field, field);
@@ -49,12 +42,18 @@ final class Subspace {
         double scale = 1 / Math.sqrt(left);
         Arrays.setAll(field, vertex -> scale * field[vertex]);
         basis.add(field);
-        images.add(map.apply(field));
+        return true;
+    }
+
+    /** Takes the image of the field that was added last. */
+    void addImage(double[] image) {
+        int last = images.size();
+        double[] field = basis.get(last);
+        images.add(image);
         for (int k = 0; k <= last; k++) {
             small[k][last] = dot(basis.get(k), images.get(last));
             small[last][k] = dot(field, images.get(k));
         }
-        return true;
     }
 
     /** Returns the eigenvalue with the largest real part, by a high power of I + J/|J|; zero if there is no field. */
@@ -133,7 +132,7 @@ final class Subspace {
         return sum;
     }
 
-    double dot(double[] a, double[] b) {
+    private double dot(double[] a, double[] b) {
         double sum = 0;
         for (int vertex = 0; vertex < mass.length; vertex++) {
             sum += mass[vertex] * a[vertex] * b[vertex];

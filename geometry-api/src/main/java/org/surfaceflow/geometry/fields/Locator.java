@@ -4,12 +4,10 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.search.BoxTree;
+import org.surfaceflow.kernel.search.TriangleSearch;
 
 /** Finds the triangle of a sheet that a point lies on or near. Threads may share it. */
 public final class Locator {
-    private static final int LEAF_SIZE = 2;
-
     /** A triangle that faces the other way counts as this much further, squared: it is the far side of a thin wall. */
     private static final double FACING_AWAY = 100;
 
@@ -17,21 +15,18 @@ public final class Locator {
     private static final double TOUCHING = 1e-12;
 
     private final Sheet sheet;
-    private final BoxTree tree;
+    private final TriangleSearch search;
 
     public Locator(Sheet sheet) {
         this.sheet = sheet;
-        tree = new BoxTree(
-                sheet.triangleCount(),
-                LEAF_SIZE,
-                (triangle, boxes, box) -> boxes.include(box, sheet.corners(), sheet.positions(), triangle));
+        search = new TriangleSearch(sheet.corners(), sheet.positions());
     }
 
     /** Returns the nearest eligible triangle that faces along a direction, or the guess if none is nearer than that. */
     int locate(Vector3 point, Vector3 direction, int guess, IntPredicate eligible) {
         int[] best = {guess};
         double start = score(guess, sheet.squaredDistance(guess, point), direction);
-        tree.forEachNear(point.x(), point.y(), point.z(), start, (triangle, bound) -> {
+        search.from(point.x(), point.y(), point.z()).forEach(start, (triangle, bound) -> {
             double distance = sheet.squaredDistance(triangle, point);
             double score = distance < bound && eligible.test(triangle) ? score(triangle, distance, direction) : bound;
             best[0] = score < bound ? triangle : best[0];
@@ -73,7 +68,7 @@ public final class Locator {
     private double distance(Vector3 point, int[] guess) {
         double start = sheet.squaredDistance(guess[0], point);
         if (start > 0) {
-            tree.forEachNear(point.x(), point.y(), point.z(), start, (triangle, bound) -> {
+            search.from(point.x(), point.y(), point.z()).forEach(start, (triangle, bound) -> {
                 double squared = sheet.squaredDistance(triangle, point);
                 guess[0] = squared < bound ? triangle : guess[0];
                 return squared == 0 ? -1 : Math.min(squared, bound);

@@ -16,18 +16,9 @@ public record Sheet(int[] corners, double[] positions) {
     }
 
     double squaredDistance(int triangle, Vector3 point) {
-        double[] x = positions;
-        int p = 3 * corners[3 * triangle], q = 3 * corners[3 * triangle + 1], r = 3 * corners[3 * triangle + 2];
+        int at = 3 * triangle;
         return TriangleFormulas.squaredDistance(
-                point.x() - x[p],
-                point.y() - x[p + 1],
-                point.z() - x[p + 2],
-                x[q] - x[p],
-                x[q + 1] - x[p + 1],
-                x[q + 2] - x[p + 2],
-                x[r] - x[p],
-                x[r + 1] - x[p + 1],
-                x[r + 2] - x[p + 2]);
+                positions, corners[at], corners[at + 1], corners[at + 2], point.x(), point.y(), point.z());
     }
 
     /** Returns the point of a triangle that is nearest to another. */

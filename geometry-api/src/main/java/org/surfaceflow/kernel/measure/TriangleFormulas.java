@@ -25,6 +25,24 @@ public final class TriangleFormulas {
         return Math.sqrt(squared(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx));
     }
 
+    /** Returns the scalar product of a vector and the unit normal of the triangle on three vertices; 0 if it is flat. */
+    public static double facing(double[] x, int a, int b, int c, double towardsX, double towardsY, double towardsZ) {
+        int p = 3 * a, q = 3 * b, r = 3 * c;
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[p], vy = x[r + 1] - x[p + 1], vz = x[r + 2] - x[p + 2];
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double squared = squared(nx, ny, nz);
+        return squared > 0 ? (nx * towardsX + ny * towardsY + nz * towardsZ) / Math.sqrt(squared) : 0;
+    }
+
+    /** Returns the scalar product of the sides from a vertex to two others. */
+    public static double productAt(double[] x, int corner, int a, int b) {
+        int p = 3 * a, q = 3 * b, r = 3 * corner;
+        return (x[p] - x[r]) * (x[q] - x[r])
+                + (x[p + 1] - x[r + 1]) * (x[q + 1] - x[r + 1])
+                + (x[p + 2] - x[r + 2]) * (x[q + 2] - x[r + 2]);
+    }
+
     /** Returns each vertex's unit normal, weighted by area; it is zero where the triangles' normals cancel. */
     public static double[] vertexNormals(int[] corners, double[] x) {
         double[] normals = new double[x.length];
@@ -60,21 +78,13 @@ public final class TriangleFormulas {
         return sigma(ux, uy, uz, x[r] - x[p], x[r + 1] - x[p + 1], x[r + 2] - x[p + 2]);
     }
 
-    /**
-     * Returns sigma, as far as it can harm a flow or be mended. Three pinned corners do no harm, and neither does a
-     * short edge between two.
-     */
+    /** Returns sigma, as far as it can harm a flow or be mended. A triangle with three pinned corners can do neither. */
     public static double freeSigma(int[] corners, double[] x, int triangle, IntPredicate pinned) {
         double sigma = sigma(corners, x, triangle);
-        for (int k = 0; k < 3 && Double.isFinite(sigma); k++) {
-            int a = corners[3 * triangle + k], b = corners[3 * triangle + (k + 1) % 3];
-            if (pinned.test(a) && pinned.test(b)) {
-                int apex = corners[3 * triangle + (k + 2) % 3];
-                double share = 2 * Math.sqrt(squaredDistance(x, a, x, b) / squaredDistance(x, a, x, apex));
-                return pinned.test(apex) ? 2 : Math.max(2, sigma * Math.min(1, share));
-            }
-        }
-        return sigma;
+        boolean fixed = pinned.test(corners[3 * triangle])
+                && pinned.test(corners[3 * triangle + 1])
+                && pinned.test(corners[3 * triangle + 2]);
+        return fixed && Double.isFinite(sigma) ? 2 : sigma;
     }
 
     /** Returns the squared distance between entries of two arrays of x, y, z triples. */
@@ -92,6 +102,15 @@ public final class TriangleFormulas {
         return normal > 0 ? a * b * c * (a + b + c) / (2 * normal) : Double.POSITIVE_INFINITY;
     }
 
+    /** Returns the squared distance of a point from the triangle on three vertices. */
+    public static double squaredDistance(double[] positions, int a, int b, int c, double x, double y, double z) {
+        int p = 3 * a, q = 3 * b, r = 3 * c;
+        double px = positions[p], py = positions[p + 1], pz = positions[p + 2];
+        double ux = positions[q] - px, uy = positions[q + 1] - py, uz = positions[q + 2] - pz;
+        double vx = positions[r] - px, vy = positions[r + 1] - py, vz = positions[r + 2] - pz;
+        return squaredDistance(x - px, y - py, z - pz, ux, uy, uz, vx, vy, vz);
+    }
+
     /** Returns the squared distance of the point (x, y, z), taken from the first corner. The triangle may be flat. */
     public static double squaredDistance(
             double x, double y, double z, double ux, double uy, double uz, double vx, double vy, double vz) {
@@ -104,9 +123,9 @@ public final class TriangleFormulas {
             double height = x * nx + y * ny + z * nz;
             return height * height / normal;
         }
-        return Math.min(
-                Math.min(toSide(x, y, z, ux, uy, uz), toSide(x, y, z, vx, vy, vz)),
-                toSide(x - ux, y - uy, z - uz, vx - ux, vy - uy, vz - uz));
+        double toU = toSide(x, y, z, ux, uy, uz), toV = toSide(x, y, z, vx, vy, vz);
+        double toFar = toSide(x - ux, y - uy, z - uz, vx - ux, vy - uy, vz - uz), nearer = toU < toV ? toU : toV;
+        return nearer < toFar ? nearer : toFar;
     }
 
     /** Stores the weights of a triangle's corners at its point nearest to (x, y, z). They are exact at a corner. */

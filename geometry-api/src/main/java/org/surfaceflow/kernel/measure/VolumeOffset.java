@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.kernel.topology.Fans;
 
 /**
@@ -48,6 +49,7 @@ public final class VolumeOffset {
     private int[] pinned = {};
     private double[] freedom = {};
     private double[] wallNormal = new double[3];
+    private @Nullable FacePlanes planes;
 
     /** Takes the body of each vertex, with the bodies numbered from 0. */
     public VolumeOffset(Fans fans, int[] bodies, Loops loops) {
@@ -147,7 +149,7 @@ public final class VolumeOffset {
         rims.forEach(rim -> sums[bodies[rim[0]]].add(3 * RimCones.volume(rim, x, origins[bodies[rim[0]]])));
         Arrays.setAll(volumes, body -> sums[body].value() / 3);
         System.arraycopy(rates, 0, freeRates, 0, rates.length);
-        if (!rims.isEmpty() || pinned.length > 0 || freedom.length > 0) {
+        if (!rims.isEmpty() || pinned.length > 0 || freedom.length > 0 || planes != null) {
             restrictGradient();
         }
     }
@@ -163,6 +165,9 @@ public final class VolumeOffset {
                 }
                 lengths[vertex] = length(gradient, vertex);
             }
+        }
+        for (int vertex = 0; planes != null && vertex < bodies.length; vertex++) {
+            lengths[vertex] = planes.confine(gradient, 3 * vertex, vertex);
         }
         Arrays.stream(pinned).forEach(vertex -> lengths[vertex] = 0);
         Arrays.fill(freeRates, 0);
@@ -204,6 +209,28 @@ public final class VolumeOffset {
             }
         }
         return largest;
+    }
+
+    /**
+     * Restores each body's volume, and moves the vertices of flat faces only within their planes. If that would move a
+     * vertex further than {@code most}, the flat faces take their share of the rest.
+     */
+    public void restoreWithinFlatFaces(double[] x, double[] targets, double most) {
+        double[] start = x.clone();
+        planes = new FacePlanes(fans, x);
+        restore(x, targets, false);
+        planes = null;
+        boolean fallsShort = missedAt(x, targets, false) >= 0;
+        for (int vertex = 0; vertex < bodies.length; vertex++) {
+            double share = most / Math.sqrt(TriangleFormulas.squaredDistance(x, vertex, start, vertex));
+            for (int i = 3 * vertex; i < 3 * vertex + 3 && share < 1; i++) {
+                x[i] = start[i] + share * (x[i] - start[i]);
+                fallsShort = true;
+            }
+        }
+        if (fallsShort) {
+            restore(x, targets, false);
+        }
     }
 
     private void offset(double[] x, double[] offsets) {

@@ -103,10 +103,11 @@ public final class Boxes {
     }
 
     double squaredDistance(int box, double x, double y, double z) {
-        return outside(6 * box, x) + outside(6 * box + 1, y) + outside(6 * box + 2, z);
+        return outside(bounds, 6 * box, x) + outside(bounds, 6 * box + 1, y) + outside(bounds, 6 * box + 2, z);
     }
 
-    private double outside(int at, double coordinate) {
+    /** Returns the squared distance from the range between two bounds that are three places apart. */
+    static double outside(double[] bounds, int at, double coordinate) {
         double below = bounds[at] - coordinate;
         double above = coordinate - bounds[at + 3];
         // Twice the positive parts, without a branch; at most one of them is not zero.

@@ -30,6 +30,17 @@ final class MortonTree {
         split(keys, 0, keys.length);
     }
 
+    static MortonTree ofTriangles(int[] corners, double[] x, int leafSize) {
+        double[] centres = new double[corners.length];
+        for (int at = 0; at < centres.length; at += 3) {
+            int p = 3 * corners[at], q = 3 * corners[at + 1], r = 3 * corners[at + 2];
+            centres[at] = x[p] + x[q] + x[r];
+            centres[at + 1] = x[p + 1] + x[q + 1] + x[r + 1];
+            centres[at + 2] = x[p + 2] + x[q + 2] + x[r + 2];
+        }
+        return new MortonTree(centres, leafSize);
+    }
+
     /** Returns each item's Morton code in the upper half of a long, and its number in the lower. */
     private static long[] keys(double[] centres) {
         Boxes all = Boxes.around(centres);

@@ -19,6 +19,11 @@ final class NearPairs {
         /** Returns whether no pair of triangles from two different bodies matters. */
         boolean ignores(int body, int otherBody);
 
+        /** Returns whether no pair of the triangles at a vertex matters. */
+        default boolean ignoresFan(int vertex) {
+            return false;
+        }
+
         /** Looks at two triangles; {@code first < second}. */
         void visit(int first, int second);
     }
@@ -35,12 +40,9 @@ final class NearPairs {
     private final int[] nodeBodies;
     private final int[] triangles;
     private final int[] nodes;
-    private final int mostShared;
 
-    /** Takes how many vertices the triangles of a pair may share. */
-    NearPairs(TriangleTree fitted, int mostShared) {
+    NearPairs(TriangleTree fitted) {
         this.fitted = fitted;
-        this.mostShared = mostShared;
         tree = fitted.tree;
         corners = fitted.corners;
         nodeBodies = fitted.nodeBodies;
@@ -126,8 +128,9 @@ final class NearPairs {
 
     private void offer(int rank, int near, Visitor visitor) {
         int a = corners[3 * near], b = corners[3 * near + 1], c = corners[3 * near + 2];
-        for (int corner = 3 * rank, shared = 0; corner < 3 * rank + 3; corner++) {
-            if ((corners[corner] == a || corners[corner] == b || corners[corner] == c) && ++shared > mostShared) {
+        for (int corner = 3 * rank; corner < 3 * rank + 3; corner++) {
+            int vertex = corners[corner];
+            if ((vertex == a || vertex == b || vertex == c) && visitor.ignoresFan(vertex)) {
                 return;
             }
         }

@@ -5,16 +5,19 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.topology.DisjointSets;
 
 /**
- * Finds where a mesh passes through itself: the pairs of triangles that share no vertex and cross. One search serves a
- * mesh as it moves, and no result depends on the positions that it was built with.
+ * Finds where a mesh passes through itself: the pairs of triangles that cross. They may have one vertex in common, as
+ * where a fold begins. One search serves a mesh as it moves, and no result depends on the positions that it was built
+ * with.
  */
 public final class SelfCrossings {
     /** Two triangles that meet; {@code first < second}. */
@@ -37,21 +40,12 @@ public final class SelfCrossings {
 
     /** Takes the body of each vertex. The searches find the same on any threads. */
     public SelfCrossings(int[] corners, int[] bodies, double[] start, Loops loops) {
-        this(corners, bodies, start, loops, 0);
-    }
-
-    /** Returns a search that also finds the crossings of triangles with one vertex in common, where a fold begins. */
-    public static SelfCrossings withFolds(int[] corners, int[] bodies, double[] start, Loops loops) {
-        return new SelfCrossings(corners, bodies, start, loops, 1);
-    }
-
-    private SelfCrossings(int[] corners, int[] bodies, double[] start, Loops loops, int mostShared) {
         this.loops = loops;
         this.corners = corners;
         this.bodies = bodies;
         positions = start;
         tree = new TriangleTree(corners, bodies, start);
-        near = new NearPairs(tree, mostShared);
+        near = new NearPairs(tree);
     }
 
     public int bodyOf(int triangle) {
@@ -61,7 +55,7 @@ public final class SelfCrossings {
     /**
      * Returns the pairs that meet at these positions, in ascending order.
      *
-     * @param gap if positive, sheets that face each other within this distance meet too
+     * @param gap if positive, sheets that face each other within this distance meet too, but for neighbours
      */
     public List<Pair> find(double[] x, double gap, Ignored ignored) {
         return search(x, gap, null, ignored);
@@ -78,7 +72,9 @@ public final class SelfCrossings {
     private List<Pair> search(double[] x, double gap, @Nullable BitSet unaligned, Ignored ignored) {
         fit(x, unaligned);
         List<Pair> found = Collections.synchronizedList(new ArrayList<>());
-        near.forEach(gap, loops, () -> new NearPairs.Visitor() {
+        // Where aligned pairs are left out, few neighbours remain to be ruled out.
+        boolean[] plain = unaligned == null ? PlainFans.of(corners, x) : new boolean[0];
+        Supplier<NearPairs.Visitor> visitors = () -> new NearPairs.Visitor() {
             private final TrianglePair pair = new TrianglePair(corners, x);
 
             @Override
@@ -87,19 +83,24 @@ public final class SelfCrossings {
             }
 
             @Override
+            public boolean ignoresFan(int vertex) {
+                return vertex < plain.length && plain[vertex];
+            }
+
+            @Override
             public void visit(int first, int second) {
-                if (gap == 0 && (pair.isBeside(first, second) || pair.isBeside(second, first))) {
-                    return;
-                }
-                // Triangles on either side of a sliver are close without touching: they do not face each other.
-                boolean facing = pair.select(first, second).areOpposed() || bodyOf(first) != bodyOf(second);
-                if ((gap > 0 && facing) ? pair.areWithin(gap) : pair.cross()) {
+                if (pair.meet(first, second, gap, bodyOf(first) != bodyOf(second))) {
                     found.add(new Pair(first, second));
                 }
             }
-        });
+        };
+        if (gap == 0 && unaligned == null && SliverPairs.abound(corners, x)) {
+            new SliverPairs(corners, x, bodies, visitors.get()).visitAll();
+        } else {
+            near.forEach(gap, loops, visitors);
+        }
         found.sort(Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second));
-        return found;
+        return found.isEmpty() ? found : new ArrayList<>(new LinkedHashSet<>(found));
     }
 
     /** Groups pairs into the curves along which the mesh crosses itself: those that are linked by vertices, in order. */

@@ -27,8 +27,31 @@ final class TrianglePair {
         this.corners = corners;
     }
 
+    /** Tells whether two triangles cross, or face each other within a gap. Those of two bodies always face each other. */
+    boolean meet(int first, int second, double gap, boolean ofTwoBodies) {
+        int shared = sharedVertices(corners, first, second);
+        if (gap == 0 || shared > 0) {
+            // Neighbours are within any gap, and across a common edge they cannot cross.
+            return shared < 2
+                    && !isBeside(first, second)
+                    && !isBeside(second, first)
+                    && select(first, second).cross();
+        }
+        // Triangles on either side of a sliver are close without touching: they do not face each other.
+        return (select(first, second).areOpposed() || ofTwoBodies) ? areWithin(gap) : cross();
+    }
+
+    static int sharedVertices(int[] corners, int triangle, int other) {
+        int a = corners[3 * other], b = corners[3 * other + 1], c = corners[3 * other + 2];
+        int shared = 0;
+        for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+            shared += corners[corner] == a || corners[corner] == b || corners[corner] == c ? 1 : 0;
+        }
+        return shared;
+    }
+
     /** Tells whether a triangle keeps to one side of another's plane, which rules out most pairs for little work. */
-    boolean isBeside(int triangle, int other) {
+    private boolean isBeside(int triangle, int other) {
         TriangleFormulas.areaNormal(corners, positions, other, axis);
         int p = corners[3 * other], q = corners[3 * other + 1], r = corners[3 * other + 2];
         boolean above = false, below = false;
@@ -160,11 +183,11 @@ final class TrianglePair {
         return length > 0 && Math.max(above, below) > gap * length;
     }
 
-    private static double dot(double[] u, int i, double[] v, int j) {
+    static double dot(double[] u, int i, double[] v, int j) {
         return u[i] * v[j] + u[i + 1] * v[j + 1] + u[i + 2] * v[j + 2];
     }
 
-    private static void product(double[] u, int i, double[] v, int j, double[] result, int at) {
+    static void product(double[] u, int i, double[] v, int j, double[] result, int at) {
         result[at] = u[i + 1] * v[j + 2] - u[i + 2] * v[j + 1];
         result[at + 1] = u[i + 2] * v[j] - u[i] * v[j + 2];
         result[at + 2] = u[i] * v[j + 1] - u[i + 1] * v[j];

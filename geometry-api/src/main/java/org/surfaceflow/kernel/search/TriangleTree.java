@@ -44,14 +44,7 @@ final class TriangleTree {
     /** Takes the body of each vertex. */
     TriangleTree(int[] meshCorners, int[] bodies, double[] start) {
         this.bodies = bodies;
-        double[] centres = new double[meshCorners.length];
-        for (int at = 0; at < centres.length; at += 3) {
-            int p = 3 * meshCorners[at], q = 3 * meshCorners[at + 1], r = 3 * meshCorners[at + 2];
-            centres[at] = start[p] + start[q] + start[r];
-            centres[at + 1] = start[p + 1] + start[q + 1] + start[r + 1];
-            centres[at + 2] = start[p + 2] + start[q + 2] + start[r + 2];
-        }
-        tree = new MortonTree(centres, LEAF_SIZE);
+        tree = MortonTree.ofTriangles(meshCorners, start, LEAF_SIZE);
         corners = new int[meshCorners.length];
         for (int at = 0; at < corners.length; at += 3) {
             int source = 3 * tree.order[at / 3];

@@ -22,15 +22,20 @@ public final class WindingNumber {
     private final double[] positions;
     private final Candidates candidates;
 
-    /** Takes a tree that is fitted to the triangles at these positions. */
-    public WindingNumber(int[] corners, double[] positions, BoxTree tree) {
+    /** Builds a tree of its own over triangles that stand still. */
+    public WindingNumber(int[] corners, double[] positions) {
         this(
                 corners,
                 positions,
-                (y, z, action) -> tree.forEachMeeting(
-                        new Boxes(new double[] {Double.NEGATIVE_INFINITY, y, z, Double.POSITIVE_INFINITY, y, z}),
-                        0,
-                        action));
+                linesThrough(new BoxTree(
+                        corners.length / 3,
+                        2,
+                        (triangle, boxes, box) -> boxes.include(box, corners, positions, triangle))));
+    }
+
+    private static Candidates linesThrough(BoxTree tree) {
+        return (y, z, action) -> tree.forEachMeeting(
+                new Boxes(new double[] {Double.NEGATIVE_INFINITY, y, z, Double.POSITIVE_INFINITY, y, z}), 0, action);
     }
 
     WindingNumber(int[] corners, double[] positions, Candidates candidates) {

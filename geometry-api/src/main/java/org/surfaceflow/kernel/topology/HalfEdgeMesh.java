@@ -6,7 +6,11 @@ import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * An oriented manifold, with or without rims, that stays one under every edit here. Half-edges are numbered as in
@@ -28,19 +32,11 @@ public class HalfEdgeMesh {
     private int edgeSlots;
     private int vertexCount;
     private boolean hasRims;
+    private boolean hasCreases;
 
     /** Takes ownership of the corners of an oriented manifold that uses every vertex. */
     public HalfEdgeMesh(int[] corners, int vertexCount) {
-        this(corners, twinsOf(corners, vertexCount), vertexCount);
-    }
-
-    /** Copies the triangles of a mesh that is unedited, which is quicker than to find their twins again. */
-    protected HalfEdgeMesh(HalfEdgeMesh unedited) {
-        this(unedited.origins.clone(), unedited.twins.clone(), unedited.vertexCount);
-    }
-
-    private HalfEdgeMesh(int[] corners, int[] twins, int vertexCount) {
-        this.twins = twins;
+        twins = twinsOf(corners, vertexCount);
         this.vertexCount = vertexCount;
         vertexSlots = vertexCount;
         edgeSlots = corners.length;
@@ -122,15 +118,40 @@ public class HalfEdgeMesh {
         return twins[previous(edge)];
     }
 
+    /** Returns the first half-edge of a vertex's {@link #fan}. */
+    public final int firstSpoke(int vertex) {
+        return hasRims ? rewind(outgoing[vertex]) : outgoing[vertex];
+    }
+
+    /** Returns the half-edge that follows in a fan with this first one, or none after the last. */
+    public final int nextSpoke(int spoke, int first) {
+        int following = rotate(spoke);
+        return following == first ? NONE : following;
+    }
+
+    /** Turns clockwise to the rim, or once round. */
+    private int rewind(int start) {
+        int edge = start;
+        do {
+            if (twins[edge] == NONE) {
+                return edge;
+            }
+            edge = next(twins[edge]);
+        } while (edge != start);
+        return start;
+    }
+
+    /** As {@link #rotate}, but from the end of an open fan it goes on at the start. */
+    public final int cycle(int spoke) {
+        int following = rotate(spoke);
+        return following == NONE ? rewind(spoke) : following;
+    }
+
     /** Returns the half-edges that leave a vertex, counterclockwise. On a rim, the first of them runs along it. */
     public final int[] fan(int vertex) {
-        int first = outgoing[vertex];
-        int count = 1;
-        int edge = rotate(first);
-        for (; edge != first && edge != NONE; edge = rotate(edge)) {
-            count++;
-        }
-        for (; edge == NONE && twins[first] != NONE; first = next(twins[first])) {
+        int first = firstSpoke(vertex);
+        int count = 0;
+        for (int spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
             count++;
         }
         int[] fan = new int[count];
@@ -151,27 +172,122 @@ public class HalfEdgeMesh {
         return neighbours;
     }
 
+    /** Returns the triangles that have any of some vertices. The work for a few follows their number, not the mesh's. */
+    public final BitSet trianglesAt(BitSet vertices) {
+        long[] bits = new long[edgeSlots / (3 * Long.SIZE) + 1];
+        if (areMany(vertices)) {
+            long[] words = words(vertices);
+            for (int at = 0, triangle = 0; at < edgeSlots; at += 3, triangle++) {
+                if (origins[at] != NONE) {
+                    long has = bit(words, origins[at]) | bit(words, origins[at + 1]) | bit(words, origins[at + 2]);
+                    bits[triangle >> 6] |= has << triangle;
+                }
+            }
+            return BitSet.valueOf(bits);
+        }
+        for (int vertex = vertices.nextSetBit(0); vertex >= 0; vertex = vertices.nextSetBit(vertex + 1)) {
+            int first = hasVertex(vertex) ? firstSpoke(vertex) : NONE;
+            for (int spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
+                bits[(spoke / 3) >> 6] |= 1L << (spoke / 3);
+            }
+        }
+        return BitSet.valueOf(bits);
+    }
+
+    /** Returns the primary half-edges that have any of some vertices, in ascending order. */
+    public final int[] edgesAt(BitSet vertices) {
+        long[] words = words(vertices);
+        int count = 0;
+        int[] edges;
+        if (areMany(vertices)) {
+            // Without rims half of the half-edges are primary. One more is written before it is ruled out.
+            edges = new int[hasRims ? edgeSlots : edgeSlots / 2 + 1];
+            for (int at = 0; at < edgeSlots; at += 3) {
+                count = origins[at] == NONE ? count : addEdges(at, words, edges, count);
+            }
+        } else {
+            BitSet triangles = trianglesAt(vertices);
+            edges = new int[3 * triangles.cardinality()];
+            for (int triangle = triangles.nextSetBit(0); triangle >= 0; triangle = triangles.nextSetBit(triangle + 1)) {
+                count = addEdges(3 * triangle, words, edges, count);
+            }
+        }
+        return Arrays.copyOf(edges, count);
+    }
+
+    /** From about a sixth of the vertices on, one pass over the triangles is quicker than their fans. */
+    private boolean areMany(BitSet vertices) {
+        return 6 * vertices.cardinality() > vertexCount;
+    }
+
+    private long[] words(BitSet vertices) {
+        return Arrays.copyOf(vertices.toLongArray(), vertexSlots / Long.SIZE + 1);
+    }
+
+    private static int bit(long[] words, int vertex) {
+        return (int) (words[vertex >> 6] >>> vertex) & 1;
+    }
+
+    /** Returns the new count. Which half-edges are wanted is as good as random, so this does without a branch. */
+    private int addEdges(int at, long[] vertices, int[] edges, int before) {
+        int a = bit(vertices, origins[at]), b = bit(vertices, origins[at + 1]), c = bit(vertices, origins[at + 2]);
+        int count = before;
+        edges[count] = at;
+        count += (a | b) & primary(at);
+        edges[count] = at + 1;
+        count += (b | c) & primary(at + 1);
+        edges[count] = at + 2;
+        return count + ((c | a) & primary(at + 2));
+    }
+
+    /** Returns 1 if a half-edge that exists is primary, and else 0. */
+    private int primary(int edge) {
+        return ((edge - twins[edge]) | twins[edge]) >>> 31;
+    }
+
     /** Returns a half-edge and its twin, if it has one. */
     public final int[] sides(int edge) {
         return twins[edge] == NONE ? new int[] {edge} : new int[] {edge, twins[edge]};
     }
 
     public final boolean isOnRim(int vertex) {
-        return hasRims && isOpen(fan(vertex));
+        return hasRims && twins[firstSpoke(vertex)] == NONE;
+    }
+
+    /** Returns how many edges at a vertex are creases or lie on a rim. */
+    public final int linesAt(int vertex) {
+        if (!hasRims && !hasCreases) {
+            return 0;
+        }
+        int first = firstSpoke(vertex);
+        int count = twins[first] == NONE ? 2 : 0;
+        for (int spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
+            count += creases[spoke] ? 1 : 0;
+        }
+        return count;
     }
 
     /** Returns whether two vertices share an edge. On a rim it runs in one direction only. */
     public final boolean areNeighbours(int one, int other) {
-        return find(one, other) != NONE || find(other, one) != NONE;
+        return find(one, other) != NONE || (hasRims && find(other, one) != NONE);
     }
 
     /** Returns the half-edge from one vertex to another, or none. */
     public final int find(int from, int to) {
-        for (int edge : fan(from)) {
-            if (target(edge) == to) {
-                return edge;
-            }
+        if (!hasVertex(to)) {
+            return NONE;
         }
+        // Both fans are searched in step, so the smaller one decides the cost.
+        int leaving = outgoing[from], other = outgoing[to];
+        do {
+            if (target(leaving) == to) {
+                return leaving;
+            } else if (apex(other) == from) {
+                return previous(other);
+            }
+            leaving = cycle(leaving);
+            other = cycle(other);
+        } while (leaving != outgoing[from] && other != outgoing[to]);
         return NONE;
     }
 
@@ -185,6 +301,7 @@ public class HalfEdgeMesh {
     }
 
     public final void setCrease(int edge, boolean crease) {
+        hasCreases |= crease;
         join(edge, twins[edge], crease);
     }
 
@@ -210,17 +327,7 @@ public class HalfEdgeMesh {
     }
 
     public final boolean canFlip(int edge) {
-        return twins[edge] != NONE && apex(edge) != apex(twins[edge]) && !adjoin(fan(apex(edge)), apex(twins[edge]));
-    }
-
-    /** Returns whether a vertex is a neighbour in a fan. The last one of an open fan is only an apex. */
-    private boolean adjoin(int[] fan, int vertex) {
-        for (int edge : fan) {
-            if (target(edge) == vertex) {
-                return true;
-            }
-        }
-        return apex(fan[fan.length - 1]) == vertex;
+        return twins[edge] != NONE && apex(edge) != apex(twins[edge]) && !areNeighbours(apex(edge), apex(twins[edge]));
     }
 
     /** Replaces an edge by the one between the apexes of its triangles, under the same number. */
@@ -251,16 +358,17 @@ public class HalfEdgeMesh {
      * is more than a tetrahedron or a triangle.
      */
     public final boolean canCollapse(int edge) {
-        int[] from = fan(origin(edge));
-        int[] to = fan(target(edge));
-        int shared = isOpen(from) && adjoin(to, apex(from[from.length - 1])) ? 1 : 0;
-        for (int spoke : from) {
-            shared += adjoin(to, target(spoke)) ? 1 : 0;
+        int first = firstSpoke(origin(edge)), end = target(edge);
+        int shared = 0;
+        for (int spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
+            shared += target(spoke) != end && areNeighbours(target(spoke), end) ? 1 : 0;
+            // The last neighbour in an open fan is only an apex.
+            shared += rotate(spoke) == NONE && areNeighbours(apex(spoke), end) ? 1 : 0;
         }
         return twins[edge] == NONE
                 ? shared == 1 && canLoseTriangle(apex(edge))
                 : shared == 2
-                        && !(isOpen(from) && isOpen(to))
+                        && !(twins[first] == NONE && isOnRim(end))
                         && canLoseTriangle(apex(edge))
                         && canLoseTriangle(apex(twins[edge]));
     }
@@ -270,8 +378,9 @@ public class HalfEdgeMesh {
     }
 
     private boolean canLoseTriangle(int vertex) {
-        int[] fan = fan(vertex);
-        return fan.length > (isOpen(fan) ? 1 : 3);
+        int first = firstSpoke(vertex);
+        int second = rotate(first);
+        return twins[first] == NONE ? second != NONE : rotate(rotate(second)) != first && rotate(second) != first;
     }
 
     /** Merges a half-edge's origin into its target. */
@@ -283,7 +392,7 @@ public class HalfEdgeMesh {
     public final void collapse(int edge, int removed) {
         int kept = origin(edge) + target(edge) - removed;
         int twin = twins[edge];
-        for (int spoke : fan(removed)) {
+        for (int first = firstSpoke(removed), spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
             origins[spoke] = kept;
         }
         removeFlatTriangle(edge);
@@ -388,5 +497,101 @@ public class HalfEdgeMesh {
             count += hasEdge(edge) ? 1 : 0;
         }
         return Arrays.copyOf(corners, count);
+    }
+
+    /** Adds a vertex that has the ancestor and the data of another. It must then be given triangles by a graft. */
+    public final int addCopyOf(int vertex) {
+        return addVertex(vertex, vertex);
+    }
+
+    /**
+     * Puts a piece in the place of some triangles. Where those border on others, the piece must have the same edges as a
+     * rim; no two such borders may touch. The vertices that are left without a triangle go.
+     *
+     * @param piece an unedited mesh
+     * @param numbers of its vertices here
+     */
+    public final void graft(int[] triangles, HalfEdgeMesh piece, int[] numbers) {
+        Map<Integer, Integer> beyond = remove(triangles);
+        int first = edgeSlots;
+        for (int edge = 0; edge < piece.edgeSlots; edge += 3) {
+            addTriangle(numbers[piece.origin(edge)], numbers[piece.target(edge)], numbers[piece.apex(edge)]);
+        }
+        for (int edge = 0; edge < piece.edgeSlots; edge++) {
+            int twin = piece.twins[edge];
+            join(first + edge, twin == NONE ? beyond.getOrDefault(origins[first + edge], NONE) : first + twin, false);
+        }
+        hasRims |= piece.hasRims && IntStream.range(first, edgeSlots).anyMatch(edge -> twins[edge] == NONE);
+    }
+
+    /** Returns the half-edges that border on the hole, by their targets. */
+    private Map<Integer, Integer> remove(int[] triangles) {
+        for (int triangle : triangles) {
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+                outgoing[origins[edge]] = NONE;
+                origins[edge] = NONE;
+            }
+        }
+        Map<Integer, Integer> beyond = new HashMap<>();
+        for (int triangle : triangles) {
+            for (int edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
+                if (twins[edge] != NONE && hasEdge(twins[edge])) {
+                    beyond.put(target(twins[edge]), twins[edge]);
+                }
+            }
+        }
+        return beyond;
+    }
+
+    /**
+     * Closes the gaps in the numbers, and returns the ancestor of each vertex, which is its own from then on. Edits add
+     * their vertices and triangles at the end, where every pass over a large mesh would miss the cache; so the vertices
+     * are put in the order of their ancestors, and the triangles in that of their vertices. Creases are forgotten.
+     */
+    public final int[] compact() {
+        int[] keys = new int[vertexSlots];
+        Arrays.setAll(keys, vertex -> hasVertex(vertex) ? ancestors[vertex] : vertexSlots);
+        int[] starts = CountingSort.starts(keys, vertexSlots + 1);
+        vertexCount = starts[vertexSlots];
+        int[] numbers = CountingSort.ranks(keys, starts);
+        int[] former = new int[vertexCount];
+        for (int vertex = 0; vertex < vertexSlots; vertex++) {
+            if (hasVertex(vertex)) {
+                former[numbers[vertex]] = ancestors[vertex];
+            }
+        }
+        data.forEach(carried -> carried.renumber(numbers, vertexCount));
+        compactTriangles(numbers);
+        vertexSlots = vertexCount;
+        ancestors = IntStream.range(0, vertexCount).toArray();
+        outgoing = new int[vertexCount];
+        for (int edge = 0; edge < edgeSlots; edge++) {
+            outgoing[origins[edge]] = edge;
+        }
+        return former;
+    }
+
+    private void compactTriangles(int[] numbers) {
+        int[] lowest = new int[edgeSlots / 3];
+        for (int at = 0; at < edgeSlots; at += 3) {
+            lowest[at / 3] = hasEdge(at)
+                    ? Math.min(numbers[origins[at]], Math.min(numbers[origins[at + 1]], numbers[origins[at + 2]]))
+                    : vertexCount;
+        }
+        int[] starts = CountingSort.starts(lowest, vertexCount + 1);
+        int[] corners = new int[3 * starts[vertexCount]];
+        int[] mates = new int[corners.length];
+        int[] places = CountingSort.ranks(lowest, starts);
+        for (int edge = 0; edge < edgeSlots; edge++) {
+            if (hasEdge(edge)) {
+                int at = 3 * places[edge / 3] + edge % 3, twin = twins[edge];
+                corners[at] = numbers[origins[edge]];
+                mates[at] = twin == NONE ? NONE : 3 * places[twin / 3] + twin % 3;
+            }
+        }
+        origins = corners;
+        twins = mates;
+        edgeSlots = corners.length;
+        creases = new boolean[edgeSlots];
     }
 }

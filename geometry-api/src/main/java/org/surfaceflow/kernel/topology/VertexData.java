@@ -28,4 +28,15 @@ public final class VertexData {
             values[width * vertex + k] = (values[width * from + k] + values[width * to + k]) / 2;
         }
     }
+
+    /** Moves each vertex's numbers to its new place, and drops those whose places are beyond a count. */
+    void renumber(int[] places, int count) {
+        double[] moved = new double[width * count];
+        for (int vertex = 0; vertex < places.length; vertex++) {
+            for (int k = 0; k < width && places[vertex] < count; k++) {
+                moved[width * places[vertex] + k] = values[width * vertex + k];
+            }
+        }
+        values = moved;
+    }
 }

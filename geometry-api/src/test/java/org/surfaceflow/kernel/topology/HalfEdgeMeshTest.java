@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -156,5 +157,29 @@ class HalfEdgeMeshTest {
             path = Arrays.copyOf(path, path.length + 1);
             path[path.length - 1] = choices[random.nextInt(choices.length)];
         }
+    }
+
+    /** Few vertices are followed by their fans, and many by a pass over the mesh. */
+    @ParameterizedTest
+    @CsvSource({"20", "2"})
+    void listsTheEdgesAtSomeVerticesOfAnEditedMesh(int oneIn) {
+        HalfEdgeMesh mesh = meshOf(Shapes.parse("sphere,vertices=162").surface());
+        Random random = new Random(oneIn);
+        mesh.cut(randomLoop(mesh, random));
+        BitSet vertices = new BitSet();
+        for (int vertex = 0; vertex < 200; vertex++) {
+            editAtRandom(mesh, random);
+            vertices.set(vertex, vertex < mesh.vertexSlots() && random.nextInt(oneIn) == 0);
+        }
+
+        assertThat(mesh.edgesAt(vertices))
+                .isNotEmpty()
+                .containsExactly(IntStream.range(0, mesh.edgeSlots())
+                        .filter(mesh::isPrimary)
+                        .filter(edge -> vertices.get(mesh.origin(edge)) || vertices.get(mesh.target(edge)))
+                        .toArray());
+        assertThat(IntStream.range(0, mesh.edgeSlots()).filter(mesh::hasEdge))
+                .allMatch(edge -> mesh.find(mesh.origin(edge), mesh.target(edge)) == edge
+                        && mesh.find(mesh.target(edge), mesh.origin(edge)) == mesh.twin(edge));
     }
 }

@@ -109,7 +109,7 @@ class CheckpointTest {
                 control.sigmaLimit control.multiplier.active
                 control.slide.alpha control.slide.share control.slide.acceptableSigma
                 crawl.steps crawl.strikes crawl.windowTime crawl.previousWindowTime crawl.bestWindowTime
-                care.watch care.vertexCount care.edgePerExtent care.refinement care.birthSizes
+                care.watch care.vertexCount care.edgePerExtent care.refinement care.birthSizes care.necks care.sound
                 mesh.corners mesh.positions mesh.reference mesh.normalVelocity mesh.targetVolumes mesh.slideWeights
                 mesh.history.velocity mesh.history.olderVelocity mesh.history.tau mesh.history.olderTau
                 mesh.history.multiplier mesh.factors.freshRate

@@ -284,4 +284,18 @@ class ConstraintTest {
                 .isLessThan(1e-5);
         assertThat(vesicle(EGG).threads(3).runUntil(0.02).surface().positions()).isEqualTo(plain.positions());
     }
+
+    /** The finer mesh has less area for its volume, and the offset that gives it back must not wrinkle it. */
+    @Test
+    void givingANewMeshItsAreaCostsLittleBendingEnergy() {
+        Simulation vesicles = Simulation.of(Meshes.fault("four_vesicles.ply")).flow("helfrich");
+        List<Step> steps = Meshes.history(vesicles, End.time(0.005)).steps();
+
+        assertThat(steps.get(steps.size() - 1).vertexCount())
+                .isGreaterThan(4 * steps.get(0).vertexCount());
+        for (int k = 1; k < steps.size(); k++) {
+            assertThat(steps.get(k).area() / steps.get(0).area()).isCloseTo(1, within(1e-12));
+            assertThat(steps.get(k).energy()).isLessThan(1.3 * steps.get(k - 1).energy());
+        }
+    }
 }

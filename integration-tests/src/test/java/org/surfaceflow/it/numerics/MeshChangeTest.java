@@ -7,15 +7,24 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Arguments;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.FlowProvider;
+import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.it.numerics.Meshes.History;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Event;
 import org.surfaceflow.simulation.Remesher;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
@@ -49,6 +58,23 @@ class MeshChangeTest {
         assertThat(end.componentVolumes()[1] / volume).isCloseTo(1, within(1e-12));
         assertThat(Meshes.areaOverSphere(end.componentAreas()[1], volume)).isLessThan(1.06);
         assertThat(end.boundingDiagonal()).isCloseTo(bodies.boundingDiagonal(), withinPercentage(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"surface-diffusion, 1e-5", "surface-diffusion, 1e-8", "vpmcf, 1e-5", "helfrich, 1e-5"})
+    void aSpeckWhoseVolumeIsLostInTheSumJoinsNoBodyThatItDoesNotMeet(String flow, double radius) {
+        Surface far = Meshes.shifted(Meshes.shape("sphere,vertices=12,radius=" + radius), 50);
+        Result result = Simulation.of(Meshes.join(Meshes.shape("sphere,vertices=162"), far))
+                .flow(flow)
+                .runUntil(1e-4);
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.FINISHED);
+        assertThat(result.events()).noneMatch(event -> event.kind() == Event.Kind.MERGE);
+        if (result.events().isEmpty()) {
+            assertThat(result.surface().componentVolumes()[1]).isCloseTo(far.volume(), withinPercentage(1e-3));
+        } else {
+            assertThat(flow).as("only a flow that passes volume between bodies").isEqualTo("vpmcf");
+        }
     }
 
     /** On these coarse meshes, the stumps of a cut lie close together. */
@@ -114,5 +140,91 @@ class MeshChangeTest {
                 .withMessageContainingAll("edge length", "heap");
         assertThat(hopeless.maxVertices(500).runUntil(0.01).last().vertexCount())
                 .isBetween(200, 500);
+    }
+
+    /** The stumps of the cut are coarsened once they have drawn back. */
+    @Test
+    void theStepsGoOnAcrossANewMeshOfASmoothSurfaceAsIfThereWereNone() {
+        List<Step> steps = Meshes.history(
+                        Simulation.of(Meshes.shape("box,size=8x1x1,edge=0.1")).flow(Meshes.DIFFUSION), End.time(0.6))
+                .steps();
+
+        int[] changes = IntStream.range(2, steps.size() - 2)
+                .filter(i ->
+                        steps.get(i).kind() == Step.Kind.REMESH && steps.get(i).componentCount() == 2)
+                .toArray();
+        assertThat(changes).isNotEmpty();
+        for (int i : changes) {
+            assertThat(steps.get(i + 1).tau())
+                    .isGreaterThan(0.95 * steps.get(i - 1).tau());
+            assertThat(steps.get(i + 1).iterations())
+                    .isLessThanOrEqualTo(steps.get(i - 1).iterations() + 2);
+        }
+    }
+
+    @Test
+    void restingSpecksAreNoPartOfAStepButCountInWhatIsReported() {
+        Surface bodies = Meshes.join(Meshes.shape("ellipsoid,vertices=362"), speck(new Random(3)));
+        AtomicInteger stepped = new AtomicInteger();
+        FlowProvider counting = new FlowProvider() {
+            @Override
+            public String name() {
+                return "counting";
+            }
+
+            @Override
+            public String description() {
+                return "Surface diffusion, which notes how many vertices it moves.";
+            }
+
+            @Override
+            public Flow create(Arguments arguments) {
+                return Flow.of(Energy.area(), VelocityTerm.of(4, 1, (operators, h) -> {
+                            stepped.set(h.length);
+                            return operators.stiffnessTimes(h);
+                        }))
+                        .conserving(Conservation.COMPONENT_VOLUMES);
+            }
+        };
+        Simulation simulation = Simulation.of(bodies).flow(counting);
+
+        Result result = simulation.runUntil(1e-2);
+
+        Step last = result.last();
+        assertThat(last.vertexCount()).isEqualTo(result.surface().vertexCount()).isEqualTo(stepped.get() + 42);
+        assertThat(last.normalVelocity()).hasSize(last.vertexCount());
+        assertThat(last.meanCurvature()).hasSize(last.vertexCount());
+        assertThat(last.componentCount()).isEqualTo(2);
+        assertThat(last.energy()).isCloseTo(result.surface().area(), within(1e-12));
+        assertThat(last.volume()).isCloseTo(bodies.volume(), within(1e-13));
+        assertThat(Meshes.resumed(simulation, counting, 5, End.time(1e-2))
+                        .surface()
+                        .positions())
+                .isEqualTo(result.surface().positions());
+    }
+
+    /** Its neck is pleated. Taken for creases, the pleats would be meshed finely, and have many times the energy. */
+    @Test
+    @Tag("long")
+    void aNewMeshDoesNotWreckABendingFlow() {
+        List<Step> steps = Meshes.history(
+                        Simulation.of(Meshes.fault("dumbbell.ply")).flow("helfrich"), End.time(0.0685))
+                .steps();
+
+        assertThat(steps).anyMatch(step -> step.kind() == Step.Kind.REMESH);
+        assertThat(steps).allMatch(step -> step.energy() <= 1.1 * steps.get(0).energy());
+    }
+
+    /** It is 2,000 times as wide as it is thick, and no grid can see it. */
+    @Test
+    @Tag("long")
+    void aFoilIsNeverLostAndItsLastSurfaceIsSound() {
+        Surface foil = Meshes.fault("foil.ply");
+
+        Result result = Simulation.of(foil).flow(Meshes.DIFFUSION).runUntil(2e-6);
+
+        Soundness.assertSound(result.surface());
+        assertThat(result.surface().area()).isGreaterThan(0.9 * foil.area());
+        assertThat(result.surface().volume()).isCloseTo(foil.volume(), within(1e-12));
     }
 }

@@ -65,11 +65,17 @@ final class Meshes {
     }
 
     static Surface golden(String name) {
+        return read(GOLDEN.resolve(name));
+    }
+
+    /** Returns an input on which a release has failed. */
+    static Surface fault(String name) {
+        return read(GOLDEN.resolveSibling("faults").resolve(name));
+    }
+
+    private static Surface read(Path file) {
         try {
-            return MeshReader.create()
-                    .allowRims(true)
-                    .inspect(GOLDEN.resolve(name))
-                    .requireSurface();
+            return MeshReader.create().allowRims(true).inspect(file).requireSurface();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -48,7 +48,10 @@ class ResolutionTest {
                 .isBetween(0.98 * 0.364, 1.02 * 0.370);
     }
 
-    /** An eighth of the accuracy halves the steps. The default α follows them only roughly, so here it is constant. */
+    /**
+     * An eighth of the accuracy halves the steps. The default α follows them only roughly, so here it is constant. The
+     * order is measured across one new mesh; the last ones before the neck closes differ by as much as the steps do.
+     */
     @Tag("long")
     @Test
     void itsErrorInTimeIsOfSecondOrder() {
@@ -56,12 +59,17 @@ class ResolutionTest {
                 .keepingResolution()
                 .alpha(2);
 
-        double[] times = IntStream.of(1, 8, 64)
-                .mapToDouble(finer -> pinchOff(box.accuracy(1e-3 / finer)))
+        double[] areas = IntStream.of(1, 8, 64)
+                .mapToDouble(finer -> box.accuracy(1e-3 / finer)
+                        .flow(DIFFUSION)
+                        .atSingularity(SingularityMode.STOP)
+                        .runUntil(0.36)
+                        .last()
+                        .area())
                 .toArray();
 
-        assertThat(times[0]).isCloseTo(times[2], withinPercentage(0.5));
-        assertThat((times[0] - times[1]) / (times[1] - times[2])).isGreaterThan(3);
+        assertThat((areas[0] - areas[1]) / (areas[1] - areas[2])).isGreaterThan(3);
+        assertThat(pinchOff(box.accuracy(1e-3))).isCloseTo(pinchOff(box.accuracy(1e-3 / 64)), withinPercentage(0.15));
     }
 
     /** The sphere of the same volume vanishes at R²/4. */

@@ -7,6 +7,8 @@ import static org.surfaceflow.it.numerics.Meshes.VPMCF;
 import static org.surfaceflow.it.numerics.Meshes.history;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,42 @@ class RestTest {
         assertThat(stable.status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(stable.message()).doesNotContain("unstable");
         assertThat(OpenMeshes.kinds(bridge(6.6))).containsExactly(Event.Kind.PINCH_OFF);
+    }
+
+    /** Each passes a saddle at its own time, on a mesh that is coarse enough for its energy to have a floor there. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.069, 0.072, 0.075, 0.081, 0.093})
+    void vesiclesThatRestAloneRestTogether(double edge) {
+        Result result = Simulation.of(Meshes.fault("four_vesicles.ply"))
+                .flow("helfrich")
+                .edgeLength(edge)
+                .run(End.equilibrium());
+
+        assertThat(result.status()).as(result.message()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.last().time())
+                .as("past the saddle of the largest, which rests at about 0.03 when alone")
+                .isGreaterThan(0.01);
+    }
+
+    @Test
+    void aHeldVesicleStaysWhereItIsWhileAnotherGoesOn() {
+        History run = history(
+                Simulation.of(Meshes.fault("four_vesicles.ply"))
+                        .flow("helfrich")
+                        .edgeLength(0.081),
+                End.equilibrium());
+        Step late = run.steps().get(run.steps().size() - 10);
+        Step last = run.result().last();
+
+        DoubleSummaryStatistics moves = IntStream.range(0, 4)
+                .mapToDouble(body -> last.bodies()
+                        .get(body)
+                        .centre()
+                        .minus(late.bodies().get(body).centre())
+                        .length())
+                .summaryStatistics();
+        assertThat(moves.getMin()).isLessThan(1e-13);
+        assertThat(moves.getMax()).isGreaterThan(1e-6);
     }
 
     /** The surface grows as fast as its area exceeds the first, and round-off does not count. */

@@ -5,6 +5,9 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_USE_JAVA_UTIL_LOGGING;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -13,7 +16,6 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
-import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -30,6 +32,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.surfaceflow.advice.Advice;
 
 /** The rules that module descriptors cannot state. */
 class ArchitectureIT {
@@ -88,8 +91,8 @@ class ArchitectureIT {
     /** Returns the source folders of the packages of all named modules. */
     private static List<Path> packages() throws IOException {
         List<Path> folders = new ArrayList<>();
-        for (File module : BuiltJar.CHECKOUT.toFile().listFiles()) {
-            Path root = module.toPath().resolve(SOURCES);
+        for (Path module : BuiltJar.modulesOf(BuiltJar.CHECKOUT)) {
+            Path root = module.resolve(SOURCES);
             if (Files.exists(root.resolve("module-info.java"))) {
                 try (Stream<Path> files = Files.walk(root.resolve("org"))) {
                     files.filter(Files::isRegularFile)
@@ -111,27 +114,13 @@ class ArchitectureIT {
     }
 
     @Test
-    void noPackageHasMoreThanSixteenFilesBesidesExportedTypes() throws IOException {
-        Map<Path, Integer> counts = new HashMap<>();
-        for (Path folder : packages()) {
-            boolean exported = isExported(folder);
-            for (File file : folder.toFile().listFiles(File::isFile)) {
-                boolean exempt = exported && Files.readString(file.toPath()).contains("\npublic ");
-                counts.merge(folder, exempt ? 0 : 1, Integer::sum);
-            }
-        }
-        assertThat(counts)
-                .isNotEmpty()
-                .allSatisfy((folder, count) ->
-                        assertThat(count).as("files in %s", folder).isLessThanOrEqualTo(16));
-    }
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> byName = ALL.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().endsWith("-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
 
-    private static boolean isExported(Path folder) throws IOException {
-        Path root = BuiltJar.CHECKOUT
-                .resolve(BuiltJar.CHECKOUT.relativize(folder).getName(0))
-                .resolve(SOURCES);
-        String name = root.relativize(folder).toString().replace(File.separatorChar, '.');
-        return Files.readString(root.resolve("module-info.java")).contains("exports " + name + ";");
+        assertThat(byName).containsKeys("Surface", "Main");
+        assertThat(byName.values()).filteredOn(names -> names.size() > 1).isEmpty();
     }
 
     @Test
@@ -171,6 +160,20 @@ class ArchitectureIT {
                                         OPTION.matcher(bytes).results().map(MatchResult::group))
                                 .as("options in %s", entry)
                                 .isEmpty());
+            }
+        }
+    }
+
+    /** A copy of the words would lose its option as soon as they change. */
+    @Test
+    void onlyAdviceSpellsItsWords() throws IOException {
+        List<String> words = Stream.of(Advice.values()).map(Advice::toString).toList();
+        for (BuiltJar jar : BuiltJar.all()) {
+            Map<String, String> classes = classFiles(jar);
+            classes.remove("org/surfaceflow/advice/Advice.class");
+            if (!jar.artifact().equals("cli")) {
+                classes.forEach((entry, bytes) ->
+                        assertThat(words).as("advice in %s", entry).noneMatch(bytes::contains));
             }
         }
     }

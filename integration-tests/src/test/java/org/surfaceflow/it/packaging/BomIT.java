@@ -24,7 +24,7 @@ class BomIT {
     }
 
     static List<String> listed() throws Exception {
-        return texts("bom", "dependencyManagement/dependencies/dependency/artifactId");
+        return texts("tooling/bom", "dependencyManagement/dependencies/dependency/artifactId");
     }
 
     /** Returns the texts at a path below the root of a module's pom. */

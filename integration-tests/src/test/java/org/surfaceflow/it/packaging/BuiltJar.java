@@ -1,5 +1,6 @@
 package org.surfaceflow.it.packaging;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
@@ -34,6 +35,24 @@ record BuiltJar(String artifact, Path path, ModuleDescriptor descriptor) {
         String artifact = jar.getFileName().toString().replaceFirst("-\\d.*", "");
         return new BuiltJar(
                 artifact, jar, ModuleFinder.of(jar).findAll().iterator().next().descriptor());
+    }
+
+    /** Returns the folder of each module in a checkout. Optional plugins and what only builds lie one level down. */
+    static List<Path> modulesOf(Path checkout) {
+        return Stream.of(checkout, checkout.resolve("plugins"), checkout.resolve("tooling"))
+                .filter(Files::isDirectory)
+                .flatMap(group -> Stream.of(group.toFile().listFiles()))
+                .map(File::toPath)
+                .filter(folder -> Files.exists(folder.resolve("pom.xml")))
+                .sorted()
+                .toList();
+    }
+
+    static Path folderOf(String artifact) {
+        return modulesOf(CHECKOUT).stream()
+                .filter(folder -> folder.endsWith(artifact))
+                .findFirst()
+                .orElseThrow();
     }
 
     boolean isFlow() {

@@ -34,9 +34,9 @@ record Clone(Path scratch) implements AutoCloseable {
     static Clone withBuiltArtifacts(Path scratch) throws Exception {
         Clone clone = empty(scratch);
         clone.publish("surfaceflow-parent", BuiltJar.CHECKOUT.resolve("pom.xml"), ".pom");
-        clone.publish("bom", BuiltJar.CHECKOUT.resolve("bom/pom.xml"), ".pom");
+        clone.publish("bom", BuiltJar.CHECKOUT.resolve("tooling/bom/pom.xml"), ".pom");
         for (String module : BomIT.listed()) {
-            Path folder = BuiltJar.CHECKOUT.resolve(module);
+            Path folder = BuiltJar.folderOf(module);
             String jar = module + "-" + Installation.VERSION + ".jar";
             clone.publish(module, folder.resolve("pom.xml"), ".pom");
             clone.publish(

@@ -44,8 +44,8 @@ final class ExportedNames {
 
     private static List<File> sources(Path checkout) throws IOException {
         List<File> sources = new ArrayList<>();
-        for (File module : checkout.toFile().listFiles()) {
-            Path descriptor = module.toPath().resolve("src/main/java/module-info.java");
+        for (Path module : BuiltJar.modulesOf(checkout)) {
+            Path descriptor = module.resolve("src/main/java/module-info.java");
             if (Files.exists(descriptor)) {
                 EXPORT.matcher(Files.readString(descriptor))
                         .results()

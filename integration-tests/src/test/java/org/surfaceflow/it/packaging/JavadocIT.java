@@ -49,7 +49,7 @@ class JavadocIT {
     }
 
     private static Stream<Path> exportedSources(BuiltJar jar) {
-        Path root = BuiltJar.CHECKOUT.resolve(jar.artifact()).resolve("src/main/java");
+        Path root = BuiltJar.folderOf(jar.artifact()).resolve("src/main/java");
         return jar.descriptor().exports().stream()
                 .filter(export -> !export.isQualified())
                 .flatMap(export -> Stream.of(root.resolve(export.source().replace('.', '/'))

@@ -21,6 +21,8 @@ import org.surfaceflow.it.packaging.Launch.Exit;
 /** Tests {@code ./surfaceflow} in a mock checkout, with scripts that stand in for Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
+    private static final String PLUGIN_SOURCE = "plugins/flow/src/main/Flow.java";
+
     @TempDir
     Path scratch;
 
@@ -35,12 +37,14 @@ class LauncherIT {
                 BuiltJar.CHECKOUT.resolve("surfaceflow"),
                 checkout.resolve("surfaceflow"),
                 StandardCopyOption.COPY_ATTRIBUTES);
-        Path environment = Path.of("distribution/src/main/bin/environment.sh");
+        Path environment = Path.of("tooling/distribution/src/main/bin/environment.sh");
         Files.createDirectories(checkout.resolve(environment).getParent());
         Files.copy(BuiltJar.CHECKOUT.resolve(environment), checkout.resolve(environment));
-        source = Files.createDirectories(checkout.resolve("cli/src/main")).resolve("Main.java");
-        for (Path file : List.of(source, checkout.resolve("pom.xml"), checkout.resolve("cli/pom.xml"))) {
-            Files.createFile(file);
+        source = checkout.resolve("cli/src/main/Main.java");
+        for (String file :
+                List.of("cli/src/main/Main.java", "pom.xml", "cli/pom.xml", "plugins/flow/pom.xml", PLUGIN_SOURCE)) {
+            Files.createDirectories(checkout.resolve(file).getParent());
+            Files.createFile(checkout.resolve(file));
         }
         tool("mvn", "echo built >>builds; echo maven says; mkdir -p cli/target/lib");
         tool("java", "echo \"process $$\"; printf '%s\\n' \"$@\"; exit 3");
@@ -104,6 +108,11 @@ class LauncherIT {
         Files.delete(source);
         start(launcher).await();
         assertThat(builds()).isEqualTo(3);
+
+        letTimePass();
+        Files.writeString(checkout.resolve(PLUGIN_SOURCE), "edited");
+        start(launcher).await();
+        assertThat(builds()).isEqualTo(4);
     }
 
     @Test

@@ -19,9 +19,9 @@ import org.surfaceflow.io.input.SyntaxException;
 import org.surfaceflow.io.repair.Repair;
 import org.surfaceflow.io.repair.Repaired;
 import org.surfaceflow.io.repair.VertexListing;
-import org.surfaceflow.io.repair.faces.Polygons;
 import org.surfaceflow.io.repair.mesh.CornerSets;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Polygons;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.volume.CellShape;
 import org.surfaceflow.io.repair.volume.VolumeCells;
 import org.surfaceflow.io.repair.volume.VolumeSkin;
@@ -214,7 +214,7 @@ public final class PolygonSoup {
     }
 
     /** A face of the skin has the data of the polygon that the file lists there, and then that of its volume cell. */
-    private void replaceCellsBySkin(Findings findings) {
+    private void replaceCellsBySkin(RepairNotes findings) {
         List<int[]> listed =
                 IntStream.range(0, polygonCount).mapToObj(this::polygon).toList();
         Map<Set<Integer>, Integer> listedCells = new HashMap<>();
@@ -246,7 +246,7 @@ public final class PolygonSoup {
     }
 
     public Repaired repair(boolean fillHoles, boolean pinsLids, boolean allowsRims) {
-        Findings findings = new Findings();
+        RepairNotes findings = new RepairNotes();
         findings.repair(ghostCells, "dropped # hidden or ghost cell(|s)");
         findings.repair(shortFaces, "skipped # face(|s) of one or two vertices");
         findings.repair(curves, "left out # point(|s) or curve(|s)");

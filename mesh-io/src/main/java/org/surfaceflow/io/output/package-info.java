@@ -1,2 +1,2 @@
-/** Writers of the formats other than VTK, and what each must leave out. */
+/** Writers of all formats, what each must leave out, and the frames of a run with ParaView's list of them. */
 package org.surfaceflow.io.output;

@@ -8,22 +8,23 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.InvalidMeshException;
 import org.surfaceflow.geometry.MeshProblem;
 import org.surfaceflow.geometry.MeshProblem.Kind;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.faces.FlatFaces;
-import org.surfaceflow.io.repair.faces.Polygons;
 import org.surfaceflow.io.repair.holes.Holes;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.FlatFaces;
+import org.surfaceflow.io.repair.mesh.Polygons;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.io.repair.orientation.Bodies;
-import org.surfaceflow.io.repair.orientation.Winding;
 import org.surfaceflow.io.repair.sheets.CollapsedParts;
 import org.surfaceflow.io.repair.sheets.Diagonals;
+import org.surfaceflow.io.repair.sheets.Outward;
 import org.surfaceflow.io.repair.sheets.Sheets;
 import org.surfaceflow.io.repair.sheets.Strays;
+import org.surfaceflow.io.repair.sheets.Winding;
 import org.surfaceflow.io.repair.weld.Places;
 import org.surfaceflow.io.repair.weld.TJunctions;
 import org.surfaceflow.io.repair.weld.Welder;
@@ -49,13 +50,13 @@ public final class Repair {
             VertexListing listing, boolean fillHoles, boolean pinsLids, boolean allowsRims, List<Vector3> pins) {}
 
     private final Choices choices;
-    private final Findings findings;
+    private final RepairNotes findings;
     private final List<Vector3> pins;
     private Triangles mesh;
     private boolean orientable = true;
     private boolean mayHaveMembranes;
 
-    private Repair(double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
+    private Repair(double[] positions, int[] corners, int[] polygonEnds, Choices choices, RepairNotes findings) {
         this.choices = choices;
         this.findings = findings;
         pins = new ArrayList<>(choices.pins);
@@ -70,15 +71,15 @@ public final class Repair {
      * @param findings the repairs that were made while reading
      */
     public static Repaired of(
-            double[] positions, int[] corners, int[] polygonEnds, Choices choices, Findings findings) {
+            double[] positions, int[] corners, int[] polygonEnds, Choices choices, RepairNotes findings) {
         Repair repair = new Repair(positions, corners, polygonEnds, choices, findings);
         try {
             return repair.finish(repair.close());
         } catch (InvalidMeshException e) {
             for (MeshProblem problem : e.problems()) {
                 if (repair.orientable || problem.kind() != Kind.INCONSISTENT_ORIENTATION) {
-                    String hint = (choices.fillHoles ? "" : "; small holes can be filled")
-                            + "; or its rims can be pinned, or can slide on a wall";
+                    String hint = (choices.fillHoles ? "" : "; " + Advice.FILL_HOLES) + "; or " + Advice.PIN_RIMS
+                            + ", or " + Advice.SLIDE_ON_WALL;
                     findings.problems.add(problem + (problem.kind() == Kind.OPEN_EDGE ? hint : ""));
                 }
             }
@@ -119,7 +120,7 @@ public final class Repair {
         mesh = Strays.drop(mesh, findings);
         orientable = Winding.unify(mesh, findings);
         if (choices.fillHoles && orientable) {
-            Findings filling = new Findings();
+            RepairNotes filling = new RepairNotes();
             mesh = Holes.fill(mesh, filling, choices.pinsLids ? pins::add : corner -> {});
             findings.add(filling);
             findings.problems.addAll(choices.allowsRims ? List.of() : filling.problems);
@@ -167,7 +168,7 @@ public final class Repair {
             FlatFaces.reportUnusable(mesh, findings);
         }
         if (findings.problems.isEmpty()) {
-            surface = Bodies.turnOutward(mesh, surface, findings);
+            surface = Outward.turnOutward(mesh, surface, findings);
         }
         if (Math.abs(findings.volumeChange)
                 > NOTICEABLE_SHARE * Math.max(Math.abs(surface.volume()), SHEET * size * surface.area())) {

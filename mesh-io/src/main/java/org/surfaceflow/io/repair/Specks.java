@@ -6,10 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.fields.FieldLookup;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 
 /** Leaves out small components. What lies inside one encloses less still, and so goes with it. */
@@ -32,7 +33,7 @@ public final class Specks {
         double largest = Arrays.stream(volumes).max().orElseThrow();
         if (largest < leastVolume) {
             String problem = "no body would be left: the largest encloses " + largest + ", which is less than "
-                    + leastVolume + "; drop only smaller bodies";
+                    + leastVolume + "; " + Advice.DROP_LESS;
             return new Repaired(null, mesh.repairs(), List.of(problem), null, mesh.vertexCount(), mesh.triangleCount());
         }
         double[] small = Arrays.stream(volumes)
@@ -42,7 +43,7 @@ public final class Specks {
             return mesh;
         }
         int cavities = (int) Arrays.stream(small).filter(volume -> volume < 0).count();
-        Findings findings = new Findings();
+        RepairNotes findings = new RepairNotes();
         findings.repair(small.length - cavities, "dropped # (body|bodies) of less volume than " + leastVolume);
         findings.repair(cavities, "dropped # (cavity|cavities) of less volume than " + leastVolume);
         Triangles all =

@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 
 /** A mesh that a test builds and damages. */
 final class Draft {
@@ -110,7 +110,7 @@ final class Draft {
                 ends,
                 new Repair.Choices(
                         unindexed ? VertexListing.PER_FACE : VertexListing.SHARED, fillHoles, false, false, List.of()),
-                new Findings());
+                new RepairNotes());
     }
 
     Repaired repair() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
@@ -15,10 +16,12 @@ import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**
- * Notices when a moving surface passes through itself: when two triangles that share no vertex cross.
+ * Notices when a moving surface passes through itself: when two triangles that share no edge cross.
  *
  * <p>Bodies that touch or overlap at the start are ignored from then on, and so are their pieces. Any other crossing
  * that is there at the start is followed, as a box around its curve, until it is gone.
@@ -45,7 +48,7 @@ public final class ContactWatch {
     /** At a rim, sheets can meet that do not face each other. */
     private final BitSet rims = new BitSet();
 
-    /** So they can where remeshing has changed the surface; null if that is not known. */
+    /** The rims and the vertices that remeshing has edited, where the same holds; null if those are not known. */
     private @Nullable BitSet edited;
 
     private @Nullable Trial trial;
@@ -66,8 +69,8 @@ public final class ContactWatch {
                 initialOverlaps.add(position(pair));
             }
         }
-        List<ContactZone> found = zonesOf(withinBodies);
-        found.forEach(zone -> initialOverlaps.add(position(zone.firstPair())));
+        List<List<Pair>> found = crossings.curves(withinBodies);
+        found.forEach(zone -> initialOverlaps.add(position(zone.get(0))));
         zones = boxes(found, start, start);
     }
 
@@ -82,7 +85,7 @@ public final class ContactWatch {
         current = surface;
         searched = surface;
         crossings = Nearness.crossingsOf(surface, loops);
-        surface.connectivity().rims().forEach(rim -> Arrays.stream(rim).forEach(rims::set));
+        Bodies.onRims(surface).forEach(rims::set);
     }
 
     /**
@@ -99,10 +102,8 @@ public final class ContactWatch {
             throw new IllegalArgumentException("the saved contacts do not fit a surface of " + bodies + " bodies");
         }
         ContactWatch watch = new ContactWatch(current, new int[bodies], loops);
-        int at = 2;
-        for (int body = 0; body < bodies; body++) {
-            watch.origins[body] = (int) state[at++];
-        }
+        Arrays.setAll(watch.origins, body -> (int) state[2 + body]);
+        int at = 2 + bodies;
         for (int pair = 0; pair < (int) state[1]; pair++, at += 2) {
             watch.ignoredOrigins.add((long) state[at] << 32 | (long) state[at + 1]);
         }
@@ -115,19 +116,11 @@ public final class ContactWatch {
      * of bodies and of ignored pairs, the origins, the pairs, and the boxes.
      */
     public double[] state() {
-        double[] state = new double[2 + origins.length + 2 * ignoredOrigins.size() + 6 * zones.count()];
-        int at = 0;
-        state[at++] = origins.length;
-        state[at++] = ignoredOrigins.size();
-        for (int origin : origins) {
-            state[at++] = origin;
-        }
-        for (long pair : ignoredOrigins) {
-            state[at++] = (int) (pair >> 32);
-            state[at++] = (int) pair;
-        }
-        System.arraycopy(zones.toArray(), 0, state, at, 6 * zones.count());
-        return state;
+        DoubleStream.Builder state = DoubleStream.builder().add(origins.length).add(ignoredOrigins.size());
+        Arrays.stream(origins).forEach(state::add);
+        ignoredOrigins.forEach(pair -> state.add((int) (pair >> 32)).add(pair.intValue()));
+        Arrays.stream(zones.toArray()).forEach(state::add);
+        return state.build().toArray();
     }
 
     /** Returns a position for each pair of bodies, then each place, that touched or overlapped at the start: five at most. */
@@ -168,16 +161,17 @@ public final class ContactWatch {
     /**
      * Returns a watch on a new mesh that knows the old one's crossings, so that {@link #addedCrossings} finds only those that
      * remeshing added. This watch stays as it is.
+     *
+     * @param edited the new vertices that have been edited
      */
-    public ContactWatch remeshed(Surface old, Remeshed fresh) {
-        int[] newOrigins = fresh.parents(old);
-        for (int body = 0; body < newOrigins.length; body++) {
-            newOrigins[body] = origins[newOrigins[body]];
-        }
+    public ContactWatch remeshed(Remeshed fresh, BitSet edited) {
+        int[] newOrigins = Arrays.stream(fresh.parents(current))
+                .map(parent -> origins[parent])
+                .toArray();
         ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins, loops);
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
-        watch.edited = fresh.editedVertices(old);
+        watch.edited = (BitSet) edited.clone();
         watch.edited.or(watch.rims);
         return watch;
     }
@@ -190,19 +184,15 @@ public final class ContactWatch {
         if (!moved.connectivity().equals(current.connectivity())) {
             throw new IllegalArgumentException("the moved surface has other triangles than the watched one");
         }
-        List<ContactZone> found = zonesOf(find(moved, 0, zones.count() == 0 ? loose : null));
+        List<List<Pair>> found = crossings.curves(find(moved, 0, zones.count() == 0 ? loose : null));
         Boxes swept = boxes(found, current, moved);
         List<Pair> added = IntStream.range(0, found.size())
                 .filter(zone -> IntStream.range(0, zones.count()).noneMatch(known -> swept.meets(zone, zones, known)))
                 .mapToObj(found::get)
-                .flatMap(zone -> zone.pairs().stream())
+                .flatMap(List::stream)
                 .toList();
         trial = new Trial(moved, boxes(found, moved, moved), added);
         return trial;
-    }
-
-    private List<ContactZone> zonesOf(List<Pair> pairs) {
-        return crossings.curves(pairs).stream().map(ContactZone::new).toList();
     }
 
     /**
@@ -225,10 +215,22 @@ public final class ContactWatch {
         return Vector3.at(crossings.meetingPoint(pair), 0);
     }
 
-    private static Boxes boxes(List<ContactZone> found, Surface before, Surface after) {
-        Boxes boxes = new Boxes(found.size());
-        for (int zone = 0; zone < found.size(); zone++) {
-            found.get(zone).include(boxes, zone, before, after);
+    /** Returns a box around each curve of crossings, on its way from one surface to the other, with half an edge to spare. */
+    private static Boxes boxes(List<List<Pair>> curves, Surface before, Surface after) {
+        Boxes boxes = new Boxes(curves.size());
+        for (int zone = 0; zone < curves.size(); zone++) {
+            for (Pair pair : curves.get(zone)) {
+                int[] corners =
+                        Bodies.cornersOf(after, pair.first(), pair.second()).toArray();
+                for (int k = 0; k < corners.length; k++) {
+                    Vector3 end = after.position(corners[HalfEdges.next(k)]);
+                    double spare = end.minus(after.position(corners[k])).length() / 2;
+                    for (Vector3 at : List.of(before.position(corners[k]), after.position(corners[k]))) {
+                        boxes.include(zone, at.x() - spare, at.y() - spare, at.z() - spare);
+                        boxes.include(zone, at.x() + spare, at.y() + spare, at.z() + spare);
+                    }
+                }
+            }
         }
         return boxes;
     }

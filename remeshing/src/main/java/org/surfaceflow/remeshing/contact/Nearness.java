@@ -8,11 +8,11 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.search.SelfCrossings;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.search.WindingNumber;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Closure;
 import org.surfaceflow.remeshing.mesh.Triangle;
-import org.surfaceflow.remeshing.rims.Closure;
 
 /** Where the sheets of a surface that stands still come near, touch, cross or hide each other. */
 public final class Nearness {
@@ -47,47 +47,33 @@ public final class Nearness {
     }
 
     /** Returns the triangles that cross another, and also, if asked, those that only touch. */
-    public static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
+    public static IntStream meetingTriangles(Surface surface, boolean orTouching) {
         double gap = orTouching ? TOUCHING_GAP * surface.size() : 0;
         return crossingsOf(surface, Loops.SERIAL).find(surface.positions(), gap, (body, other) -> false).stream()
                 .flatMapToInt(pair -> IntStream.of(pair.first(), pair.second()))
-                .distinct()
-                .mapToObj(triangle -> Triangle.of(surface, triangle))
-                .toList();
+                .distinct();
     }
 
     /** Returns the vertices at which a surface touches or crosses itself. */
     public static BitSet meetings(Surface surface) {
-        return meetings(surface, crossingsOf(surface, Loops.SERIAL));
-    }
-
-    private static BitSet meetings(Surface surface, SelfCrossings crossings) {
-        int[] corners = surface.connectivity().corners();
-        double gap = TOUCHING_GAP * surface.size();
-        BitSet vertices = new BitSet();
-        for (Pair pair : crossings.find(surface.positions(), gap, (body, other) -> false)) {
-            vertices.set(corners[3 * pair.first()]);
-            vertices.set(corners[3 * pair.second()]);
-        }
-        return vertices;
+        return Bits.of(meetingTriangles(surface, true)
+                .map(triangle -> surface.connectivity().corner(triangle, 0)));
     }
 
     /** Returns those vertices, and one of each body that another one hides. */
     public static BitSet overlaps(Surface surface) {
-        SelfCrossings crossings = crossingsOf(surface, Loops.SERIAL);
-        int[] corners = surface.connectivity().corners();
         double gap = TOUCHING_GAP * surface.size();
-        BitSet vertices = meetings(surface, crossings);
-        Predicate<Vector3> isEngulfed = engulfing(crossings, surface);
+        BitSet vertices = meetings(surface);
+        Predicate<Vector3> isEngulfed = engulfing(crossingsOf(surface, Loops.SERIAL), surface);
         BitSet tested = new BitSet();
         for (int triangle = 0; triangle < surface.triangleCount(); triangle++) {
-            if (!tested.get(crossings.bodyOf(triangle))) {
-                tested.set(crossings.bodyOf(triangle));
+            if (!tested.get(Bodies.of(surface, triangle))) {
+                tested.set(Bodies.of(surface, triangle));
                 Triangle face = Triangle.of(surface, triangle);
                 Vector3 offset = face.normal().times(gap / 2);
                 if (isEngulfed.test(face.centroid().plus(offset))
                         || isEngulfed.test(face.centroid().minus(offset))) {
-                    vertices.set(corners[3 * triangle]);
+                    vertices.set(surface.connectivity().corner(triangle, 0));
                 }
             }
         }

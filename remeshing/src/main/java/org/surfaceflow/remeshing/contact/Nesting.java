@@ -8,7 +8,7 @@ import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.remeshing.mesh.Bodies;
-import org.surfaceflow.remeshing.rims.Closure;
+import org.surfaceflow.remeshing.mesh.Closure;
 
 /** Finds the bodies that merely lie inside others, as a nucleus does in its cell. */
 public final class Nesting {
@@ -19,7 +19,7 @@ public final class Nesting {
 
     private Nesting(Surface open) {
         sheets = Bodies.withPinnedRim(open);
-        surface = open.connectivity().isClosed() ? open : Closure.capped(open);
+        surface = Closure.capped(open);
         x = surface.positions();
         search = Nearness.crossingsOf(surface, Loops.SERIAL);
     }

@@ -2,6 +2,7 @@ package org.surfaceflow.remeshing.grid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.HalfEdges;
@@ -12,6 +13,7 @@ final class Assembly {
     private int vertexCount;
     private int[] corners = new int[48];
     private int cornerCount;
+    private final BitSet apexes = new BitSet();
 
     /** Starts with a copy of some vertices, and no triangles. */
     Assembly(double[] positions) {
@@ -48,26 +50,47 @@ final class Assembly {
         corners[cornerCount++] = c;
     }
 
-    /** Takes out the triangles at vertices where rims touch, until none do. Returns the half-edges on the rims. */
-    int[] separateRims() {
+    /** Closes a rim that is to stay as it is, by triangles that {@link #openRims} takes away again. */
+    void cap(int[] rim) {
+        int apex = addVertex(position(rim[0]));
+        apexes.set(apex);
+        for (int k = 0; k < rim.length; k++) {
+            addTriangle(rim[(k + 1) % rim.length], rim[k], apex);
+        }
+    }
+
+    void openRims() {
+        removeTriangles(apexes);
+    }
+
+    /** Returns the half-edges on the rims. */
+    int[] rims() {
+        return IntStream.range(0, cornerCount)
+                .filter(new HalfEdges(corners(), vertexCount)::isRim)
+                .toArray();
+    }
+
+    /** Takes out the triangles at vertices where rims touch, unless they are pinned. Returns those where rims still do. */
+    BitSet separateRims(IntPredicate pinned) {
         while (true) {
-            int[] all = corners();
-            int[] rims = IntStream.range(0, cornerCount)
-                    .filter(new HalfEdges(all, vertexCount)::isRim)
-                    .toArray();
             BitSet onRim = new BitSet();
             BitSet touching = new BitSet();
-            for (int edge : rims) {
-                (onRim.get(all[edge]) ? touching : onRim).set(all[edge]);
+            for (int edge : rims()) {
+                (onRim.get(corners[edge]) ? touching : onRim).set(corners[edge]);
             }
-            if (touching.isEmpty()) {
-                return rims;
+            if (touching.isEmpty() || touching.stream().anyMatch(pinned)) {
+                return touching;
             }
-            cornerCount = 0;
-            for (int at = 0; at < all.length; at += 3) {
-                if (!touching.get(all[at]) && !touching.get(all[at + 1]) && !touching.get(all[at + 2])) {
-                    addTriangle(all[at], all[at + 1], all[at + 2]);
-                }
+            removeTriangles(touching);
+        }
+    }
+
+    private void removeTriangles(BitSet vertices) {
+        int[] all = corners();
+        cornerCount = 0;
+        for (int at = 0; at < all.length; at += 3) {
+            if (!vertices.get(all[at]) && !vertices.get(all[at + 1]) && !vertices.get(all[at + 2])) {
+                addTriangle(all[at], all[at + 1], all[at + 2]);
             }
         }
     }

@@ -112,10 +112,11 @@ final class Contour {
             return false;
         }
         int[] at = new int[points.length];
-        Arrays.setAll(
-                at,
-                k -> vertices.computeIfAbsent(
-                        new Edge(cell.corner(loop.get(k) / 3), loop.get(k) % 3), edge -> mesh.addVertex(points[k])));
+        for (int k = 0; k < at.length; k++) {
+            Vector3 point = points[k];
+            Edge edge = new Edge(cell.corner(loop.get(k) / 3), loop.get(k) % 3);
+            at[k] = vertices.computeIfAbsent(edge, unseen -> mesh.addVertex(point));
+        }
         if (at.length == 3) {
             mesh.addTriangle(at[0], at[1], at[2]);
         } else if (at.length == 4) {

@@ -40,16 +40,11 @@ record Grid(Vector3 origin, double spacing) {
             return new Vector3(x, y, z);
         }
 
-        /** The default gives the nodes of a large patch only a few values. */
+        /** A record's own hash code, with its factor of 31, would make the nodes of a large patch collide. */
         @Override
         public int hashCode() {
             long mix = 0x9E3779B97F4A7C15L;
             return (int) ((((x * mix + y) * mix + z) * mix) >>> 32);
-        }
-
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Node node && x == node.x && y == node.y && z == node.z;
         }
     }
 }

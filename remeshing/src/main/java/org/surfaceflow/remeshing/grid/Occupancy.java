@@ -22,12 +22,14 @@ final class Occupancy {
     private static final double CLEARLY = 0.1;
 
     private final WindingNumber winding;
+    private final double share;
     private final int orientation;
     private final Map<Node, double[]> spansByLine = new HashMap<>();
     private final Map<Node, Double> values = new HashMap<>();
 
-    /** The solid is where the winding number has the sign of {@code orientation}. */
-    Occupancy(WindingNumber winding, int orientation) {
+    /** The solid is where the winding number has the sign of {@code orientation}. The spacing is a share of its unit. */
+    Occupancy(WindingNumber winding, int orientation, double share) {
+        this.share = share;
         this.winding = winding;
         this.orientation = orientation;
     }
@@ -38,7 +40,7 @@ final class Occupancy {
 
     /** Returns whether a point is inside (1) or outside (-1), without any blur. */
     boolean isOn(Vector3 point, int side) {
-        boolean solid = orientation * winding.at(point.x(), point.y(), point.z()) > 0;
+        boolean solid = orientation * winding.at(share * point.x(), share * point.y(), share * point.z()) > 0;
         return solid == (side == orientation);
     }
 
@@ -47,6 +49,7 @@ final class Occupancy {
      * own line is the cheapest way to deny that.
      */
     boolean sees(Vector3 onSheet, Vector3 normal, int side) {
+        // Just over half a spacing, since the blur takes away what is thinner than about one.
         Vector3 near = onSheet.minus(normal.times(0.6 * side));
         return isOn(near, side)
                 && (side * at(near) > CLEARLY || side * at(onSheet.minus(normal.times(side))) > CLEARLY);
@@ -86,20 +89,25 @@ final class Occupancy {
             for (int z = 1 - REACH; z < REACH; z++) {
                 double[] spans = spansByLine.computeIfAbsent(
                         new Node(0, 2 * node.y() + y, 2 * node.z() + z),
-                        line -> winding.spans(line.y() / 2.0, line.z() / 2.0, orientation));
+                        line -> winding.spans(share * line.y() / 2, share * line.z() / 2, orientation));
                 sum += (REACH - Math.abs(y)) * (REACH - Math.abs(z)) * solidShare(spans, node.x());
             }
         }
         return orientation * (sum / (REACH * REACH * REACH * REACH) - LEVEL);
     }
 
-    private static double solidShare(double[] spans, double x) {
-        double share = 0;
+    private double solidShare(double[] spans, double x) {
+        double solid = 0;
         for (int end = 0; end < spans.length; end++) {
-            double ahead = Math.max(-1, Math.min(1, (spans[end] - x) * 2 / REACH));
+            double ahead = Math.max(-1, Math.min(1, (spans[end] / share - x) * 2 / REACH));
             double weightAhead = 0.5 - ahead + ahead * Math.abs(ahead) / 2;
-            share += end % 2 == 0 ? weightAhead : -weightAhead;
+            solid += end % 2 == 0 ? weightAhead : -weightAhead;
         }
-        return share;
+        return solid;
+    }
+
+    /** Returns 1 if the mesh faces outward, and else -1. */
+    int orientation() {
+        return orientation;
     }
 }

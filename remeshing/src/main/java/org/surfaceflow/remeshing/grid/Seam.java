@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.BoxTree;
@@ -68,16 +68,16 @@ final class Seam {
     private final Deque<Corner> pending = new ArrayDeque<>();
     private final double width;
 
-    private Seam(Assembly mesh, UnaryOperator<Vector3> normalAt, double width) {
+    private Seam(Assembly mesh, IntFunction<Vector3> normalAt, double width) {
         this.mesh = mesh;
         this.width = width;
-        int[] rims = mesh.separateRims();
+        int[] rims = mesh.rims();
         int[] corners = mesh.corners();
         points = new Point[rims.length];
         Map<Integer, Corner> byVertex = new HashMap<>();
         for (int k = 0; k < rims.length; k++) {
             Vector3 position = mesh.position(corners[rims[k]]);
-            points[k] = new Point(corners[rims[k]], position, normalAt.apply(position), new ArrayList<>());
+            points[k] = new Point(corners[rims[k]], position, normalAt.apply(corners[rims[k]]), new ArrayList<>());
             pending.add(new Corner(points[k]));
             byVertex.put(points[k].vertex, pending.getLast());
         }
@@ -99,12 +99,12 @@ final class Seam {
     }
 
     /**
-     * Adds the triangles, and returns the places that it could not close. If there are none, the mesh is a closed,
+     * Adds the triangles between rims that do not touch, and returns the places that it could not close. If there are none, the mesh is a closed,
      * oriented manifold.
      *
      * @param width that of the widest gap
      */
-    static List<Vector3> close(Assembly mesh, UnaryOperator<Vector3> normalAt, double width) {
+    static List<Vector3> close(Assembly mesh, IntFunction<Vector3> normalAt, double width) {
         Seam seam = new Seam(mesh, normalAt, width);
         while (!seam.pending.isEmpty()) {
             Corner start = seam.pending.remove();

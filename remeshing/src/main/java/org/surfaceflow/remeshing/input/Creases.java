@@ -1,11 +1,10 @@
 package org.surfaceflow.remeshing.input;
 
-import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
-
 import java.util.BitSet;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** Tells the creases and corners of an input from its noise. */
@@ -30,39 +29,35 @@ final class Creases {
     static BitSet mark(EditableSurface mesh, double diagonal) {
         double shortest = SHORTEST_FEATURE * diagonal;
         int count = mesh.edgeSlots();
-        DisjointSets chains = new DisjointSets(count);
+        BitSet sharp = new BitSet(count), atSharp = new BitSet();
         for (int edge = 0; edge < count; edge++) {
-            mesh.setCrease(edge, mesh.flatness(edge) < SHARP);
-            for (int side : mesh.sides(edge)) {
-                chains.join(edge, side);
+            if (edge < mesh.twin(edge) && mesh.flatness(edge) < SHARP) {
+                mesh.setCrease(edge, true);
+                sharp.set(edge);
+                atSharp.set(mesh.origin(edge));
+                atSharp.set(mesh.target(edge));
             }
         }
-        for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
-            int[] spokes = mesh.creasesAt(vertex);
+        DisjointSets chains = new DisjointSets(count);
+        atSharp.stream().mapToObj(mesh::creasesAt).forEach(spokes -> {
             for (int k = 0; k < spokes.length; k++) {
+                chains.join(spokes[k], mesh.twin(spokes[k]));
                 for (int other = 0; other < k; other++) {
                     if (continues(mesh, spokes[k], spokes[other])) {
                         chains.join(spokes[k], spokes[other]);
                     }
                 }
             }
-        }
+        });
         double[] lengths = new double[count];
-        for (int edge = 0; edge < count; edge++) {
-            lengths[chains.root(edge)] += mesh.isCrease(edge) ? mesh.length(edge) / 2 : 0;
-        }
+        sharp.stream().forEach(edge -> lengths[chains.root(edge)] += mesh.length(edge));
         boolean[] onChain = new boolean[mesh.vertexSlots()];
-        for (int edge = 0; edge < count; edge++) {
-            onChain[mesh.origin(edge)] |= mesh.twin(edge) == NONE || lengths[chains.root(edge)] >= shortest;
-        }
-        for (int edge = 0; edge < count; edge++) {
-            mesh.setCrease(edge, mesh.isCrease(edge) && onChain[mesh.origin(edge)] && onChain[mesh.target(edge)]);
-        }
-        BitSet corners = new BitSet();
-        for (int vertex = 0; vertex < mesh.vertexSlots(); vertex++) {
-            corners.set(vertex, isCorner(mesh, vertex, shortest));
-        }
-        return corners;
+        atSharp.stream().forEach(vertex -> onChain[vertex] = mesh.isOnRim(vertex));
+        sharp.stream()
+                .filter(edge -> lengths[chains.root(edge)] >= shortest)
+                .forEach(edge -> onChain[mesh.origin(edge)] = onChain[mesh.target(edge)] = true);
+        sharp.stream().forEach(edge -> mesh.setCrease(edge, onChain[mesh.origin(edge)] && onChain[mesh.target(edge)]));
+        return Bits.below(mesh.vertexSlots(), vertex -> isCorner(mesh, vertex, shortest));
     }
 
     private static boolean continues(EditableSurface mesh, int spoke, int other) {
@@ -73,14 +68,11 @@ final class Creases {
     private static boolean isCorner(EditableSurface mesh, int vertex, double shortestSide) {
         if (mesh.isOnRim(vertex)) {
             int[] fan = mesh.fan(vertex);
-            return mesh.vector(fan[0])
-                            .unit()
-                            .dot(mesh.vector(HalfEdges.previous(fan[fan.length - 1]))
-                                    .unit())
-                    <= CONTINUING;
+            Vector3 arriving = mesh.vector(HalfEdges.previous(fan[fan.length - 1]));
+            return mesh.vector(fan[0]).unit().dot(arriving.unit()) <= CONTINUING;
         }
-        int[] creases = mesh.creasesAt(vertex);
-        if (creases.length > 0) {
+        if (mesh.linesAt(vertex) > 0) {
+            int[] creases = mesh.creasesAt(vertex);
             return creases.length > 2 || (creases.length == 2 && !continues(mesh, creases[0], creases[1]));
         }
         double angles = 0;

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.search.Shell;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
@@ -23,75 +24,42 @@ final class Envelope {
     /** Two sheets that each move by this, with the widest leeway, still leave a gap. */
     private static final double SHARE_OF_GAP = 0.25;
 
-    /** Of the shell elsewhere. Sheets that touch would otherwise take any number of vertices. */
+    /** The least width, as a share of the shell's width elsewhere. Sheets that touch would otherwise take any number of vertices. */
     private static final double NARROWEST = 1.0 / 32;
-
-    /** Cosines between normals, which keep the two sides of a thin wall apart. */
-    private static final double SAME_SIDE = 0.4;
-
-    private static final double OPPOSITE_SIDE = -0.7;
-
-    /** The kinds of place that a vertex may have to stay on. */
-    enum Part {
-        SIDE,
-        CREASE,
-        RIM
-    }
 
     /** Edges of the input, and their bodies. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Lines(NearestTriangles segments, int[] bodies) {}
 
     private final NearestTriangles triangles;
+    private final Shell shell;
     private final Lines creases;
     private final Lines rims;
-    private final Vector3[] normals;
     private final int[] bodies;
-
-    private final double[] tolerances;
     private final double widest;
-    private int lastHit;
 
     /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. */
     Envelope(Surface input, EditableSurface mesh) {
         triangles = new NearestTriangles(input);
-        normals = new Vector3[input.triangleCount()];
-        Arrays.setAll(normals, triangle -> triangles.get(triangle).normal());
-        bodies = new int[normals.length];
+        int[] twins = new int[mesh.edgeSlots()];
+        Arrays.setAll(twins, mesh::twin);
+        bodies = new int[input.triangleCount()];
         Arrays.setAll(bodies, triangle -> input.connectivity().componentOf(mesh.origin(3 * triangle)));
-        creases = lines(mesh, mesh::isCrease);
-        rims = lines(mesh, edge -> mesh.twin(edge) == NONE);
+        creases = lines(mesh, edge -> edge < twins[edge] && mesh.isCrease(edge));
+        rims = lines(mesh, edge -> twins[edge] == NONE);
         widest = TOLERANCE * input.boundingDiagonal();
         double[] bodySizes = Bodies.sizes(input);
-        tolerances = new double[normals.length];
-        for (int triangle = 0; triangle < normals.length; triangle++) {
-            double open = Math.min(widest, SHARE_OF_BODY_SIZE * bodySizes[bodies[triangle]]);
-            tolerances[triangle] = Math.max(NARROWEST * open, SHARE_OF_GAP * gap(triangle, open / SHARE_OF_GAP));
-        }
+        double[] widths = new double[bodies.length];
+        Arrays.setAll(widths, triangle -> Math.min(widest, SHARE_OF_BODY_SIZE * bodySizes[bodies[triangle]]));
+        shell = new Shell(triangles.search(), twins, bodies, widths);
+        shell.narrowAtGaps(SHARE_OF_GAP, NARROWEST);
     }
 
     private Lines lines(EditableSurface mesh, IntPredicate chosen) {
-        int[] edges = IntStream.range(0, mesh.edgeSlots())
-                .filter(mesh::isPrimary)
-                .filter(chosen)
-                .toArray();
-
+        int[] edges = IntStream.range(0, mesh.edgeSlots()).filter(chosen).toArray();
         return new Lines(
                 mesh.segments(edges),
                 Arrays.stream(edges).map(edge -> bodies[edge / 3]).toArray());
-    }
-
-    /** Returns the distance to a sheet that lies in front of a triangle or behind it, up to {@code reach}. */
-    private double gap(int number, double reach) {
-        Triangle triangle = triangles.get(number);
-        Vector3 centre = triangle.centroid();
-        // A neighbour that faces the other way is a fold in the input, not a second sheet.
-        int facing = triangles.nearest(
-                centre,
-                reach,
-                other -> normals[other].dot(normals[number]) < OPPOSITE_SIDE
-                        && !triangle.sharesCorner(triangles.get(other)));
-        return facing == NONE ? reach : Math.sqrt(triangles.get(facing).squaredDistance(centre));
     }
 
     double widest() {
@@ -99,50 +67,39 @@ final class Envelope {
     }
 
     double tolerance(int triangle) {
-        return tolerances[triangle];
+        return shell.width(triangle);
     }
 
     /** Narrows the shell as far as it goes around a place. */
     void narrow(Triangle place) {
-        Vector3 point = place.centroid();
-        double reach = 2 * place.radius();
-        triangles.any(point, reach, triangle -> {
-            if (triangles.get(triangle).squaredDistance(point) <= reach * reach) {
-                tolerances[triangle] = Math.min(tolerances[triangle], NARROWEST * widest);
-            }
-            return false;
-        });
+        triangles.forEachWithin(
+                place.centroid(), 2 * place.radius(), triangle -> shell.narrow(triangle, NARROWEST * widest));
     }
 
     /** Returns the half-width of the shell near a point. */
     double toleranceAt(Vector3 point) {
-        return tolerances[triangles.nearest(point, Double.POSITIVE_INFINITY, triangle -> true)];
+        return shell.width(triangles.nearest(point, Double.POSITIVE_INFINITY, triangle -> true));
     }
 
-    /** Tells whether a point is in the shell, widened by {@code slack}, of a part that faces the same way. */
-    boolean holds(Vector3 point, Vector3 normal, double slack) {
-        return holds(lastHit, point, normal, slack)
-                || triangles.any(point, slack * widest, triangle -> holds(triangle, point, normal, slack));
-    }
-
-    private boolean holds(int triangle, Vector3 point, Vector3 normal, double slack) {
-        double reach = slack * tolerances[triangle];
-        lastHit = triangle;
-        return normals[triangle].dot(normal) > SAME_SIDE
-                && triangles.get(triangle).squaredDistance(point) <= reach * reach;
+    /** Returns a triangle that faces the same way as a point and has it in its shell, or none; see {@link Shell}. */
+    int holder(double x, double y, double z, Vector3 normal, double slack, int start) {
+        return shell.holder(x, y, z, normal.x(), normal.y(), normal.z(), slack, start);
     }
 
     /**
-     * Returns the nearest point of a body's creases or rims, or of its side with this normal. If there is none about as
-     * near as the mesh is, at {@code distance}, that is the point itself.
+     * Returns the point of a body's side with this normal that lies under another. If there is none about as near as
+     * the mesh is, at {@code distance}, that is the point itself.
      */
-    Vector3 project(Vector3 point, Vector3 normal, Part part, int body, double distance) {
-        Lines lines = part == Part.RIM ? rims : creases;
-        NearestTriangles among = part == Part.SIDE ? triangles : lines.segments;
-        int found = among.nearest(
-                point,
-                distance + 2 * widest,
-                k -> part == Part.SIDE ? (bodies[k] == body && normals[k].dot(normal) > 0) : lines.bodies[k] == body);
-        return found == NONE ? point : among.get(found).nearest(point);
+    Vector3 ontoSide(Vector3 point, Vector3 normal, double distance, int start) {
+        double reach = distance + 2 * widest;
+        int found = shell.under(point.x(), point.y(), point.z(), normal.x(), normal.y(), normal.z(), reach, start);
+        return found == NONE ? point : triangles.get(found).nearest(point);
+    }
+
+    /** The same for the body's rims, or else its creases. */
+    Vector3 ontoLine(Vector3 point, boolean onRim, double distance, int start) {
+        Lines lines = onRim ? rims : creases;
+        int found = lines.segments.nearest(point, distance + 2 * widest, k -> lines.bodies[k] == bodies[start]);
+        return found == NONE ? point : lines.segments.get(found).nearest(point);
     }
 }

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.contact.Nearness;
@@ -49,8 +50,11 @@ public final class FirstMesh {
     /** By how much the size grows per distance from a detail; steeply, so that details cost few vertices. */
     private static final double SLOPE = 0.6;
 
-    /** After so many rounds at the same sizes, a triangle that is still poor needs a smaller size. */
+    /** Enough for a mesh to follow a change of its sizes. Later rounds edit a few per cent of it. */
     private static final int SETTLING_ROUNDS = 3;
+
+    /** A round that changes the number of vertices by this share changes the mean edge by 5%, a fifth of its band. */
+    private static final double SETTLED = 0.1;
 
     // Bounds on the work, for inputs on which it does not end by itself.
     private static final int MOST_ROUNDS = 16;
@@ -63,6 +67,7 @@ public final class FirstMesh {
     private final double[] bodyEdges;
     private final EdgeSizes sizes;
     private final IsotropicRemesher remesher;
+    private Leeway leeway = Leeway.NARROW;
 
     private FirstMesh(Surface surface, double edgeLength, int maxVertices, List<Triangle> delicate) {
         input = surface.connectivity();
@@ -75,7 +80,7 @@ public final class FirstMesh {
         sizes = new EdgeSizes(mesh, SHORT, LONG, this::bodyEdgeAt);
         // Slivers are split before they merge, so the mesh may pass its limit on the way.
         int mostOnTheWay = (int) Math.min(Integer.MAX_VALUE, 2L * maxVertices);
-        remesher = new IsotropicRemesher(mesh, sizes, new InputShape(input, mesh, envelope, corners), mostOnTheWay);
+        remesher = new IsotropicRemesher(mesh, sizes, new InputShape(mesh, envelope, corners), mostOnTheWay);
     }
 
     /**
@@ -88,28 +93,39 @@ public final class FirstMesh {
      *     pass through itself
      */
     public static Remeshed of(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
-        return of(input, edgeLength, maxVertices, true, warn);
+        return of(input, edgeLength, 0, maxVertices, true, warn);
+    }
+
+    /** As {@link #of}, with so many vertices or up to 5% fewer; the last collapses allow no closer promise. */
+    public static Remeshed withCount(Surface input, int count, Consumer<? super String> warn) {
+        return of(input, Scales.edgeFor(input.area(), count), (int) Math.ceil(0.95 * count), count, true, warn);
     }
 
     /** As {@link #of}, for a caller that mends crossings itself. */
     public static Remeshed nearly(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
-        return of(input, edgeLength, maxVertices, false, warn);
+        return of(input, edgeLength, 0, maxVertices, false, warn);
     }
 
     private static Remeshed of(
-            Surface input, double edgeLength, int maxVertices, boolean embedded, Consumer<? super String> warn) {
+            Surface input,
+            double edgeLength,
+            int least,
+            int maxVertices,
+            boolean embedded,
+            Consumer<? super String> warn) {
         List<Triangle> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
             FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, delicate);
             first.improve();
             boolean withinTolerance = first.meetLimit();
+            first.fillTo(least);
             Remeshed result = first.mesh.result();
             List<Triangle> crossings = embedded ? addedCrossings(input, result.surface()) : List.of();
             if (crossings.isEmpty()) {
                 if (!withinTolerance) {
-                    warn.accept(
-                            "to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
-                                    + " than 0.2% of its bounding diagonal, and lost creases; allow more vertices to keep the shape");
+                    warn.accept("to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
+                            + " than 0.2% of its bounding diagonal, and lost creases; " + Advice.MORE_VERTICES
+                            + " to keep the shape");
                 }
                 return result;
             }
@@ -126,13 +142,19 @@ public final class FirstMesh {
 
     /** Sheets that cross at a shallow angle do so somewhere else after the slightest change, so nearby ones are not new. */
     private static List<Triangle> addedCrossings(Surface input, Surface result) {
-        List<Triangle> found = Nearness.meetingTriangles(result, false);
-        List<Triangle> old = found.isEmpty() ? found : Nearness.meetingTriangles(input, true);
+        List<Triangle> found = meetingTriangles(result, false);
+        List<Triangle> old = found.isEmpty() ? found : meetingTriangles(input, true);
         NearestTriangles known = new NearestTriangles(old.size(), old::get);
         double drift = Creases.SHORTEST_FEATURE * input.boundingDiagonal();
         return found.stream()
                 .filter(triangle ->
                         known.nearest(triangle.centroid(), 2 * triangle.radius() + drift, any -> true) == NONE)
+                .toList();
+    }
+
+    private static List<Triangle> meetingTriangles(Surface surface, boolean orTouching) {
+        return Nearness.meetingTriangles(surface, orTouching)
+                .mapToObj(at -> Triangle.of(surface, at))
                 .toList();
     }
 
@@ -166,11 +188,22 @@ public final class FirstMesh {
         remesher.activateAll();
         remesher.shortenSlivers(Leeway.NARROW);
         remesher.activateAll();
-        remesher.remesh(SETTLING_ROUNDS, Leeway.NARROW);
-        for (int round = SETTLING_ROUNDS; round < MOST_ROUNDS && refineAtPoorTriangles(); round++) {
+        remesher.even(Leeway.NARROW);
+        remesher.remesh(1, Leeway.NARROW);
+        for (int round = 0, before = 0;
+                round < MOST_ROUNDS && Math.abs(mesh.vertexCount() - before) > SETTLED * before;
+                round++) {
+            before = mesh.vertexCount();
             remesher.remesh(1, Leeway.NARROW);
         }
-        coarsen(1, Leeway.NARROW);
+        int refinements = 0;
+        for (; refinements < MOST_ROUNDS - SETTLING_ROUNDS && refineAtPoorTriangles(); refinements++) {
+            remesher.remesh(1, Leeway.NARROW);
+        }
+        if (refinements > 0) {
+            // Many of the added vertices were needed only on the way.
+            resize(1);
+        }
         for (int round = 0; round < MOST_ROUNDS / 2 && remesher.forceCollapses(this::isTiny); round++) {
             remesher.remesh(1, Leeway.WIDE);
         }
@@ -198,20 +231,41 @@ public final class FirstMesh {
         return !lowered.isEmpty();
     }
 
-    /** Scales each body's size, and removes the vertices that neither the shape nor the quality of triangles needs. */
-    private void coarsen(double factor, Leeway leeway) {
+    /** Scales each body's size, forgets where it was lowered, and lets the mesh follow. */
+    private void resize(double factor) {
         Arrays.setAll(bodyEdges, body -> factor * bodyEdges[body]);
         sizes.setAll(this::bodyEdgeAt);
         remesher.activateAll();
         remesher.remesh(SETTLING_ROUNDS, leeway);
     }
 
-    /** Tiny edges would force tiny time steps on a flow, and details so small are within the tolerance anyway. */
+    /** Shortens all edges until there are so many vertices. The longest are split first, up to the limit. */
+    private void fillTo(int least) {
+        remesher.limitTo(maxVertices);
+        for (int round = 0; mesh.vertexCount() < least; round++) {
+            if (round == 2 * MOST_ROUNDS) {
+                throw new IllegalArgumentException("this surface cannot be meshed with " + maxVertices
+                        + " vertices; the most reached were " + mesh.vertexCount());
+            }
+            // Where the shape has set the lengths, the sizes lie far above them.
+            double used = mesh.primaryEdges()
+                    .mapToDouble(edge -> mesh.length(edge) / sizes.longest(edge))
+                    .reduce(0, Math::max);
+            resize(Math.min(1, used) * Math.sqrt((double) mesh.vertexCount() / maxVertices));
+            remesher.finish();
+        }
+    }
+
+    /** Tiny edges would force tiny time steps on a flow. Details under half the tolerance are not worth that, unless the size there is nearly as small. */
     private boolean isTiny(int edge) {
         return mesh.length(edge) < Math.min(envelope.widest() / 2, sizes.along(edge) / 8);
     }
 
-    /** Widens the tolerance, then the bends, and then lets creases go. Returns whether the tolerance was enough. */
+    /**
+     * Each round takes out about a quarter of the vertices, so none gives up much more than the limit asks. The
+     * tolerance grows as the square of the edges, like a chord's height. The bends give way once the tolerance has
+     * nearly trebled, and the creases once it has again. Returns whether the tolerance was enough.
+     */
     private boolean meetLimit() {
         int round = 0;
         for (; mesh.vertexCount() > maxVertices; round++) {
@@ -219,9 +273,8 @@ public final class FirstMesh {
                 throw new IllegalArgumentException("this surface cannot be meshed with at most " + maxVertices
                         + " vertices; the fewest reached were " + mesh.vertexCount());
             }
-            coarsen(
-                    1.15,
-                    new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8));
+            leeway = new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8);
+            resize(1.15);
         }
         return round <= 1;
     }

@@ -2,57 +2,52 @@ package org.surfaceflow.remeshing.input;
 
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
+import java.util.Arrays;
 import java.util.BitSet;
-import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.input.Envelope.Part;
+import org.surfaceflow.kernel.measure.FiledPoints;
 import org.surfaceflow.remeshing.isotropic.KeptShape;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
 
 /** An input as the shape to keep. New triangles must lie near it, and it must lie near them. */
 final class InputShape implements KeptShape {
-    private final Connectivity input;
     private final EditableSurface mesh;
     private final Envelope envelope;
-    private final InputSamples samples;
+    private final FiledPoints samples;
     private final BitSet corners;
 
-    InputShape(Connectivity input, EditableSurface mesh, Envelope envelope, BitSet corners) {
-        this.input = input;
+    /** By triangle of the mesh, one of the input that lies near it. Walks over the input start there. */
+    private int[] feet;
+
+    InputShape(EditableSurface mesh, Envelope envelope, BitSet corners) {
+        feet = new int[mesh.edgeSlots() / 3];
+        Arrays.setAll(feet, triangle -> triangle);
         this.mesh = mesh;
         this.envelope = envelope;
         this.corners = corners;
-        samples = new InputSamples(mesh, envelope);
+        samples = InputSamples.of(mesh, envelope);
     }
 
-    /** A middle that is all but on the input stays, which saves testing the move. */
+    /** A middle within a hundredth of the tolerance stays, which saves testing a move that gains nothing. */
     @Override
     public Vector3 over(int edge) {
         Vector3 middle = mesh.middle(edge);
         boolean onRim = mesh.twin(edge) == NONE;
-        Vector3 normal = mesh.areaNormal(edge).plus(onRim ? Vector3.ZERO : mesh.areaNormal(mesh.twin(edge)));
-        Vector3 found =
-                envelope.project(middle, normal, part(onRim, mesh.isCrease(edge)), bodyOf(mesh.origin(edge)), 0);
+        Vector3 found = onRim || mesh.isCrease(edge)
+                ? envelope.ontoLine(middle, onRim, 0, feet[edge / 3])
+                : envelope.ontoSide(
+                        middle, mesh.areaNormal(edge).plus(mesh.areaNormal(mesh.twin(edge))), 0, feet[edge / 3]);
         return found.minus(middle).length() > 0.01 * envelope.widest() ? found : middle;
     }
 
     @Override
     public Vector3 project(int vertex, Vector3 point, boolean alongCrease) {
-        return envelope.project(
-                point,
-                mesh.normal(vertex),
-                part(mesh.isOnRim(vertex), alongCrease),
-                bodyOf(vertex),
-                point.minus(mesh.position(vertex)).length());
-    }
-
-    private static Part part(boolean onRim, boolean onCrease) {
-        return onRim ? Part.RIM : onCrease ? Part.CREASE : Part.SIDE;
-    }
-
-    private int bodyOf(int vertex) {
-        return input.componentOf(mesh.ancestor(vertex));
+        double distance = point.minus(mesh.position(vertex)).length();
+        int start = feet[mesh.firstSpoke(vertex) / 3];
+        return alongCrease
+                ? envelope.ontoLine(point, mesh.isOnRim(vertex), distance, start)
+                : envelope.ontoSide(point, mesh.normal(vertex), distance, start);
     }
 
     @Override
@@ -62,22 +57,34 @@ final class InputShape implements KeptShape {
 
     @Override
     public boolean allows(int[] oldEdges, Triangle[] fan, Vector3[] normals, double slack) {
-        if (!samples.stayNear(oldEdges, fan, slack)) {
+        if (!samples.stayNear(oldEdges, fan.length, (k, x, y, z) -> fan[k].squaredDistance(x, y, z), slack)) {
             return false;
         }
+        Vector3 hub = fan[0].a();
         boolean holdsHub = false;
         for (int k = 0; k < fan.length; k++) {
-            if (!envelope.holds(fan[k].centroid(), normals[k], slack)
-                    || !envelope.holds(fan[k].a().plus(fan[k].c()).times(0.5), normals[k], slack)) {
+            // A flip's fan has two triangles in each old one.
+            int old = oldEdges[oldEdges.length < fan.length ? k / 2 : k] / 3;
+            Vector3 b = fan[k].b(), c = fan[k].c();
+            double x = hub.x() + c.x(), y = hub.y() + c.y(), z = hub.z() + c.z();
+            int foot = envelope.holder((x + b.x()) / 3, (y + b.y()) / 3, (z + b.z()) / 3, normals[k], slack, feet[old]);
+            if (foot == NONE || envelope.holder(x / 2, y / 2, z / 2, normals[k], slack, foot) == NONE) {
                 return false;
             }
-            holdsHub = holdsHub || envelope.holds(fan[k].a(), normals[k], slack);
+            feet[old] = foot;
+            holdsHub = holdsHub || envelope.holder(hub.x(), hub.y(), hub.z(), normals[k], slack, foot) != NONE;
         }
         return holdsHub;
     }
 
     @Override
     public void replaced(int[] oldEdges, int[] newEdges) {
+        if (mesh.edgeSlots() > 3 * feet.length) {
+            feet = Arrays.copyOf(feet, feet.length + mesh.edgeSlots() / 6);
+        }
+        for (int k = 0; k < newEdges.length && newEdges.length > oldEdges.length; k++) {
+            feet[newEdges[k] / 3] = feet[oldEdges[0] / 3];
+        }
         samples.refile(oldEdges, newEdges);
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
@@ -61,8 +62,7 @@ public final class Subdivision {
     }
 
     /**
-     * Divides the triangles at some vertices. Those around them are halved, or divided too where that would make
-     * slivers.
+     * Divides the triangles at some vertices. Those around them are halved, or divided too where that would make slivers, or where they are pinned and could not be mended.
      */
     public static Remeshed where(Surface surface, IntPredicate chosen) {
         Subdivision subdivision = new Subdivision(surface);
@@ -83,7 +83,10 @@ public final class Subdivision {
                 if (twin != NONE && !split.get(twin)) {
                     split.set(twin);
                     double longest = Math.max(mesh.length(next(twin)), mesh.length(previous(twin)));
-                    if (split.get(next(twin)) || split.get(previous(twin)) || mesh.length(twin) < HALVED * longest) {
+                    if (Bodies.isPinned(surface, twin / 3)
+                            || split.get(next(twin))
+                            || split.get(previous(twin))
+                            || mesh.length(twin) < HALVED * longest) {
                         pending.add(twin / 3);
                     }
                 }
@@ -130,6 +133,10 @@ public final class Subdivision {
 
     /** Returns the middle of the cubic that leaves both ends along the surface, or along the crease or rim. */
     private Vector3 middle(int edge) {
+        if (Arrays.stream(mesh.sides(edge)).anyMatch(side -> Bodies.isPinned(surface, side / 3))) {
+            // A pinned part keeps its shape, and so its triangles keep theirs.
+            return mesh.middle(edge);
+        }
         Vector3 chord = mesh.vector(edge);
         Vector3 bend =
                 ofAnArc(tangent(edge, edge, chord), chord).minus(ofAnArc(tangent(edge, next(edge), chord), chord));

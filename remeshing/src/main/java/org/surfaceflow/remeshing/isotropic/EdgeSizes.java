@@ -8,7 +8,6 @@ import org.surfaceflow.remeshing.mesh.LeastFirst;
 
 /** The edge length wanted at each vertex of a mesh that is being edited, and how far from it an edge may be. */
 public final class EdgeSizes {
-
     private final EditableSurface mesh;
     private final VertexData sizes;
     private final double shortShare;
@@ -40,12 +39,12 @@ public final class EdgeSizes {
         return sizes.array()[vertex];
     }
 
-    public double along(int edge) {
-        return between(mesh.origin(edge), mesh.target(edge));
+    double[] byVertex() {
+        return sizes.array();
     }
 
-    double between(int vertex, int other) {
-        return (at(vertex) + at(other)) / 2;
+    public double along(int edge) {
+        return (at(mesh.origin(edge)) + at(mesh.target(edge))) / 2;
     }
 
     /** Returns the length below which an edge is too short. */
@@ -56,12 +55,6 @@ public final class EdgeSizes {
     /** Returns the length above which an edge is too long. */
     public double longest(int edge) {
         return longShare * along(edge);
-    }
-
-    /** Returns whether an edge is neither too short nor too long. */
-    public boolean fits(int edge) {
-        double share = mesh.length(edge) / along(edge);
-        return share >= shortShare && share <= longShare;
     }
 
     /** Lowers the size around some vertices until it grows by at most a slope, and adds the vertices that it changes. */

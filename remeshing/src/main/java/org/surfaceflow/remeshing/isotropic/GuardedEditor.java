@@ -2,28 +2,30 @@ package org.surfaceflow.remeshing.isotropic;
 
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
-import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntPredicate;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Link;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
 
 /**
- * Edits a mesh only in ways that keep its shape and fold nothing. Every edit puts a fan of triangles inside a link, a
- * loop of edges that stay, or at a rim a path of them; so one test serves them all, before anything is changed.
+ * Edits a mesh only in ways that keep its shape and fold nothing. Every edit puts a fan of triangles inside a
+ * {@link Link}, so one test serves them all, before anything is changed.
  */
 final class GuardedEditor {
-    /** The flatness below which even a crease is a fold. */
+    /** The flatness below which even a crease is a fold: its sides are then within 40 degrees of each other. */
     private static final double FOLD = StrictMath.cos(Math.toRadians(140));
 
     private final EditableSurface mesh;
     private final KeptShape shape;
+    private final Link link;
     private BitSet changed = new BitSet();
 
-    GuardedEditor(EditableSurface mesh, KeptShape shape) {
+    /** Takes the link that the caller turns to a vertex before it moves, and to an edge before it collapses. */
+    GuardedEditor(EditableSurface mesh, KeptShape shape, Link link) {
+        this.link = link;
         this.mesh = mesh;
         this.shape = shape;
     }
@@ -47,18 +49,15 @@ final class GuardedEditor {
         int middle = mesh.halve(edge);
         record(old, mesh.fan(middle));
         if (!onSurface.equals(mesh.position(middle))) {
+            link.aroundVertex(middle);
             move(middle, onSurface, Leeway.WIDEST);
         }
         return middle;
     }
 
     boolean move(int vertex, Vector3 position, Leeway leeway) {
-        int[] fan = mesh.fan(vertex);
-        int[] link = new int[fan.length];
-        for (int k = 0; k < link.length; k++) {
-            link[k] = next(fan[k]);
-        }
-        if (!isAllowed(fan, link, position, end -> hasCrease(end, vertex), leeway)) {
+        int[] fan = link.spokes();
+        if (!isAllowed(fan, position, vertex, vertex, leeway)) {
             return false;
         }
         mesh.move(vertex, position);
@@ -75,12 +74,12 @@ final class GuardedEditor {
         }
         int twin = mesh.twin(edge);
         int[] both = {edge, twin};
-        int[] link = {next(edge), previous(edge), next(twin), previous(twin)};
+        link.aroundTriangles(edge);
         // The two new triangles cover the same points as a fan about the middle of their common edge.
         Vector3 middle = mesh.position(mesh.apex(edge))
                 .plus(mesh.position(mesh.apex(twin)))
                 .times(0.5);
-        if (!isAllowed(both, link, middle, end -> false, leeway)) {
+        if (!isAllowed(both, middle, NONE, NONE, leeway)) {
             return false;
         }
         mesh.flip(edge);
@@ -88,50 +87,21 @@ final class GuardedEditor {
         return true;
     }
 
-    /** Returns the half-edges around the triangles at either end of an edge, in order. */
-    int[] link(int edge) {
-        int[] from = mesh.fan(mesh.origin(edge));
-        int[] to = mesh.fan(mesh.target(edge));
-        int[] link = new int[from.length + to.length - 2 * mesh.sides(edge).length];
-        addLink(to, mesh.origin(edge), link, addLink(from, mesh.target(edge), link, 0));
-        return link;
-    }
-
-    /**
-     * Adds the far sides of a fan's triangles, from those at a neighbour on and without them. Returns the new count.
-     */
-    private int addLink(int[] fan, int neighbour, int[] link, int before) {
-        int start = fan.length - 1;
-        while (start > 0 && mesh.target(fan[start]) != neighbour) {
-            start--;
-        }
-        int count = before;
-        for (int k = 0; k < fan.length; k++) {
-            int spoke = fan[(start + k) % fan.length];
-            if (mesh.target(spoke) != neighbour && mesh.apex(spoke) != neighbour) {
-                link[count++] = next(spoke);
-            }
-        }
-        return count;
-    }
-
-    /**
-     * Merges one end of an edge into the other, at a position. The caller minds the creases, and that the edge can
-     * collapse.
-     */
-    boolean collapse(int edge, int removed, int[] link, Vector3 position, Leeway leeway) {
+    /** Merges one end of an edge into the other, at a position. The caller minds the creases. */
+    boolean collapse(int edge, int removed, Vector3 position, Leeway leeway) {
         int kept = mesh.origin(edge) + mesh.target(edge) - removed;
         int leaving = mesh.origin(edge) == removed || mesh.twin(edge) == NONE ? edge : mesh.twin(edge);
         int[] sides = mesh.sides(leaving);
-        int[] old = Arrays.copyOf(link, link.length + sides.length);
-        System.arraycopy(sides, 0, old, link.length, sides.length);
-        if ((mesh.isFree(removed) && !mesh.isFree(kept) && !mayTakeOver(kept, removed))
-                || !isAllowed(old, link, position, end -> hasCrease(end, removed) || hasCrease(end, kept), leeway)) {
+        int[] old = link.toArray(sides.length);
+        System.arraycopy(sides, 0, old, link.count(), sides.length);
+        if (!mesh.canCollapse(edge)
+                || (mesh.isFree(removed) && !mesh.isFree(kept) && !mayTakeOver(kept, removed))
+                || !isAllowed(old, position, removed, kept, leeway)) {
             return false;
         }
         mesh.collapse(leaving, removed);
         mesh.move(kept, position);
-        record(old, link);
+        record(old, link.toArray(0));
         return true;
     }
 
@@ -141,7 +111,7 @@ final class GuardedEditor {
     }
 
     private boolean hasCrease(int from, int to) {
-        int edge = mesh.find(from, to);
+        int edge = to == NONE ? NONE : mesh.find(from, to);
         return edge != NONE && mesh.isCrease(edge);
     }
 
@@ -154,49 +124,53 @@ final class GuardedEditor {
         }
     }
 
-    private boolean isAllowed(int[] old, int[] link, Vector3 hub, IntPredicate creaseTo, Leeway leeway) {
-        Triangle[] fan = new Triangle[link.length];
-        Vector3[] normals = new Vector3[link.length];
-        for (int k = 0; k < link.length; k++) {
-            fan[k] = new Triangle(hub, mesh.position(mesh.origin(link[k])), mesh.position(mesh.target(link[k])));
-            normals[k] = fan[k].normal();
-        }
+    /** Takes the vertices, if any, whose creases go on to the hub. */
+    private boolean isAllowed(int[] old, Vector3 hub, int vertex, int other, Leeway leeway) {
+        link.joinTo(hub.x(), hub.y(), hub.z());
         // A lone triangle has no neighbour to show that it has been turned over.
-        return (link.length > 1 || normals[0].dot(mesh.areaNormal(link[0])) > 0)
-                && staysSmooth(old, link, normals, creaseTo, leeway.flatness())
-                && shape.allows(old, fan, normals, leeway.slack());
+        if ((link.count() == 1 && link.flatnessWith(0, link.side(0)) <= 0)
+                || !staysSmooth(old, vertex, other, leeway.flatness())) {
+            return false;
+        }
+        Triangle[] fan = new Triangle[link.count()];
+        Vector3[] normals = new Vector3[fan.length];
+        for (int k = 0; k < fan.length; k++) {
+            int side = link.side(k);
+            fan[k] = new Triangle(hub, mesh.position(mesh.origin(side)), mesh.position(mesh.target(side)));
+            normals[k] = Vector3.at(link.normals(), k);
+        }
+        return shape.allows(old, fan, normals, leeway.slack());
     }
 
     /** An edit may leave a bend beyond the limits if it is no sharper than one that it removes. */
-    private boolean staysSmooth(int[] old, int[] link, Vector3[] normals, IntPredicate creaseTo, double flatness) {
+    private boolean staysSmooth(int[] old, int vertex, int other, double flatness) {
         double offCreases = 1;
         double anywhere = 1;
-        for (int k = 0; k < link.length; k++) {
-            int beyond = mesh.twin(link[k]);
-            int following = (k + 1) % link.length;
-            double outward =
-                    beyond == NONE ? 1 : normals[k].dot(mesh.areaNormal(beyond).unit());
-            double sideways =
-                    mesh.target(link[k]) == mesh.origin(link[following]) ? normals[k].dot(normals[following]) : 1;
-            boolean spokeIsCrease = sideways < flatness && creaseTo.test(mesh.target(link[k]));
-            offCreases =
-                    Math.min(offCreases, Math.min(mesh.isCrease(link[k]) ? 1 : outward, spokeIsCrease ? 1 : sideways));
-            anywhere = Math.min(anywhere, Math.min(outward, sideways));
+        double harmless = Math.max(flatness, FOLD);
+        for (int k = 0; k < link.count(); k++) {
+            int side = link.side(k), end = mesh.target(side);
+            double outward = link.flatnessWith(k, mesh.twin(side));
+            double sideways = link.flatnessAfter(k);
+            if (!(outward >= harmless && sideways >= harmless)) {
+                boolean spokeIsCrease = sideways < flatness && (hasCrease(end, vertex) || hasCrease(end, other));
+                offCreases =
+                        Math.min(offCreases, Math.min(mesh.isCrease(side) ? 1 : outward, spokeIsCrease ? 1 : sideways));
+                anywhere = Math.min(anywhere, Math.min(outward, sideways));
+            }
         }
         // The first margin is for round-off; the second lets vertices slide along a sharp crease that is curved.
-        return (offCreases >= flatness || offCreases >= leastFlatness(old, false) - 1e-9)
-                && (anywhere >= FOLD || anywhere >= leastFlatness(old, true) - 0.01);
+        return (offCreases >= flatness || hasBend(old, offCreases + 1e-9, false))
+                && (anywhere >= FOLD || hasBend(old, anywhere + 0.01, true));
     }
 
-    private double leastFlatness(int[] triangles, boolean withCreases) {
-        double least = 1;
+    private boolean hasBend(int[] triangles, double flatness, boolean withCreases) {
         for (int first : triangles) {
             for (int k = 0, edge = first; k < 3; k++, edge = next(edge)) {
-                if (withCreases || !mesh.isCrease(edge)) {
-                    least = Math.min(least, mesh.flatness(edge));
+                if ((withCreases || !mesh.isCrease(edge)) && mesh.flatness(edge) <= flatness) {
+                    return true;
                 }
             }
         }
-        return least;
+        return false;
     }
 }

@@ -2,9 +2,9 @@ package org.surfaceflow.remeshing.isotropic;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.surfaceflow.kernel.measure.Link;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LeastFirst;
 
@@ -19,7 +19,7 @@ public final class IsotropicRemesher {
 
     private final EditableSurface mesh;
     private final EdgeSizes sizes;
-    private final int maxVertices;
+    private int maxVertices;
     private final GuardedEditor editor;
     private final TriangleShaper shaper;
     private BitSet active = new BitSet();
@@ -29,8 +29,13 @@ public final class IsotropicRemesher {
         this.mesh = mesh;
         this.sizes = sizes;
         this.maxVertices = maxVertices;
-        editor = new GuardedEditor(mesh, shape);
-        shaper = new TriangleShaper(mesh, sizes, shape, editor);
+        Link link = new Link(mesh, mesh.positionData());
+        editor = new GuardedEditor(mesh, shape, link);
+        shaper = new TriangleShaper(mesh, sizes, shape, editor, link);
+    }
+
+    public void limitTo(int vertices) {
+        maxVertices = vertices;
     }
 
     public void activate(BitSet vertices) {
@@ -54,11 +59,19 @@ public final class IsotropicRemesher {
         }
     }
 
+    /** Only flips edges and slides vertices. That brings many edges to size which the loop would split, and then merge. */
+    public void even(Leeway leeway) {
+        flipEdges(leeway);
+        relaxVertices(leeway);
+    }
+
     /** Halves very long edges level by level, and tidies between, or a fan of slivers would become thousands. */
     public void shortenSlivers(Leeway leeway) {
-        double longest = edges().mapToDouble(mesh::length).max().orElseThrow();
-        double finest = edges().mapToDouble(sizes::longest).min().orElseThrow();
-        collapseShortEdges(leeway);
+        double longest = longestTooLong();
+        double finest = mesh.triangles().mapToDouble(sizes::longest).reduce(longest, Math::min);
+        if (longest / 2 > finest) {
+            collapseShortEdges(leeway);
+        }
         for (double level = longest / 2; level > finest; level /= 2) {
             activateAll();
             splitLongEdges(level);
@@ -70,18 +83,19 @@ public final class IsotropicRemesher {
 
     /** Only halves the edges that are too long, level by level, and flips between. */
     public void divide(Leeway leeway) {
-        while (true) {
-            OptionalDouble longest = edges().filter(edge -> mesh.length(edge) > sizes.longest(edge))
-                    .mapToDouble(mesh::length)
-                    .max();
-            if (longest.isEmpty()) {
-                return;
-            }
+        for (double longest = longestTooLong(); longest > 0; longest = longestTooLong()) {
             activateAll();
-            splitLongEdges(longest.getAsDouble() / 2);
+            splitLongEdges(longest / 2);
             active = editor.drainChanged();
             flipEdges(leeway);
         }
+    }
+
+    private double longestTooLong() {
+        return mesh.primaryEdges()
+                .filter(edge -> mesh.length(edge) > sizes.longest(edge))
+                .mapToDouble(mesh::length)
+                .reduce(0, Math::max);
     }
 
     /** Tries every edit on the active triangles beyond a sigma. */
@@ -91,13 +105,10 @@ public final class IsotropicRemesher {
 
     /** Tries every edit on the triangles that are still poor, and then more widely on those that are still bad. */
     public void finish() {
-        active.clear();
         editor.drainChanged();
-        for (int edge = 0; edge < mesh.edgeSlots(); edge += 3) {
-            if (mesh.hasEdge(edge) && mesh.sigma(edge) > TriangleQuality.POOR) {
-                active.set(mesh.origin(edge));
-            }
-        }
+        active = Bits.of(mesh.triangles()
+                .filter(edge -> mesh.sigma(edge) > TriangleQuality.POOR)
+                .map(mesh::origin));
         mendTriangles(TriangleQuality.POOR, Leeway.WIDE, MOST_SWEEPS);
         mendTriangles(TriangleQuality.BAD, Leeway.WIDEST, MOST_SWEEPS);
     }
@@ -114,64 +125,53 @@ public final class IsotropicRemesher {
         return any;
     }
 
-    private IntStream edges() {
-        return IntStream.range(0, mesh.edgeSlots()).filter(mesh::isPrimary);
-    }
-
-    /** Returns the half-edges of the triangles at some vertices, so that the work follows their number and not the mesh's. */
-    private BitSet edgesAround(BitSet vertices) {
-        BitSet edges = new BitSet(mesh.edgeSlots());
-        if (4 * vertices.cardinality() > mesh.vertexCount()) {
-            edges.set(0, mesh.edgeSlots());
-            return edges;
-        }
-        for (int vertex = vertices.nextSetBit(0); vertex >= 0; vertex = vertices.nextSetBit(vertex + 1)) {
-            if (mesh.hasVertex(vertex)) {
-                for (int edge : mesh.fan(vertex)) {
-                    edges.set(edge - edge % 3, edge - edge % 3 + 3);
-                }
-            }
-        }
-        return edges;
-    }
-
-    private boolean touches(int edge, BitSet vertices) {
-        return mesh.isPrimary(edge) && (vertices.get(mesh.origin(edge)) || vertices.get(mesh.target(edge)));
-    }
-
     /** The longest go first. A split renumbers the half-edges around it, so they are remembered by their ends. */
     private void splitLongEdges(double atLeast) {
+        int[] edges = Arrays.stream(mesh.edgesAt(active))
+                .filter(edge -> mesh.length(edge) > Math.max(atLeast, sizes.longest(edge)) && shaper.maySplit(edge))
+                .toArray();
+        int count = edges.length;
+        // Lengths are cut to two bits of mantissa, so that similar edges go in the mesh's order and new vertices lie
+        // near
+        // their neighbours in memory. The exact order is needed among slivers, whose long sides differ by little, and
+        // when the vertex limit lets only the longest be split.
+        long kept = atLeast == 0 && count <= maxVertices - mesh.vertexCount() ? -1L << 50 : -1L;
         LeastFirst longestFirst = new LeastFirst();
-        BitSet edges = edgesAround(active);
-        int[] ends = new int[64];
-        for (int edge = edges.nextSetBit(0), count = 0; edge >= 0; edge = edges.nextSetBit(edge + 1)) {
-            if (touches(edge, active)
-                    && mesh.length(edge) > Math.max(atLeast, sizes.longest(edge))
-                    && shaper.maySplit(edge)) {
-                longestFirst.add(-mesh.length(edge), count);
-                ends = count < ends.length ? ends : Arrays.copyOf(ends, 2 * count);
-                ends[count++] = mesh.origin(edge);
-                ends[count++] = mesh.target(edge);
-            }
+        int[] ends = new int[2 * count];
+        for (int k = 0; k < count; k++) {
+            longestFirst.add(-Double.longBitsToDouble(Double.doubleToLongBits(mesh.length(edges[k])) & kept), k);
+            ends[2 * k] = mesh.origin(edges[k]);
+            ends[2 * k + 1] = mesh.target(edges[k]);
         }
         while (!longestFirst.isEmpty() && mesh.vertexCount() < maxVertices) {
-            int at = longestFirst.remove();
-            active.set(editor.split(mesh.find(ends[at], ends[at + 1])));
+            int k = longestFirst.remove();
+            active.set(editor.split(mesh.find(ends[2 * k], ends[2 * k + 1])));
         }
     }
 
-    /** The shortest go first, while their neighbours leave room. */
+    /**
+     * The shortest go first, while their neighbours leave room: each pass takes edges up to twice as long as the last.
+     * A vertex takes part once in a pass, or it would swallow a whole row of slivers, at a cost that grows with each.
+     */
     private void collapseShortEdges(Leeway leeway) {
-        BitSet edges = edgesAround(active);
-        for (double from = 0, to = 0.25; from < 1; from = to, to *= 2) {
-            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
-                if (touches(edge, active)) {
-                    double share = mesh.length(edge) / sizes.shortest(edge);
-                    if (share >= from && share < to) {
-                        shaper.collapse(edge, TriangleQuality.FAIR, leeway);
-                    }
+        int[] edges = mesh.edgesAt(active);
+        double limit = 0;
+        for (int count = edges.length; count > 0; ) {
+            BitSet merged = new BitSet();
+            double least = 1;
+            int waiting = 0;
+            for (int k = 0; k < count; k++) {
+                int edge = edges[k], from = mesh.origin(edge), to = mesh.target(edge);
+                double share = mesh.hasEdge(edge) ? mesh.length(edge) / sizes.shortest(edge) : 1;
+                if (share < 1 && (share > limit || merged.get(from) || merged.get(to))) {
+                    least = Math.min(least, share);
+                    edges[waiting++] = edge;
+                } else if (share < 1 && shaper.collapse(edge, TriangleQuality.FAIR, leeway)) {
+                    merged.set(mesh.hasVertex(from) ? from : to);
                 }
             }
+            count = waiting;
+            limit = 2 * Math.max(limit, least);
         }
     }
 
@@ -179,9 +179,8 @@ public final class IsotropicRemesher {
         BitSet pending = active;
         for (int sweep = 0; sweep < MOST_SWEEPS && !pending.isEmpty(); sweep++) {
             BitSet flipped = new BitSet();
-            BitSet edges = edgesAround(pending);
-            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 1)) {
-                if (touches(edge, pending) && shaper.flipToDelaunay(edge, leeway)) {
+            for (int edge : mesh.edgesAt(pending)) {
+                if (shaper.flipToDelaunay(edge, leeway)) {
                     flipped.set(mesh.origin(edge));
                     flipped.set(mesh.target(edge));
                 }
@@ -191,25 +190,16 @@ public final class IsotropicRemesher {
     }
 
     private void relaxVertices(Leeway leeway) {
-        for (int vertex = active.nextSetBit(0); vertex >= 0; vertex = active.nextSetBit(vertex + 1)) {
-            if (mesh.hasVertex(vertex)) {
-                shaper.relax(vertex, leeway);
-            }
-        }
+        active.stream().filter(mesh::hasVertex).forEach(vertex -> shaper.relax(vertex, leeway));
     }
 
     private void mendTriangles(double sigma, Leeway leeway, int sweeps) {
         boolean changed = true;
         for (int sweep = 0; sweep < sweeps && changed; sweep++) {
             changed = false;
-            BitSet edges = edgesAround(active);
-            for (int edge = edges.nextSetBit(0); edge >= 0; edge = edges.nextSetBit(edge + 3)) {
-                changed |= mesh.hasEdge(edge)
-                        && (active.get(mesh.origin(edge))
-                                || active.get(mesh.target(edge))
-                                || active.get(mesh.apex(edge)))
-                        && mesh.sigma(edge) > sigma
-                        && shaper.mend(edge, leeway);
+            BitSet triangles = mesh.trianglesAt(active);
+            for (int at = triangles.nextSetBit(0); at >= 0; at = triangles.nextSetBit(at + 1)) {
+                changed |= mesh.hasEdge(3 * at) && mesh.sigma(3 * at) > sigma && shaper.mend(3 * at, leeway);
             }
             active.or(editor.changed());
         }

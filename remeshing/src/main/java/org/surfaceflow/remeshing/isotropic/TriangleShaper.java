@@ -1,11 +1,13 @@
 package org.surfaceflow.remeshing.isotropic;
 
+import static org.surfaceflow.kernel.measure.TriangleFormulas.productAt;
+import static org.surfaceflow.kernel.measure.TriangleFormulas.sigma;
 import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
-import java.util.Arrays;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.Link;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Triangle;
 
@@ -17,12 +19,23 @@ final class TriangleShaper {
     /** In edge lengths. Leaving smaller moves out lets the work die down where the mesh is good. */
     private static final double NEGLIGIBLE_MOVE = 0.07;
 
+    /** Of a move that failed. That is short enough to bend less, and mostly still more than a negligible one. */
+    private static final double PART_WAY = 0.4;
+
+    /** Of two cotangents. The diagonals of a rectangle are equally good, and round-off must not flip them. */
+    private static final double CLEARLY_OBTUSE = -1e-3;
+
+    /** When two slivers merge, the long sides of a neighbour may have to grow a little. */
+    private static final double SLIVER_GROWTH = 1.05;
+
     private final EditableSurface mesh;
     private final EdgeSizes sizes;
     private final KeptShape shape;
     private final GuardedEditor editor;
+    private final Link link;
 
-    TriangleShaper(EditableSurface mesh, EdgeSizes sizes, KeptShape shape, GuardedEditor editor) {
+    TriangleShaper(EditableSurface mesh, EdgeSizes sizes, KeptShape shape, GuardedEditor editor, Link link) {
+        this.link = link;
         this.mesh = mesh;
         this.sizes = sizes;
         this.shape = shape;
@@ -31,8 +44,7 @@ final class TriangleShaper {
 
     /** Returns in how many directions a vertex may slide: 2 on a smooth part, 1 on a crease or a rim, 0 at a corner. */
     private int freedom(int vertex) {
-        int creases = mesh.creasesAt(vertex).length;
-        int lines = creases + (mesh.isOnRim(vertex) ? 2 : 0);
+        int lines = mesh.linesAt(vertex);
         return shape.isCorner(vertex) || mesh.isPinned(vertex) ? 0 : lines == 0 ? 2 : lines == 2 ? 1 : 0;
     }
 
@@ -49,50 +61,54 @@ final class TriangleShaper {
      * more than one of this {@code sigma}.
      */
     boolean collapse(int edge, double sigma, Leeway leeway) {
-        int origin = mesh.origin(edge);
-        int target = mesh.target(edge);
-        int from = freedom(origin);
-        int to = freedom(target);
-        boolean originMayGo = mayGo(origin, from, edge, leeway);
-        boolean targetMayGo = mayGo(target, to, edge, leeway);
-        if (!(originMayGo || targetMayGo) || !mesh.canCollapse(edge)) {
+        link.aroundEnds(edge);
+        int origin = mesh.origin(edge), target = mesh.target(edge);
+        Vector3 start = mesh.position(origin), end = mesh.position(target), middle = mesh.middle(edge);
+        double reach = reach(edge);
+        boolean toStart = isWithin(reach, start), toEnd = isWithin(reach, end), toMiddle = isWithin(reach, middle);
+        if (!(toStart || toEnd || toMiddle)) {
             return false;
         }
-        int[] link = editor.link(edge);
-        double allowed = excess(sigma);
-        for (int side : mesh.sides(edge)) {
-            allowed += excess(mesh.sigma(side));
-        }
-        double reach = sizes.longest(edge);
-        for (int side : link) {
-            double before = mesh.sigma(side);
-            allowed += excess(before);
-            // Slivers have to merge before they are short.
-            reach = before > TriangleQuality.POOR ? Math.max(reach, 1.05 * mesh.length(next(side))) : reach;
-        }
-        if (originMayGo && targetMayGo && from == to && fits(link, mesh.middle(edge), allowed, reach)) {
-            Vector3 middle = shape.over(edge);
-            if (fits(link, middle, allowed, reach) && editor.collapse(edge, origin, link, middle, leeway)) {
+        int from = freedom(origin), to = freedom(target);
+        boolean originMayGo = mayGo(origin, from, edge, leeway), targetMayGo = mayGo(target, to, edge, leeway);
+        if (toMiddle && originMayGo && targetMayGo && from == to && isNoWorse(edge, middle, sigma)) {
+            Vector3 hub = shape.over(edge);
+            if (isWithin(reach, hub) && isNoWorse(edge, hub, sigma) && editor.collapse(edge, origin, hub, leeway)) {
                 return true;
             }
         }
-        Vector3 start = mesh.position(origin);
-        Vector3 end = mesh.position(target);
-        return (originMayGo && fits(link, end, allowed, reach) && editor.collapse(edge, origin, link, end, leeway))
-                || (targetMayGo
-                        && fits(link, start, allowed, reach)
-                        && editor.collapse(edge, target, link, start, leeway));
+        return (toEnd && originMayGo && isNoWorse(edge, end, sigma) && editor.collapse(edge, origin, end, leeway))
+                || (toStart
+                        && targetMayGo
+                        && isNoWorse(edge, start, sigma)
+                        && editor.collapse(edge, target, start, leeway));
     }
 
-    private boolean fits(int[] link, Vector3 hub, double allowed, double longest) {
-        double sum = 0;
-        for (int side : link) {
-            sum += excess(mesh.sigmaWith(hub, side));
-            if (sum > allowed || mesh.position(mesh.origin(side)).minus(hub).length() > longest) {
-                return false;
-            }
+    /** Returns the longest edge that a collapse may leave. Slivers have to merge before they are short. */
+    private double reach(int edge) {
+        double reach = sizes.longest(edge);
+        for (int k = 0; k < link.count(); k++) {
+            double grown = SLIVER_GROWTH * SLIVER_GROWTH * link.squaredSpoke(k);
+            reach = grown > reach * reach && mesh.sigma(link.side(k)) > TriangleQuality.POOR ? Math.sqrt(grown) : reach;
         }
-        return Double.isFinite(sum);
+        return reach;
+    }
+
+    private boolean isWithin(double reach, Vector3 hub) {
+        return link.isWithin(reach, hub.x(), hub.y(), hub.z());
+    }
+
+    /** The old triangles are measured only as far as the new ones need an excuse, which is seldom. */
+    private boolean isNoWorse(int edge, Vector3 hub, double sigma) {
+        double sum = 0, allowed = excess(sigma);
+        for (int k = 0; k < link.count(); k++) {
+            sum += excess(link.sigma(k, hub.x(), hub.y(), hub.z()));
+        }
+        for (int k = -2; k < link.count() && sum > allowed; k++) {
+            int old = k == -2 ? edge : k == -1 ? mesh.twin(edge) : link.side(k);
+            allowed += old == NONE ? 0 : excess(mesh.sigma(old));
+        }
+        return sum <= allowed && Double.isFinite(sum);
     }
 
     private static double excess(double sigma) {
@@ -104,19 +120,36 @@ final class TriangleShaper {
     }
 
     /**
-     * A vertex on a held edge stays for good, so it is added only where a free vertex sees the edge under an obtuse
-     * angle.
+     * A vertex on a held edge stays for good. So it is added only where a free vertex sees the edge under an obtuse
+     * angle, and it must not cut a pinned triangle into slivers, which nothing could mend.
      */
     boolean maySplit(int edge) {
-        return !mesh.isHeld(edge)
-                || Arrays.stream(mesh.sides(edge))
-                        .anyMatch(side -> !mesh.isPinned(mesh.apex(side)) && mesh.cotangent(side) < 0);
+        if (!mesh.isHeld(edge)) {
+            return true;
+        }
+        boolean needed = false;
+        for (int side : mesh.sides(edge)) {
+            if (!mesh.isPinned(mesh.apex(side))) {
+                needed |= mesh.cotangent(side) < 0;
+            } else if (worseHalf(mesh.triangle(side), mesh.middle(edge)) > TriangleQuality.UNFIT) {
+                return false;
+            }
+        }
+        return needed;
+    }
+
+    private static double worseHalf(Triangle whole, Vector3 middle) {
+        return Math.max(Triangle.sigma(whole.a(), middle, whole.c()), Triangle.sigma(middle, whole.b(), whole.c()));
     }
 
     /** Flips an edge whose opposite angles sum to clearly more than two right angles. */
     boolean flipToDelaunay(int edge, Leeway leeway) {
-        return mesh.twin(edge) != NONE
-                && mesh.cotangent(edge) + mesh.cotangent(mesh.twin(edge)) < -1e-3
+        int twin = mesh.twin(edge), from = mesh.origin(edge), to = mesh.target(edge);
+        double[] x = mesh.positionData().array();
+        // Most edges have no obtuse angle opposite, which shows without a square root.
+        return twin != NONE
+                && (productAt(x, mesh.apex(edge), from, to) < 0 || productAt(x, mesh.apex(twin), from, to) < 0)
+                && mesh.cotangent(edge) + mesh.cotangent(twin) < CLEARLY_OBTUSE
                 && editor.flip(edge, leeway);
     }
 
@@ -125,9 +158,10 @@ final class TriangleShaper {
         if (mesh.twin(edge) == NONE) {
             return false;
         }
-        Triangle own = mesh.triangle(edge);
-        Vector3 opposite = mesh.position(mesh.apex(mesh.twin(edge)));
-        double after = Math.max(Triangle.sigma(own.a(), opposite, own.c()), Triangle.sigma(own.b(), own.c(), opposite));
+        int apex = mesh.apex(edge), opposite = mesh.apex(mesh.twin(edge));
+        double[] x = mesh.positionData().array();
+        double after =
+                Math.max(sigma(x, mesh.origin(edge), opposite, apex), sigma(x, mesh.target(edge), apex, opposite));
         return after < CLEAR_GAIN * Math.max(mesh.sigma(edge), mesh.sigma(mesh.twin(edge)))
                 && editor.flip(edge, leeway);
     }
@@ -140,30 +174,27 @@ final class TriangleShaper {
         if (freedom == 0) {
             return false;
         }
-        int[] ends = freedom == 1 ? mesh.neighboursInLine(vertex) : mesh.neighbours(vertex);
-        Vector3 pull = Vector3.ZERO;
-        double lengths = 0;
-        double weights = 0;
-        for (int end : ends) {
-            // Neighbours with smaller sizes pull harder, or relaxing would undo the grading.
-            double weight = 1 / sizes.between(vertex, end);
-            Vector3 spoke = mesh.between(vertex, end);
-            pull = pull.plus(spoke.times(weight));
-            lengths += weight * spoke.length();
-            weights += weight;
+        link.aroundVertex(vertex);
+        // Neighbours with smaller sizes pull harder, or relaxing would undo the grading.
+        double[] found = freedom == 1 ? stepInLine(vertex) : link.stepToMiddle(vertex, sizes.byVertex());
+        Vector3 step = Vector3.at(found, 0);
+        if (!(step.length() > NEGLIGIBLE_MOVE * found[3])) {
+            return false;
         }
-        if (freedom == 1) {
-            Vector3 tangent = mesh.between(vertex, ends[0])
-                    .minus(mesh.between(vertex, ends[1]))
-                    .unit();
-            pull = tangent.times(tangent.dot(pull));
-        } else {
-            Vector3 normal = mesh.normal(vertex);
-            pull = pull.minus(normal.times(normal.dot(pull)));
-        }
-        Vector3 step = pull.times(1 / weights);
-        return pull.length() > NEGLIGIBLE_MOVE * lengths
-                && (slide(vertex, step, leeway) || slide(vertex, step.times(0.4), leeway));
+        double goal = CLEAR_GAIN * badness(mesh.position(vertex));
+        return slide(vertex, step, freedom == 1, goal, leeway)
+                || slide(vertex, step.times(PART_WAY), freedom == 1, goal, leeway);
+    }
+
+    /** As {@link Link#stepToMiddle}, between the two neighbours on a crease or a rim. */
+    private double[] stepInLine(int vertex) {
+        int[] ends = mesh.neighboursInLine(vertex);
+        Vector3 one = mesh.between(vertex, ends[0]), other = mesh.between(vertex, ends[1]);
+        double share =
+                (sizes.at(vertex) + sizes.at(ends[1])) / (2 * sizes.at(vertex) + sizes.at(ends[0]) + sizes.at(ends[1]));
+        Vector3 tangent = one.minus(other).unit();
+        Vector3 step = tangent.times(share * tangent.dot(one) + (1 - share) * tangent.dot(other));
+        return new double[] {step.x(), step.y(), step.z(), share * one.length() + (1 - share) * other.length()};
     }
 
     /** Tries small moves towards and away from each neighbour, where the middle of them is no better or is barred. */
@@ -172,10 +203,14 @@ final class TriangleShaper {
             return false;
         }
         int[] ends = mesh.isOnRim(vertex) ? mesh.neighboursInLine(vertex) : mesh.neighbours(vertex);
+        link.aroundVertex(vertex);
+        double goal = CLEAR_GAIN * badness(mesh.position(vertex));
+        boolean inLine = freedom(vertex) == 1 || mesh.isOnRim(vertex);
+        // Large moves first; both sizes leave the vertex well inside its link.
         for (double share : new double[] {0.3, -0.3, 0.1, -0.1}) {
             // A dozen directions will do, even at the tip of a fan of slivers.
             for (int k = 0; k < ends.length; k += 1 + ends.length / 12) {
-                if (slide(vertex, mesh.between(vertex, ends[k]).times(share), leeway)) {
+                if (slide(vertex, mesh.between(vertex, ends[k]).times(share), inLine, goal, leeway)) {
                     return true;
                 }
             }
@@ -184,25 +219,23 @@ final class TriangleShaper {
     }
 
     /** With the widest leeway, a vertex that gains nothing on the surface may leave it, within the tolerance. */
-    private boolean slide(int vertex, Vector3 step, Leeway leeway) {
+    private boolean slide(int vertex, Vector3 step, boolean inLine, double goal, Leeway leeway) {
         Vector3 aim = mesh.position(vertex).plus(step);
-        if (!improves(vertex, aim)) {
+        if (!(badness(aim) < goal)) {
             return false;
         }
-        Vector3 position = shape.project(vertex, aim, freedom(vertex) == 1 || mesh.isOnRim(vertex));
-        return (improves(vertex, position) && editor.move(vertex, position, leeway))
+        Vector3 position = shape.project(vertex, aim, inLine);
+        return (badness(position) < goal && editor.move(vertex, position, leeway))
                 || (!leeway.keepsCreases() && editor.move(vertex, aim, leeway));
     }
 
     /** Fourth powers let the worst triangles decide. */
-    private boolean improves(int vertex, Vector3 position) {
-        double before = 0;
-        double after = 0;
-        for (int spoke : mesh.fan(vertex)) {
-            before += square(square(mesh.sigma(spoke)));
-            after += square(square(mesh.sigmaWith(position, next(spoke))));
+    private double badness(Vector3 hub) {
+        double sum = 0;
+        for (int k = 0; k < link.count(); k++) {
+            sum += square(square(link.sigma(k, hub.x(), hub.y(), hub.z())));
         }
-        return after < CLEAR_GAIN * before;
+        return sum;
     }
 
     /** Tries every edit on a triangle until one helps. */

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /** Measures of each body, that is of each connected component, of a surface. */
 public final class Bodies {
@@ -16,9 +16,7 @@ public final class Bodies {
     /** Returns the body of each vertex. */
     public static int[] byVertex(Surface surface) {
         int[] bodies = new int[surface.vertexCount()];
-        for (int vertex = 0; vertex < bodies.length; vertex++) {
-            bodies[vertex] = surface.connectivity().componentOf(vertex);
-        }
+        Arrays.setAll(bodies, surface.connectivity()::componentOf);
         return bodies;
     }
 
@@ -49,39 +47,38 @@ public final class Bodies {
         return counts;
     }
 
-    /** Returns the mean position of the vertices of each of some bodies. */
+    /** Returns the centroid of each of some bodies. */
     public static List<Vector3> centres(Surface surface, IntPredicate chosen) {
-        int[] counts = vertexCounts(surface);
-        double[] sums = new double[3 * counts.length];
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            int body = surface.connectivity().componentOf(vertex);
-            Vector3.at(sums, body).plus(surface.position(vertex)).storeAt(sums, body);
+        int[] corners = surface.connectivity().corners();
+        double[] x = surface.positions();
+        double[] areas = surface.componentAreas();
+        double[] sums = new double[3 * areas.length];
+        for (int first = 0; first < corners.length; first += 3) {
+            int body = surface.connectivity().componentOf(corners[first]);
+            if (chosen.test(body)) {
+                double share = TriangleFormulas.doubleArea(x, corners[first], corners[first + 1], corners[first + 2])
+                        / (6 * areas[body]);
+                for (int k = 0; k < 9; k++) {
+                    sums[3 * body + k % 3] += share * x[3 * corners[first + k / 3] + k % 3];
+                }
+            }
         }
-        return IntStream.range(0, counts.length)
+        return IntStream.range(0, areas.length)
                 .filter(chosen)
-                .mapToObj(body -> Vector3.at(sums, body).times(1.0 / counts[body]))
+                .mapToObj(body -> Vector3.at(sums, body))
                 .toList();
     }
 
     /** Returns the bodies that have any of some vertices. */
     public static BitSet having(Surface surface, IntPredicate vertices) {
-        BitSet bodies = new BitSet();
-        IntStream.range(0, surface.vertexCount())
-                .filter(vertices)
-                .map(surface.connectivity()::componentOf)
-                .forEach(bodies::set);
-        return bodies;
+        return Bits.of(Bits.below(surface.vertexCount(), vertices).stream().map(surface.connectivity()::componentOf));
     }
 
     /** Returns the bodies of which a whole rim is pinned. */
     public static BitSet withPinnedRim(Surface surface) {
-        BitSet bodies = new BitSet();
-        for (int[] rim : surface.connectivity().rims()) {
-            if (Arrays.stream(rim).allMatch(surface::isPinned)) {
-                bodies.set(surface.connectivity().componentOf(rim[0]));
-            }
-        }
-        return bodies;
+        return Bits.of(surface.connectivity().rims().stream()
+                .filter(rim -> Arrays.stream(rim).allMatch(surface::isPinned))
+                .mapToInt(rim -> surface.connectivity().componentOf(rim[0])));
     }
 
     /**
@@ -95,35 +92,43 @@ public final class Bodies {
 
     /** Returns the corners of the triangle that is nearest to each place, and of all within a distance of it. */
     public static BitSet verticesNear(Surface surface, List<Vector3> places, double distance) {
-        BitSet vertices = new BitSet();
-        if (places.isEmpty()) {
-            return vertices;
-        }
         NearestTriangles triangles = new NearestTriangles(surface);
+        BitSet near = new BitSet();
         for (Vector3 place : places) {
-            int nearest = triangles.nearest(place, Double.POSITIVE_INFINITY, any -> true);
-            triangles.any(place, distance + Math.sqrt(triangles.get(nearest).squaredDistance(place)), triangle -> {
-                boolean near =
-                        triangle == nearest || triangles.get(triangle).squaredDistance(place) < distance * distance;
-                for (int k = 0; k < 3 && near; k++) {
-                    vertices.set(surface.connectivity().corner(triangle, k));
-                }
-                return false;
-            });
-            vertices.set(surface.connectivity().corner(nearest, 0));
+            near.set(triangles.nearest(place, Double.POSITIVE_INFINITY, any -> true));
+            triangles.forEachWithin(place, distance, near::set);
         }
-        return vertices;
+        return Bits.of(cornersOf(surface, near.stream().toArray()));
     }
 
-    /** Returns the mean length of the edges that leave some vertices; it is infinite if there are none. */
-    public static double edgeAt(Surface surface, BitSet vertices) {
-        int[] corners = surface.connectivity().corners();
-        return IntStream.range(0, corners.length)
-                .filter(edge -> vertices.get(corners[edge]))
-                .mapToDouble(edge -> surface.position(corners[HalfEdges.next(edge)])
-                        .minus(surface.position(corners[edge]))
-                        .length())
-                .average()
-                .orElse(Double.POSITIVE_INFINITY);
+    /** Returns the vertices of some bodies. */
+    public static BitSet verticesOf(Surface surface, IntPredicate bodies) {
+        return Bits.below(
+                surface.vertexCount(),
+                vertex -> bodies.test(surface.connectivity().componentOf(vertex)));
+    }
+
+    /** Returns the vertices of all rims. */
+    public static IntStream onRims(Surface surface) {
+        return surface.connectivity().rims().stream().flatMapToInt(Arrays::stream);
+    }
+
+    /** Returns the corners of some triangles. */
+    public static IntStream cornersOf(Surface surface, int... triangles) {
+        return IntStream.range(0, 3 * triangles.length)
+                .map(k -> surface.connectivity().corner(triangles[k / 3], k % 3));
+    }
+
+    /** Returns whether all corners of a triangle are pinned. */
+    public static boolean isPinned(Surface surface, int triangle) {
+        return surface.hasPins() && cornersOf(surface, triangle).allMatch(surface::isPinned);
+    }
+
+    /** Returns the largest sigma of the triangles that are pinned, or zero. */
+    public static double pinnedSigma(Surface surface) {
+        return IntStream.range(0, surface.hasPins() ? surface.triangleCount() : 0)
+                .filter(triangle -> isPinned(surface, triangle))
+                .mapToDouble(surface::sigma)
+                .reduce(0, Math::max);
     }
 }

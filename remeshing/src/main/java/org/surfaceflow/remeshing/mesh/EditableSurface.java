@@ -21,18 +21,8 @@ public final class EditableSurface extends HalfEdgeMesh {
     public EditableSurface(Surface surface) {
         super(surface.connectivity().corners(), surface.vertexCount());
         positions = carry(surface.positions());
-        double[] flags = new double[surface.vertexCount()];
-        for (int vertex = 0; vertex < flags.length && surface.hasPins(); vertex++) {
-            flags[vertex] = surface.isPinned(vertex) ? 1 : 0;
-        }
-        pins = carry(flags);
-    }
-
-    /** Copies a mesh that is unedited. */
-    public EditableSurface(EditableSurface unedited) {
-        super(unedited);
-        positions = carry(unedited.positions.array().clone());
-        pins = carry(unedited.pins.array().clone());
+        pins = carry(new double[surface.vertexCount()]);
+        Arrays.setAll(pins.array(), vertex -> surface.isPinned(vertex) ? 1 : 0);
     }
 
     /** Takes the positions of a surface with the same triangles. This mesh must be unedited. */
@@ -40,18 +30,26 @@ public final class EditableSurface extends HalfEdgeMesh {
         System.arraycopy(moved.positions(), 0, positions.array(), 0, 3 * moved.vertexCount());
     }
 
+    /** Returns one half-edge of each edge. */
+    public IntStream primaryEdges() {
+        return IntStream.range(0, edgeSlots()).filter(this::isPrimary);
+    }
+
+    /** Returns the first half-edge of each triangle. */
+    public IntStream triangles() {
+        return IntStream.range(0, edgeSlots() / 3).map(triangle -> 3 * triangle).filter(this::hasEdge);
+    }
+
     public boolean isPinned(int vertex) {
         return pins.array()[vertex] == 1;
     }
 
-    public void pin(int vertex) {
-        pins.array()[vertex] = 1;
+    public void setPinned(int vertex, boolean pinned) {
+        pins.array()[vertex] = pinned ? 1 : 0;
     }
 
     public BitSet pinned() {
-        BitSet pinned = new BitSet();
-        IntStream.range(0, vertexSlots()).filter(this::isPinned).forEach(pinned::set);
-        return pinned;
+        return Bits.below(vertexSlots(), this::isPinned);
     }
 
     /** Returns whether a vertex is neither pinned nor on a rim. */
@@ -75,7 +73,7 @@ public final class EditableSurface extends HalfEdgeMesh {
     public int halve(int edge) {
         boolean held = isHeld(edge);
         int middle = split(edge);
-        pins.array()[middle] = held ? 1 : 0;
+        setPinned(middle, held);
         return middle;
     }
 
@@ -130,11 +128,7 @@ public final class EditableSurface extends HalfEdgeMesh {
 
     /** Returns the outward normal of a triangle, twice as long as its area. */
     public Vector3 areaNormal(int edge) {
-        double[] x = positions.array();
-        int p = 3 * origin(edge), q = 3 * target(edge), r = 3 * apex(edge);
-        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
-        double vx = x[r] - x[q], vy = x[r + 1] - x[q + 1], vz = x[r + 2] - x[q + 2];
-        return new Vector3(uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx);
+        return vector(edge).cross(between(target(edge), apex(edge)));
     }
 
     public double doubleArea(int edge) {
@@ -143,16 +137,19 @@ public final class EditableSurface extends HalfEdgeMesh {
 
     /** Returns the cosine of the angle between the normals on the two sides of an edge; 1 on a rim. */
     public double flatness(int edge) {
-        return twin(edge) == NONE
-                ? 1
-                : areaNormal(edge).unit().dot(areaNormal(twin(edge)).unit());
+        if (twin(edge) == NONE) {
+            return 1;
+        }
+        Vector3 own = areaNormal(edge).unit();
+        return TriangleFormulas.facing(
+                positions.array(), target(edge), origin(edge), apex(twin(edge)), own.x(), own.y(), own.z());
     }
 
     /** Returns the unit normal, weighted by area. Moving one vertex across it keeps the volume exactly. */
     public Vector3 normal(int vertex) {
         Vector3 sum = Vector3.ZERO;
-        for (int edge : fan(vertex)) {
-            sum = sum.plus(areaNormal(edge));
+        for (int first = firstSpoke(vertex), spoke = first; spoke != NONE; spoke = nextSpoke(spoke, first)) {
+            sum = sum.plus(areaNormal(spoke));
         }
         return sum.unit();
     }
@@ -161,48 +158,35 @@ public final class EditableSurface extends HalfEdgeMesh {
         return TriangleFormulas.sigma(positions.array(), origin(edge), target(edge), apex(edge));
     }
 
-    /** Returns sigma of the triangle that a point would make with an edge. */
-    public double sigmaWith(Vector3 point, int edge) {
-        double[] x = positions.array();
-        int p = 3 * origin(edge), q = 3 * target(edge);
-        return TriangleFormulas.sigma(
-                x[p] - point.x(),
-                x[p + 1] - point.y(),
-                x[p + 2] - point.z(),
-                x[q] - point.x(),
-                x[q + 1] - point.y(),
-                x[q + 2] - point.z());
+    /** Returns the live positions, for kernels that follow this mesh. */
+    public VertexData positionData() {
+        return positions;
     }
 
     /** Returns the cotangent of the angle opposite a half-edge. */
     public double cotangent(int edge) {
-        double[] x = positions.array();
-        int p = 3 * origin(edge), q = 3 * target(edge), r = 3 * apex(edge);
-        double product = (x[p] - x[r]) * (x[q] - x[r])
-                + (x[p + 1] - x[r + 1]) * (x[q + 1] - x[r + 1])
-                + (x[p + 2] - x[r + 2]) * (x[q + 2] - x[r + 2]);
-        return product / doubleArea(edge);
+        return TriangleFormulas.productAt(positions.array(), apex(edge), origin(edge), target(edge)) / doubleArea(edge);
     }
 
     /** Returns the creases that leave a vertex. */
     public int[] creasesAt(int vertex) {
-        int[] fan = fan(vertex);
-        int count = 0;
-        for (int edge : fan) {
-            if (isCrease(edge)) {
-                fan[count++] = edge;
-            }
-        }
-        return Arrays.copyOf(fan, count);
+        return Arrays.stream(fan(vertex)).filter(this::isCrease).toArray();
     }
 
     /** Returns some vertices and all within so many edges of them. */
     public BitSet around(BitSet vertices, int rings) {
         BitSet all = (BitSet) vertices.clone();
+        BitSet front = vertices;
         for (int ring = 0; ring < rings; ring++) {
-            Arrays.stream(all.stream().toArray())
-                    .flatMap(vertex -> Arrays.stream(neighbours(vertex)))
-                    .forEach(all::set);
+            BitSet next = new BitSet(vertexSlots());
+            for (int vertex = front.nextSetBit(0); vertex >= 0; vertex = front.nextSetBit(vertex + 1)) {
+                for (int neighbour : neighbours(vertex)) {
+                    next.set(neighbour);
+                }
+            }
+            next.andNot(all);
+            all.or(next);
+            front = next;
         }
         return all;
     }
@@ -222,13 +206,20 @@ public final class EditableSurface extends HalfEdgeMesh {
         return between(ends[1], ends[0]).unit();
     }
 
-    /** Returns the surface. The vertices that remain keep their order, and each new one follows its ancestor. */
+    /** Returns the surface, with the vertices under the numbers that {@link #compact} gives them here too. */
     public Remeshed result() {
-        return Renumbering.of(this);
+        int[] ancestors = compact();
+        return new Remeshed(Surface.allowingRims(positions.array(), corners()).pinning(this::isPinned), ancestors);
     }
 
     /** Returns the surface of some of the triangles, with their vertices in the order here. */
     public Remeshed result(int[] corners) {
         return Remeshed.of(corners, positions.array(), vertexSlots(), this::ancestor, this::isPinned);
+    }
+
+    /** Returns the pins that have no pinned neighbour. */
+    public BitSet lonePins() {
+        return Bits.of(
+                pinned().stream().filter(pin -> Arrays.stream(neighbours(pin)).noneMatch(this::isPinned)));
     }
 }

@@ -1,63 +1,61 @@
 package org.surfaceflow.remeshing.mesh;
 
-import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
-
-import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.kernel.search.BoxTree;
-import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.kernel.search.TriangleSearch;
 
-/** Numbered triangles that do not move, and the search for those near a point. */
+/** Numbered triangles that do not move, and a {@link TriangleSearch} over them. */
 public final class NearestTriangles {
-    private final Triangle[] triangles;
-    private final BoxTree tree;
+    private final int[] corners;
+    private final double[] positions;
+    private final TriangleSearch search;
 
     public NearestTriangles(int count, IntFunction<Triangle> numbered) {
-        triangles = new Triangle[count];
-        Arrays.setAll(triangles, numbered);
-        tree = new BoxTree(count, 1, (number, boxes, box) -> {
-            Triangle triangle = triangles[number];
-            boxes.include(box, triangle.a().x(), triangle.a().y(), triangle.a().z());
-            boxes.include(box, triangle.b().x(), triangle.b().y(), triangle.b().z());
-            boxes.include(box, triangle.c().x(), triangle.c().y(), triangle.c().z());
-        });
+        corners = IntStream.range(0, 3 * count).toArray();
+        positions = new double[9 * count];
+        for (int number = 0; number < count; number++) {
+            Triangle triangle = numbered.apply(number);
+            triangle.a().storeAt(positions, 3 * number);
+            triangle.b().storeAt(positions, 3 * number + 1);
+            triangle.c().storeAt(positions, 3 * number + 2);
+        }
+        search = new TriangleSearch(corners, positions);
     }
 
     public NearestTriangles(Surface surface) {
-        this(surface.triangleCount(), number -> Triangle.of(surface, number));
+        corners = surface.connectivity().corners();
+        positions = surface.positions();
+        search = new TriangleSearch(corners, positions);
     }
 
-    public BoxTree tree() {
-        return tree;
+    public TriangleSearch search() {
+        return search;
     }
 
     public Triangle get(int number) {
-        return triangles[number];
+        return new Triangle(corner(3 * number), corner(3 * number + 1), corner(3 * number + 2));
     }
 
-    /** Offers the triangles within reach and some beyond, roughly the nearest first, until one is accepted. */
-    public boolean any(Vector3 point, double reach, IntPredicate accepted) {
-        return search(point, reach, (number, bound) -> accepted.test(number) ? -1 : bound) < 0;
+    private Vector3 corner(int at) {
+        return Vector3.at(positions, corners[at]);
     }
 
-    /** Returns the nearest of the eligible triangles within reach, or {@link HalfEdges#NONE}. */
-    public int nearest(Vector3 point, double reach, IntPredicate eligible) {
-        int[] best = {NONE};
-        search(point, reach, (number, bound) -> {
-            double squared = triangles[number].squaredDistance(point);
-            if (squared < bound && eligible.test(number)) {
-                best[0] = number;
-                return squared;
+    /** Offers the triangles within a distance of a point. */
+    public void forEachWithin(Vector3 point, double distance, IntConsumer action) {
+        search.from(point.x(), point.y(), point.z()).first(distance, triangle -> {
+            if (get(triangle).squaredDistance(point) < distance * distance) {
+                action.accept(triangle);
             }
-            return bound;
+            return false;
         });
-        return best[0];
     }
 
-    private double search(Vector3 point, double reach, BoxTree.NearbyVisitor visitor) {
-        return tree.forEachNear(point.x(), point.y(), point.z(), reach * reach, visitor);
+    /** Returns the nearest of the eligible triangles within reach, or else -1. */
+    public int nearest(Vector3 point, double reach, IntPredicate eligible) {
+        return search.from(point.x(), point.y(), point.z()).nearest(reach, eligible);
     }
 }

@@ -1,17 +1,12 @@
 package org.surfaceflow.remeshing.mesh;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.topology.HalfEdges;
 
 /**
@@ -23,32 +18,20 @@ import org.surfaceflow.kernel.topology.HalfEdges;
 @SuppressWarnings("ArrayRecordComponent")
 public record Remeshed(Surface surface, int[] ancestors) {
     public static Remeshed unchanged(Surface surface) {
-        int[] ancestors = new int[surface.vertexCount()];
-        for (int vertex = 0; vertex < ancestors.length; vertex++) {
-            ancestors[vertex] = vertex;
-        }
-        return new Remeshed(surface, ancestors);
+        return new Remeshed(surface, IntStream.range(0, surface.vertexCount()).toArray());
     }
 
     /** Keeps the vertices that the corners use, in their order. */
     public static Remeshed of(
             int[] corners, double[] positions, int vertexCount, IntUnaryOperator ancestorOf, IntPredicate pinned) {
+        int[] kept = Bits.of(Arrays.stream(corners)).stream().toArray();
         int[] numbers = new int[vertexCount];
-        for (int vertex : corners) {
-            numbers[vertex] = 1;
-        }
-        int[] kept = new int[vertexCount];
-        int count = 0;
-        for (int vertex = 0; vertex < vertexCount; vertex++) {
-            kept[count] = vertex;
-            numbers[vertex] = numbers[vertex] == 0 ? HalfEdges.NONE : count++;
-        }
-        double[] keptPositions = new double[3 * count];
-        int[] ancestors = new int[count];
-        for (int number = 0; number < count; number++) {
+        double[] keptPositions = new double[3 * kept.length];
+        for (int number = 0; number < kept.length; number++) {
+            numbers[kept[number]] = number;
             System.arraycopy(positions, 3 * kept[number], keptPositions, 3 * number, 3);
-            ancestors[number] = ancestorOf.applyAsInt(kept[number]);
         }
+        int[] ancestors = Arrays.stream(kept).map(ancestorOf).toArray();
         return new Remeshed(
                 Surface.allowingRims(keptPositions, lookUp(corners, numbers))
                         .pinning(number -> pinned.test(kept[number])),
@@ -56,11 +39,7 @@ public record Remeshed(Surface surface, int[] ancestors) {
     }
 
     private static int[] lookUp(int[] indices, int[] table) {
-        int[] found = new int[indices.length];
-        for (int k = 0; k < found.length; k++) {
-            found[k] = table[indices[k]];
-        }
-        return found;
+        return Arrays.stream(indices).map(index -> table[index]).toArray();
     }
 
     /** Returns this mesh with another surface of the same vertices. */
@@ -70,59 +49,10 @@ public record Remeshed(Surface surface, int[] ancestors) {
 
     /** Returns this mesh without some of its bodies; at least one must stay. */
     public Remeshed without(IntPredicate bodies) {
-        return withoutTriangles(vertex -> bodies.test(surface.connectivity().componentOf(vertex)));
-    }
-
-    /** Returns this mesh without the triangles at some vertices. */
-    public Remeshed withoutTriangles(IntPredicate at) {
-        int[] corners = surface.connectivity().corners();
-        int count = 0;
-        for (int first = 0; first < corners.length; first += 3) {
-            if (!at.test(corners[first]) && !at.test(corners[first + 1]) && !at.test(corners[first + 2])) {
-                System.arraycopy(corners, first, corners, count, 3);
-                count += 3;
-            }
-        }
-        return of(
-                Arrays.copyOf(corners, count),
-                surface.positions(),
-                surface.vertexCount(),
-                vertex -> ancestors[vertex],
-                surface::isPinned);
-    }
-
-    /** Returns a mesh for each group that has any vertices, in their order. All of a body must be in one group. */
-    public List<Remeshed> split(int[] groupOfVertex) {
-        if (Arrays.stream(groupOfVertex).allMatch(group -> group == groupOfVertex[0])) {
-            return List.of(this);
-        }
-        Map<Integer, List<Integer>> members = new TreeMap<>();
-        int[] numbers = new int[groupOfVertex.length];
-        for (int vertex = 0; vertex < numbers.length; vertex++) {
-            List<Integer> group = members.computeIfAbsent(groupOfVertex[vertex], any -> new ArrayList<>());
-            numbers[vertex] = group.size();
-            group.add(vertex);
-        }
-
-        Map<Integer, IntStream.Builder> corners = new HashMap<>();
-        for (int vertex : surface.connectivity().corners()) {
-            corners.computeIfAbsent(groupOfVertex[vertex], any -> IntStream.builder())
-                    .add(numbers[vertex]);
-        }
-        List<Remeshed> parts = new ArrayList<>();
-        members.forEach((group, vertices) -> {
-            double[] positions = new double[3 * vertices.size()];
-            vertices.forEach(vertex -> surface.position(vertex).storeAt(positions, numbers[vertex]));
-            parts.add(new Remeshed(
-                    Surface.allowingRims(
-                                    positions,
-                                    corners.getOrDefault(group, IntStream.builder())
-                                            .build()
-                                            .toArray())
-                            .pinning(number -> surface.isPinned(vertices.get(number))),
-                    vertices.stream().mapToInt(vertex -> ancestors[vertex]).toArray()));
-        });
-        return parts;
+        int[] corners = Arrays.stream(surface.connectivity().corners())
+                .filter(vertex -> !bodies.test(surface.connectivity().componentOf(vertex)))
+                .toArray();
+        return of(corners, surface.positions(), surface.vertexCount(), vertex -> ancestors[vertex], surface::isPinned);
     }
 
     /** Returns several meshes of the same old one, as one. */
@@ -130,28 +60,23 @@ public record Remeshed(Surface surface, int[] ancestors) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
-        int[] ancestors =
-                new int[parts.stream().mapToInt(part -> part.ancestors.length).sum()];
-        int triangles =
-                parts.stream().mapToInt(part -> part.surface.triangleCount()).sum();
-        int[] corners = new int[3 * triangles];
+        int[] ancestors = parts.stream()
+                .flatMapToInt(part -> Arrays.stream(part.ancestors))
+                .toArray();
         double[] positions = new double[3 * ancestors.length];
+        IntStream.Builder corners = IntStream.builder();
         BitSet pinned = new BitSet();
         int first = 0;
-        int corner = 0;
         for (Remeshed part : parts) {
-            int count = part.ancestors.length;
-            for (int vertex = 0; vertex < count && part.surface.hasPins(); vertex++) {
+            for (int vertex : part.surface.connectivity().corners()) {
+                corners.add(first + vertex);
                 pinned.set(first + vertex, part.surface.isPinned(vertex));
             }
-            for (int vertex : part.surface.connectivity().corners()) {
-                corners[corner++] = first + vertex;
-            }
-            System.arraycopy(part.surface.positions(), 0, positions, 3 * first, 3 * count);
-            System.arraycopy(part.ancestors, 0, ancestors, first, count);
-            first += count;
+            System.arraycopy(part.surface.positions(), 0, positions, 3 * first, 3 * part.ancestors.length);
+            first += part.ancestors.length;
         }
-        return new Remeshed(Surface.allowingRims(positions, corners).pinning(pinned::get), ancestors);
+        return new Remeshed(
+                Surface.allowingRims(positions, corners.build().toArray()).pinning(pinned::get), ancestors);
     }
 
     /** Returns this mesh, which was made from an earlier one, with the ancestors of that one. */
@@ -159,59 +84,38 @@ public record Remeshed(Surface surface, int[] ancestors) {
         return new Remeshed(surface, lookUp(ancestors, earlier.ancestors));
     }
 
-    /** Returns the vertices that have other neighbours than their ancestors, or lie elsewhere by a tenth of an edge. */
-    public BitSet editedVertices(Surface old) {
-        return editedVertices(old, 0.1);
-    }
-
-    /** Returns those, and the vertices that have moved at all. */
+    /** Returns the vertices that have other neighbours than their ancestors, or lie elsewhere. */
     public BitSet changedVertices(Surface old) {
-        return editedVertices(old, 0);
+        long[] before = neighbourSums(old, vertex -> vertex),
+                after = neighbourSums(surface, vertex -> ancestors[vertex]);
+        return Bits.below(
+                ancestors.length, vertex -> after[vertex] != before[ancestors[vertex]] || !isAtAncestor(vertex, old));
     }
 
-    private BitSet editedVertices(Surface old, double shareOfEdge) {
-        int[] oldCorners = old.connectivity().corners();
+    /** Returns whether a vertex lies where its ancestor did. */
+    public boolean isAtAncestor(int vertex, Surface old) {
+        return surface.position(vertex).equals(old.position(ancestors[vertex]));
+    }
+
+    /** Returns a checksum of each vertex's neighbours: the sum of the squares of their numbers, counted from 1. */
+    private static long[] neighbourSums(Surface surface, IntUnaryOperator number) {
         int[] corners = surface.connectivity().corners();
-        double[] oldPositions = old.positions();
-        double[] positions = surface.positions();
-        // Sums of squares stand for the sets of neighbours.
-        long[] oldSums = new long[old.vertexCount()];
-        long[] sums = new long[ancestors.length];
-        for (int edge = 0; edge < oldCorners.length; edge++) {
-            long neighbour = oldCorners[HalfEdges.next(edge)] + 1L;
-            oldSums[oldCorners[edge]] += neighbour * neighbour;
-        }
-        int[] someNeighbour = new int[ancestors.length];
+        long[] sums = new long[surface.vertexCount()];
         for (int edge = 0; edge < corners.length; edge++) {
-            someNeighbour[corners[edge]] = corners[HalfEdges.next(edge)];
-            long neighbour = ancestors[someNeighbour[corners[edge]]] + 1L;
+            long neighbour = number.applyAsInt(corners[HalfEdges.next(edge)]) + 1L;
             sums[corners[edge]] += neighbour * neighbour;
         }
-        BitSet edited = new BitSet();
-        for (int vertex = 0; vertex < sums.length; vertex++) {
-            double moved = TriangleFormulas.squaredDistance(positions, vertex, oldPositions, ancestors[vertex]);
-            double edge = TriangleFormulas.squaredDistance(positions, vertex, positions, someNeighbour[vertex]);
-            if (sums[vertex] != oldSums[ancestors[vertex]] || moved > shareOfEdge * shareOfEdge * edge) {
-                edited.set(vertex);
-            }
-        }
-        return edited;
+        return sums;
     }
 
     /** Returns the old vertices that some of these stem from. */
     public BitSet ancestorsOf(BitSet vertices) {
-        BitSet old = new BitSet();
-        vertices.stream().map(vertex -> ancestors[vertex]).forEach(old::set);
-        return old;
+        return Bits.of(vertices.stream().map(vertex -> ancestors[vertex]));
     }
 
     /** Returns the vertices that stem from some of the old ones. */
     public BitSet descendantsOf(BitSet old) {
-        BitSet descendants = new BitSet();
-        IntStream.range(0, ancestors.length)
-                .filter(vertex -> old.get(ancestors[vertex]))
-                .forEach(descendants::set);
-        return descendants;
+        return Bits.below(old.isEmpty() ? 0 : ancestors.length, vertex -> old.get(ancestors[vertex]));
     }
 
     /** Returns, for each new body, the body of the old surface that it is, or is a piece of; after a merge, one of them. */

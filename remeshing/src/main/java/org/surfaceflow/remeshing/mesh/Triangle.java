@@ -46,42 +46,25 @@ public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
     /** Returns whether another triangle looks at this one, and lies in front of its middle within a distance. */
     public boolean faces(Triangle other, double distance) {
         Vector3 across = other.nearest(centroid()).minus(centroid());
+        // The normals are within 45 degrees of opposite, so the sides of a square groove do not count.
         return normal().dot(other.normal()) < -0.7 && across.length() < distance && across.dot(normal()) >= 0;
     }
 
-    public boolean sharesCorner(Triangle other) {
-        return hasCorner(other.a) || hasCorner(other.b) || hasCorner(other.c);
-    }
-
-    private boolean hasCorner(Vector3 point) {
-        return a.equals(point) || b.equals(point) || c.equals(point);
-    }
-
     public double squaredDistance(Vector3 point) {
-        Vector3 p = point.minus(a);
-        Vector3 u = b.minus(a);
-        Vector3 v = c.minus(a);
-        return TriangleFormulas.squaredDistance(p.x(), p.y(), p.z(), u.x(), u.y(), u.z(), v.x(), v.y(), v.z());
+        return squaredDistance(point.x(), point.y(), point.z());
+    }
+
+    public double squaredDistance(double x, double y, double z) {
+        double ux = b.x() - a.x(), uy = b.y() - a.y(), uz = b.z() - a.z();
+        double vx = c.x() - a.x(), vy = c.y() - a.y(), vz = c.z() - a.z();
+        return TriangleFormulas.squaredDistance(x - a.x(), y - a.y(), z - a.z(), ux, uy, uz, vx, vy, vz);
     }
 
     /** Returns the point of this triangle that is nearest to another. */
     public Vector3 nearest(Vector3 point) {
-        Vector3 normal = normal();
-        if (b.minus(a).cross(point.minus(a)).dot(normal) > 0
-                && c.minus(b).cross(point.minus(b)).dot(normal) > 0
-                && a.minus(c).cross(point.minus(c)).dot(normal) > 0) {
-            return point.minus(normal.times(point.minus(a).dot(normal)));
-        }
-        return nearer(point, nearer(point, onSide(point, a, b), onSide(point, b, c)), onSide(point, c, a));
-    }
-
-    private static Vector3 onSide(Vector3 point, Vector3 from, Vector3 to) {
-        Vector3 side = to.minus(from);
-        return from.plus(
-                side.times(TriangleFormulas.nearestShare(point.minus(from).dot(side), side.dot(side))));
-    }
-
-    private static Vector3 nearer(Vector3 point, Vector3 p, Vector3 q) {
-        return p.minus(point).length() <= q.minus(point).length() ? p : q;
+        Vector3 p = point.minus(a), u = b.minus(a), v = c.minus(a);
+        double[] weights = new double[3];
+        TriangleFormulas.nearestWeights(p.x(), p.y(), p.z(), u.x(), u.y(), u.z(), v.x(), v.y(), v.z(), weights);
+        return a.plus(u.times(weights[1]).plus(v.times(weights[2])));
     }
 }

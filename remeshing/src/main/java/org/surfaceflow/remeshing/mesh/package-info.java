@@ -1,5 +1,2 @@
-/**
- * The kernel's half-edges and tree with {@code Vector3} positions, and what a change of mesh returns. The other
- * packages build on this one.
- */
+/** The {@link LastingMesh} and its patches, what an edit returns and must pass, and rims. The other packages build on this one. */
 package org.surfaceflow.remeshing.mesh;

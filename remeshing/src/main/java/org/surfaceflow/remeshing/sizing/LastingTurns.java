@@ -65,7 +65,7 @@ public final class LastingTurns {
             valences[corners[edge]]++;
         }
         double time = 4 * length * length;
-        double usualEdge = Scales.edgeFor(surface.area(), surface.vertexCount());
+        double usualEdge = Scales.edgeOf(surface);
         int sweeps = (int) Math.min(MOST_SWEEPS, Math.ceil(time / (SWEEP * usualEdge * usualEdge)));
         double[] weights = new double[valences.length];
         for (int vertex = 0; vertex < weights.length; vertex++) {

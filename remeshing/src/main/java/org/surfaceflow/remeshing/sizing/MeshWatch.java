@@ -28,6 +28,7 @@ public final class MeshWatch {
 
     private static final double STRETCHED = 4;
 
+    /** The two limits come first in a {@link #state()}. */
     private static final int HEADER = 2;
 
     private double crowdingLimit;
@@ -67,6 +68,7 @@ public final class MeshWatch {
     public boolean needsRemeshing(Survey survey, Scales scales, double sigmaMax) {
         tighten(survey);
         crowdingLimit = Math.max(crowdingLimit, crowdingLimit(survey));
+        // So near the limit, a new mesh could add too few vertices to be worth making.
         boolean mayGrow = survey.turn.length < 0.95 * scales.maxVertices();
         boolean unresolved = false;
         for (int vertex = 0; vertex < survey.turn.length && survey.largestTurn > UNRESOLVED_TURN; vertex++) {
@@ -77,7 +79,7 @@ public final class MeshWatch {
                 || (mayGrow && (unresolved || survey.longestEdge > Math.max(edgeLimit, STRETCHED * scales.coarse())));
     }
 
-    /** Returns whether the surface has been growing sharper at a vertex than the mesh can follow. */
+    /** Returns whether the surface has grown sharper at a vertex than the mesh can follow, or so nearly that it soon will. */
     boolean isSharpening(Survey survey, int vertex) {
         return survey.turn[vertex] > REFINED_TURN && survey.curvature[vertex] > 0.85 * toleratedAt(vertex);
     }
@@ -91,12 +93,13 @@ public final class MeshWatch {
     }
 
     /**
-     * Starts to watch the mesh that it was carried to, after which more bodies may have been put. Whatever remeshing
+     * Starts to watch the mesh that it was carried to. Whatever remeshing
      * left as it was does not call for it again at once.
      */
     public void remeshed(Survey fresh) {
         double[] carried = new double[fresh.turn.length];
         for (int vertex = 0; vertex < carried.length; vertex++) {
+            // A turn just short of the limit would pass it within a few steps.
             double leftOver = fresh.turn[vertex] > 0.9 * UNRESOLVED_TURN ? MARGIN * fresh.curvature[vertex] : 0;
             carried[vertex] = Math.max(toleratedAt(vertex), leftOver);
         }
@@ -109,6 +112,7 @@ public final class MeshWatch {
         edgeLimit = WORSE * survey.longestEdge;
     }
 
+    /** Edges that are short already must shrink to a third before they call for a new mesh. */
     private static double crowdingLimit(Survey survey) {
         return Math.min(CROWDED, survey.crowding / 3);
     }
@@ -118,10 +122,7 @@ public final class MeshWatch {
             tolerated = new double[0];
         } else if (tolerated.length > 0) {
             double[] nearby = survey.curvatureNearby();
-            for (int vertex = 0; vertex < tolerated.length; vertex++) {
-                double limit = MARGIN_AFTER_FALL * nearby[vertex];
-                tolerated[vertex] = limit < tolerated[vertex] ? limit : tolerated[vertex];
-            }
+            Arrays.setAll(tolerated, vertex -> Math.min(tolerated[vertex], MARGIN_AFTER_FALL * nearby[vertex]));
         }
     }
 

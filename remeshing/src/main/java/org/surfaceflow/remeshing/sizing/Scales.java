@@ -2,8 +2,8 @@ package org.surfaceflow.remeshing.sizing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.topology.Speck;
@@ -25,6 +25,9 @@ public record Scales(double coarse, double fine, int maxVertices, double crudeSp
     /** A neck is cut while it still has about so many of the finest edges round it. */
     public static final int NECK_EDGES = 8;
 
+    /** In finest edges. A ball of a smaller radius has too few of them round it to show a shape. */
+    private static final double TINY = 2;
+
     /** Makes the scales at which every body below the resolution is settled. */
     public Scales(double coarse, double fine, int maxVertices) {
         this(coarse, fine, maxVertices, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -43,6 +46,11 @@ public record Scales(double coarse, double fine, int maxVertices, double crudeSp
     /** Returns the edge length of equilateral triangles that cover an area with so many vertices. */
     public static double edgeFor(double area, int vertices) {
         return Math.sqrt(2 * area / (Math.sqrt(3) * vertices));
+    }
+
+    /** Returns the mean edge of a surface, by its area. */
+    public static double edgeOf(Surface surface) {
+        return edgeFor(surface.area(), surface.vertexCount());
     }
 
     /** The inverse of {@link #edgeFor}. */
@@ -82,37 +90,38 @@ public record Scales(double coarse, double fine, int maxVertices, double crudeSp
 
     private BitSet outlived(Surface surface) {
         BitSet tiny = belowResolution(surface);
-        if (!tiny.isEmpty()) {
-            double[] sizes = Bodies.sizes(surface);
-            int[] counts = Bodies.vertexCounts(surface);
-            IntStream.range(0, sizes.length)
-                    .filter(body -> sizes[body] >= (counts[body] > Speck.VERTICES ? meshedSpecks : crudeSpecks))
-                    .forEach(tiny::clear);
-        }
-        return tiny;
+        double[] sizes = Bodies.sizes(surface);
+        int[] counts = tiny.isEmpty() ? new int[0] : Bodies.vertexCounts(surface);
+        return Bits.of(tiny.stream()
+                .filter(body -> sizes[body] < (counts[body] > Speck.VERTICES ? meshedSpecks : crudeSpecks)));
     }
 
-    /** Returns the bodies of less than two finest edges in size, but never the largest. */
+    /** Returns whether even the largest of several bodies would be tiny beside a larger one. */
+    public boolean areAllTiny(Surface surface) {
+        double[] sizes = Bodies.sizes(surface);
+        return sizes.length > 1 && Arrays.stream(sizes).allMatch(size -> size < Math.min(TINY * fine, meshedSpecks));
+    }
+
+    /** Returns the bodies of less than two finest edges in size. Some body must stay: one that is pinned, or else the largest. */
     public BitSet belowResolution(Surface surface) {
         double[] sizes = Bodies.sizes(surface);
-        double limit = Math.min(2 * fine, Arrays.stream(sizes).max().orElseThrow() / 2);
-        BitSet specks = new BitSet();
-        IntStream.range(0, sizes.length).filter(body -> sizes[body] < limit).forEach(specks::set);
-        return specks;
+        double limit = Math.min(
+                TINY * fine,
+                surface.hasPins()
+                        ? Double.POSITIVE_INFINITY
+                        : Arrays.stream(sizes).max().orElseThrow() / 2);
+        return Bits.below(sizes.length, body -> sizes[body] < limit);
     }
 
-    /** Returns a new mesh without the tiny pieces of the old one's bodies. The largest of each stays, however small. */
-    public Remeshed withoutTinyPieces(Surface old, Remeshed fresh) {
-        int[] parents = fresh.parents(old);
+    /** Returns the tiny pieces into which a new mesh has cut the old one's bodies. The largest of each is none. */
+    public BitSet tinyPieces(Surface old, Remeshed fresh) {
+        BitSet tiny = new Scales(coarse, fine, maxVertices).tinyBodies(fresh.surface());
+        int[] parents = tiny.isEmpty() ? new int[0] : fresh.parents(old);
         double[] sizes = Bodies.sizes(fresh.surface());
         double[] largestPiece = new double[old.connectivity().componentCount()];
         for (int body = 0; body < parents.length; body++) {
             largestPiece[parents[body]] = Math.max(largestPiece[parents[body]], sizes[body]);
         }
-        BitSet tiny = new Scales(coarse, fine, maxVertices).tinyBodies(fresh.surface());
-        IntStream.range(0, sizes.length)
-                .filter(body -> sizes[body] == largestPiece[parents[body]])
-                .forEach(tiny::clear);
-        return tiny.isEmpty() ? fresh : fresh.without(tiny::get);
+        return Bits.of(tiny.stream().filter(body -> sizes[body] < largestPiece[parents[body]]));
     }
 }

@@ -1,9 +1,7 @@
 package org.surfaceflow.remeshing.sizing;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** Finds the spikes, fins and folds of a surface: the places that are sharper than its resolution can hold. */
@@ -16,19 +14,18 @@ public final class Spikes {
 
     private Spikes() {}
 
-    public static List<Vector3> of(Survey survey, Scales scales) {
-        EditableSurface mesh = new EditableSurface(survey.surface);
-        BitSet sharp = new BitSet();
-        for (int edge = 0; edge < mesh.edgeSlots(); edge++) {
-            if (mesh.isPrimary(edge) && mesh.flatness(edge) < FOLDED) {
-                sharp.set(mesh.origin(edge));
-                sharp.set(mesh.target(edge));
-            }
-        }
-        return IntStream.range(0, mesh.vertexSlots())
-                .filter(vertex -> sharp.get(vertex) || isSharp(survey, vertex, scales))
-                .mapToObj(mesh::position)
-                .toList();
+    /** Returns their vertices, on the half-edges of the surveyed surface.  */
+    public static BitSet of(Survey survey, EditableSurface mesh, Scales scales) {
+        BitSet sharp = Bits.below(mesh.vertexSlots(), vertex -> isSharp(survey, vertex, scales));
+        mesh.primaryEdges().filter(edge -> mesh.flatness(edge) < FOLDED).forEach(edge -> {
+            sharp.set(mesh.origin(edge));
+            sharp.set(mesh.target(edge));
+        });
+        // No grid can take away the edge of a pinned part.
+        BitSet pins = mesh.pinned();
+        pins.andNot(mesh.lonePins());
+        sharp.andNot(mesh.around(pins, 1));
+        return sharp;
     }
 
     private static boolean isSharp(Survey survey, int vertex, Scales scales) {

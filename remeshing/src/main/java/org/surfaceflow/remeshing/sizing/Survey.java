@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
+import org.surfaceflow.kernel.topology.HalfEdges;
 import org.surfaceflow.remeshing.mesh.Bodies;
 
 /** How well a mesh resolves its surface. It is taken after every step, so it works on flat arrays. */
@@ -31,79 +32,40 @@ public final class Survey {
         double[] normals = TriangleFormulas.vertexNormals(corners, x);
         // Squared curvatures could leave a float's range in other units.
         double unit = surface.size();
-        Edges edges = new Edges(corners, x, normals, 4 * scales.fine() * scales.fine(), unit * unit);
+        double splittable = 4 * scales.fine() * scales.fine();
+        turn = new float[surface.vertexCount()];
+        curvature = new float[turn.length];
+        double least = Double.POSITIVE_INFINITY, longest = 0;
         double[] shortest = new double[bodySizes.length];
         Arrays.fill(shortest, Double.POSITIVE_INFINITY);
-        for (int first = 0; first < corners.length; first += 3) {
-            int body = surface.connectivity().componentOf(corners[first]);
-            shortest[body] = edges.addTriangle(first, shortest[body]);
+        // Until the roots are taken below, all measures are squares.
+        for (int edge = 0; edge < corners.length; edge++) {
+            int a = corners[edge], b = corners[HalfEdges.next(edge)];
+            // Between pins, no mesh can do better.
+            if (!(surface.isPinned(a) && surface.isPinned(b))) {
+                double length = squaredDistance(x, a, x, b);
+                double change = squaredDistance(normals, a, normals, b);
+                raise(curvature, a, b, change * (unit * unit) / length);
+                // A pin holds a kink, which no mesh resolves.
+                boolean kinked = surface.isPinned(a) || surface.isPinned(b);
+                raise(turn, a, b, length > splittable && !kinked ? change : 0);
+                int body = surface.connectivity().componentOf(a);
+                shortest[body] = length < shortest[body] ? length : shortest[body];
+                longest = length > longest ? length : longest;
+            }
         }
-        turn = roots(edges.turns, 1);
-        curvature = roots(edges.curvatures, unit);
-        surface.connectivity().rims().forEach(rim -> followRim(rim, edges.splittable));
-        double tightest = Double.POSITIVE_INFINITY;
+        for (int vertex = 0; vertex < turn.length; vertex++) {
+            turn[vertex] = (float) Math.sqrt(turn[vertex]);
+            curvature[vertex] = (float) (Math.sqrt(curvature[vertex]) / unit);
+        }
+        surface.connectivity().rims().forEach(rim -> followRim(rim, splittable));
         for (int body = 0; body < shortest.length; body++) {
-            tightest = Math.min(tightest, Math.sqrt(shortest[body]) / scales.fineOn(bodySizes[body]));
+            least = Math.min(least, Math.sqrt(shortest[body]) / scales.fineOn(bodySizes[body]));
         }
-        crowding = tightest;
-        longestEdge = Math.sqrt(edges.longest);
+        crowding = least;
+        longestEdge = Math.sqrt(longest);
         largestTurn = max(turn);
         largestCurvature = max(curvature);
-    }
-
-    /** The squares of the measures. They are kept as the bits of floats, which order alike and need no branch. */
-    private final class Edges {
-        private final int[] corners;
-        private final double[] x;
-        private final double[] normals;
-        private final double splittable;
-        private final double squaredUnit;
-        private final boolean pinned = surface.hasPins();
-        private final int[] turns = new int[surface.vertexCount()];
-        private final int[] curvatures = new int[turns.length];
-        private double longest;
-
-        Edges(int[] corners, double[] x, double[] normals, double splittable, double squaredUnit) {
-            this.squaredUnit = squaredUnit;
-            this.corners = corners;
-            this.x = x;
-            this.normals = normals;
-            this.splittable = splittable;
-        }
-
-        /** Returns the least of a squared length and those of the triangle's edges. */
-        double addTriangle(int first, double shortest) {
-            double least = shortest;
-            int a = corners[first + 2];
-            for (int corner = first; corner < first + 3; corner++) {
-                int b = corners[corner];
-                // Between pins, no mesh can do better.
-                if (!(pinned && surface.isPinned(a) && surface.isPinned(b))) {
-                    double length = squaredDistance(x, a, x, b);
-                    double change = squaredDistance(normals, a, normals, b);
-                    raise(curvatures, a, b, change * squaredUnit / length);
-                    raise(turns, a, b, length > splittable ? change : 0);
-                    least = length < least ? length : least;
-                    longest = length > longest ? length : longest;
-                }
-                a = b;
-            }
-            return least;
-        }
-    }
-
-    private static void raise(int[] field, int a, int b, double value) {
-        int bits = value > 0 ? Float.floatToRawIntBits((float) value) : 0;
-        field[a] = Math.max(field[a], bits);
-        field[b] = Math.max(field[b], bits);
-    }
-
-    private static float[] roots(int[] squares, double unit) {
-        float[] roots = new float[squares.length];
-        for (int vertex = 0; vertex < roots.length; vertex++) {
-            roots[vertex] = (float) (Math.sqrt(Float.intBitsToFloat(squares[vertex])) / unit);
-        }
-        return roots;
     }
 
     /** Where the contact angle is flat, the normals hardly show how a rim that slides bends. */
@@ -116,8 +78,8 @@ public final class Survey {
                         .unit()
                         .minus(between(a, rim[(k + 3) % rim.length]).unit())
                         .length();
-                raise(curvature, a, b, (float) (change / length));
-                raise(turn, a, b, length * length > splittable ? (float) change : 0);
+                raise(curvature, a, b, change / length);
+                raise(turn, a, b, length * length > splittable ? change : 0);
             }
         }
     }
@@ -133,26 +95,22 @@ public final class Survey {
     /** Returns the largest {@link #curvature} at each vertex and its neighbours. */
     double[] curvatureNearby() {
         int[] corners = surface.connectivity().corners();
-        int[] bits = new int[turn.length];
+        double[] nearby = new double[curvature.length];
         for (int first = 0; first < corners.length; first += 3) {
             int a = corners[first], b = corners[first + 1], c = corners[first + 2];
-            int largest = Math.max(
-                    Float.floatToRawIntBits(curvature[a]),
-                    Math.max(Float.floatToRawIntBits(curvature[b]), Float.floatToRawIntBits(curvature[c])));
-            bits[a] = Math.max(bits[a], largest);
-            bits[b] = Math.max(bits[b], largest);
-            bits[c] = Math.max(bits[c], largest);
-        }
-        double[] nearby = new double[bits.length];
-        for (int vertex = 0; vertex < bits.length; vertex++) {
-            nearby[vertex] = Float.intBitsToFloat(bits[vertex]);
+            double largest = Math.max(curvature[a], Math.max(curvature[b], curvature[c]));
+            nearby[a] = Math.max(nearby[a], largest);
+            nearby[b] = Math.max(nearby[b], largest);
+            nearby[c] = Math.max(nearby[c], largest);
         }
         return nearby;
     }
 
-    private static void raise(float[] field, int a, int b, float value) {
-        field[a] = value > field[a] ? value : field[a];
-        field[b] = value > field[b] ? value : field[b];
+    /** Raises a field to a value at both ends of an edge. An edge without length gives NaN, which is passed over. */
+    private static void raise(float[] field, int a, int b, double value) {
+        float rounded = value > 0 ? (float) value : 0;
+        field[a] = Math.max(field[a], rounded);
+        field[b] = Math.max(field[b], rounded);
     }
 
     private static double max(float[] field) {

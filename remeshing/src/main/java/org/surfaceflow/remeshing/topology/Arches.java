@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
 import org.surfaceflow.remeshing.mesh.Remeshed;
@@ -60,9 +61,7 @@ final class Arches {
         Arrays.stream(mesh.corners()).forEach(corners);
         int one = mesh.origin(footing.edges()[0]);
         int other = mesh.origin(footing.edges()[1]);
-        BitSet sewn = new BitSet();
-        sewn.set(one);
-        sewn.set(other);
+        BitSet sewn = Bits.of(IntStream.of(one, other));
         sew(mesh, one, other, SEWN * footing.girth(), sewn, corners);
         sew(mesh, other, one, SEWN * footing.girth(), sewn, corners);
         Remeshed joined = mesh.result(corners.build().toArray());

@@ -1,6 +1,5 @@
 package org.surfaceflow.remeshing.topology;
 
-import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
@@ -10,17 +9,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
-import org.surfaceflow.geometry.Surface;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LeastFirst;
+import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 
 /**
@@ -38,6 +37,18 @@ public final class Necks {
     @SuppressWarnings("ArrayRecordComponent")
     public record Loop(int[] edges, double girth, double section, Vector3 centre) {}
 
+    /**
+     * Over the girth. Somewhere on a neck the curvature is 2π over its girth, and a polygon of three edges still shows
+     * 5.2.
+     */
+    private static final double SHARP = 1.5 * Math.PI;
+
+    /** In largest girths: the longest loop that a search sees. That of every sharp tube is shorter, so it is seen once. */
+    private static final double SEEN = 2 * Math.PI / SHARP;
+
+    /** Longer loops than the shortest few go round the same neck, or round none. */
+    private static final int TESTED_LOOPS = 3;
+
     private static final Comparator<Loop> THINNEST_FIRST = Comparator.comparingDouble(Loop::girth);
 
     private final Survey survey;
@@ -45,193 +56,169 @@ public final class Necks {
     private final double maxGirth;
     private final PathTree tree;
     private final Sides sides;
+
+    /** The vertices of the cuts so far, which no further loop may touch. */
+    private final BitSet taken = new BitSet();
+
     /** The half-edges that close a loop in the tree; all false between searches. */
     private final boolean[] closing;
 
     private int[] closers = new int[64];
     private boolean onlyHandles;
 
-    private Necks(Survey survey, double maxGirth) {
-        this(new EditableSurface(survey.surface), survey, maxGirth);
-    }
-
-    private Necks(EditableSurface mesh, Survey survey, double maxGirth) {
+    /** Takes the half-edges of the surveyed surface, which are as yet unedited. */
+    public Necks(Survey survey, EditableSurface mesh, double maxGirth) {
         this.survey = survey;
         this.mesh = mesh;
-        sides = new Sides(mesh);
         this.maxGirth = maxGirth;
-        tree = PathTree.overFreeVertices(mesh, survey.surface);
+        sides = new Sides(mesh);
+        IntPredicate free = PathTree.freeVertices(survey.surface);
+        tree = new PathTree(mesh, vertex -> free.test(vertex) && !taken.get(vertex));
         closing = new boolean[mesh.edgeSlots()];
     }
 
-    /** Returns whether the surface is anywhere sharp enough for a neck off the wall. */
-    public static boolean mayExist(Survey survey, double maxGirth) {
-        return isSharp(survey.largestCurvature, maxGirth);
+    /** Returns the vertices that are sharp enough to lie on a neck off the wall. */
+    public static BitSet suspects(Survey survey, double maxGirth) {
+        IntPredicate free = PathTree.freeVertices(survey.surface);
+        int count = survey.largestCurvature * maxGirth > SHARP ? survey.curvature.length : 0;
+        return Bits.below(count, vertex -> survey.curvature[vertex] * maxGirth > SHARP && free.test(vertex));
     }
 
-    /** Returns whether there is a neck off the wall, on an unedited copy of the surveyed surface. */
-    static boolean existOn(EditableSurface mesh, Survey survey, double maxGirth) {
-        return mayExist(survey, maxGirth)
-                && !new Necks(mesh, survey, maxGirth).search(1, vertex -> true).isEmpty();
-    }
-
-    /** Returns the loops round necks, thinnest first. A neck may have several. */
-    public static List<Loop> find(Survey survey, double maxGirth) {
-        List<Loop> necks = new ArrayList<>(WallNecks.find(survey.surface, maxGirth));
-        if (mayExist(survey, maxGirth)) {
-            necks.addAll(new Necks(survey, maxGirth).all(vertex -> true));
-        }
+    /** Returns the loops round the necks on a wall and off it, thinnest first. A neck may have several. */
+    public static List<Loop> find(Survey survey, EditableSurface mesh, double maxGirth) {
+        List<Loop> necks = new ArrayList<>(WallNecks.find(survey.surface, mesh, maxGirth));
+        necks.addAll(new Necks(survey, mesh, maxGirth).search(suspects(survey, maxGirth), Integer.MAX_VALUE));
         necks.sort(THINNEST_FIRST);
         return necks;
     }
 
+    /** Returns whether there is a neck at some vertices, without looking for a second. */
+    public boolean existAt(BitSet roots) {
+        return !search(roots, 1).isEmpty();
+    }
+
     /**
-     * Cuts each neck off the wall at its waist, thinnest first, and returns the loops. A loop is passed over if it
+     * Cuts each neck at some vertices at its waist, thinnest first, and returns the loops. A loop is passed over if it
      * touches an earlier cut, or if that has left it too little surface on one side; so a neck is cut once, and a long
      * tube into pieces.
-     *
-     * @param copy of the surveyed surface, which is edited
      */
-    public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy) {
-        return cut(survey, maxGirth, copy, vertex -> true);
-    }
-
-    /** Cuts only the necks that lie at some vertices. */
-    public static List<Loop> cut(Survey survey, double maxGirth, EditableSurface copy, IntPredicate roots) {
-        return cut(new Necks(new EditableSurface(copy), survey, maxGirth), copy, roots);
-    }
-
-    /** Cuts only the loops round small handles and through small tunnels, so that no body parts. */
-    public static List<Loop> cutHandles(Survey survey, double maxGirth, EditableSurface copy) {
-        Necks necks = new Necks(new EditableSurface(copy), survey, maxGirth);
-        necks.onlyHandles = true;
-        return cut(necks, copy, vertex -> true);
-    }
-
-    private static List<Loop> cut(Necks necks, EditableSurface copy, IntPredicate roots) {
+    public List<Loop> cutAt(BitSet roots) {
         List<Loop> cuts = new ArrayList<>();
-        BitSet taken = new BitSet();
-        Sides ofCopy = new Sides(copy);
-        Predicate<Loop> isLeft =
-                loop -> Arrays.stream(loop.edges()).noneMatch(edge -> taken.get(necks.mesh.origin(edge)))
-                        && necks.isNeck(loop, ofCopy);
-        for (Loop neck : necks.all(roots)) {
-            if (isLeft.test(neck)) {
-                Loop waist = necks.waistNear(neck, isLeft);
-                Arrays.stream(waist.edges()).map(necks.mesh::origin).forEach(taken::set);
-                Surgery.cut(copy, waist);
+        for (Loop neck : search(roots, Integer.MAX_VALUE)) {
+            if (Arrays.stream(neck.edges())
+                            .map(mesh::origin)
+                            .map(mesh::ancestor)
+                            .noneMatch(taken::get)
+                    && isNeck(neck)) {
+                Loop waist = waistNear(neck);
+                Arrays.stream(waist.edges()).map(mesh::origin).forEach(taken::set);
+                Surgery.cut(mesh, waist);
                 cuts.add(waist);
             }
         }
         return cuts;
     }
 
+    /** Cuts only the loops round small handles and through small tunnels, so that no body parts. */
+    public List<Loop> cutHandles() {
+        onlyHandles = true;
+        return cutAt(suspects(survey, maxGirth));
+    }
+
+    /** Returns the vertices that the cuts have parted in two. */
+    public BitSet cutVertices() {
+        return taken;
+    }
+
     /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
-    public static boolean isTube(Surface surface, Vector3 place, double radius) {
-        EditableSurface mesh = new EditableSurface(surface);
+    public static boolean isTube(EditableSurface mesh, Vector3 place, double radius) {
         IntToDoubleFunction distance =
                 vertex -> mesh.position(vertex).minus(place).length();
-        int nearest = 0;
-        for (int vertex = 1; vertex < mesh.vertexSlots(); vertex++) {
-            nearest = distance.applyAsDouble(vertex) < distance.applyAsDouble(nearest) ? vertex : nearest;
-        }
-        Set<Integer> sheet = new HashSet<>(List.of(nearest));
-        Deque<Integer> pending = new ArrayDeque<>(sheet);
+        PathTree tree = new PathTree(mesh, vertex -> distance.applyAsDouble(vertex) < radius);
+        tree.grow(Bits.least(IntStream.range(0, mesh.vertexSlots()), distance), Double.MAX_VALUE);
         // Six times V - E + F: an edge is met from two vertices, a triangle from three.
-        int characteristic = 0;
-        while (!pending.isEmpty()) {
-            characteristic += 6;
-            for (int edge : mesh.fan(pending.poll())) {
-                if (distance.applyAsDouble(mesh.target(edge)) < radius) {
-                    characteristic += distance.applyAsDouble(mesh.apex(edge)) < radius ? -1 : -3;
-                    if (sheet.add(mesh.target(edge))) {
-                        pending.add(mesh.target(edge));
-                    }
-                }
-            }
-        }
-        return characteristic <= 0;
+        return IntStream.range(0, tree.size())
+                        .flatMap(rank -> Arrays.stream(tree.fan(tree.vertex(rank))))
+                        .filter(edge -> tree.reaches(mesh.target(edge)))
+                        .map(edge -> tree.reaches(mesh.apex(edge)) ? 1 : 3)
+                        .sum()
+                >= 6 * tree.size();
     }
 
     /** Returns whether the two triangles of every pair are joined along the surface by a path of at most a length. */
-    public static boolean areJoined(Surface surface, List<Pair> pairs, double length) {
-        if (pairs.isEmpty()) {
-            return true;
-        }
-        PathTree tree = new PathTree(new EditableSurface(surface), vertex -> true);
+    public static boolean areJoined(EditableSurface mesh, List<Pair> pairs, double length) {
+        PathTree tree = new PathTree(mesh, vertex -> true);
         return pairs.stream().allMatch(pair -> {
-            tree.grow(surface.connectivity().corner(pair.first(), 0), length);
-            return tree.reaches(surface.connectivity().corner(pair.second(), 0));
+            tree.grow(mesh.origin(3 * pair.first()), length);
+            return tree.reaches(mesh.origin(3 * pair.second()));
         });
     }
 
-    /** A cylinder's curvature is 2π over its girth; a vertex with half of that may lie on a neck. */
-    private static boolean isSharp(double curvature, double girth) {
-        return curvature * girth > Math.PI;
-    }
-
-    private List<Loop> all(IntPredicate roots) {
-        return search(Integer.MAX_VALUE, roots).stream().sorted(THINNEST_FIRST).toList();
-    }
-
-    private List<Loop> search(int limit, IntPredicate roots) {
+    /**
+     * Tries the sharpest roots first, since they lie nearest to a waist. One that sees a tube stands for all within half
+     * its girth, and one that sees none for those within the margin of what it sees, and an edge.
+     */
+    private List<Loop> search(BitSet roots, int limit) {
         List<Loop> found = new ArrayList<>();
-        BitSet covered = new BitSet();
-        for (int root = 0; root < mesh.vertexSlots() && found.size() < limit; root++) {
-            if (isSharp(survey.curvature[root], maxGirth)
-                    && !covered.get(root)
-                    && roots.test(root)
-                    && mesh.isFree(root)) {
-                neckAt(root, maxGirth).ifPresent(found::add);
-                // A root within one edge of this one would find the same loop.
-                markNearerThan(maxGirth / 8, covered);
+        BitSet left = (BitSet) roots.clone();
+        LeastFirst sharpestFirst = new LeastFirst();
+        roots.stream().forEach(root -> sharpestFirst.add(-survey.curvature[root], root));
+        while (!sharpestFirst.isEmpty() && found.size() < limit) {
+            int root = sharpestFirst.remove();
+            if (left.get(root)) {
+                List<Loop> loops = loopsAt(root, SEEN * maxGirth, left);
+                loops.stream()
+                        .filter(loop -> loop.girth() <= maxGirth && isNeck(loop))
+                        .findFirst()
+                        .ifPresent(found::add);
+                double margin = (SEEN - 1) * maxGirth / 2 + maxGirth / Scales.NECK_EDGES;
+                forNearerThan(loops.isEmpty() ? margin : loops.get(0).girth() / 2, left::clear);
             }
         }
+        found.sort(THINNEST_FIRST);
         return found;
     }
 
-    /** Tests only the three shortest loops; longer ones go round the same neck, or round none. */
-    private Optional<Loop> neckAt(int root, double longest) {
+    /** Returns the shortest loops at a root, and strikes off the roots along the first, which would find the same. */
+    private List<Loop> loopsAt(int root, double longest, BitSet roots) {
         tree.grow(root, longest / 2);
-        List<Loop> loops = new ArrayList<>();
+        LeastFirst shortest = new LeastFirst();
         for (int edge : unpeeledEdges()) {
-            Loop loop = loopThrough(edge);
-            if (loop.girth() <= longest) {
-                loops.add(loop);
-            }
+            int start = mesh.origin(edge), end = mesh.target(edge);
+            double viaRoot = tree.distance(start) + tree.distance(end) + mesh.length(edge);
+            shortest.add(viaRoot - 2 * tree.distance(tree.fork(start, end)), edge);
         }
-        loops.sort(THINNEST_FIRST);
-        for (int k = 0; k < Math.min(3, loops.size()); k++) {
-            if (isNeck(loops.get(k), sides)) {
-                return Optional.of(loops.get(k));
-            }
+        List<Loop> loops = new ArrayList<>();
+        while (!shortest.isEmpty() && shortest.leastKey() <= longest && loops.size() < TESTED_LOOPS) {
+            loops.add(loopThrough(shortest.remove()));
         }
-        return Optional.empty();
+        for (int edge : loops.isEmpty() ? new int[0] : loops.get(0).edges()) {
+            roots.clear(mesh.origin(edge));
+        }
+        return loops;
     }
 
     /**
      * Returns the loop of the least section near a neck. At the waist itself the triangles are drawn out, so paths there
-     * zigzag and are longer; a cut beside it would leave a stump too thin to resolve.
+     * zigzag and are up to twice as long; a cut beside it would leave a stump too thin to resolve.
      */
-    private Loop waistNear(Loop neck, Predicate<Loop> eligible) {
+    private Loop waistNear(Loop neck) {
         BitSet roots = new BitSet();
         tree.grow(mesh.origin(neck.edges()[0]), maxGirth / 2);
-        markNearerThan(Double.POSITIVE_INFINITY, roots);
-        BitSet covered = new BitSet();
+        forNearerThan(Double.POSITIVE_INFINITY, roots::set);
         Loop best = neck;
         for (int root = roots.nextSetBit(0); root >= 0; root = roots.nextSetBit(root + 1)) {
-            if (!covered.get(root)) {
-                Loop loop = neckAt(root, 2 * maxGirth).orElse(neck);
-                markNearerThan(maxGirth / 16, covered);
-                best = loop.section() < best.section() && eligible.test(loop) ? loop : best;
+            for (Loop loop : loopsAt(root, 2 * maxGirth, roots)) {
+                best = loop.section() < best.section() && isNeck(loop) ? loop : best;
             }
+            forNearerThan(maxGirth / Scales.NECK_EDGES, roots::clear);
         }
         return best;
     }
 
-    private void markNearerThan(double distance, BitSet marks) {
+    private void forNearerThan(double distance, IntConsumer action) {
         for (int rank = 0; rank < tree.size() && tree.distance(tree.vertex(rank)) < distance; rank++) {
-            marks.set(tree.vertex(rank));
+            action.accept(tree.vertex(rank));
         }
     }
 
@@ -275,24 +262,19 @@ public final class Necks {
 
     /** Follows both ends of an edge up the tree until they meet. */
     private Loop loopThrough(int edge) {
+        int start = tree.fork(mesh.origin(edge), mesh.target(edge));
         Deque<Integer> path = new ArrayDeque<>(List.of(edge));
-        int start = mesh.origin(edge);
-        int end = mesh.target(edge);
-        while (start != end) {
-            if (tree.via(end) == NONE || (tree.via(start) != NONE && tree.distance(start) >= tree.distance(end))) {
-                path.addFirst(tree.via(start));
-                start = mesh.origin(tree.via(start));
-            } else {
-                path.addLast(mesh.twin(tree.via(end)));
-                end = mesh.origin(tree.via(end));
-            }
+        for (int vertex = mesh.origin(edge); vertex != start; vertex = mesh.origin(tree.via(vertex))) {
+            path.addFirst(tree.via(vertex));
+        }
+        for (int vertex = mesh.target(edge); vertex != start; vertex = mesh.origin(tree.via(vertex))) {
+            path.addLast(mesh.twin(tree.via(vertex)));
         }
         double girth = 0;
         Vector3 sum = Vector3.ZERO;
         Vector3 doubleArea = Vector3.ZERO;
         for (int step : path) {
-            doubleArea = doubleArea.plus(
-                    mesh.position(mesh.origin(step)).minus(mesh.position(start)).cross(mesh.vector(step)));
+            doubleArea = doubleArea.plus(mesh.between(start, mesh.origin(step)).cross(mesh.vector(step)));
             girth += mesh.length(step);
             sum = sum.plus(mesh.position(mesh.origin(step)));
         }
@@ -303,9 +285,9 @@ public final class Necks {
                 sum.times(1.0 / path.size()));
     }
 
-    private boolean isNeck(Loop loop, Sides on) {
+    private boolean isNeck(Loop loop) {
         return onlyHandles
-                ? on.areJoined(loop.edges())
-                : on.bothHave(loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
+                ? sides.areJoined(loop.edges())
+                : sides.bothHave(loop.edges(), SIDE_AREA * loop.girth() * Math.max(maxGirth, loop.girth()));
     }
 }

@@ -19,27 +19,24 @@ final class PathTree {
     private final LeastFirst front = new LeastFirst();
     private int size;
 
-    // Trees from nearby roots overlap, so each fan and its lengths are found once.
+    // Trees from nearby roots overlap, so each fan is found once.
     private final int[][] fans;
-    private final double[] lengths;
 
-    /** Paths enter only passable vertices. The mesh must not be edited while this is in use. */
+    /** Paths enter only passable vertices. The mesh may be edited only at the others, and no path enters a new vertex. */
     PathTree(EditableSurface mesh, IntPredicate passable) {
         this.passable = passable;
         this.mesh = mesh;
         distances = new double[mesh.vertexSlots()];
         Arrays.fill(distances, Double.POSITIVE_INFINITY);
         fans = new int[distances.length][];
-        lengths = new double[mesh.edgeSlots()];
+
         vias = new int[distances.length];
         vertices = new int[distances.length];
     }
 
-    /** Keeps off pins and rims, which the surface knows at once and its copy has to seek. */
-    static PathTree overFreeVertices(EditableSurface copy, Surface surface) {
-        return new PathTree(
-                copy,
-                vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex));
+    /** Returns the test for being neither pinned nor on a rim, which a surface knows at once and its half-edges have to seek. */
+    static IntPredicate freeVertices(Surface surface) {
+        return vertex -> !surface.isPinned(vertex) && !surface.connectivity().isOnRim(vertex);
     }
 
     /** Dijkstra's search, up to a distance. Of equal paths, that with the lowest last half-edge wins. */
@@ -65,10 +62,10 @@ final class PathTree {
         for (int edge : fan(vertex)) {
             int target = mesh.target(edge);
             // This also passes over all that is settled, where an edge without length would lead in circles.
-            if (distances[target] <= distances[vertex]) {
+            if (target >= distances.length || distances[target] <= distances[vertex]) {
                 continue;
             }
-            double distance = distances[vertex] + lengths[edge];
+            double distance = distances[vertex] + mesh.length(edge);
             boolean better = distance < distances[target] || (distance == distances[target] && edge < vias[target]);
             if (distance <= radius && better && passable.test(target)) {
                 distances[target] = distance;
@@ -81,9 +78,6 @@ final class PathTree {
     int[] fan(int vertex) {
         if (fans[vertex] == null) {
             fans[vertex] = mesh.fan(vertex);
-            for (int edge : fans[vertex]) {
-                lengths[edge] = mesh.length(edge);
-            }
         }
         return fans[vertex];
     }
@@ -98,7 +92,7 @@ final class PathTree {
     }
 
     boolean reaches(int vertex) {
-        return distances[vertex] < Double.POSITIVE_INFINITY;
+        return vertex < distances.length && distances[vertex] < Double.POSITIVE_INFINITY;
     }
 
     double distance(int vertex) {
@@ -108,5 +102,18 @@ final class PathTree {
     /** Returns the half-edge that leads to a vertex of the tree; the root has none. */
     int via(int vertex) {
         return vias[vertex];
+    }
+
+    /** Returns the vertex at which the paths from the root to two others part. */
+    int fork(int one, int other) {
+        int a = one, b = other;
+        while (a != b) {
+            if (vias[b] == NONE || (vias[a] != NONE && distances[a] >= distances[b])) {
+                a = mesh.origin(vias[a]);
+            } else {
+                b = mesh.origin(vias[b]);
+            }
+        }
+        return a;
     }
 }

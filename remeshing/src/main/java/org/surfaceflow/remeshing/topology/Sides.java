@@ -21,12 +21,7 @@ final class Sides {
 
     /** Returns whether a path has at least an area on each side that it has. */
     boolean bothHave(int[] path, double enough) {
-        for (int side : mesh.sides(path[0])) {
-            if (!hasArea(side / 3, path, enough)) {
-                return false;
-            }
-        }
-        return true;
+        return Arrays.stream(mesh.sides(path[0])).allMatch(side -> hasArea(side / 3, path, enough));
     }
 
     /**

@@ -6,9 +6,9 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.remeshing.mesh.Clip;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.rims.Clip;
 
 /**
  * A body below the resolution, of which only the place and the volume are kept. A cavity has a negative volume.
@@ -76,5 +76,18 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
         return new Remeshed(
                 mesh,
                 IntStream.generate(() -> ancestor).limit(mesh.vertexCount()).toArray());
+    }
+
+    /** Returns a ball, pinned all over, that has a vertex on a pin and its centre an offset from there. */
+    public static Remeshed onPin(Vector3 pin, Vector3 offset, int ancestor) {
+        Vector3 first = BALL.position(0), down = offset.unit().times(-1);
+        Vector3 across = first.perpendicular(), side = down.perpendicular();
+        Surface ball = BALL.map(point -> {
+            Vector3 arm = point.minus(first).times(offset.length());
+            return pin.plus(down.times(arm.dot(first)))
+                    .plus(side.times(arm.dot(across)))
+                    .plus(down.cross(side).times(arm.dot(first.cross(across))));
+        });
+        return new Speck(pin, 0, ancestor).ofSpeck(ball.pinning(vertex -> true));
     }
 }

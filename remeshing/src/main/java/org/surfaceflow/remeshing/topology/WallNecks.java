@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Clip;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.topology.Necks.Loop;
 
 /**
@@ -41,26 +42,22 @@ public final class WallNecks {
         this.maxGirth = maxGirth;
         this.mesh = mesh;
         sides = new Sides(mesh);
-        tree = PathTree.overFreeVertices(mesh, surface);
+        tree = new PathTree(mesh, PathTree.freeVertices(surface));
         rimOf = new int[surface.vertexCount()];
         along = new double[rimOf.length];
         rimLengths = new double[surface.connectivity().rims().size()];
     }
 
-    /** Returns the necks, thinnest first, and each once. The girth of a path includes its mirror image. */
-    public static List<Loop> find(Surface surface, double maxGirth) {
-        return mayExist(surface) ? find(surface, new EditableSurface(surface), maxGirth) : List.of();
-    }
-
     /** Returns whether any rim slides. */
-    static boolean mayExist(Surface surface) {
-        return !surface.connectivity().isClosed()
-                && !surface.connectivity().rims().stream()
-                        .flatMapToInt(Arrays::stream)
-                        .allMatch(surface::isPinned);
+    public static boolean mayExist(Surface surface) {
+        return !Bodies.onRims(surface).allMatch(surface::isPinned);
     }
 
-    static List<Loop> find(Surface surface, EditableSurface unedited, double maxGirth) {
+    /** Returns the necks, thinnest first, and each once. The girth of a path includes its mirror image. */
+    public static List<Loop> find(Surface surface, EditableSurface unedited, double maxGirth) {
+        if (!mayExist(surface)) {
+            return List.of();
+        }
         List<int[]> rims = surface.connectivity().rims();
         WallNecks necks = new WallNecks(surface, unedited, maxGirth);
         List<Loop> loops = IntStream.range(0, rims.size())
@@ -135,11 +132,7 @@ public final class WallNecks {
             addIfNeck(whole, whole.girth());
             return;
         }
-        for (int root : rim) {
-            if (!surface.isPinned(root)) {
-                searchFrom(root);
-            }
-        }
+        Arrays.stream(rim).filter(root -> !surface.isPinned(root)).forEach(this::searchFrom);
     }
 
     /** Tests the shortest path to another rim, or to a far part of this one. */

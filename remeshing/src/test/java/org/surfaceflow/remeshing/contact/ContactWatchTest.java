@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -52,9 +53,8 @@ class ContactWatchTest {
         Optional<Vector3> contact = Optional.empty();
         for (int step = 1; step < 100 && contact.isEmpty(); step++) {
             double depth = 0.13 * step;
-            Surface moved = map(
-                    start,
-                    p -> p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
+            Surface moved = start.map(p ->
+                    p.plus(push.times(depth * Math.exp(-2 * p.minus(centre).dot(p.minus(centre))))));
             contact = contact(watch, moved);
             List<Vector3> piercings = piercings(moved);
             assertThat(contact.isPresent()).as("step %d", step).isEqualTo(!piercings.isEmpty());
@@ -73,21 +73,21 @@ class ContactWatchTest {
         UnaryOperator<Vector3> place = p -> new Vector3(0.6 * p.x() - 0.8 * p.y(), 0.8 * p.x() + 0.6 * p.y(), p.z())
                 .times(unit)
                 .plus(new Vector3(offset, -offset, offset));
-        Surface box = map(Shapes.parse("h,vertices=400").surface(), place);
+        Surface box = Shapes.parse("h,vertices=400").surface().map(place);
         ContactWatch flat = new ContactWatch(box, Loops.SERIAL);
         assertThat(flat.initialOverlaps()).isEmpty();
         assertThat(contact(flat, box)).isEmpty();
 
-        ContactWatch watch = new ContactWatch(map(balls(0, 2.1), place), Loops.SERIAL);
-        assertThat(contact(watch, map(balls(0, 2.001), place))).isEmpty();
-        Vector3 contact = contact(watch, map(balls(0, 1.95), place)).orElseThrow();
+        ContactWatch watch = new ContactWatch(balls(0, 2.1).map(place), Loops.SERIAL);
+        assertThat(contact(watch, balls(0, 2.001).map(place))).isEmpty();
+        Vector3 contact = contact(watch, balls(0, 1.95).map(place)).orElseThrow();
         assertThat(contact.minus(place.apply(new Vector3(0.975, 0, 0))).length())
                 .isLessThan(0.25 * unit);
     }
 
     @Test
     void bodyMeetsTheOneAroundItThoughTheirNormalsAgree() {
-        Surface shell = map(BALL, p -> p.times(2));
+        Surface shell = BALL.map(p -> p.times(2));
         ContactWatch watch = new ContactWatch(join(shell, BALL), Loops.SERIAL);
         assertThat(watch.initialOverlaps()).isEmpty();
         assertThat(contact(watch, join(shell, balls(1.05)))).isPresent();
@@ -97,11 +97,11 @@ class ContactWatchTest {
     @ValueSource(doubles = {0, 1e-8, -0.3})
     void bodiesThatTouchAtTheStartAreIgnoredButOthersAreNot(double gap) {
         Vector3 tip = BALL.position(0);
-        Surface first = map(BALL, p -> p.minus(tip.times(2 + gap)));
+        Surface first = BALL.map(p -> p.minus(tip.times(2 + gap)));
         ContactWatch watch = new ContactWatch(join(join(first, BALL), balls(10)), Loops.SERIAL);
         assertThat(watch.initialOverlaps()).hasSize(1);
 
-        Surface deeper = join(map(BALL, p -> p.minus(tip)), BALL);
+        Surface deeper = join(BALL.map(p -> p.minus(tip)), BALL);
         Surface old = join(deeper, balls(10));
         assertThat(contact(watch, old)).isEmpty();
         watch.accept(old);
@@ -112,12 +112,12 @@ class ContactWatchTest {
                 .map(v -> (v + 2 * count) % (3 * count))
                 .toArray();
         Surface fresh = join(balls(10), deeper);
-        ContactWatch renewed = watch.remeshed(old, new Remeshed(fresh, ancestors));
+        ContactWatch renewed = watch.remeshed(new Remeshed(fresh, ancestors), new BitSet());
         assertThat(contact(renewed, fresh)).isEmpty();
         renewed.accept(fresh);
         ContactWatch restored = ContactWatch.restore(fresh, renewed.state(), Loops.SERIAL);
         assertThat(contact(restored, fresh)).isEmpty();
-        assertThat(contact(restored, join(map(BALL, p -> p.plus(tip.times(1.9))), deeper)))
+        assertThat(contact(restored, join(BALL.map(p -> p.plus(tip.times(1.9))), deeper)))
                 .isPresent();
     }
 
@@ -138,11 +138,10 @@ class ContactWatchTest {
         assertThat(contact(ContactWatch.restore(current, state, Loops.SERIAL), pinched(1.02, 1.1)))
                 .isEqualTo(contact);
 
-        int[] same = IntStream.range(0, current.vertexCount()).toArray();
-        assertThat(contact(watch.remeshed(current, new Remeshed(current, same)), current))
+        assertThat(contact(watch.remeshed(Remeshed.unchanged(current), new BitSet()), current))
                 .isEmpty();
         Surface crossed = pinched(1.02, 1.1);
-        assertThat(contact(watch.remeshed(current, new Remeshed(crossed, same)), crossed))
+        assertThat(contact(watch.remeshed(Remeshed.unchanged(crossed), new BitSet()), crossed))
                 .isEqualTo(contact);
     }
 
@@ -156,7 +155,7 @@ class ContactWatchTest {
 
     /** A ball with two dimples on each side, which pass through each other at a depth above 1. */
     private static Surface pinched(double right, double left) {
-        return map(FINE_BALL, p -> {
+        return FINE_BALL.map(p -> {
             double depth = right * Math.exp(-10 * (Math.pow(p.x() - 0.5, 2) + p.y() * p.y()))
                     + left * Math.exp(-10 * (Math.pow(p.x() + 0.5, 2) + p.y() * p.y()));
             return new Vector3(p.x(), p.y(), p.z() * (1 - depth) * (p.z() > 0 ? 1 : 0.7));
@@ -165,27 +164,14 @@ class ContactWatchTest {
 
     private static Surface balls(double... centres) {
         return Arrays.stream(centres)
-                .mapToObj(x -> map(BALL, p -> p.plus(new Vector3(x, 0, 0))))
+                .mapToObj(x -> BALL.map(p -> p.plus(new Vector3(x, 0, 0))))
                 .reduce(ContactWatchTest::join)
                 .orElseThrow();
     }
 
-    private static Surface map(Surface surface, UnaryOperator<Vector3> move) {
-        double[] positions = surface.positions();
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            move.apply(surface.position(vertex)).storeAt(positions, vertex);
-        }
-        return surface.withPositions(positions);
-    }
-
     private static Surface join(Surface one, Surface other) {
-        double[] positions = Arrays.copyOf(one.positions(), 3 * (one.vertexCount() + other.vertexCount()));
-        System.arraycopy(other.positions(), 0, positions, 3 * one.vertexCount(), 3 * other.vertexCount());
-        IntStream shifted = Arrays.stream(other.connectivity().corners()).map(v -> v + one.vertexCount());
-        return Surface.of(
-                positions,
-                IntStream.concat(Arrays.stream(one.connectivity().corners()), shifted)
-                        .toArray());
+        return Remeshed.join(List.of(Remeshed.unchanged(one), Remeshed.unchanged(other)))
+                .surface();
     }
 
     /** Tries every edge against every triangle, in barycentric coordinates. */

@@ -35,11 +35,10 @@ class FirstMeshTest {
     }
 
     private static double creaseLength(EditableSurface mesh) {
-        return IntStream.range(0, mesh.edgeSlots())
-                        .filter(mesh::isCrease)
-                        .mapToDouble(mesh::length)
-                        .sum()
-                / 2;
+        return mesh.primaryEdges()
+                .filter(mesh::isCrease)
+                .mapToDouble(mesh::length)
+                .sum();
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.Triangle;
 
 class IsotropicRemesherTest {
     private static final Surface SPHERE = Shapes.parse("sphere,vertices=362").surface();
@@ -46,8 +47,7 @@ class IsotropicRemesherTest {
     }
 
     private static double meanLength(EditableSurface mesh, IntPredicate chosen) {
-        return IntStream.range(0, mesh.edgeSlots())
-                .filter(mesh::isPrimary)
+        return mesh.primaryEdges()
                 .filter(chosen)
                 .mapToDouble(mesh::length)
                 .average()
@@ -90,5 +90,50 @@ class IsotropicRemesherTest {
         assertThat(IntStream.range(0, mesh.edgeSlots()))
                 .allMatch(edge -> sizes.at(mesh.target(edge)) <= sizes.at(mesh.origin(edge)) + 0.4 * mesh.length(edge));
         assertThat(IntStream.range(0, 362)).allMatch(vertex -> changed.get(vertex) == (sizes.at(vertex) < 0.3));
+    }
+
+    /** Returns how many triangles the remesher proposes while it merges and shortens a flat strip of slivers. */
+    private static long workOnSlivers(int count) {
+        double[] positions = new double[6 * (count + 1)];
+        IntStream.Builder corners = IntStream.builder();
+        for (int k = 0; k <= count; k++) {
+            new Vector3((double) k / count, 0, 0).storeAt(positions, k);
+            new Vector3((double) k / count, 1, 0).storeAt(positions, count + 1 + k);
+            if (k < count) {
+                IntStream.of(k, k + 1, count + k + 2, k, count + k + 2, count + k + 1)
+                        .forEach(corners);
+            }
+        }
+        EditableSurface mesh = new EditableSurface(
+                Surface.allowingRims(positions, corners.build().toArray()));
+        long[] work = {0};
+        KeptShape square = new KeptShape() {
+            @Override
+            public Vector3 over(int edge) {
+                return mesh.middle(edge);
+            }
+
+            @Override
+            public Vector3 project(int vertex, Vector3 point, boolean alongCrease) {
+                return point;
+            }
+
+            @Override
+            public boolean allows(int[] oldEdges, Triangle[] fan, Vector3[] normals, double slack) {
+                work[0] += fan.length;
+                return true;
+            }
+        };
+        IsotropicRemesher remesher =
+                new IsotropicRemesher(mesh, new EdgeSizes(mesh, 0.8, 4.0 / 3, vertex -> 0.2), square, 1 << 20);
+        remesher.activateAll();
+        remesher.shortenSlivers(Leeway.NARROW);
+        assertThat(mesh.vertexCount()).isLessThan(200);
+        return work[0];
+    }
+
+    @Test
+    void tenTimesTheSliversTakeTenTimesTheWork() {
+        assertThat(workOnSlivers(5000)).isLessThan(12 * workOnSlivers(500));
     }
 }

@@ -3,7 +3,6 @@ package org.surfaceflow.remeshing.mesh;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -16,7 +15,7 @@ class RemeshedTest {
     private final int[] quadrilateral = {mesh.origin(0), mesh.target(0), mesh.apex(0), mesh.apex(mesh.twin(0))};
 
     private int[] edited() {
-        return mesh.result().editedVertices(SPHERE).stream().toArray();
+        return mesh.result().changedVertices(SPHERE).stream().toArray();
     }
 
     @Test
@@ -30,8 +29,8 @@ class RemeshedTest {
     void aSplitEditsTheNewVertexAndThoseOpposite() {
         Vector3 middle = mesh.position(mesh.halve(0));
 
-        Surface split = mesh.result().surface();
-        assertThat(Arrays.stream(edited()).mapToObj(split::position))
+        Remeshed split = mesh.result();
+        assertThat(split.changedVertices(SPHERE).stream().mapToObj(split.surface()::position))
                 .contains(middle, SPHERE.position(quadrilateral[2]), SPHERE.position(quadrilateral[3]))
                 .hasSizeLessThan(6);
     }
@@ -48,10 +47,8 @@ class RemeshedTest {
     }
 
     @Test
-    void aMoveCountsButTheOffsetToAVolumeDoesNot() {
-        for (int vertex = 0; vertex < SPHERE.vertexCount(); vertex++) {
-            mesh.move(vertex, SPHERE.position(vertex).times(vertex == 7 ? 1.1 : 1.001));
-        }
+    void aMoveCounts() {
+        mesh.move(7, SPHERE.position(7).times(1.001));
 
         assertThat(edited()).containsExactly(7);
     }

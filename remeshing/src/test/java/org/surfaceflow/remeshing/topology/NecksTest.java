@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LastingMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
@@ -22,7 +25,7 @@ class NecksTest {
             Shapes.parse("dumbbell,neck=0.04,vertices=4000").surface();
 
     private static List<Necks.Loop> find(Surface surface, double girth) {
-        return Necks.find(new Survey(surface, SCALES), girth);
+        return Necks.find(new Survey(surface, SCALES), new EditableSurface(surface), girth);
     }
 
     @Test
@@ -32,20 +35,22 @@ class NecksTest {
         assertThat(necks.get(0).centre().length()).isLessThan(0.04);
         assertThat(necks.get(0).girth()).isCloseTo(girth, withinPercentage(10));
         assertThat(find(DUMBBELL, 0.9 * girth)).isEmpty();
-        assertThat(new NeckWatch().exist(new Survey(DUMBBELL, SCALES), 1.3 * girth))
+        assertThat(new NeckWatch().findsNeck(new Survey(DUMBBELL, SCALES), new LastingMesh(DUMBBELL), 1.3 * girth))
                 .isTrue();
-        assertThat(Necks.isTube(DUMBBELL, Vector3.ZERO, 0.15)).isTrue();
-        assertThat(Necks.isTube(DUMBBELL, new Vector3(1, 0, 0), 0.15)).isFalse();
+        assertThat(Necks.isTube(new EditableSurface(DUMBBELL), Vector3.ZERO, 0.15))
+                .isTrue();
+        assertThat(Necks.isTube(new EditableSurface(DUMBBELL), new Vector3(1, 0, 0), 0.15))
+                .isFalse();
     }
 
     /** Sliding the vertices at the waist to and fro along the axis makes the paths round it zigzag. */
     @Test
     void aNeckIsCutAtItsWaistThoughPathsBesideItAreShorter() {
         Surface drawn = DUMBBELL.map(p -> p.plus(new Vector3(
-                0.06 * Math.exp(-Math.pow(p.x() / 0.1, 2)) * Math.cos(3 * Math.atan2(p.z(), p.y())), 0, 0)));
-        Survey survey = new Survey(drawn, SCALES);
-        Necks.Loop shortest = Necks.find(survey, 0.45).get(0);
-        Necks.Loop waist = Necks.cut(survey, 0.45, new EditableSurface(drawn)).get(0);
+                0.07 * Math.exp(-Math.pow(p.x() / 0.1, 2)) * Math.cos(3 * Math.atan2(p.z(), p.y())), 0, 0)));
+
+        Necks.Loop shortest = find(drawn, 0.45).get(0);
+        Necks.Loop waist = cut(drawn, 0.45, new EditableSurface(drawn)).get(0);
         assertThat(shortest.section()).isGreaterThan(1.2 * waist.section());
         assertThat(waist.section()).isLessThan(Math.PI * 0.045 * 0.045);
     }
@@ -78,7 +83,7 @@ class NecksTest {
     void aLongTubeIsCutAtOnceIntoPiecesThatHaveNoNecks() {
         Surface ring = Shapes.parse("torus,major=1,minor=0.1,vertices=3000").surface();
         EditableSurface mesh = new EditableSurface(ring);
-        int cuts = Necks.cut(new Survey(ring, SCALES), 0.7, mesh).size();
+        int cuts = cut(ring, 0.7, mesh).size();
         Surface pieces = mesh.result().surface();
         assertThat(cuts).isBetween(4, 7);
         assertThat(pieces.connectivity().componentGenus()).hasSize(cuts).containsOnly(0);
@@ -87,7 +92,32 @@ class NecksTest {
 
     private static Remeshed cut(Surface surface, double girth, int necks) {
         EditableSurface mesh = new EditableSurface(surface);
-        assertThat(Necks.cut(new Survey(surface, SCALES), girth, mesh)).hasSize(necks);
+        assertThat(cut(surface, girth, mesh)).hasSize(necks);
         return mesh.result();
+    }
+
+    private static List<Necks.Loop> cut(Surface surface, double girth, EditableSurface mesh) {
+        Survey survey = new Survey(surface, SCALES);
+        return new Necks(survey, mesh, girth).cutAt(Necks.suspects(survey, girth));
+    }
+
+    @Test
+    void theWatchLooksAgainOnlyWhereTheSurfaceHasMoved() {
+        Survey survey = new Survey(DUMBBELL, SCALES);
+        LastingMesh mesh = new LastingMesh(DUMBBELL);
+        NeckWatch watch = new NeckWatch();
+        assertThat(watch.findsNeck(survey, mesh, 0.33)).isTrue();
+
+        watch.count(() -> speeds(place -> place.length() > 0.5), 1);
+        assertThat(watch.findsNeck(survey, mesh, 0.33)).isFalse();
+
+        watch.count(() -> speeds(place -> place.length() < 0.5), 1);
+        assertThat(new NeckWatch(watch.state()).findsNeck(survey, mesh, 0.33)).isTrue();
+    }
+
+    private static double[] speeds(Predicate<Vector3> moving) {
+        return IntStream.range(0, DUMBBELL.vertexCount())
+                .mapToDouble(vertex -> moving.test(DUMBBELL.position(vertex)) ? -0.01 : 0)
+                .toArray();
     }
 }

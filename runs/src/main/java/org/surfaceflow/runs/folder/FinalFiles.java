@@ -13,7 +13,6 @@ import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.report.Report;
 import org.surfaceflow.report.page.Json;
-import org.surfaceflow.runs.frames.FrameSeries;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;

@@ -14,16 +14,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.files.Draft;
 import org.surfaceflow.io.MeshFormat;
-import org.surfaceflow.runs.frames.BodyTable;
-import org.surfaceflow.runs.frames.FrameFile;
-import org.surfaceflow.runs.frames.FrameSeries;
 import org.surfaceflow.runs.input.BadInputException;
 
 /** The files of one run. It knows which in the folder are a run's own, and touches no others. */
 public final class RunFiles {
-    static final String START_AGAIN = "start again, and have the earlier run replaced";
+    static final String START_AGAIN = "start again, and " + Advice.REPLACE_RUN;
 
     private static final String FIXED_DRAFTS = "checkpoint-next\\.bin|summary\\.json|surface\\.pvd";
 
@@ -65,7 +63,7 @@ public final class RunFiles {
     /** Says how to go on with a run that was stopped from outside. */
     public String howToGoOn() {
         String quoted = path.toString().matches("[\\w./:\\\\-]+") ? path.toString() : "\"" + path + "\"";
-        return checkpoints.present().isEmpty() ? START_AGAIN : "resume the run in " + quoted;
+        return checkpoints.present().isEmpty() ? START_AGAIN : Advice.RESUME + " " + quoted;
     }
 
     /** Refuses a folder without a checkpoint, with advice that a new run will not refuse in turn. */
@@ -108,7 +106,7 @@ public final class RunFiles {
     /** Returns the files of an earlier run, or refuses a folder that cannot take a new one. It changes nothing. */
     public List<Path> filesToReplace(MeshFormat format, List<Path> inputs, boolean replace) {
         if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new BadInputException(path + " is a file, not a folder; choose another output folder");
+            throw new BadInputException(path + " is a file, not a folder; " + Advice.OTHER_FOLDER);
         }
         List<Path> earlier = new ArrayList<>();
         try {
@@ -125,10 +123,8 @@ public final class RunFiles {
             List<String> names =
                     earlier.stream().limit(4).map(it -> "" + it.getFileName()).toList();
             throw new BadInputException(path + " already holds a run (" + String.join(", ", names) + "); "
-                    + (checkpoints.present().isEmpty()
-                            ? "choose another output folder"
-                            : "resume it, choose another output folder")
-                    + ", or have the earlier run replaced");
+                    + (checkpoints.present().isEmpty() ? Advice.OTHER_FOLDER : "resume it, " + Advice.OTHER_FOLDER)
+                    + ", or " + Advice.REPLACE_RUN);
         }
         return earlier;
     }
@@ -155,7 +151,7 @@ public final class RunFiles {
         for (Path input : inputs) {
             if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
                 throw new BadInputException(
-                        input + " belongs to the run in " + path + " and would be lost; choose another output folder");
+                        input + " belongs to the run in " + path + " and would be lost; " + Advice.OTHER_FOLDER);
             }
         }
     }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -70,13 +71,13 @@ public record Input(String text) {
             Loaded loaded = new Loaded(requested.pins().applyTo(shape.surface()), shape.reference(), List.of());
             require(
                     requested.allowsRims() || loaded.surface.connectivity().isClosed(),
-                    text + " is open; its rims can be pinned, or can slide on a wall");
+                    text + " is open; " + Advice.PIN_RIMS + ", or " + Advice.SLIDE_ON_WALL);
             // Each built-in shape is a single body.
             double volume = loaded.surface.volume();
             require(
                     volume >= requested.leastVolume(),
                     "no body would be left: " + text + " encloses " + volume + ", which is less than "
-                            + requested.leastVolume() + "; drop only smaller bodies");
+                            + requested.leastVolume() + "; " + Advice.DROP_LESS);
             return loaded;
         }
         MeshInspection mesh = inspect(requested);

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.simulation.Plugins;
 
 /** Loads plugins from folders: those that the user names, and the installation's own, which its launcher names. */
@@ -36,7 +37,7 @@ public final class PluginFolders {
             if (Files.isDirectory(Path.of(folder))) {
                 found.add(Path.of(folder));
             } else {
-                warn.accept("the run's plugin folder " + folder + " is missing; name the folder's new place");
+                warn.accept("the run's plugin folder " + folder + " is missing; " + Advice.NAME_PLUGIN_FOLDER);
             }
         }
         return load(found);

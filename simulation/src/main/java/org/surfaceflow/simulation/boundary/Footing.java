@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.kernel.search.WindingNumber;
 import org.surfaceflow.remeshing.contact.Nearness;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.Triangle;
@@ -48,11 +50,10 @@ public record Footing(Surface surface, Surface reference, Wall wall, List<String
                     "the surface lies flat on the wall " + describe(wall) + ", and encloses nothing with it");
         }
         requireOnWall(input, wall);
-        int[] all = input.connectivity().corners();
-        int[] corners = IntStream.range(0, all.length)
-                .filter(corner -> !floor.get(corner / 3))
-                .map(corner -> all[corner])
+        int[] kept = IntStream.range(0, input.triangleCount())
+                .filter(triangle -> !floor.get(triangle))
                 .toArray();
+        int[] corners = Bodies.cornersOf(input, kept).toArray();
         Remeshed rest = Remeshed.of(corners, input.positions(), input.vertexCount(), vertex -> vertex, input::isPinned);
         Surface open = rest.surface();
         double[] positions = open.positions();
@@ -93,15 +94,11 @@ public record Footing(Surface surface, Surface reference, Wall wall, List<String
     /** Returns the triangles that lie on the wall. */
     static BitSet floor(Surface surface, Wall wall) {
         double tolerance = WallFinder.tolerance(surface, wall.normal());
-        int[] corners = surface.connectivity().corners();
-        BitSet floor = new BitSet();
-        floor.set(0, surface.triangleCount());
-        for (int corner = 0; corner < corners.length; corner++) {
-            if (Math.abs(wall.heightOf(surface.position(corners[corner]))) > tolerance) {
-                floor.clear(corner / 3);
-            }
-        }
-        return floor;
+        BitSet onWall = Bits.below(
+                surface.vertexCount(), vertex -> Math.abs(wall.heightOf(surface.position(vertex))) <= tolerance);
+        return Bits.below(
+                surface.triangleCount(),
+                triangle -> Bodies.cornersOf(surface, triangle).allMatch(onWall::get));
     }
 
     private static void requireOnWall(Surface surface, Wall wall) {
@@ -116,11 +113,13 @@ public record Footing(Surface surface, Surface reference, Wall wall, List<String
             Vector3 worst = Collections.max(loose, byDistance);
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
-                    "a rim is off the wall %s at %d of its vertices, by up to %.3g at %s; move it onto the wall, say where the wall is, or pin the rims",
+                    "a rim is off the wall %s at %d of its vertices, by up to %.3g at %s; move the surface onto the wall, or %s; or %s",
                     describe(wall),
                     loose.size(),
                     Math.abs(wall.heightOf(worst)),
-                    worst));
+                    worst,
+                    Advice.NAME_WALL,
+                    Advice.PIN_RIMS));
         }
         List<Vector3> behind = WallFinder.vertices(surface)
                 .mapToObj(surface::position)

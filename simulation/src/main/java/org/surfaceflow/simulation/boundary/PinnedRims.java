@@ -1,10 +1,10 @@
 package org.surfaceflow.simulation.boundary;
 
-import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.mesh.Bodies;
 
 /** Pins the rims of a surface, and lets them go again. */
 public final class PinnedRims {
@@ -14,10 +14,7 @@ public final class PinnedRims {
      * Pins every rim, and whatever else lies at a rim's vertex: a sheet that was parted there must not slip past it.
      */
     public static Surface of(Surface surface) {
-        Set<Vector3> places = surface.connectivity().rims().stream()
-                .flatMapToInt(Arrays::stream)
-                .mapToObj(surface::position)
-                .collect(Collectors.toSet());
+        Set<Vector3> places = Bodies.onRims(surface).mapToObj(surface::position).collect(Collectors.toSet());
         return places.isEmpty()
                 ? surface
                 : surface.pinning(vertex -> surface.isPinned(vertex) || places.contains(surface.position(vertex)));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
@@ -36,7 +37,7 @@ public final class WallFinder {
                 Math.abs(normal.x()) * steps[0] + Math.abs(normal.y()) * steps[1] + Math.abs(normal.z()) * steps[2];
         return Math.max(
                 OF_DIAGONAL * surface.boundingDiagonal(),
-                Math.min(OF_ROUNDING * rounding, OF_EDGE * Scales.edgeFor(surface.area(), surface.vertexCount())));
+                Math.min(OF_ROUNDING * rounding, OF_EDGE * Scales.edgeOf(surface)));
     }
 
     /**
@@ -55,7 +56,7 @@ public final class WallFinder {
                     AXES.get(0), Math.abs(lowest) <= tolerance(surface, AXES.get(0)) ? 0 : lowest, contactAngle);
             if (Footing.floor(surface, floor).isEmpty()) {
                 throw new IllegalArgumentException(
-                        "the surface is closed, and has no flat face at its lowest z to stand on; say where the wall is");
+                        "the surface is closed, and has no flat face at its lowest z to stand on; " + Advice.NAME_WALL);
             }
             return floor;
         }
@@ -67,10 +68,10 @@ public final class WallFinder {
             double tolerance = RIM_SLACK * tolerance(surface, axis);
             double median = heights[heights.length / 2];
             // Most of the rim is enough, so that a stray vertex is named as such.
-            if (Arrays.stream(heights)
-                            .filter(height -> Math.abs(height - median) <= tolerance)
-                            .count()
-                    > 0.8 * rim.length) {
+            long level = Arrays.stream(heights)
+                    .filter(height -> Math.abs(height - median) <= tolerance)
+                    .count();
+            if (level > 0.8 * rim.length) {
                 return new Wall(axis, Math.abs(median) <= tolerance ? 0 : median, contactAngle);
             }
         }

@@ -21,6 +21,7 @@ import org.surfaceflow.discretization.Archive;
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 3;
+    /** Numbers that are copied at a time: at most 32 KiB, which stay in the cache. */
     private static final int BLOCK = 4096;
 
     private CheckpointFormat() {}

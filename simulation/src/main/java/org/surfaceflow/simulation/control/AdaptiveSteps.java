@@ -1,16 +1,10 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.remeshing.sizing.Scales;
-import org.surfaceflow.simulation.control.pace.CrawlWatch;
-import org.surfaceflow.simulation.control.pace.DriftWatch;
-import org.surfaceflow.simulation.control.pace.Pace;
-import org.surfaceflow.simulation.control.time.FrameTimes;
-import org.surfaceflow.simulation.control.time.SmallMotion;
-import org.surfaceflow.simulation.control.time.TimeScales;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /** Holds the local error, which is of third order in the step, to the accuracy asked for. */
 public final class AdaptiveSteps implements StepPolicy {
@@ -76,8 +70,9 @@ public final class AdaptiveSteps implements StepPolicy {
         smallMotion = new SmallMotion(accuracy, times);
         // The iteration's error must not show in the step's, nor be sought below round-off.
         double tolerance = Math.max(1e-11, 1e-3 * accuracy);
-        limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, true, remeshes);
-        crawlWatch = new CrawlWatch(Math.cbrt(USUAL_ACCURACY / accuracy));
+        // A triangle that turns by more than 45 degrees in a step is about to fold over.
+        limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, remeshes);
+        crawlWatch = new CrawlWatch(refinement());
     }
 
     @Override
@@ -108,7 +103,7 @@ public final class AdaptiveSteps implements StepPolicy {
             SurfaceState state = stepper.state();
             bound = Math.min(bound, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
         }
-        double goal = goalAfter(time);
+        double goal = Math.min(endTime, frameTimes.after(time));
         bound = Math.min(bound, Math.max(floor, smallMotion.longestStep(goal)));
         tau = Math.min(tau, bound);
         // One slightly longer step to the end or a frame, or two equal ones; not a full one and a sliver.
@@ -118,16 +113,7 @@ public final class AdaptiveSteps implements StepPolicy {
         double length = last ? left : Math.min(left / 2, room);
         cutShort = length < tau && (goal < endTime || room < tau);
         double restingSize = stepper.movesBodies() ? 0 : times.sizeOf(length / RESTING_STEP);
-        return new Span(length, last ? goal : time + length, tau, restingSize, tau < GROWTH * floor);
-    }
-
-    @Override
-    public double goal(Span span, double time) {
-        return goalAfter(time);
-    }
-
-    private double goalAfter(double time) {
-        return Math.min(endTime, frameTimes.after(time));
+        return new Span(length, last ? goal : time + length, goal, tau, restingSize, tau < GROWTH * floor);
     }
 
     @Override
@@ -199,8 +185,7 @@ public final class AdaptiveSteps implements StepPolicy {
 
     @Override
     public void meshChanged(boolean startAfresh, boolean passedSingularity) {
-        // The first step on a new mesh is only of first order.
-        tau = startAfresh ? 0 : Math.max(floor, 0.7 * tau);
+        tau = startAfresh ? 0 : Math.max(floor, tau);
         if (passedSingularity) {
             crawlWatch.passedSingularity();
         }
@@ -219,25 +204,12 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public void save(Archive run) {
-        run.section("control.steps")
-                .put("tau", tau)
-                .put("justRejected", justRejected)
-                .put("regrowth", regrowth);
-        crawlWatch.save(run.section("crawl"));
-        driftWatch.save(run.section("drift"));
-        smallMotion.save(run.section("control.small"));
-    }
-
-    @Override
-    public void restore(Archive run, boolean sameFlow) {
-        if (sameFlow) {
-            tau = run.number("control.steps.tau");
-            justRejected = run.flag("control.steps.justRejected");
-            regrowth = run.number("control.steps.regrowth");
-            crawlWatch.restore(run.section("crawl"));
-            driftWatch.restore(run.section("drift"));
-            smallMotion.restore(run.section("control.small"));
-        }
+    public void keep(Entries entries) {
+        tau = entries.keep("control.steps.tau", tau);
+        justRejected = entries.keep("control.steps.justRejected", justRejected);
+        regrowth = entries.keep("control.steps.regrowth", regrowth);
+        crawlWatch.keep(entries.section("crawl"));
+        driftWatch.keep(entries.section("drift"));
+        smallMotion.keep(entries.section("control.small"));
     }
 }

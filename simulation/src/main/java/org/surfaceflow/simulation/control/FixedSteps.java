@@ -1,14 +1,12 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.TimeStepper;
-import org.surfaceflow.simulation.control.pace.CrawlWatch;
-import org.surfaceflow.simulation.control.time.FrameTimes;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /** The times T (m / M)^P. A run that is resumed with another end keeps its T, and follows the law up to that end. */
 public final class FixedSteps implements StepPolicy {
     /** A step has no second chance, so it may iterate long and turn by 90°; and convergence studies need its digits. */
-    private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false, false);
+    private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false);
 
     /** α in natural units. */
     private static final double ALPHA = 5;
@@ -46,8 +44,7 @@ public final class FixedSteps implements StepPolicy {
         double next = gridTime * Math.pow((passed + 1) / count, grading);
         double frame = frameTimes.after(time);
         next = index(frame) < passed + 1 + SLIVER ? frame : next;
-        double end = endTime - next < SLIVER * (next - time) ? endTime : next;
-        return new Span(end - time, end, end - time, 0, false);
+        return Span.between(time, endTime - next < SLIVER * (next - time) ? endTime : next);
     }
 
     private double index(double time) {
@@ -60,14 +57,9 @@ public final class FixedSteps implements StepPolicy {
     }
 
     @Override
-    public void save(Archive run) {
-        run.put("control.steps.gridTime", gridTime);
+    public void keep(Entries entries) {
+        gridTime = entries.keep("control.steps.gridTime", gridTime);
         // Format 1 has these entries for every run.
-        new CrawlWatch(0).save(run.section("crawl"));
-    }
-
-    @Override
-    public void restore(Archive run, boolean sameFlow) {
-        gridTime = run.number("control.steps.gridTime");
+        new CrawlWatch(0).keep(entries.section("crawl"));
     }
 }

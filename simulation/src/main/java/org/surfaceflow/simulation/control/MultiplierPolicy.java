@@ -1,8 +1,8 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
  * Decides whether a step uses the multiplier λ.
@@ -19,7 +19,7 @@ public final class MultiplierPolicy {
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
-    private final double trusted;
+    private double trusted = TRUSTED;
     private boolean active;
 
     /**
@@ -29,11 +29,6 @@ public final class MultiplierPolicy {
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
      */
     public MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate) {
-        this(usesMultiplier, guardsEnergy, releaseRate, TRUSTED);
-    }
-
-    private MultiplierPolicy(boolean usesMultiplier, boolean guardsEnergy, double releaseRate, double trusted) {
-        this.trusted = trusted;
         this.usesMultiplier = usesMultiplier;
         this.guardsEnergy = guardsEnergy;
         this.releaseRate = releaseRate;
@@ -42,14 +37,13 @@ public final class MultiplierPolicy {
     }
 
     /**
-     * Returns this policy with an optional λ held to an accuracy. An error in the speed adds up over the whole motion,
+     * Holds an optional λ to an accuracy. An error in the speed adds up over the whole motion,
      * which is about the size, so neither using λ nor dropping it then moves the result by more than that. Few meshes
      * are so fine, so λ waits until a step shows that this one is.
      */
-    public MultiplierPolicy heldTo(double accuracy) {
-        var held = new MultiplierPolicy(usesMultiplier, guardsEnergy, releaseRate, Math.min(TRUSTED, accuracy));
-        held.drop();
-        return held;
+    public void holdTo(double accuracy) {
+        trusted = Math.min(TRUSTED, accuracy);
+        drop();
     }
 
     /** A driven flow has neither the multiplier nor the guard. */
@@ -88,11 +82,7 @@ public final class MultiplierPolicy {
         }
     }
 
-    void save(Archive archive) {
-        archive.put("active", active);
-    }
-
-    void restore(Archive archive) {
-        active = archive.flag("active");
+    void keep(Entries entries) {
+        active = entries.keep("active", active);
     }
 }

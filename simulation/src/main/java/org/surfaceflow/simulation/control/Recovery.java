@@ -6,8 +6,7 @@ import java.util.List;
 public enum Recovery {
     /** The flow itself raises its energy, which no mesh or step can mend. */
     BLAME_FLOW,
-    /** Sheets meet beside pins, where no new mesh can join them. */
-    PIN_CONTACT,
+
     CUT_NECK,
     REMESH,
     /** The surface is a thin tube there, on a mesh that may not change. */
@@ -23,7 +22,7 @@ public enum Recovery {
             case NO_MULTIPLIER, CRAWL -> List.of(BLAME_FLOW, CUT_NECK, STOP_AT_NECK);
             // The energy rises on the whole surface, so the place is no sign of a neck.
             case ENERGY_ROSE -> List.of(BLAME_FLOW, REMESH);
-            case CONTACT -> List.of(PIN_CONTACT, CUT_NECK, STOP_AT_NECK, STOP_AT_CONTACT);
+            case CONTACT -> List.of(CUT_NECK, STOP_AT_NECK, STOP_AT_CONTACT);
         };
     }
 }

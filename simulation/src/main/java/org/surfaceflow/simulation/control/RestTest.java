@@ -2,10 +2,9 @@ package org.surfaceflow.simulation.control;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.stability.Outlook;
-import org.surfaceflow.simulation.control.time.TimeScales;
+import org.surfaceflow.remeshing.mesh.Bits;
 
 /**
  * The one test for equilibrium: the flow has no way left to move the surface, and no perturbation grows. The energy
@@ -20,24 +19,17 @@ final class RestTest {
     /** That distance grows with the square of the edges: it is this over the number of vertices, but at most 4%. */
     private static final double COARSE_MOTION = 4;
 
-    /** In relaxation times. A mode that is slower still may be one that only the mesh moves. */
-    private static final double HORIZON = 20;
+    /** In relaxation times, for a surface that could go on. A mode that is slower may be one that only the mesh moves. */
+    static final double STILL_HORIZON = 20;
+
+    /** For one that cannot. What it would do in more than a relaxation time is then mostly its mesh's doing. */
+    static final double BLOCKED_HORIZON = 1;
 
     private final Outlook outlook;
     private final boolean forced;
     private final int[] vertexCounts;
 
-    /** Tests a surface that could go on. */
-    static RestTest ofStill(TimeStepper stepper, TimeScales times) {
-        return new RestTest(stepper, times, HORIZON);
-    }
-
-    /** Tests one that cannot. What it would do in more than a relaxation time is then mostly its mesh's doing. */
-    static RestTest ofBlocked(TimeStepper stepper, TimeScales times) {
-        return new RestTest(stepper, times, 1);
-    }
-
-    private RestTest(TimeStepper stepper, TimeScales times, double horizon) {
+    RestTest(TimeStepper stepper, TimeScales times, double horizon) {
         outlook = stepper.outlook(times::relaxation, horizon);
         forced = stepper.dependsOnTime();
         vertexCounts = stepper.state().vertexCounts();
@@ -71,17 +63,18 @@ final class RestTest {
 
     /** Returns the bodies that are as near to a stable rest as their meshes can come with a falling energy. */
     BitSet bodiesAtFloor() {
-        return isStable() ? nearBodies() : new BitSet();
+        BitSet bodies = nearBodies();
+        bodies.andNot(outlook.unstableBodies());
+        return bodies;
     }
 
     private BitSet nearBodies() {
-        BitSet bodies = new BitSet();
-        if (!forced && !movesAgainstEnergy()) {
-            IntStream.range(0, vertexCounts.length)
-                    .filter(body -> outlook.distances()[body]
-                            < Math.max(AT_FLOOR, COARSE_MOTION / Math.max(100, vertexCounts[body])))
-                    .forEach(bodies::set);
+        if (forced || movesAgainstEnergy()) {
+            return new BitSet();
         }
-        return bodies;
+        return Bits.below(
+                vertexCounts.length,
+                body -> outlook.distances()[body]
+                        < Math.max(AT_FLOOR, COARSE_MOTION / Math.max(100, vertexCounts[body])));
     }
 }

@@ -3,10 +3,9 @@ package org.surfaceflow.simulation.control;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.stability.Outlook;
-import org.surfaceflow.simulation.control.time.TimeScales;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /** Decides when a surface that hardly moves has come to rest. On a saddle it waits for whatever perturbs it to grow. */
 final class RestWatch {
@@ -30,26 +29,26 @@ final class RestWatch {
     /** When the growing mode reaches that height; zero unless the energy's floor holds the surface on a saddle. */
     private double escapeTime;
 
+    /** The fastest rate on a body that is held on its saddle, which no later test can see. */
+    private double heldGrowth;
+
     private double testedAt;
 
     /** The e-folding times that the surface has spent on a saddle. */
     private double waited;
 
-    /** Looks at a surface that hardly moves. It rests if it has less than a share of its size to go. */
-    Optional<Outcome> still(TimeStepper stepper, TimeScales times, double time, double share, StepPolicy policy) {
+    /** Looks at a surface that hardly moves. It rests if it has less than the policy's rest distance to go. */
+    Optional<Outcome> still(TimeStepper stepper, TimeScales times, double time, StepPolicy policy) {
         if (time < PAUSE * testedAt) {
             return Optional.empty();
         }
-        RestTest test = RestTest.ofStill(stepper, times);
-        policy.expectGrowth(test.outlook().growthRate());
+        RestTest test = new RestTest(stepper, times, RestTest.STILL_HORIZON);
+        double share = policy.restDistance(), rate = test.outlook().growthRate();
+        policy.expectGrowth(rate);
         boolean onSaddle = test.isWithin(share) && !test.isStable();
-        waited = onSaddle && testedAt > 0
-                ? waited + (time - testedAt) * test.outlook().growthRate()
-                : 0;
+        waited = onSaddle && testedAt > 0 ? waited + (time - testedAt) * rate : 0;
         testedAt = time;
-        return test.rests(share) || waited > PATIENCE
-                ? Optional.of(new Outcome.AtRest(Math.max(0, test.outlook().growthRate())))
-                : Optional.empty();
+        return test.rests(share) || waited > PATIENCE ? Optional.of(atRest(rate)) : Optional.empty();
     }
 
     /**
@@ -72,18 +71,30 @@ final class RestWatch {
                         .toList();
     }
 
+    /** Alone, a body with no way off its saddle would end there. Beside others it is held, or it would block them. */
+    void keepOnSaddle(Outlook mode, TimeStepper stepper) {
+        if (stepper.hold(mode.unstableBodies())) {
+            heldGrowth = Math.max(heldGrowth, mode.growthRate());
+        }
+    }
+
+    Outcome atRest(double growthRate) {
+        return new Outcome.AtRest(Math.max(heldGrowth, growthRate));
+    }
+
+    void meshChanged() {
+        heldGrowth = 0;
+    }
+
     void moving() {
         testedAt = 0;
         waited = 0;
     }
 
-    void save(Archive archive) {
-        archive.put("testedAt", testedAt).put("waited", waited).put("escapeTime", escapeTime);
-    }
-
-    void restore(Archive archive) {
-        testedAt = archive.number("testedAt");
-        escapeTime = archive.number("escapeTime");
-        waited = archive.number("waited");
+    void keep(Entries entries) {
+        testedAt = entries.keep("testedAt", testedAt);
+        waited = entries.keep("waited", waited);
+        escapeTime = entries.keep("escapeTime", escapeTime);
+        heldGrowth = entries.keep("heldGrowth", heldGrowth);
     }
 }

@@ -9,9 +9,6 @@ public interface Singularities {
     /** Returns where the surface would pass through itself if it moved to {@code next}. */
     Optional<Vector3> contactOn(Surface next);
 
-    /** Returns whether the contact that was found last is to be held by pins. */
-    boolean canPinContact();
-
     /** Returns whether the present surface has a neck that can be cut near a place. */
     boolean hasNeckNear(Vector3 place);
 

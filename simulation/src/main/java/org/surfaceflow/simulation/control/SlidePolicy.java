@@ -1,8 +1,7 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
-import org.surfaceflow.simulation.control.time.TimeScales;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
  * Chooses α, the strength of the tangential motion: no larger than the mesh needs, since sliding costs accuracy.
@@ -26,7 +25,7 @@ public final class SlidePolicy {
     private static final double MAX_URGENCY = 10;
     /** The most by which α grows in a step. */
     private static final double MAX_RISE = 1.3;
-    /** Backing off takes an eighth each time, and after three times all. */
+    /** Each backing off leaves an eighth of α, and the fourth leaves none. */
     private static final double SMALLEST_SHARE = 1.0 / 512;
 
     private final boolean constant;
@@ -80,13 +79,9 @@ public final class SlidePolicy {
         share = Math.min(1, Math.max(SMALLEST_SHARE, MAX_RISE * share));
     }
 
-    void save(Archive archive) {
-        archive.put("alpha", alpha).put("share", share).put("acceptableSigma", acceptableSigma);
-    }
-
-    void restore(Archive archive) {
-        alpha = archive.number("alpha");
-        share = archive.number("share");
-        acceptableSigma = archive.number("acceptableSigma");
+    void keep(Entries entries) {
+        alpha = entries.keep("alpha", alpha);
+        share = entries.keep("share", share);
+        acceptableSigma = entries.keep("acceptableSigma", acceptableSigma);
     }
 }

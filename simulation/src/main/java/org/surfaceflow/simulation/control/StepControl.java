@@ -13,11 +13,10 @@ import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 import org.surfaceflow.simulation.control.StepPolicy.Limits;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
-import org.surfaceflow.simulation.control.pace.Pace;
-import org.surfaceflow.simulation.control.time.TimeScales;
 
 /** Tries steps until one is good, by the table in {@link Remedy}; if none is, chooses a {@link Recovery}. */
 public final class StepControl {
@@ -99,14 +98,14 @@ public final class StepControl {
         if (pace != Pace.STILL) {
             restWatch.moving();
         }
+        if (meshChangeIsDue && pace != Pace.CRAWLING) {
+            return Optional.empty();
+        }
         return switch (pace) {
             case NORMAL -> Optional.empty();
-            case STILL ->
-                meshChangeIsDue
-                        ? Optional.empty()
-                        : restWatch.still(stepper, times, step.time(), policy.restDistance(), policy);
+            case STILL -> restWatch.still(stepper, times, step.time(), policy);
             case DRIFTING -> Optional.of(new Outcome.Drifting());
-            case SLOW -> meshChangeIsDue ? Optional.empty() : Optional.of(new Outcome.Slow());
+            case SLOW -> Optional.of(new Outcome.Slow());
             case CRAWLING -> {
                 Rejection crawl =
                         new Rejection(Cause.CRAWL, stepper.fastestRate().position());
@@ -116,7 +115,7 @@ public final class StepControl {
     }
 
     public boolean isAtRest(TimeStepper stepper) {
-        return RestTest.ofBlocked(stepper, times).rests(RestTest.AT_FLOOR);
+        return new RestTest(stepper, times, RestTest.BLOCKED_HORIZON).rests(RestTest.AT_FLOOR);
     }
 
     /** Returns whether the last step hardly moved the surface. */
@@ -126,13 +125,14 @@ public final class StepControl {
 
     /** Returns whether the mesh is to be inspected after each step. */
     public boolean watchesMesh() {
-        return limits.watchesMesh();
+        return limits.adaptive();
     }
 
     /** Prepares for the first step on a new mesh; after a cut or a blocked step, the last length says nothing. */
     public void meshChanged(SurfaceState fresh, boolean startAfresh, boolean passedSingularity) {
         blockingSigma = SigmaLimits.toBlock(fresh.sigmaMax().value());
         stalled = false;
+        restWatch.meshChanged();
         times.fitTo(fresh.size());
         policy.meshChanged(startAfresh, passedSingularity);
         multiplier.drop();
@@ -142,26 +142,26 @@ public final class StepControl {
     }
 
     public void save(Archive run) {
-        run.put("control.sigmaLimit", blockingSigma)
-                .put("nearlyAtRest", stalled)
-                .put("strain", stepsOwed);
-        policy.save(run);
-        multiplier.save(run.section("control.multiplier"));
-        slide.save(run.section("control.slide"));
-        restWatch.save(run.section("control.rest"));
+        keep(Entries.saving(run));
     }
 
     /** Another flow keeps only the times of fixed steps. */
     public void restore(Archive run, boolean sameFlow) {
-        policy.restore(run, sameFlow);
         if (sameFlow) {
-            blockingSigma = run.number("control.sigmaLimit");
-            stalled = run.flag("nearlyAtRest");
-            stepsOwed = run.count("strain");
-            multiplier.restore(run.section("control.multiplier"));
-            slide.restore(run.section("control.slide"));
-            restWatch.restore(run.section("control.rest"));
+            keep(Entries.restoring(run));
+        } else if (!limits.adaptive()) {
+            policy.keep(Entries.restoring(run));
         }
+    }
+
+    private void keep(Entries entries) {
+        blockingSigma = entries.keep("control.sigmaLimit", blockingSigma);
+        stalled = entries.keep("nearlyAtRest", stalled);
+        stepsOwed = entries.keep("strain", stepsOwed);
+        policy.keep(entries);
+        multiplier.keep(entries.section("control.multiplier"));
+        slide.keep(entries.section("control.slide"));
+        restWatch.keep(entries.section("control.rest"));
     }
 
     /** The attempts at one step. */
@@ -170,6 +170,8 @@ public final class StepControl {
         private final Singularities singularities;
         private final SurfaceState before;
         private final int stepsTaken;
+        private int iterations;
+        private int rejections;
         private int shortenings;
         private int rises;
         private boolean atFloor;
@@ -187,8 +189,7 @@ public final class StepControl {
             slide.plan(
                     before,
                     policy.refinement() * policy.next(stepper, stepsTaken, time).natural());
-            int iterations = 0;
-            for (int rejections = 0; ; rejections++) {
+            while (true) {
                 Span span = policy.next(stepper, stepsTaken, time);
                 Trial trial = stepper.attempt(request(span));
                 iterations += trial.iterations();
@@ -198,26 +199,20 @@ public final class StepControl {
                     Surface surface = stepper.surfaceOf(solved.next());
                     Optional<Vector3> contact = singularities.contactOn(surface);
                     if (contact.isEmpty()) {
-                        accept(solved);
-                        return new Outcome.Taken(
-                                solved,
-                                surface,
-                                stepsTaken + 1,
-                                span.end(),
-                                iterations,
-                                rejections,
-                                span.unresolved()
-                                        && (span.natural() < policy.floor() / 2
-                                                || solved.turn().value() > 1));
+                        return take(solved, surface, span);
                     }
                     rejection = new Rejection(Cause.CONTACT, contact.get());
                 }
+                rejections++;
                 Cause cause = rejection.cause();
                 if (cause == Cause.ENERGY_ROSE
                         && slide.alpha() == 0
                         && policy.suggestsFloor(rises + 1)
                         && rest().isOnSaddle()) {
-                    return leaveSaddle(rest().outlook(), span, time, iterations, rejections + 1);
+                    if (limits.remeshes() && stepper.hold(rest().bodiesAtFloor())) {
+                        continue;
+                    }
+                    return leaveSaddle(rest().outlook(), time, span.goal());
                 }
                 if (Remedy.after(cause).stream().noneMatch(remedy -> apply(remedy, cause, trial, span)) || atFloor) {
                     return blocked(rejection);
@@ -225,20 +220,25 @@ public final class StepControl {
             }
         }
 
-        /** Takes the highest of the growing mode's escapes that lowers the energy. With none, the saddle is the end. */
-        private Outcome leaveSaddle(Outlook outlook, Span tried, double time, int iterations, int rejections) {
-            for (RestWatch.Escape escape : restWatch.escapes(outlook, before.size(), time, policy.goal(tried, time))) {
-                Span span = new Span(escape.end() - time, escape.end(), escape.end() - time, 0, false);
-                if (stepper.displace(request(span), outlook, escape.multiple()) instanceof Trial.Solved solved
-                        && solved.next().energy() - before.energy() <= ROUND_OFF * Math.abs(before.energy())) {
-                    accept(solved);
-                    policy.expectGrowth(outlook.growthRate());
-                    Surface surface = stepper.surfaceOf(solved.next());
-                    return new Outcome.Taken(
-                            solved, surface, stepsTaken + 1, span.end(), iterations, rejections, false);
+        /** Takes the first escape of a growing mode that lowers the energy. With none, the saddle is the end. */
+        private Outcome leaveSaddle(Outlook outlook, double time, double goal) {
+            Outlook stuck = null;
+            for (Outlook mode : outlook.growingModes()) {
+                if (stuck != null) {
+                    restWatch.keepOnSaddle(stuck, stepper);
                 }
+                for (RestWatch.Escape escape : restWatch.escapes(mode, before.size(), time, goal)) {
+                    Span span = Span.between(time, escape.end());
+                    if (stepper.displace(request(span), mode, escape.multiple()) instanceof Trial.Solved solved
+                            && solved.next().energy() - before.energy() <= ROUND_OFF * Math.abs(before.energy())) {
+                        Outcome taken = take(solved, stepper.surfaceOf(solved.next()), span);
+                        policy.expectGrowth(mode.growthRate());
+                        return taken;
+                    }
+                }
+                stuck = mode;
             }
-            return new Outcome.AtRest(outlook.growthRate());
+            return restWatch.atRest(outlook.growthRate());
         }
 
         private StepRequest request(Span span) {
@@ -247,7 +247,7 @@ public final class StepControl {
                     slide.alpha(),
                     options.damping(),
                     multiplier.isActive(),
-                    // A new mesh has ripples, which an Euler step damps at once.
+                    // Without a history to extrapolate, only an Euler step damps the ripples of a new mesh.
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
                     stopping(span),
                     limits.adaptive(),
@@ -293,7 +293,7 @@ public final class StepControl {
             } else if ((!span.unresolved() && solved.turn().value() > limits.turn())
                     || !Double.isFinite(rise + sigma.value())) {
                 return new Rejection(Cause.TRIANGLE_TURNED, solved.turn().position());
-            } else if (limits.watchesMesh()
+            } else if (limits.adaptive()
                     && !span.unresolved()
                     && sigma.value() > Math.max(blockingSigma, sigmaBefore)) {
                 return new Rejection(Cause.TRIANGLE_COLLAPSED, sigma.position());
@@ -305,7 +305,7 @@ public final class StepControl {
             return null;
         }
 
-        private void accept(Trial.Solved solved) {
+        private Outcome take(Trial.Solved solved, Surface surface, Span span) {
             multiplier.accepted(before, solved);
             stepper.accept(solved);
             times.fitTo(solved.next().size());
@@ -313,6 +313,9 @@ public final class StepControl {
             slide.accepted();
             stalled = times.activity(solved) < STALLED;
             stepsOwed = Math.max(0, stepsOwed - 1);
+            boolean hindered = span.unresolved()
+                    && (span.natural() < policy.floor() / 2 || solved.turn().value() > 1);
+            return new Outcome.Taken(solved, surface, stepsTaken + 1, span.end(), iterations, rejections, hindered);
         }
 
         /** Returns whether the remedy applies. */
@@ -333,8 +336,7 @@ public final class StepControl {
                 case SHORTEN ->
                     shorten(span, cause == Cause.LARGE_ERROR ? Math.pow(policy.excess((Trial.Solved) trial), -2) : 0.5);
                 case APPROACH ->
-                    !singularities.canPinContact()
-                            && ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
+                    ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
                             && shorten(span, 0.5);
             };
         }
@@ -352,7 +354,7 @@ public final class StepControl {
         Outcome blocked(Rejection rejection) {
             // Bodies that are about to touch are not at rest, however slowly they move.
             if (atFloor || (stalled && rejection.cause() != Cause.CONTACT && rest().rests(RestTest.AT_FLOOR))) {
-                return new Outcome.AtRest(0);
+                return restWatch.atRest(0);
             }
             Recovery recovery = Recovery.after(rejection.cause()).stream()
                     .filter(candidate -> applies(candidate, rejection.position()))
@@ -366,12 +368,11 @@ public final class StepControl {
         private boolean applies(Recovery recovery, Vector3 place) {
             return switch (recovery) {
                 case BLAME_FLOW -> multiplier.hasEnergyLaw() && rest().movesAgainstEnergy();
-                case PIN_CONTACT -> singularities.canPinContact();
-                case CUT_NECK -> limits.watchesMesh() && singularities.hasNeckNear(place);
+                case CUT_NECK -> limits.adaptive() && singularities.hasNeckNear(place);
                 case REMESH -> limits.remeshes() && stepsOwed < REMESHES * STEPS_PER_REMESH;
                 // A tube that blocks the very first step is the input's, and has not closed.
                 case STOP_AT_NECK ->
-                    limits.watchesMesh() && !limits.remeshes() && stepsTaken > 0 && singularities.isTubeAt(place);
+                    limits.adaptive() && !limits.remeshes() && stepsTaken > 0 && singularities.isTubeAt(place);
                 case STOP_AT_CONTACT, FAIL -> true;
             };
         }
@@ -379,7 +380,7 @@ public final class StepControl {
         /** The surface is the same for all attempts, so one test serves them all. */
         private RestTest rest() {
             if (rest == null) {
-                rest = RestTest.ofBlocked(stepper, times);
+                rest = new RestTest(stepper, times, RestTest.BLOCKED_HORIZON);
             }
             return rest;
         }

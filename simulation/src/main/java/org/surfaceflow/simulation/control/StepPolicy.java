@@ -1,10 +1,9 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
-import org.surfaceflow.simulation.control.pace.Pace;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /** All that differs between fixed and adaptive steps. The defaults are those of steps that cannot adapt. */
 public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
@@ -14,23 +13,27 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
      * @param iterations the most in one attempt
      * @param tolerance of the iteration, over the size of the smallest body
      * @param turn one less the cosine of the angle by which a triangle may turn
-     * @param adaptive whether the steps go by their local error
-     * @param watchesMesh whether to look for necks, vanishing bodies and collapsing triangles
+     * @param adaptive whether the steps go by their local error, and look for necks, vanishing bodies and collapsing
+     *     triangles
      * @param remeshes whether the mesh may change
      */
-    record Limits(
-            int iterations, double tolerance, double turn, boolean adaptive, boolean watchesMesh, boolean remeshes) {}
+    record Limits(int iterations, double tolerance, double turn, boolean adaptive, boolean remeshes) {}
 
     /**
      * A step to try.
      *
      * @param tau its length; not a difference of times, since near a singularity it is below their round-off
      * @param end the time it reaches
+     * @param goal the time that a step must not pass, however little happens in it
      * @param natural its length if it did not have to land on the end time
      * @param restingSize bodies below this size are taken to be at rest
      * @param unresolved whether it passes over motion that is too fast to follow
      */
-    record Span(double tau, double end, double natural, double restingSize, boolean unresolved) {}
+    record Span(double tau, double end, double goal, double natural, double restingSize, boolean unresolved) {
+        static Span between(double time, double end) {
+            return new Span(end - time, end, end, end - time, 0, false);
+        }
+    }
 
     Limits limits();
 
@@ -43,11 +46,6 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
     }
 
     Span next(TimeStepper stepper, int stepsTaken, double time);
-
-    /** Returns the time that a step must not pass, however little happens in it. */
-    default double goal(Span span, double time) {
-        return span.end();
-    }
 
     /** Returns whether so many rises of the energy in one step, without any sliding, suggest that it is at its floor. */
     boolean suggestsFloor(int rises);
@@ -93,7 +91,6 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
         return 0;
     }
 
-    void save(Archive run);
-
-    void restore(Archive run, boolean sameFlow);
+    /** Saves or restores what it remembers. */
+    void keep(Entries entries);
 }

@@ -1,81 +1,63 @@
 package org.surfaceflow.simulation.mesh;
 
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.Clip;
+import org.surfaceflow.remeshing.mesh.LastingMesh;
 import org.surfaceflow.remeshing.mesh.Triangle;
-import org.surfaceflow.remeshing.rims.Clip;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.topology.Necks;
-import org.surfaceflow.simulation.mesh.resolution.MeshSettings;
 
 /** Decides which crossings a step may end with, because a new mesh then takes them away. */
 record ContactRules(MeshSettings settings, Surface before, Surface after, Scales scales) {
-
-    /** In edges: the collar that a patch spares, and the seam beside it. */
-    private static final int BESIDE_PINS = 2;
-
     /**
-     * Returns what keeps the step from being taken.
+     * Returns where resolved sheets would pass through each other.
      *
      * @param girth that of the longest fold or tunnel that counts as below the resolution
      */
-    Optional<Contact> contact(ContactWatch watch, double girth) {
-        Optional<Contact> touchdown = touchdown();
-        List<Pair> crossings = touchdown.isPresent() ? List.of() : watch.newCrossings(after);
+    Optional<Vector3> contact(ContactWatch watch, LastingMesh mesh, double girth) {
+        List<Pair> crossings = watch.newCrossings(after);
         if (crossings.isEmpty()) {
-            return touchdown;
+            return Optional.empty();
         }
         BitSet specks = scales.tinyBodies(before);
         List<Pair> resolved = crossings.stream()
+                .filter(pair -> pair.second() < mesh.surface().triangleCount())
                 .filter(pair ->
                         !specks.get(Bodies.of(before, pair.first())) && !specks.get(Bodies.of(before, pair.second())))
                 .toList();
+        List<Pair> folds = resolved.stream()
+                .filter(pair -> !settings.merges() || isFooting(pair))
+                .toList();
         boolean settles = (settings.merges() || settings.cuts())
                 && resolved.stream().allMatch(pair -> isShallow(pair.first()) && isShallow(pair.second()))
-                && Necks.areJoined(
-                        before,
-                        resolved.stream()
-                                .filter(pair -> !settings.merges() || isFooting(pair))
-                                .toList(),
-                        girth);
-        BitSet toPin = settles
-                ? besidePins(resolved.stream().map(pair -> cornersOf(pair).toArray()))
-                : new BitSet();
-        return settles && toPin.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Contact(watch.position(crossings.get(0)), false, toPin));
+                && (folds.isEmpty() || Necks.areJoined(mesh.edges(), folds, girth));
+        return settles ? Optional.empty() : Optional.of(watch.position(crossings.get(0)));
     }
 
     /**
-     * A touchdown must be shallow. Unless the run merges, it must also be beside a rim, and so a matter of the mesh.
+     * Returns where the surface would pass the wall. A touchdown must be shallow. Unless the run merges, it must also be
+     * beside a rim, and so a matter of the mesh.
      */
-    private Optional<Contact> touchdown() {
+    Optional<Vector3> touchdown() {
         Wall wall = settings.wall();
         BitSet sunk = Clip.sunk(after, wall);
         if (wall == null || sunk.isEmpty()) {
             return Optional.empty();
         }
-        boolean settles = settings.merges()
-                || (settings.cuts() && Clip.awayFromRims(after, sunk).isEmpty());
-        Vector3 deepest = sunk.stream()
-                .mapToObj(after::position)
-                .min(Comparator.comparingDouble(wall::heightOf))
-                .orElseThrow();
-        settles &= wall.heightOf(deepest) > -scales.fine() / 2;
-        BitSet toPin = settles ? besidePins(sunk.stream().mapToObj(vertex -> new int[] {vertex})) : new BitSet();
-        return settles && toPin.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Contact(wall.atHeight(deepest, 0), true, toPin));
+        Vector3 deepest = after.position(Bits.least(sunk.stream(), vertex -> wall.heightOf(after.position(vertex))));
+        boolean settles = wall.heightOf(deepest) > -scales.fine() / 2
+                && (settings.merges()
+                        || (settings.cuts() && Clip.awayFromRims(after, sunk).isEmpty()));
+        return settles ? Optional.empty() : Optional.of(wall.atHeight(deepest, 0));
     }
 
     private boolean isShallow(int triangle) {
@@ -93,19 +75,7 @@ record ContactRules(MeshSettings settings, Surface before, Surface after, Scales
         Triangle other = Triangle.of(before, pair.second());
         return settings.wall() != null
                 && Bodies.of(before, pair.first()) == Bodies.of(before, pair.second())
-                && cornersOf(pair).anyMatch(before.connectivity()::isOnRim)
+                && Bodies.cornersOf(before, pair.first(), pair.second()).anyMatch(before.connectivity()::isOnRim)
                 && other.centroid().minus(one.centroid()).dot(one.normal().minus(other.normal())) < 0;
-    }
-
-    /** Returns the free vertices of those faults that lie beside pins. */
-    private BitSet besidePins(Stream<int[]> faults) {
-        PinMargin margin = new PinMargin(before, BESIDE_PINS);
-        faults.filter(margin::holdsAny).forEach(margin::noteFault);
-        return margin.toPin();
-    }
-
-    private IntStream cornersOf(Pair pair) {
-        return IntStream.range(0, 6)
-                .map(k -> before.connectivity().corner(k < 3 ? pair.first() : pair.second(), k % 3));
     }
 }

@@ -1,6 +1,2 @@
-/**
- * When and how a run changes its mesh. {@link MeshControl} says which {@link MeshChange} is due, at the
- * resolution of the run. It makes a {@link MeshDraft}, which {@link LocalEdits} cut and renew, and which {@link
- * Mending} turns into a {@link NewMesh}: one that has passed every check.
- */
+/** When a run changes its mesh, and how fine it makes it. {@link RunMesh} says what is needed, and {@link NextMesh} has that done. */
 package org.surfaceflow.simulation.mesh;

@@ -8,21 +8,20 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.fields.FieldLookup;
 import org.surfaceflow.kernel.measure.Loops;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
-import org.surfaceflow.remeshing.MeshCheck;
+import org.surfaceflow.remeshing.mesh.MeshCheck;
 import org.surfaceflow.remeshing.mesh.Remeshed;
-import org.surfaceflow.remeshing.renewal.Touchup;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 
 /** Changes a smoother's mesh under its guarantee. Where an edit would break that, the triangles stay as they are. */
-final class Edits {
+public final class Edits {
     /** Of the width, which is at most a third of the length: how far one edit may move the surface. */
     private static final double TOLERANCE = 0.25;
 
-    /** Of the largest distance: what the edits may spend, as measured at samples, and what the flow then has. */
+    /** Of the largest distance: how far edits may move the surface at samples. Between those it may be a little more. */
     private static final double SPENT = 1.0 / 3;
 
+    /** Of the largest distance: how far the flow may move an edited place, so that both together stay within it. */
     private static final double LEFT = 0.5;
 
     /** A mesh that is too coarse gets so many edges to the length at each place. */
@@ -38,7 +37,7 @@ final class Edits {
     private static final int ROUNDS = 6;
 
     /** The stage on the new mesh, and where handles were cut for it. */
-    record Edited(Stage stage, List<Vector3> cuts) {}
+    public record Edited(Stage stage, List<Vector3> cuts) {}
 
     private final Stage old;
     private final Surface surface;
@@ -47,16 +46,16 @@ final class Edits {
     private final double edge;
     private final BitSet held = new BitSet();
 
-    Edits(Stage old, Goal goal, Loops loops) {
+    public Edits(Stage old, Goal goal, Loops loops) {
         this.old = old;
         this.goal = goal;
         this.loops = loops;
         surface = old.soundSurface();
-        edge = Scales.edgeFor(surface.area(), surface.vertexCount());
+        edge = Scales.edgeOf(surface);
     }
 
     /** Mends unfit triangles, and if asked, divides long ones and cuts small handles. Empty if nothing has changed. */
-    Optional<Edited> apply(boolean divides, boolean cutsHandles) {
+    public Optional<Edited> apply(boolean divides, boolean cutsHandles) {
         for (int round = 0; round < ROUNDS; round++) {
             Touchup touchup = new Touchup(
                     surface,
@@ -127,15 +126,11 @@ final class Edits {
         }
 
         BitSet faults() {
-            BitSet faults = new BitSet();
-            moved.stream().filter(vertex -> missed.get(gauge.bodies[vertex])).forEach(faults::set);
+            BitSet faults = gauge.where(vertex -> moved.get(vertex) && missed.get(gauge.bodies[vertex]));
             if (!faults.isEmpty()) {
                 return faults;
             }
-            List<Pair> pairs = gauge.crossings(x, true);
-            if (!pairs.isEmpty()) {
-                faults.or(gauge.cornersOf(pairs, fresh.descendantsOf(old.guard.crossed())::get));
-            }
+            faults = gauge.crossings(x, true, vertex -> old.guard.crossed().get(fresh.ancestors()[vertex]));
             if (goal.isBounded()) {
                 Surface made = fresh.surface().withPositions(x);
                 double most = SPENT * goal.maxDistance();

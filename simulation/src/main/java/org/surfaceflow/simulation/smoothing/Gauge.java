@@ -15,6 +15,7 @@ import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.Fans;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 
 /** Measures one mesh wherever its vertices go: how thin it is, where it crosses, and what lies in what. */
@@ -38,8 +39,13 @@ final class Gauge {
         corners = mesh.connectivity().corners();
         sizes = Bodies.sizes(mesh);
         bodies = Bodies.byVertex(mesh);
-        search = SelfCrossings.withFolds(corners, bodies, mesh.positions(), loops);
+        search = new SelfCrossings(corners, bodies, mesh.positions(), loops);
         fans = Fans.of(corners, bodies.length);
+    }
+
+    /** Returns the vertices that pass a test. */
+    BitSet where(IntPredicate test) {
+        return Bits.below(bodies.length, test);
     }
 
     /** Returns the widths at some vertices, up to a reach, which all others get. */
@@ -61,13 +67,13 @@ final class Gauge {
         loops.forEach(bodies.length, (from, to) -> VolumeOffset.gradient(fans, x, normals, from, to));
         double[] spare = new double[x.length];
         for (int ring = 0; ring < RINGS; ring++) {
-            loops.forEach(bodies.length, (from, to) -> average(fans, normals, spare, from, to));
+            loops.forEach(bodies.length, (from, to) -> average(normals, spare, from, to));
             System.arraycopy(spare, 0, normals, 0, spare.length);
         }
         return normals;
     }
 
-    private static void average(Fans fans, double[] vectors, double[] result, int from, int to) {
+    private void average(double[] vectors, double[] result, int from, int to) {
         int[] starts = fans.starts();
         int[] neighbours = fans.neighbours();
         for (int vertex = from; vertex < to; vertex++) {
@@ -105,25 +111,19 @@ final class Gauge {
     }
 
     /**
-     * Returns the pairs that cross. Nearly every new crossing has some that face each other, which are found sooner.
+     * Returns the corners of the pairs that cross, except of those whose triangles both have an excused vertex.
+     *
+     * @param all false to search only pairs that face each other. Nearly every new crossing has some, and they are found
+     *     sooner.
      */
-    List<Pair> crossings(double[] x, boolean all) {
-        return all
+    BitSet crossings(double[] x, boolean all, IntPredicate excused) {
+        List<Pair> pairs = all
                 ? search.find(x, 0, (body, other) -> false)
                 : search.findFacing(x, 0, new BitSet(), (body, other) -> false);
-    }
-
-    /** Returns the corners of the pairs, except of those whose triangles both have an excused vertex. */
-    BitSet cornersOf(List<Pair> pairs, IntPredicate excused) {
-        BitSet vertices = new BitSet();
-        for (Pair pair : pairs) {
-            if (cornersOf(pair.first()).noneMatch(excused)
-                    || cornersOf(pair.second()).noneMatch(excused)) {
-                IntStream.concat(cornersOf(pair.first()), cornersOf(pair.second()))
-                        .forEach(vertices::set);
-            }
-        }
-        return vertices;
+        return Bits.of(pairs.stream()
+                .filter(pair -> cornersOf(pair.first()).noneMatch(excused)
+                        || cornersOf(pair.second()).noneMatch(excused))
+                .flatMapToInt(pair -> Bodies.cornersOf(mesh, pair.first(), pair.second())));
     }
 
     private IntStream cornersOf(int triangle) {
@@ -168,9 +168,8 @@ final class Gauge {
     /** Offsets x to some volumes, each vertex by its freedom, and returns the bodies for which that has failed. */
     BitSet restoreVolumes(double[] x, double[] volumes, double[] freedom) {
         if (offset == null) {
-            int[] pinned =
-                    IntStream.range(0, bodies.length).filter(mesh::isPinned).toArray();
-            offset = new VolumeOffset(fans, bodies, loops).restrict(pinned, 0, 0, 0);
+            offset = new VolumeOffset(fans, bodies, loops)
+                    .restrict(where(mesh::isPinned).stream().toArray(), 0, 0, 0);
         }
         offset.weigh(freedom).restore(x, volumes, false);
         return offset.missedBodies(x, volumes);
@@ -185,12 +184,8 @@ final class Gauge {
                 found[t] = now > sigma && now > TriangleFormulas.sigma(corners, before, t);
             }
         });
-        BitSet vertices = new BitSet();
-        IntStream.range(0, found.length)
-                .filter(t -> found[t])
+        return Bits.of(Bits.below(found.length, t -> found[t]).stream()
                 .flatMap(this::cornersOf)
-                .filter(vertex -> !mesh.isPinned(vertex))
-                .forEach(vertices::set);
-        return vertices;
+                .filter(vertex -> !mesh.isPinned(vertex)));
     }
 }

@@ -35,7 +35,7 @@ public record Goal(double length, double maxDistance, boolean simplifies) {
         return length / LENGTHS_PER_WIDTH;
     }
 
-    boolean isBounded() {
+    public boolean isBounded() {
         return Double.isFinite(maxDistance);
     }
 
@@ -46,6 +46,6 @@ public record Goal(double length, double maxDistance, boolean simplifies) {
 
     /** Returns whether a mesh has longer edges than that. */
     public boolean outdoes(Surface surface) {
-        return Scales.edgeFor(surface.area(), surface.vertexCount()) > coarsestEdge(surface);
+        return Scales.edgeOf(surface) > coarsestEdge(surface);
     }
 }

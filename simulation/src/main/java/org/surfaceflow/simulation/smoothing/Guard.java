@@ -2,13 +2,11 @@ package org.surfaceflow.simulation.smoothing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
-import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.mesh.Bodies;
 
 /**
@@ -18,7 +16,7 @@ import org.surfaceflow.remeshing.mesh.Bodies;
  * <p>This always ends. Each round holds more vertices, and with all of them held the surface is the sound one that the
  * motion began with.
  */
-final class Guard {
+public final class Guard {
     /** The rings of neighbours over which a motion is let go again, so that no kink is left. */
     private static final int FADING_RINGS = 2;
 
@@ -28,6 +26,7 @@ final class Guard {
     /** No motion may take a triangle beyond this sigma, where it would spoil the next step. */
     private static final double RUINED = 50;
 
+    private final Surface mesh;
     private final Gauge gauge;
     private final double[] start;
     private final double[] volumes;
@@ -44,6 +43,7 @@ final class Guard {
     private @Nullable BitSet crossed;
 
     Guard(Surface mesh, double[] start, Gauge gauge, double[] volumes, double[] leashes) {
+        this.mesh = mesh;
         this.gauge = gauge;
         this.volumes = volumes;
         this.leashes = leashes;
@@ -59,14 +59,14 @@ final class Guard {
      */
     BitSet crossed() {
         if (crossed == null) {
-            crossed = gauge.cornersOf(gauge.crossings(start, true), vertex -> false);
+            crossed = gauge.crossings(start, true, vertex -> false);
         }
         return crossed;
     }
 
     /** Returns one of them, if a search has met it. */
-    Optional<Integer> knownCrossing() {
-        return crossed == null ? Optional.empty() : crossed.stream().boxed().findFirst();
+    public OptionalInt knownCrossing() {
+        return crossed == null ? OptionalInt.empty() : crossed.stream().findFirst();
     }
 
     /** Returns the share of its leash that a vertex has left. */
@@ -105,7 +105,7 @@ final class Guard {
             double[] before, double[] after, double[] first, double[] shares, double[] freedom, boolean thorough) {
         double[] x = first;
         for (int round = 0; ; round++) {
-            BitSet faults = crossings(x, thorough);
+            BitSet faults = gauge.crossings(x, thorough, vertex -> crossed().get(vertex));
             faults.or(passages(before, x));
             faults.or(gauge.squeezed(before, x, RUINED));
             if (faults.stream().allMatch(vertex -> shares[vertex] == 0)) {
@@ -124,11 +124,6 @@ final class Guard {
             near.stream().forEach(vertex -> shares[vertex] = Math.min(shares[vertex], share));
             near = gauge.widened(near);
         }
-    }
-
-    private BitSet crossings(double[] x, boolean thorough) {
-        List<Pair> pairs = gauge.crossings(x, thorough);
-        return pairs.isEmpty() ? new BitSet() : gauge.cornersOf(pairs, crossed()::get);
     }
 
     /** Returns the vertices that may have taken a small body through a wall, which leaves no crossing. */
@@ -153,31 +148,20 @@ final class Guard {
                     x[i] = shares[vertex] == 0 ? before[i] : before[i] + shares[vertex] * (after[i] - before[i]);
                 }
                 weights[vertex] = shares[vertex] * freedom[vertex] * room(x, vertex);
+                // A vertex is drawn back to just within its leash, so that round-off does not leave it outside.
                 double excess = Math.max(0, 1 - (1 - 1e-9) * leashes[vertex] / way(x, vertex));
                 for (int i = 3 * vertex; i < 3 * vertex + 3 && shares[vertex] > 0 && excess > 0; i++) {
                     x[i] -= excess * (x[i] - start[i]);
                 }
             }
             BitSet failed = gauge.restoreVolumes(x, volumes, weights);
-            failed.or(bodiesTooFar(x));
-            int[] halved = IntStream.range(0, shares.length)
-                    .filter(vertex -> shares[vertex] > 0 && failed.get(gauge.bodies[vertex]))
-                    .toArray();
-            if (halved.length == 0) {
+            failed.or(Bodies.having(mesh, vertex -> !(way(x, vertex) <= leashes[vertex])));
+            BitSet halved = gauge.where(vertex -> shares[vertex] > 0 && failed.get(gauge.bodies[vertex]));
+            if (halved.isEmpty()) {
                 return x;
             }
-            Arrays.stream(halved)
+            halved.stream()
                     .forEach(vertex -> shares[vertex] = shares[vertex] < 2 * LEAST_SHARE ? 0 : shares[vertex] / 2);
         }
-    }
-
-    private BitSet bodiesTooFar(double[] x) {
-        BitSet bodies = new BitSet();
-        for (int vertex = 0; vertex < leashes.length; vertex++) {
-            if (!(TriangleFormulas.squaredDistance(x, vertex, start, vertex) <= leashes[vertex] * leashes[vertex])) {
-                bodies.set(gauge.bodies[vertex]);
-            }
-        }
-        return bodies;
     }
 }

@@ -1,7 +1,7 @@
 package org.surfaceflow.simulation.smoothing;
 
 import java.util.BitSet;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
@@ -15,7 +15,6 @@ import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.solver.SolverProvider;
 
 /** Moves one stage by surface diffusion with its mobility, on the stepper, and as far as its guard allows. */
@@ -34,6 +33,7 @@ public final class Motion {
     private static final double TOLERANCE = 0.12;
 
     private static final double EDGE_TOLERANCE = 0.07;
+    /** What has not settled by then is held, or the step is halved. */
     private static final int MOST_ITERATIONS = 20;
 
     /** Of τ^¼. Where the last correction was larger, the step is not to be trusted. */
@@ -43,22 +43,19 @@ public final class Motion {
     private static final double MOST_UNSETTLED = 0.005;
 
     /** What a step took and gave; see {@link Trial.Solved}. */
-    public record Taken(double tau, int iterations, double dissipation, double speed) {}
+    public record Taken(int iterations, double dissipation, double speed) {}
 
     private final Stage stage;
     private final Stepper stepper;
-    private final double edge;
 
     /** In the stepper's numbering. */
     private final double[] mobility;
 
-    Motion(Stage stage, Goal goal, SolverProvider backEnd, Workers workers) {
+    public Motion(Stage stage, Goal goal, SolverProvider backEnd, Workers workers) {
         this.stage = stage;
-        edge = Scales.edgeFor(stage.start.area(), stage.start.vertexCount());
-        double[] field = new double[stage.start.vertexCount()];
-        mobility = field;
-        boolean isShort =
-                goal.length() < SHORT_LENGTH * edge && backEnd.forShortSteps().isPresent();
+        mobility = new double[stage.start.vertexCount()];
+        boolean isShort = goal.length() < SHORT_LENGTH * stage.edge()
+                && backEnd.forShortSteps().isPresent();
         // The published operators, because the blended mass costs many iterations where neighbours differ in size.
         stepper = new Stepper(
                 stage.start.withPositions(stage.positions()),
@@ -66,7 +63,7 @@ public final class Motion {
                 isShort ? Ordering.BY_NEARNESS : Ordering.NONE,
                 false,
                 true,
-                DIFFUSION.withMobility(operators -> field),
+                DIFFUSION.withMobility(operators -> mobility),
                 backEnd,
                 null,
                 Vector3.ZERO,
@@ -74,38 +71,31 @@ public final class Motion {
                 workers);
     }
 
-    SurfaceState state() {
+    public SurfaceState state() {
         return stepper.state();
     }
 
-    /** Takes a step, unless it is too long and may be {@code shortened}. */
-    Optional<Taken> step(double tau, boolean shortened) {
+    /** Takes a step, or returns null if it is too long and may be {@code shortened}. */
+    public @Nullable Taken step(double tau, boolean shortened) {
         double[] freedom = stage.freedom();
         int[] places = stepper.ordering().places();
         for (int vertex = 0; vertex < places.length; vertex++) {
             mobility[places[vertex]] = freedom[vertex] * freedom[vertex];
         }
         double span = Math.pow(tau, 0.25);
-        double tolerance = Math.min(TOLERANCE * span, EDGE_TOLERANCE * edge);
+        double tolerance = Math.min(TOLERANCE * span, EDGE_TOLERANCE * stage.edge());
         Stopping stopping = new Stopping(tolerance, true, Double.POSITIVE_INFINITY, MOST_ITERATIONS);
         Trial.Estimate estimate = stepper.estimate(tau, SLIDING / Math.sqrt(tau), stopping);
-        BitSet unsettled = beyond(UNSETTLED * span, estimate.corrections());
+        double[] corrections = estimate.corrections();
+        double most = UNSETTLED * span;
+        BitSet unsettled =
+                stage.gauge.where(vertex -> !(Fields.dotAt(corrections, corrections, vertex) <= most * most));
         if (shortened && unsettled.cardinality() > MOST_UNSETTLED * places.length) {
-            return Optional.empty();
+            return null;
         }
         new Spacing(stage, estimate.positions()).improve();
         stage.moveTo(stage.guard.afterStep(stage.positions(), estimate.positions(), unsettled, freedom));
         double speed = stepper.advanceTo(stage.positions(), tau);
-        return Optional.of(new Taken(tau, estimate.iterations(), estimate.dissipation(), speed));
-    }
-
-    private static BitSet beyond(double length, double[] vectors) {
-        BitSet vertices = new BitSet();
-        for (int vertex = 0; vertex < vectors.length / 3; vertex++) {
-            if (!(Fields.dotAt(vectors, vectors, vertex) <= length * length)) {
-                vertices.set(vertex);
-            }
-        }
-        return vertices;
+        return new Taken(estimate.iterations(), estimate.dissipation(), speed);
     }
 }

@@ -17,6 +17,7 @@ final class Spacing {
     /** Of the width: the longest slide. */
     private static final double LONGEST = 0.25;
 
+    /** A slide makes room for the neighbours, so each vertex gets several turns. */
     private static final int SWEEPS = 4;
 
     /** The shares of the way to the middle of its neighbours that a vertex tries. */

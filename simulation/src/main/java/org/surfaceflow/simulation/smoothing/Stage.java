@@ -2,21 +2,22 @@ package org.surfaceflow.simulation.smoothing;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.Loops;
+import org.surfaceflow.remeshing.sizing.Scales;
 
 /** A smoother's surface for as long as it has the same triangles: where it is, how thin, and what guards it. */
-final class Stage {
+public final class Stage {
     /** The mobility begins to fall when a vertex has this share of its leash left. */
     private static final double EASING = 0.5;
 
-    final Surface start;
+    public final Surface start;
+    public final Guard guard;
     final Gauge gauge;
-    final Guard guard;
     final double[] volumes;
 
     private final double reach;
-    private final BitSet thin = new BitSet();
+    private BitSet thin;
     private double[] positions;
     private double[] widths = {};
     private boolean searched = true;
@@ -29,8 +30,20 @@ final class Stage {
         this.reach = reach;
         positions = start.positions();
         guard = new Guard(start, positions, gauge, volumes, leashes);
-        thin.set(0, start.vertexCount());
+        thin = gauge.where(vertex -> true);
         measureWidths();
+    }
+
+    /** Takes a surface about the origin, with its rims pinned. */
+    public static Stage first(Surface input, Goal goal, Loops loops) {
+        double[] leashes = new double[input.vertexCount()];
+        Arrays.fill(leashes, goal.maxDistance());
+        return new Stage(input, new Gauge(input, loops), input.componentVolumes(), leashes, goal.reach());
+    }
+
+    /** Returns the mean edge at the start. */
+    public double edge() {
+        return Scales.edgeOf(start);
     }
 
     double[] positions() {
@@ -57,17 +70,14 @@ final class Stage {
     }
 
     /** A place that is thick cannot get much thinner in the time, so only those that were thin are measured again. */
-    void measureWidths() {
+    public void measureWidths() {
         widths = gauge.widths(positions, reach, thin::get);
-        thin.clear();
-        IntStream.range(0, widths.length)
-                .filter(vertex -> widths[vertex] < reach)
-                .forEach(thin::set);
+        thin = gauge.where(vertex -> widths[vertex] < reach);
         gauge.grade(widths, thin, positions);
     }
 
     /** Returns the present surface, once it has passed the search that misses no crossing. */
-    Surface soundSurface() {
+    public Surface soundSurface() {
         if (!searched) {
             positions = guard.atEnd(positions, freedom());
             searched = true;
@@ -76,10 +86,7 @@ final class Stage {
     }
 
     /** Returns the share of the vertices that are smoothed over less than the whole length. */
-    double thinShare() {
-        return IntStream.range(0, widths.length)
-                        .filter(vertex -> widths[vertex] < reach)
-                        .count()
-                / (double) widths.length;
+    public double thinShare() {
+        return gauge.where(vertex -> widths[vertex] < reach).cardinality() / (double) widths.length;
     }
 }

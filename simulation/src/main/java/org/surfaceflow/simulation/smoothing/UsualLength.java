@@ -1,5 +1,7 @@
 package org.surfaceflow.simulation.smoothing;
 
+import static org.surfaceflow.kernel.measure.TriangleFormulas.squaredDistance;
+
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
@@ -25,12 +27,13 @@ public final class UsualLength {
     /** The walls between slices make up at least this share of the area. */
     private static final double WALLS = 0.05;
 
+    /** Of triangles by their longest edge, so that they need not be sorted. */
     private static final int BINS = 256;
 
     private UsualLength() {}
 
     public static double of(Surface surface) {
-        double edge = Scales.edgeFor(surface.area(), surface.vertexCount());
+        double edge = Scales.edgeOf(surface);
         if (EDGES * edge > surface.size()
                 && (edge > Goal.ROUND_EDGE * surface.size() || !(surface.sigmaMax() <= TriangleQuality.UNFIT))) {
             // So few facets have no roughness, and only their corners are rounded, in keeping with the thickness.
@@ -50,10 +53,8 @@ public final class UsualLength {
             int a = corners[first], b = corners[first + 1], c = corners[first + 2];
             if (TriangleFormulas.sigma(x, a, b, c) > TriangleQuality.POOR) {
                 double longest = Math.max(
-                        TriangleFormulas.squaredDistance(x, a, x, b),
-                        Math.max(
-                                TriangleFormulas.squaredDistance(x, b, x, c),
-                                TriangleFormulas.squaredDistance(x, c, x, a)));
+                        squaredDistance(x, a, x, b),
+                        Math.max(squaredDistance(x, b, x, c), squaredDistance(x, c, x, a)));
                 int bin = (int) (BINS * Math.sqrt(longest) / thickest);
                 if (bin < BINS) {
                     areas[bin] += TriangleFormulas.doubleArea(x, a, b, c) / 2;

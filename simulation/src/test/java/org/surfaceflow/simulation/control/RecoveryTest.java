@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 import org.surfaceflow.simulation.control.Script.Answer;
-import org.surfaceflow.simulation.control.time.FrameTimes;
 
 /** What follows a blocked step, a stalled energy and a crawl. */
 class RecoveryTest {
@@ -61,15 +60,6 @@ class RecoveryTest {
 
         assertThat(blocked.rejection().cause()).isEqualTo(cause);
         assertThat(blocked.recovery()).isEqualTo(expected);
-    }
-
-    @Test
-    void aContactBesidePinsIsPinnedWithoutBeingApproached() {
-        script.pins = true;
-
-        assertThat(recovery(script.adaptive(true), answer(it -> it.touches = true)))
-                .isEqualTo(Recovery.PIN_CONTACT);
-        assertThat(script.requests).hasSize(1);
     }
 
     @Test

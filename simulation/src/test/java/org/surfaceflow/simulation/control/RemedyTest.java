@@ -152,13 +152,42 @@ class RemedyTest {
         script.state = Script.surface(Script.START_ENERGY, 1, 2);
         script.motion = 0.05;
         script.motionOfOthers = 0.02;
-        Script.Answer rising = answer(it -> it.energyChange = 1);
 
-        assertThat(script.step(control, rising)).isInstanceOf(Outcome.Blocked.class);
+        assertThat(script.step(control, RISE)).isInstanceOf(Outcome.Blocked.class);
         assertThat(script.held.stream()).containsExactly(1);
 
         script.motion = 0.02;
-        assertThat(script.step(control, rising)).isEqualTo(new Outcome.AtRest(0));
+        assertThat(script.step(control, RISE)).isEqualTo(new Outcome.AtRest(0));
+    }
+
+    @Test
+    void aStableBodyIsHeldThoughAnotherIsUnstable() {
+        script.state = Script.surface(Script.START_ENERGY, 1, 2);
+        script.motion = 0.05;
+        script.growthRate = 2;
+        script.motionOfOthers = 0.02;
+
+        script.step(control, RISE);
+
+        assertThat(script.held.stream()).containsExactly(1);
+    }
+
+    /** Only the first body's mode has a speed, so the other has no way off its saddle. */
+    @Test
+    void aBodyThatCannotLeaveItsSaddleIsHeldAndTheRestIsStillCalledUnstable() {
+        script.state = Script.surface(Script.START_ENERGY, 1, 2);
+        script.motion = 0.02;
+        script.motionOfOthers = 0.02;
+        script.growthRate = 2;
+        script.growthRateOfOthers = 3;
+        script.growthSpeed = 1;
+
+        assertThat(script.step(control, RISE)).isInstanceOf(Outcome.Taken.class);
+        assertThat(script.held.stream()).containsExactly(1);
+
+        script.growthRate = 0;
+        script.growthRateOfOthers = 0;
+        assertThat(script.step(control, RISE)).isEqualTo(new Outcome.AtRest(3));
     }
 
     @Test

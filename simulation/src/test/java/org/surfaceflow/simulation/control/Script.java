@@ -27,8 +27,6 @@ import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.simulation.control.time.FrameTimes;
-import org.surfaceflow.simulation.control.time.TimeScales;
 
 /** A stepper that solves nothing. It gives the answers that a test has written down, and repeats the last of them. */
 final class Script implements TimeStepper, Singularities {
@@ -81,10 +79,10 @@ final class Script implements TimeStepper, Singularities {
     double motionOfOthers = 1;
     double dissipationInRestTest = 1;
     double growthRate;
+    double growthRateOfOthers;
     double growthSpeed;
     boolean neck;
     boolean tube;
-    boolean pins;
 
     private final Deque<Answer> answers = new ArrayDeque<>(List.of(new Answer()));
     private Answer given = new Answer();
@@ -219,7 +217,9 @@ final class Script implements TimeStepper, Singularities {
         restTests++;
         double[] motions = new double[state.componentCount()];
         Arrays.setAll(motions, body -> body == 0 ? motion : motionOfOthers);
-        return new Outlook(growthRate, new double[] {growthSpeed, 0, 0}, motions, dissipationInRestTest);
+        double[] rates = new double[motions.length];
+        Arrays.setAll(rates, body -> body == 0 ? growthRate : growthRateOfOthers);
+        return new Outlook(rates, new double[] {growthSpeed, 0, 0}, new int[] {0}, motions, dissipationInRestTest);
     }
 
     @Override
@@ -237,11 +237,6 @@ final class Script implements TimeStepper, Singularities {
     @Override
     public Optional<Vector3> contactOn(Surface next) {
         return given.touches ? Optional.of(PLACE) : Optional.empty();
-    }
-
-    @Override
-    public boolean canPinContact() {
-        return pins;
     }
 
     @Override

@@ -13,8 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
-import org.surfaceflow.simulation.control.pace.Pace;
-import org.surfaceflow.simulation.control.time.FrameTimes;
 
 class StepPolicyTest {
     private final Script script = new Script();
@@ -31,16 +29,16 @@ class StepPolicyTest {
     void fixedStepsFollowTheirLawToTheEnd() {
         FixedSteps steps = new FixedSteps(8, FrameTimes.NONE, 4, 2);
 
-        assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 1.5, 0, false));
+        assertThat(steps.next(script, 1, 0.5)).isEqualTo(new Span(1.5, 2, 2, 1.5, 0, false));
         assertThat(steps.next(script, 3, 4.5).end()).isEqualTo(8);
     }
 
     @Test
     void fixedStepsThatAreExtendedKeepTheirLawUnderAnyFlow() {
         Archive saved = new Archive();
-        new FixedSteps(8, FrameTimes.NONE, 4, 2).save(saved);
+        script.control(new FixedSteps(8, FrameTimes.NONE, 4, 2)).save(saved);
         FixedSteps extended = new FixedSteps(15, FrameTimes.NONE, 4, 2);
-        extended.restore(saved, false);
+        script.control(extended).restore(saved, false);
 
         assertThat(extended.next(script, 4, 8).end()).isEqualTo(12.5);
         assertThat(extended.next(script, 5, 12.5).end()).isEqualTo(15);
@@ -86,7 +84,7 @@ class StepPolicyTest {
     void adaptiveStepsGrowOnlyAfterAnEasyStep(double error, int iterations, boolean rejected, double growth) {
         AdaptiveSteps steps = adaptive(100, 1e-3);
         if (rejected) {
-            steps.shorten(new Span(2, 2, 2, 0, false), 0.5);
+            steps.shorten(Span.between(0, 2), 0.5);
         }
 
         steps.accepted(
@@ -100,12 +98,12 @@ class StepPolicyTest {
     }
 
     @Test
-    void aNewMeshShortensTheStepAndACutStartsItAfresh() {
+    void aNewMeshKeepsTheStepUnlessTheLastWasBlocked() {
         AdaptiveSteps steps = adaptive(100, 1e-3);
         steps.accepted(trial(1, good()), script);
 
         steps.meshChanged(false, false);
-        assertThat(tau(steps)).isCloseTo(0.7 * 1.5, within(1e-12));
+        assertThat(tau(steps)).isCloseTo(1.5, within(1e-12));
         steps.meshChanged(true, true);
         assertThat(tau(steps)).isCloseTo(0.002, within(1e-15));
     }

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Trace;
 
@@ -60,11 +60,11 @@ final class AlphaExample implements Example {
                         1)
                 .knownAs(
                         TORUS_SIGMA,
-                        Text.format(
+                        NumberText.format(
                                 "Ours falls to %s at t = %s, and has risen only to %s by the end. Why the paper's rises"
                                         + " further is not shown; its mesh is not available.",
-                                Text.fixed(best.sigmaMax()),
-                                Text.plain(best.time()),
-                                Text.fixed(trace.last().sigmaMax())));
+                                NumberText.fixed(best.sigmaMax()),
+                                NumberText.plain(best.time()),
+                                NumberText.fixed(trace.last().sigmaMax())));
     }
 }

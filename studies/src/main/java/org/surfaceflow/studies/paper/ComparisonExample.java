@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Trace;
@@ -46,7 +46,7 @@ final class ComparisonExample implements Example {
             claims.add(betterMesh(ours, other));
             claims.add(Claim.atMost(
                     "The area follows " + other.label() + "'s after the start",
-                    "relative gap from t = " + Text.plain(from),
+                    "relative gap from t = " + NumberText.plain(from),
                     other.finished() ? ours.areaGap(other, from) : Double.NaN,
                     0.01));
         }
@@ -75,8 +75,8 @@ final class ComparisonExample implements Example {
     private static Claim betterMesh(Trace ours, Trace other) {
         double own = ours.last().sigmaMax();
         double theirs = other.last().sigmaMax();
-        String measured =
-                Text.fixed(own) + " against " + Text.fixed(theirs) + (other.finished() ? "" : ", where it stopped");
+        String measured = NumberText.fixed(own) + " against " + NumberText.fixed(theirs)
+                + (other.finished() ? "" : ", where it stopped");
         return Claim.of(
                 "The mesh ends better than " + other.label() + "'s",
                 "smaller sigma_max",

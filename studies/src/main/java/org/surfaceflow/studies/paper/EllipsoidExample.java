@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.ErrorSeries;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Plot;
 import org.surfaceflow.studies.results.Section;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Schedule;
 import org.surfaceflow.studies.tracing.Trace;
@@ -62,7 +62,7 @@ final class EllipsoidExample implements Example {
         Section section = new Section(name, title, Job.results(jobs()));
         List<Trace> byStep = timeTables.get(0).atPaperSteps();
         Trace finest = byStep.get(byStep.size() - 1);
-        section.paragraphs.add(Text.format(
+        section.paragraphs.add(NumberText.format(
                 "The published scheme with alpha = 1 and tolerance %.0e. The mesh is a geodesic sphere, stretched; the sphere is"
                         + " the reference. The errors in time are on %d vertices (the paper: 1320).",
                 TimeTable.TOLERANCE, finest.lastSurface().vertexCount()));
@@ -91,9 +91,9 @@ final class EllipsoidExample implements Example {
                         .map(trace -> trace.finished() ? Math.abs(trace.last().multiplier() - 1) : Double.NaN)
                         .toList());
         ErrorSeries paper = new ErrorSeries(PAPER_DIAMETERS, inSpace.errors());
-        String caption = Text.format(
+        String caption = NumberText.format(
                 "|lambda - 1| at t = %s, on %s vertices (the paper: %s)",
-                Text.plain(inSpace.endTime()),
+                NumberText.plain(inSpace.endTime()),
                 listed(meshes.stream().map(mesh -> mesh.sphere().vertexCount())),
                 listed(PAPER_VERTICES.stream()));
         section.tables.add(ours.beside(paper, "multiplier", caption, "h"));

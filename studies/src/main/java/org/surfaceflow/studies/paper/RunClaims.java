@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.KnownMiss;
-import org.surfaceflow.studies.results.Text;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.tracing.Trace;
 
 /** What the paper says of the runs of its scheme in more than one example. */
@@ -40,9 +40,9 @@ final class RunClaims {
             return claim;
         }
         KnownMiss known = KnownMiss.upTo(KNOWN_TOLERANCES * tolerance);
-        String remark = Text.format(
+        String remark = NumberText.format(
                 "Only with the correction of the volume after each step; without it the change could reach %s. %s",
-                Text.scientific(corrections), known.describe());
+                NumberText.scientific(corrections), known.describe());
         return known.covers(corrections) ? claim.onCondition(remark) : claim.failing(remark);
     }
 

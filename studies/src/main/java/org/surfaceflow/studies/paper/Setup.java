@@ -8,8 +8,8 @@ import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.schemes.ComparisonScheme;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Schedule;
@@ -75,9 +75,9 @@ record Setup(
     private Claim reachesEndAsPublished(Trace trace, Trace.Departure departure) {
         return Claim.of(
                         "The published scheme reaches the end time (" + trace.label() + ")",
-                        "t = " + Text.plain(schedule.endTime()),
+                        "t = " + NumberText.plain(schedule.endTime()),
                         departure.stop(),
-                        "it stops at t = " + Text.plain(departure.stop()),
+                        "it stops at t = " + NumberText.plain(departure.stop()),
                         false)
                 .knownAs(
                         trace.finished() ? known.stop() : KnownMiss.NONE,

@@ -11,9 +11,9 @@ import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.ErrorSeries;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
 import org.surfaceflow.studies.results.Table;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Schedule;
 import org.surfaceflow.studies.tracing.Trace;
@@ -107,11 +107,11 @@ final class TimeTable {
         ErrorSeries ours = all.first(printed.errors().size());
         ErrorSeries paper = new ErrorSeries(ours.sizes(), printed.errors());
         String name = printed.start() == FirstStep.EULER ? "time-euler" : "time";
-        String caption = "Error in time at t = " + Text.plain(printed.endTime()) + ", ";
+        String caption = "Error in time at t = " + NumberText.plain(printed.endTime()) + ", ";
         section.tables.add(all.beside(paper, name, caption + label(), "tau"));
         section.claims.add(order(label(), printed, all, known.order()));
         if (hasMisses()) {
-            section.paragraphs.add(Text.format(
+            section.paragraphs.add(NumberText.format(
                     "With the %s the table goes on for %d halvings beyond the paper's, with tolerance %.0e. They only"
                             + " explain the order; it is judged at the paper's last step.",
                     label(), FURTHER_HALVINGS, FINE_TOLERANCE));
@@ -134,16 +134,16 @@ final class TimeTable {
     static Claim order(String label, Printed printed, ErrorSeries series, KnownMiss known) {
         boolean reached = Math.abs(series.finestOrder() - printed.order()) <= ORDER_MARGIN;
         return Claim.near(
-                        "The order in time is " + Text.plain(printed.order()) + " (" + label + ")",
+                        "The order in time is " + NumberText.plain(printed.order()) + " (" + label + ")",
                         "order at the paper's last step",
                         series.order(printed.errors().size() - 1),
                         printed.order(),
                         ORDER_MARGIN)
                 .knownAs(
                         reached ? known : KnownMiss.NONE,
-                        Text.format(
+                        NumberText.format(
                                 "On this mesh the paper's steps are too long to show it: it rises to %s at tau = %s.",
-                                Text.fixed(series.finestOrder()), Text.scientific(series.finestSize())));
+                                NumberText.fixed(series.finestOrder()), NumberText.scientific(series.finestSize())));
     }
 
     static Claim errors(String label, ErrorSeries series, ErrorSeries paper) {
@@ -161,13 +161,13 @@ final class TimeTable {
                 .allMatch(i -> i == row || ours.factorFrom(paper, i) <= ERROR_FACTOR);
         return errors.knownAs(
                 alone && ours.factorFrom(byGmsh, row) > ERROR_FACTOR ? known.factor() : KnownMiss.NONE,
-                Text.format(
+                NumberText.format(
                         "Only the error at tau = %s misses, and it depends on the mesh: it is %s on ours, %s on Gmsh's"
                                 + " and %s in the paper.",
-                        Text.scientific(ours.sizes().get(row)),
-                        Text.scientific(ours.errors().get(row)),
-                        Text.scientific(byGmsh.errors().get(row)),
-                        Text.scientific(paper.errors().get(row))));
+                        NumberText.scientific(ours.sizes().get(row)),
+                        NumberText.scientific(ours.errors().get(row)),
+                        NumberText.scientific(byGmsh.errors().get(row)),
+                        NumberText.scientific(paper.errors().get(row))));
     }
 
     private Table byMesh(String name, ErrorSeries ours, ErrorSeries byGmsh, ErrorSeries paper) {
@@ -184,8 +184,8 @@ final class TimeTable {
 
     private static List<String> row(String mesh, ErrorSeries series) {
         List<String> row = new ArrayList<>(List.of(mesh));
-        series.errors().forEach(error -> row.add(Text.scientific(error)));
-        row.add(Text.fixed(series.finestOrder()));
+        series.errors().forEach(error -> row.add(NumberText.scientific(error)));
+        row.add(NumberText.fixed(series.finestOrder()));
         return row;
     }
 }

@@ -26,19 +26,19 @@ public record Claim(String statement, String criterion, double value, String mea
     }
 
     public static Claim atMost(String statement, String quantity, double value, double limit) {
-        String measured = value >= 0.1 ? Text.fixed(value) : Text.scientific(value);
-        return of(statement, quantity + " at most " + Text.plain(limit), value, measured, value <= limit);
+        String measured = value >= 0.1 ? NumberText.fixed(value) : NumberText.scientific(value);
+        return of(statement, quantity + " at most " + NumberText.plain(limit), value, measured, value <= limit);
     }
 
     public static Claim near(String statement, String quantity, double value, double target, double margin) {
-        String criterion = quantity + " " + Text.plain(target) + " +- " + Text.plain(margin);
-        return of(statement, criterion, value, Text.fixed(value), Math.abs(value - target) <= margin);
+        String criterion = quantity + " " + NumberText.plain(target) + " +- " + NumberText.plain(margin);
+        return of(statement, criterion, value, NumberText.fixed(value), Math.abs(value - target) <= margin);
     }
 
     /** Returns the claim that a value is within a factor of 2 of a target, either way. */
     public static Claim about(String statement, String quantity, double value, double target) {
-        String criterion = quantity + " from " + Text.plain(target / 2) + " to " + Text.plain(2 * target);
-        return of(statement, criterion, value, Text.fixed(value), target / 2 <= value && value <= 2 * target);
+        String criterion = quantity + " from " + NumberText.plain(target / 2) + " to " + NumberText.plain(2 * target);
+        return of(statement, criterion, value, NumberText.fixed(value), target / 2 <= value && value <= 2 * target);
     }
 
     /** Turns a failure into a known miss with this reason, if its value lies in the known range. */

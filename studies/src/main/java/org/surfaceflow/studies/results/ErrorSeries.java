@@ -89,7 +89,9 @@ public record ErrorSeries(List<Double> sizes, List<Double> errors) {
     private Stream<String> cells(int index) {
         return index < errors.size()
                 ? Stream.of(
-                        Text.scientific(sizes.get(index)), Text.scientific(errors.get(index)), Text.fixed(order(index)))
-                : Stream.of(Text.MISSING, Text.MISSING, Text.MISSING);
+                        NumberText.scientific(sizes.get(index)),
+                        NumberText.scientific(errors.get(index)),
+                        NumberText.fixed(order(index)))
+                : Stream.of(NumberText.MISSING, NumberText.MISSING, NumberText.MISSING);
     }
 }

@@ -13,6 +13,6 @@ public record KnownMiss(double low, double high) {
     }
 
     public String describe() {
-        return "Known " + (low == 0 ? "up" : "from " + Text.plain(low)) + " to " + Text.plain(high) + ".";
+        return "Known " + (low == 0 ? "up" : "from " + NumberText.plain(low)) + " to " + NumberText.plain(high) + ".";
     }
 }

@@ -33,12 +33,12 @@ public final class Section {
     public static Section sideBySide(String name, String title, List<Trace> traces, Schedule schedule) {
         Section section = new Section(name, title, traces);
         Surface surface = traces.get(0).lastSurface();
-        section.paragraphs.add(Text.format(
+        section.paragraphs.add(NumberText.format(
                 "%d vertices; %d steps to T = %s with grading %s; tolerance %.0e.",
                 surface.vertexCount(),
                 schedule.steps(),
-                Text.plain(schedule.endTime()),
-                Text.plain(schedule.grading()),
+                NumberText.plain(schedule.endTime()),
+                NumberText.plain(schedule.grading()),
                 schedule.tolerance()));
         section.tables.add(new Table(
                 "runs",
@@ -63,13 +63,13 @@ public final class Section {
     private static List<String> summary(Trace trace) {
         return List.of(
                 trace.label(),
-                Text.plain(trace.last().time()),
-                Text.plain(trace.last().area()),
-                Text.scientific(trace.volumeDrift()),
-                Text.scientific(trace.max(trace::areaRise)),
-                Text.fixed(trace.first().sigmaMax()),
-                Text.fixed(trace.max(Trace.Row::sigmaMax)),
-                Text.fixed(trace.last().sigmaMax()),
+                NumberText.plain(trace.last().time()),
+                NumberText.plain(trace.last().area()),
+                NumberText.scientific(trace.volumeDrift()),
+                NumberText.scientific(trace.max(trace::areaRise)),
+                NumberText.fixed(trace.first().sigmaMax()),
+                NumberText.fixed(trace.max(Trace.Row::sigmaMax)),
+                NumberText.fixed(trace.last().sigmaMax()),
                 Long.toString((long) trace.sum(Trace.Row::solves)),
                 Long.toString((long) trace.sum(Trace.Row::factorizations)));
     }

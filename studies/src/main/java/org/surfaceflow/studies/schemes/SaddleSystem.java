@@ -26,7 +26,7 @@ final class SaddleSystem {
     private final SparseQDLDL.EliminationTree tree;
     private int filled;
 
-    SaddleSystem(Assembly assembly) {
+    SaddleSystem(SchemeMatrices assembly) {
         int[] starts = assembly.mesh.ringStarts;
         int[] rings = assembly.mesh.rings;
         size = starts.length - 1;
@@ -48,14 +48,14 @@ final class SaddleSystem {
         tree = ldlt.computeEliminationTree(matrix);
     }
 
-    boolean factor(Assembly assembly, double theta, double tau, double lambda) {
+    boolean factor(SchemeMatrices assembly, double theta, double tau, double lambda) {
         double[] mass = assembly.elements.mass;
         Arrays.setAll(scales, vertex -> 1 / Math.sqrt(mass[vertex] * mass[vertex] + tau));
         fill(assembly, theta, tau, lambda);
         return ldlt.factor(matrix, tree);
     }
 
-    private void fill(Assembly assembly, double theta, double tau, double lambda) {
+    private void fill(SchemeMatrices assembly, double theta, double tau, double lambda) {
         int[] starts = assembly.mesh.ringStarts;
         int[] rings = assembly.mesh.rings;
         double[] weights = assembly.elements.stiffness;

@@ -30,8 +30,8 @@ final class SchemeStep {
     private final int size;
     private final double theta;
     private final double tolerance;
-    private final Assembly matrices;
-    private final Assembly moved;
+    private final SchemeMatrices matrices;
+    private final SchemeMatrices moved;
     private final SaddleSystem system;
     /** D and H of each vertex; they are also the guess for the next step. */
     private final double[] unknowns;
@@ -48,8 +48,8 @@ final class SchemeStep {
     SchemeStep(OrderedMesh mesh, double theta, double tolerance) {
         this.theta = theta;
         this.tolerance = tolerance;
-        matrices = new Assembly(mesh);
-        moved = new Assembly(mesh);
+        matrices = new SchemeMatrices(mesh);
+        moved = new SchemeMatrices(mesh);
         system = new SaddleSystem(matrices);
         size = matrices.elements.mass.length;
         unknowns = new double[4 * size];
@@ -181,7 +181,7 @@ final class SchemeStep {
     }
 
     /** Returns (A f) at a vertex, for one of the {@code width} interleaved fields of an array. */
-    private static double stiffnessAt(Assembly assembly, double[] fields, int width, int field, int vertex) {
+    private static double stiffnessAt(SchemeMatrices assembly, double[] fields, int width, int field, int vertex) {
         int[] rings = assembly.mesh.rings;
         double[] weights = assembly.elements.stiffness;
         double sum = 0;

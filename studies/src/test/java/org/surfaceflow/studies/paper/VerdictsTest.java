@@ -23,9 +23,9 @@ import org.surfaceflow.studies.results.Claim;
 import org.surfaceflow.studies.results.Claim.Verdict;
 import org.surfaceflow.studies.results.ErrorSeries;
 import org.surfaceflow.studies.results.KnownMiss;
+import org.surfaceflow.studies.results.NumberText;
 import org.surfaceflow.studies.results.Section;
 import org.surfaceflow.studies.results.Table;
-import org.surfaceflow.studies.results.Text;
 import org.surfaceflow.studies.tracing.Job;
 import org.surfaceflow.studies.tracing.Schedule;
 import org.surfaceflow.studies.tracing.Trace;
@@ -190,7 +190,7 @@ class VerdictsTest {
     void textStaysText() {
         assertThat(new Table("", "", List.of("a", "b"), List.of(List.of("x, \"y\"", "1"))).csv())
                 .isEqualTo("a,b\n\"x, \"\"y\"\"\",1\n");
-        assertThat(Stream.of(100.0, 0.5, 1e-12, 1.5e-10, 100000.0).map(Text::plain))
+        assertThat(Stream.of(100.0, 0.5, 1e-12, 1.5e-10, 100000.0).map(NumberText::plain))
                 .containsExactly("100", "0.5", "1e-12", "1.5e-10", "100000");
     }
 

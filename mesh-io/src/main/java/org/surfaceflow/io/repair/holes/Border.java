@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.io.repair.weld.Leeway;
+import org.surfaceflow.io.repair.weld.WeldReach;
 import org.surfaceflow.kernel.search.Boxes;
 
 /**
@@ -66,7 +66,7 @@ final class Border {
         }
     }
 
-    private Border(Triangles input, Axes axes, Leeway leeway) {
+    private Border(Triangles input, Axes axes, WeldReach leeway) {
         tolerances = Stream.of(axes.x(), axes.y(), axes.z())
                 .mapToDouble(leeway::along)
                 .toArray();
@@ -84,7 +84,7 @@ final class Border {
     }
 
     /** Returns the box along the mesh's own axes, unless an oblique one holds more of the rims. */
-    static Border of(Triangles mesh, List<Cut> rims, Leeway leeway) {
+    static Border of(Triangles mesh, List<Cut> rims, WeldReach leeway) {
         Border upright = new Border(mesh, Axes.OWN, leeway);
         return Axes.of(rims, mesh)
                 .map(axes -> new Border(mesh, axes, leeway))

@@ -2,7 +2,7 @@ package org.surfaceflow.io.repair.holes;
 
 import java.util.List;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.weld.Leeway;
+import org.surfaceflow.io.repair.weld.WeldReach;
 
 /**
  * Closed rims in one plane.
@@ -21,7 +21,7 @@ record Cut(List<Edge> edges, Vector3 normal) {
     }
 
     /** Tells whether the edges of a cut lie in this one's plane. */
-    boolean isLevelWith(Cut other, double[] positions, Leeway leeway) {
+    boolean isLevelWith(Cut other, double[] positions, WeldReach leeway) {
         Vector3 origin = Vector3.at(positions, edges.get(0).from());
         return normal.length() > 0
                 && other.edges.stream()

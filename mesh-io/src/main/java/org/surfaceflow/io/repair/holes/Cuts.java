@@ -14,11 +14,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.faces.Polygon;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Polygon;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.io.repair.weld.Leeway;
+import org.surfaceflow.io.repair.weld.WeldReach;
 import org.surfaceflow.io.repair.weld.Welder;
 import org.surfaceflow.kernel.search.BoxTree;
 import org.surfaceflow.kernel.search.Boxes;
@@ -42,7 +42,7 @@ final class Cuts {
         rings = new Rings(input);
         List<Cut> rims = new ArrayList<>();
         Rims.of(input, rings).stream().filter(Rims::formLoops).forEach(rim -> rims.add(Cut.of(rim, input.positions)));
-        Leeway leeway = Welder.widestCrack(input, rings.ends(rings.irregular()));
+        WeldReach leeway = Welder.widestCrack(input, rings.ends(rings.irregular()));
         border = Border.of(input, rims, leeway);
         List<Cut> onBorder = rims.stream().filter(border::holds).toList();
         if (onBorder.stream().anyMatch(rim -> !rim.isLevelWith(rim, input.positions, leeway))) {
@@ -59,7 +59,7 @@ final class Cuts {
         }
     }
 
-    static Triangles close(Triangles input, Findings findings, Consumer<Vector3> onLid) {
+    static Triangles close(Triangles input, RepairNotes findings, Consumer<Vector3> onLid) {
         Cuts found = new Cuts(input);
         BitSet covered = found.coveredFaces();
         // If that is everything, the mesh is a flat sheet, which no lid gives a volume.
@@ -91,7 +91,7 @@ final class Cuts {
     }
 
     /** Makes one cut of the flat rims that lie in one plane, and so near that one may be inside another. */
-    private void addByPlane(List<Cut> rims, Leeway leeway) {
+    private void addByPlane(List<Cut> rims, WeldReach leeway) {
         double tolerance = leeway.widest();
         Boxes boxes = new Boxes(rims.size());
         for (int rim = 0; rim < rims.size(); rim++) {

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.faces.Polygon;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.Polygon;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 
@@ -39,9 +39,9 @@ public final class Holes {
     private final IntStream.Builder caps = IntStream.builder();
     private final List<Vector3> centres = new ArrayList<>();
     private final List<Vector3> tooLarge = new ArrayList<>();
-    private final Findings findings;
+    private final RepairNotes findings;
 
-    private Holes(Triangles mesh, Findings findings) {
+    private Holes(Triangles mesh, RepairNotes findings) {
         this.findings = findings;
         this.mesh = mesh;
         rings = new Rings(mesh);
@@ -52,7 +52,7 @@ public final class Holes {
     }
 
     /** Closes the flat cuts, of any size, and then the other holes that are small. Tells of the lids' corners. */
-    public static Triangles fill(Triangles input, Findings findings, Consumer<Vector3> onLid) {
+    public static Triangles fill(Triangles input, RepairNotes findings, Consumer<Vector3> onLid) {
         Triangles mesh = Cuts.close(input, findings, onLid);
         Holes holes = new Holes(mesh, findings);
         holes.findRims();

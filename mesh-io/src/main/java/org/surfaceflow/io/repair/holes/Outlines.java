@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
-import org.surfaceflow.io.repair.holes.Loops.Point;
+import org.surfaceflow.io.repair.holes.CutLoops.Point;
 import org.surfaceflow.kernel.search.Boxes;
 
 /**
@@ -23,7 +23,7 @@ final class Outlines {
     /** A point whose distance from a bridge is below this part of the bridge's length is in its way. */
     private static final double CLEARANCE = 1e-4;
 
-    private final Loops loops;
+    private final CutLoops loops;
     private final int[] lid;
 
     // By corner. The first corners are the starts of the edges; each bridge adds a copy of both its ends.
@@ -32,7 +32,7 @@ final class Outlines {
     private final int[] before;
     private final int[] nextCopy;
 
-    private Outlines(Loops loops) {
+    private Outlines(CutLoops loops) {
         this.loops = loops;
         lid = loops.lids();
         points = new ArrayList<>(loops.from);
@@ -45,7 +45,7 @@ final class Outlines {
 
     /** Returns the vertices of each polygon. */
     static List<int[]> of(Cut cut, double[] positions) {
-        Outlines outlines = new Outlines(new Loops(cut, positions));
+        Outlines outlines = new Outlines(new CutLoops(cut, positions));
         outlines.bridgeHoles();
         return IntStream.range(0, outlines.lid.length)
                 .filter(edge -> outlines.lid[edge] == edge)

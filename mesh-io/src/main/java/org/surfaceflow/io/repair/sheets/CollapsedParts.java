@@ -2,8 +2,8 @@ package org.surfaceflow.io.repair.sheets;
 
 import java.util.BitSet;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.io.repair.faces.FlatFaces;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.FlatFaces;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 
 /** Takes out of a surface all that has no thickness, as marching cubes leaves it round voxels exactly at the level. */
@@ -17,7 +17,7 @@ public final class CollapsedParts {
     private CollapsedParts() {}
 
     /** Takes ownership of an oriented manifold, and returns one of the same volume. */
-    public static Triangles remove(Triangles input, Findings findings) {
+    public static Triangles remove(Triangles input, RepairNotes findings) {
         Triangles mesh = input;
         // Each removal can bring together faces that were apart.
         long before = -1;
@@ -37,7 +37,7 @@ public final class CollapsedParts {
         return mesh;
     }
 
-    private static Triangles withoutEmptyComponents(Triangles mesh, Findings findings) {
+    private static Triangles withoutEmptyComponents(Triangles mesh, RepairNotes findings) {
         Surface surface = Surface.allowingRims(mesh.positions, mesh.corners);
         BitSet empty = emptyComponents(surface);
         findings.repair(empty.cardinality(), "dropped # component(|s) without volume");

@@ -5,7 +5,7 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 import java.util.ArrayList;
 import java.util.List;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.HalfEdgeMesh;
 
@@ -24,7 +24,7 @@ final class Folds {
     }
 
     /** Takes ownership of an oriented manifold. */
-    static Triangles cut(Triangles input, Findings findings) {
+    static Triangles cut(Triangles input, RepairNotes findings) {
         Folds folds = new Folds(input);
         int count = 0;
         for (int h = 0; h < input.corners.length; h++) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.io.repair.mesh.CornerSets;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.io.repair.weld.Welder;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -28,7 +28,7 @@ final class Membranes {
     private Membranes() {}
 
     /** Takes ownership of the triangles. In the result, sheets may share edges and vertices. */
-    static Triangles drop(Triangles mesh, Findings findings) {
+    static Triangles drop(Triangles mesh, RepairNotes findings) {
         int[] place = Welder.coincident(mesh);
         Choice noWall = noWall(mesh);
         Diagonals.align(mesh, place, noWall);
@@ -49,7 +49,7 @@ final class Membranes {
                 }
             }
         }
-        findings.repair(dropped.cardinality(), Findings.BACK_TO_BACK);
+        findings.repair(dropped.cardinality(), RepairNotes.BACK_TO_BACK);
         return mesh.without(dropped::get).renamed(joined.roots());
     }
 

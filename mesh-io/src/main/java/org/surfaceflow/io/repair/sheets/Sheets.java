@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -33,12 +33,12 @@ public final class Sheets {
     }
 
     /** Takes triangles that agree in their sense. The copies of vertices come after all others. */
-    public static Triangles separate(Triangles input, Findings findings) {
+    public static Triangles separate(Triangles input, RepairNotes findings) {
         return separate(input, false, findings);
     }
 
     /** Also parts fans on rims. Where faces do not pair off, the two that are most nearly flat stay together. */
-    public static Triangles separateAtRimsToo(Triangles input, Findings findings) {
+    public static Triangles separateAtRimsToo(Triangles input, RepairNotes findings) {
         Triangles mesh = separate(input, true, findings);
         while (true) {
             // A fin that is joined to its sheet round both ends of an edge still shares that edge.
@@ -55,7 +55,7 @@ public final class Sheets {
         }
     }
 
-    private static Triangles separate(Triangles input, boolean atRimsToo, Findings findings) {
+    private static Triangles separate(Triangles input, boolean atRimsToo, RepairNotes findings) {
         Triangles mesh = input.compacted();
         Sheets sheets = new Sheets(mesh);
         sheets.pairFaces();

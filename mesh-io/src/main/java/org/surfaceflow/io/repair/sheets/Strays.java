@@ -2,7 +2,7 @@ package org.surfaceflow.io.repair.sheets;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.HalfEdges;
@@ -11,7 +11,7 @@ import org.surfaceflow.kernel.topology.HalfEdges;
 public final class Strays {
     private Strays() {}
 
-    public static Triangles drop(Triangles mesh, Findings findings) {
+    public static Triangles drop(Triangles mesh, RepairNotes findings) {
         HalfEdges edges = mesh.halfEdges();
         BitSet single = new BitSet();
         for (int h = 0; h < edges.count(); h++) {

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
-import org.surfaceflow.io.repair.orientation.Winding;
+import org.surfaceflow.io.repair.sheets.Winding;
 import org.surfaceflow.kernel.topology.HalfEdges;
 
 /** Sorts the polygons whose corners are all nodes of volume cells. Most only label the skin; a closed shell is a body. */
@@ -24,7 +24,7 @@ final class InnerShells {
      * @param skin the faces of the skin, with the file's own vertices
      */
     static List<int[]> among(
-            List<int[]> polygons, List<int[]> skin, double[] positions, int[] place, Findings findings) {
+            List<int[]> polygons, List<int[]> skin, double[] positions, int[] place, RepairNotes findings) {
         List<int[]> inner = distinct(offSkin(polygons, skin, place));
         Triangles fans = Triangles.fans(positions, inner);
         int[] listed = fans.corners.clone();
@@ -32,7 +32,7 @@ final class InnerShells {
         int[] patch = Triangles.patches(edges);
         BitSet open = new BitSet();
         IntStream.range(0, edges.count()).filter(h -> !edges.isManifold(h)).forEach(h -> open.set(patch[h / 3]));
-        Winding.unify(fans, new Findings());
+        Winding.unify(fans, new RepairNotes());
         double[] volumes = fans.volumes(patch);
         List<int[]> shells = new ArrayList<>();
         int triangle = 0;

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.DisjointSets;
 
@@ -20,7 +20,8 @@ final class Shells {
     private Shells() {}
 
     /** Whole patches are judged, not single polygons, so that a shell that touches the volume stays closed. */
-    static List<int[]> among(List<int[]> polygons, BitSet ofCells, double[] positions, int[] place, Findings findings) {
+    static List<int[]> among(
+            List<int[]> polygons, BitSet ofCells, double[] positions, int[] place, RepairNotes findings) {
         List<int[]> kept = new ArrayList<>(polygons);
         // These are for InnerShells.
         kept.removeIf(polygon -> Arrays.stream(polygon).allMatch(ofCells::get));

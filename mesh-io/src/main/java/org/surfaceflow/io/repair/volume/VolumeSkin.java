@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.surfaceflow.io.repair.mesh.CornerSets;
 import org.surfaceflow.io.repair.mesh.CornerSets.Corners;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.io.repair.weld.Places;
 import org.surfaceflow.io.repair.weld.Welder;
@@ -60,7 +60,7 @@ public final class VolumeSkin {
     }
 
     /** Returns the skin, facing out of the cells, and then the file's polygons that are shells beside it. */
-    public static List<Face> of(VolumeCells cells, double[] positions, List<int[]> polygons, Findings findings) {
+    public static List<Face> of(VolumeCells cells, double[] positions, List<int[]> polygons, RepairNotes findings) {
         BitSet ofCells = cells.nodes();
         BitSet used = cells.nodes();
         polygons.stream().flatMapToInt(Arrays::stream).forEach(used::set);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import org.surfaceflow.io.repair.mesh.CornerSets;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -45,7 +45,7 @@ final class Duplicates {
      *
      * @param listed the same triangles, on the file's vertices
      */
-    static Triangles drop(Triangles welded, Triangles listed, Findings findings) {
+    static Triangles drop(Triangles welded, Triangles listed, RepairNotes findings) {
         Duplicates duplicates = new Duplicates(welded);
         return duplicates.repeats.isEmpty() ? welded : duplicates.drop(listed, findings);
     }
@@ -55,7 +55,7 @@ final class Duplicates {
         return mesh.without(new Duplicates(mesh).repeats::get);
     }
 
-    private Triangles drop(Triangles listed, Findings findings) {
+    private Triangles drop(Triangles listed, RepairNotes findings) {
         IntPredicate cancels = cancelling();
         BitSet dropped = (BitSet) repeats.clone();
         int backToBack = 0;
@@ -71,7 +71,7 @@ final class Duplicates {
             }
         }
         findings.repair(dropped.cardinality() - backToBack, "dropped # duplicate face(|s)");
-        findings.repair(backToBack, Findings.BACK_TO_BACK);
+        findings.repair(backToBack, RepairNotes.BACK_TO_BACK);
         return mesh.without(dropped::get);
     }
 

@@ -14,11 +14,11 @@ public final class Places {
 
     /** Returns each vertex's leader at the very same place. */
     public static int[] leaders(double[] positions, int[] candidates) {
-        return leaders(positions, candidates, Leeway.NONE);
+        return leaders(positions, candidates, WeldReach.NONE);
     }
 
     /** Returns each vertex's leader. Only the candidates, in ascending order, can have one other than themselves. */
-    public static int[] leaders(double[] positions, int[] candidates, Leeway leeway) {
+    public static int[] leaders(double[] positions, int[] candidates, WeldReach leeway) {
         int[] leader = new int[positions.length / 3];
         Arrays.setAll(leader, vertex -> vertex);
         Slots slots = new Slots(candidates.length);
@@ -39,7 +39,7 @@ public final class Places {
 
     private static int equalLeader(double[] positions, Slots slots, int vertex) {
         Vector3 p = Vector3.at(positions, vertex);
-        int slot = probe(positions, slots, slots.first(bits(p.x()), bits(p.y()), bits(p.z())), p, Leeway.NONE);
+        int slot = probe(positions, slots, slots.first(bits(p.x()), bits(p.y()), bits(p.z())), p, WeldReach.NONE);
         if (slots.entries[slot] == Slots.EMPTY) {
             slots.entries[slot] = vertex;
         }
@@ -51,7 +51,7 @@ public final class Places {
         return Double.doubleToLongBits(coordinate + 0.0);
     }
 
-    private static int nearLeader(double[] positions, Slots slots, int vertex, Vector3 origin, Leeway leeway) {
+    private static int nearLeader(double[] positions, Slots slots, int vertex, Vector3 origin, WeldReach leeway) {
         Vector3 p = Vector3.at(positions, vertex);
         Vector3 cell = p.minus(origin).times(REACH / leeway.widest());
         for (long i = floor(cell.x() - REACH); i <= floor(cell.x() + REACH); i++) {
@@ -75,7 +75,7 @@ public final class Places {
     }
 
     /** Returns the first slot that is empty or holds a vertex within the tolerance. */
-    private static int probe(double[] positions, Slots slots, int start, Vector3 point, Leeway leeway) {
+    private static int probe(double[] positions, Slots slots, int start, Vector3 point, WeldReach leeway) {
         int slot = start;
         while (slots.entries[slot] != Slots.EMPTY) {
             if (leeway.covers(Vector3.at(positions, slots.entries[slot]).minus(point))) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.search.BoxTree;
@@ -24,19 +24,19 @@ public final class TJunctions {
     private static final int LEAF_SIZE = 4;
 
     private final Triangles mesh;
-    private final Leeway leeway;
+    private final WeldReach leeway;
     private final int[] open;
     private final BoxTree tree;
     private final IntStream.Builder triangles = IntStream.builder();
 
-    private TJunctions(Triangles mesh, int[] open, Leeway leeway) {
+    private TJunctions(Triangles mesh, int[] open, WeldReach leeway) {
         this.mesh = mesh;
         this.open = open;
         this.leeway = leeway;
         tree = new BoxTree(open.length, LEAF_SIZE, (i, boxes, box) -> include(boxes, box, open[i], 0));
     }
 
-    public static Triangles close(Triangles mesh, Findings findings) {
+    public static Triangles close(Triangles mesh, RepairNotes findings) {
         Rings rings = new Rings(mesh);
         int[] open = rings.irregular().filter(h -> rings.excess(h) != 0).toArray();
         if (open.length == 0) {

@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.io.repair.mesh.Findings;
+import org.surfaceflow.io.repair.mesh.RepairNotes;
 import org.surfaceflow.io.repair.mesh.Rings;
 import org.surfaceflow.io.repair.mesh.Triangles;
 import org.surfaceflow.kernel.measure.Rounding;
@@ -29,9 +29,9 @@ public final class Welder {
      * @param atCracks how many vertices were welded to one at another place
      * @param rim the vertices on open edges, which are those with an odd number of faces
      */
-    private record Stage(Triangles mesh, Findings findings, int atCracks, BitSet rim, long openEdges) {
+    private record Stage(Triangles mesh, RepairNotes findings, int atCracks, BitSet rim, long openEdges) {
         static Stage of(Triangles listed, int[] place, int atCracks) {
-            Findings findings = new Findings();
+            RepairNotes findings = new RepairNotes();
             Triangles placed = listed.renamed(place);
             findings.volumeChange += atCracks > 0 ? listed.volumeUpTo(placed) : 0;
             Triangles whole = placed.without(placed::isCollapsed);
@@ -55,14 +55,14 @@ public final class Welder {
     private Welder() {}
 
     /** Takes triangles that use every vertex. Bodies that touch may share vertices in the result. */
-    public static Triangles weld(Triangles listed, boolean unindexed, Findings findings) {
+    public static Triangles weld(Triangles listed, boolean unindexed, RepairNotes findings) {
         int[] seams = Places.leaders(
                 listed.positions,
                 unindexed ? IntStream.range(0, listed.vertexCount()).toArray() : rim(listed));
         Stage exact = Stage.of(listed, seams, 0);
         Stage best = exact;
         if (exact.openEdges > 0) {
-            for (Leeway tolerance : tolerances(listed, exact.rim)) {
+            for (WeldReach tolerance : tolerances(listed, exact.rim)) {
                 if (best.openEdges > 0 && tolerance.widest() > 0) {
                     int[] cracks =
                             Places.leaders(listed.positions, exact.rim.stream().toArray(), tolerance);
@@ -88,12 +88,12 @@ public final class Welder {
     }
 
     /** Returns the width of the widest crack that may be closed between some vertices. */
-    public static Leeway widestCrack(Triangles mesh, BitSet vertices) {
+    public static WeldReach widestCrack(Triangles mesh, BitSet vertices) {
         return last(tolerances(mesh, vertices));
     }
 
-    private static Leeway last(List<Leeway> rising) {
-        return rising.isEmpty() ? Leeway.NONE : rising.get(rising.size() - 1);
+    private static WeldReach last(List<WeldReach> rising) {
+        return rising.isEmpty() ? WeldReach.NONE : rising.get(rising.size() - 1);
     }
 
     /**
@@ -117,7 +117,7 @@ public final class Welder {
         double extent = mesh.extent();
         double widest = WIDEST_CRACK * meanEdge(mesh);
         int[] all = IntStream.range(0, mesh.vertexCount()).toArray();
-        return Places.leaders(mesh.positions, all, Leeway.of(axis -> {
+        return Places.leaders(mesh.positions, all, WeldReach.of(axis -> {
             double magnitude = Arrays.stream(all)
                     .mapToDouble(vertex -> Math.abs(mesh.positions[3 * vertex + axis]))
                     .reduce(extent, Math::max);
@@ -132,12 +132,12 @@ public final class Welder {
                 .orElse(0);
     }
 
-    private static List<Leeway> tolerances(Triangles mesh, BitSet vertices) {
+    private static List<WeldReach> tolerances(Triangles mesh, BitSet vertices) {
         return tolerances(mesh.positions, vertices.stream().toArray(), mesh.extent(), meanEdge(mesh));
     }
 
     /** Returns them rising. Only the rounding along an axis can allow more than the widest of the usual ones. */
-    private static List<Leeway> tolerances(double[] positions, int[] vertices, double extent, double edge) {
+    private static List<WeldReach> tolerances(double[] positions, int[] vertices, double extent, double edge) {
         double[] own = new double[3 * vertices.length];
         Arrays.setAll(own, i -> positions[3 * vertices[i / 3] + i % 3]);
         double[] steps = Rounding.steps(own);
@@ -145,7 +145,7 @@ public final class Welder {
         double widest = TOLERANCES[TOLERANCES.length - 1] * extent;
         return DoubleStream.concat(Arrays.stream(TOLERANCES).map(share -> share * extent), DoubleStream.of(rounding))
                 .sorted()
-                .mapToObj(width -> Leeway.of(axis ->
+                .mapToObj(width -> WeldReach.of(axis ->
                         Math.min(WIDEST_CRACK * edge, Math.min(width, Math.max(widest, ROUNDING_STEPS * steps[axis])))))
                 .filter(leeway -> Double.isFinite(leeway.widest()))
                 .distinct()

@@ -1,2 +1,0 @@
-/** A flow on a surface that stands still, for the test kit. */
-package org.surfaceflow.discretization.probe;

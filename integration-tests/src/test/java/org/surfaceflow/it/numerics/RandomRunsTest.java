@@ -1,0 +1,35 @@
+package org.surfaceflow.it.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Small runs over all combinations of flow, boundary, pins, merging, fields, scale, place and end. The system
+ * properties {@code surfaceflow.firstSeed} and {@code surfaceflow.seeds} choose which and how many.
+ */
+class RandomRunsTest {
+    static LongStream seeds() {
+        long first = Long.getLong("surfaceflow.firstSeed", 0);
+        return LongStream.range(first, first + Long.getLong("surfaceflow.seeds", 35));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aRunKeepsItsPromises(long seed) {
+        RandomRun run = new RandomRun(seed);
+        List<String> faults;
+        try {
+            faults = RunJudge.judge(run).faults();
+        } catch (RuntimeException e) {
+            throw new AssertionError("seed " + seed + " (" + run + "): " + e, e);
+        }
+
+        assertThat(faults)
+                .withFailMessage("seed %d (%s): %s", seed, run, String.join(" | ", faults))
+                .isEmpty();
+    }
+}

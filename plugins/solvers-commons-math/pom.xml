@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.surfaceflow</groupId>
+    <artifactId>surfaceflow-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>solvers-commons-math</artifactId>
+  <description>A back end on Apache Commons Math's conjugate gradients.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.surfaceflow</groupId>
+      <artifactId>solver-spi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Maven notes that this jar is a "filename-based automodule". docs/publishing.md says why that does no harm. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.surfaceflow</groupId>
+      <artifactId>testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

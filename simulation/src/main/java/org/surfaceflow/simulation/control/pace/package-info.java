@@ -1,2 +1,0 @@
-/** Whether a run gets anywhere: the watches for steps that crawl, and for a surface that never rests. */
-package org.surfaceflow.simulation.control.pace;

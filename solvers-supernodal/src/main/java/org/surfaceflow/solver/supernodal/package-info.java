@@ -1,5 +1,0 @@
-/**
- * The back end {@code supernodal}. {@link Supernodes} finds the structure of the factor, {@link Schedule} cuts it into
- * tasks, {@link Front} eliminates, and {@link Panels} substitutes.
- */
-package org.surfaceflow.solver.supernodal;

@@ -1,0 +1,92 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+          xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>zip</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <files>
+    <file>
+      <source>src/main/bin/surfaceflow</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/main/bin/surfaceflow.bat</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
+      <source>src/main/bin/environment.sh</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/main/bin/jvm.options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/plugins/README.txt</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+    <file>
+      <source>../../LICENSE</source>
+    </file>
+    <file>
+      <source>src/main/THIRD-PARTY.txt</source>
+    </file>
+
+    <!-- The licences of the libraries whose jars do not have them. -->
+    <file>
+      <source>src/main/licenses/Apache-2.0.txt</source>
+      <outputDirectory>licenses/jspecify</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>src/main/licenses/Apache-2.0.txt</source>
+      <outputDirectory>licenses/picocli</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>src/main/licenses/ojalgo.txt</source>
+      <outputDirectory>licenses/ojalgo</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>../../report/target/classes/org/surfaceflow/report/page/three/LICENSE</source>
+      <outputDirectory>licenses/three</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+    <file>
+      <source>../../report/target/classes/org/surfaceflow/report/page/uplot/LICENSE</source>
+      <outputDirectory>licenses/uplot</outputDirectory>
+      <destName>LICENSE</destName>
+    </file>
+  </files>
+
+  <dependencySets>
+    <!-- With JSpecify, which no run needs, so that javac can compile a plugin against lib/ alone. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
+      <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.surfaceflow:*</exclude>
+      </excludes>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>META-INF/*LICENSE*</include>
+          <include>META-INF/*NOTICE*</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>
