@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
@@ -25,6 +28,9 @@ import org.surfaceflow.remeshing.topology.TopologyChange.Kind;
 final class PatchTopology {
     /** A new hole in the wetted area lowers the characteristic by one, which is this in the sixths counted below. */
     private static final int HOLE = 6;
+
+    /** A new closed body raises it by two. */
+    private static final int BEAD = 2 * HOLE;
 
     private PatchTopology() {}
 
@@ -70,6 +76,11 @@ final class PatchTopology {
         Arrays.stream(oldRims).forEach(patch -> rises[patch] += 3);
         Arrays.stream(newRims).forEach(patch -> rises[patch] -= 3);
         BitSet hadRim = Bits.of(Arrays.stream(oldRims)), hasRim = Bits.of(Arrays.stream(newRims));
+        // A bead that a patch sheds would hide a handle that it gains.
+        int[] beads = new int[old.vertexCount()];
+        closedWithin(old, rebuilt::get).forEach(vertex -> beads[patches.root(vertex)]--);
+        closedWithin(fresh.surface(), vertex -> rebuilt.get(fresh.ancestors()[vertex]))
+                .forEach(vertex -> beads[patches.root(fresh.ancestors()[vertex])]++);
         BitSet landed = Clip.awayFromRims(old, sunk);
         Map<Integer, BitSet> members = new TreeMap<>();
         replaced.stream()
@@ -88,15 +99,26 @@ final class PatchTopology {
             boolean opened = landing.isPresent() && hasRim.get(patch) && !hadRim.get(patch);
             if (opened || (rises[patch] < 0 && hasRim.get(patch) && (landing.isPresent() || !hadRim.get(patch)))) {
                 changes.add(new TopologyChange(Kind.TOUCHDOWN, landing.orElse(place)));
-            } else if (rises[patch] < 0 || bodies > 1) {
+            } else if (rises[patch] < BEAD * Math.max(0, beads[patch]) || bodies > 1) {
                 boolean solid = vertices.stream().mapToDouble(solidity).sum() > 0;
                 changes.add(new TopologyChange(solid ? Kind.MERGE : Kind.PUNCTURE, place));
             }
-            if (rises[patch] + (opened ? HOLE : 0) > 0) {
+            if (rises[patch] + (opened ? HOLE : 0) > 0 || beads[patch] > 0) {
                 changes.add(new TopologyChange(Kind.PINCH_OFF, place));
             }
         });
         return changes;
+    }
+
+    /** Returns one vertex of each closed body that has only chosen ones. */
+    private static IntStream closedWithin(Surface surface, IntPredicate chosen) {
+        Connectivity mesh = surface.connectivity();
+        BitSet passed = Bodies.having(surface, chosen.negate().or(mesh::isOnRim));
+        int[] members = new int[mesh.componentCount()];
+        IntStream.range(0, surface.vertexCount()).forEach(vertex -> members[mesh.componentOf(vertex)] = vertex);
+        return IntStream.range(0, members.length)
+                .filter(body -> !passed.get(body))
+                .map(body -> members[body]);
     }
 
     private static void link(int[] corners, BitSet rebuilt, DisjointSets patches) {
