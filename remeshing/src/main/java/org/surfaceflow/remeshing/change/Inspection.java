@@ -103,9 +103,6 @@ final class Inspection {
             }
             boolean firstPinned = Bodies.isPinned(surface, pair.first()),
                     secondPinned = Bodies.isPinned(surface, pair.second());
-            if (firstPinned && secondPinned) {
-                continue;
-            }
             int one = Bodies.of(surface, pair.first()), other = Bodies.of(surface, pair.second());
             IntStream triangles = IntStream.of(pair.first(), pair.second());
             Kind kind = firstPinned || secondPinned ? Kind.PINNED_CROSSING : Kind.CROSSING;
