@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Small runs over all combinations of flow, boundary, pins, merging, fields, scale, place and end. The system
@@ -19,6 +20,7 @@ class RandomRunsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @ValueSource(longs = {827, 939}) // Sheets fold through each other along a line of pins.
     void aRunKeepsItsPromises(long seed) {
         RandomRun run = new RandomRun(seed);
         List<String> faults;

@@ -17,6 +17,7 @@ import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.HalfEdges;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
@@ -45,10 +46,10 @@ public final class ContactWatch {
     private Boxes zones = new Boxes(0);
 
     private final List<Vector3> initialOverlaps = new ArrayList<>();
-    /** At a rim, sheets can meet that do not face each other. */
-    private final BitSet rims = new BitSet();
+    /** At a rim or a pin, sheets can meet that do not face each other. */
+    private final BitSet held = new BitSet();
 
-    /** The rims and the vertices that remeshing has edited, where the same holds; null if those are not known. */
+    /** Those and the vertices that remeshing has edited, where the same holds; null if those are not known. */
     private @Nullable BitSet edited;
 
     private @Nullable Trial trial;
@@ -60,7 +61,7 @@ public final class ContactWatch {
     public ContactWatch(Surface start, Loops loops) {
         this(start, IntStream.range(0, start.connectivity().componentCount()).toArray(), loops);
         List<Pair> withinBodies = new ArrayList<>();
-        for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), rims)) {
+        for (Pair pair : find(start, Nearness.TOUCHING_GAP * start.size(), held)) {
             int body = crossings.bodyOf(pair.first());
             int otherBody = crossings.bodyOf(pair.second());
             if (body == otherBody) {
@@ -85,7 +86,8 @@ public final class ContactWatch {
         current = surface;
         searched = surface;
         crossings = Nearness.crossingsOf(surface, loops);
-        Bodies.onRims(surface).forEach(rims::set);
+        Bodies.onRims(surface).forEach(held::set);
+        held.or(Bits.below(surface.vertexCount(), surface::isPinned));
     }
 
     /**
@@ -134,7 +136,7 @@ public final class ContactWatch {
      * @throws IllegalArgumentException unless {@code moved} has the current triangles
      */
     public List<Pair> newCrossings(Surface moved) {
-        return examine(moved, rims).added;
+        return examine(moved, held).added;
     }
 
     /** Returns the crossings of the current surface that are not tolerated, such as those that remeshing has added. */
@@ -152,7 +154,7 @@ public final class ContactWatch {
 
     /** Makes a moved surface the current one. This costs nothing if it was the last given to {@link #newCrossings}. */
     public void accept(Surface moved) {
-        zones = examine(moved, rims).zones;
+        zones = examine(moved, held).zones;
         current = moved;
 
         trial = null;
@@ -172,7 +174,7 @@ public final class ContactWatch {
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
         watch.edited = (BitSet) edited.clone();
-        watch.edited.or(watch.rims);
+        watch.edited.or(watch.held);
         return watch;
     }
 
