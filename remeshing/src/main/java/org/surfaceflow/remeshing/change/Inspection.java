@@ -91,7 +91,7 @@ final class Inspection {
                 .stream());
     }
 
-    /** Triangles that are both pinned have crossed from the start, and stay as they are. */
+    /** The watch tolerates the crossings of the input, so each one here is new, even between pinned triangles. */
     private Optional<Defect> crossing() {
         Surface surface = draft.surface();
         int[] parents = whole.parents(draft.present);

@@ -17,7 +17,6 @@ import org.surfaceflow.kernel.search.Boxes;
 import org.surfaceflow.kernel.search.SelfCrossings;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.kernel.topology.HalfEdges;
-import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
@@ -87,7 +86,7 @@ public final class ContactWatch {
         searched = surface;
         crossings = Nearness.crossingsOf(surface, loops);
         Bodies.onRims(surface).forEach(held::set);
-        held.or(Bits.below(surface.vertexCount(), surface::isPinned));
+        held.or(Bodies.pins(surface));
     }
 
     /**

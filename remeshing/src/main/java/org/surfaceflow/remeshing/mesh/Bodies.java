@@ -108,6 +108,11 @@ public final class Bodies {
                 vertex -> bodies.test(surface.connectivity().componentOf(vertex)));
     }
 
+    /** Returns the pinned vertices. */
+    public static BitSet pins(Surface surface) {
+        return Bits.below(surface.vertexCount(), surface::isPinned);
+    }
+
     /** Returns the vertices of all rims. */
     public static IntStream onRims(Surface surface) {
         return surface.connectivity().rims().stream().flatMapToInt(Arrays::stream);

@@ -32,8 +32,7 @@ public final class MeshCheck {
     public static VolumeOffset offsetFor(Surface surface, @Nullable Wall wall) {
         Vector3 normal = wall == null ? Vector3.ZERO : wall.normal();
         Fans fans = Fans.of(surface.connectivity().corners(), surface.vertexCount());
-        int[] pins =
-                Bits.below(surface.vertexCount(), surface::isPinned).stream().toArray();
+        int[] pins = Bodies.pins(surface).stream().toArray();
         return new VolumeOffset(fans, Bodies.byVertex(surface), Loops.SERIAL)
                 .restrict(pins, normal.x(), normal.y(), normal.z());
     }
@@ -71,9 +70,7 @@ public final class MeshCheck {
     }
 
     private static Set<Vector3> pinsOf(Surface surface) {
-        return Bits.below(surface.vertexCount(), surface::isPinned).stream()
-                .mapToObj(surface::position)
-                .collect(Collectors.toSet());
+        return Bodies.pins(surface).stream().mapToObj(surface::position).collect(Collectors.toSet());
     }
 
     /** Returns a new mesh, if each of its triangles has an area. */
