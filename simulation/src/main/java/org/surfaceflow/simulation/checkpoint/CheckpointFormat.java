@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -21,8 +23,6 @@ import org.surfaceflow.discretization.Archive;
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "surfaceflow checkpoint\n".getBytes(StandardCharsets.US_ASCII);
     private static final int VERSION = 3;
-    /** Numbers that are copied at a time: at most 32 KiB, which stay in the cache. */
-    private static final int BLOCK = 4096;
 
     private CheckpointFormat() {}
 
@@ -55,32 +55,16 @@ public final class CheckpointFormat {
         } else if (value instanceof int[] array) {
             out.write('I');
             out.writeInt(array.length);
-            inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
-                ByteBuffer.wrap(block).asIntBuffer().put(array, at, count);
-                out.write(block);
-            });
+            ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(array.length, Integer.BYTES));
+            bytes.asIntBuffer().put(array);
+            out.write(bytes.array());
         } else {
             double[] array = (double[]) value;
             out.write('D');
             out.writeInt(array.length);
-            inBlocks(array.length, Double.BYTES, (block, at, count) -> {
-                ByteBuffer.wrap(block).asDoubleBuffer().put(array, at, count);
-                out.write(block);
-            });
-        }
-    }
-
-    /** Moves a part of an array through a block of bytes that it fills exactly. */
-    private interface Transfer {
-        void copy(byte[] block, int at, int count) throws IOException;
-    }
-
-    /** Number by number would be slow, and a whole array at once would double its memory. */
-    private static void inBlocks(int length, int width, Transfer transfer) throws IOException {
-        byte[] block = new byte[BLOCK * width];
-        for (int at = 0; at < length; at += BLOCK) {
-            int count = Math.min(BLOCK, length - at);
-            transfer.copy(count == BLOCK ? block : new byte[count * width], at, count);
+            ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(array.length, Double.BYTES));
+            bytes.asDoubleBuffer().put(array);
+            out.write(bytes.array());
         }
     }
 
@@ -90,7 +74,7 @@ public final class CheckpointFormat {
         out.write(bytes);
     }
 
-    /** Reads a checkpoint of {@code size} bytes; no damaged length can make it allocate more than that. */
+    /** Reads a checkpoint of {@code size} bytes; no damaged length can make it allocate an array of more than that. */
     public static Archive read(InputStream bytes, long size) throws IOException {
         CRC32 checksum = new CRC32();
         DataInputStream in =
@@ -105,7 +89,7 @@ public final class CheckpointFormat {
                         "it has format version " + version + ", and this release reads versions 1 to " + VERSION);
             }
             Archive archive = new Archive();
-            for (int left = length(in, 1, size); left > 0; left--) {
+            for (int left = in.readInt(); left > 0; left--) {
                 archive.put(readText(in, size), readValue(in, size));
             }
             int computed = (int) checksum.getValue();
@@ -124,36 +108,33 @@ public final class CheckpointFormat {
             case 'd' -> Double.valueOf(in.readDouble());
             case 's' -> readText(in, size);
             case 'I' -> {
-                int[] array = new int[length(in, Integer.BYTES, size)];
-                inBlocks(array.length, Integer.BYTES, (block, at, count) -> {
-                    in.readFully(block);
-                    ByteBuffer.wrap(block).asIntBuffer().get(array, at, count);
-                });
-                yield array;
+                ByteBuffer bytes = readItems(in, Integer.BYTES, size);
+                yield IntBuffer.allocate(bytes.limit() / Integer.BYTES)
+                        .put(bytes.asIntBuffer())
+                        .array();
             }
             case 'D' -> {
-                double[] array = new double[length(in, Double.BYTES, size)];
-                inBlocks(array.length, Double.BYTES, (block, at, count) -> {
-                    in.readFully(block);
-                    ByteBuffer.wrap(block).asDoubleBuffer().get(array, at, count);
-                });
-                yield array;
+                ByteBuffer bytes = readItems(in, Double.BYTES, size);
+                yield DoubleBuffer.allocate(bytes.limit() / Double.BYTES)
+                        .put(bytes.asDoubleBuffer())
+                        .array();
             }
             default -> throw new IOException("it is damaged: a value has no known type");
         };
     }
 
     private static String readText(DataInputStream in, long size) throws IOException {
-        byte[] bytes = new byte[length(in, 1, size)];
-        in.readFully(bytes);
-        return new String(bytes, StandardCharsets.UTF_8);
+        return new String(readItems(in, 1, size).array(), StandardCharsets.UTF_8);
     }
 
-    private static int length(DataInputStream in, int width, long size) throws IOException {
-        int length = in.readInt();
-        if (length < 0 || (long) length * width > size) {
+    /** Reads a count, and then so many items of a width in bytes. Number by number would be slow. */
+    private static ByteBuffer readItems(DataInputStream in, int width, long size) throws IOException {
+        long length = (long) in.readInt() * width;
+        if (length < 0 || length > Math.min(size, Integer.MAX_VALUE)) {
             throw new EOFException();
         }
-        return length;
+        byte[] bytes = new byte[(int) length];
+        in.readFully(bytes);
+        return ByteBuffer.wrap(bytes);
     }
 }
