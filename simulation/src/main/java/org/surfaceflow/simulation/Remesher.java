@@ -23,6 +23,9 @@ public final class Remesher {
     /** Of the bounding diagonal: what the new mesh's tolerance leaves of the promised 0.2%. */
     private static final double MOST_OFFSET = 0.0009;
 
+    /** Of a count of vertices. The last collapses allow no closer promise. */
+    private static final double LEAST_OF_COUNT = 0.95;
+
     private final double edgeLength;
     private final int maxVertices;
     private final boolean meetsCount;
@@ -73,9 +76,8 @@ public final class Remesher {
         double edge = meetsCount ? Scales.edgeFor(surface.area(), maxVertices) : edgeLength;
         Heap.FOR_REMESHING.requireRoom(
                 surface, edge, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
-        Remeshed remeshed = meetsCount
-                ? FirstMesh.withCount(PinnedRims.of(surface), maxVertices, warn)
-                : FirstMesh.of(PinnedRims.of(surface), edgeLength, maxVertices, warn);
+        int least = meetsCount ? (int) Math.ceil(LEAST_OF_COUNT * maxVertices) : 0;
+        Remeshed remeshed = FirstMesh.of(PinnedRims.of(surface), edge, least, maxVertices, warn);
         Surface result = withVolumesOf(surface, remeshed);
         MeshCheck.requireNear(surface, remeshed.with(result));
         return FieldLookup.carry(surface, PinnedRims.released(MeshCheck.withoutFlatTriangles(result), surface));

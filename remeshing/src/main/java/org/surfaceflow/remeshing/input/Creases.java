@@ -3,7 +3,6 @@ package org.surfaceflow.remeshing.input;
 import java.util.BitSet;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
-import org.surfaceflow.kernel.topology.HalfEdges;
 import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
@@ -43,7 +42,7 @@ final class Creases {
             for (int k = 0; k < spokes.length; k++) {
                 chains.join(spokes[k], mesh.twin(spokes[k]));
                 for (int other = 0; other < k; other++) {
-                    if (continues(mesh, spokes[k], spokes[other])) {
+                    if (continues(mesh.vector(spokes[k]), mesh.vector(spokes[other]))) {
                         chains.join(spokes[k], spokes[other]);
                     }
                 }
@@ -60,20 +59,16 @@ final class Creases {
         return Bits.below(mesh.vertexSlots(), vertex -> isCorner(mesh, vertex, shortest));
     }
 
-    private static boolean continues(EditableSurface mesh, int spoke, int other) {
-        return -mesh.vector(spoke).unit().dot(mesh.vector(other).unit()) > CONTINUING;
+    private static boolean continues(Vector3 spoke, Vector3 other) {
+        return -spoke.unit().dot(other.unit()) > CONTINUING;
     }
 
     /** Tells whether creases meet or turn at a vertex, or it is the tip of a cone with sides of at least a length. */
     private static boolean isCorner(EditableSurface mesh, int vertex, double shortestSide) {
-        if (mesh.isOnRim(vertex)) {
-            int[] fan = mesh.fan(vertex);
-            Vector3 arriving = mesh.vector(HalfEdges.previous(fan[fan.length - 1]));
-            return mesh.vector(fan[0]).unit().dot(arriving.unit()) <= CONTINUING;
-        }
         if (mesh.linesAt(vertex) > 0) {
-            int[] creases = mesh.creasesAt(vertex);
-            return creases.length > 2 || (creases.length == 2 && !continues(mesh, creases[0], creases[1]));
+            int[] ends = mesh.neighboursInLine(vertex);
+            return ends.length > 2
+                    || (ends.length == 2 && !continues(mesh.between(vertex, ends[0]), mesh.between(vertex, ends[1])));
         }
         double angles = 0;
         for (int edge : mesh.fan(vertex)) {

@@ -4,7 +4,6 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.Shell;
@@ -27,39 +26,34 @@ final class Envelope {
     /** The least width, as a share of the shell's width elsewhere. Sheets that touch would otherwise take any number of vertices. */
     private static final double NARROWEST = 1.0 / 32;
 
-    /** Edges of the input, and their bodies. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Lines(NearestTriangles segments, int[] bodies) {}
-
     private final NearestTriangles triangles;
     private final Shell shell;
-    private final Lines creases;
-    private final Lines rims;
+    private final int[] twins;
     private final int[] bodies;
     private final double widest;
+
+    /** The edges on creases and rims, and a search over them. */
+    private final int[] lineEdges;
+
+    private final NearestTriangles lines;
 
     /** Takes the input twice: {@code mesh} is still unedited, and has its creases marked. */
     Envelope(Surface input, EditableSurface mesh) {
         triangles = new NearestTriangles(input);
-        int[] twins = new int[mesh.edgeSlots()];
+        twins = new int[mesh.edgeSlots()];
         Arrays.setAll(twins, mesh::twin);
         bodies = new int[input.triangleCount()];
         Arrays.setAll(bodies, triangle -> input.connectivity().componentOf(mesh.origin(3 * triangle)));
-        creases = lines(mesh, edge -> edge < twins[edge] && mesh.isCrease(edge));
-        rims = lines(mesh, edge -> twins[edge] == NONE);
+        lineEdges = mesh.primaryEdges()
+                .filter(edge -> twins[edge] == NONE || mesh.isCrease(edge))
+                .toArray();
+        lines = mesh.segments(lineEdges);
         widest = TOLERANCE * input.boundingDiagonal();
         double[] bodySizes = Bodies.sizes(input);
         double[] widths = new double[bodies.length];
         Arrays.setAll(widths, triangle -> Math.min(widest, SHARE_OF_BODY_SIZE * bodySizes[bodies[triangle]]));
         shell = new Shell(triangles.search(), twins, bodies, widths);
         shell.narrowAtGaps(SHARE_OF_GAP, NARROWEST);
-    }
-
-    private Lines lines(EditableSurface mesh, IntPredicate chosen) {
-        int[] edges = IntStream.range(0, mesh.edgeSlots()).filter(chosen).toArray();
-        return new Lines(
-                mesh.segments(edges),
-                Arrays.stream(edges).map(edge -> bodies[edge / 3]).toArray());
     }
 
     double widest() {
@@ -98,8 +92,8 @@ final class Envelope {
 
     /** The same for the body's rims, or else its creases. */
     Vector3 ontoLine(Vector3 point, boolean onRim, double distance, int start) {
-        Lines lines = onRim ? rims : creases;
-        int found = lines.segments.nearest(point, distance + 2 * widest, k -> lines.bodies[k] == bodies[start]);
-        return found == NONE ? point : lines.segments.get(found).nearest(point);
+        IntPredicate fits = edge -> bodies[edge / 3] == bodies[start] && (twins[edge] == NONE) == onRim;
+        int found = lines.nearest(point, distance + 2 * widest, k -> fits.test(lineEdges[k]));
+        return found == NONE ? point : lines.get(found).nearest(point);
     }
 }

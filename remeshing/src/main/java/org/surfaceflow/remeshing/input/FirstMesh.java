@@ -87,46 +87,22 @@ public final class FirstMesh {
      * Remeshes a surface. Each body's volume comes out close to what it was, not equal to it.
      *
      * @param edgeLength the length of edges where the shape needs none shorter, or 0 to choose one for each body
+     * @param leastVertices the fewest that the result may have
      * @param maxVertices a hard limit, to which the tolerance gives way if it must
      * @param warn is told if it did
      * @throws IllegalArgumentException if the surface cannot be meshed with so few vertices, or without making it
      *     pass through itself
      */
-    public static Remeshed of(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
-        return of(input, edgeLength, 0, maxVertices, true, warn);
-    }
-
-    /** As {@link #of}, with so many vertices or up to 5% fewer; the last collapses allow no closer promise. */
-    public static Remeshed withCount(Surface input, int count, Consumer<? super String> warn) {
-        return of(input, Scales.edgeFor(input.area(), count), (int) Math.ceil(0.95 * count), count, true, warn);
-    }
-
-    /** As {@link #of}, for a caller that mends crossings itself. */
-    public static Remeshed nearly(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
-        return of(input, edgeLength, 0, maxVertices, false, warn);
-    }
-
-    private static Remeshed of(
-            Surface input,
-            double edgeLength,
-            int least,
-            int maxVertices,
-            boolean embedded,
-            Consumer<? super String> warn) {
+    public static Remeshed of(
+            Surface input, double edgeLength, int leastVertices, int maxVertices, Consumer<? super String> warn) {
         List<Triangle> delicate = new ArrayList<>();
         for (int attempt = 1; ; attempt++) {
-            FirstMesh first = new FirstMesh(input, edgeLength, maxVertices, delicate);
-            first.improve();
-            boolean withinTolerance = first.meetLimit();
-            first.fillTo(least);
-            Remeshed result = first.mesh.result();
-            List<Triangle> crossings = embedded ? addedCrossings(input, result.surface()) : List.of();
+            List<String> warnings = new ArrayList<>();
+            Remeshed result =
+                    new FirstMesh(input, edgeLength, maxVertices, delicate).make(leastVertices, warnings::add);
+            List<Triangle> crossings = addedCrossings(input, result.surface());
             if (crossings.isEmpty()) {
-                if (!withinTolerance) {
-                    warn.accept("to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more"
-                            + " than 0.2% of its bounding diagonal, and lost creases; " + Advice.MORE_VERTICES
-                            + " to keep the shape");
-                }
+                warnings.forEach(warn);
                 return result;
             }
             if (attempt == MOST_ATTEMPTS) {
@@ -138,6 +114,18 @@ public final class FirstMesh {
             }
             delicate.addAll(crossings);
         }
+    }
+
+    /** As {@link #of}, for a caller that mends crossings itself. */
+    public static Remeshed nearly(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
+        return new FirstMesh(input, edgeLength, maxVertices, List.of()).make(0, warn);
+    }
+
+    private Remeshed make(int leastVertices, Consumer<? super String> warn) {
+        improve();
+        meetLimit(warn);
+        fillTo(leastVertices);
+        return mesh.result();
     }
 
     /** Sheets that cross at a shallow angle do so somewhere else after the slightest change, so nearby ones are not new. */
@@ -264,9 +252,9 @@ public final class FirstMesh {
     /**
      * Each round takes out about a quarter of the vertices, so none gives up much more than the limit asks. The
      * tolerance grows as the square of the edges, like a chord's height. The bends give way once the tolerance has
-     * nearly trebled, and the creases once it has again. Returns whether the tolerance was enough.
+     * nearly trebled, and the creases once it has again.
      */
-    private boolean meetLimit() {
+    private void meetLimit(Consumer<? super String> warn) {
         int round = 0;
         for (; mesh.vertexCount() > maxVertices; round++) {
             if (round == 2 * MOST_ROUNDS) {
@@ -276,6 +264,10 @@ public final class FirstMesh {
             leeway = new Leeway(Math.pow(1.3, round), (round < 4 ? Leeway.WIDE : Leeway.WIDEST).flatness(), round < 8);
             resize(1.15);
         }
-        return round <= 1;
+        if (round > 1) {
+            warn.accept("to fit into " + maxVertices + " vertices, remeshing may have moved the surface by more than"
+                    + " 0.2% of its bounding diagonal, and lost creases; " + Advice.MORE_VERTICES
+                    + " to keep the shape");
+        }
     }
 }

@@ -5,11 +5,9 @@ import static org.surfaceflow.kernel.topology.HalfEdges.next;
 import static org.surfaceflow.kernel.topology.HalfEdges.previous;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
@@ -154,29 +152,18 @@ public final class Subdivision {
     private Vector3 tangent(int edge, int leaving, Vector3 chord) {
         int vertex = mesh.origin(leaving);
         if (!isSharp(edge)) {
-            boolean isTip = corners.get(vertex) && sharpSpokes(vertex).isEmpty();
+            boolean isTip = corners.get(vertex) && mesh.linesAt(vertex) == 0;
             return isTip ? chord : chord.minus(normals[leaving].times(chord.dot(normals[leaving])));
         }
-        List<Vector3> spokes = sharpSpokes(vertex);
-        if (corners.get(vertex) || spokes.size() != 2) {
+        if (corners.get(vertex) || mesh.linesAt(vertex) != 2) {
             return chord;
         }
         // The tangent of the circle through the vertex and its two neighbours.
-        Vector3 along = inverted(spokes.get(0)).minus(inverted(spokes.get(1))).unit();
+        int[] ends = mesh.neighboursInLine(vertex);
+        Vector3 along = inverted(mesh.between(vertex, ends[0]))
+                .minus(inverted(mesh.between(vertex, ends[1])))
+                .unit();
         return along.times(chord.dot(along));
-    }
-
-    private List<Vector3> sharpSpokes(int vertex) {
-        List<Vector3> spokes = new ArrayList<>();
-        for (int edge : mesh.fan(vertex)) {
-            if (isSharp(edge)) {
-                spokes.add(mesh.vector(edge));
-            }
-            if (mesh.twin(previous(edge)) == NONE) {
-                spokes.add(mesh.vector(previous(edge)).times(-1));
-            }
-        }
-        return spokes;
     }
 
     private boolean isSharp(int edge) {

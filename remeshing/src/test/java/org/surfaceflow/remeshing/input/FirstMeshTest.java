@@ -44,7 +44,7 @@ class FirstMeshTest {
     @Test
     void aBoxOfSliversStaysTheSameBox() {
         List<String> warnings = new ArrayList<>();
-        Surface result = FirstMesh.of(BOX, 0.25, 10_000, warnings::add).surface();
+        Surface result = FirstMesh.of(BOX, 0.25, 0, 10_000, warnings::add).surface();
         assertThat(warnings).isEmpty();
         assertThat(result.sigmaMax()).isLessThan(TriangleQuality.POOR);
         assertThat(result.area()).isCloseTo(18, within(1e-9));
@@ -55,7 +55,7 @@ class FirstMeshTest {
     void aLimitThatCostsTheShapeIsMetWithAWarning() {
         List<String> warnings = new ArrayList<>();
         Surface sphere = Shapes.parse("sphere,vertices=362").surface();
-        assertThat(FirstMesh.of(sphere, 0, 60, warnings::add).surface().vertexCount())
+        assertThat(FirstMesh.of(sphere, 0, 0, 60, warnings::add).surface().vertexCount())
                 .isBetween(30, 60);
         assertThat(warnings).singleElement().asString().contains("60 vertices");
     }
