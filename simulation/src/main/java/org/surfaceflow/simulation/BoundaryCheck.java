@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.boundary.Substrate;
@@ -10,13 +11,36 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.simulation.boundary.Footing;
+import org.surfaceflow.simulation.boundary.PinnedRims;
+import org.surfaceflow.simulation.boundary.WallFinder;
 
 /** Whether a run's flow and mesh can do what its boundary asks. */
 final class BoundaryCheck {
     /** The least radius of a footing, in edges. Below it a drop takes several times as many steps to come to rest. */
     private static final double FOOTING_EDGES = 2;
 
+    /** In degrees. The wall is then neither wetted nor shunned, and has no energy. */
+    private static final double RIGHT_ANGLE = 90;
+
     private BoundaryCheck() {}
+
+    /** Fits an input to the boundary that was chosen, or refuses it. */
+    static Footing footing(Surface input, Surface reference, Settings settings) {
+        if (settings.boundary == BoundaryMode.WALL) {
+            double angle = settings.contactAngle > 0 ? settings.contactAngle : RIGHT_ANGLE;
+            double[] plane = settings.plane;
+            Wall wall =
+                    plane.length > 0 ? new Wall(Vector3.at(plane, 0), plane[3], angle) : WallFinder.under(input, angle);
+            return Footing.of(input, reference, wall);
+        }
+        List<int[]> rims = input.connectivity().rims();
+        if (settings.boundary == BoundaryMode.CLOSED && !rims.isEmpty()) {
+            throw new IllegalArgumentException("the surface is open, with a rim at " + input.position(rims.get(0)[0])
+                    + "; " + Advice.PIN_RIMS + ", or " + Advice.SLIDE_ON_WALL);
+        }
+        return new Footing(PinnedRims.of(input), reference, null, List.of());
+    }
 
     /**
      * Returns the tension of a facet parallel to the wall, by which the wall's energy is scaled; 1 without a wall.
@@ -24,7 +48,7 @@ final class BoundaryCheck {
      * @throws PluginException if the flow needs conditions at a rim that nobody has given, or leaves no rest on the
      *     wall
      */
-    static double wallTension(Model model, Start start, Vector3 place) {
+    static double wallTension(Model model, Footing start, Vector3 place) {
         Wall wall = start.wall();
         double size = start.surface().size();
         String flow = "flow '" + model.flowName() + "'";
@@ -36,7 +60,7 @@ final class BoundaryCheck {
                             + Advice.PIN_A_PART + ", or choose another flow",
                     null);
         }
-        if (wall == null || wall.contactAngle() == 90) {
+        if (wall == null || wall.contactAngle() == RIGHT_ANGLE) {
             return 1;
         }
         double above = FacetTension.of(model.flow(), wall.normal(), place, size);
@@ -61,7 +85,7 @@ final class BoundaryCheck {
         double volume = Arrays.stream(surface.componentVolumes()).max().orElseThrow();
         double footing =
                 Math.sin(angle) * Math.cbrt(3 * volume / (Math.PI * (2 - 3 * cosine + cosine * cosine * cosine)));
-        double edge = Scales.edgeFor(surface.area(), surface.vertexCount());
+        double edge = Scales.edgeOf(surface);
         return cosine < 0 && footing < FOOTING_EDGES * edge
                 ? Optional.of("the mesh cannot resolve the contact angle of " + Text.number(wall.contactAngle())
                         + " degrees: a drop of this volume rests on a disc of radius " + Text.rough(footing)

@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation;
 
-import java.util.Locale;
 import org.surfaceflow.geometry.Vector3;
 
 /**
@@ -28,7 +27,7 @@ public record Event(Kind kind, double time, Vector3 position) {
 
         /** Returns the name as files have it, such as {@code pinch-off}. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return Text.label(this);
         }
     }
 

@@ -88,8 +88,7 @@ final class Evolution {
                                         + Advice.UNITE
                                 : "; there it may pass through itself"))
                 .toList();
-        last = new Step(
-                Step.Kind.START, 0, 0, Step.Solution.NONE, state, mesh.resting(), plan.view(), Trail.startingAt(input));
+        last = new Step(Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input));
         totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
         due = mesh.inspectInput(this::warn);
     }

@@ -2,8 +2,6 @@ package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.flow.Arguments;
@@ -29,8 +27,7 @@ final class FreeSmoothing implements FlowProvider {
     static Smoothed.Flowed of(Surface surface, Goal goal, int threads, @Nullable ObjDoubleConsumer<Step> listener) {
         double edge = goal.outdoes(surface)
                 ? Math.min(goal.length() / 3, goal.coarsestEdge(surface))
-                : Scales.edgeFor(surface.area(), surface.vertexCount());
-        AtomicReference<Run> started = new AtomicReference<>();
+                : Scales.edgeOf(surface);
         Simulation simulation = Simulation.of(surface)
                 .flow(new FreeSmoothing())
                 .atContact(ContactMode.MERGE)
@@ -41,12 +38,10 @@ final class FreeSmoothing implements FlowProvider {
                         Math.max(Settings.FINEST_ACCURACY, Math.min(0.01, STEP_ERROR * goal.length() / surface.size())))
                 .edgeLength(edge)
                 .threads(threads);
-        if (listener != null) {
-            simulation = simulation.observe(step -> listener.accept(
-                    step, Objects.requireNonNull(started.get()).progress().orElseThrow()));
-        }
         try (Run run = simulation.start(End.time(goal.time()))) {
-            started.set(run);
+            if (listener != null) {
+                run.observe(step -> listener.accept(step, run.progress().orElseThrow()));
+            }
             Result result = run.finish();
             if (result.status() != Status.FINISHED && result.status() != Status.EQUILIBRIUM) {
                 throw new IllegalStateException("smoothing did not reach its end. " + result.message());

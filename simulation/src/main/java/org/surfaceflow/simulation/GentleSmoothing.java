@@ -2,12 +2,14 @@ package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.simulation.boundary.PinnedRims;
 import org.surfaceflow.simulation.control.FrameTimes;
@@ -46,7 +48,7 @@ final class GentleSmoothing {
         this.listener = listener;
         input = PinnedRims.of(surface);
         placement = Placement.of(input, null);
-        stage = Stage.first(placement.toRun(input), goal, workers);
+        stage = new Stage(placement.toRun(input), goal, workers);
     }
 
     /** Takes all steps. */
@@ -60,7 +62,7 @@ final class GentleSmoothing {
             throw new IllegalArgumentException(
                     "a triangle near " + placement.toUser(sigma.position()) + " has no area");
         }
-        tell(Step.Kind.START, Step.Solution.NONE, 0);
+        tell(Step.Moment.START, 0);
         double[] steps = StepLengths.of(goal, stage.edge());
         for (int k = 0; k < steps.length; k++) {
             if (time > EARLY * goal.time()) {
@@ -95,13 +97,15 @@ final class GentleSmoothing {
             stepsTaken++;
             time += tau;
             distance += taken.speed() * tau;
-            tell(Step.Kind.STEP, new Step.Solution(tau, 1, taken.iterations(), 0, taken.dissipation(), 0), share);
+            Step.Moment moment = new Step.Moment(
+                    Step.Kind.STEP, stepsTaken, time, tau, 1, taken.iterations(), 0, taken.dissipation(), 0);
+            tell(moment, share);
         }
     }
 
     private Motion motion() {
         if (motion == null) {
-            motion = new Motion(stage, goal, backEnd, workers);
+            motion = new Motion(stage, backEnd, workers);
         }
         return motion;
     }
@@ -109,19 +113,17 @@ final class GentleSmoothing {
     private void edit(boolean divides, boolean cutsHandles) {
         // The stepper holds most of the memory, and a new one starts from wherever the stage is.
         motion = null;
-        new Edits(stage, goal, workers).apply(divides, cutsHandles).ifPresent(edited -> {
-            edited.cuts().forEach(place -> cuts.add(new Event(Event.Kind.PINCH_OFF, time, placement.toUser(place))));
-            stage = edited.stage();
-        });
+        Consumer<Vector3> onCut = place -> cuts.add(new Event(Event.Kind.PINCH_OFF, time, placement.toUser(place)));
+        stage = new Edits(stage, workers).apply(divides, cutsHandles, onCut);
     }
 
-    private void tell(Step.Kind kind, Step.Solution solution, double share) {
+    private void tell(Step.Moment moment, double share) {
         if (listener != null) {
             Trail fresh = Trail.startingAt(placement.toUser(stage.start));
             Trail trail = new Trail(input, fresh.origins(), fresh.bodies(), distance);
             Resting none = new Resting(stage.start, stage.start, 0);
             Plan.View view = new Plan.View(placement, false, FrameTimes.NONE);
-            listener.accept(new Step(kind, stepsTaken, time, solution, motion().state(), none, view, trail), share);
+            listener.accept(new Step(moment, motion().state(), none, view, trail), share);
         }
     }
 }

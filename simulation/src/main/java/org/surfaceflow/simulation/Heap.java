@@ -18,11 +18,6 @@ enum Heap {
         this.bytesPerVertex = bytesPerVertex;
     }
 
-    boolean hasRoom(Surface surface, double edgeLength) {
-        return Scales.vertexCount(surface.area(), edgeLength) * bytesPerVertex
-                <= Runtime.getRuntime().maxMemory();
-    }
-
     /**
      * Requires room for a surface meshed with an edge length.
      *
@@ -30,13 +25,19 @@ enum Heap {
      * @param vertexLimit one that the user has set, to which the edge length gives way
      */
     void requireRoom(Surface surface, double edgeLength, double vertexLimit) {
-        double vertices = Math.min(vertexLimit, Scales.vertexCount(surface.area(), edgeLength));
+        if (edgeLength > 0) {
+            double vertices = Math.min(vertexLimit, Scales.vertexCount(surface.area(), edgeLength));
+            requireRoom("the edge length " + Text.number(edgeLength), vertices, Advice.LARGER_EDGES.toString());
+        }
+    }
+
+    /** Requires room for the vertices that some choice takes, or names a better one. */
+    void requireRoom(String choice, double vertices, String better) {
         long heap = Runtime.getRuntime().maxMemory();
-        if (edgeLength > 0 && vertices * bytesPerVertex > heap) {
-            throw new IllegalArgumentException("the edge length " + Text.number(edgeLength) + " takes about "
-                    + Text.rough(vertices) + " vertices, and the heap of " + (heap >> 20) + " MB holds fewer than "
-                    + Text.rough(heap / bytesPerVertex) + "; choose " + Advice.LARGER_EDGES + ", or "
-                    + Advice.LARGER_HEAP);
+        if (vertices * bytesPerVertex > heap) {
+            throw new IllegalArgumentException(choice + " takes about " + Text.rough(vertices)
+                    + " vertices, and the heap of " + (heap >> 20) + " MB holds fewer than "
+                    + Text.rough(heap / bytesPerVertex) + "; choose " + better + ", or " + Advice.LARGER_HEAP);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -20,7 +21,7 @@ public final class Run implements AutoCloseable {
     private volatile boolean cancelled;
 
     Run(Function<Workers, Evolution> start, int threads, List<Consumer<? super Step>> observers) {
-        this.observers = observers;
+        this.observers = new ArrayList<>(observers);
         workers = new Workers(threads);
         try {
             evolution = start.apply(workers);
@@ -46,6 +47,11 @@ public final class Run implements AutoCloseable {
         evolution.advance();
         announce();
         return evolution.isRunning();
+    }
+
+    /** Adds an observer, which unlike those of a {@link Simulation} can refer to this run. */
+    void observe(Consumer<? super Step> observer) {
+        observers.add(observer);
     }
 
     private void announce() {

@@ -2,7 +2,6 @@ package org.surfaceflow.simulation;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.surfaceflow.advice.Advice;
@@ -156,23 +155,23 @@ final class Settings {
         }
         entries.put("alpha", alpha == AUTOMATIC ? "auto" : alpha);
         entries.put("damping", damping);
-        entries.put("energy", label(energy));
+        entries.put("energy", Text.label(energy));
         if (releaseRate > 0) {
             entries.put("releaseRate", releaseRate);
         }
-        entries.put("start", label(firstStep));
+        entries.put("start", Text.label(firstStep));
         entries.put("tolerance", tolerance == AUTOMATIC ? "auto" : tolerance);
-        entries.put("remesh", label(remeshes() ? RemeshMode.AUTO : RemeshMode.OFF));
-        entries.put("atSingularity", label(cuts() ? SingularityMode.CUT : SingularityMode.STOP));
+        entries.put("remesh", Text.label(remeshes() ? RemeshMode.AUTO : RemeshMode.OFF));
+        entries.put("atSingularity", Text.label(cuts() ? SingularityMode.CUT : SingularityMode.STOP));
         // The fingerprints of stored batches were taken without these entries.
         if (mobility != 1) {
             entries.put("mobility", mobility);
         }
         if (merges()) {
-            entries.put("atContact", label(atContact));
+            entries.put("atContact", Text.label(atContact));
         }
         if (boundary != BoundaryMode.CLOSED) {
-            entries.put("boundary", label(boundary));
+            entries.put("boundary", Text.label(boundary));
         }
         if (frameTimes.listed().length > 0) {
             entries.put(
@@ -190,10 +189,6 @@ final class Settings {
             entries.put("maxVertices", maxVertices);
         }
         return entries;
-    }
-
-    private static String label(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     static double positive(String what, double value) {

@@ -19,6 +19,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.solver.SolverProvider;
@@ -39,7 +40,7 @@ public final class Simulation {
     private Surface reference;
     private Settings settings = new Settings();
     private @Nullable Archive saved;
-    private @Nullable Plugins plugins;
+    private Supplier<Plugins> plugins = Plugins::installed;
     private @Nullable Function<Supplier<Plugins>, FlowProvider> flow;
     private Function<Supplier<Plugins>, SolverProvider> solver =
             known -> known.get().defaultSolver();
@@ -108,7 +109,7 @@ public final class Simulation {
 
     /** Looks names up among these plugins, in place of {@link Plugins#installed()}. */
     public Simulation plugins(Plugins known) {
-        return with(copy -> copy.plugins = known);
+        return with(copy -> copy.plugins = () -> known);
     }
 
     /** Chooses the flow by name. */
@@ -175,7 +176,7 @@ public final class Simulation {
      * @throws IllegalArgumentException if a run on that mesh cannot fit into the heap
      */
     public Simulation refined() {
-        Heap.FOR_A_RUN.requireRoom(surface, Scales.edgeFor(surface.area(), surface.vertexCount()) / 2, Heap.NO_LIMIT);
+        Heap.FOR_A_RUN.requireRoom(surface, Scales.edgeOf(surface) / 2, Heap.NO_LIMIT);
         Surface finer = Subdivision.of(surface);
         return altered(Settings::refine)
                 .startingFrom(finer)
@@ -341,12 +342,11 @@ public final class Simulation {
         if (flow == null) {
             throw new IllegalArgumentException("no flow was chosen");
         }
-        Supplier<Plugins> known = () -> plugins != null ? plugins : Plugins.installed();
-        FlowProvider provider = flow.apply(known);
+        FlowProvider provider = flow.apply(plugins);
         Model model = Model.of(
-                provider, parametersFor(provider), () -> inputFor(provider), settings.mobility, solver.apply(known));
+                provider, parametersFor(provider), () -> inputFor(provider), settings.mobility, solver.apply(plugins));
         try {
-            return new Run(workers -> evolution(model, end, workers), threads, List.copyOf(observers));
+            return new Run(workers -> evolution(model, end, workers), threads, observers);
         } catch (PluginFault fault) {
             throw new PluginException(model.blame(fault), fault.getCause());
         }
@@ -374,9 +374,9 @@ public final class Simulation {
     }
 
     private Evolution evolution(Model model, End end, Workers workers) {
-        Start start = saved == null
-                ? Start.of(model.prepare(surface), reference, settings)
-                : new Start(surface, reference, Plan.savedWall(saved));
+        Footing start = saved == null
+                ? BoundaryCheck.footing(model.prepare(surface), reference, settings)
+                : new Footing(surface, reference, Plan.savedWall(saved), List.of());
         double area = saved == null ? start.surface().area() : saved.number("inputArea");
         Placement placement = saved == null ? Placement.of(start.surface(), start.wall()) : Placement.restore(saved);
         double endTime =

@@ -2,7 +2,6 @@ package org.surfaceflow.simulation;
 
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.sizing.Scales;
@@ -98,13 +97,11 @@ public final class Smoother {
     public Smoothed smooth(Surface surface) {
         Goal goal =
                 new Goal(length > 0 ? length : UsualLength.of(surface), maxDistance, topology == TopologyMode.SIMPLIFY);
-        double edge = goal.length() / 5;
-        if (goal.outdoes(surface) && !Heap.FOR_A_RUN.hasRoom(surface, edge)) {
-            throw new IllegalArgumentException(
-                    "smoothing over the length " + Text.number(goal.length()) + " takes about "
-                            + Text.rough(Scales.vertexCount(surface.area(), edge))
-                            + " vertices, more than the heap holds; choose a longer one, in the mesh's units, or "
-                            + Advice.LARGER_HEAP);
+        if (goal.outdoes(surface)) {
+            Heap.FOR_A_RUN.requireRoom(
+                    "smoothing over the length " + Text.number(goal.length()),
+                    Scales.vertexCount(surface.area(), goal.length() / 5),
+                    "a longer one, in the mesh's units");
         }
         try (Workers workers = new Workers(threads)) {
             workers.sizeFor(surface.vertexCount());

@@ -1,7 +1,5 @@
 package org.surfaceflow.simulation;
 
-import java.util.Locale;
-
 /** Whether a run has ended, and why. */
 public enum Status {
     /** It can take another step. */
@@ -26,6 +24,6 @@ public enum Status {
 
     /** Returns the name in lower case, as files have it. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT);
+        return Text.label(this);
     }
 }

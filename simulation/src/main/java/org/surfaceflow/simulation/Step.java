@@ -2,7 +2,6 @@ package org.surfaceflow.simulation;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
@@ -10,6 +9,7 @@ import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.mesh.Resting;
 
@@ -28,36 +28,44 @@ public final class Step {
 
         /** Returns the name in lower case, as files have it. */
         public String label() {
-            return name().toLowerCase(Locale.ROOT);
+            return Text.label(this);
         }
     }
 
-    /** What solving a step took and gave. */
-    record Solution(
+    /** Where in a run this is, and what solving the step there took and gave. */
+    record Moment(
+            Kind kind,
+            int number,
+            double time,
             double tau,
             double multiplier,
             int iterations,
             int rejections,
             double dissipation,
             double volumeCorrection) {
-        static final Solution NONE = new Solution(0, 1, 0, 0, 0, 0);
+        static final Moment START = new Moment(Kind.START, 0, 0, 0);
 
-        static Solution of(Outcome.Taken step) {
-            Trial.Solved trial = step.trial();
-            return new Solution(
-                    trial.request().tau(),
-                    trial.multiplier(),
-                    step.iterations(),
-                    step.rejections(),
-                    trial.dissipation(),
-                    trial.volumeOffset());
+        /** One for which nothing was solved. */
+        Moment(Kind kind, int number, double time, double tau) {
+            this(kind, number, time, tau, 1, 0, 0, 0, 0);
+        }
+
+        /** Saves this moment, or returns the saved one. */
+        Moment keep(Entries entries) {
+            return new Moment(
+                    entries.keep("kind", kind),
+                    entries.keep("number", number),
+                    entries.keep("time", time),
+                    entries.keep("tau", tau),
+                    entries.keep("multiplier", multiplier),
+                    entries.keep("iterations", iterations),
+                    rejections,
+                    entries.keep("dissipation", dissipation),
+                    entries.keep("volumeCorrection", volumeCorrection));
         }
     }
 
-    private final Kind kind;
-    private final int number;
-    private final double time;
-    private final Solution solution;
+    private final Moment moment;
     private final SurfaceState state;
     private final Resting resting;
     private final Plan.View view;
@@ -66,52 +74,37 @@ public final class Step {
     /** Kept only if it has fields, which take time to look up. */
     private volatile @Nullable Surface withFields;
 
-    Step(
-            Kind kind,
-            int number,
-            double time,
-            Solution solution,
-            SurfaceState state,
-            Resting resting,
-            Plan.View view,
-            Trail trail) {
-        this.resting = resting;
-        this.kind = kind;
-        this.number = number;
-        this.time = time;
-        this.solution = solution;
+    Step(Moment moment, SurfaceState state, Resting resting, Plan.View view, Trail trail) {
+        this.moment = moment;
         this.state = state;
+        this.resting = resting;
         this.view = view;
         this.trail = trail;
     }
 
     Step after(Outcome.Taken step) {
-        return new Step(
+        Trial.Solved trial = step.trial();
+        Moment next = new Moment(
                 Kind.STEP,
                 step.number(),
                 step.time(),
-                Solution.of(step),
-                step.trial().next(),
-                resting,
-                view,
-                trail.afterStep(this::runSurface, () -> resting.after(step.surface()), step.trial()));
+                trial.request().tau(),
+                trial.multiplier(),
+                step.iterations(),
+                step.rejections(),
+                trial.dissipation(),
+                trial.volumeOffset());
+        Trail longer = trail.afterStep(this::runSurface, () -> resting.after(step.surface()), trial);
+        return new Step(next, trial.next(), resting, view, longer);
     }
 
     Step heldUntil(double later) {
-        return new Step(
-                Kind.STEP, number + 1, later, new Solution(later - time, 1, 0, 0, 0, 0), state, resting, view, trail);
+        return new Step(new Moment(Kind.STEP, number() + 1, later, later - time()), state, resting, view, trail);
     }
 
     Step onNewMesh(Kind change, Remeshed fresh, SurfaceState freshState, Resting freshResting) {
-        return new Step(
-                change,
-                number,
-                time,
-                Solution.NONE,
-                freshState,
-                freshResting,
-                view,
-                trail.onNewMesh(runSurface(), fresh));
+        Trail longer = trail.onNewMesh(runSurface(), fresh);
+        return new Step(new Moment(change, number(), time(), 0), freshState, freshResting, view, longer);
     }
 
     /** Builds the surface in the run's own place. */
@@ -121,47 +114,47 @@ public final class Step {
 
     /** Returns what led to this moment. */
     public Kind kind() {
-        return kind;
+        return moment.kind();
     }
 
     /** Returns how many steps in time have been taken. */
     public int number() {
-        return number;
+        return moment.number();
     }
 
     /** Returns the time, in the mesh's own units. */
     public double time() {
-        return time;
+        return moment.time();
     }
 
     /** Returns the step's length in time; zero unless this is a {@link Kind#STEP}. */
     public double tau() {
-        return solution.tau();
+        return moment.tau();
     }
 
     /** Returns the multiplier λ; exactly 1 where it was not used. */
     public double multiplier() {
-        return solution.multiplier();
+        return moment.multiplier();
     }
 
     /** Returns the iterations spent on this step, those of rejected attempts included. */
     public int iterations() {
-        return solution.iterations();
+        return moment.iterations();
     }
 
     /** Returns how many attempts at this step were rejected. Only the benchmarks ask, so checkpoints leave it out. */
     int rejections() {
-        return solution.rejections();
+        return moment.rejections();
     }
 
     /** Returns μ·g, the rate at which the flow lowered its energy in this step. */
     public double dissipation() {
-        return solution.dissipation();
+        return moment.dissipation();
     }
 
     /** Returns how far the surface was moved after the step to restore its volume: at most about the tolerance. */
     public double volumeCorrection() {
-        return solution.volumeCorrection();
+        return moment.volumeCorrection();
     }
 
     /** Returns the area. */
@@ -222,7 +215,7 @@ public final class Step {
 
     /** Returns whether this is at one of the {@link Simulation#frameTimes}, or is the start of a run that has any. */
     public boolean isAtFrameTime() {
-        return view.frameTimes().includes(time);
+        return view.frameTimes().includes(time());
     }
 
     Trail trail() {
@@ -236,29 +229,14 @@ public final class Step {
 
     /** Returns the outward speed of each vertex of {@link #surface()}; zero unless this is a {@link Kind#STEP}. */
     public double[] normalVelocity() {
-        return kind == Kind.STEP ? Arrays.copyOf(state.normalVelocity(), vertexCount()) : new double[vertexCount()];
+        return kind() == Kind.STEP ? Arrays.copyOf(state.normalVelocity(), vertexCount()) : new double[vertexCount()];
     }
 
     void save(Archive archive) {
-        archive.put("kind", kind.name())
-                .put("number", number)
-                .put("time", time)
-                .put("tau", tau())
-                .put("multiplier", multiplier())
-                .put("iterations", iterations())
-                .put("dissipation", dissipation())
-                .put("volumeCorrection", volumeCorrection());
+        moment.keep(Entries.saving(archive));
     }
 
     static Step restore(Archive archive, SurfaceState state, Resting resting, Plan.View view, Trail trail) {
-        Solution solution = new Solution(
-                archive.number("tau"),
-                archive.number("multiplier"),
-                archive.count("iterations"),
-                0,
-                archive.number("dissipation"),
-                archive.number("volumeCorrection"));
-        Kind kind = Kind.valueOf(archive.text("kind"));
-        return new Step(kind, archive.count("number"), archive.number("time"), solution, state, resting, view, trail);
+        return new Step(Moment.START.keep(Entries.restoring(archive)), state, resting, view, trail);
     }
 }

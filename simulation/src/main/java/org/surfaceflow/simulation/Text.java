@@ -2,10 +2,15 @@ package org.surfaceflow.simulation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
 
-/** Numbers for messages. */
+/** Numbers and choices, as messages and files show them. */
 final class Text {
     private Text() {}
+
+    static String label(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
     static String number(double value) {
         return rounded(value, 6);

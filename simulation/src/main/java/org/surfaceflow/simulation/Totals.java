@@ -19,13 +19,8 @@ record Totals(
     }
 
     Totals plus(List<Event> more) {
-        return new Totals(
-                initialArea,
-                initialVolume,
-                iterations,
-                nanos,
-                Stream.concat(events.stream(), more.stream()).toList(),
-                warnings);
+        List<Event> all = Stream.concat(events.stream(), more.stream()).toList();
+        return new Totals(initialArea, initialVolume, iterations, nanos, all, warnings);
     }
 
     Totals plusWarning(String warning) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -23,14 +24,15 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.Triangle;
 
 /**
- * An input as it stands on a wall: without the faces that lie on the wall, with its rims exactly on it, and facing
- * outward.
+ * An input as a run starts from it. On a wall it is without the faces that lie on the wall, has its rims exactly on it,
+ * and faces outward.
  *
  * @param reference the reference surface, with the same triangles
  * @param wall whose normal points to the surface
  * @param changes a line for each that alters the volume
  */
-public record Footing(Surface surface, Surface reference, Wall wall, List<String> changes) {
+public record Footing(
+        Surface surface, Surface reference, @Nullable Wall wall, List<String> changes) {
     /** A smaller change of the volume does not show in the nine digits that are printed. */
     private static final double NOTICEABLE_SHARE = 1e-9;
 
@@ -104,8 +106,8 @@ public record Footing(Surface surface, Surface reference, Wall wall, List<String
     private static void requireOnWall(Surface surface, Wall wall) {
         double tolerance = WallFinder.RIM_SLACK * WallFinder.tolerance(surface, wall.normal());
         Comparator<Vector3> byDistance = Comparator.comparingDouble(point -> Math.abs(wall.heightOf(point)));
-        List<Vector3> loose = WallFinder.vertices(surface)
-                .filter(surface.connectivity()::isOnRim)
+        List<Vector3> loose = Bodies.onRims(surface)
+                .sorted()
                 .mapToObj(surface::position)
                 .filter(point -> Math.abs(wall.heightOf(point)) > tolerance)
                 .toList();
@@ -121,8 +123,7 @@ public record Footing(Surface surface, Surface reference, Wall wall, List<String
                     Advice.NAME_WALL,
                     Advice.PIN_RIMS));
         }
-        List<Vector3> behind = WallFinder.vertices(surface)
-                .mapToObj(surface::position)
+        List<Vector3> behind = WallFinder.points(surface)
                 .filter(point -> wall.heightOf(point) < -tolerance)
                 .toList();
         if (!behind.isEmpty()) {

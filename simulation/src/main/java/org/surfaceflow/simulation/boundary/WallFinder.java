@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -48,10 +49,7 @@ public final class WallFinder {
                 .max(Comparator.comparingInt(loop -> loop.length))
                 .orElse(null);
         if (rim == null) {
-            double lowest = vertices(surface)
-                    .mapToDouble(vertex -> surface.position(vertex).z())
-                    .min()
-                    .orElseThrow();
+            double lowest = points(surface).mapToDouble(Vector3::z).min().orElseThrow();
             Wall floor = new Wall(
                     AXES.get(0), Math.abs(lowest) <= tolerance(surface, AXES.get(0)) ? 0 : lowest, contactAngle);
             if (Footing.floor(surface, floor).isEmpty()) {
@@ -87,7 +85,7 @@ public final class WallFinder {
                 : new Wall(Vector3.ZERO.minus(plane.normal()), 0 - plane.offset(), plane.contactAngle());
     }
 
-    static IntStream vertices(Surface surface) {
-        return IntStream.range(0, surface.vertexCount());
+    static Stream<Vector3> points(Surface surface) {
+        return IntStream.range(0, surface.vertexCount()).mapToObj(surface::position);
     }
 }

@@ -3,7 +3,7 @@ package org.surfaceflow.simulation.smoothing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.fields.FieldLookup;
@@ -21,9 +21,6 @@ public final class Edits {
     /** Of the largest distance: how far edits may move the surface at samples. Between those it may be a little more. */
     private static final double SPENT = 1.0 / 3;
 
-    /** Of the largest distance: how far the flow may move an edited place, so that both together stay within it. */
-    private static final double LEFT = 0.5;
-
     /** A mesh that is too coarse gets so many edges to the length at each place. */
     private static final double EDGES_PER_LENGTH = 3;
 
@@ -36,9 +33,6 @@ public final class Edits {
     /** Each round keeps twice as far from the faults of the last. After so many, the mesh stays as it is. */
     private static final int ROUNDS = 6;
 
-    /** The stage on the new mesh, and where handles were cut for it. */
-    public record Edited(Stage stage, List<Vector3> cuts) {}
-
     private final Stage old;
     private final Surface surface;
     private final Goal goal;
@@ -46,16 +40,19 @@ public final class Edits {
     private final double edge;
     private final BitSet held = new BitSet();
 
-    public Edits(Stage old, Goal goal, Loops loops) {
+    public Edits(Stage old, Loops loops) {
         this.old = old;
-        this.goal = goal;
         this.loops = loops;
+        goal = old.goal;
         surface = old.soundSurface();
         edge = Scales.edgeOf(surface);
     }
 
-    /** Mends unfit triangles, and if asked, divides long ones and cuts small handles. Empty if nothing has changed. */
-    public Optional<Edited> apply(boolean divides, boolean cutsHandles) {
+    /**
+     * Mends unfit triangles, and if asked, divides long ones and cuts small handles. Returns the stage on the new mesh,
+     * or the old one if nothing has changed.
+     */
+    public Stage apply(boolean divides, boolean cutsHandles, Consumer<Vector3> onCut) {
         for (int round = 0; round < ROUNDS; round++) {
             Touchup touchup = new Touchup(
                     surface,
@@ -70,17 +67,24 @@ public final class Edits {
             if (changed.isEmpty()) {
                 break;
             }
-            Attempt attempt = new Attempt(fresh, changed);
-            BitSet faults = fresh.ancestorsOf(attempt.faults());
+            double[] volumes = Arrays.stream(fresh.parents(surface))
+                    .mapToDouble(body -> old.gauge.volumes[body])
+                    .toArray();
+            Gauge gauge = new Gauge(fresh.surface(), volumes, loops);
+            BitSet moved = gauge.widened(changed);
+            double[] x = fresh.surface().positions();
+            BitSet faults = fresh.ancestorsOf(restoreVolumes(x, fresh, gauge, moved));
             if (faults.isEmpty()) {
-                return Optional.of(new Edited(attempt.stage(), cuts));
+                cuts.forEach(onCut);
+                Surface made = FieldLookup.carry(surface, fresh.surface().withPositions(x));
+                return new Stage(made, goal, gauge, gauge.widened(moved));
             }
             for (int ring = 1; ring < 1 << round; ring++) {
                 faults = old.gauge.widened(faults);
             }
             held.or(faults);
         }
-        return Optional.empty();
+        return old;
     }
 
     private double longestEdgeAt(int vertex) {
@@ -101,51 +105,25 @@ public final class Edits {
                 new Scales(edge, edge, Integer.MAX_VALUE));
     }
 
-    /** An edited mesh, with its volumes restored beside the edits. */
-    private final class Attempt {
-        private final Remeshed fresh;
-        private final Gauge gauge;
-        private final double[] volumes;
-        private final BitSet moved;
-        private final double[] x;
-        private final BitSet missed;
-
-        Attempt(Remeshed fresh, BitSet changed) {
-            this.fresh = fresh;
-            gauge = new Gauge(fresh.surface(), loops);
-            volumes = Arrays.stream(fresh.parents(surface))
-                    .mapToDouble(body -> old.volumes[body])
-                    .toArray();
-            moved = gauge.widened(changed);
-            double[] freedom = new double[fresh.ancestors().length];
-            moved.stream()
-                    .filter(vertex -> !held.get(fresh.ancestors()[vertex]))
-                    .forEach(vertex -> freedom[vertex] = old.width(fresh.ancestors()[vertex]) / goal.reach());
-            x = fresh.surface().positions();
-            missed = gauge.restoreVolumes(x, volumes, freedom);
-        }
-
-        BitSet faults() {
-            BitSet faults = gauge.where(vertex -> moved.get(vertex) && missed.get(gauge.bodies[vertex]));
-            if (!faults.isEmpty()) {
-                return faults;
-            }
-            faults = gauge.crossings(x, true, vertex -> old.guard.crossed().get(fresh.ancestors()[vertex]));
-            if (goal.isBounded()) {
-                Surface made = fresh.surface().withPositions(x);
-                double most = SPENT * goal.maxDistance();
-                faults.or(MeshCheck.strayed(made, surface, most));
-                faults.or(fresh.descendantsOf(old.gauge.widened(MeshCheck.strayed(surface, made, most))));
-            }
+    /** Restores an edited mesh's volumes by moving some of its vertices x, and returns those that break the guarantee. */
+    private BitSet restoreVolumes(double[] x, Remeshed fresh, Gauge gauge, BitSet moved) {
+        int[] ancestors = fresh.ancestors();
+        double[] freedom = new double[ancestors.length];
+        moved.stream()
+                .filter(vertex -> !held.get(ancestors[vertex]))
+                .forEach(vertex -> freedom[vertex] = old.width(ancestors[vertex]) / goal.reach());
+        BitSet missed = gauge.restoreVolumes(x, freedom);
+        BitSet faults = gauge.where(vertex -> moved.get(vertex) && missed.get(gauge.bodies[vertex]));
+        if (!faults.isEmpty()) {
             return faults;
         }
-
-        Stage stage() {
-            double[] leashes = new double[x.length / 3];
-            BitSet spent = gauge.widened(moved);
-            Arrays.setAll(leashes, vertex -> (spent.get(vertex) ? LEFT : 1) * goal.maxDistance());
-            Surface made = FieldLookup.carry(surface, fresh.surface().withPositions(x));
-            return new Stage(made, gauge, volumes, leashes, goal.reach());
+        faults = gauge.crossings(x, true, vertex -> old.guard.crossed().get(ancestors[vertex]));
+        if (goal.isBounded()) {
+            Surface made = fresh.surface().withPositions(x);
+            double most = SPENT * goal.maxDistance();
+            faults.or(MeshCheck.strayed(made, surface, most));
+            faults.or(fresh.descendantsOf(old.gauge.widened(MeshCheck.strayed(surface, made, most))));
         }
+        return faults;
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.Loops;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
@@ -26,21 +25,34 @@ final class Gauge {
     final int[] bodies;
     final Fans fans;
 
+    /** What each body must enclose. */
+    final double[] volumes;
+
     private final Surface mesh;
     private final int[] corners;
     private final double[] sizes;
     private final Loops loops;
     private final SelfCrossings search;
-    private @Nullable VolumeOffset offset;
+    private final VolumeOffset offset;
+    private final BitSet openBodies;
 
-    Gauge(Surface mesh, Loops loops) {
+    /** A vertex of each body. */
+    private final int[] probes;
+
+    Gauge(Surface mesh, double[] volumes, Loops loops) {
         this.mesh = mesh;
+        this.volumes = volumes;
         this.loops = loops;
         corners = mesh.connectivity().corners();
         sizes = Bodies.sizes(mesh);
         bodies = Bodies.byVertex(mesh);
         search = new SelfCrossings(corners, bodies, mesh.positions(), loops);
         fans = Fans.of(corners, bodies.length);
+        offset = new VolumeOffset(fans, bodies, loops)
+                .restrict(Bodies.pins(mesh).stream().toArray(), 0, 0, 0);
+        openBodies = Bodies.having(mesh, mesh.connectivity()::isOnRim);
+        probes = new int[volumes.length];
+        IntStream.range(0, bodies.length).forEach(vertex -> probes[bodies[vertex]] = vertex);
     }
 
     /** Returns the vertices that pass a test. */
@@ -121,17 +133,13 @@ final class Gauge {
                 ? search.find(x, 0, (body, other) -> false)
                 : search.findFacing(x, 0, new BitSet(), (body, other) -> false);
         return Bits.of(pairs.stream()
-                .filter(pair -> cornersOf(pair.first()).noneMatch(excused)
-                        || cornersOf(pair.second()).noneMatch(excused))
+                .filter(pair -> Bodies.cornersOf(mesh, pair.first()).noneMatch(excused)
+                        || Bodies.cornersOf(mesh, pair.second()).noneMatch(excused))
                 .flatMapToInt(pair -> Bodies.cornersOf(mesh, pair.first(), pair.second())));
     }
 
-    private IntStream cornersOf(int triangle) {
-        return Arrays.stream(corners, 3 * triangle, 3 * triangle + 3);
-    }
-
     /** Returns how often the other closed bodies enclose a vertex of each. */
-    int[] depths(int[] probes, double[] x, BitSet openBodies) {
+    int[] depths(double[] x) {
         return Arrays.stream(probes)
                 .map(vertex -> probes.length == 1
                         ? 0
@@ -140,8 +148,9 @@ final class Gauge {
                 .toArray();
     }
 
-    /** Returns the corners of the triangles whose motion can have taken them past a vertex. */
-    BitSet sweeping(int vertex, double[] before, double[] after) {
+    /** Returns the corners of the triangles whose motion can have taken them past that vertex of a body. */
+    BitSet sweeping(int body, double[] before, double[] after) {
+        int vertex = probes[body];
         Boxes swept = new Boxes(2);
         Stream.of(before, after).forEach(x -> swept.include(0, x[3 * vertex], x[3 * vertex + 1], x[3 * vertex + 2]));
         BitSet near = new BitSet();
@@ -150,7 +159,7 @@ final class Gauge {
             swept.include(1, corners, before, triangle);
             swept.include(1, corners, after, triangle);
             if (swept.meets(0, swept, 1)) {
-                cornersOf(triangle).forEach(near::set);
+                Bodies.cornersOf(mesh, triangle).forEach(near::set);
             }
         }
         return near;
@@ -165,12 +174,8 @@ final class Gauge {
         return wider;
     }
 
-    /** Offsets x to some volumes, each vertex by its freedom, and returns the bodies for which that has failed. */
-    BitSet restoreVolumes(double[] x, double[] volumes, double[] freedom) {
-        if (offset == null) {
-            offset = new VolumeOffset(fans, bodies, loops)
-                    .restrict(where(mesh::isPinned).stream().toArray(), 0, 0, 0);
-        }
+    /** Offsets x to the volumes, each vertex by its freedom, and returns the bodies for which that has failed. */
+    BitSet restoreVolumes(double[] x, double[] freedom) {
         offset.weigh(freedom).restore(x, volumes, false);
         return offset.missedBodies(x, volumes);
     }
@@ -184,8 +189,7 @@ final class Gauge {
                 found[t] = now > sigma && now > TriangleFormulas.sigma(corners, before, t);
             }
         });
-        return Bits.of(Bits.below(found.length, t -> found[t]).stream()
-                .flatMap(this::cornersOf)
-                .filter(vertex -> !mesh.isPinned(vertex)));
+        int[] triangles = Bits.below(found.length, t -> found[t]).stream().toArray();
+        return Bits.of(Bodies.cornersOf(mesh, triangles).filter(vertex -> !mesh.isPinned(vertex)));
     }
 }

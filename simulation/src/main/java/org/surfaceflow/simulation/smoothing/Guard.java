@@ -3,7 +3,6 @@ package org.surfaceflow.simulation.smoothing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
@@ -29,29 +28,21 @@ public final class Guard {
     private final Surface mesh;
     private final Gauge gauge;
     private final double[] start;
-    private final double[] volumes;
 
     /** How far each vertex may go from its start. */
     private final double[] leashes;
 
-    private final BitSet openBodies;
-
-    /** A vertex of each body, and how often the others enclose it. */
-    private final int[] probes;
-
+    /** How often the other bodies enclose each. */
     private final int[] depths;
+
     private @Nullable BitSet crossed;
 
-    Guard(Surface mesh, double[] start, Gauge gauge, double[] volumes, double[] leashes) {
+    Guard(Surface mesh, Gauge gauge, double[] leashes) {
         this.mesh = mesh;
         this.gauge = gauge;
-        this.volumes = volumes;
         this.leashes = leashes;
-        this.start = start;
-        openBodies = Bodies.having(mesh, mesh.connectivity()::isOnRim);
-        probes = new int[volumes.length];
-        IntStream.range(0, leashes.length).forEach(vertex -> probes[gauge.bodies[vertex]] = vertex);
-        depths = gauge.depths(probes, start, openBodies);
+        start = mesh.positions();
+        depths = gauge.depths(start);
     }
 
     /**
@@ -128,11 +119,11 @@ public final class Guard {
 
     /** Returns the vertices that may have taken a small body through a wall, which leaves no crossing. */
     private BitSet passages(double[] before, double[] x) {
-        int[] now = gauge.depths(probes, x, openBodies);
+        int[] now = gauge.depths(x);
         BitSet near = new BitSet();
         for (int body = 0; body < now.length; body++) {
             if (now[body] != depths[body]) {
-                near.or(gauge.sweeping(probes[body], before, x));
+                near.or(gauge.sweeping(body, before, x));
             }
         }
         return near;
@@ -154,7 +145,7 @@ public final class Guard {
                     x[i] -= excess * (x[i] - start[i]);
                 }
             }
-            BitSet failed = gauge.restoreVolumes(x, volumes, weights);
+            BitSet failed = gauge.restoreVolumes(x, weights);
             failed.or(Bodies.having(mesh, vertex -> !(way(x, vertex) <= leashes[vertex])));
             BitSet halved = gauge.where(vertex -> shares[vertex] > 0 && failed.get(gauge.bodies[vertex]));
             if (halved.isEmpty()) {

@@ -51,10 +51,10 @@ public final class Motion {
     /** In the stepper's numbering. */
     private final double[] mobility;
 
-    public Motion(Stage stage, Goal goal, SolverProvider backEnd, Workers workers) {
+    public Motion(Stage stage, SolverProvider backEnd, Workers workers) {
         this.stage = stage;
         mobility = new double[stage.start.vertexCount()];
-        boolean isShort = goal.length() < SHORT_LENGTH * stage.edge()
+        boolean isShort = stage.goal.length() < SHORT_LENGTH * stage.edge()
                 && backEnd.forShortSteps().isPresent();
         // The published operators, because the blended mass costs many iterations where neighbours differ in size.
         stepper = new Stepper(

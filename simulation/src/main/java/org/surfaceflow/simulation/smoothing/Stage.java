@@ -11,34 +11,35 @@ public final class Stage {
     /** The mobility begins to fall when a vertex has this share of its leash left. */
     private static final double EASING = 0.5;
 
+    /** Of the largest distance: how far the flow may move an edited place, so that both together stay within it. */
+    private static final double LEFT = 0.5;
+
     public final Surface start;
     public final Guard guard;
     final Gauge gauge;
-    final double[] volumes;
+    final Goal goal;
 
-    private final double reach;
     private BitSet thin;
     private double[] positions;
     private double[] widths = {};
     private boolean searched = true;
 
-    /** Takes a sound surface, the volumes that its bodies owe, and how far each vertex may go. */
-    Stage(Surface start, Gauge gauge, double[] volumes, double[] leashes, double reach) {
-        this.start = start;
-        this.gauge = gauge;
-        this.volumes = volumes;
-        this.reach = reach;
-        positions = start.positions();
-        guard = new Guard(start, positions, gauge, volumes, leashes);
-        thin = gauge.where(vertex -> true);
-        measureWidths();
+    /** Takes an input about the origin, with its rims pinned. */
+    public Stage(Surface input, Goal goal, Loops loops) {
+        this(input, goal, new Gauge(input, input.componentVolumes(), loops), new BitSet());
     }
 
-    /** Takes a surface about the origin, with its rims pinned. */
-    public static Stage first(Surface input, Goal goal, Loops loops) {
-        double[] leashes = new double[input.vertexCount()];
-        Arrays.fill(leashes, goal.maxDistance());
-        return new Stage(input, new Gauge(input, loops), input.componentVolumes(), leashes, goal.reach());
+    /** Takes a sound surface, and the vertices that edits have moved. */
+    Stage(Surface start, Goal goal, Gauge gauge, BitSet edited) {
+        this.start = start;
+        this.goal = goal;
+        this.gauge = gauge;
+        positions = start.positions();
+        double[] leashes = new double[start.vertexCount()];
+        Arrays.setAll(leashes, vertex -> (edited.get(vertex) ? LEFT : 1) * goal.maxDistance());
+        guard = new Guard(start, gauge, leashes);
+        thin = gauge.where(vertex -> true);
+        measureWidths();
     }
 
     /** Returns the mean edge at the start. */
@@ -58,7 +59,7 @@ public final class Stage {
     double[] freedom() {
         double[] freedom = new double[widths.length];
         Arrays.setAll(freedom, vertex -> {
-            double share = widths[vertex] / reach;
+            double share = widths[vertex] / goal.reach();
             return share * share * Math.min(1, guard.room(positions, vertex) / EASING);
         });
         return freedom;
@@ -71,8 +72,8 @@ public final class Stage {
 
     /** A place that is thick cannot get much thinner in the time, so only those that were thin are measured again. */
     public void measureWidths() {
-        widths = gauge.widths(positions, reach, thin::get);
-        thin = gauge.where(vertex -> widths[vertex] < reach);
+        widths = gauge.widths(positions, goal.reach(), thin::get);
+        thin = gauge.where(vertex -> widths[vertex] < goal.reach());
         gauge.grade(widths, thin, positions);
     }
 
@@ -87,6 +88,6 @@ public final class Stage {
 
     /** Returns the share of the vertices that are smoothed over less than the whole length. */
     public double thinShare() {
-        return gauge.where(vertex -> widths[vertex] < reach).cardinality() / (double) widths.length;
+        return gauge.where(vertex -> widths[vertex] < goal.reach()).cardinality() / (double) widths.length;
     }
 }
