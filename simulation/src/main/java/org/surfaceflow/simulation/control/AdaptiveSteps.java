@@ -188,6 +188,8 @@ public final class AdaptiveSteps implements StepPolicy {
         tau = startAfresh ? 0 : Math.max(floor, tau);
         if (passedSingularity) {
             crawlWatch.passedSingularity();
+            // What was growing may have gone, and a surface that stands still would keep its rate for ever.
+            smallMotion.expectGrowth(0);
         }
     }
 
