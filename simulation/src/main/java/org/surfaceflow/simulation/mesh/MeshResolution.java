@@ -14,11 +14,12 @@ import org.surfaceflow.remeshing.topology.Necks;
 
 /**
  * The edge lengths of a run, which follow from its first good mesh. Without an edge length from the user, a surface that
- * keeps its volume keeps its edge length, and one that shrinks or grows keeps about its number of vertices.
+ * keeps its volume keeps its edge length, and so does one with pins, which cannot shrink to a point either. Any other
+ * keeps about its number of vertices.
  *
  * @param vertexCount that of the first good mesh
  * @param edgePerExtent its edge length, over its bounding diagonal
- * @param keptEdge its edge length if the volume is kept, and otherwise 0
+ * @param keptEdge its edge length if that is kept, and otherwise 0
  * @param refinement the finest edge, over the coarse one
  */
 public record MeshResolution(
@@ -48,7 +49,7 @@ public record MeshResolution(
         int count = first.vertexCount();
         double edge = Scales.edgeFor(first.area(), count);
         double edgePerExtent = edge / first.boundingDiagonal();
-        double keptEdge = flow.conservation() == Conservation.NOTHING ? 0 : edge;
+        double keptEdge = flow.conservation() == Conservation.NOTHING && !first.hasPins() ? 0 : edge;
         double coarse = new MeshResolution(settings, count, edgePerExtent, keptEdge, 1)
                 .scales(first)
                 .coarse();
