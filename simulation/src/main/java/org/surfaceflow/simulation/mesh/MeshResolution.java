@@ -96,7 +96,9 @@ public record MeshResolution(
                 Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
         double coarse = settings.edgeLength() > 0 ? settings.edgeLength() : Math.max(own, keptEdge);
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.budget()));
-        coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
+        // Beside pins even the last free body may become a speck.
+        double longest = Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), surface.hasPins() ? keptEdge : 0);
+        coarse = Math.min(coarse, longest);
         return new Scales(coarse, refinement * coarse, settings.maxVertices());
     }
 }
