@@ -38,10 +38,7 @@ public record Body(int number, double volume, double area, Vector3 centre, int g
     /** Sums cones over the triangles. An open body's cones meet on its rim, so that the wall adds nothing to them. */
     private static Vector3[] centresOfVolume(Surface surface) {
         Connectivity mesh = surface.connectivity();
-        int[] apexes = new int[mesh.componentCount()], corners = mesh.corners();
-        for (int vertex = surface.vertexCount() - 1; vertex >= 0; vertex--) {
-            apexes[mesh.componentOf(vertex)] = vertex;
-        }
+        int[] apexes = Bodies.firstVertices(surface), corners = mesh.corners();
         mesh.rims().forEach(rim -> apexes[mesh.componentOf(rim[0])] = rim[0]);
         double[] weights = new double[apexes.length], moments = new double[3 * apexes.length];
         double[] x = surface.positions(), normal = new double[3];

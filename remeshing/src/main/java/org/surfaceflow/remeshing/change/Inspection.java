@@ -50,7 +50,7 @@ final class Inspection {
                 return defect;
             }
             whole = draft.whole();
-            watch = contacts.remeshed(whole, draft.mesh.edited());
+            watch = contacts.remeshed(whole);
             defect = crossing();
             if (defect.isPresent() || !(settlesSpecks() || draft.pinTinyBodies())) {
                 return defect;
@@ -105,7 +105,7 @@ final class Inspection {
                     secondPinned = Bodies.isPinned(surface, pair.second());
             int one = Bodies.of(surface, pair.first()), other = Bodies.of(surface, pair.second());
             IntStream triangles = IntStream.of(pair.first(), pair.second());
-            Kind kind = firstPinned || secondPinned ? Kind.PINNED_CROSSING : Kind.CROSSING;
+            Kind kind = firstPinned || secondPinned ? Kind.HELD : Kind.CROSSING;
             if (!merges && parents[one] != parents[other]) {
                 boolean firstYields =
                         secondPinned || (!firstPinned && Math.abs(volumes[one]) < Math.abs(volumes[other]));

@@ -50,11 +50,9 @@ final class LocalEdits {
             draft.replaceBy(fresh);
             return true;
         }
-        Necks necks = new Necks(draft.survey(), mesh.edges(), girth);
-        List<Necks.Loop> cuts = necks.cutAt(roots);
+        List<Necks.Loop> cuts = new Necks(draft.survey(), mesh.edges(), girth).cutAt(roots);
         if (!cuts.isEmpty()) {
             notePinchOffs(cuts, girth);
-            mesh.noteEdited(necks.cutVertices());
             draft.commit();
         }
         return !cuts.isEmpty();
@@ -67,9 +65,9 @@ final class LocalEdits {
                 .forEach(neck -> draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre())));
     }
 
-    /** Brings the edges at some vertices to their sizes. */
-    void renew(BitSet misfits, double[] sizes) {
-        edit(misfits, (patch, room) -> {
+    /** Brings the edges that do not fit some sizes to them. */
+    void renew(double[] sizes) {
+        edit(Renewal.misfits(draft.surface(), sizes), (patch, room) -> {
             double[] own = Arrays.stream(patch.vertices())
                     .mapToDouble(vertex -> sizes[vertex])
                     .toArray();

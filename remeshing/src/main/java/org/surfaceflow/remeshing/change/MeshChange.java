@@ -5,17 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.change.Defect.Kind;
 import org.surfaceflow.remeshing.contact.ContactWatch;
 import org.surfaceflow.remeshing.grid.Regrid;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.CurvatureSizes;
-import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Spikes;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.TopologyChange;
@@ -33,9 +32,6 @@ public final class MeshChange {
     private final LocalEdits edits;
     private final Map<Kind, Integer> tries = new EnumMap<>(Kind.class);
 
-    private double girth;
-    private double[] sizes = {};
-    private double gridFactor = 1;
     private int gridRounds;
 
     /**
@@ -53,17 +49,17 @@ public final class MeshChange {
 
     /** Cuts the necks of up to a girth and renews the mesh, and then any that are left. Returns whether there were any. */
     public boolean cutNecks(double firstGirth) {
-        girth = firstGirth;
+        double girth = firstGirth;
         BitSet suspects = Necks.suspects(draft.survey(), girth);
         boolean any = false;
-        while (edits.failures.isEmpty() && mend(new Defect(Kind.NECK, suspects))) {
+        while (edits.failures.isEmpty() && edits.cut(suspects, girth)) {
             any = true;
             renew();
             girth = draft.scales().neckGirth();
             suspects = Necks.suspects(draft.survey(), girth);
             // Only where the mesh has changed can there be a neck that is new, or was passed over.
             if (draft.wall == null) {
-                suspects.and(draft.mesh.edges().around(draft.mesh.edited(), 1));
+                suspects.and(draft.mesh.edges().around(draft.bodies().changedVertices(draft.present), 1));
             }
         }
         return any;
@@ -71,8 +67,7 @@ public final class MeshChange {
 
     /** Renews the mesh wherever it does not fit the sizes that its curvature asks for. */
     public void renew() {
-        sizes = CurvatureSizes.of(draft.survey(), draft.watch(), draft.scales());
-        mend(new Defect(Kind.MISFIT, Renewal.misfits(draft.surface(), sizes)));
+        edits.renew(CurvatureSizes.of(draft.survey(), draft.watch(), draft.scales()));
     }
 
     /** Returns where the surface is sharper than its resolution can hold. */
@@ -88,67 +83,62 @@ public final class MeshChange {
      * @param coarsening the factor on the spacing of the grid
      */
     public MeshOutcome finish(List<Vector3> rough, double coarsening) {
-        gridFactor = coarsening;
         draft.setSpecksAside();
         List<Vector3> places =
                 Stream.concat(rough.stream(), edits.failures.stream()).toList();
         if (!places.isEmpty()) {
-            mend(new Defect(
-                    Kind.ROUGHNESS,
-                    Bodies.verticesNear(draft.surface(), places, draft.scales().fine())));
+            regrid(Bodies.verticesNear(draft.surface(), places, draft.scales().fine()), coarsening);
         }
         for (Optional<Defect> next = inspection.next(); next.isPresent(); next = inspection.next()) {
-            Defect defect = next.get();
+            BitSet at = next.get().vertices();
+            Kind kind = next.get().kind();
             Remeshed before = draft.bodies();
-            if (!mend(defect)) {
+            boolean held = kind != Kind.INTRUSION && isBesidePins(at);
+            if ((held && gridRounds >= ROUNDS_BESIDE_PINS) || !mend(kind, at, coarsening)) {
                 return new MeshOutcome.Stuck(
-                        new Defect(defect.kind(), before.ancestorsOf(defect.vertices())),
-                        before.surface().position(defect.vertices().nextSetBit(0)));
+                        new Defect(held ? Kind.HELD : kind, before.ancestorsOf(at)),
+                        before.surface().position(at.nextSetBit(0)));
             }
         }
         return inspection.result();
     }
 
-    /** Returns whether the defect's operation could be carried out. */
-    private boolean mend(Defect defect) {
-        BitSet at = defect.vertices();
-        switch (defect.kind().operation(tries.merge(defect.kind(), 1, Integer::sum) - 1)) {
-            case CUT -> {
-                return edits.cut(at, girth);
-            }
-            case REGRID -> {
-                return regrid(at);
-            }
-            case GIVE_UP -> {
-                return false;
-            }
-            case RENEW -> edits.renew(at, sizes);
-            case SMOOTH -> edits.smooth(at);
-            case DRAW_BACK -> edits.drawBack(at, draft.scales().fine() / Kind.RETREATS);
+    /** A grid's region ends at pins on any sheet. With its seam it reaches half a girth, or three edges if those are long. */
+    private boolean isBesidePins(BitSet vertices) {
+        Surface surface = draft.surface();
+        if (!surface.hasPins()) {
+            return false;
         }
-        return true;
+        List<Vector3> places = vertices.stream().mapToObj(surface::position).toList();
+        BitSet near = Bodies.verticesNear(surface, places, draft.scales().neckGirth() / 2);
+        return draft.mesh.edges().around(near, 2).stream().anyMatch(surface::isPinned);
+    }
+
+    /** Returns whether a defect's operation could be carried out. */
+    private boolean mend(Kind kind, BitSet at, double coarsening) {
+        return switch (kind.operation(tries.merge(kind, 1, Integer::sum) - 1)) {
+            case SMOOTH -> {
+                edits.smooth(at);
+                yield true;
+            }
+            case DRAW_BACK -> {
+                edits.drawBack(at, draft.scales().fine() / Kind.RETREATS);
+                yield true;
+            }
+            case REGRID -> regrid(at, coarsening);
+            case GIVE_UP -> false;
+        };
     }
 
     /** Rebuilds each group of bodies by itself, and returns whether any could be. */
-    private boolean regrid(BitSet vertices) {
+    private boolean regrid(BitSet vertices, double coarsening) {
         Surface surface = draft.surface();
-        if (gridRounds >= ROUNDS_BESIDE_PINS && draft.mesh.isBesidePins(vertices)) {
-            return false;
-        }
-        Regrid regrid = new Regrid(draft.mesh, draft.scales(), draft.wall, gridFactor, gridRounds++);
+        Regrid regrid = new Regrid(draft.mesh, draft.scales(), draft.wall, coarsening, gridRounds++);
         int[] groups = inspection.groups();
-        Map<Integer, BitSet> members = new TreeMap<>();
-        vertices.stream()
-                .forEach(vertex -> members.computeIfAbsent(
-                        groups[surface.connectivity().componentOf(vertex)], group -> new BitSet()));
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            BitSet bodies = members.get(groups[surface.connectivity().componentOf(vertex)]);
-            if (bodies != null) {
-                bodies.set(vertex);
-            }
-        }
+        BitSet faulty = Bits.of(Bodies.having(surface, vertices::get).stream().map(body -> groups[body]));
         boolean any = false;
-        for (BitSet bodies : members.values()) {
+        for (int group : faulty.stream().toArray()) {
+            BitSet bodies = Bodies.verticesOf(surface, body -> groups[body] == group);
             BitSet seeds = (BitSet) vertices.clone();
             seeds.and(bodies);
             Optional<List<TopologyChange>> changes = regrid.around(seeds, bodies);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,7 +44,7 @@ public final class MeshDraft {
     final List<TopologyChange> changes = new ArrayList<>();
     final @Nullable Wall wall;
 
-    private final boolean roundsAll;
+    private final BooleanSupplier roundsAll;
 
     /** The vertex of the present surface that each one stems from. */
     private int[] ancestors;
@@ -65,7 +66,7 @@ public final class MeshDraft {
             Scales scales,
             MeshWatch watch,
             @Nullable Wall wall,
-            boolean roundsAll) {
+            BooleanSupplier roundsAll) {
         this.mesh = mesh;
         this.present = present;
         this.scales = scales;
@@ -77,7 +78,6 @@ public final class MeshDraft {
         addSpecks(Remeshed.unchanged(present), body -> body >= resolved, volumes);
         this.volumes = Arrays.copyOf(volumes, resolved);
         ancestors = IntStream.range(0, surface().vertexCount()).toArray();
-        mesh.edited().clear();
         setSpecksAside();
     }
 
@@ -162,19 +162,17 @@ public final class MeshDraft {
         }
         Iterator<Vector3> centres = Bodies.centres(from.surface(), chosen).iterator();
         BitSet standing = Bodies.having(from.surface(), bodies::isOnRim);
-        // Bodies are numbered in the order of their lowest vertices.
-        for (int vertex = 0, body = 0; vertex < bodies.vertexCount(); vertex++) {
-            if (bodies.componentOf(vertex) == body && chosen.test(body++)) {
-                Speck speck = new Speck(centres.next(), owed[body - 1], from.ancestors()[vertex]);
-                specks.add(wall != null && standing.get(body - 1) ? speck.standingOn(wall) : speck);
-            }
-        }
+        int[] members = Bodies.firstVertices(from.surface());
+        IntStream.range(0, members.length).filter(chosen).forEach(body -> {
+            Speck speck = new Speck(centres.next(), owed[body], from.ancestors()[members[body]]);
+            specks.add(wall == null ? speck : speck.beside(wall, standing.get(body)));
+        });
     }
 
     /** Turns the tiny bodies into specks. */
     void setSpecksAside() {
         BitSet tiny = scales.tinyBodies(surface());
-        if (!tiny.isEmpty() && !roundsAll) {
+        if (!tiny.isEmpty() && !roundsAll.getAsBoolean()) {
             int[] counts = Bodies.vertexCounts(surface());
             tiny.and(Bits.below(counts.length, body -> counts[body] <= Speck.VERTICES));
         }

@@ -48,9 +48,6 @@ public final class ContactWatch {
     /** At a rim or a pin, sheets can meet that do not face each other. */
     private final BitSet held = new BitSet();
 
-    /** Those and the vertices that remeshing has edited, where the same holds; null if those are not known. */
-    private @Nullable BitSet edited;
-
     private @Nullable Trial trial;
 
     private Surface searched;
@@ -140,7 +137,7 @@ public final class ContactWatch {
 
     /** Returns the crossings of the current surface that are not tolerated, such as those that remeshing has added. */
     public List<Pair> addedCrossings() {
-        return examine(current, edited).added;
+        return examine(current, null).added;
     }
 
     /** Returns whether a point of the surface last examined is in two bodies at once, or in a cavity outside its body. */
@@ -162,18 +159,14 @@ public final class ContactWatch {
     /**
      * Returns a watch on a new mesh that knows the old one's crossings, so that {@link #addedCrossings} finds only those that
      * remeshing added. This watch stays as it is.
-     *
-     * @param edited the new vertices that have been edited
      */
-    public ContactWatch remeshed(Remeshed fresh, BitSet edited) {
+    public ContactWatch remeshed(Remeshed fresh) {
         int[] newOrigins = Arrays.stream(fresh.parents(current))
                 .map(parent -> origins[parent])
                 .toArray();
         ContactWatch watch = new ContactWatch(fresh.surface(), newOrigins, loops);
         watch.ignoredOrigins.addAll(ignoredOrigins);
         watch.zones = zones;
-        watch.edited = (BitSet) edited.clone();
-        watch.edited.or(watch.held);
         return watch;
     }
 

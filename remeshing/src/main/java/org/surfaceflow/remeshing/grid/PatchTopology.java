@@ -114,11 +114,7 @@ final class PatchTopology {
     private static IntStream closedWithin(Surface surface, IntPredicate chosen) {
         Connectivity mesh = surface.connectivity();
         BitSet passed = Bodies.having(surface, chosen.negate().or(mesh::isOnRim));
-        int[] members = new int[mesh.componentCount()];
-        IntStream.range(0, surface.vertexCount()).forEach(vertex -> members[mesh.componentOf(vertex)] = vertex);
-        return IntStream.range(0, members.length)
-                .filter(body -> !passed.get(body))
-                .map(body -> members[body]);
+        return Arrays.stream(Bodies.firstVertices(surface)).filter(vertex -> !passed.get(mesh.componentOf(vertex)));
     }
 
     private static void link(int[] corners, BitSet rebuilt, DisjointSets patches) {

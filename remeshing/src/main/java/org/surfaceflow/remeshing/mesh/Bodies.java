@@ -20,6 +20,15 @@ public final class Bodies {
         return bodies;
     }
 
+    /** Returns the lowest vertex of each body. */
+    public static int[] firstVertices(Surface surface) {
+        int[] first = new int[surface.connectivity().componentCount()];
+        for (int vertex = surface.vertexCount() - 1; vertex >= 0; vertex--) {
+            first[surface.connectivity().componentOf(vertex)] = vertex;
+        }
+        return first;
+    }
+
     /** Returns the body of a triangle. */
     public static int of(Surface surface, int triangle) {
         return surface.connectivity().componentOf(surface.connectivity().corner(triangle, 0));

@@ -19,9 +19,6 @@ public final class LastingMesh {
     /** The cosine at a vertex that lies on the line between two others. */
     private static final double STRAIGHT = -1 + 1e-9;
 
-    /** In edges: the triangles that hang on a pin, and a seam beside them. */
-    private static final int BESIDE_PINS = 3;
-
     private Surface surface;
 
     /** Made when it is first needed, and moved only then, since most steps do not look at it. */
@@ -29,9 +26,6 @@ public final class LastingMesh {
 
     private boolean hasMoved;
     private int[] numbersInPatch = {};
-
-    /** The vertices that have been edited, in the numbers that the mesh has now. */
-    private BitSet edited = new BitSet();
 
     public LastingMesh(Surface start) {
         surface = start;
@@ -61,8 +55,6 @@ public final class LastingMesh {
 
     /** Goes on with a mesh that was made from all of {@link #surface}. */
     public void replaceBy(Remeshed fresh) {
-        edited = fresh.descendantsOf(edited);
-        edited.or(fresh.changedVertices(surface));
         surface = fresh.surface();
         edges = null;
     }
@@ -70,19 +62,8 @@ public final class LastingMesh {
     /** Ends the edits, and returns the new surface with its ancestors in the last one. The numbers change. */
     public Remeshed commit() {
         Remeshed fresh = edges().result();
-        edited = fresh.descendantsOf(edited);
         surface = fresh.surface();
         return fresh;
-    }
-
-    /** Notes that some vertices have been edited in place. */
-    public void noteEdited(BitSet vertices) {
-        vertices.stream().forEach(vertex -> edited.set(edges().ancestor(vertex)));
-    }
-
-    /** Returns the vertices of {@link #surface} that have been edited, as a set that the caller may clear. */
-    public BitSet edited() {
-        return edited;
     }
 
     /** Returns connected patches, apart from each other, in which just some vertices are free to be edited. */
@@ -189,7 +170,6 @@ public final class LastingMesh {
             mesh.move(numbers[vertex], fresh.position(vertex));
             mesh.setPinned(numbers[vertex], pins.get(vertex));
         }
-        mended.changedVertices(patch.surface()).stream().forEach(vertex -> edited.set(mesh.ancestor(numbers[vertex])));
         mesh.graft(patch.triangles(), piece, numbers);
     }
 
@@ -228,11 +208,5 @@ public final class LastingMesh {
                         vertices.stream().toArray(),
                         IntStream.range(0, surface.triangleCount()).toArray(),
                         new BitSet());
-    }
-
-    /** Returns whether a pin lies so near to some vertices that it bounds any patch around them. */
-    public boolean isBesidePins(BitSet vertices) {
-        return surface.hasPins()
-                && edges().around(vertices, BESIDE_PINS).stream().anyMatch(surface::isPinned);
     }
 }

@@ -125,11 +125,6 @@ public final class Necks {
         return cutAt(suspects(survey, maxGirth));
     }
 
-    /** Returns the vertices that the cuts have parted in two. */
-    public BitSet cutVertices() {
-        return taken;
-    }
-
     /** Returns whether the sheet nearest to a place is, within a radius, a tube and not a disc. */
     public static boolean isTube(EditableSurface mesh, Vector3 place, double radius) {
         IntToDoubleFunction distance =
@@ -152,6 +147,17 @@ public final class Necks {
             tree.grow(mesh.origin(3 * pair.first()), length);
             return tree.reaches(mesh.origin(3 * pair.second()));
         });
+    }
+
+    /** Returns some vertices, their neighbours, and all that a path of at most a length joins to them. */
+    public static BitSet reach(EditableSurface mesh, BitSet vertices, double length) {
+        PathTree tree = new PathTree(mesh, vertex -> true);
+        BitSet reached = mesh.around(vertices, 1);
+        for (int root : vertices.stream().toArray()) {
+            tree.grow(root, length);
+            IntStream.range(0, tree.size()).map(tree::vertex).forEach(reached::set);
+        }
+        return reached;
     }
 
     /**

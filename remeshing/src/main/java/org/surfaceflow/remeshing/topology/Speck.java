@@ -22,6 +22,9 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
     /** In degrees. A cap of so few vertices would have slivers at a smaller footing. */
     private static final double STEEPEST_CAP = 150;
 
+    /** In radii: a height at which round-off cannot bring a ball to the wall. */
+    private static final double CLEAR = 1.01;
+
     private static final Surface BALL =
             Shapes.parse("sphere,vertices=" + VERTICES).surface();
 
@@ -31,10 +34,11 @@ public record Speck(Vector3 centre, double volume, int ancestor) {
         return new Speck(centre.plus(other.centre.minus(centre).times(share)), volume + other.volume, ancestor);
     }
 
-    /** Returns this speck so near a wall that it stands on it. */
-    public Speck standingOn(Wall wall) {
-        return new Speck(
-                wall.atHeight(centre, Math.min(wall.heightOf(centre), Math.abs(radius()) / 2)), volume, ancestor);
+    /** Returns this speck so near a wall that it stands on it, or else so far that it stays clear of it. */
+    public Speck beside(Wall wall, boolean stands) {
+        double height = wall.heightOf(centre), radius = Math.abs(radius());
+        double placed = stands ? Math.min(height, radius / 2) : Math.max(height, CLEAR * radius);
+        return new Speck(wall.atHeight(centre, placed), volume, ancestor);
     }
 
     private double radius() {

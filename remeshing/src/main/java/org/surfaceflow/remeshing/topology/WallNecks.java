@@ -75,8 +75,13 @@ public final class WallNecks {
                     .toList();
         }
         necks.found.sort(Comparator.comparingDouble(Loop::girth));
+        return apart(necks.found, maxGirth);
+    }
+
+    /** Returns the first of the loops round each neck. */
+    public static List<Loop> apart(List<Loop> loops, double maxGirth) {
         List<Loop> apart = new ArrayList<>();
-        for (Loop neck : necks.found) {
+        for (Loop neck : loops) {
             if (isApart(neck, apart, maxGirth)) {
                 apart.add(neck);
             }

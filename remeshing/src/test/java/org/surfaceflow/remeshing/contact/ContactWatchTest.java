@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -112,7 +111,7 @@ class ContactWatchTest {
                 .map(v -> (v + 2 * count) % (3 * count))
                 .toArray();
         Surface fresh = join(balls(10), deeper);
-        ContactWatch renewed = watch.remeshed(new Remeshed(fresh, ancestors), new BitSet());
+        ContactWatch renewed = watch.remeshed(new Remeshed(fresh, ancestors));
         assertThat(contact(renewed, fresh)).isEmpty();
         renewed.accept(fresh);
         ContactWatch restored = ContactWatch.restore(fresh, renewed.state(), Loops.SERIAL);
@@ -138,10 +137,10 @@ class ContactWatchTest {
         assertThat(contact(ContactWatch.restore(current, state, Loops.SERIAL), pinched(1.02, 1.1)))
                 .isEqualTo(contact);
 
-        assertThat(contact(watch.remeshed(Remeshed.unchanged(current), new BitSet()), current))
+        assertThat(contact(watch.remeshed(Remeshed.unchanged(current)), current))
                 .isEmpty();
         Surface crossed = pinched(1.02, 1.1);
-        assertThat(contact(watch.remeshed(Remeshed.unchanged(crossed), new BitSet()), crossed))
+        assertThat(contact(watch.remeshed(Remeshed.unchanged(crossed)), crossed))
                 .isEqualTo(contact);
     }
 

@@ -82,7 +82,6 @@ class LastingMeshTest {
         assertThat(patch.surface().vertexCount()).isLessThan(25);
         assertThat(patch.border().cardinality()).isEqualTo(patch.surface().vertexCount() - 1);
         assertThat(mesh.commit().surface().positions()).isEqualTo(TORUS.positions());
-        assertThat(mesh.edited().isEmpty()).isTrue();
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -19,10 +20,12 @@ import org.surfaceflow.remeshing.change.MeshDraft;
 import org.surfaceflow.remeshing.change.MeshOutcome;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.input.Subdivision;
-import org.surfaceflow.remeshing.mesh.LastingMesh;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.topology.Necks;
 
 /**
  * Meets a {@link Need} of a run's mesh: it tells a {@link MeshChange} what to do, by the run's settings and flow. All
@@ -81,20 +84,20 @@ public final class NextMesh {
         Surface held = run.mesh.surface();
         Surface sound = run.lastSound();
         MeshOutcome outcome = attempt(need, run.whole());
-        while (outcome instanceof MeshOutcome.Stuck stuck) {
-            run.mesh = new LastingMesh(held);
-            BitSet free = freeAt(stuck.defect().vertices());
-            if (stuck.defect().kind() == Defect.Kind.INTRUSION
-                    || free.isEmpty()
-                    || !run.mesh.isBesidePins(stuck.defect().vertices())) {
-                return stuck;
+        while (outcome instanceof MeshOutcome.Stuck stuck && stuck.defect().kind() == Defect.Kind.HELD) {
+            // Half a girth goes round any neck that is below the resolution. What was left of one would close at once.
+            double reach = resolution.scales(run.whole()).neckGirth() / 2;
+            BitSet free = Necks.reach(new EditableSurface(held), stuck.defect().vertices(), reach);
+            free.andNot(Bodies.pins(held));
+            if (free.isEmpty()) {
+                break;
             }
             warn.accept("sheets met where pins keep them from being joined, so the surface was pinned there too");
             double[] positions = held.positions();
             free.stream().forEach(vertex -> sound.position(vertex).storeAt(positions, vertex));
             IntPredicate pinned = held::isPinned;
             held = held.withPositions(positions).pinning(pinned.or(free::get));
-            run.mesh = new LastingMesh(held);
+            run.abandonChange(held);
             Surface whole = run.resting().after(held);
             volumes = run.flow.conservation() == Conservation.NOTHING ? whole.componentVolumes() : volumes;
             outcome = attempt(need, whole);
@@ -102,26 +105,13 @@ public final class NextMesh {
         return outcome;
     }
 
-    /** Returns the free vertices at a defect, and those next to them, which would meet in the next step. */
-    private BitSet freeAt(BitSet vertices) {
-        BitSet free = run.mesh.edges().around(vertices, 1);
-        free.andNot(run.mesh.edges().pinned());
-        return free;
-    }
-
     private MeshOutcome attempt(Need need, Surface whole) {
         Conservation kept = run.flow.conservation();
         Scales scales = run.scales(resolution, whole);
-        boolean vanish = !scales.tinyBodies(whole).isEmpty() && settings.cuts() && run.specksVanish(scales);
-        MeshDraft draft = new MeshDraft(
-                run.mesh,
-                whole,
-                volumes,
-                scales,
-                run.watch,
-                settings.wall(),
-                vanish || kept == Conservation.COMPONENT_VOLUMES);
-        if (vanish) {
+        BooleanSupplier vanish = () -> settings.cuts() && run.specksVanish();
+        BooleanSupplier roundsAll = kept == Conservation.COMPONENT_VOLUMES ? () -> true : vanish;
+        MeshDraft draft = new MeshDraft(run.mesh, whole, volumes, scales, run.watch, settings.wall(), roundsAll);
+        if (draft.speckVertices() > 0 && vanish.getAsBoolean()) {
             draft.removeSpecks(kept == Conservation.TOTAL_VOLUME);
         }
         MeshChange change = new MeshChange(draft, run.contacts, settings.merges(), run.nested);
@@ -149,15 +139,13 @@ public final class NextMesh {
         if (outcome instanceof MeshOutcome.Sound made) {
             if ((kept == Conservation.NOTHING || FlowEvaluator.movesBodies(run.flow))
                     && draft.speckVertices() > 0
-                    && !(settings.cuts() && run.specksVanish(scales))) {
+                    && !vanish.getAsBoolean()) {
                 warn.accept(
                         "bodies too small for the mesh were made round, and rest whatever the flow would do with them; "
                                 + Advice.SMALLER_EDGES + " may help");
             }
-            run.resolution = next;
-            run.contacts = made.contacts();
-            run.watch = draft.watch();
-            run.watch.remeshed(draft.survey());
+            draft.watch().remeshed(draft.survey());
+            run.watchWith(next, made.contacts(), draft.watch());
         }
         return outcome;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Trial;
@@ -22,7 +21,6 @@ import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Clip;
-import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LastingMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.MeshWatch;
@@ -79,6 +77,8 @@ public final class RunMesh implements Singularities {
 
     /** Bodies below this size have lived out their own time. */
     private double outlivedSize;
+    /** The flow's answer, which holds until the next step. */
+    private @Nullable Boolean specksVanish;
 
     // The step that was tried last: its bodies that move, those with the specks, and whether it touched down.
     private @Nullable Surface tried;
@@ -251,6 +251,7 @@ public final class RunMesh implements Singularities {
     }
 
     void moveTo(Surface moved) {
+        specksVanish = null;
         whole = withSpecks(moved);
         mesh.moveTo(moved);
     }
@@ -291,14 +292,17 @@ public final class RunMesh implements Singularities {
             double[] sizes = Bodies.sizes(whole);
             specks.and(Bits.below(sizes.length, body -> sizes[body] < SHRUNK * birthSizes[body]));
         }
-        return specks.isEmpty() || specksVanish(scales) ? specks : new BitSet();
+        return specks.isEmpty() || specksVanish() ? specks : new BitSet();
     }
 
     /** A ball as wide as the finest edge stands for all specks. */
-    boolean specksVanish(Scales scales) {
-        Speck typical = new Speck(Vector3.ZERO, Math.pow(scales.fine(), 3) / 2, 0);
-        return flow.conservation() != Conservation.COMPONENT_VOLUMES
-                && vanishes.test(typical.ball().surface());
+    boolean specksVanish() {
+        if (specksVanish == null) {
+            Speck typical = new Speck(Vector3.ZERO, Math.pow(scales().fine(), 3) / 2, 0);
+            specksVanish = flow.conservation() != Conservation.COMPONENT_VOLUMES
+                    && vanishes.test(typical.ball().surface());
+        }
+        return specksVanish;
     }
 
     /** Returns the necks that a need would have cut, thinnest first, or the bodies that it would have removed. */
@@ -307,11 +311,7 @@ public final class RunMesh implements Singularities {
             return Bodies.centres(whole, vanishing(scales())::get);
         }
         double girth = need.girth(scales());
-        Survey survey = survey();
-        return Stream.concat(
-                        WallNecks.find(mesh.surface(), mesh.edges(), girth).stream(),
-                        new Necks(survey, new EditableSurface(mesh.surface()), girth)
-                                .cutAt(Necks.suspects(survey, girth)).stream())
+        return WallNecks.apart(Necks.find(survey(), mesh.edges(), girth), girth).stream()
                 .map(Necks.Loop::centre)
                 .toList();
     }
@@ -321,7 +321,14 @@ public final class RunMesh implements Singularities {
         mesh = new LastingMesh(moving);
     }
 
-    /** Goes on with a new mesh.  */
+    /** Takes over what a change has found out about the mesh that it has made. */
+    void watchWith(MeshResolution chosen, ContactWatch ofContacts, MeshWatch ofTriangles) {
+        resolution = chosen;
+        contacts = ofContacts;
+        watch = ofTriangles;
+    }
+
+    /** Goes on with a new mesh. */
     public void adopt(Remeshed fresh, Surface moving, Resting specks) {
         int[] parents = fresh.parents(whole);
         birthSizes =
@@ -334,6 +341,7 @@ public final class RunMesh implements Singularities {
         }
         resting = specks;
         whole = specks.after(moving);
+        specksVanish = null;
         sound = new double[0];
         necks = new NeckWatch();
         changed = true;
