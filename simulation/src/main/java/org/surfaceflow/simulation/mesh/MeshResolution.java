@@ -14,7 +14,7 @@ import org.surfaceflow.remeshing.topology.Necks;
 
 /**
  * The edge lengths of a run, which follow from its first good mesh. Without an edge length from the user, a surface that
- * keeps its volume keeps its edge length, and so does one with pins, which cannot shrink to a point either. Any other
+ * keeps its volume keeps its edge length, and so does a body with pins, which cannot shrink to a point either. Any other
  * keeps about its number of vertices.
  *
  * @param vertexCount that of the first good mesh
@@ -49,7 +49,7 @@ public record MeshResolution(
         int count = first.vertexCount();
         double edge = Scales.edgeFor(first.area(), count);
         double edgePerExtent = edge / first.boundingDiagonal();
-        double keptEdge = flow.conservation() == Conservation.NOTHING && !first.hasPins() ? 0 : edge;
+        double keptEdge = flow.conservation() == Conservation.NOTHING && !leavesOnlyPins(first) ? 0 : edge;
         double coarse = new MeshResolution(settings, count, edgePerExtent, keptEdge, 1)
                 .scales(first)
                 .coarse();
@@ -97,8 +97,13 @@ public record MeshResolution(
         double coarse = settings.edgeLength() > 0 ? settings.edgeLength() : Math.max(own, keptEdge);
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.budget()));
         // Beside pins even the last free body may become a speck.
-        double longest = Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), surface.hasPins() ? keptEdge : 0);
+        double longest = Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), leavesOnlyPins(surface) ? keptEdge : 0);
         coarse = Math.min(coarse, longest);
         return new Scales(coarse, refinement * coarse, settings.maxVertices());
+    }
+
+    /** A sheet on a pinned rim shrinks to a film, which needs its vertices however small it is. */
+    private static boolean leavesOnlyPins(Surface surface) {
+        return surface.hasPins() && Bodies.withPinnedRim(surface).isEmpty();
     }
 }
