@@ -1,5 +1,6 @@
 package org.surfaceflow.remeshing.change;
 
+import org.surfaceflow.remeshing.mesh.Bits;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.surfaceflow.geometry.Surface;
@@ -31,11 +32,7 @@ public final class Families {
 
     /** Returns the old bodies of which nothing is left. */
     BitSet lost() {
-        BitSet lost = new BitSet();
-        for (int body = 0; body < ofOld.length; body++) {
-            lost.set(body, ofOld[body] >= ofNew.length);
-        }
-        return lost;
+        return Bits.below(ofOld.length, body -> ofOld[body] >= ofNew.length);
     }
 
     /** For a quantity that adds up. A family's new bodies share what it lacks by their values, so a small one hardly changes. */

@@ -21,9 +21,13 @@ import org.surfaceflow.remeshing.topology.TopologyChange;
 
 /**
  * One change of a run's mesh. The run says what it wants done, and then each defect that an {@link Inspection} finds
- * goes to its {@linkplain Kind#operation operation}, until there is none, or one is left that has none.
+ * goes to its {@linkplain #mend operation}, until there is none, or one is left that has none.
  */
 public final class MeshChange {
+    /** Smoothing costs far less than a grid, but more of it would cost more of the shape. */
+    private static final int SMOOTHINGS = 2;
+    /** A body is drawn back by one finest edge in all, in so many steps. */
+    private static final int RETREATS = 10;
     /** A grid that has not mended a place beside pins in so many rounds is kept from it by them. */
     private static final int ROUNDS_BESIDE_PINS = 4;
 
@@ -94,7 +98,7 @@ public final class MeshChange {
             Kind kind = next.get().kind();
             Remeshed before = draft.bodies();
             boolean held = kind != Kind.INTRUSION && isBesidePins(at);
-            if ((held && gridRounds >= ROUNDS_BESIDE_PINS) || !mend(kind, at, coarsening)) {
+            if (!mend(kind, at, held, coarsening)) {
                 return new MeshOutcome.Stuck(
                         new Defect(held ? Kind.HELD : kind, before.ancestorsOf(at)),
                         before.surface().position(at.nextSetBit(0)));
@@ -114,20 +118,18 @@ public final class MeshChange {
         return draft.mesh.edges().around(near, 2).stream().anyMatch(surface::isPinned);
     }
 
-    /** Returns whether a defect's operation could be carried out. */
-    private boolean mend(Kind kind, BitSet at, double coarsening) {
-        return switch (kind.operation(tries.merge(kind, 1, Integer::sum) - 1)) {
-            case SMOOTH -> {
-                edits.smooth(at);
-                yield true;
-            }
-            case DRAW_BACK -> {
-                edits.drawBack(at, draft.scales().fine() / Kind.RETREATS);
-                yield true;
-            }
-            case REGRID -> regrid(at, coarsening);
-            case GIVE_UP -> false;
-        };
+    /** The table from defects to operations, by how often each has come back. Returns whether there was one that worked. */
+    private boolean mend(Kind kind, BitSet at, boolean held, double coarsening) {
+        int tried = tries.merge(kind, 1, Integer::sum);
+        if (kind == Kind.SLIVER && tried <= SMOOTHINGS) {
+            edits.smooth(at);
+        } else if (kind == Kind.INTRUSION && tried <= RETREATS) {
+            edits.drawBack(at, draft.scales().fine() / RETREATS);
+        } else {
+            boolean mayRebuild = kind == Kind.SLIVER || kind == Kind.CROSSING;
+            return mayRebuild && (!held || gridRounds < ROUNDS_BESIDE_PINS) && regrid(at, coarsening);
+        }
+        return true;
     }
 
     /** Rebuilds each group of bodies by itself, and returns whether any could be. */

@@ -249,10 +249,10 @@ public final class MeshDraft {
         BitSet moving = Bodies.having(surface, vertex -> !surface.isPinned(vertex));
         double[] own = surface.componentVolumes();
         double[] areas = surface.componentAreas();
-        Optional<Integer> largest = moving.stream().boxed().max(Comparator.comparingDouble(body -> areas[body]));
+        int largest = Bits.least(moving.stream(), body -> -areas[body]);
         for (int body = moving.nextClearBit(0); body < volumes.length; body = moving.nextClearBit(body + 1)) {
-            if (largest.isPresent()) {
-                volumes[largest.get()] += volumes[body] - own[body];
+            if (largest >= 0) {
+                volumes[largest] += volumes[body] - own[body];
             }
             volumes[body] = own[body];
         }

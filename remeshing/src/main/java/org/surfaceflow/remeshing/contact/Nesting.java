@@ -49,13 +49,10 @@ public final class Nesting {
     private int[] layersOf(int[] clusters) {
         double[] volumes = new double[clusters.length];
         double[] own = surface.componentVolumes();
-        int[] probes = new int[clusters.length];
+        int[] probes = Bodies.firstVertices(surface);
         int outward = surface.volume() < 0 ? -1 : 1;
         for (int body = 0; body < clusters.length; body++) {
             volumes[clusters[body]] += outward * own[body];
-        }
-        for (int vertex = 0; vertex < surface.vertexCount(); vertex++) {
-            probes[clusters[surface.connectivity().componentOf(vertex)]] = vertex;
         }
         return Arrays.stream(clusters)
                 .map(cluster -> {

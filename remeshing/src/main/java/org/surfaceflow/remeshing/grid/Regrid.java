@@ -1,5 +1,6 @@
 package org.surfaceflow.remeshing.grid;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -103,7 +104,7 @@ public final class Regrid {
             double largestWall = Math.min(largestGap, LARGEST_WALL / (share * share));
             if (region.largestLost(outward, FINEST / share) <= largestWall
                     && region.largestLost(-outward, FINEST / share) <= largestGap) {
-                Optional<Remeshed> rebuilt = site.rebuild.mesh();
+                Optional<Remeshed> rebuilt = site.rebuild.mesh().filter(made -> risesFromWall(made.surface(), finer));
                 if (rebuilt.isPresent()) {
                     return graft(site, rebuilt.get(), closure, finer.spacing());
                 }
@@ -112,6 +113,13 @@ public final class Regrid {
             }
         }
         return Optional.empty();
+    }
+
+    /** Of a body that it only just sees, a grid may keep the mirror image alone, or a stump that the cut would take. */
+    private boolean risesFromWall(Surface made, Grid grid) {
+        return wall == null
+                || IntStream.range(0, made.vertexCount())
+                        .anyMatch(vertex -> wall.heightOf(made.position(vertex)) > grid.spacing() / 2);
     }
 
     private record Site(Patch patch, Rebuild rebuild) {}

@@ -311,12 +311,11 @@ public final class RunMesh implements Singularities {
             return Bodies.centres(whole, vanishing(scales())::get);
         }
         double girth = need.girth(scales());
-        return WallNecks.apart(Necks.find(survey(), mesh.edges(), girth), girth).stream()
-                .map(Necks.Loop::centre)
-                .toList();
+        List<Necks.Loop> loops = Necks.find(survey(), mesh.edges(), girth);
+        return WallNecks.apart(loops, girth).stream().map(Necks.Loop::centre).toList();
     }
 
-    /** Goes back to the bodies that moved before a change which has failed. */
+    /** Drops what a change that has failed has made of the mesh, and goes on with some bodies that move. */
     public void abandonChange(Surface moving) {
         mesh = new LastingMesh(moving);
     }
