@@ -20,7 +20,20 @@ class RandomRunsTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    @ValueSource(longs = {827, 939}) // Sheets fold through each other along a line of pins.
+    @ValueSource(
+            longs = {
+                827,
+                939, // Sheets fold through each other along a line of pins.
+                905,
+                982, // The surface peels off a line of pins.
+                653,
+                667, // Pins that are many edges away keep the grid from a fold.
+                471,
+                660, // All but the droplets on single pins shrinks away.
+                2151, // A patch ends on a pinned rim.
+                527,
+                1297 // A body on the wall is too thin for the grid.
+            })
     void aRunKeepsItsPromises(long seed) {
         RandomRun run = new RandomRun(seed);
         List<String> faults;

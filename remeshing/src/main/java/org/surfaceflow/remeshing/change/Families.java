@@ -1,10 +1,10 @@
 package org.surfaceflow.remeshing.change;
 
-import org.surfaceflow.remeshing.mesh.Bits;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.topology.DisjointSets;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 
 /**

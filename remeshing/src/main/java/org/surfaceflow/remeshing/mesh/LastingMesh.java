@@ -106,7 +106,7 @@ public final class LastingMesh {
         for (BitSet added = inner; !added.isEmpty(); ) {
             BitSet rim = mesh.around(added, 1);
             rim.andNot(inner);
-            added = Bits.of(rim.stream().filter(vertex -> touchesTwice(vertex, inner)));
+            added = Bits.of(rim.stream().filter(vertex -> spoilsRim(vertex, inner)));
             inner.or(added);
         }
         BitSet triangles = new BitSet(mesh.edgeSlots() / 3);
@@ -118,14 +118,21 @@ public final class LastingMesh {
         return triangles;
     }
 
-    /** Returns whether the triangles at some vertices would make two rims meet at another. */
-    private boolean touchesTwice(int vertex, BitSet inner) {
+    /**
+     * Returns whether the triangles at some vertices would make two rims meet at another, or join it to a rim by an inner
+     * edge. Pins do not hold such an edge, and the vertex that halved it could have the rim split in turn.
+     */
+    private boolean spoilsRim(int vertex, BitSet inner) {
         EditableSurface mesh = edges();
         int rims = 0;
         for (int edge : mesh.fan(vertex)) {
-            boolean taken = inner.get(mesh.target(edge)) || inner.get(mesh.apex(edge));
             int twin = mesh.twin(edge);
-            rims += taken && (twin == NONE || !(inner.get(mesh.target(edge)) || inner.get(mesh.apex(twin)))) ? 1 : 0;
+            boolean ahead = inner.get(mesh.target(edge)), left = inner.get(mesh.apex(edge));
+            boolean right = twin != NONE && inner.get(mesh.apex(twin));
+            if (ahead ? twin != NONE && mesh.isOnRim(mesh.target(edge)) : left && right) {
+                return true;
+            }
+            rims += (ahead || left) && (twin == NONE || !(ahead || right)) ? 1 : 0;
         }
         return rims > 1;
     }

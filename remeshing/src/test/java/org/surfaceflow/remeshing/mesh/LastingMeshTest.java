@@ -84,6 +84,21 @@ class LastingMeshTest {
         assertThat(mesh.commit().surface().positions()).isEqualTo(TORUS.positions());
     }
 
+    /** The pins of a border would not hold such an edge. */
+    @Test
+    void noEdgeSpansAPatchFromRimToRim() {
+        LastingMesh mesh = new LastingMesh(TORUS);
+        for (int other = 1; other < TORUS.vertexCount(); other++) {
+            EditableSurface patch = new EditableSurface(
+                    mesh.patchAt(Bits.of(IntStream.of(0, other))).surface());
+
+            assertThat(patch.primaryEdges())
+                    .allMatch(edge -> patch.isHeld(edge)
+                            || !patch.isOnRim(patch.origin(edge))
+                            || !patch.isOnRim(patch.target(edge)));
+        }
+    }
+
     @Test
     void aVertexThatHalvesAnEdgeIsPinnedOnlyBetweenTruePins() {
         EditableSurface whole = new EditableSurface(TORUS);

@@ -3,6 +3,8 @@ package org.surfaceflow.remeshing.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.contact.Nearness;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LastingMesh;
 import org.surfaceflow.remeshing.mesh.Remeshed;
@@ -99,6 +102,19 @@ class NecksTest {
     private static List<Necks.Loop> cut(Surface surface, double girth, EditableSurface mesh) {
         Survey survey = new Survey(surface, SCALES);
         return new Necks(survey, mesh, girth).cutAt(Necks.suspects(survey, girth));
+    }
+
+    @Test
+    void halfAGirthReachesAllRoundANeck() {
+        EditableSurface mesh = new EditableSurface(DUMBBELL);
+        Necks.Loop neck = find(DUMBBELL, 0.33).get(0);
+        int[] loop = Arrays.stream(neck.edges()).map(mesh::origin).toArray();
+
+        BitSet reached = Necks.reach(mesh, Bits.of(IntStream.of(loop[0])), 0.33 / 2);
+
+        assertThat(reached.stream().toArray()).contains(loop);
+        assertThat(reached.stream())
+                .allMatch(vertex -> mesh.between(loop[0], vertex).length() <= 0.33 / 2);
     }
 
     @Test

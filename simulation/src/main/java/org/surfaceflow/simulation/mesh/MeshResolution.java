@@ -97,7 +97,8 @@ public record MeshResolution(
         double coarse = settings.edgeLength() > 0 ? settings.edgeLength() : Math.max(own, keptEdge);
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.budget()));
         // Beside pins even the last free body may become a speck.
-        double longest = Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), leavesOnlyPins(surface) ? keptEdge : 0);
+        double longest =
+                Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), leavesOnlyPins(surface) ? keptEdge : 0);
         coarse = Math.min(coarse, longest);
         return new Scales(coarse, refinement * coarse, settings.maxVertices());
     }
