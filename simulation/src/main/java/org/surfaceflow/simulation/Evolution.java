@@ -280,7 +280,8 @@ final class Evolution {
                     stopAt(
                             mesh.touchesDown() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT,
                             List.of(rejection.position()));
-                case FAIL -> fail(rejection);
+                case FAIL ->
+                    ending = endings().blocked(rejection, stepper.state().sigmaMax());
             }
         }
     }
@@ -437,10 +438,6 @@ final class Evolution {
         if (last.time() >= plan.endTime() && due == Need.NONE) {
             ending = new Ending(Status.FINISHED, "Reached t = " + Text.number(plan.endTime()) + ".");
         }
-    }
-
-    private void fail(Rejection rejection) {
-        ending = endings().blocked(rejection, stepper.state().sigmaMax());
     }
 
     private void stopAt(Event.Kind kind, List<Vector3> places) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.Leeway;
@@ -87,19 +88,15 @@ final class LocalEdits {
         });
     }
 
-    /** Makes a new mesh of a patch, with room for so many vertices. */
-    private interface Edit {
-        Remeshed of(Patch patch, int room);
-    }
-
-    private void edit(BitSet vertices, Edit edit) {
+    /** The edit makes a new mesh of a patch, with room for so many vertices. */
+    private void edit(BitSet vertices, BiFunction<Patch, Integer, Remeshed> edit) {
         int spare = draft.scales().maxVertices() - draft.surface().vertexCount();
         BitSet free = mesh.edges().around(vertices, RINGS);
         if (spare < 0 || 2 * free.cardinality() > draft.surface().vertexCount()) {
             free.set(0, draft.surface().vertexCount());
         }
         for (Patch patch : mesh.patchesAt(free)) {
-            Remeshed fresh = edit.of(patch, patch.vertices().length + spare);
+            Remeshed fresh = edit.apply(patch, patch.vertices().length + spare);
             try {
                 MeshCheck.requireNear(patch.surface(), fresh);
                 mesh.graft(patch, fresh);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.search.SelfCrossings.Pair;
 import org.surfaceflow.remeshing.mesh.Bits;
+import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LeastFirst;
 import org.surfaceflow.remeshing.sizing.Scales;
@@ -27,7 +28,7 @@ import org.surfaceflow.remeshing.sizing.Survey;
  *
  * <p>Shortest paths from a sharply curved vertex form a tree, and each other edge near it closes a loop. Peeling the
  * triangles from the tree's side removes the loops that merely go round some of them; what remains goes round a neck.
- * These loops keep off pins and rims; the necks that lie on a wall come from {@link WallNecks}.
+ * The loops that are cut keep off pins and rims; the necks that lie on a wall come from {@link WallNecks}.
  */
 public final class Necks {
     /** Each side must be a tube this many of the largest girths long, or have its area. A ball is 1/π of its girth. */
@@ -59,6 +60,8 @@ public final class Necks {
 
     /** The vertices of the cuts so far, which no further loop may touch. */
     private final BitSet taken = new BitSet();
+    /** Empty unless the necks on pins are sought. */
+    private final BitSet passedPins = new BitSet();
 
     /** The half-edges that close a loop in the tree; all false between searches. */
     private final boolean[] closing;
@@ -73,7 +76,7 @@ public final class Necks {
         this.maxGirth = maxGirth;
         sides = new Sides(mesh);
         IntPredicate free = PathTree.freeVertices(survey.surface);
-        tree = new PathTree(mesh, vertex -> free.test(vertex) && !taken.get(vertex));
+        tree = new PathTree(mesh, vertex -> (free.test(vertex) && !taken.get(vertex)) || passedPins.get(vertex));
         closing = new boolean[mesh.edgeSlots()];
     }
 
@@ -92,6 +95,23 @@ public final class Necks {
         return necks;
     }
 
+    /** Returns the free vertices on the necks that a line of pins runs along, and that therefore cannot be cut. */
+    public BitSet onPins() {
+        passedPins.or(mesh.pinned());
+        passedPins.andNot(mesh.lonePins());
+        Bodies.onRims(survey.surface).forEach(passedPins::clear);
+        BitSet roots = suspects(survey, maxGirth);
+        roots.and(mesh.around(passedPins, 1));
+        return Bits.of(search(roots, Integer.MAX_VALUE).stream()
+                .filter(loop -> verticesOf(loop).anyMatch(passedPins::get))
+                .flatMapToInt(this::verticesOf)
+                .filter(mesh::isFree));
+    }
+
+    private IntStream verticesOf(Loop loop) {
+        return Arrays.stream(loop.edges()).map(mesh::origin);
+    }
+
     /** Returns whether there is a neck at some vertices, without looking for a second. */
     public boolean existAt(BitSet roots) {
         return !search(roots, 1).isEmpty();
@@ -105,13 +125,9 @@ public final class Necks {
     public List<Loop> cutAt(BitSet roots) {
         List<Loop> cuts = new ArrayList<>();
         for (Loop neck : search(roots, Integer.MAX_VALUE)) {
-            if (Arrays.stream(neck.edges())
-                            .map(mesh::origin)
-                            .map(mesh::ancestor)
-                            .noneMatch(taken::get)
-                    && isNeck(neck)) {
+            if (verticesOf(neck).map(mesh::ancestor).noneMatch(taken::get) && isNeck(neck)) {
                 Loop waist = waistNear(neck);
-                Arrays.stream(waist.edges()).map(mesh::origin).forEach(taken::set);
+                verticesOf(waist).forEach(taken::set);
                 Surgery.cut(mesh, waist);
                 cuts.add(waist);
             }
@@ -198,9 +214,7 @@ public final class Necks {
         while (!shortest.isEmpty() && shortest.leastKey() <= longest && loops.size() < TESTED_LOOPS) {
             loops.add(loopThrough(shortest.remove()));
         }
-        for (int edge : loops.isEmpty() ? new int[0] : loops.get(0).edges()) {
-            roots.clear(mesh.origin(edge));
-        }
+        loops.stream().limit(1).flatMapToInt(this::verticesOf).forEach(roots::clear);
         return loops;
     }
 

@@ -105,6 +105,28 @@ class NecksTest {
     }
 
     @Test
+    void aNeckThatALineOfPinsRunsAlongIsFoundButNotCut() {
+        Surface lined = DUMBBELL.pinning(vertex -> DUMBBELL.position(vertex).z()
+                > 2 * Math.abs(DUMBBELL.position(vertex).y()));
+
+        BitSet held = necksOf(lined).onPins();
+
+        assertThat(held.stream())
+                .isNotEmpty()
+                .allMatch(vertex ->
+                        !lined.isPinned(vertex) && lined.position(vertex).length() < 0.33);
+        assertThat(cut(lined, 0.33, new EditableSurface(lined))).isEmpty();
+        assertThat(necksOf(DUMBBELL.pinning(vertex -> DUMBBELL.position(vertex).x() > 1))
+                        .onPins()
+                        .isEmpty())
+                .isTrue();
+    }
+
+    private static Necks necksOf(Surface surface) {
+        return new Necks(new Survey(surface, SCALES), new EditableSurface(surface), 0.33);
+    }
+
+    @Test
     void halfAGirthReachesAllRoundANeck() {
         EditableSurface mesh = new EditableSurface(DUMBBELL);
         Necks.Loop neck = find(DUMBBELL, 0.33).get(0);

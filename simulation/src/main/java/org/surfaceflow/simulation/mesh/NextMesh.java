@@ -25,6 +25,7 @@ import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
 
 /**
@@ -35,6 +36,12 @@ public final class NextMesh {
     private final RunMesh run;
     private final MeshSettings settings;
     private final Consumer<String> warn;
+    private final Surface sound;
+    /** The bodies that move, with the pins that this change has added; and those with the specks. */
+    private Surface held;
+
+    private Surface whole;
+
     private double[] volumes;
 
     private MeshResolution resolution;
@@ -49,6 +56,9 @@ public final class NextMesh {
         this.volumes = DoubleStream.concat(
                         Arrays.stream(volumes), Arrays.stream(run.resting().volumes()))
                 .toArray();
+        held = run.mesh.surface();
+        whole = run.whole();
+        sound = run.lastSound();
         settings = run.settings;
         resolution = run.resolution;
     }
@@ -70,42 +80,51 @@ public final class NextMesh {
     public MeshOutcome belowEnergyFloor(int meshesTried) {
         resolution = meshesTried == 0
                 ? resolution
-                : resolution.refined(run.mesh.surface().connectivity().componentCount());
+                : resolution.refined(held.connectivity().componentCount());
         return meeting(Need.RENEWAL);
     }
 
     /**
-     * Makes the mesh for a need. Where pins keep a defect from being mended, the surface goes back to where it was sound
-     * and is pinned there too. That ends, since the whole surface was sound.
+     * Makes the mesh for a need. Where pins keep a neck from being cut or a defect from being mended, the surface goes
+     * back to where it was sound and is pinned there too. That ends, since the whole surface was sound.
      *
      * @throws IllegalArgumentException if there can be no such mesh, as when too few vertices are allowed
      */
     public MeshOutcome meeting(Need need) {
-        Surface held = run.mesh.surface();
-        Surface sound = run.lastSound();
-        MeshOutcome outcome = attempt(need, run.whole());
-        while (outcome instanceof MeshOutcome.Stuck stuck && stuck.defect().kind() == Defect.Kind.HELD) {
-            // Half a girth goes round any neck that is below the resolution. What was left of one would close at once.
-            double reach = resolution.scales(run.whole()).neckGirth() / 2;
-            BitSet free = Necks.reach(new EditableSurface(held), stuck.defect().vertices(), reach);
-            free.andNot(Bodies.pins(held));
-            if (free.isEmpty()) {
-                break;
-            }
-            warn.accept("sheets met where pins keep them from being joined, so the surface was pinned there too");
-            double[] positions = held.positions();
-            free.stream().forEach(vertex -> sound.position(vertex).storeAt(positions, vertex));
-            IntPredicate pinned = held::isPinned;
-            held = held.withPositions(positions).pinning(pinned.or(free::get));
-            run.abandonChange(held);
-            Surface whole = run.resting().after(held);
-            volumes = run.flow.conservation() == Conservation.NOTHING ? whole.componentVolumes() : volumes;
-            outcome = attempt(need, whole);
+        if (held.hasPins() && !atStart) {
+            Scales scales = resolution.scales(whole);
+            pinAround(new Necks(new Survey(held, scales), run.mesh.edges(), scales.neckGirth()).onPins());
+        }
+        MeshOutcome outcome = attempt(need);
+        while (outcome instanceof MeshOutcome.Stuck stuck
+                && stuck.defect().kind() == Defect.Kind.HELD
+                && pinAround(stuck.defect().vertices())) {
+            outcome = attempt(need);
         }
         return outcome;
     }
 
-    private MeshOutcome attempt(Need need, Surface whole) {
+    /** Pins the surface around some vertices, where it was when it was sound. Returns whether any of it was free. */
+    private boolean pinAround(BitSet vertices) {
+        // Half a girth goes round any neck that is below the resolution. What was left of one would close at once.
+        double reach = resolution.scales(whole).neckGirth() / 2;
+        BitSet free = vertices.isEmpty() ? vertices : Necks.reach(new EditableSurface(held), vertices, reach);
+        free.andNot(Bodies.pins(held));
+        if (free.isEmpty()) {
+            return false;
+        }
+        warn.accept("sheets met where pins keep them from being joined, so the surface was pinned there too");
+        double[] positions = held.positions();
+        free.stream().forEach(vertex -> sound.position(vertex).storeAt(positions, vertex));
+        IntPredicate pinned = held::isPinned;
+        held = held.withPositions(positions).pinning(pinned.or(free::get));
+        run.abandonChange(held);
+        whole = run.resting().after(held);
+        volumes = run.flow.conservation() == Conservation.NOTHING ? whole.componentVolumes() : volumes;
+        return true;
+    }
+
+    private MeshOutcome attempt(Need need) {
         Conservation kept = run.flow.conservation();
         Scales scales = run.scales(resolution, whole);
         BooleanSupplier vanish = () -> settings.cuts() && run.specksVanish();
