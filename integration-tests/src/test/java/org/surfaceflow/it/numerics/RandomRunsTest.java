@@ -30,6 +30,7 @@ class RandomRunsTest {
                 667, // Pins that are many edges away keep the grid from a fold.
                 471,
                 660, // All but the droplets on single pins shrinks away.
+                2032, // A cut brings an arch down again.
                 2151, // A patch ends on a pinned rim.
                 527,
                 1297 // A body on the wall is too thin for the grid.

@@ -39,7 +39,10 @@ final class LocalEdits {
 
     /** Cuts the necks on the wall, or else those at some vertices, up to a girth. Returns whether there were any. */
     boolean cut(BitSet roots, double girth) {
-        List<Necks.Loop> onWall = WallNecks.find(draft.surface(), mesh.edges(), girth);
+        // A cut can bring a low arch down again, so a footing is lifted once, or the two would take turns for ever.
+        List<Necks.Loop> onWall = WallNecks.find(draft.surface(), mesh.edges(), girth).stream()
+                .filter(neck -> !WallNecks.isFooting(neck, mesh.edges()) || WallNecks.isApart(neck, cutOnWall, girth))
+                .toList();
         if (draft.wall != null && !onWall.isEmpty()) {
             Remeshed fresh = WallNecks.cut(draft.surface(), onWall, draft.wall);
             if (!MeshCheck.keepsBoundary(draft.surface(), fresh.surface(), draft.wall)) {

@@ -95,11 +95,15 @@ public final class WallNecks {
                 .allMatch(other -> other.centre().minus(neck.centre()).length() > Necks.SIDE_AREA * maxGirth);
     }
 
+    /** Returns whether a loop is the two sides of a footing that is to be lifted. */
+    public static boolean isFooting(Loop neck, EditableSurface mesh) {
+        return neck.edges().length == 2 && mesh.twin(neck.edges()[0]) == NONE;
+    }
+
     /** Caps each short rim, and cuts each path down to the wall. The triangles there are poor. */
     public static Remeshed cut(Surface surface, List<Loop> necks, Wall wall) {
         EditableSurface mesh = new EditableSurface(surface);
-        int[] first = necks.get(0).edges();
-        if (mesh.twin(first[0]) == NONE && first.length == 2) {
+        if (isFooting(necks.get(0), mesh)) {
             return Arches.lift(surface, necks.get(0));
         }
         for (Loop neck : necks) {
