@@ -4,14 +4,13 @@ import static org.surfaceflow.kernel.topology.HalfEdges.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.topology.DisjointSets;
 import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.LeastFirst;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
 
 /**
@@ -25,8 +24,6 @@ final class Region {
     /** In edges or in spacings, whichever are longer. */
     static final double MARGIN = 2;
 
-    private record Reach(int vertex, double depth) {}
-
     private final EditableSurface mesh;
     private final NearestTriangles triangles;
     private final Occupancy occupancy;
@@ -39,7 +36,7 @@ final class Region {
     /** The vertices that the region must leave alone. */
     private final BitSet collar;
 
-    private final PriorityQueue<Reach> front = new PriorityQueue<>(Comparator.comparingDouble(reach -> -reach.depth));
+    private final LeastFirst front = new LeastFirst();
 
     Region(EditableSurface mesh, NearestTriangles triangles, Occupancy occupancy) {
         this.mesh = mesh;
@@ -65,13 +62,14 @@ final class Region {
     void add(int vertex, double margin) {
         reach(vertex, margin);
         while (!front.isEmpty()) {
-            Reach next = front.remove();
-            if (!tested.get(next.vertex)) {
-                test(next.vertex);
+            double depth = -front.leastKey();
+            int next = front.remove();
+            if (!tested.get(next)) {
+                test(next);
             }
-            if (next.depth == depths[next.vertex] && next.depth > 0) {
-                for (int edge : mesh.fan(next.vertex)) {
-                    reach(mesh.target(edge), next.depth - Math.min(1, mesh.length(edge)));
+            if (depth == depths[next] && depth > 0) {
+                for (int edge : mesh.fan(next)) {
+                    reach(mesh.target(edge), depth - Math.min(1, mesh.length(edge)));
                 }
             }
         }
@@ -80,7 +78,7 @@ final class Region {
     private void reach(int vertex, double depth) {
         if (depth > depths[vertex] && !collar.get(vertex)) {
             depths[vertex] = depth;
-            front.add(new Reach(vertex, depth));
+            front.add(-depth, vertex);
         }
     }
 

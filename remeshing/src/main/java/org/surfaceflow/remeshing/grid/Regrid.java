@@ -19,8 +19,10 @@ import org.surfaceflow.remeshing.mesh.Closure;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.LastingMesh;
 import org.surfaceflow.remeshing.mesh.MeshCheck;
+import org.surfaceflow.remeshing.mesh.NearestTriangles;
 import org.surfaceflow.remeshing.mesh.Patch;
 import org.surfaceflow.remeshing.mesh.Remeshed;
+import org.surfaceflow.remeshing.mesh.Triangle;
 import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
@@ -59,6 +61,9 @@ public final class Regrid {
 
     /** Of the finest edge: the radius of a droplet on a pin. It then takes next to nothing of the volume. */
     private static final double DROPLET = 0.05;
+
+    /** In margins. A patch that reaches so far from the seeds mostly holds their region, with one margin to spare. */
+    private static final double REACH = 3;
 
     private final LastingMesh mesh;
     private final Scales scales;
@@ -127,23 +132,29 @@ public final class Regrid {
     /** Takes a patch of all the sheets around the seeds, and a wider one for as long as the region spreads beyond it. */
     private Site siteAround(BitSet seeds, Patch whole, Grid grid, Occupancy occupancy) {
         Surface surface = mesh.surface();
-        List<Vector3> points = seeds.stream().mapToObj(surface::position).toList();
+        int[] core = seeds.stream().toArray();
         for (double width = Region.MARGIN * (spacing + scales.coarse()); ; width *= 2) {
-            Neighbourhood space = new Neighbourhood(points, width);
-            BitSet free =
-                    Bits.of(Arrays.stream(whole.vertices()).filter(vertex -> space.holds(surface.position(vertex))));
+            Vector3[] points = Arrays.stream(core).mapToObj(surface::position).toArray(Vector3[]::new);
+            NearestTriangles found =
+                    new NearestTriangles(points.length, k -> new Triangle(points[k], points[k], points[k]));
+            BitSet free = near(found, REACH * width, Arrays.stream(whole.vertices()));
             if (2 * free.cardinality() > whole.vertices().length) {
                 return new Site(whole, new Rebuild(whole.surface(), whole.select(seeds), grid, occupancy));
             }
             Patch patch = mesh.patchAt(free);
             Rebuild rebuild = new Rebuild(patch.surface(), patch.select(seeds), grid, occupancy);
-            points = rebuild.replaced().stream()
-                    .mapToObj(patch.surface()::position)
-                    .toList();
-            if (points.stream().allMatch(space::surrounds)) {
+            core = rebuild.replaced().stream()
+                    .map(vertex -> patch.vertices()[vertex])
+                    .toArray();
+            if (near(found, (REACH - 1) * width, Arrays.stream(core)).cardinality() == core.length) {
                 return new Site(patch, rebuild);
             }
         }
+    }
+
+    private BitSet near(NearestTriangles points, double distance, IntStream vertices) {
+        return Bits.of(
+                vertices.filter(vertex -> points.nearest(mesh.surface().position(vertex), distance, any -> true) >= 0));
     }
 
     private Optional<List<TopologyChange>> graft(Site site, Remeshed rebuilt, Closure closure, double cell) {
