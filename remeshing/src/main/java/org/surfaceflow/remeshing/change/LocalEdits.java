@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.remeshing.isotropic.Leeway;
@@ -38,7 +39,10 @@ final class LocalEdits {
 
     /** Cuts the necks on the wall, or else those at some vertices, up to a girth. Returns whether there were any. */
     boolean cut(BitSet roots, double girth) {
-        List<Necks.Loop> onWall = WallNecks.find(draft.surface(), mesh.edges(), girth);
+        // A cut can bring a low arch down again, so a footing is lifted once, or the two would take turns for ever.
+        List<Necks.Loop> onWall = WallNecks.find(draft.surface(), mesh.edges(), girth).stream()
+                .filter(neck -> !WallNecks.isFooting(neck, mesh.edges()) || WallNecks.isApart(neck, cutOnWall, girth))
+                .toList();
         if (draft.wall != null && !onWall.isEmpty()) {
             Remeshed fresh = WallNecks.cut(draft.surface(), onWall, draft.wall);
             if (!MeshCheck.keepsBoundary(draft.surface(), fresh.surface(), draft.wall)) {
@@ -50,11 +54,9 @@ final class LocalEdits {
             draft.replaceBy(fresh);
             return true;
         }
-        Necks necks = new Necks(draft.survey(), mesh.edges(), girth);
-        List<Necks.Loop> cuts = necks.cutAt(roots);
+        List<Necks.Loop> cuts = new Necks(draft.survey(), mesh.edges(), girth).cutAt(roots);
         if (!cuts.isEmpty()) {
             notePinchOffs(cuts, girth);
-            mesh.noteEdited(necks.cutVertices());
             draft.commit();
         }
         return !cuts.isEmpty();
@@ -67,9 +69,9 @@ final class LocalEdits {
                 .forEach(neck -> draft.changes.add(new TopologyChange(TopologyChange.Kind.PINCH_OFF, neck.centre())));
     }
 
-    /** Brings the edges at some vertices to their sizes. */
-    void renew(BitSet misfits, double[] sizes) {
-        edit(misfits, (patch, room) -> {
+    /** Brings the edges that do not fit some sizes to them. */
+    void renew(double[] sizes) {
+        edit(Renewal.misfits(draft.surface(), sizes), (patch, room) -> {
             double[] own = Arrays.stream(patch.vertices())
                     .mapToDouble(vertex -> sizes[vertex])
                     .toArray();
@@ -89,19 +91,15 @@ final class LocalEdits {
         });
     }
 
-    /** Makes a new mesh of a patch, with room for so many vertices. */
-    private interface Edit {
-        Remeshed of(Patch patch, int room);
-    }
-
-    private void edit(BitSet vertices, Edit edit) {
+    /** The edit makes a new mesh of a patch, with room for so many vertices. */
+    private void edit(BitSet vertices, BiFunction<Patch, Integer, Remeshed> edit) {
         int spare = draft.scales().maxVertices() - draft.surface().vertexCount();
         BitSet free = mesh.edges().around(vertices, RINGS);
         if (spare < 0 || 2 * free.cardinality() > draft.surface().vertexCount()) {
             free.set(0, draft.surface().vertexCount());
         }
         for (Patch patch : mesh.patchesAt(free)) {
-            Remeshed fresh = edit.of(patch, patch.vertices().length + spare);
+            Remeshed fresh = edit.apply(patch, patch.vertices().length + spare);
             try {
                 MeshCheck.requireNear(patch.surface(), fresh);
                 mesh.graft(patch, fresh);

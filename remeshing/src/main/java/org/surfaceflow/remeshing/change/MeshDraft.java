@@ -3,10 +3,9 @@ package org.surfaceflow.remeshing.change;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -43,7 +42,7 @@ public final class MeshDraft {
     final List<TopologyChange> changes = new ArrayList<>();
     final @Nullable Wall wall;
 
-    private final boolean roundsAll;
+    private final BooleanSupplier roundsAll;
 
     /** The vertex of the present surface that each one stems from. */
     private int[] ancestors;
@@ -65,7 +64,7 @@ public final class MeshDraft {
             Scales scales,
             MeshWatch watch,
             @Nullable Wall wall,
-            boolean roundsAll) {
+            BooleanSupplier roundsAll) {
         this.mesh = mesh;
         this.present = present;
         this.scales = scales;
@@ -77,7 +76,6 @@ public final class MeshDraft {
         addSpecks(Remeshed.unchanged(present), body -> body >= resolved, volumes);
         this.volumes = Arrays.copyOf(volumes, resolved);
         ancestors = IntStream.range(0, surface().vertexCount()).toArray();
-        mesh.edited().clear();
         setSpecksAside();
     }
 
@@ -162,19 +160,17 @@ public final class MeshDraft {
         }
         Iterator<Vector3> centres = Bodies.centres(from.surface(), chosen).iterator();
         BitSet standing = Bodies.having(from.surface(), bodies::isOnRim);
-        // Bodies are numbered in the order of their lowest vertices.
-        for (int vertex = 0, body = 0; vertex < bodies.vertexCount(); vertex++) {
-            if (bodies.componentOf(vertex) == body && chosen.test(body++)) {
-                Speck speck = new Speck(centres.next(), owed[body - 1], from.ancestors()[vertex]);
-                specks.add(wall != null && standing.get(body - 1) ? speck.standingOn(wall) : speck);
-            }
-        }
+        int[] members = Bodies.firstVertices(from.surface());
+        IntStream.range(0, members.length).filter(chosen).forEach(body -> {
+            Speck speck = new Speck(centres.next(), owed[body], from.ancestors()[members[body]]);
+            specks.add(wall == null ? speck : speck.beside(wall, standing.get(body)));
+        });
     }
 
     /** Turns the tiny bodies into specks. */
     void setSpecksAside() {
         BitSet tiny = scales.tinyBodies(surface());
-        if (!tiny.isEmpty() && !roundsAll) {
+        if (!tiny.isEmpty() && !roundsAll.getAsBoolean()) {
             int[] counts = Bodies.vertexCounts(surface());
             tiny.and(Bits.below(counts.length, body -> counts[body] <= Speck.VERTICES));
         }
@@ -251,10 +247,10 @@ public final class MeshDraft {
         BitSet moving = Bodies.having(surface, vertex -> !surface.isPinned(vertex));
         double[] own = surface.componentVolumes();
         double[] areas = surface.componentAreas();
-        Optional<Integer> largest = moving.stream().boxed().max(Comparator.comparingDouble(body -> areas[body]));
+        int largest = Bits.least(moving.stream(), body -> -areas[body]);
         for (int body = moving.nextClearBit(0); body < volumes.length; body = moving.nextClearBit(body + 1)) {
-            if (largest.isPresent()) {
-                volumes[largest.get()] += volumes[body] - own[body];
+            if (largest >= 0) {
+                volumes[largest] += volumes[body] - own[body];
             }
             volumes[body] = own[body];
         }

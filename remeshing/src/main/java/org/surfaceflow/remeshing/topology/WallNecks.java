@@ -75,8 +75,13 @@ public final class WallNecks {
                     .toList();
         }
         necks.found.sort(Comparator.comparingDouble(Loop::girth));
+        return apart(necks.found, maxGirth);
+    }
+
+    /** Returns the first of the loops round each neck. */
+    public static List<Loop> apart(List<Loop> loops, double maxGirth) {
         List<Loop> apart = new ArrayList<>();
-        for (Loop neck : necks.found) {
+        for (Loop neck : loops) {
             if (isApart(neck, apart, maxGirth)) {
                 apart.add(neck);
             }
@@ -90,11 +95,15 @@ public final class WallNecks {
                 .allMatch(other -> other.centre().minus(neck.centre()).length() > Necks.SIDE_AREA * maxGirth);
     }
 
+    /** Returns whether a loop is the two sides of a footing that is to be lifted. */
+    public static boolean isFooting(Loop neck, EditableSurface mesh) {
+        return neck.edges().length == 2 && mesh.twin(neck.edges()[0]) == NONE;
+    }
+
     /** Caps each short rim, and cuts each path down to the wall. The triangles there are poor. */
     public static Remeshed cut(Surface surface, List<Loop> necks, Wall wall) {
         EditableSurface mesh = new EditableSurface(surface);
-        int[] first = necks.get(0).edges();
-        if (mesh.twin(first[0]) == NONE && first.length == 2) {
+        if (isFooting(necks.get(0), mesh)) {
             return Arches.lift(surface, necks.get(0));
         }
         for (Loop neck : necks) {

@@ -82,7 +82,21 @@ class LastingMeshTest {
         assertThat(patch.surface().vertexCount()).isLessThan(25);
         assertThat(patch.border().cardinality()).isEqualTo(patch.surface().vertexCount() - 1);
         assertThat(mesh.commit().surface().positions()).isEqualTo(TORUS.positions());
-        assertThat(mesh.edited().isEmpty()).isTrue();
+    }
+
+    /** The pins of a border would not hold such an edge. */
+    @Test
+    void noEdgeSpansAPatchFromRimToRim() {
+        LastingMesh mesh = new LastingMesh(TORUS);
+        for (int other = 1; other < TORUS.vertexCount(); other++) {
+            EditableSurface patch = new EditableSurface(
+                    mesh.patchAt(Bits.of(IntStream.of(0, other))).surface());
+
+            assertThat(patch.primaryEdges())
+                    .allMatch(edge -> patch.isHeld(edge)
+                            || !patch.isOnRim(patch.origin(edge))
+                            || !patch.isOnRim(patch.target(edge)));
+        }
     }
 
     @Test

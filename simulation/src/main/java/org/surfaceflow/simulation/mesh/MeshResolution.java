@@ -14,11 +14,12 @@ import org.surfaceflow.remeshing.topology.Necks;
 
 /**
  * The edge lengths of a run, which follow from its first good mesh. Without an edge length from the user, a surface that
- * keeps its volume keeps its edge length, and one that shrinks or grows keeps about its number of vertices.
+ * keeps its volume keeps its edge length, and so does a body with pins, which cannot shrink to a point either. Any other
+ * keeps about its number of vertices.
  *
  * @param vertexCount that of the first good mesh
  * @param edgePerExtent its edge length, over its bounding diagonal
- * @param keptEdge its edge length if the volume is kept, and otherwise 0
+ * @param keptEdge its edge length if that is kept, and otherwise 0
  * @param refinement the finest edge, over the coarse one
  */
 public record MeshResolution(
@@ -48,7 +49,7 @@ public record MeshResolution(
         int count = first.vertexCount();
         double edge = Scales.edgeFor(first.area(), count);
         double edgePerExtent = edge / first.boundingDiagonal();
-        double keptEdge = flow.conservation() == Conservation.NOTHING ? 0 : edge;
+        double keptEdge = flow.conservation() == Conservation.NOTHING && !leavesOnlyPins(first) ? 0 : edge;
         double coarse = new MeshResolution(settings, count, edgePerExtent, keptEdge, 1)
                 .scales(first)
                 .coarse();
@@ -95,7 +96,15 @@ public record MeshResolution(
                 Math.max(Scales.edgeFor(surface.area(), vertexCount), 0.5 * edgePerExtent * surface.boundingDiagonal());
         double coarse = settings.edgeLength() > 0 ? settings.edgeLength() : Math.max(own, keptEdge);
         coarse = Math.max(coarse, Scales.edgeFor(surface.area(), settings.budget()));
-        coarse = Math.min(coarse, Scales.edgeFor(surface.area(), FEWEST_VERTICES));
+        // Beside pins even the last free body may become a speck.
+        double longest =
+                Math.max(Scales.edgeFor(surface.area(), FEWEST_VERTICES), leavesOnlyPins(surface) ? keptEdge : 0);
+        coarse = Math.min(coarse, longest);
         return new Scales(coarse, refinement * coarse, settings.maxVertices());
+    }
+
+    /** A sheet on a pinned rim shrinks to a film, which needs its vertices however small it is. */
+    private static boolean leavesOnlyPins(Surface surface) {
+        return surface.hasPins() && Bodies.withPinnedRim(surface).isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -19,10 +20,13 @@ import org.surfaceflow.remeshing.change.MeshDraft;
 import org.surfaceflow.remeshing.change.MeshOutcome;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.input.Subdivision;
-import org.surfaceflow.remeshing.mesh.LastingMesh;
+import org.surfaceflow.remeshing.mesh.Bodies;
+import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.remeshing.sizing.Survey;
+import org.surfaceflow.remeshing.topology.Necks;
 
 /**
  * Meets a {@link Need} of a run's mesh: it tells a {@link MeshChange} what to do, by the run's settings and flow. All
@@ -32,6 +36,12 @@ public final class NextMesh {
     private final RunMesh run;
     private final MeshSettings settings;
     private final Consumer<String> warn;
+    private final Surface sound;
+    /** The bodies that move, with the pins that this change has added; and those with the specks. */
+    private Surface held;
+
+    private Surface whole;
+
     private double[] volumes;
 
     private MeshResolution resolution;
@@ -46,6 +56,9 @@ public final class NextMesh {
         this.volumes = DoubleStream.concat(
                         Arrays.stream(volumes), Arrays.stream(run.resting().volumes()))
                 .toArray();
+        held = run.mesh.surface();
+        whole = run.whole();
+        sound = run.lastSound();
         settings = run.settings;
         resolution = run.resolution;
     }
@@ -67,61 +80,57 @@ public final class NextMesh {
     public MeshOutcome belowEnergyFloor(int meshesTried) {
         resolution = meshesTried == 0
                 ? resolution
-                : resolution.refined(run.mesh.surface().connectivity().componentCount());
+                : resolution.refined(held.connectivity().componentCount());
         return meeting(Need.RENEWAL);
     }
 
     /**
-     * Makes the mesh for a need. Where pins keep a defect from being mended, the surface goes back to where it was sound
-     * and is pinned there too. That ends, since the whole surface was sound.
+     * Makes the mesh for a need. Where pins keep a neck from being cut or a defect from being mended, the surface goes
+     * back to where it was sound and is pinned there too. That ends, since the whole surface was sound.
      *
      * @throws IllegalArgumentException if there can be no such mesh, as when too few vertices are allowed
      */
     public MeshOutcome meeting(Need need) {
-        Surface held = run.mesh.surface();
-        Surface sound = run.lastSound();
-        MeshOutcome outcome = attempt(need, run.whole());
-        while (outcome instanceof MeshOutcome.Stuck stuck) {
-            run.mesh = new LastingMesh(held);
-            BitSet free = freeAt(stuck.defect().vertices());
-            if (stuck.defect().kind() == Defect.Kind.INTRUSION
-                    || free.isEmpty()
-                    || !run.mesh.isBesidePins(stuck.defect().vertices())) {
-                return stuck;
-            }
-            warn.accept("sheets met where pins keep them from being joined, so the surface was pinned there too");
-            double[] positions = held.positions();
-            free.stream().forEach(vertex -> sound.position(vertex).storeAt(positions, vertex));
-            IntPredicate pinned = held::isPinned;
-            held = held.withPositions(positions).pinning(pinned.or(free::get));
-            run.mesh = new LastingMesh(held);
-            Surface whole = run.resting().after(held);
-            volumes = run.flow.conservation() == Conservation.NOTHING ? whole.componentVolumes() : volumes;
-            outcome = attempt(need, whole);
+        if (held.hasPins() && !atStart) {
+            Scales scales = resolution.scales(whole);
+            pinAround(new Necks(new Survey(held, scales), run.mesh.edges(), scales.neckGirth()).onPins());
+        }
+        MeshOutcome outcome = attempt(need);
+        while (outcome instanceof MeshOutcome.Stuck stuck
+                && stuck.defect().kind() == Defect.Kind.HELD
+                && pinAround(stuck.defect().vertices())) {
+            outcome = attempt(need);
         }
         return outcome;
     }
 
-    /** Returns the free vertices at a defect, and those next to them, which would meet in the next step. */
-    private BitSet freeAt(BitSet vertices) {
-        BitSet free = run.mesh.edges().around(vertices, 1);
-        free.andNot(run.mesh.edges().pinned());
-        return free;
+    /** Pins the surface around some vertices, where it was when it was sound. Returns whether any of it was free. */
+    private boolean pinAround(BitSet vertices) {
+        // Half a girth goes round any neck that is below the resolution. What was left of one would close at once.
+        double reach = resolution.scales(whole).neckGirth() / 2;
+        BitSet free = vertices.isEmpty() ? vertices : Necks.reach(new EditableSurface(held), vertices, reach);
+        free.andNot(Bodies.pins(held));
+        if (free.isEmpty()) {
+            return false;
+        }
+        warn.accept("sheets met where pins keep them from being joined, so the surface was pinned there too");
+        double[] positions = held.positions();
+        free.stream().forEach(vertex -> sound.position(vertex).storeAt(positions, vertex));
+        IntPredicate pinned = held::isPinned;
+        held = held.withPositions(positions).pinning(pinned.or(free::get));
+        run.abandonChange(held);
+        whole = run.resting().after(held);
+        volumes = run.flow.conservation() == Conservation.NOTHING ? whole.componentVolumes() : volumes;
+        return true;
     }
 
-    private MeshOutcome attempt(Need need, Surface whole) {
+    private MeshOutcome attempt(Need need) {
         Conservation kept = run.flow.conservation();
         Scales scales = run.scales(resolution, whole);
-        boolean vanish = !scales.tinyBodies(whole).isEmpty() && settings.cuts() && run.specksVanish(scales);
-        MeshDraft draft = new MeshDraft(
-                run.mesh,
-                whole,
-                volumes,
-                scales,
-                run.watch,
-                settings.wall(),
-                vanish || kept == Conservation.COMPONENT_VOLUMES);
-        if (vanish) {
+        BooleanSupplier vanish = () -> settings.cuts() && run.specksVanish();
+        BooleanSupplier roundsAll = kept == Conservation.COMPONENT_VOLUMES ? () -> true : vanish;
+        MeshDraft draft = new MeshDraft(run.mesh, whole, volumes, scales, run.watch, settings.wall(), roundsAll);
+        if (draft.speckVertices() > 0 && vanish.getAsBoolean()) {
             draft.removeSpecks(kept == Conservation.TOTAL_VOLUME);
         }
         MeshChange change = new MeshChange(draft, run.contacts, settings.merges(), run.nested);
@@ -149,15 +158,13 @@ public final class NextMesh {
         if (outcome instanceof MeshOutcome.Sound made) {
             if ((kept == Conservation.NOTHING || FlowEvaluator.movesBodies(run.flow))
                     && draft.speckVertices() > 0
-                    && !(settings.cuts() && run.specksVanish(scales))) {
+                    && !vanish.getAsBoolean()) {
                 warn.accept(
                         "bodies too small for the mesh were made round, and rest whatever the flow would do with them; "
                                 + Advice.SMALLER_EDGES + " may help");
             }
-            run.resolution = next;
-            run.contacts = made.contacts();
-            run.watch = draft.watch();
-            run.watch.remeshed(draft.survey());
+            draft.watch().remeshed(draft.survey());
+            run.watchWith(next, made.contacts(), draft.watch());
         }
         return outcome;
     }
