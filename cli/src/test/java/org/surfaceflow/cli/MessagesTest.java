@@ -28,7 +28,7 @@ class MessagesTest {
             box,vertices=300 --flow surface-diffusion --time 1 --steps 3 --damping 0 | (--steps);(--grading 2);(--damping 0.25);(leave out --steps)
             sphere,vertices=42 --flow surface-diffusion --time 1 --steps 10 --energy enforce | (--energy auto);(--release-rate)
             torus,vertices=100 --flow willmore --until-equilibrium --remesh off | (--remesh auto)
-            torus,vertices=100 --flow willmore --until-equilibrium --max-vertices 100 | (--edge-length);(--max-vertices)
+            torus,vertices=60 --flow willmore --until-equilibrium --max-vertices 60 | (--edge-length);(--max-vertices)
             dumbbell,vertices=600 --flow mcf --time 1 --at-singularity stop | --at-singularity cut)
             """)
     void adviceNamesTheOptions(String arguments, String options) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * Named values: the state of a run, apart from any file format. A value is a {@code Long}, a {@code Double}, a {@code
@@ -42,13 +42,18 @@ public final class Archive {
         return Collections.unmodifiableMap(entries);
     }
 
-    /** Stores a value; an {@code Integer} or a {@code Boolean} becomes a {@code Long}. An array must not change later. */
+    /**
+     * Stores a value; an {@code Integer} or a {@code Boolean} becomes a {@code Long}, and a vector an array. An array must
+     * not change later.
+     */
     public Archive put(String name, Object value) {
         Object stored = value;
         if (value instanceof Integer number) {
             stored = number.longValue();
         } else if (value instanceof Boolean flag) {
             stored = flag ? 1L : 0L;
+        } else if (value instanceof Vector3 vector) {
+            stored = new double[] {vector.x(), vector.y(), vector.z()};
         }
         values.put(prefix + name, stored);
         return this;
@@ -83,10 +88,10 @@ public final class Archive {
         return get(name, String.class);
     }
 
-    /** Returns the choice whose stored name is the text of this name. */
-    public <T> T choice(String name, T[] choices, Function<T, String> storedName) {
+    /** Returns the choice that a text names. */
+    public <T extends Enum<T>> T choice(String name, T[] choices) {
         return Arrays.stream(choices)
-                .filter(choice -> storedName.apply(choice).equals(text(name)))
+                .filter(choice -> choice.name().equals(text(name)))
                 .findAny()
                 .orElseThrow(() -> new IllegalArgumentException("the checkpoint has an unknown " + prefix + name));
     }
@@ -94,6 +99,10 @@ public final class Archive {
     /** Returns an array of real numbers, not to be changed. */
     public double[] numbers(String name) {
         return get(name, double[].class);
+    }
+
+    public Vector3 vector(String name) {
+        return Vector3.at(numbers(name), 0);
     }
 
     /** Stores a surface in this section. */

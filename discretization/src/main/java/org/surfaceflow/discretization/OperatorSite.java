@@ -11,9 +11,13 @@ enum OperatorSite {
     /** On W of each iterate. Stopping at the first would leave an error that makes a neck close a percent late. */
     ON_EVERY_ITERATE;
 
-    static OperatorSite of(StepRequest request, Prediction prediction) {
+    /**
+     * With the operators left behind, the curvature seems to grow as a bulge does. A flow that {@code bends} has its cube,
+     * and an Euler step as long as the bulge's own time would then be singular.
+     */
+    static OperatorSite of(StepRequest request, Prediction prediction, boolean bends) {
         if (request.euler()) {
-            return ON_EXTRAPOLATION;
+            return bends && request.adaptive() ? ON_EVERY_ITERATE : ON_EXTRAPOLATION;
         } else if (prediction.isEmpty()) {
             return ON_EVERY_ITERATE;
         } else if (!request.adaptive() || request.damping() == 0) {

@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
@@ -54,6 +55,8 @@ final class Preconditioner {
     /** Whether pins or a mobility make the two factors differ. */
     private final boolean hindered;
 
+    private final @Nullable ClampedSolve clamped;
+    private @Nullable FiniteElements elements;
     private final ShiftedFactor tangential;
     private final ShiftedFactor normal;
     private final ShiftedFactor secondNormal;
@@ -71,18 +74,24 @@ final class Preconditioner {
     private boolean fresh;
     private double freshRate;
 
-    Preconditioner(MatrixPattern pattern, boolean pinned, Flow flow, double[] referenceStiffness, Workers workers) {
+    /** Takes the solve for a flow that pins clamp, if it is one. */
+    Preconditioner(
+            MatrixPattern pattern,
+            boolean pinned,
+            @Nullable ClampedSolve clamped,
+            Flow flow,
+            double[] referenceStiffness,
+            Workers workers) {
         this.workers = workers;
         this.flow = flow;
         this.pinned = pinned;
-        hindered = pinned || flow.mobility().isPresent();
-        tangential = ShiftedFactor.of(pattern, elements -> referenceStiffness, TANGENTIAL_TURNING);
+        this.clamped = clamped;
+        hindered = (pinned && clamped == null) || flow.mobility().isPresent();
+        tangential = ShiftedFactor.of(pattern, any -> referenceStiffness, TANGENTIAL_TURNING);
         // H is read along normals that turn from vertex to vertex, so a crumpled patch is far stiffer than A says.
         // With a mobility the factor for H is not the load's factor too, and can allow for that.
         normal = ShiftedFactor.of(
-                pattern,
-                elements -> elements.stiffness,
-                flow.mobility().isPresent() && !pattern.hasContactLine() ? 1 : 0);
+                pattern, own -> own.stiffness, flow.mobility().isPresent() && !pattern.hasContactLine() ? 1 : 0);
         secondNormal = ShiftedFactor.conducting(pattern);
     }
 
@@ -100,7 +109,8 @@ final class Preconditioner {
     void prepareNormal(SurfaceOperators operators, double t, double size, boolean rough) {
         double secondOrder = flow.coefficient(2, size);
         fourthOrder = flow.coefficient(4, size);
-        mass = operators.elements().mass;
+        elements = operators.elements();
+        mass = elements.mass;
         shares = operators.mobilityShares();
         double product = t * fourthOrder;
         double halfSum = t * secondOrder / 2;
@@ -118,6 +128,7 @@ final class Preconditioner {
             double root = Math.sqrt(product);
             fresh = normal.prepare(operators, root, Math.sqrt(DRIFT), rough);
             if (hindered) {
+
                 secondNormal.prepare(operators, root, Math.sqrt(DRIFT), rough);
             }
         }
@@ -179,7 +190,8 @@ final class Preconditioner {
                 density[vertex] = residual[vertex] / mass[vertex];
             }
         });
-        elements.consistentMassTimes(density, smoothed);
+        // Whatever leaked to a pin would change the volume of a pocket among pins, and no stiffness resists that.
+        elements.withoutPins().consistentMassTimes(density, smoothed);
         workers.forEach(residual.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 double s = shares.length == 0 ? 1 : shares[vertex];
@@ -191,6 +203,14 @@ final class Preconditioner {
     }
 
     void solveNormal(double[] field) {
+        if (clamped != null && elements != null) {
+            clamped.solve(field, elements, fourthOrderWeight, this::applyFactors);
+        } else {
+            applyFactors(field);
+        }
+    }
+
+    private void applyFactors(double[] field) {
         (hindered && fourthOrder > 0 ? secondNormal : normal).solve(field, 1);
         if (fourthOrder > 0) {
             solveAgain(distinctRoots && !hindered ? secondNormal : normal, field, field);

@@ -44,10 +44,12 @@ final class Prediction {
         workers.forEach(mesh.vertexCount, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {
                 int body = mesh.components[vertex];
-                double tau = held.get(body) || componentSizes[body] < request.restingSize() ? 0 : request.tau();
+                double tau = held.get(body) ? 0 : request.tau();
+                boolean rests = componentSizes[body] < request.restingSize();
                 for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
-                    linear[i] = tau * velocity[i];
-                    guess[i] = linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
+                    // The damping needs D⁰ even then, or ripples would hardly fade.
+                    linear[i] = rests && request.damping() == 0 ? 0 : tau * velocity[i];
+                    guess[i] = rests ? 0 : linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
                 }
             }
         });

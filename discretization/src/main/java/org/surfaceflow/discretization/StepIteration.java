@@ -22,7 +22,7 @@ import org.surfaceflow.solver.SolverException;
  * result of the one before, and Anderson mixing makes up for what the preconditioner leaves out. The {@link Multipliers}
  * of constraints are found with the normal correction.
  *
- * <p>The operators start on the extrapolated surface; {@link OperatorSite} says whether they stay there.
+ * <p>{@link OperatorSite} says where the operators lie.
  */
 final class StepIteration {
     /** The change of λ over which the energy law's slope is measured; the law is nearly linear in λ. */
@@ -31,6 +31,9 @@ final class StepIteration {
     private static final int FIRST_STEP_PROBES = 5;
     /** By this iteration the ripples of the guess have gone. */
     private static final int LATE_PROBE = 4;
+    /** Mixing can stall for a few iterations before it takes hold, so only from this one on does a large correction tell. */
+    private static final int TELLING = 6;
+
     /** Without damping, W is the middle of a chord, which is off the path by this share of D − D⁰. */
     private static final double CHORD_LAG = 0.125;
     /** The share of a ripple's error that counts even though the ripple relaxes within the step. */
@@ -47,6 +50,7 @@ final class StepIteration {
 
     private final int size;
     private final Workers workers;
+    private final Frame frame;
     private final FlowEvaluator flow;
     private final Multipliers constraints;
     private final @Nullable BodyMotion bodyMotion;
@@ -81,6 +85,7 @@ final class StepIteration {
         bodyMotion = flow.movesBodies() ? new BodyMotion(mesh) : null;
         this.preconditioner = preconditioner;
         this.workers = workers;
+        this.frame = frame;
         size = mesh.vertexCount;
         kernels = new MotionKernels(mesh, referenceStiffness);
         operators = new SurfaceOperators(mesh, workers, frame);
@@ -139,9 +144,8 @@ final class StepIteration {
      * counted at second order instead: there the surface is off by as much as its operators are, even in steady motion.
      */
     double[] localError(StepRequest request, Prediction prediction) {
-        double lagShare = OperatorSite.of(request, prediction) == OperatorSite.ON_EXTRAPOLATION
-                ? 1
-                : CHORD_LAG + request.damping();
+        double lagShare =
+                siteOf(request, prediction) == OperatorSite.ON_EXTRAPOLATION ? 1 : CHORD_LAG + request.damping();
         double[] mass = operators.mass();
         double[] normals = kernels.midpointNormals;
         double[] parts = slide;
@@ -188,8 +192,7 @@ final class StepIteration {
         boolean extrapolatesMultiplier = request.withMultiplier() && !prediction.isEmpty();
         // Without damping the guess has ripples, which one iteration mostly removes.
         boolean hasRipples = extrapolatesMultiplier && request.damping() == 0;
-        boolean predicts =
-                !prediction.isEmpty() && OperatorSite.of(request, prediction) != OperatorSite.ON_EXTRAPOLATION;
+        boolean predicts = !prediction.isEmpty() && siteOf(request, prediction) != OperatorSite.ON_EXTRAPOLATION;
         Pass pass = new Pass(request, start, prediction, hasRipples || predicts ? 2 : 1);
         int wasted = 0;
         boolean converged;
@@ -221,6 +224,10 @@ final class StepIteration {
         operators.setTime(time + request.tau());
         Pass pass = new Pass(request, start, none, 1);
         return outcomeOf(pass, pass.iterateLinear(bodySize), 0);
+    }
+
+    private OperatorSite siteOf(StepRequest request, Prediction prediction) {
+        return OperatorSite.of(request, prediction, flow.order() > 2 && frame.wasGaussianCurvatureRead());
     }
 
     private Outcome outcomeOf(Pass pass, boolean converged, int wasted) {
@@ -261,7 +268,7 @@ final class StepIteration {
             this.prediction = prediction;
             sharpened = firstProbe < LATE_PROBE;
             this.firstProbe = firstProbe;
-            placement = OperatorSite.of(request, prediction);
+            placement = siteOf(request, prediction);
             firstStep = prediction.isEmpty() && !request.euler();
             lastProbe = firstStep && request.withMultiplier() ? FIRST_STEP_PROBES : firstProbe;
             multiplier = request.withMultiplier() ? prediction.multiplier : 1;
@@ -317,7 +324,7 @@ final class StepIteration {
                 }
                 // Mixing lets corrections grow for a while, but not this far.
                 if (!(moved < DIVERGED * bodySize && moved <= 1e4 * smallest)
-                        || (iterations >= LATE_PROBE && weighed > stopping.hopeless())) {
+                        || (iterations >= TELLING && weighed > stopping.hopeless())) {
                     return false;
                 }
                 mix(multiplierChange, moved);
@@ -351,8 +358,12 @@ final class StepIteration {
                     gamma,
                     request.tau() * request.alpha(),
                     !linear);
-            Fields.addScaled(
-                    workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
+            if (placement == OperatorSite.ON_EVERY_ITERATE) {
+                kernels.stiffPositionsOf(workers, prediction.guess, operatorPositions);
+            } else {
+                Fields.addScaled(
+                        workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
+            }
             placeOperators();
             preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
             constraints.clear();

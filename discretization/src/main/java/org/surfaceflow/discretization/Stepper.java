@@ -18,6 +18,7 @@ import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.flows.RimBehaviour;
 import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -28,6 +29,7 @@ import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
+import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
@@ -128,7 +130,17 @@ public final class Stepper implements TimeStepper {
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
         pattern = new MatrixPattern(mesh, backEnd, workers);
-        preconditioner = new Preconditioner(pattern, surface.hasPins(), flow, referenceStiffness, workers);
+        boolean clamps = surface.hasPins()
+                && flow.order() == 4
+                && flow.mobility().isEmpty()
+                && RimBehaviour.needsConditions(flow, origin, state.size());
+        preconditioner = new Preconditioner(
+                pattern,
+                surface.hasPins(),
+                clamps ? new ClampedSolve(mesh, workers) : null,
+                flow,
+                referenceStiffness,
+                workers);
         iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, resting, workers);
         perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, resting);
@@ -207,6 +219,24 @@ public final class Stepper implements TimeStepper {
         volumes.measure(state.positions);
         state = measure(current, state.positions, state.normalVelocity);
         return true;
+    }
+
+    @Override
+    public BitSet liableToDrift(double size) {
+        BitSet bodies = new BitSet();
+        // A term of lower order, or a constraint on all bodies, really moves a small body, however slowly.
+        boolean staysAtRest = kept.isEmpty()
+                ? flow.conservation() == Conservation.NOTHING
+                        && flow.scalingLaw().isPresent()
+                : flow.conservation() != Conservation.TOTAL_VOLUME
+                        && flow.constraints().stream().allMatch(Constraint::isPerBody);
+        if (staysAtRest && !movesBodies()) {
+            IntStream.range(0, mesh.componentCount)
+                    .filter(body -> state.componentSizes[body] < size)
+                    .forEach(bodies::set);
+        }
+        bodies.andNot(resting);
+        return bodies;
     }
 
     @Override
@@ -516,5 +546,20 @@ public final class Stepper implements TimeStepper {
                 state.normalVelocity,
                 0,
                 mesh.vertexCount);
+    }
+
+    /** Goes on holding the small bodies that have kept their number of vertices. */
+    public void inheritRest(Stepper old, int[] ancestors) {
+        int[] counts = state.vertexCounts(), oldCounts = old.state.vertexCounts();
+        Connectivity before = old.template.connectivity();
+        BitSet bodies = liableToDrift(state.largestSize() / 2);
+        for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
+            int body = template.connectivity().componentOf(vertex);
+            int parent = ancestors[vertex] < before.vertexCount() ? before.componentOf(ancestors[vertex]) : -1;
+            if (parent < 0 || !old.resting.get(parent) || counts[body] != oldCounts[parent]) {
+                bodies.clear(body);
+            }
+        }
+        hold(bodies);
     }
 }

@@ -55,6 +55,12 @@ public interface TimeStepper {
     /** Holds bodies where they are, for as long as this mesh lasts. Returns whether any was moving, and could be held. */
     boolean hold(BitSet bodies);
 
+    /**
+     * Returns the bodies below a size that still move and could be held, unless the flow keeps each body's volume and
+     * nothing else; then a body at rest stays so by itself.
+     */
+    BitSet liableToDrift(double size);
+
     /** Makes the last attempt, which this must be, the present surface. */
     void accept(Trial.Solved trial);
 }

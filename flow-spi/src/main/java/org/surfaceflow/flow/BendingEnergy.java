@@ -1,5 +1,8 @@
 package org.surfaceflow.flow;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
 
 /**
@@ -18,17 +21,27 @@ record BendingEnergy(double preferred) implements Energy {
 
     @Override
     public double[] gradient(Operators operators) {
+        int[] pins = IntStream.range(0, operators.vertexCount())
+                .filter(operators::isPinned)
+                .toArray();
+        BitSet kinks = pins.length == 0 ? new BitSet() : PinnedBending.joinedPins(operators);
         double[] curvature = operators.meanCurvature();
-        double[] bending = operators.stiffnessTimes(curvature);
+        double[] excess = operators.field(vertex -> kinks.get(vertex) ? 0 : curvature[vertex] - preferred);
+        double[] bending = operators.stiffnessTimes(excess);
+        double[] ofPins = kinks.isEmpty() ? operators.newField() : PinnedBending.gradient(operators, kinks, preferred);
         double[] defect = operators.angleDefect();
         double[] mass = operators.mass();
         double[] gradient = operators.field(vertex -> {
             double h = curvature[vertex];
             double gauss = defect[vertex] / mass[vertex];
-            return bending[vertex] / mass[vertex] - (h - preferred) * (h * (h + preferred) / 2 - 2 * gauss);
+            return ofPins[vertex]
+                    + bending[vertex] / mass[vertex]
+                    - excess[vertex] * (h * (h + preferred) / 2 - 2 * gauss);
         });
         double[] tensions = spuriousTensions(operators, gradient);
         int[] bodies = operators.components();
+        // A body that pins hold cannot dilate, and its tension is real.
+        Arrays.stream(pins).forEach(pin -> tensions[bodies[pin]] = 0);
         return operators.field(vertex -> gradient[vertex] - tensions[bodies[vertex]] * curvature[vertex]);
     }
 

@@ -61,6 +61,9 @@ public interface Operators {
     /** Returns 2π less the angles at each vertex: K, integrated. Like the mass, it is that of the estimated surface. */
     double[] angleDefect();
 
+    /** Returns whether a vertex stays where it is. */
+    boolean isPinned(int vertex);
+
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
     double[] stiffnessTimes(double[] field);
 

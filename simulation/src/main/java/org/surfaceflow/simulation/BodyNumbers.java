@@ -21,6 +21,8 @@ import org.surfaceflow.remeshing.mesh.Remeshed;
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record BodyNumbers(int[] numbers, int unused) {
 
+    private record Kin(int body, int parent) {}
+
     static BodyNumbers of(int count) {
         return new BodyNumbers(IntStream.range(0, count).toArray(), count);
     }
@@ -31,33 +33,23 @@ record BodyNumbers(int[] numbers, int unused) {
         if (numbers.length == 1 && mesh.componentCount() == 1) {
             return this;
         }
-        int[] corners = mesh.corners();
-        double[] positions = remeshed.surface().positions();
-        Map<List<Integer>, Double> shared = new LinkedHashMap<>();
-        // Triangles of one pair come in long runs, and only each run's sum goes to the map.
-        for (int at = 0; at < corners.length; ) {
-            int body = mesh.componentOf(corners[at]);
-            int parent = old.connectivity().componentOf(remeshed.ancestors()[corners[at]]);
-            double sum = 0;
-            do {
-                sum += TriangleFormulas.doubleArea(positions, corners[at], corners[at + 1], corners[at + 2]);
-                at += 3;
-            } while (at < corners.length
-                    && mesh.componentOf(corners[at]) == body
-                    && old.connectivity().componentOf(remeshed.ancestors()[corners[at]]) == parent);
-            shared.merge(List.of(body, parent), sum, Double::sum);
+        double[] areas =
+                TriangleFormulas.lumpedMasses(mesh.corners(), remeshed.surface().positions());
+        Map<Kin, Double> shared = new LinkedHashMap<>();
+        for (int vertex = 0; vertex < areas.length; vertex++) {
+            int parent = old.connectivity().componentOf(remeshed.ancestors()[vertex]);
+            shared.merge(new Kin(mesh.componentOf(vertex), parent), areas[vertex], Double::sum);
         }
-        List<Map.Entry<List<Integer>, Double>> ranked = new ArrayList<>(shared.entrySet());
-        ranked.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
+        List<Kin> ranked = new ArrayList<>(shared.keySet());
+        ranked.sort(Comparator.comparingDouble(kin -> -shared.getOrDefault(kin, 0.0)));
         int[] next = new int[mesh.componentCount()];
         Arrays.fill(next, -1);
         BitSet handedOn = new BitSet();
         int fresh = unused;
-        for (Map.Entry<List<Integer>, Double> entry : ranked) {
-            int body = entry.getKey().get(0), parent = entry.getKey().get(1);
-            if (next[body] < 0 && !handedOn.get(parent)) {
-                next[body] = numbers[parent];
-                handedOn.set(parent);
+        for (Kin kin : ranked) {
+            if (next[kin.body] < 0 && !handedOn.get(kin.parent)) {
+                next[kin.body] = numbers[kin.parent];
+                handedOn.set(kin.parent);
             }
         }
         for (int body = 0; body < next.length; body++) {

@@ -4,7 +4,7 @@ package org.surfaceflow.simulation;
 public enum EnergyMode {
     /** Always use it, as the paper does. It turns singular near equilibrium; see {@link Simulation#releaseRate}. */
     ENFORCE,
-    /** Use it while it is within 2% of 1, and with adaptive steps within the accuracy; otherwise as {@link #MONOTONE}. */
+    /** With fixed steps, use it while it is within 2% of 1; otherwise as {@link #MONOTONE}. */
     AUTO,
     /** Keep λ = 1, and accept only steps that do not raise the energy. */
     MONOTONE

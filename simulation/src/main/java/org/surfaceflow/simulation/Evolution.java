@@ -1,7 +1,6 @@
 package org.surfaceflow.simulation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,10 +21,12 @@ import org.surfaceflow.remeshing.change.Defect;
 import org.surfaceflow.remeshing.change.Families;
 import org.surfaceflow.remeshing.change.MeshOutcome;
 import org.surfaceflow.remeshing.contact.ContactWatch;
+import org.surfaceflow.remeshing.mesh.Bits;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Rejection;
 import org.surfaceflow.simulation.control.StepControl;
@@ -48,7 +49,7 @@ final class Evolution {
     private Stepper stepper;
 
     private Step last;
-    private Totals totals;
+    private final Totals totals = new Totals();
     private Ending ending = Ending.NOT_YET;
     private Need due = Need.NONE;
     /** Whether the observers have yet to be told of the last step. */
@@ -78,18 +79,25 @@ final class Evolution {
         boolean merges = plan.settings().merges();
         ContactWatch contacts = merges ? ContactWatch.strict(surface, plan.workers()) : tolerant;
         mesh = new RunMesh(
-                plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, contacts, control.watchesMesh());
+                plan.meshSettings(),
+                plan.model().flow(),
+                this::shrinksAway,
+                surface,
+                contacts,
+                !plan.settings().hasFixedSteps());
         mesh.outlive(plan.outlivedSize(0));
-        List<String> warnings = tolerant.initialOverlaps().stream()
+        tolerant.initialOverlaps().stream()
                 .limit(merges ? 1 : Long.MAX_VALUE)
                 .map(place -> "the input touches or crosses itself near " + toUser(place)
                         + (merges
                                 ? "; such sheets are merged, and a volume that two bodies share counts twice, unless you "
                                         + Advice.UNITE
                                 : "; there it may pass through itself"))
-                .toList();
+                .forEach(this::warn);
         last = new Step(Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input));
-        totals = new Totals(state.area(), state.volume(), 0, System.nanoTime() - started, List.of(), warnings);
+        totals.initialArea = state.area();
+        totals.initialVolume = state.volume();
+        totals.nanos = System.nanoTime() - started;
         due = mesh.inspectInput(this::warn);
     }
 
@@ -108,18 +116,18 @@ final class Evolution {
                 archive.number("step.time"));
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
-        due = archive.choice("need", Need.values(), Need::storedName);
+        due = archive.choice("need", Need.values());
         if (sameFlow) {
             stepper.restore(saved);
         } else {
             due = due == Need.FIRST_MESH ? due : Need.NONE;
         }
-        mesh = new RunMesh(
+        mesh = RunMesh.restore(
                 plan.meshSettings(), plan.model().flow(), this::shrinksAway, surface, archive, plan.workers());
         Trail trail = Trail.restore(archive.section("trail"));
         last = Step.restore(archive.section("step"), stepper.state(), mesh.resting(), plan.view(), trail);
         mesh.outlive(plan.outlivedSize(last.time()));
-        totals = Totals.restore(archive.section("ledger"));
+        totals.keep(Entries.restoring(archive.section("ledger")));
         unannounced = archive.flag("unannounced");
         Status status = Status.valueOf(archive.text("status"));
         if (plan.endTime() < last.time()) {
@@ -152,11 +160,11 @@ final class Evolution {
         plan.save(archive);
         archive.put("status", ending.status().name())
                 .put("message", ending.message())
-                .put("need", due.storedName())
+                .put("need", due.name())
                 .put("unannounced", unannounced);
         last.save(archive.section("step"));
         last.trail().save(archive.section("trail"));
-        totals.save(archive.section("ledger"));
+        totals.keep(Entries.saving(archive.section("ledger")));
         control.save(archive);
         mesh.save(archive);
         stepper.save(archive.section("mesh"));
@@ -183,7 +191,7 @@ final class Evolution {
     }
 
     void warn(String warning) {
-        totals = totals.plusWarning(warning);
+        totals.warnings.add(warning);
     }
 
     /** Returns the last step, once. */
@@ -197,11 +205,8 @@ final class Evolution {
         Ending reported = interrupted
                 ? endings().of(Status.INTERRUPTED, "Interrupted", "")
                 : isRunning() ? Ending.NOT_YET : ending;
-        Totals told = totals;
-        for (String verdict : isRunning() ? List.<String>of() : endings().verdicts()) {
-            told = told.plusWarning(verdict);
-        }
-        return new Result(reported, plan.model(), plan.describe(), plan.wall(), last, told);
+        List<String> verdicts = isRunning() ? List.of() : endings().verdicts();
+        return new Result(reported, plan, last, totals, verdicts);
     }
 
     /** Takes a step in time, or changes the mesh if that is due. */
@@ -232,7 +237,7 @@ final class Evolution {
         } catch (PluginFault fault) {
             ending = endings().failure(plan.blame(fault));
         }
-        totals = totals.plusWork(0, System.nanoTime() - started);
+        totals.nanos += System.nanoTime() - started;
     }
 
     private void examineFlow() {
@@ -256,29 +261,23 @@ final class Evolution {
         if (outcome instanceof Outcome.Taken step) {
             record(step);
             review(step);
-        } else if (outcome instanceof Outcome.Slow) {
+        } else if (outcome == Outcome.Pace.SLOW) {
             due = Need.RENEWAL;
         } else if (outcome instanceof Outcome.AtRest rest) {
             ending = endings().atRest(rest.growthRate());
-        } else if (outcome instanceof Outcome.Drifting) {
+        } else if (outcome == Outcome.Pace.DRIFTING) {
             ending = endings().neverRests("moves the surface on at a steady speed");
         } else if (outcome instanceof Outcome.Blocked blocked) {
             Rejection rejection = blocked.rejection();
+            Vector3 place = rejection.position();
             switch (blocked.recovery()) {
                 case BLAME_FLOW -> ending = endings().failure(endings().wrongEnergy());
 
                 case CUT_NECK -> due = Need.EARLY_CUT;
-                case REMESH ->
-                    changeMesh(
-                            next -> rejection.cause() == Rejection.Cause.ENERGY_ROSE
-                                    ? next.belowEnergyFloor(blocked.meshesTried())
-                                    : next.unblocking(rejection.position(), blocked.meshesTried()),
-                            true);
-                case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(rejection.position()));
+                case REMESH -> changeMesh(next -> next.unblocking(rejection, blocked.meshesTried()), true);
+                case STOP_AT_NECK -> stopAt(Event.Kind.PINCH_OFF, List.of(place));
                 case STOP_AT_CONTACT ->
-                    stopAt(
-                            mesh.touchesDown() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT,
-                            List.of(rejection.position()));
+                    stopAt(mesh.touchesDown() ? Event.Kind.TOUCHDOWN : Event.Kind.CONTACT, List.of(place));
                 case FAIL ->
                     ending = endings().blocked(rejection, stepper.state().sigmaMax());
             }
@@ -288,7 +287,7 @@ final class Evolution {
     private void record(Outcome.Taken step) {
         last = last.after(step);
         unannounced = true;
-        totals = totals.plusWork(step.iterations(), 0);
+        totals.iterations += step.iterations();
         if (last.dissipation() < 0
                 && !control.hasStalled()
                 && !plan.model().flow().isDriven()) {
@@ -303,7 +302,7 @@ final class Evolution {
 
     private void review(Outcome.Taken step) {
         mesh.outlive(plan.outlivedSize(last.time()));
-        due = mesh.follow(step, control.watchesMesh(), plan.endTime() - last.time(), this::warn);
+        due = mesh.follow(step, !plan.settings().hasFixedSteps(), plan.endTime() - last.time(), this::warn);
         if (hasVanished()) {
             note(Event.Kind.VANISHED, Bodies.centres(step.surface(), body -> true));
             ending = endings().of(Status.VANISHED, "The surface vanished", "");
@@ -320,8 +319,8 @@ final class Evolution {
         return plan.model().flow().conservation() == Conservation.NOTHING
                 && !mesh.isUnsound()
                 && !mesh.whole().hasPins()
-                && ((control.watchesMesh() && mesh.hasCrumbled())
-                        || (last.area() < VANISHED_AREA * totals.initialArea()
+                && ((!plan.settings().hasFixedSteps() && mesh.hasCrumbled())
+                        || (last.area() < VANISHED_AREA * totals.initialArea
                                 && plan.times(size).natural(size) < VANISHED_TIME * last.time()))
                 && shrinksAway(stepper.surface());
     }
@@ -386,11 +385,9 @@ final class Evolution {
                 ? made.resolved()
                 : whole;
         takeOver(made.whole(), moving, made.volumes());
-        BitSet specks = new BitSet();
-        specks.set(
-                made.resolved().connectivity().componentCount(),
-                moving.connectivity().componentCount());
-        stepper.hold(specks);
+        int resolved = made.resolved().connectivity().componentCount();
+        stepper.hold(Bits.below(stepper.state().componentCount(), body -> body >= resolved));
+        stepper.inheritRest(old, made.whole().ancestors());
         if (!blocked && !old.isAtStart()) {
             stepper.inheritMotion(old, new Transfer(before, moving, made.whole().ancestors())::of);
         }
@@ -402,9 +399,9 @@ final class Evolution {
         announceMesh(surgery ? Step.Kind.SURGERY : Step.Kind.REMESH, made.whole(), new Resting(moving, whole, energy));
         tellResolution();
         control.meshChanged(stepper.state(), blocked, surgery);
-        EventRules rules = new EventRules(plan, last, totals.events(), Scales.NECK_EDGES * mesh.finestEdge());
-        totals = totals.plus(rules.newsOf(made.changes()));
+        EventRules rules = new EventRules(plan, last, totals.events, Scales.NECK_EDGES * mesh.finestEdge());
         rules.endingAfter(made.changes(), energyBefore).ifPresentOrElse(end -> ending = end, this::finishIfDue);
+        totals.events.addAll(rules.newsOf(made.changes()));
     }
 
     /** Makes the stepper for the bodies of a new mesh that move, and hands it what the last one was keeping. */
@@ -445,9 +442,7 @@ final class Evolution {
     }
 
     private void note(Event.Kind kind, List<Vector3> places) {
-        totals = totals.plus(places.stream()
-                .map(place -> new Event(kind, last.time(), toUser(place)))
-                .toList());
+        places.forEach(place -> totals.events.add(new Event(kind, last.time(), toUser(place))));
     }
 
     private Endings endings() {

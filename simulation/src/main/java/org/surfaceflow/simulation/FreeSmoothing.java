@@ -32,8 +32,6 @@ final class FreeSmoothing implements FlowProvider {
                 .flow(new FreeSmoothing())
                 .atContact(ContactMode.MERGE)
                 .boundary(BoundaryMode.PINNED)
-                // The multiplier costs iterations, and on a rough surface it is soon dropped anyway.
-                .energy(EnergyMode.MONOTONE)
                 .accuracy(
                         Math.max(Settings.FINEST_ACCURACY, Math.min(0.01, STEP_ERROR * goal.length() / surface.size())))
                 .edgeLength(edge)

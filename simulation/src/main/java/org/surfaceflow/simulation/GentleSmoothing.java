@@ -98,7 +98,7 @@ final class GentleSmoothing {
             time += tau;
             distance += taken.speed() * tau;
             Step.Moment moment = new Step.Moment(
-                    Step.Kind.STEP, stepsTaken, time, tau, 1, taken.iterations(), 0, taken.dissipation(), 0);
+                    Step.Kind.STEP, stepsTaken, time, tau, 1, taken.iterations(), taken.dissipation(), 0);
             tell(moment, share);
         }
     }

@@ -1,7 +1,6 @@
 package org.surfaceflow.simulation;
 
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
@@ -41,13 +40,5 @@ record Placement(Vector3 centre) {
 
     Vector3 toUser(Vector3 point) {
         return point.plus(centre);
-    }
-
-    void save(Archive archive) {
-        archive.put("centre", new double[] {centre.x(), centre.y(), centre.z()});
-    }
-
-    static Placement restore(Archive archive) {
-        return new Placement(Vector3.at(archive.numbers("centre"), 0));
     }
 }

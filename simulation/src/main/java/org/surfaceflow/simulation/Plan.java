@@ -77,7 +77,7 @@ record Plan(
                 surface,
                 reference,
                 ordering,
-                settings.hasAdaptiveAlpha(),
+                settings.alpha == Settings.AUTOMATIC && !settings.hasFixedSteps(),
                 settings.isPublished(),
                 model.flow(),
                 model.solver(),
@@ -101,20 +101,17 @@ record Plan(
                 ? new FixedSteps(endTime, settings.frameTimes, settings.steps, settings.grading)
                 : new AdaptiveSteps(endTime, settings.frameTimes, settings.accuracy, settings.remeshes(), times);
         boolean falls = !model.flow().isDriven();
-        MultiplierPolicy multiplier = new MultiplierPolicy(
-                falls && settings.energy != EnergyMode.MONOTONE,
-                falls && settings.energy != EnergyMode.ENFORCE,
-                settings.releaseRate);
-        if (!settings.hasFixedSteps()) {
-            multiplier.holdTo(settings.accuracy);
-        }
+        boolean enforces = settings.energy == EnergyMode.ENFORCE;
+        // λ changes the speed, and adaptive steps could trust it only where that makes no difference.
+        boolean multiplies = enforces || (settings.energy == EnergyMode.AUTO && settings.hasFixedSteps());
+        MultiplierPolicy multiplier =
+                new MultiplierPolicy(falls && multiplies, falls && !enforces, settings.releaseRate);
         StepControl.Options options = new StepControl.Options(
                 settings.alpha,
                 settings.damping,
                 settings.firstStep == FirstStep.EULER,
                 settings.tolerance,
-                settings.energy == EnergyMode.ENFORCE
-                        || !model.flow().constraints().isEmpty());
+                enforces || !model.flow().constraints().isEmpty());
         return new StepControl(policy, multiplier, options, times, start);
     }
 
@@ -191,11 +188,10 @@ record Plan(
             archive.section("input").putSurface(input);
         }
         settings.keep(Entries.saving(archive.section("settings")));
-        placement.save(archive);
+        archive.put("centre", placement.centre());
         if (wall != null) {
-            Vector3 normal = wall.normal();
             archive.section("wall")
-                    .put("normal", new double[] {normal.x(), normal.y(), normal.z()})
+                    .put("normal", wall.normal())
                     .put("offset", wall.offset())
                     .put("contactAngle", wall.contactAngle())
                     .put("tension", wallTension);
@@ -205,7 +201,7 @@ record Plan(
     static @Nullable Wall savedWall(Archive archive) {
         Archive wall = archive.section("wall");
         return wall.has("normal")
-                ? new Wall(Vector3.at(wall.numbers("normal"), 0), wall.number("offset"), wall.number("contactAngle"))
+                ? new Wall(wall.vector("normal"), wall.number("offset"), wall.number("contactAngle"))
                 : null;
     }
 }

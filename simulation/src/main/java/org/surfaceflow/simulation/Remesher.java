@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.FieldLookup;
@@ -79,16 +78,13 @@ public final class Remesher {
         int least = meetsCount ? (int) Math.ceil(LEAST_OF_COUNT * maxVertices) : 0;
         Remeshed remeshed = FirstMesh.of(PinnedRims.of(surface), edge, least, maxVertices, warn);
         Surface result = withVolumesOf(surface, remeshed);
-        MeshCheck.requireNear(surface, remeshed.with(result));
+        MeshCheck.requireNear(surface, new Remeshed(result, remeshed.ancestors()));
         return FieldLookup.carry(surface, PinnedRims.released(MeshCheck.withoutFlatTriangles(result), surface));
     }
 
     private static Surface withVolumesOf(Surface input, Remeshed remeshed) {
         Surface made = remeshed.surface();
-        double[] before = input.componentVolumes(), x = made.positions();
-        double[] volumes = Arrays.stream(remeshed.parents(input))
-                .mapToDouble(parent -> before[parent])
-                .toArray();
+        double[] volumes = remeshed.inherited(input, input.componentVolumes()), x = made.positions();
         VolumeOffset offset = MeshCheck.offsetFor(made, null);
         offset.restoreWithinFlatFaces(x, volumes, MOST_OFFSET * input.boundingDiagonal());
         return MeshCheck.requireVolumes(made, offset, x, volumes);

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
@@ -46,22 +47,22 @@ public record Result(
         Map<String, String> parameters,
         String solver,
         Map<String, Object> settings) {
-    Result(Ending ending, Model model, Map<String, Object> settings, @Nullable Wall wall, Step last, Totals totals) {
+    Result(Ending ending, Plan plan, Step last, Totals totals, List<String> verdicts) {
         this(
                 ending.status(),
                 ending.message(),
                 last,
-                Optional.ofNullable(wall),
-                totals.initialArea(),
-                totals.initialVolume(),
-                totals.iterations(),
-                totals.nanos() / 1e9,
-                totals.events(),
-                totals.warnings(),
-                model.flowName(),
-                model.parameters(),
-                model.solver().name(),
-                Collections.unmodifiableMap(settings));
+                Optional.ofNullable(plan.wall()),
+                totals.initialArea,
+                totals.initialVolume,
+                totals.iterations,
+                totals.nanos / 1e9,
+                List.copyOf(totals.events),
+                Stream.concat(totals.warnings.stream(), verdicts.stream()).toList(),
+                plan.model().flowName(),
+                plan.model().parameters(),
+                plan.model().solver().name(),
+                Collections.unmodifiableMap(plan.describe()));
     }
 
     /** Builds the last good surface, with the input's fields. */

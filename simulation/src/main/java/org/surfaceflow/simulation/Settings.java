@@ -114,10 +114,6 @@ final class Settings {
         return atContact == ContactMode.MERGE;
     }
 
-    boolean hasAdaptiveAlpha() {
-        return alpha == AUTOMATIC && !hasFixedSteps();
-    }
-
     /** Returns whether these are the paper's settings, which keep its operators in space. Ours need the damping. */
     boolean isPublished() {
         return damping == 0 || (hasFixedSteps() && energy == EnergyMode.ENFORCE);

@@ -216,7 +216,7 @@ public final class Simulation {
         return altered(chosen -> chosen.alpha = Settings.notNegative("alpha", alpha));
     }
 
-    /** Sets γ, which damps stiff modes and keeps second order. The default is 1/4; 0 is the published scheme. */
+    /** Sets γ, which damps stiff modes; adaptive steps take a quarter. The default is 1/4; 0 is the published scheme. */
     public Simulation damping(double gamma) {
         return altered(chosen -> chosen.damping = Settings.notNegative("the damping", gamma));
     }
@@ -370,7 +370,7 @@ public final class Simulation {
         }
         return provider.name().equals(saved.text("flow")) && saved.has("input.positions")
                 ? saved.section("input").surface()
-                : Placement.restore(saved).toUser(surface);
+                : new Placement(saved.vector("centre")).toUser(surface);
     }
 
     private Evolution evolution(Model model, End end, Workers workers) {
@@ -378,7 +378,8 @@ public final class Simulation {
                 ? BoundaryCheck.footing(model.prepare(surface), reference, settings)
                 : new Footing(surface, reference, Plan.savedWall(saved), List.of());
         double area = saved == null ? start.surface().area() : saved.number("inputArea");
-        Placement placement = saved == null ? Placement.of(start.surface(), start.wall()) : Placement.restore(saved);
+        Placement placement =
+                saved == null ? Placement.of(start.surface(), start.wall()) : new Placement(saved.vector("centre"));
         double endTime =
                 end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
         double tension = BoundaryCheck.wallTension(model, start, placement.centre());

@@ -40,14 +40,14 @@ public final class Step {
             double tau,
             double multiplier,
             int iterations,
-            int rejections,
+
             double dissipation,
             double volumeCorrection) {
         static final Moment START = new Moment(Kind.START, 0, 0, 0);
 
         /** One for which nothing was solved. */
         Moment(Kind kind, int number, double time, double tau) {
-            this(kind, number, time, tau, 1, 0, 0, 0, 0);
+            this(kind, number, time, tau, 1, 0, 0, 0);
         }
 
         /** Saves this moment, or returns the saved one. */
@@ -59,7 +59,6 @@ public final class Step {
                     entries.keep("tau", tau),
                     entries.keep("multiplier", multiplier),
                     entries.keep("iterations", iterations),
-                    rejections,
                     entries.keep("dissipation", dissipation),
                     entries.keep("volumeCorrection", volumeCorrection));
         }
@@ -91,7 +90,6 @@ public final class Step {
                 trial.request().tau(),
                 trial.multiplier(),
                 step.iterations(),
-                step.rejections(),
                 trial.dissipation(),
                 trial.volumeOffset());
         Trail longer = trail.afterStep(this::runSurface, () -> resting.after(step.surface()), trial);
@@ -140,11 +138,6 @@ public final class Step {
     /** Returns the iterations spent on this step, those of rejected attempts included. */
     public int iterations() {
         return moment.iterations();
-    }
-
-    /** Returns how many attempts at this step were rejected. Only the benchmarks ask, so checkpoints leave it out. */
-    int rejections() {
-        return moment.rejections();
     }
 
     /** Returns μ·g, the rate at which the flow lowered its energy in this step. */

@@ -1,65 +1,36 @@
 package org.surfaceflow.simulation;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /** The totals of a run so far. */
-record Totals(
-        double initialArea,
-        double initialVolume,
-        long iterations,
-        long nanos,
-        List<Event> events,
-        List<String> warnings) {
-    Totals plusWork(int moreIterations, long moreNanos) {
-        return new Totals(initialArea, initialVolume, iterations + moreIterations, nanos + moreNanos, events, warnings);
-    }
+final class Totals {
+    final List<Event> events = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+    double initialArea;
+    double initialVolume;
+    long iterations;
+    long nanos;
 
-    Totals plus(List<Event> more) {
-        List<Event> all = Stream.concat(events.stream(), more.stream()).toList();
-        return new Totals(initialArea, initialVolume, iterations, nanos, all, warnings);
-    }
-
-    Totals plusWarning(String warning) {
-        List<String> more =
-                Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
-        return new Totals(initialArea, initialVolume, iterations, nanos, events, more);
-    }
-
-    void save(Archive archive) {
-        archive.put("initialArea", initialArea)
-                .put("initialVolume", initialVolume)
-                .put("iterations", iterations)
-                .put("nanos", nanos)
-                .put("warnings", String.join("\n", warnings));
-        for (int i = 0; i < events.size(); i++) {
-            Event event = events.get(i);
-            Vector3 at = event.position();
-            archive.section("event" + i)
-                    .put("kind", event.kind().name())
-                    .put("time", event.time())
-                    .put("position", new double[] {at.x(), at.y(), at.z()});
+    void keep(Entries entries) {
+        initialArea = entries.keep("initialArea", initialArea);
+        initialVolume = entries.keep("initialVolume", initialVolume);
+        iterations = entries.keep("iterations", iterations);
+        nanos = entries.keep("nanos", nanos);
+        entries.keep("warnings", String.join("\n", warnings)).lines().forEach(warnings::add);
+        for (int i = 0; i < events.size() || entries.archive().has("event" + i + ".kind"); i++) {
+            Archive saved = entries.archive().section("event" + i);
+            if (i < events.size()) {
+                Event event = events.get(i);
+                saved.put("kind", event.kind().name()).put("time", event.time()).put("position", event.position());
+            } else {
+                events.add(new Event(
+                        saved.choice("kind", Event.Kind.values()), saved.number("time"), saved.vector("position")));
+            }
         }
-    }
-
-    static Totals restore(Archive archive) {
-        List<Event> events = new ArrayList<>();
-        while (archive.section("event" + events.size()).has("kind")) {
-            Archive event = archive.section("event" + events.size());
-            events.add(new Event(
-                    Event.Kind.valueOf(event.text("kind")),
-                    event.number("time"),
-                    Vector3.at(event.numbers("position"), 0)));
-        }
-        return new Totals(
-                archive.number("initialArea"),
-                archive.number("initialVolume"),
-                archive.get("iterations", Long.class),
-                archive.get("nanos", Long.class),
-                List.copyOf(events),
-                archive.text("warnings").lines().toList());
     }
 }

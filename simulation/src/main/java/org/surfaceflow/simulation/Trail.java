@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation;
 
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Trial;
@@ -27,21 +28,18 @@ record Trail(@Nullable Surface input, @Nullable Origins origins, BodyNumbers bod
     }
 
     Trail afterStep(Supplier<Surface> before, Supplier<Surface> after, Trial.Solved trial) {
+        Origins next = followed(old -> old.afterStep(before.get(), after.get()));
         return new Trail(
-                input,
-                origins != null && origins.areFollowed() ? origins.afterStep(before.get(), after.get()) : origins,
-                bodies,
-                distance + trial.speed() * trial.request().tau());
+                input, next, bodies, distance + trial.speed() * trial.request().tau());
     }
 
     Trail onNewMesh(Surface old, Remeshed fresh) {
-        return new Trail(
-                input,
-                origins != null && origins.areFollowed()
-                        ? origins.onNewMesh(old, fresh.surface(), fresh.ancestors())
-                        : origins,
-                bodies.after(old, fresh),
-                distance);
+        Origins next = followed(known -> known.onNewMesh(old, fresh.surface(), fresh.ancestors()));
+        return new Trail(input, next, bodies.after(old, fresh), distance);
+    }
+
+    private @Nullable Origins followed(UnaryOperator<Origins> change) {
+        return origins != null && origins.areFollowed() ? change.apply(origins) : origins;
     }
 
     /** Gives the surface of this moment the input's fields. */

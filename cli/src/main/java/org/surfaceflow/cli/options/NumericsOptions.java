@@ -43,13 +43,15 @@ public class NumericsOptions {
     @Option(
             names = "--damping",
             paramLabel = "G",
-            description = "The damping of stiff modes; 0 is the published scheme. Default: 0.25.")
+            description =
+                    "The damping of stiff modes, of which adaptive steps take a quarter; 0 is the published scheme."
+                            + " Default: 0.25.")
     private @Nullable Double damping;
 
     @Option(
             names = "--energy",
             paramLabel = "MODE",
-            description = "Use the energy multiplier always (enforce), while it is well determined (auto, the"
+            description = "Use the energy multiplier always (enforce), with fixed steps while it is near 1 (auto, the"
                     + " default) or never (monotone).")
     private @Nullable String energy;
 

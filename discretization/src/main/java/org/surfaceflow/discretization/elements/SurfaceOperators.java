@@ -244,6 +244,11 @@ public final class SurfaceOperators implements Operators {
     }
 
     @Override
+    public boolean isPinned(int vertex) {
+        return mesh.pins.has(vertex);
+    }
+
+    @Override
     public int[] components() {
         return mesh.components;
     }

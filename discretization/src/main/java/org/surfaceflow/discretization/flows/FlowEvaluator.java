@@ -41,6 +41,10 @@ public final class FlowEvaluator {
         return flow.isDriven() || !flow.symmetries().contains(Symmetry.TRANSLATION);
     }
 
+    public int order() {
+        return flow.order();
+    }
+
     public boolean movesBodies() {
         return movesBodies(flow);
     }

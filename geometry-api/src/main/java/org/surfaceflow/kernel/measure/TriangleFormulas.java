@@ -35,6 +35,28 @@ public final class TriangleFormulas {
         return squared > 0 ? (nx * towardsX + ny * towardsY + nz * towardsZ) / Math.sqrt(squared) : 0;
     }
 
+    /** Returns a third of the area of the triangles at each vertex. These weights integrate a linear field exactly. */
+    public static double[] lumpedMasses(int[] corners, double[] x) {
+        double[] masses = new double[x.length / 3];
+        for (int first = 0; first < corners.length; first += 3) {
+            double third = doubleArea(x, corners[first], corners[first + 1], corners[first + 2]) / 6;
+            for (int corner = first; corner < first + 3; corner++) {
+                masses[corners[corner]] += third;
+            }
+        }
+        return masses;
+    }
+
+    /** Returns the cosine between the normals of the triangles abc and bad; 0 if one is flat. */
+    public static double flatness(double[] x, int a, int b, int c, int d) {
+        int p = 3 * a, q = 3 * b, r = 3 * c;
+        double ux = x[q] - x[p], uy = x[q + 1] - x[p + 1], uz = x[q + 2] - x[p + 2];
+        double vx = x[r] - x[p], vy = x[r + 1] - x[p + 1], vz = x[r + 2] - x[p + 2];
+        double nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+        double squared = squared(nx, ny, nz);
+        return squared > 0 ? facing(x, b, a, d, nx, ny, nz) / Math.sqrt(squared) : 0;
+    }
+
     /** Returns the scalar product of the sides from a vertex to two others. */
     public static double productAt(double[] x, int corner, int a, int b) {
         int p = 3 * a, q = 3 * b, r = 3 * corner;

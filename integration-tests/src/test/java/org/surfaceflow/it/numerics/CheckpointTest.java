@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Result;
@@ -83,12 +84,30 @@ class CheckpointTest {
         assertThat(resumed).hasToString(alone.toString());
         assertThat(resumed.iterations()).isEqualTo(alone.iterations());
         assertThat(resumed.events()).hasToString(alone.events().toString());
+        assertThat(resumed.last().area()).isEqualTo(alone.last().area());
         assertThat(resumed.surface().positions()).isEqualTo(alone.surface().positions());
+    }
+
+    @Test
+    void aBendingFlowWithPinsAHeldBodyAndASpeckResumesToTheSameBits() throws IOException {
+        Surface small = Meshes.join(
+                Meshes.shape("sphere,radius=0.12,vertices=162"),
+                Meshes.shifted(Meshes.shape("sphere,radius=0.003,vertices=42"), -1));
+        Surface all = Meshes.join(small, Meshes.shifted(Meshes.shape("ellipsoid,radii=2x1x1,vertices=300"), 5));
+        Simulation simulation = Simulation.of(
+                        all.pinning(vertex -> all.position(vertex).x() > 6.6))
+                .flow("willmore");
+
+        assertSameBits(simulation, 0.2, simulation.runUntil(0.2), moment -> moment % 7 == 0);
     }
 
     /** Stored checkpoints have these names. A name in the code may change; one of these only with a migration. */
     @ParameterizedTest
-    @CsvSource({"0, control.steps.tau control.steps.justRejected", "5, control.steps.gridTime"})
+    @CsvSource({
+        "0, control.steps.tau control.steps.justRejected crawl.steps crawl.strikes crawl.windowTime"
+                + " crawl.previousWindowTime crawl.bestWindowTime",
+        "5, control.steps.gridTime"
+    })
     void theEntriesKeepTheNamesOfFormatOne(int fixedSteps, String ownNames) throws IOException {
         Simulation simulation =
                 Simulation.of(Shapes.parse("sphere,vertices=642")).flow("mcf");
@@ -108,14 +127,13 @@ class CheckpointTest {
                 ledger.initialArea ledger.initialVolume ledger.iterations ledger.nanos ledger.warnings
                 control.sigmaLimit control.multiplier.active
                 control.slide.alpha control.slide.share control.slide.acceptableSigma
-                crawl.steps crawl.strikes crawl.windowTime crawl.previousWindowTime crawl.bestWindowTime
                 care.watch care.vertexCount care.edgePerExtent care.refinement care.birthSizes care.necks care.sound
                 mesh.corners mesh.positions mesh.reference mesh.normalVelocity mesh.targetVolumes mesh.slideWeights
                 mesh.history.velocity mesh.history.olderVelocity mesh.history.tau mesh.history.olderTau
                 mesh.history.multiplier mesh.factors.freshRate
                 mesh.ordering.places mesh.ordering.partStarts mesh.ordering.firstCost
                 settings.atContact care.changed care.keptEdge mesh.resting STOP
-                RUNNING NOTHING STEP AUTO CRANK_NICOLSON CUT""";
+                RUNNING STEP AUTO CRANK_NICOLSON CUT""";
         String bytes = Files.readString(file, StandardCharsets.ISO_8859_1);
         // Each text follows its length.
         assertThat(names.split("\\s+"))

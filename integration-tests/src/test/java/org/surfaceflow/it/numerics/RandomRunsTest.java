@@ -32,6 +32,10 @@ class RandomRunsTest {
                 660, // All but the droplets on single pins shrinks away.
                 2032, // A cut brings an arch down again.
                 2151, // A patch ends on a pinned rim.
+                458,
+                976, // Pins hold a kink under a bending flow.
+                956, // Small vesicles rest beside a large one.
+                1946, // Pins enclose small pockets under surface diffusion.
                 527,
                 1297 // A body on the wall is too thin for the grid.
             })

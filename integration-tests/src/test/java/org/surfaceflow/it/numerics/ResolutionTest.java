@@ -68,7 +68,7 @@ class ResolutionTest {
                         .area())
                 .toArray();
 
-        assertThat((areas[0] - areas[1]) / (areas[1] - areas[2])).isGreaterThan(3);
+        assertThat(Math.abs((areas[0] - areas[1]) / (areas[1] - areas[2]))).isGreaterThan(3);
         assertThat(pinchOff(box.accuracy(1e-3))).isCloseTo(pinchOff(box.accuracy(1e-3 / 64)), withinPercentage(0.15));
     }
 

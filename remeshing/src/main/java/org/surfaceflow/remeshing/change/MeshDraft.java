@@ -104,12 +104,8 @@ public final class MeshDraft {
 
     /** Returns the run's scales, with the limit on vertices that the specks leave. */
     public Scales scales() {
-        return new Scales(
-                scales.coarse(),
-                scales.fine(),
-                scales.maxVertices() - speckVertices(),
-                scales.crudeSpecks(),
-                scales.meshedSpecks());
+        return new Scales(scales.coarse(), scales.fine(), scales.maxVertices() - speckVertices())
+                .settling(scales.crudeSpecks(), scales.meshedSpecks());
     }
 
     public int speckVertices() {

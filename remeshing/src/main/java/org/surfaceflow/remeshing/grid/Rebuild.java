@@ -146,9 +146,4 @@ final class Rebuild {
                 surface,
                 Bits.below(surface.triangleCount(), region::removes).stream().toArray()));
     }
-
-    /** Returns for an old vertex a positive number if it is now in the solid, and zero if the grid resolves it. */
-    double solidity(int vertex) {
-        return occupancy.orientation() * region.burial(vertex);
-    }
 }

@@ -31,6 +31,7 @@ final class Region {
     private final double[] depths;
 
     private final BitSet tested = new BitSet();
+    /** 1 if the grid sees no gap in front of a vertex, -1 if it sees no wall behind it, and otherwise 0. */
     private final byte[] buried;
 
     /** The vertices that the region must leave alone. */
@@ -134,9 +135,9 @@ final class Region {
                 && Math.max(depth(triangle, 0), Math.max(depth(triangle, 1), depth(triangle, 2))) >= 1;
     }
 
-    /** Returns 1 if the grid sees no gap in front of a vertex, -1 if it sees no wall behind it, and otherwise 0. */
-    int burial(int vertex) {
-        return buried[vertex];
+    /** Returns for a vertex a positive number if it is now in the solid, and zero if the grid resolves it. */
+    double solidity(int vertex) {
+        return occupancy.orientation() * buried[vertex];
     }
 
     double area() {

@@ -169,8 +169,8 @@ public final class Regrid {
         fresh = crumbs.isEmpty() ? fresh : fresh.without(crumbs::get);
         IntUnaryOperator bodyOf =
                 vertex -> mesh.surface().connectivity().componentOf(site.patch.vertices()[vertex]);
-        List<TopologyChange> changes =
-                PatchTopology.changes(old, fresh, replaced, site.rebuild::solidity, bodyOf, Clip.sunk(old, wall));
+        List<TopologyChange> changes = PatchTopology.changes(
+                old, fresh, replaced, site.rebuild.region()::solidity, bodyOf, Clip.sunk(old, wall));
         fresh = withLostPins(old, fresh, changes);
         if (!MeshCheck.keepsBoundary(old, fresh.surface(), wall)) {
             return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
-/** What remeshing makes of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
+/** What remeshing and the steps make of a triangle's sigma, its circumradius over its inradius. An equilateral one has 2. */
 public final class TriangleQuality {
     /** A collapse is free to leave this. Half a square has 2.4, and the sigma of a good mesh seldom passes it. */
     static final double FAIR = 3.5;
@@ -27,5 +27,20 @@ public final class TriangleQuality {
         return IntStream.range(0, surface.triangleCount())
                 .filter(triangle ->
                         !(TriangleFormulas.freeSigma(corners, positions, triangle, surface::isPinned) <= UNFIT));
+    }
+
+    /** Beyond this, sliding is strengthened. It cannot make a mesh much better than it was at the start. */
+    public static double toSlideMore(double atStart) {
+        return Math.max(4, Math.min(atStart, 8));
+    }
+
+    /** Beyond this a step is shortened, so that remeshing gets its turn before the triangle is ruined. */
+    public static double toShorten(double beforeStep) {
+        return Math.max(25, 2 * beforeStep);
+    }
+
+    /** Beyond this a triangle is collapsing, which shorter steps would only put off. */
+    public static double toBlock(double onNewMesh) {
+        return Math.max(1000, 10 * onNewMesh);
     }
 }

@@ -58,19 +58,12 @@ public final class Bodies {
 
     /** Returns the centroid of each of some bodies. */
     public static List<Vector3> centres(Surface surface, IntPredicate chosen) {
-        int[] corners = surface.connectivity().corners();
-        double[] x = surface.positions();
-        double[] areas = surface.componentAreas();
+        double[] x = surface.positions(), areas = surface.componentAreas();
+        double[] masses = TriangleFormulas.lumpedMasses(surface.connectivity().corners(), x);
         double[] sums = new double[3 * areas.length];
-        for (int first = 0; first < corners.length; first += 3) {
-            int body = surface.connectivity().componentOf(corners[first]);
-            if (chosen.test(body)) {
-                double share = TriangleFormulas.doubleArea(x, corners[first], corners[first + 1], corners[first + 2])
-                        / (6 * areas[body]);
-                for (int k = 0; k < 9; k++) {
-                    sums[3 * body + k % 3] += share * x[3 * corners[first + k / 3] + k % 3];
-                }
-            }
+        for (int i = 0; i < x.length; i++) {
+            int body = surface.connectivity().componentOf(i / 3);
+            sums[3 * body + i % 3] += masses[i / 3] / areas[body] * x[i];
         }
         return IntStream.range(0, areas.length)
                 .filter(chosen)

@@ -72,7 +72,7 @@ public final class Closure {
                     : plane.atHeight(surface.position(vertex), Math.max(height / stretch, height - mostLift));
             point.storeAt(x, vertex);
         }
-        return front.with(surface.withPositions(x));
+        return new Remeshed(surface.withPositions(x), front.ancestors());
     }
 
     private static Remeshed withCones(Surface surface, double height) {

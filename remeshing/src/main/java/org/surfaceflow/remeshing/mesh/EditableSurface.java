@@ -140,9 +140,7 @@ public final class EditableSurface extends HalfEdgeMesh {
         if (twin(edge) == NONE) {
             return 1;
         }
-        Vector3 own = areaNormal(edge).unit();
-        return TriangleFormulas.facing(
-                positions.array(), target(edge), origin(edge), apex(twin(edge)), own.x(), own.y(), own.z());
+        return TriangleFormulas.flatness(positions.array(), origin(edge), target(edge), apex(edge), apex(twin(edge)));
     }
 
     /** Returns the unit normal, weighted by area. Moving one vertex across it keeps the volume exactly. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * The one editable mesh of a run. Between changes it follows the steps, and serves the search for necks. In a change it
@@ -25,7 +26,6 @@ public final class LastingMesh {
     private @Nullable EditableSurface edges;
 
     private boolean hasMoved;
-    private int[] numbersInPatch = {};
 
     public LastingMesh(Surface start) {
         surface = start;
@@ -145,16 +145,16 @@ public final class LastingMesh {
             corners[corner] = mesh.origin(3 * triangles[corner / 3] + corner % 3);
             used.set(corners[corner]);
         }
-        numbersInPatch = numbersInPatch.length < mesh.vertexSlots() ? new int[2 * mesh.vertexSlots()] : numbersInPatch;
+
         int[] vertices = used.stream().toArray();
         double[] positions = new double[3 * vertices.length];
         BitSet border = new BitSet();
         for (int number = 0; number < vertices.length; number++) {
-            numbersInPatch[vertices[number]] = number;
+
             mesh.position(vertices[number]).storeAt(positions, number);
             border.set(number, !free.get(vertices[number]) && !mesh.isPinned(vertices[number]));
         }
-        Arrays.setAll(corners, corner -> numbersInPatch[corners[corner]]);
+        Arrays.setAll(corners, corner -> Arrays.binarySearch(vertices, corners[corner]));
         Surface part = Surface.allowingRims(positions, corners)
                 .pinning(number -> border.get(number) || mesh.isPinned(vertices[number]));
         return new Patch(part, vertices, triangles, border);
@@ -189,18 +189,11 @@ public final class LastingMesh {
             if (!mended.isAtAncestor(vertex, patch.surface())
                     && Arrays.stream(piece.neighbours(vertex)).anyMatch(border::get)
                     && !piece.isOnRim(vertex)) {
-                int[] ends = Arrays.stream(piece.neighbours(vertex))
+                List<Vector3> ways = Arrays.stream(piece.neighbours(vertex))
                         .filter(pins::get)
-                        .toArray();
-                pins.set(
-                        vertex,
-                        Arrays.stream(ends)
-                                .anyMatch(one -> Arrays.stream(ends)
-                                        .anyMatch(other -> piece.between(vertex, one)
-                                                        .unit()
-                                                        .dot(piece.between(vertex, other)
-                                                                .unit())
-                                                < STRAIGHT)));
+                        .mapToObj(end -> piece.between(vertex, end).unit())
+                        .toList();
+                pins.set(vertex, ways.stream().anyMatch(one -> ways.stream().anyMatch(it -> one.dot(it) < STRAIGHT)));
             }
         }
         return pins;

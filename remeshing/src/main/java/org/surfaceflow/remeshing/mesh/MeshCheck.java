@@ -87,9 +87,7 @@ public final class MeshCheck {
     public static void requireNear(Surface old, Remeshed fresh) {
 
         double[] tolerances = tolerances(old, fresh);
-        double[] inherited = Arrays.stream(fresh.parents(old))
-                .mapToDouble(parent -> tolerances[parent])
-                .toArray();
+        double[] inherited = fresh.inherited(old, tolerances);
         requireNear(fresh.surface(), inherited, old, fresh.ancestors(), "stray from the surface");
         requireNear(old, tolerances, fresh.surface(), descendants(old, fresh), "leave out a part of the surface");
     }

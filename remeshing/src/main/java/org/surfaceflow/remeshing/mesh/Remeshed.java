@@ -42,11 +42,6 @@ public record Remeshed(Surface surface, int[] ancestors) {
         return Arrays.stream(indices).map(index -> table[index]).toArray();
     }
 
-    /** Returns this mesh with another surface of the same vertices. */
-    public Remeshed with(Surface changed) {
-        return new Remeshed(changed, ancestors);
-    }
-
     /** Returns this mesh without some of its bodies; at least one must stay. */
     public Remeshed without(IntPredicate bodies) {
         int[] corners = Arrays.stream(surface.connectivity().corners())
@@ -116,6 +111,11 @@ public record Remeshed(Surface surface, int[] ancestors) {
     /** Returns the vertices that stem from some of the old ones. */
     public BitSet descendantsOf(BitSet old) {
         return Bits.below(old.isEmpty() ? 0 : ancestors.length, vertex -> old.get(ancestors[vertex]));
+    }
+
+    /** Returns for each new body the value of its {@linkplain #parents parent}. */
+    public double[] inherited(Surface old, double[] values) {
+        return Arrays.stream(parents(old)).mapToDouble(parent -> values[parent]).toArray();
     }
 
     /** Returns, for each new body, the body of the old surface that it is, or is a piece of; after a merge, one of them. */

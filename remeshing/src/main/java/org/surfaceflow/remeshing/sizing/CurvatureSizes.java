@@ -62,17 +62,12 @@ public final class CurvatureSizes {
     /** Returns the edge length that the triangles at each vertex have, by their area. */
     public static double[] present(Surface surface) {
         int[] corners = surface.connectivity().corners();
-        double[] x = surface.positions();
-        double[] sizes = new double[surface.vertexCount()];
+        double[] sizes = TriangleFormulas.lumpedMasses(corners, surface.positions());
         int[] counts = new int[sizes.length];
-        for (int first = 0; first < corners.length; first += 3) {
-            double doubleArea = TriangleFormulas.doubleArea(x, corners[first], corners[first + 1], corners[first + 2]);
-            for (int corner = first; corner < first + 3; corner++) {
-                sizes[corners[corner]] += doubleArea;
-                counts[corners[corner]]++;
-            }
+        for (int vertex : corners) {
+            counts[vertex]++;
         }
-        Arrays.setAll(sizes, vertex -> Scales.edgeFor(sizes[vertex], counts[vertex]));
+        Arrays.setAll(sizes, vertex -> Scales.edgeFor(6 * sizes[vertex], counts[vertex]));
         return sizes;
     }
 

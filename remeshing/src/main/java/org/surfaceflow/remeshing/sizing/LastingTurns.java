@@ -117,10 +117,9 @@ public final class LastingTurns {
     /** Returns for each vertex the mean of some excesses around it, over a goal. */
     public double[] atVertices(double[] excesses, double goal) {
         double[] sums = new double[surface.vertexCount()];
-        double[] weights = new double[sums.length];
+        double[] weights = TriangleFormulas.lumpedMasses(corners, surface.positions());
         for (int corner = 0; corner < corners.length; corner++) {
-            sums[corners[corner]] += areas[corner / 3] * excesses[corner / 3];
-            weights[corners[corner]] += areas[corner / 3];
+            sums[corners[corner]] += areas[corner / 3] / 3 * excesses[corner / 3];
         }
         Arrays.setAll(sums, vertex -> sums[vertex] / weights[vertex] / goal);
         return sums;

@@ -46,15 +46,10 @@ public final class MeshWatch {
     }
 
     /** Goes on from a {@link #state()}. */
-    public MeshWatch(double[] state) {
+    public MeshWatch(double... state) {
         crowdingLimit = state[0];
         edgeLimit = state[1];
         tolerated = Arrays.copyOfRange(state, HEADER, state.length);
-    }
-
-    /** Returns a watch for a mesh that is never renewed. */
-    public static MeshWatch idle() {
-        return new MeshWatch(new double[HEADER]);
     }
 
     /** Returns all that it remembers. */
@@ -86,7 +81,7 @@ public final class MeshWatch {
 
     /** Returns a copy for a mesh that is being made, whose vertices stem from these. */
     public MeshWatch carriedTo(int[] ancestors) {
-        MeshWatch copy = new MeshWatch(Arrays.copyOf(state(), HEADER));
+        MeshWatch copy = new MeshWatch(crowdingLimit, edgeLimit);
         copy.tolerated = new double[ancestors.length];
         Arrays.setAll(copy.tolerated, vertex -> toleratedAt(ancestors[vertex]));
         return copy;

@@ -1,7 +1,9 @@
 package org.surfaceflow.remeshing.sizing;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.surfaceflow.remeshing.mesh.Bits;
+import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
 
 /** Finds the spikes, fins and folds of a surface: the places that are sharper than its resolution can hold. */
@@ -16,7 +18,9 @@ public final class Spikes {
 
     /** Returns their vertices, on the half-edges of the surveyed surface.  */
     public static BitSet of(Survey survey, EditableSurface mesh, Scales scales) {
-        BitSet sharp = Bits.below(mesh.vertexSlots(), vertex -> isSharp(survey, vertex, scales));
+        double[] fine = Arrays.stream(survey.bodySizes).map(scales::fineOn).toArray();
+        int[] bodies = Bodies.byVertex(survey.surface);
+        BitSet sharp = Bits.below(bodies.length, vertex -> survey.curvature[vertex] * fine[bodies[vertex]] > SHARPEST);
         mesh.primaryEdges().filter(edge -> mesh.flatness(edge) < FOLDED).forEach(edge -> {
             sharp.set(mesh.origin(edge));
             sharp.set(mesh.target(edge));
@@ -26,10 +30,5 @@ public final class Spikes {
         pins.andNot(mesh.lonePins());
         sharp.andNot(mesh.around(pins, 1));
         return sharp;
-    }
-
-    private static boolean isSharp(Survey survey, int vertex, Scales scales) {
-        double bodySize = survey.bodySizes[survey.surface.connectivity().componentOf(vertex)];
-        return survey.curvature[vertex] * scales.fineOn(bodySize) > SHARPEST;
     }
 }

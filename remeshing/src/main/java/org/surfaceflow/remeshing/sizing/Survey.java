@@ -54,22 +54,25 @@ public final class Survey {
                 longest = length > longest ? length : longest;
             }
         }
+        surface.connectivity().rims().forEach(rim -> followRim(rim, splittable, unit));
+        float mostTurn = 0, mostCurvature = 0;
         for (int vertex = 0; vertex < turn.length; vertex++) {
             turn[vertex] = (float) Math.sqrt(turn[vertex]);
             curvature[vertex] = (float) (Math.sqrt(curvature[vertex]) / unit);
+            mostTurn = Math.max(mostTurn, turn[vertex]);
+            mostCurvature = Math.max(mostCurvature, curvature[vertex]);
         }
-        surface.connectivity().rims().forEach(rim -> followRim(rim, splittable));
         for (int body = 0; body < shortest.length; body++) {
             least = Math.min(least, Math.sqrt(shortest[body]) / scales.fineOn(bodySizes[body]));
         }
         crowding = least;
         longestEdge = Math.sqrt(longest);
-        largestTurn = max(turn);
-        largestCurvature = max(curvature);
+        largestTurn = mostTurn;
+        largestCurvature = mostCurvature;
     }
 
     /** Where the contact angle is flat, the normals hardly show how a rim that slides bends. */
-    private void followRim(int[] rim, double splittable) {
+    private void followRim(int[] rim, double splittable, double unit) {
         for (int k = 0; k < rim.length; k++) {
             int a = rim[(k + 1) % rim.length], b = rim[(k + 2) % rim.length];
             if (!surface.isPinned(a) && !surface.isPinned(b)) {
@@ -78,8 +81,8 @@ public final class Survey {
                         .unit()
                         .minus(between(a, rim[(k + 3) % rim.length]).unit())
                         .length();
-                raise(curvature, a, b, change / length);
-                raise(turn, a, b, length * length > splittable ? change : 0);
+                raise(curvature, a, b, Math.pow(change * unit / length, 2));
+                raise(turn, a, b, length * length > splittable ? change * change : 0);
             }
         }
     }
@@ -111,13 +114,5 @@ public final class Survey {
         float rounded = value > 0 ? (float) value : 0;
         field[a] = Math.max(field[a], rounded);
         field[b] = Math.max(field[b], rounded);
-    }
-
-    private static double max(float[] field) {
-        float max = 0;
-        for (float value : field) {
-            max = value > max ? value : max;
-        }
-        return max;
     }
 }

@@ -108,16 +108,12 @@ public final class CheckpointFormat {
             case 'd' -> Double.valueOf(in.readDouble());
             case 's' -> readText(in, size);
             case 'I' -> {
-                ByteBuffer bytes = readItems(in, Integer.BYTES, size);
-                yield IntBuffer.allocate(bytes.limit() / Integer.BYTES)
-                        .put(bytes.asIntBuffer())
-                        .array();
+                IntBuffer items = readItems(in, Integer.BYTES, size).asIntBuffer();
+                yield IntBuffer.allocate(items.limit()).put(items).array();
             }
             case 'D' -> {
-                ByteBuffer bytes = readItems(in, Double.BYTES, size);
-                yield DoubleBuffer.allocate(bytes.limit() / Double.BYTES)
-                        .put(bytes.asDoubleBuffer())
-                        .array();
+                DoubleBuffer items = readItems(in, Double.BYTES, size).asDoubleBuffer();
+                yield DoubleBuffer.allocate(items.limit()).put(items).array();
             }
             default -> throw new IOException("it is damaged: a value has no known type");
         };

@@ -1,6 +1,9 @@
 package org.surfaceflow.simulation.checkpoint;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import org.surfaceflow.discretization.Archive;
+import org.surfaceflow.remeshing.mesh.Bits;
 
 /**
  * An archive that is being saved or restored. One list of lines like {@code tau = entries.keep("tau", tau)} does both,
@@ -27,6 +30,14 @@ public record Entries(Archive archive, boolean restores) {
         return holding(name, value).count(name);
     }
 
+    public long keep(String name, long value) {
+        return holding(name, value).get(name, Long.class);
+    }
+
+    public String keep(String name, String value) {
+        return holding(name, value).text(name);
+    }
+
     public boolean keep(String name, boolean value) {
         return holding(name, value).flag(name);
     }
@@ -35,9 +46,12 @@ public record Entries(Archive archive, boolean restores) {
         return holding(name, value).numbers(name);
     }
 
+    public BitSet keep(String name, BitSet value) {
+        return Bits.of(Arrays.stream(holding(name, value.stream().toArray()).get(name, int[].class)));
+    }
+
     public <E extends Enum<E>> E keep(String name, E value) {
-        return Enum.valueOf(
-                value.getDeclaringClass(), holding(name, value.name()).text(name));
+        return Enum.valueOf(value.getDeclaringClass(), keep(name, value.name()));
     }
 
     private Archive holding(String name, Object value) {

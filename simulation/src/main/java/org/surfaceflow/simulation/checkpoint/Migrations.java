@@ -2,6 +2,7 @@ package org.surfaceflow.simulation.checkpoint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.SurfaceField.Role;
@@ -69,6 +70,11 @@ public final class Migrations {
         for (int i = 0; archive.has("trail.input.field" + i + ".name"); i++) {
             giveRole(archive.section("trail.input.field" + i));
         }
+        String need = archive.text("need");
+        archive.put(
+                "need",
+                Map.of("NOTHING", "NONE", "REMESH", "RENEWAL", "RESCUE_CUT", "EARLY_CUT")
+                        .getOrDefault(need, need));
         double[] watch = archive.numbers("care.watch");
         archive.put("care.watch", Arrays.copyOfRange(watch, 1, watch.length))
                 .put("wall.tension", 1.0)
@@ -78,6 +84,7 @@ public final class Migrations {
                 .put("control.small.measuredTau", 0.0)
                 .put("control.small.age", 0)
                 .put("control.rest.testedAt", 0.0)
+                .put("control.rest.smallTestedAt", 0.0)
                 .put("control.rest.waited", 0.0)
                 .put("control.rest.escapeTime", 0.0)
                 .put("control.rest.heldGrowth", 0.0)

@@ -47,11 +47,11 @@ public final class StoredFields {
             Archive section = archive.section("field" + fields.size());
             SurfaceField field = SurfaceField.of(
                             section.text("name"),
-                            section.choice("place", SurfaceField.Place.values(), Enum::name),
+                            section.choice("place", SurfaceField.Place.values()),
                             section.numbers("values"))
                     .withComponents(section.count("components"))
-                    .storedAs(section.choice("storage", SurfaceField.Storage.values(), Enum::name))
-                    .withRole(section.choice("role", SurfaceField.Role.values(), Enum::name), section.flag("active"))
+                    .storedAs(section.choice("storage", SurfaceField.Storage.values()))
+                    .withRole(section.choice("role", SurfaceField.Role.values()), section.flag("active"))
                     .withComponentNames(texts("component", section))
                     .referringTo(texts("file", section));
             Map<Integer, String> names = new HashMap<>();

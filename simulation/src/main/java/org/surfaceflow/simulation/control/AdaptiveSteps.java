@@ -5,6 +5,7 @@ import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.Outcome.Pace;
 
 /** Holds the local error, which is of third order in the step, to the accuracy asked for. */
 public final class AdaptiveSteps implements StepPolicy {
@@ -20,10 +21,6 @@ public final class AdaptiveSteps implements StepPolicy {
     private static final double SAFETY = 0.85;
     /** Accurate steps of this many natural times are possible only for a body at rest. */
     private static final double RESTING_STEP = 0.5;
-    /**
-     * Two shorter steps must raise the energy too: fine ripples pass the test for rest, and are still to be smoothed.
-     */
-    private static final int RISES_AT_FLOOR = 3;
     /** Of the accuracy. With an end time, the run goes on until the surface has no more than this to go. */
     private static final double STANDSTILL = 1e-2;
 
@@ -53,9 +50,6 @@ public final class AdaptiveSteps implements StepPolicy {
     private double tau;
     private boolean justRejected;
 
-    /** The most that the step being tried may be, whatever its error. */
-    private double bound = Double.POSITIVE_INFINITY;
-
     /** Whether the step being tried was cut short for a frame. */
     private boolean cutShort;
 
@@ -70,24 +64,16 @@ public final class AdaptiveSteps implements StepPolicy {
         smallMotion = new SmallMotion(accuracy, times);
         // The iteration's error must not show in the step's, nor be sought below round-off.
         double tolerance = Math.max(1e-11, 1e-3 * accuracy);
+        double refinement = Math.max(1, Math.cbrt(USUAL_ACCURACY / accuracy));
+        double rest = Double.isInfinite(endTime) ? USUAL_ACCURACY : STANDSTILL * Math.min(accuracy, USUAL_ACCURACY);
         // A triangle that turns by more than 45 degrees in a step is about to fold over.
-        limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, remeshes);
-        crawlWatch = new CrawlWatch(refinement());
+        limits = new Limits(ITERATIONS, tolerance, 1 - Math.cos(Math.PI / 4), true, remeshes, refinement, rest);
+        crawlWatch = new CrawlWatch(refinement);
     }
 
     @Override
     public Limits limits() {
         return limits;
-    }
-
-    @Override
-    public double alpha(double natural) {
-        return SlidePolicy.AS_NEEDED;
-    }
-
-    @Override
-    public double refinement() {
-        return Math.max(1, Math.cbrt(USUAL_ACCURACY / accuracy));
     }
 
     @Override
@@ -98,7 +84,7 @@ public final class AdaptiveSteps implements StepPolicy {
             double longest = 0.01 * times.natural(stepper.state().size());
             tau = Math.min(Math.max(floor, move / stepper.fastestRate().value()), longest);
         }
-        bound = stepper.dependsOnTime() ? endTime / FEWEST_FORCED_STEPS : Double.POSITIVE_INFINITY;
+        double bound = stepper.dependsOnTime() ? endTime / FEWEST_FORCED_STEPS : Double.POSITIVE_INFINITY;
         if (stepper.movesBodies()) {
             SurfaceState state = stepper.state();
             bound = Math.min(bound, Math.max(floor, LONGEST_MOVE * state.size() / state.largestSpeed()));
@@ -117,11 +103,6 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public boolean suggestsFloor(int rises) {
-        return rises == RISES_AT_FLOOR;
-    }
-
-    @Override
     public double excess(Trial.Solved trial) {
         return Math.max(Math.cbrt(trial.error().value() / accuracy), smallMotion.excess(trial));
     }
@@ -132,25 +113,11 @@ public final class AdaptiveSteps implements StepPolicy {
     }
 
     @Override
-    public double restDistance() {
-        return Double.isInfinite(endTime) ? USUAL_ACCURACY : STANDSTILL * Math.min(accuracy, USUAL_ACCURACY);
-    }
-
-    @Override
     public boolean shorten(Span rejected, double factor) {
         // An error far over the accuracy is not of third order, so the factor is not trusted below a fifth.
         tau = Math.max(rejected.unresolved() ? 0 : floor, rejected.tau() * Math.max(0.2, SAFETY * factor));
         justRejected = true;
         return true;
-    }
-
-    @Override
-    public boolean lengthen(SurfaceState reached, Span span) {
-        boolean room = span.end() < endTime && tau < Math.min(bound, times.natural(reached.size()));
-        if (room) {
-            tau = Math.max(4 * tau, times.natural(reached.smallestSize()));
-        }
-        return room;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.Outcome.Pace;
 
 /**
  * Notices when steps have become so short, for so long, that the run will not get anywhere. It counts the windows of

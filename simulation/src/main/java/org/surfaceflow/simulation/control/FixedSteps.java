@@ -6,10 +6,8 @@ import org.surfaceflow.simulation.checkpoint.Entries;
 /** The times T (m / M)^P. A run that is resumed with another end keeps its T, and follows the law up to that end. */
 public final class FixedSteps implements StepPolicy {
     /** A step has no second chance, so it may iterate long and turn by 90°; and convergence studies need its digits. */
-    private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false);
+    private static final Limits LIMITS = new Limits(300, 1e-10, 1, false, false, 1, RestTest.AT_FLOOR);
 
-    /** α in natural units. */
-    private static final double ALPHA = 5;
     /** A remainder below this share of a step is round-off. */
     private static final double SLIVER = 1e-6;
 
@@ -33,11 +31,6 @@ public final class FixedSteps implements StepPolicy {
     }
 
     @Override
-    public double alpha(double natural) {
-        return ALPHA * natural;
-    }
-
-    @Override
     public Span next(TimeStepper stepper, int stepsTaken, double time) {
         // With frames between them, there are more steps than times of the law.
         double passed = frameTimes.isEmpty() ? stepsTaken : Math.floor(index(time) + SLIVER);
@@ -52,14 +45,7 @@ public final class FixedSteps implements StepPolicy {
     }
 
     @Override
-    public boolean suggestsFloor(int rises) {
-        return true;
-    }
-
-    @Override
     public void keep(Entries entries) {
         gridTime = entries.keep("control.steps.gridTime", gridTime);
-        // Format 1 has these entries for every run.
-        new CrawlWatch(0).keep(entries.section("crawl"));
     }
 }

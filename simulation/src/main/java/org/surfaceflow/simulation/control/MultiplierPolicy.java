@@ -19,11 +19,11 @@ public final class MultiplierPolicy {
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
-    private double trusted = TRUSTED;
+
     private boolean active;
 
     /**
-     * Makes the policy of fixed steps.
+     * Makes the policy.
      *
      * @param guardsEnergy whether a step that raises the energy is rejected
      * @param releaseRate if positive, λ is dropped for good once the energy falls slower than this
@@ -34,16 +34,6 @@ public final class MultiplierPolicy {
         this.releaseRate = releaseRate;
         optional = usesMultiplier && guardsEnergy;
         active = usesMultiplier;
-    }
-
-    /**
-     * Holds an optional λ to an accuracy. An error in the speed adds up over the whole motion,
-     * which is about the size, so neither using λ nor dropping it then moves the result by more than that. Few meshes
-     * are so fine, so λ waits until a step shows that this one is.
-     */
-    public void holdTo(double accuracy) {
-        trusted = Math.min(TRUSTED, accuracy);
-        drop();
     }
 
     /** A driven flow has neither the multiplier nor the guard. */
@@ -60,7 +50,7 @@ public final class MultiplierPolicy {
     }
 
     boolean accepts(Trial.Solved trial) {
-        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * trusted : trial.multiplier() > 0;
+        return optional ? Math.abs(trial.multiplier() - 1) <= 2 * TRUSTED : trial.multiplier() > 0;
     }
 
     /** Drops the multiplier for the next attempt; returns false if it is not in use, or must stay. */
@@ -75,14 +65,14 @@ public final class MultiplierPolicy {
                 (before.energy() - trial.next().energy()) / trial.request().tau();
         if (optional) {
             active = active
-                    ? Math.abs(trial.multiplier() - 1) <= trusted
-                    : Math.abs(rate / trial.dissipation() - 1) <= trusted / 2;
+                    ? Math.abs(trial.multiplier() - 1) <= TRUSTED
+                    : Math.abs(rate / trial.dissipation() - 1) <= TRUSTED / 2;
         } else if (releaseRate > 0 && rate < releaseRate) {
             active = false;
         }
     }
 
     void keep(Entries entries) {
-        active = entries.keep("active", active);
+        active = entries.keep("active", active) && usesMultiplier;
     }
 }

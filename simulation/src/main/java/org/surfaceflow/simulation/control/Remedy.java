@@ -5,9 +5,10 @@ import java.util.List;
 /** What to change after a rejected attempt. The first remedy that applies is taken; if none does, the step is blocked. */
 enum Remedy {
     DROP_MULTIPLIER,
+    /** An iteration that stops early can leave ripples that hold more energy than the step sets free. */
+    SOLVE_FULLY,
     SLIDE_LESS,
-    /** In a short step, a small body at its energy's floor can outweigh what a large one loses. */
-    LENGTHEN,
+
     /** Gives up the step if the energy seems to be at its floor and the surface is at rest. */
     REST,
     /** If shorter steps do not help either, holds the bodies that are at their floor, so that the others can go on. */
@@ -20,7 +21,7 @@ enum Remedy {
         return switch (cause) {
             case NO_CONVERGENCE, LARGE_ERROR, TRIANGLE_TURNED, TRIANGLE_STRETCHED -> List.of(SHORTEN);
             case NO_MULTIPLIER -> List.of(DROP_MULTIPLIER, SHORTEN);
-            case ENERGY_ROSE -> List.of(DROP_MULTIPLIER, SLIDE_LESS, LENGTHEN, REST, HOLD, SHORTEN);
+            case ENERGY_ROSE -> List.of(DROP_MULTIPLIER, SOLVE_FULLY, SLIDE_LESS, REST, HOLD, SHORTEN);
             case CONTACT -> List.of(APPROACH);
             case TRIANGLE_COLLAPSED, CRAWL -> List.of();
         };

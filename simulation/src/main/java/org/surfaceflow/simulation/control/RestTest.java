@@ -68,6 +68,13 @@ final class RestTest {
         return bodies;
     }
 
+    /** Returns the bodies that are within a share of their size from a stable rest. */
+    BitSet restingBodies(double share) {
+        return Bits.below(
+                vertexCounts.length,
+                body -> !forced && outlook.distances()[body] < share && outlook.growthRates()[body] <= 0);
+    }
+
     private BitSet nearBodies() {
         if (forced || movesAgainstEnergy()) {
             return new BitSet();

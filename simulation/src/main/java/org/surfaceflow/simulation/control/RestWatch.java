@@ -1,5 +1,6 @@
 package org.surfaceflow.simulation.control;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -33,6 +34,7 @@ final class RestWatch {
     private double heldGrowth;
 
     private double testedAt;
+    private double smallTestedAt;
 
     /** The e-folding times that the surface has spent on a saddle. */
     private double waited;
@@ -43,12 +45,26 @@ final class RestWatch {
             return Optional.empty();
         }
         RestTest test = new RestTest(stepper, times, RestTest.STILL_HORIZON);
-        double share = policy.restDistance(), rate = test.outlook().growthRate();
+        double share = policy.limits().restDistance(), rate = test.outlook().growthRate();
         policy.expectGrowth(rate);
         boolean onSaddle = test.isWithin(share) && !test.isStable();
         waited = onSaddle && testedAt > 0 ? waited + (time - testedAt) * rate : 0;
         testedAt = time;
         return test.rests(share) || waited > PATIENCE ? Optional.of(atRest(rate)) : Optional.empty();
+    }
+
+    /**
+     * Holds the small bodies that have come to rest. Steps far longer than their own time cannot follow them, and would
+     * add up the mesh's error along every mode that nothing restores, such as a sphere's size under Willmore flow.
+     */
+    void holdSmallBodies(TimeStepper stepper, TimeScales times, double time) {
+        BitSet small = stepper.liableToDrift(
+                Math.min(times.sizeOf(time), stepper.state().largestSize() / 2));
+        if (!small.isEmpty() && time >= PAUSE * smallTestedAt) {
+            smallTestedAt = time;
+            small.and(new RestTest(stepper, times, RestTest.STILL_HORIZON).restingBodies(RestTest.AT_FLOOR));
+            stepper.hold(small);
+        }
     }
 
     /**
@@ -93,6 +109,7 @@ final class RestWatch {
 
     void keep(Entries entries) {
         testedAt = entries.keep("testedAt", testedAt);
+        smallTestedAt = entries.keep("smallTestedAt", smallTestedAt);
         waited = entries.keep("waited", waited);
         escapeTime = entries.keep("escapeTime", escapeTime);
         heldGrowth = entries.keep("heldGrowth", heldGrowth);

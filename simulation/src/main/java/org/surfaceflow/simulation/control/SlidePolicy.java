@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.SurfaceState;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
@@ -12,10 +13,8 @@ import org.surfaceflow.simulation.checkpoint.Entries;
  * Sliding can raise a polyhedron's energy, so it backs off when it does.
  */
 public final class SlidePolicy {
-    /** In place of a constant α. */
-    static final double AS_NEEDED = -1;
 
-    /** The least α, in natural units. With less, a neck closes late on its stretched triangles. */
+    /** The least α, and that of fixed steps, in natural units. With less, a neck closes late on its stretched triangles. */
     private static final double LEAST = 5;
     /** τ α in units of size². */
     private static final double PER_STEP = 0.002;
@@ -35,13 +34,13 @@ public final class SlidePolicy {
     private double alpha;
     private double share = 1;
 
-    SlidePolicy(double alpha, boolean damped, TimeScales times, SurfaceState start) {
+    SlidePolicy(StepControl.Options options, boolean adaptive, TimeScales times, SurfaceState start) {
         // Sliding feeds the ripples that undamped steps keep.
-        least = damped ? LEAST : 1;
-        constant = alpha != AS_NEEDED;
-        this.alpha = constant ? alpha : 0;
+        least = options.damping() > 0 ? LEAST : 1;
+        constant = options.alpha() >= 0 || !adaptive;
+        alpha = options.alpha() >= 0 ? options.alpha() : adaptive ? 0 : LEAST * times.naturalAlpha(start.size());
         this.times = times;
-        acceptableSigma = SigmaLimits.toSlideMore(start.sigmaMax().value());
+        acceptableSigma = TriangleQuality.toSlideMore(start.sigmaMax().value());
     }
 
     /** Sets α for a step of about this length. */

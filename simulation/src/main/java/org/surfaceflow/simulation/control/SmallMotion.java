@@ -6,11 +6,11 @@ import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
  * Keeps the steps short enough for motion that is too small to show in an error relative to the size. A wave of any
- * height grows or fades at its rate to within z²/3, if a step covers z of its e-folding times.
+ * height grows or fades at its rate to within z²/7, if a step covers z of its e-folding times.
  */
 final class SmallMotion {
     /** z, over the cube root of the accuracy. */
-    private static final double FOLDS = 1.5;
+    private static final double FOLDS = 2.25;
 
     /** A wave counts for a result until it has faded through so many e-folding times. */
     private static final double LASTING_FOLDS = 2.5;

@@ -13,7 +13,9 @@ import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.discretization.stability.Outlook;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.Outcome.Pace;
 import org.surfaceflow.simulation.control.Rejection.Cause;
 import org.surfaceflow.simulation.control.StepPolicy.Limits;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
@@ -29,6 +31,12 @@ public final class StepControl {
     private static final double CONTACT_GAP = 2e-4;
     /** The relative round-off of an energy. */
     private static final double ROUND_OFF = 6e-15;
+    /** Two shorter steps must raise the energy too: fine ripples pass the test for rest, and are yet to be smoothed. */
+    private static final int RISES_AT_FLOOR = 3;
+
+    /** Of the damping. These steps extrapolate no operator, and at γ = 1/16 stiff ripples fade fastest. */
+    private static final double ADAPTIVE_DAMPING = 0.25;
+
     /** A rise that is only the step's error has gone after so many halvings. */
     private static final int RISES_TO_HOLD = 4;
 
@@ -75,9 +83,8 @@ public final class StepControl {
         this.times = times;
         times.fitTo(start.size());
         limits = policy.limits();
-        double alpha = options.alpha() < 0 ? policy.alpha(times.naturalAlpha(start.size())) : options.alpha();
-        slide = new SlidePolicy(alpha, options.damping() > 0, times, start);
-        blockingSigma = SigmaLimits.toBlock(start.sigmaMax().value());
+        slide = new SlidePolicy(options, limits.adaptive(), times, start);
+        blockingSigma = TriangleQuality.toBlock(start.sigmaMax().value());
     }
 
     /** Sets the length of the finest edges, below which motion is not followed. */
@@ -98,14 +105,16 @@ public final class StepControl {
         if (pace != Pace.STILL) {
             restWatch.moving();
         }
+        if (limits.remeshes()) {
+            restWatch.holdSmallBodies(stepper, times, step.time());
+        }
         if (meshChangeIsDue && pace != Pace.CRAWLING) {
             return Optional.empty();
         }
         return switch (pace) {
             case NORMAL -> Optional.empty();
             case STILL -> restWatch.still(stepper, times, step.time(), policy);
-            case DRIFTING -> Optional.of(new Outcome.Drifting());
-            case SLOW -> Optional.of(new Outcome.Slow());
+            case DRIFTING, SLOW -> Optional.of(pace);
             case CRAWLING -> {
                 Rejection crawl =
                         new Rejection(Cause.CRAWL, stepper.fastestRate().position());
@@ -123,19 +132,13 @@ public final class StepControl {
         return stalled;
     }
 
-    /** Returns whether the mesh is to be inspected after each step. */
-    public boolean watchesMesh() {
-        return limits.adaptive();
-    }
-
     /** Prepares for the first step on a new mesh; after a cut or a blocked step, the last length says nothing. */
     public void meshChanged(SurfaceState fresh, boolean startAfresh, boolean passedSingularity) {
-        blockingSigma = SigmaLimits.toBlock(fresh.sigmaMax().value());
+        blockingSigma = TriangleQuality.toBlock(fresh.sigmaMax().value());
         stalled = false;
         restWatch.meshChanged();
         times.fitTo(fresh.size());
         policy.meshChanged(startAfresh, passedSingularity);
-        multiplier.drop();
         if (startAfresh) {
             slide.restart();
         }
@@ -171,10 +174,11 @@ public final class StepControl {
         private final SurfaceState before;
         private final int stepsTaken;
         private int iterations;
-        private int rejections;
+
         private int shortenings;
         private int rises;
         private boolean atFloor;
+        private boolean solvesFully = options.solvesFully();
         private @Nullable RestTest rest;
 
         Attempts(TimeStepper stepper, Singularities singularities, int stepsTaken) {
@@ -188,7 +192,7 @@ public final class StepControl {
             // With the step's own length, a finer accuracy would slide more, and so solve another problem.
             slide.plan(
                     before,
-                    policy.refinement() * policy.next(stepper, stepsTaken, time).natural());
+                    limits.refinement() * policy.next(stepper, stepsTaken, time).natural());
             while (true) {
                 Span span = policy.next(stepper, stepsTaken, time);
                 Trial trial = stepper.attempt(request(span));
@@ -203,11 +207,11 @@ public final class StepControl {
                     }
                     rejection = new Rejection(Cause.CONTACT, contact.get());
                 }
-                rejections++;
+
                 Cause cause = rejection.cause();
                 if (cause == Cause.ENERGY_ROSE
                         && slide.alpha() == 0
-                        && policy.suggestsFloor(rises + 1)
+                        && suggestsFloor(rises + 1)
                         && rest().isOnSaddle()) {
                     if (limits.remeshes() && stepper.hold(rest().bodiesAtFloor())) {
                         continue;
@@ -245,7 +249,7 @@ public final class StepControl {
             return new StepRequest(
                     span.tau(),
                     slide.alpha(),
-                    options.damping(),
+                    (limits.adaptive() ? ADAPTIVE_DAMPING : 1) * options.damping(),
                     multiplier.isActive(),
                     // Without a history to extrapolate, only an Euler step damps the ripples of a new mesh.
                     span.unresolved() || (stepper.isAtStart() && (stepsTaken > 0 || options.eulerStart())),
@@ -260,7 +264,9 @@ public final class StepControl {
             }
             double full = limits.tolerance() * before.smallestSize();
             double unresolvedEdge = span.unresolved() ? finestEdge : 0;
-            if (!limits.adaptive() || options.solvesFully()) {
+            if (!limits.adaptive() || solvesFully) {
+                // The offset that restores the volume shows in the energy law, so λ takes one more digit.
+                full /= limits.adaptive() && multiplier.isActive() ? 10 : 1;
                 return Stopping.strict(Math.max(full, UNRESOLVED_FULL * unresolvedEdge), limits.iterations());
             }
             double motion = stepper.isAtStart() ? Double.POSITIVE_INFINITY : before.largestSpeed() * span.tau();
@@ -297,7 +303,9 @@ public final class StepControl {
                     && !span.unresolved()
                     && sigma.value() > Math.max(blockingSigma, sigmaBefore)) {
                 return new Rejection(Cause.TRIANGLE_COLLAPSED, sigma.position());
-            } else if (limits.remeshes() && !span.unresolved() && sigma.value() > SigmaLimits.toShorten(sigmaBefore)) {
+            } else if (limits.remeshes()
+                    && !span.unresolved()
+                    && sigma.value() > TriangleQuality.toShorten(sigmaBefore)) {
                 return new Rejection(Cause.TRIANGLE_STRETCHED, sigma.position());
             } else if (multiplier.guardsEnergy() && rise > allowedRise) {
                 return new Rejection(Cause.ENERGY_ROSE, sigma.position());
@@ -315,20 +323,23 @@ public final class StepControl {
             stepsOwed = Math.max(0, stepsOwed - 1);
             boolean hindered = span.unresolved()
                     && (span.natural() < policy.floor() / 2 || solved.turn().value() > 1);
-            return new Outcome.Taken(solved, surface, stepsTaken + 1, span.end(), iterations, rejections, hindered);
+            return new Outcome.Taken(solved, surface, stepsTaken + 1, span.end(), iterations, hindered);
         }
 
         /** Returns whether the remedy applies. */
         private boolean apply(Remedy remedy, Cause cause, Trial trial, Span span) {
             return switch (remedy) {
                 case DROP_MULTIPLIER -> multiplier.drop();
+                case SOLVE_FULLY -> {
+                    boolean wasLoose = trial instanceof Trial.Solved solved
+                            && solved.request().stopping().lenient();
+                    solvesFully |= wasLoose;
+                    yield wasLoose;
+                }
                 case SLIDE_LESS -> slide.backOff();
-                case LENGTHEN ->
-                    shortenings == 0
-                            && before.componentCount() > 1
-                            && policy.lengthen(((Trial.Solved) trial).next(), span);
+
                 case REST -> {
-                    atFloor = policy.suggestsFloor(++rises) && rest().rests(RestTest.AT_FLOOR);
+                    atFloor = suggestsFloor(++rises) && rest().rests(RestTest.AT_FLOOR);
                     yield atFloor;
                 }
                 case HOLD -> limits.remeshes() && rises == RISES_TO_HOLD && holdBodiesAtFloor();
@@ -339,6 +350,10 @@ public final class StepControl {
                     ((Trial.Solved) trial).next().largestSpeed() * span.tau() >= CONTACT_GAP * before.size()
                             && shorten(span, 0.5);
             };
+        }
+
+        private boolean suggestsFloor(int count) {
+            return !limits.adaptive() || count == RISES_AT_FLOOR;
         }
 
         private boolean holdBodiesAtFloor() {

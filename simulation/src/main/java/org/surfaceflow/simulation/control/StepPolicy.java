@@ -1,9 +1,9 @@
 package org.surfaceflow.simulation.control;
 
-import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.TimeStepper;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.simulation.checkpoint.Entries;
+import org.surfaceflow.simulation.control.Outcome.Pace;
 
 /** All that differs between fixed and adaptive steps. The defaults are those of steps that cannot adapt. */
 public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
@@ -16,8 +16,17 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
      * @param adaptive whether the steps go by their local error, and look for necks, vanishing bodies and collapsing
      *     triangles
      * @param remeshes whether the mesh may change
+     * @param refinement how many times as many steps it takes through the same motion as at the usual accuracy
+     * @param restDistance the share of its size that a surface may have left to go, and count as at rest
      */
-    record Limits(int iterations, double tolerance, double turn, boolean adaptive, boolean remeshes) {}
+    record Limits(
+            int iterations,
+            double tolerance,
+            double turn,
+            boolean adaptive,
+            boolean remeshes,
+            double refinement,
+            double restDistance) {}
 
     /**
      * A step to try.
@@ -37,18 +46,7 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
 
     Limits limits();
 
-    /** Returns α for a run that is given none, from its natural value. */
-    double alpha(double natural);
-
-    /** Returns how many times as many steps it takes through the same motion as at the usual accuracy. */
-    default double refinement() {
-        return 1;
-    }
-
     Span next(TimeStepper stepper, int stepsTaken, double time);
-
-    /** Returns whether so many rises of the energy in one step, without any sliding, suggest that it is at its floor. */
-    boolean suggestsFloor(int rises);
 
     /** Returns by what factor a solved step is too long, or at most 1 if it is accurate enough. */
     default double excess(Trial.Solved trial) {
@@ -60,20 +58,10 @@ public sealed interface StepPolicy permits FixedSteps, AdaptiveSteps {
         return false;
     }
 
-    /** Lengthens the next attempt; returns false if it cannot. */
-    default boolean lengthen(SurfaceState reached, Span span) {
-        return false;
-    }
-
     default void accepted(Trial.Solved trial, TimeStepper stepper) {}
 
     /** Takes the rate at which a perturbation of the present surface has been found to grow. */
     default void expectGrowth(double rate) {}
-
-    /** Returns the share of its size that a surface may have left to go, and count as at rest. */
-    default double restDistance() {
-        return RestTest.AT_FLOOR;
-    }
 
     /** Counts a step towards the pace, and returns that. */
     default Pace paceAfter(Outcome.Taken step) {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.surfaceflow.advice.Advice;
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.remeshing.sizing.LastingTurns;
 import org.surfaceflow.remeshing.sizing.Scales;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
  * Judges whether a mesh is fine enough for the curvature that lasts through a run. With a turn t of the normal along an
@@ -57,9 +57,9 @@ public final class Fineness {
     private final MeshSettings settings;
 
     /** The input's mean thickness; zero if the mesh is not to be judged. */
-    private final double thickness;
+    private double thickness;
 
-    private final double size;
+    private double size;
     private double travelled;
     private double nextLook;
 
@@ -70,19 +70,11 @@ public final class Fineness {
         thickness = Math.max(2 * Math.abs(input.volume()) / input.area(), THINNEST * input.size());
     }
 
-    public Fineness(MeshSettings settings, Archive archive) {
-        this.settings = settings;
-        thickness = archive.number("thickness");
-        size = archive.number("size");
-        travelled = archive.number("travelled");
-        nextLook = archive.number("nextLook");
-    }
-
-    public void save(Archive archive) {
-        archive.put("thickness", thickness)
-                .put("size", size)
-                .put("travelled", travelled)
-                .put("nextLook", nextLook);
+    public void keep(Entries entries) {
+        thickness = entries.keep("thickness", thickness);
+        size = entries.keep("size", size);
+        travelled = entries.keep("travelled", travelled);
+        nextLook = entries.keep("nextLook", nextLook);
     }
 
     /**
@@ -105,7 +97,7 @@ public final class Fineness {
         }
         double edge = Scales.edgeOf(surface);
         double length = Math.min(thickness / 3, Math.max(settings.reach() / 2, edge));
-        double sag = SAG * size * Math.max(1, LONG_WAY * size / travelled);
+        double sag = SAG * Math.max(size, surface.size()) * Math.max(1, LONG_WAY * size / travelled);
         // A run that is short for its bodies changes them little.
         double leniency = Math.max(1, thickness / settings.reach());
         double limit = leniency * Math.pow(settings.accuracy() / USUAL_ACCURACY, 2.0 / 3);

@@ -2,7 +2,6 @@ package org.surfaceflow.simulation.mesh;
 
 import java.util.Arrays;
 import java.util.List;
-import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
@@ -11,6 +10,7 @@ import org.surfaceflow.remeshing.mesh.EditableSurface;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.simulation.checkpoint.Entries;
 
 /**
  * The edge lengths of a run, which follow from its first good mesh. Without an edge length from the user, a surface that
@@ -74,20 +74,14 @@ public record MeshResolution(
                 : this;
     }
 
-    public static MeshResolution restore(MeshSettings settings, Archive archive) {
+    /** Saves this resolution, or returns the saved one. */
+    MeshResolution keep(Entries entries) {
         return new MeshResolution(
                 settings,
-                archive.count("vertexCount"),
-                archive.number("edgePerExtent"),
-                archive.number("keptEdge"),
-                archive.number("refinement"));
-    }
-
-    public void save(Archive archive) {
-        archive.put("vertexCount", vertexCount)
-                .put("edgePerExtent", edgePerExtent)
-                .put("keptEdge", keptEdge)
-                .put("refinement", refinement);
+                entries.keep("vertexCount", vertexCount),
+                entries.keep("edgePerExtent", edgePerExtent),
+                entries.keep("keptEdge", keptEdge),
+                entries.keep("refinement", refinement));
     }
 
     public Scales scales(Surface surface) {

@@ -22,21 +22,6 @@ public enum Need {
     /** A body is vanishing. */
     REMOVAL;
 
-    /** Returns the word in checkpoints, which stays as it is whatever the code calls the change. */
-    public String storedName() {
-        return switch (this) {
-            case NONE -> "NOTHING";
-            case FIRST_MESH -> "FIRST_MESH";
-            case RENEWAL -> "REMESH";
-            case REFINEMENT -> "REFINEMENT";
-            case SETTLING -> "SETTLING";
-            case REBUILD -> "REBUILD";
-            case CUT -> "CUT";
-            case EARLY_CUT -> "RESCUE_CUT";
-            case REMOVAL -> "REMOVAL";
-        };
-    }
-
     boolean renews() {
         return this != FIRST_MESH && this != REFINEMENT && this != SETTLING && this != REMOVAL;
     }

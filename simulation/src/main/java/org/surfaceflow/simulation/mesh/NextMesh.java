@@ -27,6 +27,7 @@ import org.surfaceflow.remeshing.sizing.Renewal;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.remeshing.sizing.Survey;
 import org.surfaceflow.remeshing.topology.Necks;
+import org.surfaceflow.simulation.control.Rejection;
 
 /**
  * Meets a {@link Need} of a run's mesh: it tells a {@link MeshChange} what to do, by the run's settings and flow. All
@@ -69,19 +70,18 @@ public final class NextMesh {
         return meeting(need);
     }
 
-    /** Renews the mesh where no step can be taken. If new meshes have not helped, the place is rebuilt on ever coarser grids. */
-    public MeshOutcome unblocking(Vector3 place, int meshesTried) {
-        blocked = meshesTried == 0 ? List.of() : List.of(place);
-        coarsening = Math.max(1, meshesTried);
-        return meeting(meshesTried == 0 ? Need.RENEWAL : Need.REBUILD);
-    }
-
-    /** Renews a mesh on which the energy can fall no further. If that has not helped, the next is finer. */
-    public MeshOutcome belowEnergyFloor(int meshesTried) {
-        resolution = meshesTried == 0
-                ? resolution
-                : resolution.refined(held.connectivity().componentCount());
-        return meeting(Need.RENEWAL);
+    /**
+     * Renews the mesh where no step can be taken. If new meshes have not helped, the place is rebuilt on ever coarser
+     * grids; or if it is the energy that can fall no further, the next mesh is finer.
+     */
+    public MeshOutcome unblocking(Rejection rejection, int meshesTried) {
+        if (meshesTried > 0 && rejection.cause() == Rejection.Cause.ENERGY_ROSE) {
+            resolution = resolution.refined(held.connectivity().componentCount());
+        } else if (meshesTried > 0) {
+            blocked = List.of(rejection.position());
+            coarsening = meshesTried;
+        }
+        return meeting(blocked.isEmpty() ? Need.RENEWAL : Need.REBUILD);
     }
 
     /**

@@ -27,10 +27,8 @@ public final class Resting {
                 count = whole.connectivity().componentCount();
         this.whole = first < count ? whole : null;
         this.energy = energy;
-        volumes = first < count ? Arrays.copyOfRange(whole.componentVolumes(), first, count) : new double[0];
-        area = first < count
-                ? Arrays.stream(whole.componentAreas(), first, count).sum()
-                : 0;
+        volumes = Arrays.copyOfRange(whole.componentVolumes(), first, count);
+        area = Arrays.stream(whole.componentAreas(), first, count).sum();
         sigmaMax = IntStream.range(moving.triangleCount(), whole.triangleCount())
                 .mapToDouble(whole::sigma)
                 .reduce(Bodies.pinnedSigma(moving), Math::max);

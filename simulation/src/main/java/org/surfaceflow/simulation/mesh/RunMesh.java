@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation.mesh;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +30,7 @@ import org.surfaceflow.remeshing.topology.NeckWatch;
 import org.surfaceflow.remeshing.topology.Necks;
 import org.surfaceflow.remeshing.topology.Speck;
 import org.surfaceflow.remeshing.topology.WallNecks;
+import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.Outcome;
 import org.surfaceflow.simulation.control.Singularities;
 
@@ -105,40 +105,34 @@ public final class RunMesh implements Singularities {
         nested = Bits.below(layers.length, body -> layers[body] > 0);
         fineness = new Fineness(settings, start);
         resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
-        watch = inspected ? new MeshWatch(survey()) : MeshWatch.idle();
+        watch = inspected ? new MeshWatch(survey()) : new MeshWatch(0, 0);
     }
 
     /** Goes on from a saved run, whose stepper has a surface. */
-    public RunMesh(
+    public static RunMesh restore(
             MeshSettings settings, Flow flow, Predicate<Surface> vanishes, Surface moving, Archive run, Loops loops) {
-        Archive archive = run.section("care");
-        this.settings = settings;
-        this.flow = flow;
-        this.vanishes = vanishes;
-        mesh = new LastingMesh(moving);
-        resting = Resting.restore(moving, run.section("specks"));
-        whole = triedWhole = resting.after(moving);
-        contacts = ContactWatch.restore(whole, run.numbers("contacts"), loops);
-        sound = archive.numbers("sound");
-        birthSizes = archive.numbers("birthSizes");
-        nested = Bits.of(Arrays.stream(archive.get("nested", int[].class)));
-        changed = archive.flag("changed");
-        fineness = new Fineness(settings, archive.section("fineness"));
-        resolution = MeshResolution.restore(settings, archive);
-        watch = new MeshWatch(archive.numbers("watch"));
-        necks = new NeckWatch(archive.numbers("necks").clone());
+        Resting resting = Resting.restore(moving, run.section("specks"));
+        ContactWatch contacts = ContactWatch.restore(resting.after(moving), run.numbers("contacts"), loops);
+        RunMesh mesh = new RunMesh(settings, flow, vanishes, moving, contacts, false);
+        mesh.adopt(Remeshed.unchanged(moving), moving, resting);
+        mesh.keep(Entries.restoring(run.section("care")));
+        return mesh;
     }
 
     public void save(Archive run) {
-        Archive archive = run.put("contacts", contacts.state()).section("care");
-        resolution.save(archive.put("watch", watch.state()));
-        archive.put("birthSizes", birthSizes)
-                .put("changed", changed)
-                .put("necks", necks.state())
-                .put("sound", sound)
-                .put("nested", nested.stream().toArray());
-        fineness.save(archive.section("fineness"));
-        resting.save(run.section("specks"));
+        resting.save(run.put("contacts", contacts.state()).section("specks"));
+        keep(Entries.saving(run.section("care")));
+    }
+
+    private void keep(Entries entries) {
+        sound = entries.keep("sound", sound);
+        birthSizes = entries.keep("birthSizes", birthSizes);
+        nested = entries.keep("nested", nested);
+        changed = entries.keep("changed", changed);
+        fineness.keep(entries.section("fineness"));
+        resolution = resolution.keep(entries);
+        watch = new MeshWatch(entries.keep("watch", watch.state()));
+        necks = new NeckWatch(entries.keep("necks", necks.state()).clone());
     }
 
     /** Returns the present surface, with its specks. */
@@ -330,8 +324,7 @@ public final class RunMesh implements Singularities {
     /** Goes on with a new mesh. */
     public void adopt(Remeshed fresh, Surface moving, Resting specks) {
         int[] parents = fresh.parents(whole);
-        birthSizes =
-                Arrays.stream(parents).mapToDouble(parent -> birthSizes[parent]).toArray();
+        birthSizes = fresh.inherited(whole, birthSizes);
         nested = Bits.below(parents.length, body -> nested.get(parents[body]));
         if (moving.connectivity().equals(mesh.surface().connectivity())) {
             mesh.moveTo(moving);

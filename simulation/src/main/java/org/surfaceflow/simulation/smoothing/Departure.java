@@ -1,6 +1,7 @@
 package org.surfaceflow.simulation.smoothing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.Locator;
 import org.surfaceflow.geometry.fields.Sheet;
@@ -26,13 +27,10 @@ public record Departure(double[] atVertices, double mean) {
                 new Locator(Sheet.of(result)).raiseToDistances(losses, input);
             }
         });
-        int[] corners = result.connectivity().corners();
-        double[] x = result.positions();
-        double sum = 0;
-        for (int first = 0; first < corners.length; first += 3) {
-            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
-            sum += TriangleFormulas.doubleArea(x, a, b, c) * (distances[a] + distances[b] + distances[c]) / 6;
-        }
+        double[] areas = TriangleFormulas.lumpedMasses(result.connectivity().corners(), result.positions());
+        double sum = IntStream.range(0, areas.length)
+                .mapToDouble(vertex -> areas[vertex] * distances[vertex])
+                .sum();
         Arrays.setAll(distances, vertex -> Math.max(distances[vertex], losses[vertex]));
         return new Departure(distances, sum / result.area());
     }

@@ -1,6 +1,5 @@
 package org.surfaceflow.simulation.smoothing;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -67,10 +66,7 @@ public final class Edits {
             if (changed.isEmpty()) {
                 break;
             }
-            double[] volumes = Arrays.stream(fresh.parents(surface))
-                    .mapToDouble(body -> old.gauge.volumes[body])
-                    .toArray();
-            Gauge gauge = new Gauge(fresh.surface(), volumes, loops);
+            Gauge gauge = new Gauge(fresh.surface(), fresh.inherited(surface, old.gauge.volumes), loops);
             BitSet moved = gauge.widened(changed);
             double[] x = fresh.surface().positions();
             BitSet faults = fresh.ancestorsOf(restoreVolumes(x, fresh, gauge, moved));

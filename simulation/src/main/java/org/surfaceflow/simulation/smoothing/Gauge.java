@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.kernel.measure.Loops;
@@ -51,8 +50,7 @@ final class Gauge {
         offset = new VolumeOffset(fans, bodies, loops)
                 .restrict(Bodies.pins(mesh).stream().toArray(), 0, 0, 0);
         openBodies = Bodies.having(mesh, mesh.connectivity()::isOnRim);
-        probes = new int[volumes.length];
-        IntStream.range(0, bodies.length).forEach(vertex -> probes[bodies[vertex]] = vertex);
+        probes = Bodies.firstVertices(mesh);
     }
 
     /** Returns the vertices that pass a test. */

@@ -39,27 +39,6 @@ class MultiplierPolicyTest {
         assertThat(policy.isActive()).isEqualTo(back);
     }
 
-    @ParameterizedTest
-    @CsvSource({"1e-3, 1.0004, true", "1e-3, 1.0006, false", "1e-5, 1.0004, false", "0.5, 1.015, false"})
-    void withAnAccuracyItWaitsForAStepThatMeetsTheEnergyLawSoWell(double accuracy, double dissipation, boolean comes) {
-        MultiplierPolicy policy = new MultiplierPolicy(true, true, 0);
-        policy.holdTo(accuracy);
-        assertThat(policy.isActive()).isFalse();
-
-        policy.accepted(BEFORE, trial(1, answer(it -> it.dissipation = dissipation)));
-
-        assertThat(policy.isActive()).isEqualTo(comes);
-    }
-
-    @Test
-    void anAccuracyLeavesAnEnforcedMultiplierAlone() {
-        MultiplierPolicy policy = new MultiplierPolicy(true, false, 0);
-        policy.holdTo(1e-3);
-
-        assertThat(policy.isActive()).isTrue();
-        assertThat(policy.accepts(trial(1, answer(it -> it.multiplier = 3)))).isTrue();
-    }
-
     @Test
     void anEnforcedMultiplierGoesOnlyAtTheReleaseRateAndThenForGood() {
         MultiplierPolicy policy = new MultiplierPolicy(true, false, 0.1);

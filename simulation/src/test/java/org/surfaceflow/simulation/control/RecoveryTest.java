@@ -156,7 +156,7 @@ class RecoveryTest {
     @Test
     void aCrawlAsksForSixNewMeshesAndThenFails() {
         StepControl control = script.adaptive(true);
-        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5, 0, false);
+        Outcome.Taken step = new Outcome.Taken(trial(1e-12, good()), script.state.surface(), 1, 0, 5, false);
         List<Outcome> outcomes = new ArrayList<>();
 
         for (int steps = 0; steps < 9 * 40; steps++) {
@@ -164,7 +164,7 @@ class RecoveryTest {
         }
 
         assertThat(outcomes).hasSize(7);
-        assertThat(outcomes.subList(0, 6)).containsOnly(new Outcome.Slow());
+        assertThat(outcomes.subList(0, 6)).containsOnly(Outcome.Pace.SLOW);
         assertThat(outcomes.get(6)).isEqualTo(new Outcome.Blocked(new Rejection(Cause.CRAWL, PLACE), Recovery.FAIL, 0));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.surfaceflow.simulation.control.Script.PLACE;
 import static org.surfaceflow.simulation.control.Script.answer;
 import static org.surfaceflow.simulation.control.Script.good;
-import static org.surfaceflow.simulation.control.Script.surface;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,25 +66,19 @@ class RemedyTest {
     }
 
     @Test
-    void aRiseOfTheEnergyDropsTheMultiplierThenTheSlidingThenTheLength() {
-        script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, good());
+    void aRiseOfTheEnergyDropsTheMultiplierThenTheEarlyStopThenTheSlidingThenTheLength() {
+        script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, RISE, good());
 
         double alpha = script.requests.get(0).alpha();
         assertThat(script.requests.get(1).withMultiplier()).isFalse();
+        assertThat(script.requests.subList(1, 3))
+                .extracting(request -> request.stopping().lenient())
+                .containsExactly(true, false);
         assertThat(script.requests)
                 .extracting(request -> request.alpha() / alpha)
-                .containsExactly(1.0, 1.0, 1.0 / 8, 1.0 / 64, 1.0 / 512, 0.0, 0.0);
-        assertThat(script.lengths()).containsExactly(new double[] {1, 1, 1, 1, 1, 1, HALF}, within(1e-12));
+                .containsExactly(1.0, 1.0, 1.0, 1.0 / 8, 1.0 / 64, 1.0 / 512, 0.0, 0.0);
+        assertThat(script.lengths()).containsExactly(new double[] {1, 1, 1, 1, 1, 1, 1, HALF}, within(1e-12));
         assertThat(script.restTests).isZero();
-    }
-
-    @Test
-    void withSeveralBodiesALongerStepIsTriedBeforeAShorterOne() {
-        script.state = surface(Script.START_ENERGY, 1, 2);
-
-        script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, good());
-
-        assertThat(script.lengths()[6]).isGreaterThanOrEqualTo(4);
     }
 
     @Test
@@ -93,13 +86,13 @@ class RemedyTest {
         Answer level = answer(it -> it.energyChange = 0);
 
         assertThat(script.step(control, level)).isInstanceOf(Outcome.Taken.class);
-        assertThat(script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, level))
+        assertThat(script.step(control, RISE, RISE, RISE, RISE, RISE, RISE, RISE, level))
                 .isInstanceOf(Outcome.Blocked.class);
     }
 
-    /** Five attempts go to the multiplier and the sliding. */
+    /** Six attempts go to the multiplier, the early stop and the sliding. */
     @ParameterizedTest
-    @CsvSource({"3e-3, 8", "1, 8"})
+    @CsvSource({"3e-3, 9", "1, 9"})
     void risesEndInRestAfterTwoShorterStepsHoweverLittleMoves(double speed, int attempts) {
         script.motion = 0.004;
 
@@ -122,7 +115,7 @@ class RemedyTest {
         }));
 
         assertThat(blocked.rejection().cause()).isEqualTo(Cause.ENERGY_ROSE);
-        assertThat(script.requests).hasSize(6 + 20);
+        assertThat(script.requests).hasSize(7 + 20);
         assertThat(script.restTests).isOne();
     }
 

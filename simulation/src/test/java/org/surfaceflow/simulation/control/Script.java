@@ -248,4 +248,9 @@ final class Script implements TimeStepper, Singularities {
     public boolean isTubeAt(Vector3 place) {
         return tube;
     }
+
+    @Override
+    public BitSet liableToDrift(double size) {
+        return new BitSet();
+    }
 }

@@ -15,7 +15,7 @@ class SlidePolicyTest {
     private static final SurfaceState GOOD = surface(1, 1, 1);
     private static final SurfaceState POOR = surface(1, 50, 1);
 
-    private final SlidePolicy slide = new SlidePolicy(SlidePolicy.AS_NEEDED, true, TIMES, GOOD);
+    private final SlidePolicy slide = new SlidePolicy(withAlpha(-1), true, TIMES, GOOD);
 
     /** The step is given in natural times. */
     @ParameterizedTest
@@ -42,7 +42,7 @@ class SlidePolicyTest {
 
     @Test
     void aConstantAlphaBacksOffToZeroAndComesBack() {
-        SlidePolicy constant = new SlidePolicy(3, true, TIMES, GOOD);
+        SlidePolicy constant = new SlidePolicy(withAlpha(3), true, TIMES, GOOD);
         constant.restart();
         constant.plan(POOR, 1e-9);
         assertThat(constant.alpha()).isEqualTo(3);
@@ -57,5 +57,9 @@ class SlidePolicyTest {
             constant.accepted();
         }
         assertThat(constant.alpha()).isEqualTo(3);
+    }
+
+    private static StepControl.Options withAlpha(double alpha) {
+        return new StepControl.Options(alpha, 0.25, false, -1, false);
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.StepRequest;
+import org.surfaceflow.simulation.control.Outcome.Pace;
 import org.surfaceflow.simulation.control.StepPolicy.Span;
 
 class StepPolicyTest {
@@ -54,7 +55,6 @@ class StepPolicyTest {
         assertThat(request.alpha()).isCloseTo(5, within(1e-12));
         assertThat(request.stopping().tolerance()).isEqualTo(1e-10 * script.state.smallestSize());
         assertThat(request.adaptive()).isFalse();
-        assertThat(control.watchesMesh()).isFalse();
     }
 
     /** The fastest vertex covers fifty mesh widths in unit time. */
@@ -71,7 +71,7 @@ class StepPolicyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Infinity, 0, 1.5", "Infinity, -9, 1.5", "Infinity, 3, 0.05", "10, 0, 0.6", "10, 3, 0.05"})
+    @CsvSource({"Infinity, 0, 1.5", "Infinity, -9, 1.5", "Infinity, 3, 0.075", "10, 0, 0.9", "10, 3, 0.075"})
     void aStepWithoutAnErrorIsStillShortForAGrowingModeAndForTheEnd(double endTime, double rate, double expected) {
         AdaptiveSteps steps = adaptive(endTime, 1e-3);
         script.growthRate = rate;
@@ -112,7 +112,7 @@ class StepPolicyTest {
     @CsvSource({"Infinity, 3e-3, NORMAL", "Infinity, 1e-4, STILL", "5, 1e-7, NORMAL", "50, 1e-4, STILL"})
     void aSlowSurfaceIsTestedForRestUnlessItsEndIsNear(double endTime, double speed, Pace expected) {
         Outcome.Taken step =
-                new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, 0, false);
+                new Outcome.Taken(trial(1, answer(it -> it.speed = speed)), script.state.surface(), 1, 1, 5, false);
 
         assertThat(adaptive(endTime, 1e-3).paceAfter(step)).isEqualTo(expected);
         assertThat(new FixedSteps(10, FrameTimes.NONE, 10, 1).paceAfter(step)).isEqualTo(Pace.NORMAL);

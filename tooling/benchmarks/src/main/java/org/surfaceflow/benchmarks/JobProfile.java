@@ -1,23 +1,29 @@
-package org.surfaceflow.simulation;
+package org.surfaceflow.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.surfaceflow.benchmarks.PhaseSampler;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.runs.Recipe;
 import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.simulation.BoundaryMode;
+import org.surfaceflow.simulation.ContactMode;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Remesher;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Smoother;
+import org.surfaceflow.simulation.Step;
 
 /**
  * Does one of the jobs of benchmarks/everyday, given as its command line. It prints the input's vertices, the counts of
- * steps, rejections, iterations and new meshes, and the phases' shares. It lies in this package to see the rejections.
+ * steps, iterations and new meshes, and the phases' shares.
  */
 public final class JobProfile {
     private final List<String> words;
     private int vertices;
     private int steps;
-    private int rejections;
+
     private int iterations;
     private int meshes;
 
@@ -34,8 +40,8 @@ public final class JobProfile {
         } else {
             job.rewrite();
         }
-        System.out.println(job.vertices + " " + job.steps + " " + job.rejections + " " + job.iterations + " "
-                + job.meshes + " " + sampler.shares());
+        System.out.println(
+                job.vertices + " " + job.steps + " " + job.iterations + " " + job.meshes + " " + sampler.shares());
     }
 
     private void run() throws IOException {
@@ -71,7 +77,7 @@ public final class JobProfile {
     private void count(Step step) {
         vertices = step.kind() == Step.Kind.START ? step.vertexCount() : vertices;
         steps = step.number();
-        rejections += step.rejections();
+
         iterations += step.iterations();
         meshes += step.kind() == Step.Kind.REMESH || step.kind() == Step.Kind.SURGERY ? 1 : 0;
     }

@@ -32,7 +32,7 @@ import org.surfaceflow.simulation.Status;
 import org.surfaceflow.simulation.Step;
 
 /** Equilibrium means slow and stable. */
-class RestTest {
+class ComingToRestTest {
     private static Result bridge(double length) {
         return OpenMeshes.pinned(OpenMeshes.rippledTube(2 * Math.PI / length, 1, 1e-4), "capillary")
                 .atSingularity(SingularityMode.STOP)
@@ -154,5 +154,62 @@ class RestTest {
 
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(result.last().number()).isLessThan(80);
+    }
+
+    /** The run lasts thousands of the small body's own times, and nothing would restore its size. */
+    @ParameterizedTest
+    @ValueSource(ints = {60, 200})
+    void aSmallSphereKeepsItsSizeBesideALargeBodyUnderWillmoreFlow(int vertices) {
+        Surface small = shape("ellipsoid,radii=0.132x0.12x0.114,vertices=" + vertices);
+        Surface both = Meshes.join(small, Meshes.shifted(shape("ellipsoid,radii=2x1x1,vertices=642"), 5));
+        Result alone = Simulation.of(small).flow("willmore").run(End.equilibrium());
+
+        Result result = Simulation.of(both).flow("willmore").runUntil(1);
+
+        assertThat(result.last().bodies().get(0).area() / alone.last().area()).isCloseTo(1, within(0.02));
+    }
+
+    /** A sphere passes through any three points, and has the least bending energy of all surfaces. */
+    @Test
+    void threePinsLetABendingFlowEndInASphere() {
+        Surface egg = shape("ellipsoid,radii=1.8x1x0.8,vertices=642");
+        Surface pinned = egg.pinning(vertex -> vertex == 0 || vertex == 5 || vertex == 300);
+
+        Result result = Simulation.of(pinned).flow("willmore").run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(result.last().energy() / (8 * Math.PI)).isCloseTo(1, within(0.01));
+        assertThat(result.last().number()).isLessThan(200);
+    }
+
+    /** The pinned half is a hemisphere, so the other half must become one too. */
+    @Test
+    void aPatchOfPinsHoldsTheSlopeOfABendingFlow() {
+        Surface ball = shape("sphere,vertices=642");
+        Surface egg = ball.map(p -> new Vector3(p.x(), p.y(), p.z() > 0 ? 1.8 * p.z() : p.z()))
+                .pinning(vertex -> ball.position(vertex).z() <= 0);
+
+        Result result = Simulation.of(egg).flow("willmore").run(End.equilibrium());
+
+        assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
+        assertThat(OpenMeshes.points(result.surface()).mapToDouble(Vector3::length))
+                .allMatch(radius -> Math.abs(radius - 1) < 0.03);
+        assertThat(result.last().number()).isLessThan(150);
+    }
+
+    /** Its curvature is far above the preferred one, so it grows, though at a small share of its own pace. */
+    @Test
+    void aSmallSphereThatReallyGrowsIsNotHeld() {
+        Surface both = Meshes.join(
+                shape("sphere,radius=0.12,vertices=162"), Meshes.shifted(shape("sphere,radius=2,vertices=642"), 5));
+
+        Result result = Simulation.of(both)
+                .flow("willmore")
+                .parameter("spontaneous-curvature", 0.05)
+                .runUntil(0.2);
+
+        // While c R is small, R³ grows at the rate 6 c.
+        double radius = Math.sqrt(result.last().bodies().get(0).area() / (4 * Math.PI));
+        assertThat(radius).isCloseTo(Math.cbrt(Math.pow(0.12, 3) + 6 * 0.05 * 0.2), within(0.04));
     }
 }
