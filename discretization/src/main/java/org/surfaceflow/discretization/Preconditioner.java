@@ -128,7 +128,6 @@ final class Preconditioner {
             double root = Math.sqrt(product);
             fresh = normal.prepare(operators, root, Math.sqrt(DRIFT), rough);
             if (hindered) {
-
                 secondNormal.prepare(operators, root, Math.sqrt(DRIFT), rough);
             }
         }

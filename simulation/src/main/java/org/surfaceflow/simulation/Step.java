@@ -40,7 +40,6 @@ public final class Step {
             double tau,
             double multiplier,
             int iterations,
-
             double dissipation,
             double volumeCorrection) {
         static final Moment START = new Moment(Kind.START, 0, 0, 0);

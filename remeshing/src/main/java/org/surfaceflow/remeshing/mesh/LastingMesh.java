@@ -145,12 +145,10 @@ public final class LastingMesh {
             corners[corner] = mesh.origin(3 * triangles[corner / 3] + corner % 3);
             used.set(corners[corner]);
         }
-
         int[] vertices = used.stream().toArray();
         double[] positions = new double[3 * vertices.length];
         BitSet border = new BitSet();
         for (int number = 0; number < vertices.length; number++) {
-
             mesh.position(vertices[number]).storeAt(positions, number);
             border.set(number, !free.get(vertices[number]) && !mesh.isPinned(vertices[number]));
         }

@@ -19,7 +19,6 @@ public final class MultiplierPolicy {
     private final boolean guardsEnergy;
     private final boolean optional;
     private final double releaseRate;
-
     private boolean active;
 
     /**

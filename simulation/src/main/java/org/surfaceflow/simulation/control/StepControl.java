@@ -174,7 +174,6 @@ public final class StepControl {
         private final SurfaceState before;
         private final int stepsTaken;
         private int iterations;
-
         private int shortenings;
         private int rises;
         private boolean atFloor;
@@ -207,7 +206,6 @@ public final class StepControl {
                     }
                     rejection = new Rejection(Cause.CONTACT, contact.get());
                 }
-
                 Cause cause = rejection.cause();
                 if (cause == Cause.ENERGY_ROSE
                         && slide.alpha() == 0
@@ -337,7 +335,6 @@ public final class StepControl {
                     yield wasLoose;
                 }
                 case SLIDE_LESS -> slide.backOff();
-
                 case REST -> {
                     atFloor = suggestsFloor(++rises) && rest().rests(RestTest.AT_FLOOR);
                     yield atFloor;

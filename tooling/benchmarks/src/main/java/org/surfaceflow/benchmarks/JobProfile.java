@@ -23,7 +23,6 @@ public final class JobProfile {
     private final List<String> words;
     private int vertices;
     private int steps;
-
     private int iterations;
     private int meshes;
 
@@ -77,7 +76,6 @@ public final class JobProfile {
     private void count(Step step) {
         vertices = step.kind() == Step.Kind.START ? step.vertexCount() : vertices;
         steps = step.number();
-
         iterations += step.iterations();
         meshes += step.kind() == Step.Kind.REMESH || step.kind() == Step.Kind.SURGERY ? 1 : 0;
     }
