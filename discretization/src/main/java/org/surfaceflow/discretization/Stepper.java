@@ -231,8 +231,9 @@ public final class Stepper implements TimeStepper {
                 : flow.conservation() != Conservation.TOTAL_VOLUME
                         && flow.constraints().stream().allMatch(Constraint::isPerBody);
         if (staysAtRest && !movesBodies()) {
+            double small = Math.min(size, state.largestSize() / 2);
             IntStream.range(0, mesh.componentCount)
-                    .filter(body -> state.componentSizes[body] < size)
+                    .filter(body -> state.componentSizes[body] < small)
                     .forEach(bodies::set);
         }
         bodies.andNot(resting);
@@ -552,7 +553,7 @@ public final class Stepper implements TimeStepper {
     public void inheritRest(Stepper old, int[] ancestors) {
         int[] counts = state.vertexCounts(), oldCounts = old.state.vertexCounts();
         Connectivity before = old.template.connectivity();
-        BitSet bodies = liableToDrift(state.largestSize() / 2);
+        BitSet bodies = liableToDrift(Double.POSITIVE_INFINITY);
         for (int vertex = 0; vertex < mesh.vertexCount; vertex++) {
             int body = template.connectivity().componentOf(vertex);
             int parent = ancestors[vertex] < before.vertexCount() ? before.componentOf(ancestors[vertex]) : -1;

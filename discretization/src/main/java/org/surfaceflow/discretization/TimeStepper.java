@@ -56,8 +56,8 @@ public interface TimeStepper {
     boolean hold(BitSet bodies);
 
     /**
-     * Returns the bodies below a size that still move and could be held, unless the flow keeps each body's volume and
-     * nothing else; then a body at rest stays so by itself.
+     * Returns the bodies below a size, and below half the largest, that still move and could be held, unless the flow
+     * keeps each body's volume and nothing else; then a body at rest stays so by itself.
      */
     BitSet liableToDrift(double size);
 

@@ -14,6 +14,7 @@ import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.search.WindingNumber;
 import org.surfaceflow.remeshing.isotropic.Leeway;
 import org.surfaceflow.remeshing.mesh.Bits;
+import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.Clip;
 import org.surfaceflow.remeshing.mesh.Closure;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
@@ -186,7 +187,7 @@ public final class Regrid {
         }
         EditableSurface edges = new EditableSurface(old);
         BitSet lost = edges.lonePins();
-        lost.andNot(fresh.ancestorsOf(Bits.below(fresh.ancestors().length, fresh.surface()::isPinned)));
+        lost.andNot(fresh.ancestorsOf(Bodies.pins(fresh.surface())));
         List<Remeshed> parts = new ArrayList<>(List.of(fresh));
         lost.stream().forEach(pin -> {
             Vector3 away = wall != null ? wall.normal() : edges.normal(pin);

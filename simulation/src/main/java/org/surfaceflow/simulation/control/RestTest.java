@@ -68,11 +68,11 @@ final class RestTest {
         return bodies;
     }
 
-    /** Returns the bodies that are within a share of their size from a stable rest. */
-    BitSet restingBodies(double share) {
+    /** Returns the bodies that are within {@link #AT_FLOOR} of a stable rest. */
+    BitSet restingBodies() {
         return Bits.below(
                 vertexCounts.length,
-                body -> !forced && outlook.distances()[body] < share && outlook.growthRates()[body] <= 0);
+                body -> !forced && outlook.distances()[body] < AT_FLOOR && outlook.growthRates()[body] <= 0);
     }
 
     private BitSet nearBodies() {

@@ -58,11 +58,10 @@ final class RestWatch {
      * add up the mesh's error along every mode that nothing restores, such as a sphere's size under Willmore flow.
      */
     void holdSmallBodies(TimeStepper stepper, TimeScales times, double time) {
-        BitSet small = stepper.liableToDrift(
-                Math.min(times.sizeOf(time), stepper.state().largestSize() / 2));
+        BitSet small = stepper.liableToDrift(times.sizeOf(time));
         if (!small.isEmpty() && time >= PAUSE * smallTestedAt) {
             smallTestedAt = time;
-            small.and(new RestTest(stepper, times, RestTest.STILL_HORIZON).restingBodies(RestTest.AT_FLOOR));
+            small.and(new RestTest(stepper, times, RestTest.STILL_HORIZON).restingBodies());
             stepper.hold(small);
         }
     }
