@@ -8,9 +8,9 @@ import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 
 /**
- * The normal solve of a bending flow with pins. A bending energy counts the curvature at a pin too, which clamps the
- * surface there. The factors leave that out, and alone they would overshoot beside every pin. So they precondition
- * conjugate gradients for their own matrix plus the pins' part of A M⁻¹ A.
+ * The normal solve of a bending flow with pins. A bending energy counts the curvature at a pin too, unless that is on a rim,
+ * and so clamps the surface there. The factors leave that out, and alone they would overshoot beside every pin. So they
+ * precondition conjugate gradients for their own matrix plus the pins' part of A M⁻¹ A.
  */
 final class ClampedSolve {
     /** Of the solution's energy: what is left to the step's own iteration. */
@@ -20,6 +20,7 @@ final class ClampedSolve {
     private static final int MOST_ITERATIONS = 30;
 
     private final OrderedMesh mesh;
+    private final int[] clamps;
     private final Workers workers;
     private final double[] residual;
     private final double[] eased;
@@ -30,7 +31,12 @@ final class ClampedSolve {
 
     private final double[] product;
 
-    ClampedSolve(OrderedMesh mesh, Workers workers) {
+    private double[] stiffness = {};
+    private double[] mass = {};
+    private double weight;
+
+    ClampedSolve(OrderedMesh mesh, int[] clamps, Workers workers) {
+        this.clamps = clamps;
         this.mesh = mesh;
         this.workers = workers;
         residual = new double[mesh.vertexCount];
@@ -40,8 +46,15 @@ final class ClampedSolve {
         product = residual.clone();
     }
 
-    /** Solves in place, for a weight of the term of fourth order. */
-    void solve(double[] field, FiniteElements elements, double weight, Consumer<double[]> factors) {
+    /** Takes the elements of a step, and the weight of its term of fourth order. */
+    void use(FiniteElements elements, double fourthOrder) {
+        stiffness = elements.stiffness;
+        mass = elements.mass;
+        weight = fourthOrder;
+    }
+
+    /** Solves in place. */
+    void solve(double[] field, Consumer<double[]> factors) {
         mesh.pins.clear(field);
         System.arraycopy(field, 0, residual, 0, field.length);
         Arrays.fill(field, 0);
@@ -60,7 +73,7 @@ final class ClampedSolve {
                 pressed[vertex] = residual[vertex] + left / last * pressed[vertex];
                 product[vertex] = pressed[vertex];
             }
-            addClamps(elements, weight);
+            addClamps();
             double length = left / Fields.dot(workers, direction, product);
             for (int vertex = 0; vertex < field.length; vertex++) {
                 field[vertex] += length * direction[vertex];
@@ -71,14 +84,14 @@ final class ClampedSolve {
         }
     }
 
-    private void addClamps(FiniteElements elements, double weight) {
-        for (int pin : mesh.pins.vertices) {
+    private void addClamps() {
+        for (int pin : clamps) {
             double bend = 0;
             for (int k = mesh.ringStarts[pin]; k < mesh.ringStarts[pin + 1]; k++) {
-                bend += elements.stiffness[k] * direction[mesh.rings[k]];
+                bend += stiffness[k] * direction[mesh.rings[k]];
             }
             for (int k = mesh.ringStarts[pin]; k < mesh.ringStarts[pin + 1]; k++) {
-                product[mesh.rings[k]] += weight * elements.stiffness[k] * bend / elements.mass[pin];
+                product[mesh.rings[k]] += weight * stiffness[k] * bend / mass[pin];
             }
         }
         mesh.pins.clear(product);

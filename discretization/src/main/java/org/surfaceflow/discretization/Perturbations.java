@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.Dispersion;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.stability.Linearisation;
 import org.surfaceflow.discretization.stability.Outlook;
@@ -81,7 +82,7 @@ final class Perturbations {
         // Whatever the coefficients, this matrix smooths over about half the size.
         preconditioner.prepareNormal(surface, relaxation.applyAsDouble(state.largestSize()), state.size(), false);
         Linearisation near = around(surface, scratch, new RigidMotions(flow, surface)::removeFrom);
-        double speedUp = near.overDeclared(flow, state.size());
+        double speedUp = near.overDeclared(new Dispersion(flow, state.size()));
         DoubleUnaryOperator measured = size -> relaxation.applyAsDouble(size) / speedUp;
         double[] ways = near.distances(Arrays.stream(state.componentSizes)
                 .map(size -> Math.min(1, speedUp) / (horizon * relaxation.applyAsDouble(size)))

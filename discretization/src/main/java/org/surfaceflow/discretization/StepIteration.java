@@ -45,6 +45,11 @@ final class StepIteration {
     /** In sizes of the body. No step that could be accepted moves a vertex so far. */
     private static final double DIVERGED = 10;
 
+    /** The condition that the loose tolerance allows for, and the slowest rate of convergence that is believed. */
+    private static final double USUAL_CONDITION = 4;
+
+    private static final double SLOWEST = 0.8;
+
     /** How an iteration ended, with λ and μ·g; if it failed, also the vertex where the last correction was largest. */
     record Outcome(boolean converged, int iterations, double multiplier, double dissipation, int worstVertex) {}
 
@@ -227,7 +232,7 @@ final class StepIteration {
     }
 
     private OperatorSite siteOf(StepRequest request, Prediction prediction) {
-        return OperatorSite.of(request, prediction, flow.order() > 2 && frame.wasGaussianCurvatureRead());
+        return OperatorSite.of(request, prediction, flow.bends(frame));
     }
 
     private Outcome outcomeOf(Pass pass, boolean converged, int wasted) {
@@ -260,6 +265,8 @@ final class StepIteration {
         private double multiplier;
         private double dissipation;
         private double slope;
+        private double lastCorrection = Double.POSITIVE_INFINITY;
+        private double olderCorrection = Double.POSITIVE_INFINITY;
 
         Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe) {
             this.request = request;
@@ -318,7 +325,7 @@ final class StepIteration {
                     tolerance =
                             Math.min(tolerance, Math.max(Stopping.SHARE_OF_MOTION * weighed, LEAST_SHARE * tolerance));
                 }
-                if (weighed <= tolerance && iterations >= firstProbe) {
+                if (weighed * shortfall(weighed) <= tolerance && iterations >= firstProbe) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
@@ -330,6 +337,22 @@ final class StepIteration {
                 mix(multiplierChange, moved);
             }
             return false;
+        }
+
+        /**
+         * Returns by what factor a correction understates the error that is left. Mixing that converges at the rate ρ meets
+         * a condition of ((1 + ρ)/(1 − ρ))², as on a crystal whose edges are far softer than its facets. What a loose
+         * tolerance left of the soft modes would be taken for the next step's error.
+         */
+        private double shortfall(double correction) {
+            double rate = Math.sqrt(correction / olderCorrection);
+            olderCorrection = lastCorrection;
+            lastCorrection = correction;
+            if (!stopping.lenient() || request.euler() || !(rate > 0)) {
+                return 1;
+            }
+            double root = (1 + Math.min(rate, SLOWEST)) / (1 - Math.min(rate, SLOWEST));
+            return Math.max(1, root * root / USUAL_CONDITION);
         }
 
         /** A loose tolerance must not depend on the axes, so it goes by the corrections' lengths. */

@@ -18,7 +18,6 @@ import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
-import org.surfaceflow.discretization.flows.RimBehaviour;
 import org.surfaceflow.discretization.flows.Shrinking;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -130,17 +129,7 @@ public final class Stepper implements TimeStepper {
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
         pattern = new MatrixPattern(mesh, backEnd, workers);
-        boolean clamps = surface.hasPins()
-                && flow.order() == 4
-                && flow.mobility().isEmpty()
-                && RimBehaviour.needsConditions(flow, origin, state.size());
-        preconditioner = new Preconditioner(
-                pattern,
-                surface.hasPins(),
-                clamps ? new ClampedSolve(mesh, workers) : null,
-                flow,
-                referenceStiffness,
-                workers);
+        preconditioner = new Preconditioner(pattern, mesh, flow, referenceStiffness, workers);
         iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, resting, workers);
         perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, resting);
@@ -291,6 +280,11 @@ public final class Stepper implements TimeStepper {
             presentLoad();
         }
         return frame.wasTimeRead();
+    }
+
+    public boolean readsGaussianCurvature() {
+        presentLoad();
+        return frame.wasGaussianCurvatureRead();
     }
 
     /** Returns whether the flow takes the stepper's own positions for places, so that moving the origin changes it. */

@@ -14,61 +14,87 @@ import org.surfaceflow.geometry.Vector3;
 record BendingEnergy(double preferred) implements Energy {
     @Override
     public double value(Operators surface) {
+        BitSet exact = exactlyDifferentiated(surface);
         double[] curvature = surface.meanCurvature();
-        double[] density = surface.field(vertex -> (curvature[vertex] - preferred) * (curvature[vertex] - preferred));
-        return surface.mean(density) * surface.area() / 2;
+        double[] density = surface.field(
+                vertex -> exact.get(vertex) ? 0 : (curvature[vertex] - preferred) * (curvature[vertex] - preferred));
+        return surface.integral(density) / 2 + new MeshBending(surface, preferred, exact).energy();
     }
 
     @Override
     public double[] gradient(Operators operators) {
-        int[] pins = IntStream.range(0, operators.vertexCount())
-                .filter(operators::isPinned)
-                .toArray();
-        BitSet kinks = pins.length == 0 ? new BitSet() : PinnedBending.joinedPins(operators);
-        double[] curvature = operators.meanCurvature();
-        double[] excess = operators.field(vertex -> kinks.get(vertex) ? 0 : curvature[vertex] - preferred);
+        BitSet exact = exactlyDifferentiated(operators);
+        double[] plain = operators.meanCurvature();
+        MeshBending part = new MeshBending(operators, preferred, exact);
+        double[] curvature = operators.field(
+                vertex -> operators.nextOnRim(vertex) >= 0 ? preferred + part.excess(vertex) : plain[vertex]);
+        double[] excess = operators.field(vertex -> exact.get(vertex) ? 0 : curvature[vertex] - preferred);
         double[] bending = operators.stiffnessTimes(excess);
-        double[] ofPins = kinks.isEmpty() ? operators.newField() : PinnedBending.gradient(operators, kinks, preferred);
         double[] defect = operators.angleDefect();
         double[] mass = operators.mass();
-        double[] gradient = operators.field(vertex -> {
-            double h = curvature[vertex];
-            double gauss = defect[vertex] / mass[vertex];
-            return ofPins[vertex]
-                    + bending[vertex] / mass[vertex]
-                    - excess[vertex] * (h * (h + preferred) / 2 - 2 * gauss);
-        });
-        double[] tensions = spuriousTensions(operators, gradient);
+        double[] gradient = part.gradient();
+        for (int vertex = 0; vertex < gradient.length; vertex++) {
+            double h = curvature[vertex], gauss = defect[vertex] / mass[vertex];
+            gradient[vertex] += bending[vertex] / mass[vertex] - excess[vertex] * (h * (h + preferred) / 2 - 2 * gauss);
+        }
+        double[] tensions = spuriousTensions(operators, curvature, gradient);
         int[] bodies = operators.components();
-        // A body that pins hold cannot dilate, and its tension is real.
-        Arrays.stream(pins).forEach(pin -> tensions[bodies[pin]] = 0);
         return operators.field(vertex -> gradient[vertex] - tensions[bodies[vertex]] * curvature[vertex]);
     }
 
+    @Override
+    public RimNeed rimNeed() {
+        return RimNeed.MOMENT;
+    }
+
     /**
-     * Under a dilation about any point the energy changes by −c ∫(H − c), and the area by 2 A. What the mesh's μ adds to
-     * the first is of order h², and acts as a tension that nothing opposes: a coarse sphere would shrink to a point.
+     * Returns the vertices at and beside a rim, and the pins that have a pinned neighbour. No formula for a smooth surface
+     * lowers the energy there, since they can hold a kink. A lone pin holds none, and the mesh's own derivative would draw
+     * the surface out into a needle there.
      */
-    private double[] spuriousTensions(Operators operators, double[] gradient) {
-        int[] bodies = operators.components();
-        double[] mass = operators.mass();
-        double[] curvature = operators.meanCurvature();
-        double[] positions = operators.positions();
-        double[] normals = operators.normals();
-        double[] areas = operators.bodySums(mass);
-        double[] centres = new double[3 * areas.length];
-        for (int i = 0; i < positions.length; i++) {
-            centres[3 * bodies[i / 3] + i % 3] += mass[i / 3] * positions[i] / areas[bodies[i / 3]];
+    private static BitSet exactlyDifferentiated(Operators operators) {
+        int[] corners = operators.corners();
+        BitSet exact = new BitSet();
+        boolean free = IntStream.range(0, operators.vertexCount())
+                .noneMatch(vertex -> operators.isPinned(vertex) || operators.nextOnRim(vertex) >= 0);
+        for (int corner = 0; corner < corners.length && !free; corner++) {
+            int here = corners[corner], next = corners[corner - corner % 3 + (corner + 1) % 3];
+            if (operators.nextOnRim(here) >= 0 || (operators.isPinned(here) && operators.isPinned(next))) {
+                exact.set(next);
+            }
         }
-        double[] tensions = new double[areas.length];
+        return exact;
+    }
+
+    /**
+     * Under a dilation the energy changes by −c ∫(H − c). What the mesh's μ adds to that is of order h², and acts as a
+     * tension that nothing opposes: a coarse sphere would shrink to a point. A body that pins hold cannot dilate, and one
+     * on a hinge has a real tension.
+     */
+    private double[] spuriousTensions(Operators operators, double[] curvature, double[] gradient) {
+        int[] bodies = operators.components();
+        double[] mass = operators.mass(), positions = operators.positions(), normals = operators.normals();
+        // A body on a wall dilates about the middle of its rim.
+        double[] rims = operators.bodySums(operators.field(vertex -> operators.nextOnRim(vertex) >= 0 ? 1 : 0));
+        double[] weights = operators.field(
+                vertex -> rims[bodies[vertex]] == 0 || operators.nextOnRim(vertex) >= 0 ? mass[vertex] : 0);
+        double[] sums = operators.bodySums(weights);
+        double[] centres = new double[3 * sums.length];
+        for (int i = 0; i < positions.length; i++) {
+            centres[3 * bodies[i / 3] + i % 3] += weights[i / 3] * positions[i] / sums[bodies[i / 3]];
+        }
+        boolean hinged = operators.clampingWall().isEmpty();
+        double[] tensions = new double[sums.length], stretches = new double[sums.length];
         for (int vertex = 0; vertex < bodies.length; vertex++) {
             int body = bodies[vertex];
             double outward = Vector3.at(positions, vertex)
                     .minus(Vector3.at(centres, body))
                     .dot(Vector3.at(normals, vertex));
-            double excess = gradient[vertex] * outward + preferred * (curvature[vertex] - preferred);
-            tensions[body] += mass[vertex] * excess / (2 * areas[body]);
+            boolean holds = operators.isPinned(vertex) || (hinged && operators.nextOnRim(vertex) >= 0);
+            tensions[body] += mass[vertex] * (gradient[vertex] * outward + preferred * (curvature[vertex] - preferred));
+            stretches[body] += holds ? Double.POSITIVE_INFINITY : mass[vertex] * curvature[vertex] * outward;
         }
+        Arrays.setAll(tensions, body -> tensions[body] / stretches[body]);
         return tensions;
     }
 }

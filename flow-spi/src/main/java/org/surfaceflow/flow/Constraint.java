@@ -10,24 +10,31 @@ import java.util.function.ToDoubleFunction;
  * terms. It finds the multipliers with which the values stay as they are, to round-off.
  */
 public final class Constraint {
-    private static final Constraint AREA = of("area", Operators::area, Operators::meanCurvature);
-    private static final Constraint VOLUME = of("volume", Operators::volume, Constraint::ones);
-    private static final Constraint BODY_AREAS =
-            perBody("area", surface -> surface.bodySums(surface.mass()), Operators::meanCurvature);
-    private static final Constraint BODY_VOLUMES = perBody("volume", Operators::bodyVolumes, Constraint::ones);
+    private static final Constraint AREA =
+            of("area", Operators::area, Operators::meanCurvature).addingUp();
+    private static final Constraint VOLUME =
+            of("volume", Operators::volume, Constraint::ones).addingUp();
+    private static final Constraint BODY_AREAS = perBody(
+                    "area", surface -> surface.bodySums(surface.mass()), Operators::meanCurvature)
+            .addingUp();
+    private static final Constraint BODY_VOLUMES =
+            perBody("volume", Operators::bodyVolumes, Constraint::ones).addingUp();
 
     private final String name;
     private final boolean perBody;
+    private final boolean addsUp;
     private final Function<Operators, double[]> values;
     private final Function<Operators, double[]> gradient;
 
     private Constraint(
             String name,
             boolean perBody,
+            boolean addsUp,
             Function<Operators, double[]> values,
             Function<Operators, double[]> gradient) {
         this.name = name;
         this.perBody = perBody;
+        this.addsUp = addsUp;
         this.values = values;
         this.gradient = gradient;
     }
@@ -41,11 +48,11 @@ public final class Constraint {
      */
     public static Constraint of(
             String name, ToDoubleFunction<Operators> value, Function<Operators, double[]> gradient) {
-        return new Constraint(name, false, surface -> new double[] {value.applyAsDouble(surface)}, gradient);
+        return new Constraint(name, false, false, surface -> new double[] {value.applyAsDouble(surface)}, gradient);
     }
 
     /**
-     * Returns a constraint on each body by itself. Bodies that are cut or merged keep the values that they have then.
+     * Returns a constraint on each body by itself. Bodies that are cut or merged keep the values that they have then, unless it {@linkplain #addingUp adds up}.
      *
      * @param name what messages call the quantity
      * @param values one value for each body, as {@link Operators#bodySums} gives
@@ -53,7 +60,15 @@ public final class Constraint {
      */
     public static Constraint perBody(
             String name, Function<Operators, double[]> values, Function<Operators, double[]> gradient) {
-        return new Constraint(name, true, values, gradient);
+        return new Constraint(name, true, false, values, gradient);
+    }
+
+    /**
+     * Returns this constraint with the promise that its value is an integral, like an area. Bodies that merge then add
+     * theirs, the pieces of one that is cut share it, and a run may refine the mesh.
+     */
+    public Constraint addingUp() {
+        return new Constraint(name, perBody, true, values, gradient);
     }
 
     /** Returns the total area. */
@@ -66,12 +81,12 @@ public final class Constraint {
         return VOLUME;
     }
 
-    /** Returns the area of each body. Bodies that merge add theirs, and the pieces of one that is cut share it. */
+    /** Returns the area of each body. */
     public static Constraint bodyAreas() {
         return BODY_AREAS;
     }
 
-    /** Returns the volume of each body, which is added and shared in the same way. */
+    /** Returns the volume of each body. */
     public static Constraint bodyVolumes() {
         return BODY_VOLUMES;
     }
@@ -88,6 +103,11 @@ public final class Constraint {
     /** Returns whether each body keeps a value of its own. */
     public boolean isPerBody() {
         return perBody;
+    }
+
+    /** Returns whether the value of several bodies is the sum of theirs. */
+    public boolean addsUp() {
+        return addsUp;
     }
 
     /** Returns the one value of a surface, or that of each body. */

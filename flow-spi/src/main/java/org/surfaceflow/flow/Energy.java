@@ -15,6 +15,29 @@ public interface Energy {
         return new BendingEnergy(spontaneousCurvature);
     }
 
+    /**
+     * Returns ∫γ(n). Where γ is not convex, a flow is well-posed only with a small multiple of {@link #bending} added,
+     * which rounds the corners.
+     */
+    static Energy anisotropic(Anisotropy gamma) {
+        return new AnisotropicEnergy(gamma);
+    }
+
+    /** Returns the sum of this energy and another. */
+    default Energy plus(Energy other) {
+        return new EnergySum(this, other);
+    }
+
+    /** Returns a multiple of this energy. */
+    default Energy times(double factor) {
+        return new ScaledEnergy(factor, this);
+    }
+
+    /** Returns what this energy needs at rims and pins. One whose density has a curvature in it needs more than the default. */
+    default RimNeed rimNeed() {
+        return RimNeed.TENSION;
+    }
+
     /** Returns the energy of a surface. */
     double value(Operators surface);
 

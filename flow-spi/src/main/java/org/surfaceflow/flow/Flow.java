@@ -24,6 +24,8 @@ public final class Flow {
     private OptionalDouble exponent;
     private Set<Symmetry> symmetries = Set.of(Symmetry.values());
     private boolean driven;
+    private double wavelength = Double.POSITIVE_INFINITY;
+    private RimNeed rimNeed = RimNeed.TENSION;
     private UnaryOperator<Surface> preparation = UnaryOperator.identity();
     private Optional<Mobility> mobility = Optional.empty();
 
@@ -31,7 +33,7 @@ public final class Flow {
         this.energy = energy;
         this.terms = terms;
         int order = terms.get(0).order();
-        exponent = terms.stream().allMatch(term -> term.order() == order)
+        exponent = terms.stream().allMatch(term -> term.isPower() && term.order() == order)
                 ? OptionalDouble.of(order)
                 : OptionalDouble.empty();
     }
@@ -42,7 +44,7 @@ public final class Flow {
     }
 
     private static List<VelocityTerm> active(Stream<VelocityTerm> terms) {
-        List<VelocityTerm> active = terms.filter(term -> term.coefficient() > 0).toList();
+        List<VelocityTerm> active = terms.filter(term -> term.rate(1) > 0).toList();
         if (active.isEmpty()) {
             throw new IllegalArgumentException("a flow needs a velocity term with a positive coefficient");
         }
@@ -56,6 +58,8 @@ public final class Flow {
         copy.exponent = exponent;
         copy.symmetries = symmetries;
         copy.driven = driven;
+        copy.wavelength = wavelength;
+        copy.rimNeed = rimNeed;
         copy.preparation = preparation;
         copy.mobility = mobility;
         change.accept(copy);
@@ -84,7 +88,7 @@ public final class Flow {
 
     /**
      * Returns this flow with the law that scaling all lengths by s scales time by s<sup>p</sup>. By default p is the order
-     * of the terms. With another p, their coefficients are those on a body of size 1.
+     * of the terms. With another p, their rates are those on a body of size 1.
      */
     public Flow withScalingExponent(double p) {
         if (!Double.isFinite(p)) {
@@ -111,13 +115,29 @@ public final class Flow {
         return with(copy -> copy.preparation = change);
     }
 
+    /** Returns this flow with a need at rims beyond that of its energy, such as for a term that needs a closed surface. */
+    public Flow needing(RimNeed need) {
+        return with(copy -> copy.rimNeed = need);
+    }
+
+    /**
+     * Returns this flow with the shortest wave that can grow under it, such as the ridges of a crystal. A run makes its
+     * mesh fine enough for that, even where the surface is still flat.
+     */
+    public Flow resolving(double shortest) {
+        if (!(shortest > 0)) {
+            throw new IllegalArgumentException("a wavelength must be positive, but is " + shortest);
+        }
+        return with(copy -> copy.wavelength = shortest);
+    }
+
     /** Returns this flow with its speed multiplied by a positive factor. */
     public Flow times(double factor) {
         return with(copy -> copy.terms = active(terms.stream().map(term -> term.times(factor))));
     }
 
     /**
-     * Returns this flow with a mobility b that varies from place to place, and multiplies the coefficient of each term.
+     * Returns this flow with a mobility b that varies from place to place, and multiplies the rate of each term.
      * The stepper fits its matrices to that. The loads apply it, by {@link Operators#diffusionTimes} or with the field
      * {@link Operators#mobility()}.
      */
@@ -160,6 +180,16 @@ public final class Flow {
         return symmetries;
     }
 
+    /** Returns what the flow and its energy need at rims. */
+    public RimNeed rimNeed() {
+        return rimNeed.and(energy.rimNeed());
+    }
+
+    /** Returns the shortest wave that can grow; infinite unless the flow has declared one. */
+    public double wavelength() {
+        return wavelength;
+    }
+
     /** Returns whether the energy may rise. */
     public boolean isDriven() {
         return driven;
@@ -179,18 +209,13 @@ public final class Flow {
         return order;
     }
 
-    /** Returns the sum of the leading coefficients of the terms of one order. */
-    public double coefficient(int order) {
-        double sum = 0;
+    /** Returns the rate at which the terms damp a ripple of some wave number on a body of some size. */
+    public double decayRate(double waveNumber, double size) {
+        double unit = exponent.isPresent() ? size : 1, sum = 0;
         for (VelocityTerm term : terms) {
-            sum += term.order() == order ? term.coefficient() : 0;
+            sum += term.rate(waveNumber * unit);
         }
-        return sum;
-    }
-
-    /** Returns that sum on a body of some size, as the scaling law has it. */
-    public double coefficient(int order, double size) {
-        return coefficient(order) * StrictMath.pow(size, order - exponent.orElse(order));
+        return sum / StrictMath.pow(unit, exponent.orElse(0));
     }
 
     /** Returns p, if scaling all lengths by s scales time by s<sup>p</sup>. Terms of mixed order have no such law. */

@@ -1,8 +1,10 @@
 package org.surfaceflow.flow;
 
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 
 /**
  * The piecewise linear finite element operators that a flow is written in. The stepper implements this interface, and
@@ -63,6 +65,15 @@ public interface Operators {
 
     /** Returns whether a vertex stays where it is. */
     boolean isPinned(int vertex);
+
+    /** Returns the next vertex along a rim, be that pinned or on a wall; −1 for a vertex that is on none. */
+    int nextOnRim(int vertex);
+
+    /**
+     * Returns the wall, if the flow has no tension that could set the contact angle there. A bending energy must then hold
+     * that angle. At all other rims it leaves the slope free.
+     */
+    Optional<Wall> clampingWall();
 
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
     double[] stiffnessTimes(double[] field);

@@ -26,6 +26,18 @@ public record Vector3(double x, double y, double z) {
         triples[3 * index + 2] = z;
     }
 
+    /** Returns the vector from one entry of such an array to another. */
+    public static Vector3 between(double[] triples, int from, int to) {
+        return at(triples, to).minus(at(triples, from));
+    }
+
+    /** Adds this vector to entry {@code index} of such an array. */
+    public void addAt(double[] triples, int index) {
+        triples[3 * index] += x;
+        triples[3 * index + 1] += y;
+        triples[3 * index + 2] += z;
+    }
+
     /** Returns the sum. */
     public Vector3 plus(Vector3 other) {
         return new Vector3(x + other.x, y + other.y, z + other.z);

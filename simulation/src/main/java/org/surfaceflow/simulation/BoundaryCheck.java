@@ -3,10 +3,11 @@ package org.surfaceflow.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.flows.FacetTension;
-import org.surfaceflow.discretization.flows.RimBehaviour;
+import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
@@ -43,28 +44,22 @@ final class BoundaryCheck {
     }
 
     /**
-     * Returns the tension of a facet parallel to the wall, by which the wall's energy is scaled; 1 without a wall.
+     * Returns the tension of a facet parallel to the wall, by which the wall's energy is scaled; 1 without a wall, and 0 for a flow that only bends.
      *
-     * @throws PluginException if the flow needs conditions at a rim that nobody has given, or leaves no rest on the
-     *     wall
+     * @throws PluginException if the flow leaves no rest on the wall
      */
     static double wallTension(Model model, Footing start, Vector3 place) {
         Wall wall = start.wall();
         double size = start.surface().size();
         String flow = "flow '" + model.flowName() + "'";
-        if ((wall != null || !start.surface().connectivity().isClosed())
-                && RimBehaviour.needsConditions(model.flow(), place, size)) {
-            throw new PluginException(
-                    flow
-                            + " cannot run with rims or a wall: it depends on bending or on the Gaussian curvature, and would need further conditions there, such as the slope; close the surface and "
-                            + Advice.PIN_A_PART + ", or choose another flow",
-                    null);
-        }
-        if (wall == null || wall.contactAngle() == RIGHT_ANGLE) {
+        if (wall == null || (wall.contactAngle() == RIGHT_ANGLE && model.flow().rimNeed() == RimNeed.TENSION)) {
             return 1;
         }
         double above = FacetTension.of(model.flow(), wall.normal(), place, size);
         double below = FacetTension.of(model.flow(), wall.normal().times(-1), place, size);
+        if (above == 0 && model.flow().rimNeed() == RimNeed.MOMENT) {
+            return 0;
+        }
         // Winterbottom's condition: the wall must cut the Wulff shape.
         if (!(above > 0 && new Substrate(wall, above).wetting() > -below)) {
             throw new PluginException(
@@ -76,6 +71,20 @@ final class BoundaryCheck {
                     null);
         }
         return above;
+    }
+
+    /** Refuses a flow that needs more at a rim than it has declared, or that allows none. */
+    static void requireRimsAllowed(Model model, BooleanSupplier readsGaussianCurvature) {
+        RimNeed need = model.flow().rimNeed();
+        if (need == RimNeed.CLOSED || (need == RimNeed.TENSION && readsGaussianCurvature.getAsBoolean())) {
+            String cause = need == RimNeed.CLOSED
+                    ? "it declares that it needs a closed surface"
+                    : "it reads the Gaussian curvature, and declares no conditions for that";
+            throw new PluginException(
+                    "flow '" + model.flowName() + "' cannot run with rims or a wall: " + cause
+                            + "; close the surface and " + Advice.PIN_A_PART + ", or choose another flow",
+                    null);
+        }
     }
 
     /** Judges the spherical cap that the largest body would rest as. A flat cap is resolved at any angle. */

@@ -12,7 +12,6 @@ import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.flows.PluginFault;
 import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.flow.Conservation;
-import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -65,6 +64,7 @@ final class Evolution {
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input.withFields(List.of()));
         stepper = plan.newStepper(surface, reference, Ordering.NONE, 0);
+        requireRimsAllowed(surface);
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
         if (!Double.isFinite(sigma.value())) {
@@ -114,6 +114,9 @@ final class Evolution {
                 surface.withPositions(saved.numbers("reference")),
                 Stepper.orderingIn(saved),
                 archive.number("step.time"));
+        if (!sameFlow) {
+            requireRimsAllowed(surface);
+        }
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
         due = archive.choice("need", Need.values());
@@ -143,6 +146,12 @@ final class Evolution {
             ending = new Ending(status, archive.text("message"));
         } else {
             finishIfDue();
+        }
+    }
+
+    private void requireRimsAllowed(Surface surface) {
+        if (plan.wall() != null || !surface.connectivity().isClosed()) {
+            BoundaryCheck.requireRimsAllowed(plan.model(), stepper::readsGaussianCurvature);
         }
     }
 
@@ -414,9 +423,7 @@ final class Evolution {
                 Arrays.copyOf(volumes, moving.connectivity().componentCount()),
                 (constraint, targets, values) -> {
                     Families families = new Families(stepper.surface(), bodies);
-                    return constraint.equals(Constraint.bodyAreas())
-                            ? families.share(targets, values)
-                            : families.carry(targets, values);
+                    return constraint.addsUp() ? families.share(targets, values) : families.carry(targets, values);
                 },
                 mesh::wouldBeSound);
         stepper = successor;

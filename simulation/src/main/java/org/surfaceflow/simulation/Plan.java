@@ -1,7 +1,6 @@
 package org.surfaceflow.simulation;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
@@ -43,10 +42,6 @@ record Plan(
         Workers workers) {
     /** Of the time so far: the natural time of a body that has lived out its own. */
     private static final double OUTLIVED = 0.04;
-
-    /** A quantity of a flow's own has another value on a finer mesh, and may not be brought back to the old one. */
-    private static final Set<Constraint> KEPT_BY_A_NEW_MESH =
-            Set.of(Constraint.volume(), Constraint.bodyVolumes(), Constraint.area(), Constraint.bodyAreas());
 
     Plan {
         settings.checkTogether(endTime);
@@ -134,8 +129,8 @@ record Plan(
     MeshSettings meshSettings() {
         return new MeshSettings(
                 settings.remeshes(),
-                settings.choosesMesh()
-                        && KEPT_BY_A_NEW_MESH.containsAll(model.flow().constraints()),
+                // A finer mesh changes a value that is no integral, and may not be brought back to the old one.
+                settings.choosesMesh() && model.flow().constraints().stream().allMatch(Constraint::addsUp),
                 settings.cuts(),
                 settings.merges(),
                 settings.edgeLength,

@@ -3,8 +3,10 @@ package org.surfaceflow.discretization.boundary;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.topology.Fans;
@@ -19,6 +21,9 @@ public final class ContactLine {
 
     /** The wall's unit normal, or zero without a wall. */
     public final Vector3 normal;
+
+    /** The wall, if the surface has no tension, so that only its bending can hold the angle. */
+    public final Optional<Wall> clamp;
 
     private final BitSet members = new BitSet();
     private final Fans fans;
@@ -35,6 +40,7 @@ public final class ContactLine {
         Arrays.stream(vertices).forEach(members::set);
         normal = wall == null ? Vector3.ZERO : wall.wall().normal();
         wetting = wall == null ? 0 : wall.wetting();
+        clamp = Optional.ofNullable(wall).filter(it -> it.tension() == 0).map(Substrate::wall);
     }
 
     public boolean isEmpty() {
@@ -47,7 +53,7 @@ public final class ContactLine {
 
     /** At 90 degrees the wall is a plane of symmetry, and the rim gets the very equations of the mirrored surface. */
     public boolean mirrors() {
-        return wetting == 0;
+        return wetting == 0 && (clamp.isEmpty() || clamp.get().contactAngle() == 90);
     }
 
     public Vector3 inWall(Vector3 vector) {

@@ -24,7 +24,9 @@ public final class MobilityField {
     void set(double[] mobility, int order, double[] positions) {
         for (int vertex = 0; vertex < values.length; vertex++) {
             values[vertex] = mobility[vertex];
-            shares[vertex] = order == 2 ? mobility[vertex] : Math.sqrt(mobility[vertex]);
+            shares[vertex] = order == 4
+                    ? Math.sqrt(mobility[vertex])
+                    : StrictMath.pow(mobility[vertex], Math.min(1, 2.0 / order));
         }
         elements.assemble(positions, values);
     }

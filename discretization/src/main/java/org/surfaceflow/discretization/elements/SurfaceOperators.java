@@ -1,6 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.Wall;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.RimCones;
 import org.surfaceflow.kernel.measure.VolumeOffset;
@@ -246,6 +248,17 @@ public final class SurfaceOperators implements Operators {
     @Override
     public boolean isPinned(int vertex) {
         return mesh.pins.has(vertex);
+    }
+
+    @Override
+    public int nextOnRim(int vertex) {
+        return mesh.fans.open()[vertex] ? mesh.rings[mesh.ringStarts[vertex]] : -1;
+    }
+
+    @Override
+    public Optional<Wall> clampingWall() {
+        return mesh.contactLine.clamp.map(
+                wall -> new Wall(wall.normal(), wall.offset() + wall.normal().dot(frame.origin), wall.contactAngle()));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.Blend;
+import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -11,6 +12,7 @@ import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Mobility;
+import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
@@ -41,8 +43,9 @@ public final class FlowEvaluator {
         return flow.isDriven() || !flow.symmetries().contains(Symmetry.TRANSLATION);
     }
 
-    public int order() {
-        return flow.order();
+    /** Returns whether the flow has the cube of a curvature in it, as far as it has been read. */
+    public boolean bends(Frame frame) {
+        return flow.rimNeed() == RimNeed.MOMENT || (flow.order() > 2 && frame.wasGaussianCurvatureRead());
     }
 
     public boolean movesBodies() {

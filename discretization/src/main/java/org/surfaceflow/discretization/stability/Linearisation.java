@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.Dispersion;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
-import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Vector3;
 
 /**
@@ -166,26 +166,31 @@ public final class Linearisation {
         return best.field();
     }
 
-    /** Returns the rate at which long waves fade, over the one that a flow's coefficients give them. */
-    public double overDeclared(Flow flow, double size) {
+    /** Returns the rate at which long waves fade, over the one that a flow declares for them. */
+    public double overDeclared(Dispersion declared) {
         double[] waves = preconditioned(noise());
-        double[] change = discounted(new double[mesh.componentCount]).apply(waves);
-        double[] bent = surface.stiffnessTimes(waves);
-        double measured = 0;
-        double declared = 0;
-        double second = flow.coefficient(2, size);
-        double fourth = flow.coefficient(4, size);
-        double[] fading = preconditioned(change);
+        double[] fading =
+                preconditioned(discounted(new double[mesh.componentCount]).apply(waves));
+        double[] once = laplacian(waves), twice = laplacian(once);
+        // Near the longest waves, any rate is about a sum of these two powers.
+        double low = Math.sqrt(6) / declared.size(), high = 2 * low;
+        double atLow = declared.rate(low) / (low * low), atHigh = declared.rate(high) / (high * high);
+        double fourth = (atHigh - atLow) / (high * high - low * low), second = atLow - fourth * low * low;
         double[] stated = new double[mass.length];
-        double[] curvature = surface.field(vertex -> mesh.pins.has(vertex) ? 0 : bent[vertex] / mass[vertex]);
-        double[] twice = surface.stiffnessTimes(curvature);
-        Arrays.setAll(stated, vertex -> second * curvature[vertex] + fourth * twice[vertex] / mass[vertex]);
+        Arrays.setAll(stated, vertex -> second * once[vertex] + fourth * twice[vertex]);
         stated = preconditioned(stated);
+        double measured = 0;
+        double expected = 0;
         for (int vertex = 0; vertex < mass.length; vertex++) {
             measured += mass[vertex] * fading[vertex] * fading[vertex];
-            declared += mass[vertex] * stated[vertex] * stated[vertex];
+            expected += mass[vertex] * stated[vertex] * stated[vertex];
         }
-        return declared > 0 ? Math.sqrt(measured / declared) : 1;
+        return expected > 0 ? Math.sqrt(measured / expected) : 1;
+    }
+
+    private double[] laplacian(double[] field) {
+        double[] load = surface.stiffnessTimes(field);
+        return surface.field(vertex -> mesh.pins.has(vertex) ? 0 : load[vertex] / mass[vertex]);
     }
 
     private double[] noise() {

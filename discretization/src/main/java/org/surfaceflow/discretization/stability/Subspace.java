@@ -88,16 +88,8 @@ final class Subspace {
             rows[row] = Arrays.copyOf(small[row], size + 1);
             rows[row][size] = -dot(basis.get(row), side);
         }
-        // No pivoting: where the answer counts, J is nearly negative definite.
-        for (int pivot = 0; pivot < size; pivot++) {
-            for (int row = 0; row < size; row++) {
-                if (row != pivot) {
-                    addScaled(-rows[row][pivot] / rows[pivot][pivot], rows[pivot], rows[row]);
-                }
-            }
-        }
-        double[] weights = new double[size];
-        Arrays.setAll(weights, k -> rows[k][size] / rows[k][k]);
+        // Where the answer counts, J is nearly negative definite.
+        double[] weights = SmallSystem.solve(rows);
         double[] residual = combined(images, weights);
         addScaled(1, side, residual);
         return new Answer(0, combined(basis, weights), residual);

@@ -1,50 +1,43 @@
 package org.surfaceflow.simulation.control;
 
 import org.surfaceflow.discretization.Trial;
+import org.surfaceflow.discretization.flows.Dispersion;
 import org.surfaceflow.flow.Flow;
 
-/** The times that go with a length, by the coefficients of a flow's terms of order 2 and 4. */
+/** The times that go with a length, by the rate at which a flow says that ripples fade. */
 public final class TimeScales {
-    private final Flow flow;
-    private double second;
-    private double fourth;
+    private Dispersion dispersion;
 
     public TimeScales(Flow flow, double bodySize) {
-        this.flow = flow;
-        fitTo(bodySize);
+        dispersion = new Dispersion(flow, bodySize);
     }
 
-    /** Where time does not scale with the flow's order, the coefficients change with the size of the body. */
+    /** Where time does not scale with the flow's order, the rates change with the size of the body. */
     public void fitTo(double bodySize) {
-        second = flow.coefficient(2, bodySize);
-        fourth = flow.coefficient(4, bodySize);
+        dispersion = new Dispersion(dispersion.flow(), bodySize);
     }
 
     /** Returns the natural time, in which the flow changes a feature of this size. */
     public double natural(double size) {
-        double squared = size * size;
-        return squared / (second + fourth / squared);
+        return 1 / dispersion.rate(1 / size);
     }
 
     /** The inverse of {@link #natural}. */
     public double sizeOf(double time) {
-        double half = second * time / 2;
-        return Math.sqrt(half + Math.sqrt(half * half + fourth * time));
+        return time > 0 ? 1 / dispersion.waveNumber(1 / time) : 0;
     }
 
-    /** Returns the time in which the slowest bump on a sphere of this size fades to 1/e. */
+    /** Returns the time in which the slowest bump on a sphere of this size fades to 1/e. It has k² = 6/R². */
     public double relaxation(double size) {
-        double squared = size * size;
-        return squared / (4 * second + 24 * fourth / squared);
+        return 1.5 / dispersion.rate(Math.sqrt(6) / size);
     }
 
     /**
      * Returns the time in which a neck of this radius closes. It is r²/2 under mean curvature flow, and about 4 r⁴ under
-     * surface diffusion.
+     * surface diffusion; one wave gives both.
      */
     public double pinchOff(double radius) {
-        double squared = radius * radius;
-        return squared / (2 * second + fourth / (4 * squared));
+        return natural(Math.sqrt(8) * radius) / 16;
     }
 
     /** Returns the α at which a mesh of this size relaxes in the natural time. */

@@ -54,7 +54,11 @@ public final class Fineness {
     /** A mesh that cannot have all the vertices that it wants is refined only if it can grow by this factor. */
     private static final double WORTH_A_MESH = 2;
 
+    /** In a wave that can grow. With fewer, a crystal's corners catch on the vertices, and each jump costs steps. */
+    private static final double EDGES_PER_WAVE = 3;
+
     private final MeshSettings settings;
+    private final double wavelength;
 
     /** The input's mean thickness; zero if the mesh is not to be judged. */
     private double thickness;
@@ -63,7 +67,8 @@ public final class Fineness {
     private double travelled;
     private double nextLook;
 
-    public Fineness(MeshSettings settings, Surface input) {
+    public Fineness(MeshSettings settings, double wavelength, Surface input) {
+        this.wavelength = wavelength;
         this.settings = settings;
         // A body on a wall counts with its mirror image.
         size = input.size() * (settings.wall() == null ? 1 : Math.sqrt(2));
@@ -107,6 +112,9 @@ public final class Fineness {
             turns = new LastingTurns(surface, length);
         }
         double[] excesses = turns.excesses(TURN, sag);
+        // A wave grows wherever it can, and however short the run is for its bodies.
+        double ofWaves = leniency * Math.pow(EDGES_PER_WAVE * edge / wavelength, 2);
+        Arrays.setAll(excesses, k -> Math.max(excesses[k], ofWaves));
         double excess = turns.typical(excesses);
         nextLook = travelled + LOOK_EVERY * size * Math.max(1, Math.min(LONGEST_PAUSE, Math.pow(limit / excess, 2)));
         if (excess > limit && settings.refines()) {

@@ -103,7 +103,7 @@ public final class RunMesh implements Singularities {
         birthSizes = Bodies.sizes(start);
         int[] layers = inspected ? Nesting.layers(start) : new int[0];
         nested = Bits.below(layers.length, body -> layers[body] > 0);
-        fineness = new Fineness(settings, start);
+        fineness = new Fineness(settings, flow.wavelength(), start);
         resolution = inspected ? MeshResolution.of(settings, flow, start) : new MeshResolution(settings, 0, 0, 0, 0);
         watch = inspected ? new MeshWatch(survey()) : new MeshWatch(0, 0);
     }
