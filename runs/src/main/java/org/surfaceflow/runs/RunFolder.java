@@ -22,6 +22,7 @@ import org.surfaceflow.io.MeshFormat;
 import org.surfaceflow.runs.folder.FolderLock;
 import org.surfaceflow.runs.folder.Note;
 import org.surfaceflow.runs.folder.NoteMigrations;
+import org.surfaceflow.runs.folder.ParameterChange;
 import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.runs.input.PluginFolders;
@@ -152,7 +153,10 @@ public final class RunFolder {
         return with(copy -> copy.plugins = known).with(copy -> copy.pluginFolders = absolute);
     }
 
-    /** Changes a resumed simulation as {@link Simulation#resume} allows, as by giving it a flow that is not installed. */
+    /**
+     * Changes a resumed simulation as {@link Simulation#resume} allows, as by giving it a flow that is not installed. A
+     * {@linkplain Simulation#parameter parameter} that gets another value keeps it, and the summary lists the change.
+     */
     public RunFolder whenResumed(UnaryOperator<Simulation> change) {
         return with(copy -> copy.whenResumed = change);
     }
@@ -251,6 +255,7 @@ public final class RunFolder {
             }
             Simulation simulation = options.whenResumed.apply(options.applyTo(saved));
             try (RunJob job = new RunJob(files, options, notes, simulation, accepted)) {
+                ParameterChange.note(checkpoint, job.parameters(), notes);
                 files.remove(List.of(), true);
                 return job.finish();
             }

@@ -47,6 +47,10 @@ final class RunJob implements AutoCloseable {
         cancelIfAsked();
     }
 
+    Map<String, String> parameters() {
+        return run.result().parameters();
+    }
+
     private void announced(Step step) {
         unrecorded.add(step);
         options.progress.accept(step, run.progress());

@@ -53,6 +53,11 @@ public final class Checkpoint {
         return Double.isInfinite(endTime) ? End.equilibrium() : End.time(endTime);
     }
 
+    /** Returns the flow's parameters that were in force, as text. */
+    public Map<String, String> parameters() {
+        return texts("parameters");
+    }
+
     /** Returns the texts that the application has stored with the run. */
     public Map<String, String> notes() {
         return texts("notes");
@@ -66,7 +71,7 @@ public final class Checkpoint {
         return new Checkpoint(copy);
     }
 
-    Map<String, String> texts(String section) {
+    private Map<String, String> texts(String section) {
         Map<String, String> texts = new LinkedHashMap<>();
         archive.section(section).entries().forEach((name, value) -> texts.put(name, value.toString()));
         return Collections.unmodifiableMap(texts);

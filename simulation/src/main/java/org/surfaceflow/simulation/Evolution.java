@@ -104,10 +104,11 @@ final class Evolution {
     /**
      * Goes on from a saved state. A run that failed tries again, as does one that is given another end. Another flow
      * takes over the surface and the time, and nothing that the old flow has left: volumes, velocities or an ending.
+     * A flow with other parameters counts as another flow.
      */
-    Evolution(Plan plan, Surface surface, Archive archive) {
+    Evolution(Plan plan, Surface surface, Archive archive, boolean sameParameters) {
         this.plan = plan;
-        boolean sameFlow = plan.hasFlowOf(archive);
+        boolean sameFlow = sameParameters && plan.hasFlowOf(archive);
         Archive saved = archive.section("mesh");
         stepper = plan.newStepper(
                 surface,

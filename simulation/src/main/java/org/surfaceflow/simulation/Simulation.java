@@ -67,7 +67,8 @@ public final class Simulation {
      * Returns the simulation that goes on from a checkpoint, to {@link Checkpoint#end()} or to any later end. It has the
      * checkpoint's settings and reference surface, which cannot be changed, and finds the same plugins by name. Threads,
      * observers and where the plugins come from may be chosen anew. So may the flow: another one takes over at the
-     * checkpoint's time, and keeps the volumes that the surface has then.
+     * checkpoint's time, and keeps the volumes that the surface has then. So does the same flow with another {@linkplain
+     * #parameter parameter}.
      */
     public static Simulation resume(Checkpoint checkpoint) {
         Archive archive = checkpoint.archive();
@@ -75,7 +76,7 @@ public final class Simulation {
                 .flow(archive.text("flow"))
                 .solver(archive.text("solver"));
         simulation.settings.keep(Entries.restoring(archive.section("settings")));
-        simulation.parameters.putAll(checkpoint.texts("parameters"));
+        simulation.parameters.putAll(checkpoint.parameters());
         simulation.saved = archive;
         return simulation;
     }
@@ -124,7 +125,7 @@ public final class Simulation {
 
     /** Sets a parameter of the flow. It is checked when the run starts. */
     public Simulation parameter(String name, String value) {
-        return unsaved().with(copy -> copy.parameters.put(name, value));
+        return with(copy -> copy.parameters.put(name, value));
     }
 
     /** Sets a numeric parameter of the flow. */
@@ -345,6 +346,11 @@ public final class Simulation {
         FlowProvider provider = flow.apply(plugins);
         Model model = Model.of(
                 provider, parametersFor(provider), () -> inputFor(provider), settings.mobility, solver.apply(plugins));
+        if (saved != null && provider.name().equals(saved.text("flow")) && !keepsParameters(saved)) {
+            Model before = Model.of(
+                    provider, new Checkpoint(saved).parameters(), () -> inputFor(provider), 1, model.solver());
+            ParameterCheck.requireEffect(before, model, saved, endTime(end, model, saved.number("inputArea")));
+        }
         try {
             return new Run(workers -> evolution(model, end, workers), threads, observers);
         } catch (PluginFault fault) {
@@ -352,13 +358,21 @@ public final class Simulation {
         }
     }
 
-    /** A run that is resumed under another flow leaves behind the parameters which that flow does not have. */
+    private boolean keepsParameters(Archive archive) {
+        return parameters.equals(new Checkpoint(archive).parameters());
+    }
+
+    private double endTime(End end, Model model, double area) {
+        return end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
+    }
+
+    /** A run that is resumed under another flow leaves behind its old parameters which that flow does not have. */
     private Map<String, String> parametersFor(FlowProvider provider) {
         Map<String, String> given = new LinkedHashMap<>(parameters);
         if (saved != null && !provider.name().equals(saved.text("flow"))) {
-            given.keySet()
-                    .retainAll(
-                            provider.parameters().stream().map(Parameter::name).toList());
+            Map<String, String> old = new LinkedHashMap<>(new Checkpoint(saved).parameters());
+            provider.parameters().stream().map(Parameter::name).forEach(old::remove);
+            old.forEach(given::remove);
         }
         return given;
     }
@@ -380,10 +394,9 @@ public final class Simulation {
         double area = saved == null ? start.surface().area() : saved.number("inputArea");
         Placement placement =
                 saved == null ? Placement.of(start.surface(), start.wall()) : new Placement(saved.vector("centre"));
-        double endTime =
-                end.resolve(area, model.flow().scalingLaw().orElse(model.flow().order()), settings.mobility);
+        double endTime = endTime(end, model, area);
         double tension = BoundaryCheck.wallTension(model, start, placement.centre());
-        if (saved != null && start.wall() != null && model.flowName().equals(saved.text("flow"))) {
+        if (saved != null && start.wall() != null && model.flowName().equals(saved.text("flow")) && keepsParameters(saved)) {
             tension = saved.number("wall.tension");
         }
         Plan plan = new Plan(model, settings, placement, start.wall(), tension, area, endTime, workers);
@@ -392,7 +405,7 @@ public final class Simulation {
         }
         Evolution evolution = saved == null
                 ? new Evolution(plan, start.surface(), start.reference())
-                : new Evolution(plan, surface, saved);
+                : new Evolution(plan, surface, saved, keepsParameters(saved));
         start.changes().forEach(evolution::warn);
         if (end.isScaled() && model.flow().scalingLaw().isEmpty()) {
             evolution.warn("flow '" + model.flowName() + "' has no scaling law, so the scaled time does not give the"

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.EndOptions;
+import org.surfaceflow.cli.options.ParameterOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.terminal.RunDisplay;
 import org.surfaceflow.runs.RunFolder;
@@ -17,12 +18,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "resume",
-        description = "Continues an interrupted run, or extends a finished one.",
+        description = "Continues an interrupted run, or extends a finished one. A parameter may get another value from here on.",
         footerHeading = "%nExamples:%n",
-        footer = {"  surfaceflow resume out/box", "  surfaceflow resume out/box --time 2"})
+        footer = {"  surfaceflow resume out/box", "  surfaceflow resume out/box --time 2", "  surfaceflow resume out/drop --param gravity=4"})
 final class ResumeCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The run's folder.")
     Path directory = Path.of("");
+
+    @Mixin
+    final ParameterOption parameters = new ParameterOption();
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
@@ -41,7 +45,7 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        RunFolder folder = set(RunFolder.at(directory), "--threads", threads, RunFolder::threads);
+        RunFolder folder = set(RunFolder.at(directory).whenResumed(parameters::applyTo), "--threads", threads, RunFolder::threads);
         folder = set(folder, "--checkpoint-seconds", checkpointSeconds, RunFolder::checkpointSeconds);
         if (!plugins.folders.isEmpty()) {
             folder = folder.plugins(plugins.load(), plugins.folders);

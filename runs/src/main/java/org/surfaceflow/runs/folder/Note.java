@@ -13,6 +13,7 @@ public enum Note {
     INPUT("input", "a checkpoint"),
     REFERENCE("reference", ""),
     REPAIRS("repair", ""),
+    PARAMETER_CHANGES("parameterChange", ""),
     FINGERPRINT("fingerprint", ""),
     FORMAT("format", ""),
     /** A negative number leaves the choice to the mesh's size. */
