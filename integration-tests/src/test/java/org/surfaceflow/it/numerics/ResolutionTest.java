@@ -10,6 +10,7 @@ import static org.surfaceflow.it.numerics.Meshes.join;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 import static org.surfaceflow.it.numerics.Meshes.shifted;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.fields.Locator;
+import org.surfaceflow.geometry.fields.Sheet;
 import org.surfaceflow.it.numerics.Meshes.History;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.RemeshMode;
@@ -49,8 +52,9 @@ class ResolutionTest {
     }
 
     /**
-     * An eighth of the accuracy halves the steps. The default α follows them only roughly, so here it is constant. The
-     * order is measured across one new mesh; the last ones before the neck closes differ by as much as the steps do.
+     * An eighth of the accuracy about halves the steps. The default α follows them only roughly, so here it is constant.
+     * The error is the distance from a run with six times the steps of the finest, since errors in the area cancel. It is
+     * measured across one new mesh; the last ones before the neck closes differ by as much as the steps do.
      */
     @Tag("long")
     @Test
@@ -58,18 +62,34 @@ class ResolutionTest {
         Simulation box = Simulation.of(shape("box,size=8x1x1,edge=0.15"))
                 .keepingResolution()
                 .alpha(2);
+        List<History> runs = IntStream.of(1, 8, 64, 4096)
+                .mapToObj(finer -> history(
+                        box.accuracy(1e-3 / finer).flow(DIFFUSION).atSingularity(SingularityMode.STOP), End.time(0.36)))
+                .toList();
+        Locator reference = new Locator(Sheet.of(runs.get(3).result().surface()));
 
-        double[] areas = IntStream.of(1, 8, 64)
-                .mapToDouble(finer -> box.accuracy(1e-3 / finer)
-                        .flow(DIFFUSION)
-                        .atSingularity(SingularityMode.STOP)
-                        .runUntil(0.36)
-                        .last()
-                        .area())
-                .toArray();
+        assertThat(runs).allSatisfy(run -> {
+            assertThat(run.result().last().time()).isEqualTo(0.36);
+            assertThat(run.steps()).extracting(Step::kind).containsOnlyOnce(Step.Kind.REMESH);
+        });
+        for (int level = 0; level < 2; level++) {
+            Step coarse = runs.get(level).result().last();
+            Step fine = runs.get(level + 1).result().last();
+            double order = Math.log(rmsDistance(coarse, reference) / rmsDistance(fine, reference))
+                    / Math.log((double) fine.number() / coarse.number());
 
-        assertThat(Math.abs((areas[0] - areas[1]) / (areas[1] - areas[2]))).isGreaterThan(3);
+            assertThat(order)
+                    .as("from %d to %d steps", coarse.number(), fine.number())
+                    .isGreaterThan(1.9);
+        }
         assertThat(pinchOff(box.accuracy(1e-3))).isCloseTo(pinchOff(box.accuracy(1e-3 / 64)), withinPercentage(0.15));
+    }
+
+    private static double rmsDistance(Step step, Locator reference) {
+        return Math.sqrt(Arrays.stream(reference.distancesOf(step.surface()))
+                .map(distance -> distance * distance)
+                .average()
+                .orElseThrow());
     }
 
     /** The sphere of the same volume vanishes at R²/4. */
