@@ -347,8 +347,8 @@ public final class Simulation {
         Model model = Model.of(
                 provider, parametersFor(provider), () -> inputFor(provider), settings.mobility, solver.apply(plugins));
         if (saved != null && provider.name().equals(saved.text("flow")) && !keepsParameters(saved)) {
-            Model before = Model.of(
-                    provider, new Checkpoint(saved).parameters(), () -> inputFor(provider), 1, model.solver());
+            Model before =
+                    Model.of(provider, new Checkpoint(saved).parameters(), () -> inputFor(provider), 1, model.solver());
             ParameterCheck.requireEffect(before, model, saved, endTime(end, model, saved.number("inputArea")));
         }
         try {
@@ -396,7 +396,10 @@ public final class Simulation {
                 saved == null ? Placement.of(start.surface(), start.wall()) : new Placement(saved.vector("centre"));
         double endTime = endTime(end, model, area);
         double tension = BoundaryCheck.wallTension(model, start, placement.centre());
-        if (saved != null && start.wall() != null && model.flowName().equals(saved.text("flow")) && keepsParameters(saved)) {
+        if (saved != null
+                && start.wall() != null
+                && model.flowName().equals(saved.text("flow"))
+                && keepsParameters(saved)) {
             tension = saved.number("wall.tension");
         }
         Plan plan = new Plan(model, settings, placement, start.wall(), tension, area, endTime, workers);

@@ -18,9 +18,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "resume",
-        description = "Continues an interrupted run, or extends a finished one. A parameter may get another value from here on.",
+        description =
+                "Continues an interrupted run, or extends a finished one. A parameter may get another value from here on.",
         footerHeading = "%nExamples:%n",
-        footer = {"  surfaceflow resume out/box", "  surfaceflow resume out/box --time 2", "  surfaceflow resume out/drop --param gravity=4"})
+        footer = {
+            "  surfaceflow resume out/box",
+            "  surfaceflow resume out/box --time 2",
+            "  surfaceflow resume out/drop --param gravity=4"
+        })
 final class ResumeCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The run's folder.")
     Path directory = Path.of("");
@@ -45,7 +50,8 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        RunFolder folder = set(RunFolder.at(directory).whenResumed(parameters::applyTo), "--threads", threads, RunFolder::threads);
+        RunFolder folder =
+                set(RunFolder.at(directory).whenResumed(parameters::applyTo), "--threads", threads, RunFolder::threads);
         folder = set(folder, "--checkpoint-seconds", checkpointSeconds, RunFolder::checkpointSeconds);
         if (!plugins.folders.isEmpty()) {
             folder = folder.plugins(plugins.load(), plugins.folders);

@@ -30,7 +30,8 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         if (!Note.REPAIRS.listIn(notes).isEmpty()) {
             details.put("repairs", String.join("; ", Note.REPAIRS.listIn(notes)));
         }
-        List<String> changes = ParameterChange.listIn(notes).stream().map(Object::toString).toList();
+        List<String> changes =
+                ParameterChange.listIn(notes).stream().map(Object::toString).toList();
         if (!changes.isEmpty()) {
             details.put("parameter changes", String.join("; ", changes));
         }
@@ -75,7 +76,11 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         fields.put("multiplier", last.multiplier());
         fields.put("steppingSeconds", result.steppingSeconds());
         fields.put("events", result.events());
-        fields.put("parameterChanges", ParameterChange.listIn(notes).stream().map(ParameterChange::fields).toList());
+        fields.put(
+                "parameterChanges",
+                ParameterChange.listIn(notes).stream()
+                        .map(ParameterChange::fields)
+                        .toList());
         fields.put("repairs", Note.REPAIRS.listIn(notes));
         fields.put("warnings", result.warnings());
         fields.put("settings", settings);
