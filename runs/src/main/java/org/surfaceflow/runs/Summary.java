@@ -2,13 +2,15 @@ package org.surfaceflow.runs;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.surfaceflow.simulation.Status;
 
 /**
  * How a run ended, as its summary.json says. Immutable. A field is named by its path in that file, such as
- * {@code area}, {@code settings/accuracy}, {@code warnings/0} or {@code events/0/time}.
+ * {@code area}, {@code settings/accuracy}, {@code warnings/0} or {@code events/0/time}. One that a {@link Batch} gives
+ * also has the other cells of its row, such as {@code input} and {@code sweep.gravity}.
  */
 public final class Summary {
     private final Path folder;
@@ -17,6 +19,12 @@ public final class Summary {
     Summary(Path folder, Map<String, String> fields) {
         this.folder = folder;
         this.fields = fields;
+    }
+
+    Summary with(Map<String, String> more) {
+        Map<String, String> all = new HashMap<>(fields);
+        all.putAll(more);
+        return new Summary(folder, all);
     }
 
     /** Returns the run's folder. */
@@ -30,6 +38,11 @@ public final class Summary {
                 .filter(status -> status.label().equals(fields.get("status")))
                 .findAny()
                 .orElse(Status.FAILED);
+    }
+
+    /** Returns whether the run has a result that resuming would not change. */
+    boolean hasEnded() {
+        return status().isSuccess() || status() == Status.SINGULARITY;
     }
 
     /** Returns the reason in words. */

@@ -8,9 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.cli.options.AdaptiveOptions;
 import org.surfaceflow.cli.options.BoundaryOptions;
@@ -20,6 +23,7 @@ import org.surfaceflow.cli.options.OutputFiles;
 import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.options.RepairOptions;
+import org.surfaceflow.cli.options.SweepOption;
 import org.surfaceflow.cli.terminal.RunDisplay;
 import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
@@ -28,7 +32,10 @@ import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.Recipe;
 import org.surfaceflow.runs.RunFolder;
+import org.surfaceflow.runs.Sweep;
+import org.surfaceflow.runs.folder.BatchFiles;
 import org.surfaceflow.runs.folder.Shard;
+import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
@@ -39,7 +46,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 @Command(
         name = "run",
@@ -57,6 +66,9 @@ import picocli.CommandLine.Parameters;
             "  Let an island on a substrate break up into drops:",
             "    surfaceflow run shape:island --flow surface-diffusion --boundary wall \\",
             "        --contact-angle 135 --time 4 --out out/island",
+            "  Chart a drop at rest against its contact angle, with and without weight:",
+            "    surfaceflow run shape:island,size=1x1x1 --flow capillary --boundary wall \\",
+            "        --sweep contact-angle=60,90,120 --sweep gravity=0,4 --until-equilibrium --out out/drops",
             "  Take the published scheme's fixed steps:",
             "    surfaceflow run shape:ellipsoid --flow vpmcf --time 0.4 --steps 20 --alpha 1 \\",
             "        --damping 0 --energy enforce --out out/paper",
@@ -66,7 +78,7 @@ import picocli.CommandLine.Parameters;
 final class RunCommand extends Subcommand {
     /** The options that change nothing in a result. */
     private static final Set<String> INCIDENTAL =
-            Set.of("--out", "--quiet", "--force", "--threads", "--shard", "--checkpoint-seconds");
+            Set.of("--out", "--quiet", "--force", "--threads", "--shard", "--checkpoint-seconds", "--sweep");
 
     @Parameters(
             paramLabel = "INPUT",
@@ -77,6 +89,9 @@ final class RunCommand extends Subcommand {
 
     @Mixin
     final FlowOptions flow = new FlowOptions();
+
+    @Mixin
+    final SweepOption sweeps = new SweepOption();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
     Path out = Path.of("");
@@ -116,7 +131,7 @@ final class RunCommand extends Subcommand {
     @Option(names = "--checkpoint-seconds", paramLabel = "S", description = "How often to save the run. Default: 60.")
     private @Nullable Double checkpointSeconds;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run only every N-th input, from the I-th.")
+    @Option(names = "--shard", paramLabel = "I/N", description = "Take only every N-th run of a batch, from the I-th.")
     private @Nullable String shard;
 
     @Option(names = "--force", description = "Replace an earlier run in DIR. Other files stay.")
@@ -150,17 +165,54 @@ final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
+        if (sweeps.isGiven()) {
+            return sweep();
+        }
         End end = endOptions.end();
         Plugins known = plugins.load();
         RunFolder folder = folder().plugins(known, plugins.folders);
         Recipe recipe = recipe(end, known);
-        RunDisplay display = new RunDisplay(streams(), quiet);
         if (inputs.size() == 1 && shard == null) {
-            return display.showRun(folder, it -> it.run(recipe, inputs.get(0)));
+            return new RunDisplay(streams(), quiet).showRun(folder, it -> it.run(recipe, inputs.get(0)));
         }
         requireSoundOptions(end, known);
-        return display.showBatch(
-                folder, it -> set(Batch.of(recipe, it), "--shard", shard, RunCommand::sharded), inputs);
+        return batch(folder, it -> Batch.of(recipe, it));
+    }
+
+    private int batch(RunFolder folder, Function<RunFolder, Batch> batchIn) throws IOException {
+        return new RunDisplay(streams(), quiet)
+                .showBatch(folder, it -> set(batchIn.apply(it), "--shard", shard, RunCommand::sharded), inputs);
+    }
+
+    private int sweep() throws IOException {
+        Plugins known = plugins.load();
+        SweepOption.Keys keys = SweepOption.Keys.of(known.flow(flow.name), parsed(), INCIDENTAL);
+        Sweep sweep = sweeps.sweep(keys, parsed(), flow.parameters, inputs);
+        Function<Map<String, String>, Recipe> recipes = combination -> {
+            try {
+                return recipeWith(keys.arguments(combination), known);
+            } catch (IllegalArgumentException | ParameterException refusal) {
+                throw new BadInputException("with " + BatchFiles.label(combination) + ": " + refusal.getMessage());
+            }
+        };
+        return batch(folder().plugins(known, plugins.folders), it -> Batch.of(sweep, recipes, it));
+    }
+
+    /** Reads this command again with more options, so that a swept value means just what it would mean there. */
+    private Recipe recipeWith(List<String> more, Plugins known) {
+        List<String> given = parsed().originalArgs();
+        // The command's own name comes first.
+        String[] arguments = Stream.concat(more.stream(), given.stream().skip(given.indexOf("run") + 1))
+                .toArray(String[]::new);
+        RunCommand one = new RunCommand();
+        one.parser(streams()).setExpandAtFiles(false).parseArgs(arguments);
+        End end = one.endOptions.end();
+        one.requireSoundOptions(end, known);
+        return one.recipe(end, known);
+    }
+
+    private ParseResult parsed() {
+        return Objects.requireNonNull(parser).getParseResult();
     }
 
     private RunFolder folder() {
@@ -193,7 +245,7 @@ final class RunCommand extends Subcommand {
     /** Returns the options as text. The fingerprints of stored runs were taken from it, so its form must stay. */
     private String description() {
         Set<String> given = new TreeSet<>();
-        for (OptionSpec option : Objects.requireNonNull(parser).getParseResult().matchedOptionsSet()) {
+        for (OptionSpec option : parsed().matchedOptionsSet()) {
             if (!INCIDENTAL.contains(option.longestName())) {
                 given.add(option.longestName() + option.originalStringValues());
             }

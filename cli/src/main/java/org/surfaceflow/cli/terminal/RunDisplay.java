@@ -53,6 +53,7 @@ public record RunDisplay(Streams streams, boolean quiet) {
                 streams.out()
                         .println(
                                 good + " of " + runs.size() + " runs came to their end. The table is " + batch.table());
+                batch.chart().ifPresent(page -> streams.out().println("The charts are in " + page));
             }
             if (signal.received()) {
                 streams.complain("Interrupted. To go on, give the same command again, without --force.");

@@ -1,7 +1,10 @@
 // Line plots in one style, with uPlot.
 import { power, ticks } from "./format.js";
 
-export const LINE_COLOURS = ["#1f63b5", "#d9480f", "#2b8a3e", "#7048e8", "#495057"];
+const LINE_COLOURS = ["#1f63b5", "#d9480f", "#2b8a3e", "#7048e8", "#495057"];
+
+/** Further lines step round the colour wheel by the golden angle, so that none repeats. */
+export const lineColour = (index) => LINE_COLOURS[index] ?? `hsl(${(index * 137.5) % 360}, 65%, 40%)`;
 
 const FONT = "11px system-ui, sans-serif";
 const LOGARITHMIC = 3;
@@ -62,7 +65,7 @@ function unitOf(values) {
 
 function line({ stepped }, index) {
   return {
-    stroke: LINE_COLOURS[index % LINE_COLOURS.length],
+    stroke: lineColour(index),
     width: 1.75,
     spanGaps: true,
     points: { size: 4, space: 12 },
@@ -99,7 +102,7 @@ function logTicks(low, high, most) {
 
 const labelWidth = (_, labels) => Math.max(54, 14 + 6.2 * Math.max(0, ...(labels ?? []).map((label) => label.length)));
 
-const linearRange = (_, low, high) => (high > low ? [low, high] : [0, 2 * high || 1]);
+const linearRange = (_, low, high) => (high > low ? [low, high] : high < 0 ? [2 * high, 0] : [0, 2 * high || 1]);
 const logRange = (_, low, high) => (high > low ? [low, high] : [low / 10, high * 10]);
 const decades = (_, low, high) => (low > 0 ? [low / 1.5, high * 1.5] : [1, 10]);
 

@@ -26,6 +26,14 @@ public record Shard(int number, int count) {
     }
 
     public String tableName() {
-        return count == 1 ? "results.csv" : "results-" + number + "-of-" + count + ".csv";
+        return stem() + ".csv";
+    }
+
+    public String chartName() {
+        return stem() + ".html";
+    }
+
+    private String stem() {
+        return count == 1 ? "results" : "results-" + number + "-of-" + count;
     }
 }

@@ -20,6 +20,7 @@ public final class StudyPage {
             for (Section section : sections) {
                 described.add(describe(section, packer));
             }
+            page.resources(Page.class, "cards.css", "cards.js");
             page.resources(StudyPage.class, "study.css", "gallery.js", "study.js");
             page.finish(Map.of("title", title, "introduction", introduction, "sections", described), "study.js");
         }
