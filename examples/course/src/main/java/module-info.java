@@ -4,6 +4,9 @@ import org.surfaceflow.examples.course.GaussFlow;
 import org.surfaceflow.examples.course.MixedFlow;
 import org.surfaceflow.examples.course.TrapFlow;
 import org.surfaceflow.examples.course.WaveFlow;
+import org.surfaceflow.examples.course.RoundingFlow;
+import org.surfaceflow.examples.course.CahnTaylorFlow;
+import org.surfaceflow.examples.course.SurfactantFlow;
 import org.surfaceflow.flow.FlowProvider;
 
 module org.surfaceflow.examples.course {
@@ -15,5 +18,5 @@ module org.surfaceflow.examples.course {
             BilayerFlow,
             TrapFlow,
             WaveFlow,
-            MixedFlow;
+            MixedFlow, RoundingFlow, CahnTaylorFlow, SurfactantFlow;
 }

@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.stability.Passengers;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -29,7 +31,8 @@ final class Perturbations {
     private final Multipliers multipliers;
     private final ConstraintOffset offsets;
     private final Preconditioner preconditioner;
-    private final BitSet resting;
+    private final Passengers species;
+private final BitSet resting;
 
     Perturbations(
             Flow flow,
@@ -37,7 +40,9 @@ final class Perturbations {
             Multipliers multipliers,
             ConstraintOffset offsets,
             Preconditioner preconditioner,
-            BitSet resting) {
+Passengers species,
+BitSet resting) {
+this.species = species;
         this.flow = flow;
         this.mesh = mesh;
         this.multipliers = multipliers;
@@ -101,7 +106,7 @@ final class Perturbations {
     private double[] largest(double[] distances, SurfaceState state) {
         double[] largest = new double[mesh.componentCount];
         for (int vertex = 0; vertex < distances.length; vertex++) {
-            int body = mesh.components[vertex];
+int body = mesh.components[vertex];
             largest[body] = Math.max(largest[body], Math.abs(distances[vertex]));
         }
         Arrays.setAll(largest, body -> largest[body] / state.yardstick(state.componentSizes[body]));
@@ -130,7 +135,8 @@ final class Perturbations {
                     keepVolumes(heights, weights);
                     offsets.keepIn(heights);
                 },
-                preconditioner::solveNormal);
+                preconditioner::solveNormal,
+species);
     }
 
     /** The weights are the masses of the vertices that move, and zero at the others. */

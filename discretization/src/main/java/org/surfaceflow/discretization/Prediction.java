@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization;
 
+import java.util.function.Consumer;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.UnaryOperator;
@@ -16,25 +18,29 @@ final class Prediction {
     double multiplier = 1;
 
     private final OrderedMesh mesh;
-    private final BitSet held;
+    private final int width;
+private final BitSet held;
     private final Workers workers;
     private double[] velocity;
     private double[] olderVelocity;
     private double lastTau;
     private double olderTau;
 
-    /** Follows the caller's set of held bodies. The iteration would not take back a guess that moves them. */
-    Prediction(OrderedMesh mesh, BitSet held, Workers workers) {
+    /** Has so many values for each vertex, and follows the caller's set of held bodies. The iteration would not take back a guess that moves them. */
+    Prediction(OrderedMesh mesh, int width, BitSet held, Workers workers) {
+this.width = width;
         this.mesh = mesh;
         this.held = held;
         this.workers = workers;
-        linear = new double[3 * mesh.vertexCount];
+        linear = new double[width * mesh.vertexCount];
         guess = new double[linear.length];
         velocity = new double[linear.length];
         olderVelocity = new double[linear.length];
     }
 
-    boolean isEmpty() {
+    double lastTau() { return lastTau; }
+
+boolean isEmpty() {
         return lastTau == 0;
     }
 
@@ -46,7 +52,7 @@ final class Prediction {
                 int body = mesh.components[vertex];
                 double tau = held.get(body) ? 0 : request.tau();
                 boolean rests = componentSizes[body] < request.restingSize();
-                for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
+                for (int i = width * vertex; i < width * (vertex + 1); i++) {
                     // The damping needs D⁰ even then, or ripples would hardly fade.
                     linear[i] = rests && request.damping() == 0 ? 0 : tau * velocity[i];
                     guess[i] = rests ? 0 : linear[i] + tau * trend * (velocity[i] - olderVelocity[i]);
@@ -89,18 +95,14 @@ final class Prediction {
         multiplier = archive.number("multiplier");
     }
 
-    /** Takes over the history of the mesh before. Pins stay, and rims keep to their wall, whatever lay there. */
-    void inherit(Prediction old, UnaryOperator<double[]> transfer) {
-        velocity = inherited(old.mesh.toOriginal(old.velocity), transfer);
-        olderVelocity = inherited(old.mesh.toOriginal(old.olderVelocity), transfer);
+    /** Takes over the history of the mesh before, and hands each field to {@code restrict}. */
+    void inherit(Prediction old, UnaryOperator<double[]> transfer, Consumer<double[]> restrict) {
+        velocity = mesh.fromOriginal(transfer.apply(old.mesh.toOriginal(old.velocity)));
+        olderVelocity = mesh.fromOriginal(transfer.apply(old.mesh.toOriginal(old.olderVelocity)));
+        restrict.accept(velocity);
+        restrict.accept(olderVelocity);
         lastTau = old.lastTau;
         olderTau = old.olderTau;
     }
 
-    private double[] inherited(double[] vectors, UnaryOperator<double[]> transfer) {
-        double[] own = mesh.fromOriginal(transfer.apply(vectors));
-        mesh.contactLine.keepInWall(own);
-        Arrays.stream(mesh.pins.vertices).forEach(pin -> Arrays.fill(own, 3 * pin, 3 * pin + 3, 0));
-        return own;
-    }
 }

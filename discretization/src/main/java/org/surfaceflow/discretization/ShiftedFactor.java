@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.ordering.MatrixPattern;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.solver.Factorization;

@@ -8,7 +8,7 @@ import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -53,7 +53,9 @@ final class StepIteration {
     /** How an iteration ended, with λ and μ·g; if it failed, also the vertex where the last correction was largest. */
     record Outcome(boolean converged, int iterations, double multiplier, double dissipation, int worstVertex) {}
 
-    private final int size;
+    final SpeciesIteration species;
+
+private final int size;
     private final Workers workers;
     private final Frame frame;
     private final FlowEvaluator flow;
@@ -64,7 +66,7 @@ final class StepIteration {
     private final SurfaceOperators operators;
     private final AndersonMixer mixer;
 
-    /** D, followed by λ − 1 in units of {@link #multiplierLength}. */
+    /** D, followed by λ − 1 in units of {@link #multiplierLength}, and by the change of the species. */
     private final double[] unknowns;
 
     private final double[] update;
@@ -81,8 +83,9 @@ final class StepIteration {
             OrderedMesh mesh,
             FlowEvaluator flow,
             Multipliers constraints,
-            Preconditioner preconditioner,
-            double[] referenceStiffness,
+            Concentrations concentrations,
+Preconditioner preconditioner,
+ double[] referenceStiffness,
             Frame frame,
             Workers workers) {
         this.flow = flow;
@@ -94,9 +97,10 @@ final class StepIteration {
         size = mesh.vertexCount;
         kernels = new MotionKernels(mesh, referenceStiffness);
         operators = new SurfaceOperators(mesh, workers, frame);
-        mixer = new AndersonMixer(3 * size + 1, workers);
-        unknowns = new double[3 * size + 1];
-        update = new double[3 * size + 1];
+        species = new SpeciesIteration(concentrations, flow, operators, 3 * size + 1);
+unknowns = new double[3 * size + 1 + concentrations.count() * size];
+update = new double[unknowns.length];
+mixer = new AndersonMixer(unknowns.length, workers);
         operatorPositions = new double[3 * size];
         slide = new double[3 * size];
         lift = new double[size];
@@ -313,13 +317,13 @@ final class StepIteration {
                 } else {
                     correctTangentially();
                 }
-                correctNormally();
-                double multiplierChange = correctMultiplier();
-
-                double moved = workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to));
+                double ofSpecies = correctSpecies();
+correctNormally();
+double multiplierChange = correctMultiplier();
+double moved = Math.max(ofSpecies, workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to)));
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
-                double weighed = weighed(moved);
+                double weighed = Math.max(ofSpecies, weighed(moved));
                 if (iterations == 1 && request.adaptive() && prediction.isEmpty()) {
                     // Without a guess, the first correction is the step's whole motion, however small that is.
                     tolerance =
@@ -387,8 +391,9 @@ final class StepIteration {
                 Fields.addScaled(
                         workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
             }
-            placeOperators();
-            preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
+            species.begin(request, theta, gamma, bodySize, unknowns);
+placeOperators();
+preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
@@ -408,6 +413,14 @@ final class StepIteration {
             preconditioner.solveTangential(slide);
             kernels.restrict(slide);
             workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
+        }
+
+        private double correctSpecies() {
+            if (unknowns.length == 3 * size + 1) {
+                return 0;
+            }
+            readAtIterate();
+            return species.correct(start.ownPositions(), kernels.corrected, unknowns, update);
         }
 
         /** Sliding changes the discrete curvature, so the flow is read only after it. */
@@ -498,12 +511,17 @@ final class StepIteration {
 
         private void placeOperators() {
             operators.placeOn(operatorPositions);
+species.show(unknowns);
             flow.supplyMobility(operators);
             kernels.use(operators.elements(), operators.mobilityShares());
         }
 
-        private double[] readFlow() {
-            operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
+        private void readAtIterate() {
+operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
+}
+
+private double[] readFlow() {
+readAtIterate();
             FlowEvaluator.Terms terms = constraints.terms(operators);
             dissipation = terms.dissipation();
             lastLoad = terms.load();

@@ -1,5 +1,11 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.flow.RimNeed;
+
+import java.util.List;
+import org.surfaceflow.discretization.elements.Resolvents;
+import org.surfaceflow.geometry.SurfaceField;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
@@ -64,7 +70,9 @@ public final class Stepper implements TimeStepper {
     private final ConstraintOffset offsets;
     private final Multipliers multipliers;
     private final MatrixPattern pattern;
-    private final StepIteration iteration;
+    private final Resolvents resolvents;
+private final Concentrations species;
+private final StepIteration iteration;
     private final Prediction prediction;
     private final Perturbations perturbations;
     private final VolumeOffset volumes;
@@ -77,11 +85,15 @@ public final class Stepper implements TimeStepper {
     private SurfaceOperators current;
     private SurfaceOperators candidate;
     private SurfaceState state;
+
+/** The species after the last attempt. */
+private Concentrations.Values tried;
+
     private @Nullable SurfaceState builtFrom;
     private @Nullable Surface built;
 
     /**
-     * Prepares to move a surface.
+     * Prepares to move a surface. The species start from its fields.
      *
      * @param reference the surface, with the same triangles, to which the tangential motion keeps the map harmonic
      * @param ordering the one to start from
@@ -104,7 +116,7 @@ public final class Stepper implements TimeStepper {
             Workers workers) {
         this.time = time;
         frame = new Frame(origin, published);
-        this.template = surface;
+        this.template = flow.species().isEmpty() ? surface : surface.withFields(List.of());
         this.reference = reference;
         this.flow = flow;
         this.workers = workers;
@@ -118,8 +130,14 @@ public final class Stepper implements TimeStepper {
 
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
-        keptVolumes = new KeptVolumes(flow.conservation(), volumes);
-        state = measure(current, positions, new double[mesh.vertexCount]);
+keptVolumes = new KeptVolumes(flow.conservation(), volumes);
+pattern = new MatrixPattern(mesh, backEnd, workers);
+resolvents = new Resolvents(pattern, () -> current);
+frame.lend(resolvents);
+current.placeOn(positions);
+species = new Concentrations(flow, evaluator, surface, current, resolvents, workers);
+tried = species.present();
+state = measurePresent(positions, new double[mesh.vertexCount]);
         kept = new KeptValues(flow, evaluator, mesh, current);
         offsets = new ConstraintOffset(kept, evaluator, mesh);
         multipliers = new Multipliers(flow, evaluator, kept);
@@ -128,11 +146,10 @@ public final class Stepper implements TimeStepper {
         slideWeights = new double[mesh.componentCount];
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
-        pattern = new MatrixPattern(mesh, backEnd, workers);
         preconditioner = new Preconditioner(pattern, mesh, flow, referenceStiffness, workers);
-        iteration = new StepIteration(mesh, evaluator, multipliers, preconditioner, referenceStiffness, frame, workers);
-        prediction = new Prediction(mesh, resting, workers);
-        perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, resting);
+        iteration = new StepIteration(mesh, evaluator, multipliers, species, preconditioner, referenceStiffness, frame, workers);
+        prediction = new Prediction(mesh, 3, resting, workers);
+        perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, species, resting);
     }
 
     private void weighReference() {
@@ -159,7 +176,9 @@ public final class Stepper implements TimeStepper {
         archive.put("ordering.places", mesh.ordering.places())
                 .put("ordering.partStarts", mesh.ordering.partStarts())
                 .put("ordering.firstCost", mesh.ordering.firstCost());
-        prediction.save(archive.section("history"));
+        state.species().forEach(field -> archive.section("concentrations").put(field.name(), field.values()));
+species.save(archive.section("species"));
+prediction.save(archive.section("history"));
         preconditioner.save(archive.section("factors"), mesh);
     }
 
@@ -168,6 +187,14 @@ public final class Stepper implements TimeStepper {
                 archive.get("ordering.places", int[].class),
                 archive.get("ordering.partStarts", int[].class),
                 archive.number("ordering.firstCost"));
+    }
+
+    /** Returns the concentrations that were saved with a surface. */
+    public static List<SurfaceField> speciesIn(Archive archive) {
+        Archive saved = archive.section("concentrations");
+        return saved.entries().keySet().stream()
+                .map(name -> SurfaceField.of(name, SurfaceField.Place.VERTEX, saved.numbers(name)))
+                .toList();
     }
 
     public Ordering ordering() {
@@ -185,7 +212,8 @@ public final class Stepper implements TimeStepper {
         Arrays.stream(archive.get("resting", int[].class)).forEach(saved::set);
         weighReference();
         hold(saved);
-        state = measure(current, state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
+        species.restore(archive.section("species"));
+state = measurePresent(state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
         prediction.restore(archive.section("history"));
         preconditioner.restore(archive.section("factors"), mesh);
     }
@@ -206,7 +234,7 @@ public final class Stepper implements TimeStepper {
                 .filter(vertex -> resting.get(mesh.components[vertex]))
                 .toArray());
         volumes.measure(state.positions);
-        state = measure(current, state.positions, state.normalVelocity);
+        state = measurePresent(state.positions, state.normalVelocity);
         return true;
     }
 
@@ -282,9 +310,10 @@ public final class Stepper implements TimeStepper {
         return frame.wasTimeRead();
     }
 
+    /** Returns whether the flow reads what has no value on a rim. One that balances moments there knows that of the angle defect. */
     public boolean readsGaussianCurvature() {
         presentLoad();
-        return frame.wasGaussianCurvatureRead();
+        return frame.wasGaussianCurvatureRead() || (frame.wasAngleDefectRead() && flow.rimNeed() != RimNeed.MOMENT);
     }
 
     /** Returns whether the flow takes the stepper's own positions for places, so that moving the origin changes it. */
@@ -301,7 +330,7 @@ public final class Stepper implements TimeStepper {
         } else if (!kept.isEmpty()) {
             presentLoad();
         }
-        return Shrinking.lowersEnergy(flow, multipliers.ofFirstBody(), body, frame.origin());
+        return Shrinking.lowersEnergy(flow, multipliers.ofFirstBody(), species.means(), body, frame.origin());
     }
 
     /** Returns the names of the constraints that could not be kept on this mesh. */
@@ -313,7 +342,8 @@ public final class Stepper implements TimeStepper {
     public Trial attempt(StepRequest request) {
         offsets.chooseHeld(current);
         prediction.extrapolate(request, state.componentSizes);
-        StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
+species.extrapolate(request);
+StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
         double[] start = state.positions;
         if (!outcome.converged()) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, outcome.worstVertex()));
@@ -321,7 +351,8 @@ public final class Stepper implements TimeStepper {
         double[] moved = new double[start.length];
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
         candidate.setTime(time + request.tau());
-        double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
+candidate.carry(iteration.species.amounts());
+double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
         if (!offsets.isWithin(candidate, moved, leak)) {
             // A fault of the flow shows at an instant too. Otherwise the step is too long for its linearisation.
             double[] load = presentLoad();
@@ -346,19 +377,18 @@ public final class Stepper implements TimeStepper {
         }
         double[] normalVelocity = new double[mesh.vertexCount];
         double speed = iteration.normalVelocity(request.tau(), normalVelocity);
-        return new Trial.Solved(
-                request,
-                outcome.iterations(),
-                measure(candidate, moved, normalVelocity),
+        candidate.placeOn(moved);
+tried = iteration.species.result(candidate);
+return new Trial.Solved(
+request,
+outcome.iterations(),
+measure(candidate, moved, normalVelocity, tried),
                 outcome.multiplier(),
                 outcome.dissipation(),
                 speed,
                 offset,
                 localError(request),
-                request.adaptive()
-                        ? request.tau()
-                                * weighed(normalVelocity.clone(), request).value()
-                        : 0,
+                request.adaptive() ? motion(request, normalVelocity) : 0,
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
@@ -368,13 +398,16 @@ public final class Stepper implements TimeStepper {
         double[] moved = new double[state.positions.length];
         Fields.addScaled(workers, state.positions, multiple, outlook.growthVelocity(), moved);
         candidate.setTime(time + request.tau());
-        boolean constrained = offsets.restore(candidate, moved);
-        double offset = keptVolumes.restore(moved);
+candidate.carry(current.amounts());
+boolean constrained = offsets.restore(candidate, moved);
+double offset = keptVolumes.restore(moved);
         Peak none = new Peak(0, state.sigmaMax().position());
         if (!constrained || !keptVolumes.areMet(moved)) {
             return new Trial.Unsolved(0, none.position());
         }
-        SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount]);
+        candidate.placeOn(moved);
+tried = species.movedWith(candidate);
+SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount], tried);
         double dissipation = (state.energy() - next.energy()) / request.tau();
         return new Trial.Solved(request, 0, next, 1, dissipation, 0, offset, none, 0, none);
     }
@@ -383,13 +416,17 @@ public final class Stepper implements TimeStepper {
     public void accept(Trial.Solved trial) {
         if (trial.iterations() > 0) {
             prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
-        } else {
-            prediction.forget();
+species.prediction.record(iteration.species.change(), trial.request().tau(), 1);
+} else {
+prediction.forget();
+species.prediction.forget();
         }
         SurfaceOperators previous = current;
         current = candidate;
         candidate = previous;
         state = trial.next();
+species.moveTo(tried, current);
+resolvents.discard();
         time += trial.request().tau();
         offsets.followReleased(current);
     }
@@ -421,7 +458,7 @@ public final class Stepper implements TimeStepper {
         time += tau;
         current.setTime(time);
         volumes.measure(positions);
-        state = measure(current, positions, normalVelocity);
+        state = measurePresent(positions, normalVelocity);
         return speed;
     }
 
@@ -435,10 +472,14 @@ public final class Stepper implements TimeStepper {
         for (int vertex = 0; vertex < distances.length; vertex++) {
             distances[vertex] = Math.abs(distances[vertex]) * weights[mesh.components[vertex]];
         }
-        // A small body's error fades like a tip's only if the body keeps its volume.
+        return weighedShares(distances);
+}
+
+private Peak weighedShares(double[] distances) {
+// A small body's error fades like a tip's only if the body keeps its volume.
         double mean = flow.conservation() == Conservation.COMPONENT_VOLUMES
                 ? ErrorNorm.largestMean(distances, iteration.mass(), vertex -> 0, 1)
-                : ErrorNorm.largestMean(distances, iteration.mass(), vertex -> mesh.components[vertex], weights.length);
+                : ErrorNorm.largestMean(distances, iteration.mass(), vertex -> mesh.components[vertex], mesh.componentCount);
         Peak peak = Peak.overVertices(workers, state.positions, vertex -> distances[vertex]);
         return new Peak(ErrorNorm.of(peak.value(), mean), peak.position());
     }
@@ -447,10 +488,17 @@ public final class Stepper implements TimeStepper {
         if (!request.adaptive()) {
             return new Peak(0, Vector3.at(state.positions, 0));
         }
-        return weighed(
-                isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
-                request);
-    }
+        Peak ofShape = weighed(
+isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
+request);
+Peak ofSpecies = species.count() > 0 ? weighedShares(iteration.species.error()) : ofShape;
+return ofSpecies.value() > ofShape.value() ? ofSpecies : ofShape;
+}
+
+private double motion(StepRequest request, double[] normalVelocity) {
+double ofShape = request.tau() * weighed(normalVelocity.clone(), request).value();
+return species.count() > 0 ? Math.max(ofShape, weighedShares(iteration.species.motion()).value()) : ofShape;
+}
 
     @Override
     public double growthRate(DoubleUnaryOperator relaxation) {
@@ -465,8 +513,15 @@ public final class Stepper implements TimeStepper {
         return perturbations.outlook(state, current, candidate, relaxation, horizon);
     }
 
-    private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity) {
-        operators.placeOn(positions);
+    private SurfaceState measurePresent(double[] positions, double[] normalVelocity) {
+current.placeOn(positions);
+resolvents.discard();
+return measure(current, positions, normalVelocity, species.present());
+}
+
+/** Takes operators that lie on the positions. */
+private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity, Concentrations.Values values) {
+species.show(values.concentrations(), operators);
         Peak sigmaMax = Peak.overTriangles(
                 workers,
                 mesh,
@@ -482,7 +537,8 @@ public final class Stepper implements TimeStepper {
                 normalVelocity,
                 volumes,
                 resting,
-                area,
+species.byName(values),
+area,
                 evaluator.energy(operators),
                 sigmaMax);
     }
@@ -504,18 +560,28 @@ public final class Stepper implements TimeStepper {
      * @param bodyVolumes which the surface has to round-off; so round-off does not add up over many meshes
      */
     public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs, Predicate<Surface> isSound) {
-        keptVolumes.setTargets(bodyVolumes);
-        if (kept.isEmpty()) {
-            return;
-        }
-        kept.setVolumes(bodyVolumes);
-        kept.inherit(old.kept, heirs);
+keptVolumes.setTargets(bodyVolumes);
+double[] positions = state.positions;
+if (!kept.isEmpty()) {
+kept.setVolumes(bodyVolumes);
+kept.inherit(old.kept, heirs);
+positions = offsetToConstraints(isSound);
+} else if (species.count() == 0) {
+return;
+}
+current.placeOn(positions);
+species.inherit(old.species, (totals, values) -> heirs.targets(true, totals, values), current);
+state = measurePresent(positions, state.normalVelocity);
+}
+
+private double[] offsetToConstraints(Predicate<Surface> isSound) {
         ShiftedFactor smoother = ShiftedFactor.of(pattern, elements -> elements.stiffness, 0);
         smoother.prepare(current, state.area() * Math.max(SMOOTHED_AREAS / mesh.vertexCount, SMOOTHED_SHARE), 1, false);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();
         candidate.setTime(time);
-        offsets.restoreNewMesh(
+candidate.carry(current.amounts());
+offsets.restoreNewMesh(
                 candidate,
                 positions,
                 field -> {
@@ -529,12 +595,14 @@ public final class Stepper implements TimeStepper {
                 moved -> Fields.firstNonFinite(moved) < 0
                         && isSound.test(template.withPositions(mesh.toOriginal(moved))));
         keptVolumes.restore(positions);
-        state = measure(current, positions, state.normalVelocity);
+        return positions;
     }
 
     /** Takes over the velocities of the mesh before, so that the next step is of second order like any other. */
     public void inheritMotion(Stepper old, UnaryOperator<double[]> transfer) {
-        prediction.inherit(old.prediction, transfer);
+        // Pins stay, and rims keep to their wall, whatever lay there.
+prediction.inherit(old.prediction, transfer, velocity -> { mesh.contactLine.keepInWall(velocity); mesh.pins.clear(velocity); });
+species.prediction.inherit(old.species.prediction, transfer, rates -> {});
         System.arraycopy(
                 mesh.fromOriginal(transfer.apply(old.state.normalVelocity())),
                 0,

@@ -1,5 +1,9 @@
 package org.surfaceflow.discretization;
 
+import java.util.List;
+import java.util.Map;
+import org.surfaceflow.geometry.SurfaceField;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -19,7 +23,8 @@ public final class SurfaceState {
 
     private final Surface template;
     private final OrderedMesh mesh;
-    private final double area;
+    private final Map<String, double[]> concentrations;
+private final double area;
     private final double volume;
     private final double energy;
     private final double size;
@@ -37,14 +42,16 @@ public final class SurfaceState {
             double[] normalVelocity,
             VolumeOffset measured,
             BitSet resting,
-            double area,
-            double energy,
+            Map<String, double[]> concentrations,
+double area,
+ double energy,
             Peak sigmaMax) {
         this.template = template;
         this.mesh = mesh;
         this.positions = positions;
         this.normalVelocity = normalVelocity;
-        this.area = area;
+        this.concentrations = concentrations;
+this.area = area;
         this.energy = energy;
         this.sigmaMax = sigmaMax;
         volume = measured.total();
@@ -123,6 +130,13 @@ public final class SurfaceState {
     /** Returns the outward speed of the step that led here, in the original numbering. */
     public double[] normalVelocity() {
         return mesh.toOriginal(normalVelocity);
+    }
+
+    /** Returns the concentration of each species, as a field in the original numbering. */
+    public List<SurfaceField> species() {
+        return concentrations.entrySet().stream()
+                .map(species -> SurfaceField.of(species.getKey(), SurfaceField.Place.VERTEX, mesh.toOriginal(species.getValue())))
+                .toList();
     }
 
     /** Computes the mean curvature, in the original numbering. */

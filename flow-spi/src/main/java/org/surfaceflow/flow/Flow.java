@@ -23,7 +23,8 @@ public final class Flow {
     private List<Constraint> constraints = List.of();
     private OptionalDouble exponent;
     private Set<Symmetry> symmetries = Set.of(Symmetry.values());
-    private boolean driven;
+    private List<Species> species = List.of();
+private boolean driven;
     private double wavelength = Double.POSITIVE_INFINITY;
     private RimNeed rimNeed = RimNeed.TENSION;
     private UnaryOperator<Surface> preparation = UnaryOperator.identity();
@@ -57,7 +58,8 @@ public final class Flow {
         copy.constraints = constraints;
         copy.exponent = exponent;
         copy.symmetries = symmetries;
-        copy.driven = driven;
+        copy.species = species;
+copy.driven = driven;
         copy.wavelength = wavelength;
         copy.rimNeed = rimNeed;
         copy.preparation = preparation;
@@ -79,6 +81,18 @@ public final class Flow {
         return with(copy -> copy.constraints = Stream.concat(constraints.stream(), List.of(kept).stream())
                 .distinct()
                 .toList());
+    }
+
+    /** Returns this flow with further species, which the stepper advances. The energy and the terms may read them. They bring in times of their own, so the order no longer gives a scaling law. */
+    public Flow carrying(Species... more) {
+        List<Species> all = Stream.concat(species.stream(), Stream.of(more)).toList();
+        if (all.stream().map(Species::name).distinct().count() < all.size()) {
+            throw new IllegalArgumentException("two species have the same name");
+        }
+        return with(copy -> {
+copy.species = all;
+copy.exponent = exponent.equals(OptionalDouble.of(order())) ? OptionalDouble.empty() : exponent;
+});
     }
 
     /** Returns this flow without a scaling law, for one whose parameters bring in a length. */
@@ -131,9 +145,11 @@ public final class Flow {
         return with(copy -> copy.wavelength = shortest);
     }
 
-    /** Returns this flow with its speed multiplied by a positive factor. */
+    /** Returns this flow with its speed, and that of its species, multiplied by a positive factor. */
     public Flow times(double factor) {
-        return with(copy -> copy.terms = active(terms.stream().map(term -> term.times(factor))));
+        return with(copy -> {
+copy.terms = active(terms.stream().map(term -> term.times(factor)));
+copy.species = species.stream().map(it -> it.times(factor)).toList();});
     }
 
     /**
@@ -173,6 +189,11 @@ public final class Flow {
     /** Returns the constraints. */
     public List<Constraint> constraints() {
         return constraints;
+    }
+
+    /** Returns the species. */
+    public List<Species> species() {
+        return species;
     }
 
     /** Returns the symmetries that the flow claims. */

@@ -78,6 +78,22 @@ public interface Operators {
     /** Returns A f, with the cotangent stiffness A: the weak form of −Δf. It sums to zero over each component. */
     double[] stiffnessTimes(double[] field);
 
+    /** Returns ∇f along the surface, as a vector field: the mean of the triangles' gradients, weighted by area. */
+    double[] surfaceGradient(double[] field);
+
+    /**
+     * Returns the field f for which a {@link #massTimes}(f) + b {@link #stiffnessTimes}(f) is the load, to about twelve
+     * digits. The run's back end does the work. Neither factor may be negative. With a = 0, the load's mean is left out on
+     * each body, and f has the mean zero there.
+     */
+    double[] solve(double a, double b, double[] load);
+
+    /**
+     * Returns the concentration of one of the flow's {@link Species}. On a {@linkplain #displacedBy displaced} surface
+     * each vertex has kept its amount, so an energy's gradient is that at fixed amounts.
+     */
+    double[] concentration(String species);
+
     /** Returns the flow's {@link Mobility} b, which is 1 unless it has one. Only a load may ask for it. */
     double[] mobility();
 

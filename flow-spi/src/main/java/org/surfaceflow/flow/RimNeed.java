@@ -2,7 +2,7 @@ package org.surfaceflow.flow;
 
 /** What a flow needs where a surface ends or is pinned. Each asks for more than the one before. */
 public enum RimNeed {
-    /** A place, or a balance of tensions, as the area does. The Gaussian curvature is not read. */
+    /** A place, or a balance of tensions, as the area does.  */
     TENSION,
     /** A balance of moments too, as a bending energy does. Its gradient sets that balance at a rim. */
     MOMENT,

@@ -1,5 +1,8 @@
 package org.surfaceflow.simulation;
 
+import java.util.stream.IntStream;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,8 +58,10 @@ final class BoundaryCheck {
         if (wall == null || (wall.contactAngle() == RIGHT_ANGLE && model.flow().rimNeed() == RimNeed.TENSION)) {
             return 1;
         }
-        double above = FacetTension.of(model.flow(), wall.normal(), place, size);
-        double below = FacetTension.of(model.flow(), wall.normal().times(-1), place, size);
+        double[] mass = TriangleFormulas.lumpedMasses(start.surface().connectivity().corners(), start.surface().positions());
+double[] means = model.species(start.surface()).stream().mapToDouble(field -> IntStream.range(0, mass.length).mapToDouble(vertex -> mass[vertex] * field.value(vertex, 0)).sum() / start.surface().area()).toArray();
+double above = FacetTension.of(model.flow(), means,  wall.normal(), place, size);
+        double below = FacetTension.of(model.flow(), means, wall.normal().times(-1), place, size);
         if (above == 0 && model.flow().rimNeed() == RimNeed.MOMENT) {
             return 0;
         }
@@ -73,13 +78,13 @@ final class BoundaryCheck {
         return above;
     }
 
-    /** Refuses a flow that needs more at a rim than it has declared, or that allows none. */
+    /** Refuses a flow that allows no rim, or that reads what a rim does not have. */
     static void requireRimsAllowed(Model model, BooleanSupplier readsGaussianCurvature) {
         RimNeed need = model.flow().rimNeed();
-        if (need == RimNeed.CLOSED || (need == RimNeed.TENSION && readsGaussianCurvature.getAsBoolean())) {
+        if (need == RimNeed.CLOSED || readsGaussianCurvature.getAsBoolean()) {
             String cause = need == RimNeed.CLOSED
                     ? "it declares that it needs a closed surface"
-                    : "it reads the Gaussian curvature, and declares no conditions for that";
+                    : "it reads the Gaussian curvature, which has no value on a rim";
             throw new PluginException(
                     "flow '" + model.flowName() + "' cannot run with rims or a wall: " + cause
                             + "; close the surface and " + Advice.PIN_A_PART + ", or choose another flow",

@@ -1,5 +1,7 @@
 package org.surfaceflow.simulation;
 
+import org.surfaceflow.geometry.SurfaceField;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +11,7 @@ import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.Peak;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
@@ -63,7 +65,7 @@ final class Evolution {
         Heap.FOR_A_RUN.requireRoom(
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input.withFields(List.of()));
-        stepper = plan.newStepper(surface, reference, Ordering.NONE, 0);
+        stepper = plan.newStepper(surface.withFields(plan.model().species(input)), reference, Ordering.NONE, 0);
         requireRimsAllowed(surface);
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
@@ -94,7 +96,7 @@ final class Evolution {
                                         + Advice.UNITE
                                 : "; there it may pass through itself"))
                 .forEach(this::warn);
-        last = new Step(Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input));
+        last = new Step(Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input.withFields(input.fields().stream().filter(field -> state.species().stream().noneMatch(own -> own.name().equals(field.name()))).toList())));
         totals.initialArea = state.area();
         totals.initialVolume = state.volume();
         totals.nanos = System.nanoTime() - started;
@@ -111,8 +113,8 @@ final class Evolution {
         boolean sameFlow = sameParameters && plan.hasFlowOf(archive);
         Archive saved = archive.section("mesh");
         stepper = plan.newStepper(
-                surface,
-                surface.withPositions(saved.numbers("reference")),
+surface.withFields(plan.model().species(plan.placement().toUser(surface).withFields(Stepper.speciesIn(saved)))),
+surface.withPositions(saved.numbers("reference")),
                 Stepper.orderingIn(saved),
                 archive.number("step.time"));
         if (!sameFlow) {
@@ -389,9 +391,9 @@ final class Evolution {
     private void goOnWith(MeshOutcome.Sound made, boolean blocked) {
         Stepper old = stepper;
         Surface before = old.surface(), whole = made.whole().surface();
-        // Specks count in what a flow keeps for all bodies together, or by a constraint; then they stay in its steps.
+        // Specks count in what a flow keeps for all bodies together, by a constraint or in species; then they stay in its steps.
         Flow flow = plan.model().flow();
-        Surface moving = flow.constraints().isEmpty() && flow.conservation() != Conservation.TOTAL_VOLUME
+        Surface moving = flow.constraints().isEmpty() && flow.species().isEmpty() && flow.conservation() != Conservation.TOTAL_VOLUME
                 ? made.resolved()
                 : whole;
         takeOver(made.whole(), moving, made.volumes());
@@ -417,14 +419,18 @@ final class Evolution {
     /** Makes the stepper for the bodies of a new mesh that move, and hands it what the last one was keeping. */
     private void takeOver(Remeshed fresh, Surface moving, double[] volumes) {
         Remeshed bodies = new Remeshed(moving, Arrays.copyOf(fresh.ancestors(), moving.vertexCount()));
-        Stepper successor =
-                plan.newStepper(moving, moving, stepper.ordering().carriedTo(bodies.ancestors()), last.time());
+        List<SurfaceField> species = stepper.state().species();
+if (!species.isEmpty()) {
+Transfer transfer = new Transfer(stepper.surface(), moving, bodies.ancestors());
+species = species.stream().map(field -> field.withValues(transfer.of(field.values()))).toList();
+}
+Stepper successor = plan.newStepper(species.isEmpty() ? moving : moving.withFields(species), moving, stepper.ordering().carriedTo(bodies.ancestors()), last.time());
         successor.inherit(
                 stepper,
                 Arrays.copyOf(volumes, moving.connectivity().componentCount()),
-                (constraint, targets, values) -> {
+                (addsUp, targets, values) -> {
                     Families families = new Families(stepper.surface(), bodies);
-                    return constraint.addsUp() ? families.share(targets, values) : families.carry(targets, values);
+                    return addsUp ? families.share(targets, values) : families.carry(targets, values);
                 },
                 mesh::wouldBeSound);
         stepper = successor;

@@ -1,11 +1,14 @@
 package org.surfaceflow.simulation;
 
+import java.util.List;
+import org.surfaceflow.geometry.SurfaceField;
+
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
@@ -51,6 +54,11 @@ record Model(
             }
             return input.withPositions(prepared.positions());
         });
+    }
+
+    /** Returns the concentrations that the flow starts from on a surface in the user's place. */
+    List<SurfaceField> species(Surface input) {
+        return blaming(flowName, () -> flow.species().stream().map(species -> species.startOn(input)).toList());
     }
 
     private static <T> T blaming(String name, Supplier<T> code) {

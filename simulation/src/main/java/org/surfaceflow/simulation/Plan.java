@@ -8,7 +8,7 @@ import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.discretization.Stepper;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.boundary.Substrate;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Constraint;
@@ -45,6 +45,9 @@ record Plan(
 
     Plan {
         settings.checkTogether(endTime);
+if (settings.energy == EnergyMode.ENFORCE && !model.flow().species().isEmpty()) {
+throw new IllegalArgumentException("flow '" + model.flowName() + "' has species, so its energy has no law to enforce; it is kept from rising anyway");
+}
     }
 
     /** A run until equilibrium is taken to last at least as long as a bump on a sphere of its size does. */
@@ -96,9 +99,11 @@ record Plan(
                 ? new FixedSteps(endTime, settings.frameTimes, settings.steps, settings.grading)
                 : new AdaptiveSteps(endTime, settings.frameTimes, settings.accuracy, settings.remeshes(), times);
         boolean falls = !model.flow().isDriven();
-        boolean enforces = settings.energy == EnergyMode.ENFORCE;
+        // What species dissipate is not known, so their energy has no law for λ to enforce.
+boolean hasLaw = model.flow().species().isEmpty();
+boolean enforces = settings.energy == EnergyMode.ENFORCE;
         // λ changes the speed, and adaptive steps could trust it only where that makes no difference.
-        boolean multiplies = enforces || (settings.energy == EnergyMode.AUTO && settings.hasFixedSteps());
+        boolean multiplies = enforces || (hasLaw && settings.energy == EnergyMode.AUTO && settings.hasFixedSteps());
         MultiplierPolicy multiplier =
                 new MultiplierPolicy(falls && multiplies, falls && !enforces, settings.releaseRate);
         StepControl.Options options = new StepControl.Options(
@@ -160,7 +165,7 @@ record Plan(
         String keptThen = saved.text("conservation");
         return model.flowName().equals(saved.text("flow"))
                 && (keptThen.equals(Migrations.NO_CONSTRAINTS)
-                        ? model.flow().constraints().isEmpty()
+                        ? model.flow().constraints().isEmpty() && model.flow().species().isEmpty()
                         : keptThen.equals(kept()));
     }
 
@@ -168,7 +173,7 @@ record Plan(
         return model.flow().conservation().name()
                 + model.flow().constraints().stream()
                         .map(constraint -> (constraint.isPerBody() ? ", each " : ", total ") + constraint.name())
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining()) + model.flow().species().stream().map(species -> ", species " + species.name()).collect(Collectors.joining());
     }
 
     void save(Archive archive) {

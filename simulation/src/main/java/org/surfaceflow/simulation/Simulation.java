@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
-import org.surfaceflow.discretization.flows.PluginFault;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Parameter;

@@ -1,5 +1,10 @@
 package org.surfaceflow.simulation;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -180,16 +185,29 @@ public final class Step {
     }
 
     /**
-     * Builds the surface, in the input's units and place, and with its fields. Until the mesh changes, it has the input's
+     * Builds the surface, in the input's units and place, with its fields, and with one for each species. Until the mesh changes, it has the input's
      * numbering.
      */
     public Surface surface() {
         Surface surface = withFields;
         if (surface == null) {
             surface = trail.withFields(view.placement().toUser(runSurface()));
+for (SurfaceField species : state.species()) { surface = surface.withField(species); }
             withFields = surface.fields().isEmpty() ? null : surface;
         }
         return surface;
+    }
+
+    /** Returns the amount of each species on the whole surface, by its name. */
+    public Map<String, Double> speciesTotals() {
+        Map<String, Double> totals = new LinkedHashMap<>();
+        for (SurfaceField species : state.species()) {
+            Surface surface = state.surface();
+            double[] amounts = TriangleFormulas.lumpedMasses(surface.connectivity().corners(), surface.positions());
+            Arrays.setAll(amounts, vertex -> amounts[vertex] * species.value(vertex, 0));
+            totals.put(species.name(), CompensatedSum.of(amounts));
+        }
+        return totals;
     }
 
     /** Measures each body, in the order of the components of {@link #surface()}. */

@@ -1,5 +1,7 @@
 package org.surfaceflow.testkit;
 
+import java.util.Arrays;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
@@ -38,5 +40,9 @@ final class Checks {
             size = Math.max(size, Math.abs(expected[index]));
         }
         return difference / size;
+    }
+
+    static double largest(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
     }
 }

@@ -1,8 +1,13 @@
 package org.surfaceflow.testkit;
 
+import org.surfaceflow.flow.Flow;
+
 import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
 
+import static org.surfaceflow.testkit.Checks.largest;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Constraint;
@@ -51,10 +56,10 @@ record ConstraintChecks(Constraint constraint) {
                 largest(rates));
     }
 
-    void requireKept(Surface start, Surface end) {
-        Operators before = new Probe(start, Vector3.ZERO).operators();
+    void requireKept(Flow flow, Surface start, Surface end) {
+        Operators before = new Probe(flow, start, Vector3.ZERO).operators();
         double first = constraint.values(before)[0];
-        double last = constraint.values(new Probe(end, Vector3.ZERO).operators())[0];
+        double last = constraint.values(new Probe(flow, end, Vector3.ZERO).operators())[0];
         require(
                 Math.abs(last - first) <= 1e-11 * before.area() * largest(constraint.gradient(before)),
                 "The flow leaks its constraint '%s': in a short run it went from %s to %s.",
@@ -67,7 +72,21 @@ record ConstraintChecks(Constraint constraint) {
         return flow.checkedCopy("The gradient of a constraint", constraint.gradient(flow.operators));
     }
 
-    private static double largest(double[] values) {
-        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    /** Takes a flow on two bodies, and shows them to the constraint as one. */
+    void requireSum(FlowValues pair, double ofFirst, double ofSecond) {
+        Operators both = pair.operators;
+        InvocationHandler asOneBody = (proxy, method, arguments) -> switch (method.getName()) {
+            case "components" -> new int[both.vertexCount()];
+            case "bodySums", "bodyVolumes" -> new double[] {Arrays.stream((double[]) method.invoke(both, arguments)).sum()};
+            default -> method.invoke(both, arguments);
+        };
+        double whole = constraint.values((Operators) Proxy.newProxyInstance(Operators.class.getClassLoader(), new Class<?>[] {Operators.class}, asOneBody))[0];
+        require(
+                Math.abs(whole - ofFirst - ofSecond) <= ROUND_OFF * (Math.abs(ofFirst) + Math.abs(ofSecond)),
+                "The constraint '%s' does not add up: two bodies have %.6g and %.6g, but together %.6g. Leave out addingUp().",
+                constraint.name(),
+                ofFirst,
+                ofSecond,
+                whole);
     }
 }

@@ -1,5 +1,12 @@
 package org.surfaceflow.testkit;
 
+import org.surfaceflow.simulation.BoundaryMode;
+import org.surfaceflow.flow.Constraint;
+import java.util.function.IntToDoubleFunction;
+import org.surfaceflow.simulation.PluginException;
+import org.surfaceflow.flow.RimNeed;
+
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
@@ -100,7 +107,7 @@ public abstract class FlowContract {
                     flow.conservation(),
                     Arrays.toString(sums));
         }
-        for (Step step : run(SampleSurfaces.ovoid(COARSE), 8, 2)) {
+        for (Step step : run(ovoid(COARSE), 8, 2)) {
             require(
                     Math.abs(step.volumeCorrection()) <= 10 * TOLERANCE,
                     "The flow leaks volume within step %d: the surface had to be moved by %.3g to restore it.",
@@ -134,14 +141,18 @@ public abstract class FlowContract {
                         values.dissipation());
             }
         }
-        List<Step> steps = run(SampleSurfaces.ovoid(COARSE), 8, 2);
+        requireDissipation(run(ovoid(COARSE), 8, 2), "on a closed surface");
+    }
+
+    /** Species dissipate too, so with them the energy may fall by more. */
+    private void requireDissipation(List<Step> steps, String where) {
         double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();
         double dissipated = steps.stream()
                 .mapToDouble(step -> step.tau() * step.dissipation())
                 .sum();
         require(
-                fall > dissipated / 2 && fall < 2 * dissipated,
-                "In a short run the energy fell by %.3g, but the gradient and the load promise %.3g.",
+                fall > dissipated / 2 && (fall < 2 * dissipated || !flow().species().isEmpty()),
+                "In a short run %s the energy fell by %.3g, but the gradient and the load promise %.3g.", where,
                 fall,
                 dissipated);
     }
@@ -150,21 +161,40 @@ public abstract class FlowContract {
     @Test
     final void dampsRipplesThoughItIsDriven() {
         assumeTrue(flow().isDriven(), "the flow is not driven");
-        Surface surface = SampleSurfaces.ovoid(FINE);
-        FlowValues smooth = on(surface);
-        double[] heights =
-                new Random(1).doubles(surface.vertexCount(), -1e-6, 1e-6).toArray();
-        double[] positions = surface.positions();
-        double[] normals = surface.vertexNormals();
-        Arrays.setAll(positions, k -> positions[k] + heights[k / 3] * normals[k]);
-        double[] before = smooth.speeds();
-        double[] after = new FlowValues(smooth.flow, surface.withPositions(positions)).speeds();
-        require(
-                IntStream.range(0, heights.length)
-                                .mapToDouble(vertex -> heights[vertex] * (after[vertex] - before[vertex]))
-                                .sum()
-                        < 0,
-                "The flow does not damp ripples, so it is ill-posed. Check the sign: the load is the inward speed.");
+        ripples().requireDamping();
+    }
+
+    @Test
+    final void dampsRipplesAtTheRateThatItDeclares() {
+        ripples().requireDeclaredRate();
+    }
+
+    @Test
+    final void hasSpeciesThatLowerItsEnergy() {
+        assumeTrue(!flow().species().isEmpty() && !flow().isDriven(), "the flow has no species, or is driven");
+        variedSurfaces().forEach(surface -> new SpeciesChecks(flow(surface)).requireFallingEnergy(surface));
+    }
+
+    @Test
+    final void balancesMomentsAtARim() {
+        assumeTrue(flow().rimNeed() == RimNeed.MOMENT && !flow().isDriven(), "the flow declares no moments, or is driven");
+        Surface dome = coated(SampleSurfaces.dome());
+        try {
+            // The first run relaxes the moment that the dome has at its rim.
+            requireDissipation(run(end(run(dome, 8, 2)), 8, 2), "with a pinned rim");
+        } catch (PluginException refusal) {
+            abort(refusal.getMessage());
+        }
+    }
+
+    @Test
+    final void hasConstraintsThatAddUpIfTheySaySo() {
+        List<Constraint> sums = flow().constraints().stream().filter(Constraint::addsUp).toList();
+        assumeTrue(!sums.isEmpty(), "no constraint adds up");
+        for (Constraint sum : sums) {
+            IntToDoubleFunction alone = body -> sum.values(on(SampleSurfaces.ofPair(body)).operators)[0];
+            new ConstraintChecks(sum).requireSum(on(SampleSurfaces.pair()), alone.applyAsDouble(0), alone.applyAsDouble(1));
+        }
     }
 
     @Test
@@ -181,7 +211,7 @@ public abstract class FlowContract {
     @Test
     final void keepsItsConstraints() {
         assumeTrue(!flow().constraints().isEmpty(), "the flow has no constraints");
-        Surface ovoid = SampleSurfaces.ovoid(COARSE);
+        Surface ovoid = ovoid(COARSE);
         onFineMeshes().forEach(values -> values.constraints().forEach(check -> check.requireGradient(values)));
         for (Surface surface : variedSurfaces()) {
             FlowValues values = on(surface);
@@ -189,14 +219,14 @@ public abstract class FlowContract {
             values.constraints().forEach(check -> check.requireNoLeak(values));
         }
         List<Step> steps = run(ovoid, 8, 2);
-        on(ovoid).constraints().forEach(check -> check.requireKept(steps.get(0).surface(), end(steps)));
+        on(ovoid).constraints().forEach(check -> check.requireKept(flow(), steps.get(0).surface(), end(steps)));
     }
 
     @Test
     final void energyChangeMatchesItsValues() {
         Flow flow = flow();
         Energy energy = flow.energy();
-        FlowValues values = new FlowValues(flow, SampleSurfaces.ovoid(COARSE));
+        FlowValues values = new FlowValues(flow, ovoid(COARSE));
         Operators operators = values.operators;
         for (double size : new double[] {0.05, 1e-4}) {
             double[] displacement = new double[operators.positions().length];
@@ -214,7 +244,7 @@ public abstract class FlowContract {
     @Test
     final void ignoresWhereTheSurfaceLies() {
         assumeTrue(flow().symmetries().contains(Symmetry.TRANSLATION), "the flow depends on place");
-        Surface moved = SampleSurfaces.ovoid(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
+        Surface moved = ovoid(COARSE).map(p -> p.plus(new Vector3(3, -2, 5)));
         FlowValues values = new FlowValues(flow(), moved);
         requireAsOnTheOvoid(
                 values.energy,
@@ -224,7 +254,7 @@ public abstract class FlowContract {
 
     @Test
     final void ignoresTheSteppersOrigin() {
-        FlowValues values = new FlowValues(flow(), SampleSurfaces.ovoid(COARSE), new Vector3(3, -2, 5));
+        FlowValues values = new FlowValues(flow(), ovoid(COARSE), new Vector3(3, -2, 5));
         requireAsOnTheOvoid(
                 values.energy,
                 values.speeds(),
@@ -233,7 +263,7 @@ public abstract class FlowContract {
 
     @Test
     final void ignoresHowTheVerticesAreNumbered() {
-        FlowValues values = on(SampleSurfaces.numberedBackwards(SampleSurfaces.ovoid(COARSE)));
+        FlowValues values = on(SampleSurfaces.numberedBackwards(ovoid(COARSE)));
         double[] backwards = values.speeds();
         double[] speeds = new double[backwards.length];
         Arrays.setAll(speeds, vertex -> backwards[backwards.length - 1 - vertex]);
@@ -245,7 +275,7 @@ public abstract class FlowContract {
         assumeTrue(isIsotropic() && flow().symmetries().contains(Symmetry.ROTATION), "the flow is anisotropic");
         Vector3 axis = new Vector3(1, 2, 3).unit();
         Surface quarterTurned =
-                SampleSurfaces.ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
+                ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
         FlowValues values = new FlowValues(flow(), quarterTurned);
         requireAsOnTheOvoid(
                 values.energy,
@@ -258,7 +288,7 @@ public abstract class FlowContract {
         Flow flow = flow();
         assumeTrue(flow.scalingLaw().isPresent(), "the flow declares no scaling law");
         double exponent = flow.scalingLaw().getAsDouble();
-        Surface surface = SampleSurfaces.ovoid(COARSE);
+        Surface surface = ovoid(COARSE);
         double[] expected = new FlowValues(flow, surface).speeds();
         for (double scale : new double[] {3, 1e-6, 1e6}) {
             double[] speeds = on(surface.map(p -> p.times(scale))).speeds();
@@ -277,8 +307,8 @@ public abstract class FlowContract {
     @Test
     final void keepsNoStateBetweenCalls() {
         Flow flow = flow();
-        Surface larger = SampleSurfaces.ovoid(COARSE).map(p -> p.times(2));
-        List<double[]> speeds = Stream.of(larger, SampleSurfaces.ovoid(COARSE), larger)
+        Surface larger = ovoid(COARSE).map(p -> p.times(2));
+        List<double[]> speeds = Stream.of(larger, ovoid(COARSE), larger)
                 .map(surface -> new FlowValues(flow, surface).speeds())
                 .toList();
         require(
@@ -289,7 +319,7 @@ public abstract class FlowContract {
     @Test
     final void isOfSecondOrderInTime() {
         // A fresh mesh has ripples that decay within any step, and would hide the order.
-        Surface smoothed = end(run(SampleSurfaces.ovoid(COARSE), 8, 2));
+        Surface smoothed = end(run(ovoid(COARSE), 8, 2));
         double[] coarse = end(run(smoothed, 8, 1)).positions();
         double[] middle = end(run(smoothed, 16, 1)).positions();
         double[] fine = end(run(smoothed, 32, 1)).positions();
@@ -313,19 +343,32 @@ public abstract class FlowContract {
 
     /** Returns the flow at the start of a run from a surface. */
     private FlowValues on(Surface surface) {
-        return new FlowValues(flow(surface), surface);
+        return new FlowValues(flow(surface), coated(surface));
     }
 
-    private static List<Surface> variedSurfaces() {
-        return List.of(SampleSurfaces.ovoid(COARSE), SampleSurfaces.torus(400), SampleSurfaces.pair());
+    private RippleChecks ripples() {
+Surface surface = ovoid(FINE);
+return new RippleChecks(flow(surface), surface);
+}
+
+private Surface coated(Surface surface) {
+return surface.fields().isEmpty() ? new SpeciesChecks(flow(surface)).coated(surface) : surface;
+}
+
+private Surface ovoid(int vertices) {
+return coated(SampleSurfaces.ovoid(vertices));
+}
+
+private List<Surface> variedSurfaces() {
+        return List.of(ovoid(COARSE), coated(SampleSurfaces.torus(400)), coated(SampleSurfaces.pair()));
     }
 
     private List<FlowValues> onFineMeshes() {
-        return List.of(on(SampleSurfaces.ovoid(FINE)), on(SampleSurfaces.torus(FINE)));
+        return List.of(on(ovoid(FINE)), on(SampleSurfaces.torus(FINE)));
     }
 
     private void requireAsOnTheOvoid(double energy, double[] speeds, String how) {
-        FlowValues original = on(SampleSurfaces.ovoid(COARSE));
+        FlowValues original = on(ovoid(COARSE));
         require(
                 Math.abs(energy - original.energy) <= ROUND_OFF * Math.abs(original.energy),
                 "The energy changes from %s to %s when the surface is %s",
@@ -345,7 +388,7 @@ public abstract class FlowContract {
         Simulation simulation = Simulation.of(start)
                 .flow(provider())
                 .solver(new DenseCholesky())
-                .threads(1)
+                .boundary(start.connectivity().isClosed() ? BoundaryMode.CLOSED : BoundaryMode.PINNED).threads(1)
                 .fixedSteps(count, grading)
                 .alpha(0)
                 .energy(EnergyMode.MONOTONE)

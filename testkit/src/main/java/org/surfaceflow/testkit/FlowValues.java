@@ -1,5 +1,7 @@
 package org.surfaceflow.testkit;
 
+import org.surfaceflow.flow.Species;
+
 import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
@@ -29,7 +31,7 @@ final class FlowValues {
     /** Takes the place at which the operators have their own origin. */
     FlowValues(Flow flow, Surface surface, Vector3 origin) {
         this.flow = flow;
-        probe = new Probe(surface, origin);
+        probe = new Probe(flow, surface, origin);
         operators = probe.operators();
         double[][] lent = {
             operators.positions(),
@@ -50,6 +52,7 @@ final class FlowValues {
         probe.supplyMobility(flow);
         constrainedGradient = flow.constraints().isEmpty() ? gradient : constrained(surface);
         load = loadOf(constrainedGradient);
+flow.species().forEach(this::rates);
         require(Arrays.deepEquals(lent, before), "The flow wrote to an array of the operators; write to newField().");
     }
 
@@ -104,6 +107,13 @@ final class FlowValues {
     double[] speeds() {
         double[] mass = operators.mass();
         return probe.toOriginal(operators.field(vertex -> -load[vertex] / mass[vertex]));
+    }
+
+    /** Returns how fast a species' concentration changes on a surface that stands still, in that numbering. */
+    double[] rates(Species species) {
+        double[] made = species.reaction().map(rate -> checkedCopy("The reaction of '" + species.name() + "'", rate.apply(operators))).orElseGet(operators::newField);
+        double[] spread = operators.stiffnessTimes(operators.concentration(species.name())), mass = operators.mass();
+        return probe.toOriginal(operators.field(vertex -> made[vertex] - species.diffusivity() * spread[vertex] / mass[vertex]));
     }
 
     List<ConstraintChecks> constraints() {

@@ -1,5 +1,7 @@
 package org.surfaceflow.testkit;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shapes;
@@ -28,14 +30,24 @@ final class SampleSurfaces {
 
     /** Returns two bodies of unequal size, which a flow may want to trade volume between. */
     static Surface pair() {
-        Surface large = ovoid(92);
-        double[] small = large.map(p -> p.times(0.6).plus(new Vector3(4, 0, 0))).positions();
+        Surface large = ofPair(0);
+        double[] small = ofPair(1).positions();
         double[] positions = Arrays.copyOf(large.positions(), 2 * small.length);
         System.arraycopy(small, 0, positions, small.length, small.length);
         int[] corners = large.connectivity().corners();
         int[] both = new int[2 * corners.length];
         Arrays.setAll(both, k -> corners[k % corners.length] + k / corners.length * large.vertexCount());
         return Surface.of(positions, both);
+    }
+
+    /** Returns one of those two. */
+    static Surface ofPair(int body) {
+        return body == 0 ? ovoid(92) : ovoid(92).map(p -> p.times(0.6).plus(new Vector3(4, 0, 0)));
+    }
+
+    /** Returns half an ellipsoid, which is open. */
+    static Surface dome() {
+        return Shapes.island(new Vector3(2, 2, 1), Resolution.vertices(120)).surface().map(Vector3::unit).map(p -> new Vector3(1.2 * p.x(), p.y(), 0.8 * p.z()));
     }
 
     /** Returns the same surface with its vertices numbered from the other end. */
@@ -46,6 +58,7 @@ final class SampleSurfaces {
             surface.position(last - vertex).storeAt(positions, vertex);
         }
         int[] corners = surface.connectivity().corners();
-        return Surface.of(positions, Arrays.stream(corners).map(v -> last - v).toArray());
+        return Surface.of(positions, Arrays.stream(corners).map(v -> last - v).toArray()).withFields(surface.fields().stream()
+.map(field -> field.withValues(IntStream.rangeClosed(0, last).mapToDouble(v -> field.value(last - v, 0)).toArray())).toList());
     }
 }

@@ -1,5 +1,8 @@
 package org.surfaceflow.testkit;
 
+import org.surfaceflow.flow.RimNeed;
+import org.surfaceflow.flow.Species;
+
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
@@ -75,7 +78,58 @@ class FlowContractTest {
     }
 
     @Test
-    void rejectsAFlippedSign() {
+    void rejectsARateOfAnotherOrder() {
+        for (int order : new int[] {3, 5}) {
+            Flow flow = Flow.of(Energy.area(), VelocityTerm.of(order, 1, Operators::stiffnessTimes));
+            rejects(contract(flow)::dampsRipplesAtTheRateThatItDeclares, "but the terms declare");
+        }
+    }
+
+    @Test
+    void rejectsAMeanThatIsSaidToAddUp() {
+        Constraint radius = Constraint.perBody("radius", on -> Arrays.stream(on.bodyVolumes()).map(Math::cbrt).toArray(), Operators::meanCurvature);
+        rejects(contract(Flow.of(Energy.area(), DESCENT).keeping(radius.addingUp()))::hasConstraintsThatAddUpIfTheySaySo, "does not add up");
+    }
+
+    @Test
+    void rejectsASpeciesThatRaisesTheEnergy() {
+        Energy concave = new Energy() {
+            @Override
+            public double value(Operators surface) {
+                double[] c = surface.concentration("c");
+                return surface.integral(surface.field(vertex -> 1 - c[vertex] * c[vertex]));
+            }
+
+            @Override
+            public double[] gradient(Operators operators) {
+                return operators.areaGradient();
+            }
+        };
+        rejects(contract(Flow.of(concave, DESCENT).carrying(Species.of("c", 1)))::hasSpeciesThatLowerItsEnergy, "species raise the energy");
+    }
+
+    /** Its value counts a curvature at the rim, and its gradient does not know of that. */
+    @Test
+    void rejectsMomentsThatAreNotBalanced() {
+        Energy careless = new Energy() {
+            @Override
+            public double value(Operators surface) {
+                double[] h = surface.meanCurvature();
+                return surface.integral(surface.field(vertex -> h[vertex] * h[vertex] / 2));
+            }
+
+            @Override
+            public double[] gradient(Operators operators) {
+                double[] h = operators.meanCurvature(), load = operators.stiffnessTimes(h), mass = operators.mass();
+                return operators.field(vertex -> load[vertex] / mass[vertex]);
+            }
+        };
+        Flow flow = Flow.of(careless, VelocityTerm.of(4, 1, Operators::massTimes)).needing(RimNeed.MOMENT);
+        assertThatThrownBy(contract(flow)::balancesMomentsAtARim).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+void rejectsAFlippedSign() {
         rejects(secondOrder((on, mu) -> on.field(v -> -on.mass()[v] * mu[v]))::lowersItsEnergy, "Check the sign");
     }
 

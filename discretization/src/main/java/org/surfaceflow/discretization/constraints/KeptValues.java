@@ -18,7 +18,7 @@ import org.surfaceflow.flow.Flow;
 public final class KeptValues {
     /** Hands the targets of one mesh's bodies on to those of the next, which have these values as they are. */
     public interface Heirs {
-        double[] targets(Constraint constraint, double[] oldTargets, double[] values);
+        double[] targets(boolean addsUp, double[] oldTargets, double[] values);
     }
 
     final List<Constraint> constraints;
@@ -111,7 +111,7 @@ public final class KeptValues {
             Constraint constraint = constraints.get(k);
             double[] before = old.targets[old.constraints.indexOf(constraint)];
             if (!isVolume(constraint)) {
-                targets[k] = constraint.isPerBody() ? heirs.targets(constraint, before, targets[k]) : before.clone();
+                targets[k] = constraint.isPerBody() ? heirs.targets(constraint.addsUp(), before, targets[k]) : before.clone();
             }
         }
     }

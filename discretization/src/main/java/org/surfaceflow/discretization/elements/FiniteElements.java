@@ -236,6 +236,14 @@ public final class FiniteElements {
         return k;
     }
 
+    double diagonal(int vertex) {
+        double sum = 0;
+        for (int k = starts[vertex]; k < starts[vertex + 1]; k++) {
+            sum += stiffness[k];
+        }
+        return sum;
+    }
+
     void stiffnessTimes(double[] field, double[] result) {
         workers.forEach(mass.length, (from, to) -> {
             for (int vertex = from; vertex < to; vertex++) {

@@ -1,14 +1,20 @@
 package org.surfaceflow.discretization.elements;
 
+import org.jspecify.annotations.Nullable;
+
 import org.surfaceflow.geometry.Vector3;
 
 /** Where the stepper's origin lies in the user's space, and what a flow has asked of its operators so far. */
 public final class Frame {
     final Vector3 origin;
     final boolean published;
+    /** The run's back end, if there is one. */
+    @Nullable Resolvents resolvents;
+
     boolean timeRead;
     boolean positionsRead;
     boolean gaussianCurvatureRead;
+boolean angleDefectRead;
 
     public Frame(Vector3 origin) {
         this(origin, false);
@@ -18,6 +24,10 @@ public final class Frame {
     public Frame(Vector3 origin, boolean published) {
         this.origin = origin;
         this.published = published;
+    }
+
+    public void lend(Resolvents ofRun) {
+        resolvents = ofRun;
     }
 
     public Vector3 origin() {
@@ -32,7 +42,9 @@ public final class Frame {
         return positionsRead;
     }
 
-    public boolean wasGaussianCurvatureRead() {
+    public boolean wasAngleDefectRead() { return angleDefectRead; }
+
+public boolean wasGaussianCurvatureRead() {
         return gaussianCurvatureRead;
     }
 }

@@ -40,7 +40,9 @@ public final class SurfaceOperators implements Operators {
     private boolean defectKnown;
     private @Nullable SurfaceOperators displaced;
     private @Nullable VolumeOffset volumes;
-    private double time;
+    private @Nullable ExactSolve exact;
+private Amounts amounts = Amounts.NONE;
+private double time;
     private @Nullable MobilityField mobility;
     private boolean mobilityKnown;
 
@@ -70,6 +72,15 @@ public final class SurfaceOperators implements Operators {
         positions = newPositions;
         normals = newNormals;
         reclaim();
+    }
+
+    /** Sets what the vertices hold, wherever they are placed. */
+    public void carry(Amounts held) {
+        amounts = held;
+    }
+
+    public Amounts amounts() {
+        return amounts;
     }
 
     public void setTime(double newTime) {
@@ -117,6 +128,8 @@ public final class SurfaceOperators implements Operators {
             Vector3.at(positions, vertex).minus(origin).storeAt(shifted, vertex);
         }
         other.time = time;
+other.amounts = amounts;
+other.frame.resolvents = frame.resolvents;
         other.placeOn(shifted);
         return other;
     }
@@ -346,7 +359,7 @@ public final class SurfaceOperators implements Operators {
 
     @Override
     public double[] angleDefect() {
-        frame.gaussianCurvatureRead = true;
+frame.angleDefectRead = true;
         double[] result = defect != null ? defect : new double[mesh.vertexCount];
         if (!defectKnown) {
             workers.forEach(
@@ -362,6 +375,36 @@ public final class SurfaceOperators implements Operators {
         double[] result = fields.borrow();
         shownElements().stiffnessTimes(field, result);
         return result;
+    }
+
+    @Override
+    public double[] surfaceGradient(double[] field) {
+        double[] gradients = newVectorField();
+        TriangleKernels.addGradients(mesh.corners, positions, field, gradients);
+        double[] mass = elements().mass, unit = normals();
+        for (int vertex = 0; vertex < mass.length; vertex++) {
+            Vector3 sum = Vector3.at(gradients, vertex), normal = Vector3.at(unit, vertex);
+            sum.minus(normal.times(normal.dot(sum))).times(1 / (3 * mass[vertex])).storeAt(gradients, vertex);
+        }
+        return gradients;
+    }
+
+    @Override
+    public double[] solve(double a, double b, double[] load) {
+        exact = exact != null ? exact : new ExactSolve(mesh, workers);
+        double[] field = newField();
+        exact.solve(shownElements(), inLoad != null && !mesh.pins.isEmpty(), frame.resolvents, a, b, load, field);
+        return field;
+    }
+
+    @Override
+    public double[] concentration(String species) {
+        int index = amounts.names().indexOf(species), count = amounts.names().size();
+        if (index < 0) {
+            throw new IllegalArgumentException("the flow carries no species '" + species + "'; it has " + amounts.names());
+        }
+        double[] held = amounts.values(), mass = elements().mass;
+        return field(vertex -> held[count * vertex + index] / mass[vertex]);
     }
 
     @Override
@@ -490,6 +533,7 @@ public final class SurfaceOperators implements Operators {
             displaced = new SurfaceOperators(mesh, workers, frame);
         }
         displaced.time = time;
+displaced.amounts = amounts;
         double[] moved = vectorFields.borrow();
         Fields.addScaled(workers, positions, 1, displacement, moved);
         displaced.placeOn(moved);

@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
+import org.surfaceflow.geometry.Vector3;
+
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
@@ -74,6 +76,31 @@ public final class TriangleKernels {
                 uz = vz;
             }
             result[vertex] = defect;
+        }
+    }
+
+    /** Adds the gradient of a field on each triangle, times its area, to its corners. */
+    static void addGradients(int[] corners, double[] x, double[] field, double[] sums) {
+        for (int first = 0; first < corners.length; first += 3) {
+            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
+            Vector3 u = Vector3.between(x, a, b), v = Vector3.between(x, a, c);
+            Vector3 gradient = u.cross(v).unit().cross(u.times(field[c] - field[a]).minus(v.times(field[b] - field[a]))).times(0.5);
+            gradient.addAt(sums, a);
+            gradient.addAt(sums, b);
+            gradient.addAt(sums, c);
+        }
+    }
+
+    /** Adds ∫ c w·∇φ to each vertex, for its hat function φ, a field c and a vector field w. It sums to zero. */
+    public static void addTransport(int[] corners, double[] x, double[] field, double[] vectors, double[] sums) {
+        for (int first = 0; first < corners.length; first += 3) {
+            int a = corners[first], b = corners[first + 1], c = corners[first + 2];
+            Vector3 ea = Vector3.between(x, b, c), eb = Vector3.between(x, c, a);
+            Vector3 flux = Vector3.at(vectors, a).times(field[a]).plus(Vector3.at(vectors, b).times(field[b])).plus(Vector3.at(vectors, c).times(field[c]));
+            Vector3 across = flux.cross(ea.cross(eb).unit()).times(1.0 / 6);
+            sums[a] += across.dot(ea);
+            sums[b] += across.dot(eb);
+            sums[c] -= across.dot(ea) + across.dot(eb);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.surfaceflow.discretization.flows;
 
+import org.surfaceflow.discretization.elements.PluginFault;
+import org.surfaceflow.flow.Species;
+
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +48,7 @@ public final class FlowEvaluator {
 
     /** Returns whether the flow has the cube of a curvature in it, as far as it has been read. */
     public boolean bends(Frame frame) {
-        return flow.rimNeed() == RimNeed.MOMENT || (flow.order() > 2 && frame.wasGaussianCurvatureRead());
+        return flow.rimNeed() == RimNeed.MOMENT || (flow.order() > 2 && (frame.wasGaussianCurvatureRead() || frame.wasAngleDefectRead()));
     }
 
     public boolean movesBodies() {
@@ -109,6 +112,13 @@ public final class FlowEvaluator {
             }
         }
         return values;
+    }
+
+    /** Returns what a species gains by its reaction, for each unit of area and time. */
+    public double[] reaction(Species species, SurfaceOperators operators) {
+        double[] rates = species.reaction().map(rate -> field(operators, () -> rate.apply(operators))).orElseGet(operators::newField);
+        blameUnlessDegenerate(operators, rates, "the reaction of its species '" + species.name() + "'");
+        return rates;
     }
 
     /** Returns g for a gradient. */
@@ -220,7 +230,8 @@ public final class FlowEvaluator {
         T result;
         try {
             result = code.get();
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+} catch (PluginFault ofBackEnd) { throw ofBackEnd;
+} catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw PluginFault.thrownByFlow(e);
         }
         if (result == null) {

@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization.flows;
 
+import org.surfaceflow.discretization.elements.Amounts;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
@@ -23,10 +25,11 @@ public final class Shrinking {
 
     /**
      * Returns whether the flow's energy falls all the way as the surface is scaled down to its centre. What it gives up of
-     * a kept total goes to other bodies, at the price of that total's multiplier.
+     * a kept total goes to other bodies, at the price of that total's multiplier. Its species start at the
+ * given concentrations, and it keeps their amounts.
      */
     public static boolean lowersEnergy(
-            Flow flow, Map<Constraint, Double> multipliers, Surface surface, Vector3 origin) {
+            Flow flow, Map<Constraint, Double> multipliers, double[] concentrations, Surface surface, Vector3 origin) {
         Vector3 centre = surface.centroid();
         Workers workers = new Workers(1);
         OrderedMesh mesh = new OrderedMesh(surface.connectivity());
@@ -35,7 +38,8 @@ public final class Shrinking {
         double[] positions =
                 mesh.fromOriginal(surface.map(point -> point.minus(centre)).positions());
         operators.placeOn(positions);
-        DoubleSupplier cost = () -> evaluator.energy(operators)
+operators.carry(Amounts.uniform(flow, concentrations, operators.mass()));
+DoubleSupplier cost = () -> evaluator.energy(operators)
                 + multipliers.entrySet().stream()
                         .mapToDouble(kept -> kept.getValue() * evaluator.values(kept.getKey(), operators)[0])
                         .sum();

@@ -98,10 +98,18 @@ public final class MatrixPattern {
      *     its ends' normals; 0 for a scalar one
      */
     public double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals) {
+        return values(mass, weight, stiffness, turning, normals, !mesh.pins.isEmpty());
+    }
+
+    /** Returns the same for a field that pins do not hold. */
+    public double[] values(double[] mass, double weight, double[] stiffness) {
+        return values(mass, weight, stiffness, 0, new double[3 * mass.length], false);
+    }
+
+    private double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals, boolean pinned) {
         double[] values = new double[rows.length];
         ContactLine line = mesh.contactLine;
         boolean slides = hasContactLine();
-        boolean pinned = !mesh.pins.isEmpty();
         workers.forEach(mass.length, (from, to) -> {
             for (int column = from; column < to; column++) {
                 int diagonal = columnStarts[column + 1] - 1;

@@ -1,5 +1,8 @@
 package org.surfaceflow.discretization.stability;
 
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -34,6 +37,9 @@ public final class Linearisation {
     /** Of a body's own answer to a perturbation. A smaller answer of the others is the round-off of the difference. */
     private static final double COUPLING = 1e-6;
 
+    /** A mesh's error moves no species, so one counts however much more slowly than the surface it may change. */
+    private static final double PATIENCE = 1e-6;
+
     /** The rate of the fastest mode on each body, and the part of the body's velocity that lies along it. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Modes(double[] rates, double[] velocity) {}
@@ -44,7 +50,14 @@ public final class Linearisation {
     private final Function<SurfaceOperators, double[]> loadOn;
     private final Consumer<double[]> admissible;
     private final Consumer<double[]> solve;
-    private final double[] mass;
+    private final Passengers passengers;
+private final int size;
+
+// For each entry of a field: the heights come first, and then the passengers' values.
+private final int[] vertices;
+private final int[] bodies;
+private final double[] mass;
+
     private final double[] directions;
     private final double[] speeds;
     private final double[] moved;
@@ -62,14 +75,20 @@ public final class Linearisation {
             SurfaceOperators scratch,
             Function<SurfaceOperators, double[]> loadOn,
             Consumer<double[]> admissible,
-            Consumer<double[]> solve) {
+            Consumer<double[]> solve,
+Passengers passengers) {
+this.passengers = passengers;
         this.surface = surface;
         this.scratch = scratch;
         this.loadOn = loadOn;
         this.admissible = admissible;
         this.solve = solve;
         mesh = surface.mesh();
-        mass = surface.mass();
+        size = mesh.vertexCount;
+vertices = IntStream.concat(IntStream.range(0, size), IntStream.range(0, passengers.count() * size).map(k -> k / passengers.count())).toArray();
+bodies = Arrays.stream(vertices).map(vertex -> mesh.components[vertex]).toArray();
+double[] masses = surface.mass();
+mass = Arrays.stream(vertices).mapToDouble(vertex -> masses[vertex]).toArray();
         directions = surface.unitSweeps();
         speeds = speedsOn(surface);
         moved = new double[directions.length];
@@ -81,13 +100,13 @@ public final class Linearisation {
      */
     public double growthRate(double[] discounts) {
         double meanMass = Arrays.stream(mass).average().orElseThrow();
-        double extent = Math.sqrt(meanMass * mass.length);
+        double extent = Math.sqrt(meanMass * size);
         double[] start = new double[mass.length];
         Arrays.setAll(
                 start,
                 vertex -> StrictMath.sin(40
                         * (mass[vertex] / meanMass
-                                + Vector3.at(surface.ownPositions(), vertex).length() / extent)));
+                                + Vector3.at(surface.ownPositions(), vertices[vertex]).length() / extent) + (vertex < size ? 0 : (vertex - size) % passengers.count())));
         return rightmost(FOR_A_STEP, new int[mass.length], discounts, smoothed(start))
                 .values()[0];
     }
@@ -102,7 +121,7 @@ public final class Linearisation {
         double[] squares = new double[products.length];
         Arrays.fill(squares, Double.MIN_NORMAL);
         for (int vertex = 0; vertex < mass.length; vertex++) {
-            rates[mesh.components[vertex]] = best.values()[partOf[vertex]];
+            rates[bodies[vertex]] = best.values()[partOf[vertex]];
             products[partOf[vertex]] += mass[vertex] * heights[vertex] * speeds[vertex];
             squares[partOf[vertex]] += mass[vertex] * heights[vertex] * heights[vertex];
         }
@@ -115,7 +134,7 @@ public final class Linearisation {
     /** Returns the part of each vertex: its body if the flow moves each as if it were alone, and otherwise 0. */
     private int[] parts() {
         if (parts == null) {
-            parts = mesh.componentCount > 1 && !couplesBodies() ? mesh.components : new int[mass.length];
+            parts = mesh.componentCount > 1 && !couplesBodies() ? bodies : new int[mass.length];
         }
         return parts;
     }
@@ -127,13 +146,13 @@ public final class Linearisation {
         for (int vertex = 0; vertex < heights.length; vertex++) {
             highest = Math.abs(heights[vertex]) > Math.abs(heights[highest]) ? vertex : highest;
         }
-        int body = mesh.components[highest];
-        Arrays.setAll(heights, vertex -> mesh.components[vertex] == body ? heights[vertex] : 0);
+        int body = bodies[highest];
+        Arrays.setAll(heights, vertex -> bodies[vertex] == body ? heights[vertex] : 0);
         double[] change = discounted(new double[mesh.componentCount]).apply(preconditioned(heights));
         double own = 0;
         double others = 0;
         for (int vertex = 0; vertex < change.length; vertex++) {
-            if (mesh.components[vertex] == body) {
+            if (bodies[vertex] == body) {
                 own = Math.max(own, Math.abs(change[vertex]));
             } else {
                 others = Math.max(others, Math.abs(change[vertex]));
@@ -158,31 +177,32 @@ public final class Linearisation {
      * its body counts as if it faded at that.
      */
     public double[] distances(double[] slowestRates) {
-        Subspaces subspace = new Subspaces(FOR_A_DISTANCE, parts(), mass, discounted(slowestRates));
+        Subspaces subspace = new Subspaces(FOR_A_DISTANCE, parts(), mass, discounted(k -> slowestRates[bodies[k]] * (k < size ? 1 : PATIENCE)));
         Subspaces.Answers best;
         do {
             best = subspace.balancing(speeds);
         } while (subspace.add(preconditioned(best.residual())));
-        return best.field();
+        double[] ways = new double[size];
+for (int k = 0; k < mass.length; k++) { ways[vertices[k]] = Math.max(ways[vertices[k]], Math.abs(best.field()[k])); }
+return ways;
     }
 
     /** Returns the rate at which long waves fade, over the one that a flow declares for them. */
     public double overDeclared(Dispersion declared) {
-        double[] waves = preconditioned(noise());
-        double[] fading =
-                preconditioned(discounted(new double[mesh.componentCount]).apply(waves));
-        double[] once = laplacian(waves), twice = laplacian(once);
+        double[] waves = preconditioned(Arrays.copyOf(Arrays.copyOf(noise(), size), mass.length));
+double[] fading = preconditioned(discounted(new double[mesh.componentCount]).apply(waves));
+        double[] once = laplacian(Arrays.copyOf(waves, size)), twice = laplacian(once);
         // Near the longest waves, any rate is about a sum of these two powers.
         double low = Math.sqrt(6) / declared.size(), high = 2 * low;
         double atLow = declared.rate(low) / (low * low), atHigh = declared.rate(high) / (high * high);
         double fourth = (atHigh - atLow) / (high * high - low * low), second = atLow - fourth * low * low;
         double[] stated = new double[mass.length];
-        Arrays.setAll(stated, vertex -> second * once[vertex] + fourth * twice[vertex]);
+        Arrays.setAll(stated, vertex -> vertex < size ? second * once[vertex] + fourth * twice[vertex] : 0);
         stated = preconditioned(stated);
         double measured = 0;
         double expected = 0;
-        for (int vertex = 0; vertex < mass.length; vertex++) {
-            measured += mass[vertex] * fading[vertex] * fading[vertex];
+        for (int vertex = 0; vertex < size; vertex++) {
+measured += mass[vertex] * fading[vertex] * fading[vertex];
             expected += mass[vertex] * stated[vertex] * stated[vertex];
         }
         return expected > 0 ? Math.sqrt(measured / expected) : 1;
@@ -194,8 +214,9 @@ public final class Linearisation {
     }
 
     private double[] noise() {
-        return mesh.fromOriginal(
-                new SplittableRandom(1).doubles(mass.length, -1, 1).toArray());
+        SplittableRandom random = new SplittableRandom(1);
+        double[] heights = mesh.fromOriginal(random.doubles(size, -1, 1).toArray());
+        return joined(heights, mesh.fromOriginal(random.doubles(mass.length - size, -1, 1).toArray()));
     }
 
     private double[] smoothed(double[] field) {
@@ -207,22 +228,28 @@ public final class Linearisation {
     }
 
     private double[] preconditioned(double[] density) {
-        double[] field = new double[mass.length];
-        Arrays.setAll(field, vertex -> mass[vertex] * density[vertex]);
-        mesh.pins.clear(field);
-        solve.accept(field);
-        admissible.accept(field);
-        return field;
+        double[] heights = new double[size], others = new double[mass.length - size];
+        Arrays.setAll(heights, vertex -> mass[vertex] * density[vertex]);
+        Arrays.setAll(others, k -> mass[size + k] * density[size + k]);
+        mesh.pins.clear(heights);
+        solve.accept(heights);
+        admissible.accept(heights);
+        passengers.solve(others);
+        return joined(heights, others);
     }
 
     /** Returns J less a rate for each body. */
     private UnaryOperator<double[]> discounted(double[] rates) {
-        return heights -> {
+return discounted(k -> rates[bodies[k]]);
+}
+
+private UnaryOperator<double[]> discounted(IntToDoubleFunction rateAt) {
+return heights -> {
             double steepest = Double.MIN_NORMAL;
             for (int vertex = 0; vertex < mass.length; vertex++) {
                 double height = heights[vertex];
                 steepest = Math.max(
-                        steepest, height * height * Fields.dotAt(directions, directions, vertex) / mass[vertex]);
+                        steepest, height * height * (vertex < size ? Fields.dotAt(directions, directions, vertex) : 1) / mass[vertex]);
             }
             double scale = HEIGHT / Math.sqrt(steepest);
             double[] positions = surface.ownPositions();
@@ -230,10 +257,11 @@ public final class Linearisation {
                 moved[i] = positions[i] + scale * heights[i / 3] * directions[i];
             }
             scratch.placeOn(moved);
+passengers.perturb(scratch, Arrays.stream(heights, size, heights.length).map(change -> scale * change).toArray());
             double[] change = speedsOn(scratch);
             for (int vertex = 0; vertex < change.length; vertex++) {
                 change[vertex] =
-                        (change[vertex] - speeds[vertex]) / scale - rates[mesh.components[vertex]] * heights[vertex];
+                        (change[vertex] - speeds[vertex]) / scale - rateAt.applyAsDouble(vertex) * heights[vertex];
             }
             return change;
         };
@@ -244,6 +272,12 @@ public final class Linearisation {
         double[] masses = operators.mass();
         double[] result = new double[load.length];
         Arrays.setAll(result, vertex -> -load[vertex] / masses[vertex]);
-        return result;
+return joined(result, passengers.rates(operators));
+}
+
+private static double[] joined(double[] heights, double[] others) {
+double[] all = Arrays.copyOf(heights, heights.length + others.length);
+System.arraycopy(others, 0, all, heights.length, others.length);
+return all;
     }
 }

@@ -1,4 +1,4 @@
-package org.surfaceflow.discretization.flows;
+package org.surfaceflow.discretization.elements;
 
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.geometry.Vector3;
@@ -16,11 +16,11 @@ public final class PluginFault extends RuntimeException {
         this.position = position;
     }
 
-    static PluginFault ofFlow(String what, @Nullable Vector3 position) {
+    public static PluginFault ofFlow(String what, @Nullable Vector3 position) {
         return new PluginFault(true, what, position, null);
     }
 
-    static PluginFault thrownByFlow(Throwable cause) {
+    public static PluginFault thrownByFlow(Throwable cause) {
         return new PluginFault(true, "threw " + cause, null, cause);
     }
 

@@ -1,0 +1,242 @@
+package org.surfaceflow.discretization;
+
+import org.surfaceflow.discretization.elements.Amounts;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import java.util.BitSet;
+import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.elements.Resolvents;
+import org.surfaceflow.flow.Species;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.threads.Workers;
+
+import org.surfaceflow.discretization.stability.Passengers;
+
+/**
+ * The species on a stepper's present surface, with their totals and their history. An array has a value of each species for
+ * each vertex, or each body, in turn.
+ */
+final class Concentrations implements Passengers {
+    /** The concentrations after a step, and the total on each body. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Values(double[] concentrations, double[] totals) {}
+
+    final List<Species> species;
+    final List<String> names;
+    final Prediction prediction;
+
+    private final OrderedMesh mesh;
+    private final FlowEvaluator flow;
+    private final Resolvents resolvents;
+
+    /** The largest concentration that each species has had, which its errors are measured against. */
+    private double[] scales;
+
+    private Values present;
+    private double[] mass;
+
+    /** Starts with the fields of a surface, on which some operators lie. */
+    Concentrations(Flow declared, FlowEvaluator flow, Surface surface, SurfaceOperators operators, Resolvents resolvents, Workers workers) {
+        this.flow = flow;
+        this.resolvents = resolvents;
+        mesh = operators.mesh();
+        species = declared.species();
+        names = Amounts.namesOf(declared);
+        prediction = new Prediction(mesh, count(), new BitSet(), workers);
+        mass = massOf(operators);
+        double[] start = Amounts.startOf(declared, surface, mesh);
+        present = new Values(start, sums(start, mass, false));
+        scales = new double[count()];
+        raiseScales();
+        // A product that is yet to be made is measured against what it is made from.
+        double largest = Arrays.stream(scales).filter(scale -> scale > 0).max().orElse(1);
+        Arrays.setAll(scales, s -> scales[s] > 0 ? scales[s] : largest);
+    }
+
+    private double[] massOf(SurfaceOperators operators) {
+        return species.isEmpty() ? new double[0] : operators.mass().clone();
+    }
+
+    private void raiseScales() {
+        for (int k = 0; k < present.concentrations.length; k++) {
+            scales[k % count()] = Math.max(scales[k % count()], Math.abs(present.concentrations[k]));
+        }
+    }
+
+    @Override
+    public int count() {
+        return species.size();
+    }
+
+    Values present() {
+        return present;
+    }
+
+    double[] mass() {
+        return mass;
+    }
+
+    /** Returns the length that a unit of a species' concentration counts as, on bodies of a size. */
+    double lengthOf(int index, double size) {
+        return size / scales[index % count()];
+    }
+
+    /** Returns the mean concentration of each species. */
+    double[] means() {
+        double[] means = new double[count()];
+        for (int k = 0; k < present.totals.length; k++) {
+            means[k % count()] += present.totals[k];
+        }
+        double area = CompensatedSum.of(mass);
+        return Arrays.stream(means).map(total -> total / area).toArray();
+    }
+
+    /** Returns the integral of some concentrations on each body, or that of their size. */
+    double[] sums(double[] concentrations, double[] masses, boolean unsigned) {
+        CompensatedSum[] sums = new CompensatedSum[count() * mesh.componentCount];
+        Arrays.setAll(sums, k -> new CompensatedSum());
+        for (int k = 0; k < concentrations.length; k++) {
+            sums[bodyEntry(k)].add(masses[k / count()] * (unsigned ? Math.abs(concentrations[k]) : concentrations[k]));
+        }
+        return Arrays.stream(sums).mapToDouble(CompensatedSum::value).toArray();
+    }
+
+    private int bodyEntry(int k) {
+        return count() * mesh.components[k / count()] + k % count();
+    }
+
+    /** Corrects some concentrations in proportion to their size, so that the surface of some operators holds the totals. */
+    Values restored(double[] concentrations, double[] totals, SurfaceOperators operators) {
+        double[] masses = massOf(operators), corrected = new double[concentrations.length];
+        double[] sums = sums(concentrations, masses, false), sizes = sums(concentrations, masses, true);
+        Arrays.setAll(corrected, k -> {
+            int body = bodyEntry(k);
+            return concentrations[k] + (sizes[body] > 0 ? Math.abs(concentrations[k]) * (totals[body] - sums[body]) / sizes[body] : 0);
+        });
+        return new Values(corrected, totals);
+    }
+
+    /** Returns the values on a surface whose vertices have kept their amounts. */
+    Values movedWith(SurfaceOperators operators) {
+        double[] masses = massOf(operators), thinned = new double[present.concentrations.length];
+        Arrays.setAll(thinned, k -> present.concentrations[k] * mass[k / count()] / masses[k / count()]);
+        return new Values(thinned, present.totals);
+    }
+
+    /** A species goes on changing on a body that rests. */
+    void extrapolate(StepRequest request) {
+        double[] sizes = new double[mesh.componentCount];
+        Arrays.fill(sizes, Double.POSITIVE_INFINITY);
+        prediction.extrapolate(request, sizes);
+    }
+
+    /** Gives some operators these concentrations, on the surface that they lie on now. */
+    void show(double[] concentrations, SurfaceOperators operators) {
+        if (count() > 0) {
+            operators.carry(Amounts.of(names, concentrations, operators.mass()));
+        }
+    }
+
+    /** Goes on with other values, on the surface of some operators. */
+    void moveTo(Values next, SurfaceOperators operators) {
+        present = next;
+        mass = massOf(operators);
+        raiseScales();
+    }
+
+    /** Returns one species' part of an array. */
+    double[] part(double[] values, int index) {
+        double[] part = new double[values.length / count()];
+        Arrays.setAll(part, k -> values[count() * k + index]);
+        return part;
+    }
+
+    Map<String, double[]> byName(Values values) {
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        names.forEach(name -> parts.put(name, part(values.concentrations, parts.size())));
+        return parts;
+    }
+
+    void setPart(double[] values, int index, double[] part) {
+        for (int k = 0; k < part.length; k++) {
+            values[count() * k + index] = part[k];
+        }
+    }
+
+    /** Returns the load of D Δc + R for one species, given its reaction. */
+    double[] gain(int index, double[] reaction, SurfaceOperators operators) {
+        double[] spread = operators.stiffnessTimes(operators.concentration(names.get(index))), masses = operators.mass();
+        double diffusivity = species.get(index).diffusivity();
+        return operators.field(vertex -> masses[vertex] * reaction[vertex] - diffusivity * spread[vertex]);
+    }
+
+    /** Solves with M + t D A in place, roughly. */
+    void solve(int index, double t, double[] load) {
+        resolvents.solve(t * species.get(index).diffusivity(), false, load);
+    }
+
+    private double size() {
+        return Math.sqrt(CompensatedSum.of(mass) / (4 * Math.PI));
+    }
+
+    @Override
+    public void perturb(SurfaceOperators operators, double[] change) {
+        double size = size();
+        double[] changed = new double[change.length];
+        Arrays.setAll(changed, k -> present.concentrations[k] + change[k] / lengthOf(k, size));
+        operators.carry(Amounts.of(names, changed, mass));
+    }
+
+    @Override
+    public double[] rates(SurfaceOperators operators) {
+        double[] rates = new double[present.concentrations.length];
+        for (int s = 0; s < count(); s++) {
+            double[] gain = gain(s, flow.reaction(species.get(s), operators), operators);
+            double length = lengthOf(s, size());
+            setPart(rates, s, operators.field(vertex -> length * gain[vertex] / mass[vertex]));
+        }
+        return rates;
+    }
+
+    @Override
+    public void solve(double[] loads) {
+        for (int s = 0; s < count(); s++) {
+            double[] part = part(loads, s);
+            solve(s, prediction.lastTau(), part);
+            setPart(loads, s, part);
+        }
+    }
+
+    /** Takes over the scales of the mesh before, and gives each body the totals that it inherits. */
+    void inherit(Concentrations old, BinaryOperator<double[]> share, SurfaceOperators operators) {
+        double[] own = sums(present.concentrations, massOf(operators), false), totals = new double[own.length];
+        for (int s = 0; s < count(); s++) {
+            setPart(totals, s, share.apply(part(old.present.totals, s), part(own, s)));
+        }
+        scales = old.scales.clone();
+        moveTo(restored(present.concentrations, totals, operators), operators);
+    }
+
+    /** The concentrations themselves are saved with the surface, under their names. */
+    void save(Archive archive) {
+        if (count() > 0) {
+            archive.put("totals", present.totals).put("scales", scales.clone());
+            prediction.save(archive.section("history"));
+        }
+    }
+
+    void restore(Archive archive) {
+        if (count() > 0) {
+            present = new Values(present.concentrations, archive.numbers("totals"));
+            scales = archive.numbers("scales").clone();
+            prediction.restore(archive.section("history"));
+        }
+    }
+}
