@@ -14,7 +14,8 @@ module org.surfaceflow.discretization {
             org.surfaceflow.simulation;
     exports org.surfaceflow.discretization.constraints to
             org.surfaceflow.simulation;
-    exports org.surfaceflow.discretization.elements to org.surfaceflow.simulation,
+    exports org.surfaceflow.discretization.elements to
+            org.surfaceflow.simulation,
             org.surfaceflow.studies;
     exports org.surfaceflow.discretization.flows to
             org.surfaceflow.simulation;

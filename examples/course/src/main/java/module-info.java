@@ -1,12 +1,12 @@
 import org.surfaceflow.examples.course.BilayerFlow;
 import org.surfaceflow.examples.course.BubbleFlow;
+import org.surfaceflow.examples.course.CahnTaylorFlow;
 import org.surfaceflow.examples.course.GaussFlow;
 import org.surfaceflow.examples.course.MixedFlow;
+import org.surfaceflow.examples.course.RoundingFlow;
+import org.surfaceflow.examples.course.SurfactantFlow;
 import org.surfaceflow.examples.course.TrapFlow;
 import org.surfaceflow.examples.course.WaveFlow;
-import org.surfaceflow.examples.course.RoundingFlow;
-import org.surfaceflow.examples.course.CahnTaylorFlow;
-import org.surfaceflow.examples.course.SurfactantFlow;
 import org.surfaceflow.flow.FlowProvider;
 
 module org.surfaceflow.examples.course {
@@ -18,5 +18,8 @@ module org.surfaceflow.examples.course {
             BilayerFlow,
             TrapFlow,
             WaveFlow,
-            MixedFlow, RoundingFlow, CahnTaylorFlow, SurfactantFlow;
+            MixedFlow,
+            RoundingFlow,
+            CahnTaylorFlow,
+            SurfactantFlow;
 }

@@ -1,23 +1,22 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.discretization.elements.Amounts;
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
 import java.util.BitSet;
-import org.surfaceflow.kernel.measure.CompensatedSum;
-import org.surfaceflow.flow.Flow;
-import org.surfaceflow.discretization.flows.FlowEvaluator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.surfaceflow.discretization.ordering.OrderedMesh;
+import java.util.function.BinaryOperator;
+import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.Resolvents;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.flows.FlowEvaluator;
+import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.stability.Passengers;
+import org.surfaceflow.discretization.threads.Workers;
+import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Species;
 import org.surfaceflow.geometry.Surface;
-import org.surfaceflow.discretization.elements.SurfaceOperators;
-import org.surfaceflow.discretization.threads.Workers;
-
-import org.surfaceflow.discretization.stability.Passengers;
+import org.surfaceflow.kernel.measure.CompensatedSum;
 
 /**
  * The species on a stepper's present surface, with their totals and their history. An array has a value of each species for
@@ -43,7 +42,13 @@ final class Concentrations implements Passengers {
     private double[] mass;
 
     /** Starts with the fields of a surface, on which some operators lie. */
-    Concentrations(Flow declared, FlowEvaluator flow, Surface surface, SurfaceOperators operators, Resolvents resolvents, Workers workers) {
+    Concentrations(
+            Flow declared,
+            FlowEvaluator flow,
+            Surface surface,
+            SurfaceOperators operators,
+            Resolvents resolvents,
+            Workers workers) {
         this.flow = flow;
         this.resolvents = resolvents;
         mesh = operators.mesh();
@@ -118,7 +123,8 @@ final class Concentrations implements Passengers {
         double[] sums = sums(concentrations, masses, false), sizes = sums(concentrations, masses, true);
         Arrays.setAll(corrected, k -> {
             int body = bodyEntry(k);
-            return concentrations[k] + (sizes[body] > 0 ? Math.abs(concentrations[k]) * (totals[body] - sums[body]) / sizes[body] : 0);
+            return concentrations[k]
+                    + (sizes[body] > 0 ? Math.abs(concentrations[k]) * (totals[body] - sums[body]) / sizes[body] : 0);
         });
         return new Values(corrected, totals);
     }
@@ -172,7 +178,8 @@ final class Concentrations implements Passengers {
 
     /** Returns the load of D Δc + R for one species, given its reaction. */
     double[] gain(int index, double[] reaction, SurfaceOperators operators) {
-        double[] spread = operators.stiffnessTimes(operators.concentration(names.get(index))), masses = operators.mass();
+        double[] spread = operators.stiffnessTimes(operators.concentration(names.get(index))),
+                masses = operators.mass();
         double diffusivity = species.get(index).diffusivity();
         return operators.field(vertex -> masses[vertex] * reaction[vertex] - diffusivity * spread[vertex]);
     }

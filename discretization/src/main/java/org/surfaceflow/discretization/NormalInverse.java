@@ -35,6 +35,10 @@ final class NormalInverse {
     private final Flow flow;
     private final Workers workers;
     private final boolean pinned;
+
+    /** Beside pins, and on a rim that bends, the flow is no function of M⁻¹A, and the whole fit would overshoot. */
+    private final boolean fitHolds;
+
     private final @Nullable ClampedSolve clamped;
     private final ShiftedFactor conducting;
     private final List<ShiftedFactor> factors = new ArrayList<>();
@@ -55,6 +59,7 @@ final class NormalInverse {
         this.flow = flow;
         this.workers = workers;
         pinned = !mesh.pins.isEmpty();
+        fitHolds = !pinned && (flow.rimNeed() != RimNeed.MOMENT || mesh.contactLine.isEmpty());
         int[] clamps = Arrays.stream(mesh.pins.vertices)
                 .filter(pin -> !mesh.fans.open()[pin])
                 .toArray();
@@ -116,7 +121,7 @@ final class NormalInverse {
 
     /**
      * Solves in place. The product of the corners' solves always falls short. The whole fit is {@code sharp}, but can
-     * overshoot, and does not hold beside pins.
+     * overshoot.
      */
     void solve(double[] field, boolean sharp) {
         if (clamped != null && clamps()) {
@@ -125,7 +130,7 @@ final class NormalInverse {
                 timesMass(field);
             }
             clamped.solve(field, part -> product(part, firstBending));
-        } else if (solves.size() == 1 || (fit.productServes() && (pinned || !sharp))) {
+        } else if (solves.size() == 1 || (fit.productServes() && (!fitHolds || !sharp))) {
             product(field, 0);
         } else {
             weightedSum(field);

@@ -1,7 +1,5 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.discretization.stability.Passengers;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -13,6 +11,7 @@ import org.surfaceflow.discretization.flows.Dispersion;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.stability.Linearisation;
 import org.surfaceflow.discretization.stability.Outlook;
+import org.surfaceflow.discretization.stability.Passengers;
 import org.surfaceflow.discretization.stability.RigidMotions;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
@@ -32,7 +31,7 @@ final class Perturbations {
     private final ConstraintOffset offsets;
     private final Preconditioner preconditioner;
     private final Passengers species;
-private final BitSet resting;
+    private final BitSet resting;
 
     Perturbations(
             Flow flow,
@@ -40,9 +39,9 @@ private final BitSet resting;
             Multipliers multipliers,
             ConstraintOffset offsets,
             Preconditioner preconditioner,
-Passengers species,
-BitSet resting) {
-this.species = species;
+            Passengers species,
+            BitSet resting) {
+        this.species = species;
         this.flow = flow;
         this.mesh = mesh;
         this.multipliers = multipliers;
@@ -106,7 +105,7 @@ this.species = species;
     private double[] largest(double[] distances, SurfaceState state) {
         double[] largest = new double[mesh.componentCount];
         for (int vertex = 0; vertex < distances.length; vertex++) {
-int body = mesh.components[vertex];
+            int body = mesh.components[vertex];
             largest[body] = Math.max(largest[body], Math.abs(distances[vertex]));
         }
         Arrays.setAll(largest, body -> largest[body] / state.yardstick(state.componentSizes[body]));
@@ -136,7 +135,7 @@ int body = mesh.components[vertex];
                     offsets.keepIn(heights);
                 },
                 preconditioner::solveNormal,
-species);
+                species);
     }
 
     /** The weights are the masses of the vertices that move, and zero at the others. */

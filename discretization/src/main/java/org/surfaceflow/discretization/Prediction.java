@@ -1,9 +1,8 @@
 package org.surfaceflow.discretization;
 
-import java.util.function.Consumer;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
@@ -19,7 +18,7 @@ final class Prediction {
 
     private final OrderedMesh mesh;
     private final int width;
-private final BitSet held;
+    private final BitSet held;
     private final Workers workers;
     private double[] velocity;
     private double[] olderVelocity;
@@ -28,7 +27,7 @@ private final BitSet held;
 
     /** Has so many values for each vertex, and follows the caller's set of held bodies. The iteration would not take back a guess that moves them. */
     Prediction(OrderedMesh mesh, int width, BitSet held, Workers workers) {
-this.width = width;
+        this.width = width;
         this.mesh = mesh;
         this.held = held;
         this.workers = workers;
@@ -38,9 +37,11 @@ this.width = width;
         olderVelocity = new double[linear.length];
     }
 
-    double lastTau() { return lastTau; }
+    double lastTau() {
+        return lastTau;
+    }
 
-boolean isEmpty() {
+    boolean isEmpty() {
         return lastTau == 0;
     }
 
@@ -104,5 +105,4 @@ boolean isEmpty() {
         lastTau = old.lastTau;
         olderTau = old.olderTau;
     }
-
 }

@@ -1,12 +1,11 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.discretization.elements.Amounts;
-
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.constraints.ConstraintOffset;
 import org.surfaceflow.discretization.constraints.KeptValues;
 import org.surfaceflow.discretization.constraints.Multipliers;
+import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
@@ -25,12 +24,12 @@ public final class Probe {
     private final SurfaceOperators operators;
 
     /** Takes the surface in its true place, where a flow's species start, and where the operators have their own origin. */
-public Probe(Flow flow, Surface surface, Vector3 origin) {
+    public Probe(Flow flow, Surface surface, Vector3 origin) {
         mesh = new OrderedMesh(surface.connectivity());
         operators = new SurfaceOperators(mesh, workers, new Frame(origin, true));
         operators.placeOn(
                 mesh.fromOriginal(surface.map(place -> place.minus(origin)).positions()));
-operators.carry(Amounts.of(Amounts.namesOf(flow), Amounts.startOf(flow, surface, mesh), operators.mass()));
+        operators.carry(Amounts.of(Amounts.namesOf(flow), Amounts.startOf(flow, surface, mesh), operators.mass()));
     }
 
     /** Returns the operators. They never take back an array that they have lent. */
@@ -51,7 +50,6 @@ operators.carry(Amounts.of(Amounts.namesOf(flow), Amounts.startOf(flow, surface,
         new ConstraintOffset(kept, evaluator, mesh).chooseHeld(scratch);
         return new Multipliers(flow, evaluator, kept).termsAtInstant(scratch).gradient();
     }
-
 
     /** Returns a copy of one of the operators' fields, in the surface's own numbering. */
     public double[] toOriginal(double[] field) {

@@ -48,7 +48,7 @@ record RationalFit(List<Solve> solves, int corners, double[] weights, boolean pr
     /** Fits a step with θτ = {@code t}, up to about the largest eigenvalue of a mesh. */
     static RationalFit of(Dispersion dispersion, double t, double largestEigenvalue) {
         double k = dispersion.waveNumber(1 / t);
-        int above = Math.max(FEWEST_ABOVE, Math.min(MOST_ABOVE, Math.getExponent(largestEigenvalue / (k * k))));
+        int above = Math.max(FEWEST_ABOVE, Math.min(MOST_ABOVE, 1 + Math.getExponent(largestEigenvalue / (k * k))));
         Samples samples = new Samples(new double[BELOW + above + 1], new double[BELOW + above + 1]);
         for (int j = 0; j < samples.eigenvalues.length; j++) {
             samples.eigenvalues[j] = j == 0 ? 0 : Math.scalb(k * k, j - BELOW);

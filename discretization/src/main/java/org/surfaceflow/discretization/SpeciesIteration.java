@@ -1,13 +1,13 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.discretization.elements.Amounts;
 import java.util.Arrays;
+import org.surfaceflow.discretization.elements.Amounts;
+import org.surfaceflow.discretization.elements.SurfaceOperators;
+import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
 import org.surfaceflow.flow.Species;
-import org.surfaceflow.discretization.elements.SurfaceOperators;
-import org.surfaceflow.kernel.measure.TriangleFormulas;
-import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 
 /**
  * The species' part of a step's iteration. With c read where the stiff terms are, and S the tangential part of D, each
@@ -38,7 +38,7 @@ final class SpeciesIteration {
     private final double[] damping;
 
     private double[] endMass = {};
-private boolean dampingKnown;
+    private boolean dampingKnown;
     private double tau;
     private double theta;
     private double size;
@@ -112,9 +112,11 @@ private boolean dampingKnown;
         double[] residual = state.gain(index, reaction, operators);
         double[] start = state.present().concentrations(), startMass = state.mass();
         for (int vertex = 0, k = index; vertex < residual.length; vertex++, k += state.count()) {
-            residual[vertex] = endMass[vertex] * (start[k] + change[k]) - startMass[vertex] * start[k] - tau * residual[vertex];
+            residual[vertex] =
+                    endMass[vertex] * (start[k] + change[k]) - startMass[vertex] * start[k] - tau * residual[vertex];
         }
-        TriangleKernels.addTransport(operators.corners(), operators.ownPositions(), state.part(stiff, index), slide, residual);
+        TriangleKernels.addTransport(
+                operators.corners(), operators.ownPositions(), state.part(stiff, index), slide, residual);
         Arrays.setAll(residual, vertex -> residual[vertex] / damping[state.count() * vertex + index]);
         return residual;
     }
@@ -130,11 +132,12 @@ private boolean dampingKnown;
                 for (int k = s; k < raised.length; k += state.count()) {
                     raised[k] += probe;
                 }
-                
+
                 state.show(raised, operators);
                 double[] after = flow.reaction(species, operators);
                 for (int vertex = 0; vertex < after.length; vertex++) {
-                    damping[state.count() * vertex + s] += theta * tau * Math.max(0, before[vertex] - after[vertex]) / probe;
+                    damping[state.count() * vertex + s] +=
+                            theta * tau * Math.max(0, before[vertex] - after[vertex]) / probe;
                 }
                 show();
             }

@@ -6,9 +6,9 @@ import org.surfaceflow.discretization.StepRequest.Stopping;
 import org.surfaceflow.discretization.constraints.BodyMotion;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.Frame;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
-import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -55,7 +55,7 @@ final class StepIteration {
 
     final SpeciesIteration species;
 
-private final int size;
+    private final int size;
     private final Workers workers;
     private final Frame frame;
     private final FlowEvaluator flow;
@@ -84,8 +84,8 @@ private final int size;
             FlowEvaluator flow,
             Multipliers constraints,
             Concentrations concentrations,
-Preconditioner preconditioner,
- double[] referenceStiffness,
+            Preconditioner preconditioner,
+            double[] referenceStiffness,
             Frame frame,
             Workers workers) {
         this.flow = flow;
@@ -98,9 +98,9 @@ Preconditioner preconditioner,
         kernels = new MotionKernels(mesh, referenceStiffness);
         operators = new SurfaceOperators(mesh, workers, frame);
         species = new SpeciesIteration(concentrations, flow, operators, 3 * size + 1);
-unknowns = new double[3 * size + 1 + concentrations.count() * size];
-update = new double[unknowns.length];
-mixer = new AndersonMixer(unknowns.length, workers);
+        unknowns = new double[3 * size + 1 + concentrations.count() * size];
+        update = new double[unknowns.length];
+        mixer = new AndersonMixer(unknowns.length, workers);
         operatorPositions = new double[3 * size];
         slide = new double[3 * size];
         lift = new double[size];
@@ -318,9 +318,11 @@ mixer = new AndersonMixer(unknowns.length, workers);
                     correctTangentially();
                 }
                 double ofSpecies = correctSpecies();
-correctNormally();
-double multiplierChange = correctMultiplier();
-double moved = Math.max(ofSpecies, workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to)));
+                correctNormally();
+                double multiplierChange = correctMultiplier();
+                double moved = Math.max(
+                        ofSpecies,
+                        workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to)));
                 first = iterations == 1 ? moved : first;
                 smallest = iterations == firstProbe ? moved : Math.min(smallest, moved);
                 double weighed = Math.max(ofSpecies, weighed(moved));
@@ -392,8 +394,8 @@ double moved = Math.max(ofSpecies, workers.max(size, (from, to) -> kernels.total
                         workers, start.ownPositions(), request.euler() ? 0 : 0.5, prediction.linear, operatorPositions);
             }
             species.begin(request, theta, gamma, bodySize, unknowns);
-placeOperators();
-preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
+            placeOperators();
+            preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
             constraints.clear();
             System.arraycopy(prediction.guess, 0, unknowns, 0, 3 * size);
             unknowns[3 * size] = 0;
@@ -511,17 +513,17 @@ preconditioner.prepare(operators, theta * request.tau(), request, bodySize);
 
         private void placeOperators() {
             operators.placeOn(operatorPositions);
-species.show(unknowns);
+            species.show(unknowns);
             flow.supplyMobility(operators);
             kernels.use(operators.elements(), operators.mobilityShares());
         }
 
         private void readAtIterate() {
-operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
-}
+            operators.readAt(kernels.stiffPositions, request.euler() ? null : kernels.midpointNormals);
+        }
 
-private double[] readFlow() {
-readAtIterate();
+        private double[] readFlow() {
+            readAtIterate();
             FlowEvaluator.Terms terms = constraints.terms(operators);
             dissipation = terms.dissipation();
             lastLoad = terms.load();

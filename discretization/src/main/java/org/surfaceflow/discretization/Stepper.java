@@ -1,13 +1,8 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.flow.RimNeed;
-
-import java.util.List;
-import org.surfaceflow.discretization.elements.Resolvents;
-import org.surfaceflow.geometry.SurfaceField;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -21,6 +16,7 @@ import org.surfaceflow.discretization.constraints.KeptVolumes;
 import org.surfaceflow.discretization.constraints.Multipliers;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.Frame;
+import org.surfaceflow.discretization.elements.Resolvents;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
@@ -34,8 +30,10 @@ import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.kernel.measure.VolumeOffset;
@@ -71,8 +69,8 @@ public final class Stepper implements TimeStepper {
     private final Multipliers multipliers;
     private final MatrixPattern pattern;
     private final Resolvents resolvents;
-private final Concentrations species;
-private final StepIteration iteration;
+    private final Concentrations species;
+    private final StepIteration iteration;
     private final Prediction prediction;
     private final Perturbations perturbations;
     private final VolumeOffset volumes;
@@ -86,8 +84,8 @@ private final StepIteration iteration;
     private SurfaceOperators candidate;
     private SurfaceState state;
 
-/** The species after the last attempt. */
-private Concentrations.Values tried;
+    /** The species after the last attempt. */
+    private Concentrations.Values tried;
 
     private @Nullable SurfaceState builtFrom;
     private @Nullable Surface built;
@@ -130,14 +128,14 @@ private Concentrations.Values tried;
 
         double[] positions = mesh.fromOriginal(surface.positions());
         volumes.measure(positions);
-keptVolumes = new KeptVolumes(flow.conservation(), volumes);
-pattern = new MatrixPattern(mesh, backEnd, workers);
-resolvents = new Resolvents(pattern, () -> current);
-frame.lend(resolvents);
-current.placeOn(positions);
-species = new Concentrations(flow, evaluator, surface, current, resolvents, workers);
-tried = species.present();
-state = measurePresent(positions, new double[mesh.vertexCount]);
+        keptVolumes = new KeptVolumes(flow.conservation(), volumes);
+        pattern = new MatrixPattern(mesh, backEnd, workers);
+        resolvents = new Resolvents(pattern, () -> current);
+        frame.lend(resolvents);
+        current.placeOn(positions);
+        species = new Concentrations(flow, evaluator, surface, current, resolvents, workers);
+        tried = species.present();
+        state = measurePresent(positions, new double[mesh.vertexCount]);
         kept = new KeptValues(flow, evaluator, mesh, current);
         offsets = new ConstraintOffset(kept, evaluator, mesh);
         multipliers = new Multipliers(flow, evaluator, kept);
@@ -147,7 +145,8 @@ state = measurePresent(positions, new double[mesh.vertexCount]);
         Arrays.setAll(slideWeights, c -> slideBySize ? Math.pow(state.componentSizes[c] / state.size(), 2) : 1);
         weighReference();
         preconditioner = new Preconditioner(pattern, mesh, flow, referenceStiffness, workers);
-        iteration = new StepIteration(mesh, evaluator, multipliers, species, preconditioner, referenceStiffness, frame, workers);
+        iteration = new StepIteration(
+                mesh, evaluator, multipliers, species, preconditioner, referenceStiffness, frame, workers);
         prediction = new Prediction(mesh, 3, resting, workers);
         perturbations = new Perturbations(flow, mesh, multipliers, offsets, preconditioner, species, resting);
     }
@@ -177,8 +176,8 @@ state = measurePresent(positions, new double[mesh.vertexCount]);
                 .put("ordering.partStarts", mesh.ordering.partStarts())
                 .put("ordering.firstCost", mesh.ordering.firstCost());
         state.species().forEach(field -> archive.section("concentrations").put(field.name(), field.values()));
-species.save(archive.section("species"));
-prediction.save(archive.section("history"));
+        species.save(archive.section("species"));
+        prediction.save(archive.section("history"));
         preconditioner.save(archive.section("factors"), mesh);
     }
 
@@ -213,7 +212,7 @@ prediction.save(archive.section("history"));
         weighReference();
         hold(saved);
         species.restore(archive.section("species"));
-state = measurePresent(state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
+        state = measurePresent(state.positions, mesh.fromOriginal(archive.numbers("normalVelocity")));
         prediction.restore(archive.section("history"));
         preconditioner.restore(archive.section("factors"), mesh);
     }
@@ -342,8 +341,8 @@ state = measurePresent(state.positions, mesh.fromOriginal(archive.numbers("norma
     public Trial attempt(StepRequest request) {
         offsets.chooseHeld(current);
         prediction.extrapolate(request, state.componentSizes);
-species.extrapolate(request);
-StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
+        species.extrapolate(request);
+        StepIteration.Outcome outcome = iteration.solve(request, current, time, prediction, state.size());
         double[] start = state.positions;
         if (!outcome.converged()) {
             return new Trial.Unsolved(outcome.iterations(), Vector3.at(start, outcome.worstVertex()));
@@ -351,8 +350,8 @@ StepIteration.Outcome outcome = iteration.solve(request, current, time, predicti
         double[] moved = new double[start.length];
         Fields.addScaled(workers, start, 1, iteration.displacement(), moved);
         candidate.setTime(time + request.tau());
-candidate.carry(iteration.species.amounts());
-double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
+        candidate.carry(iteration.species.amounts());
+        double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
         if (!offsets.isWithin(candidate, moved, leak)) {
             // A fault of the flow shows at an instant too. Otherwise the step is too long for its linearisation.
             double[] load = presentLoad();
@@ -378,11 +377,11 @@ double leak = LEAK * (request.stopping().tolerance() + 1e-14 * state.size());
         double[] normalVelocity = new double[mesh.vertexCount];
         double speed = iteration.normalVelocity(request.tau(), normalVelocity);
         candidate.placeOn(moved);
-tried = iteration.species.result(candidate);
-return new Trial.Solved(
-request,
-outcome.iterations(),
-measure(candidate, moved, normalVelocity, tried),
+        tried = iteration.species.result(candidate);
+        return new Trial.Solved(
+                request,
+                outcome.iterations(),
+                measure(candidate, moved, normalVelocity, tried),
                 outcome.multiplier(),
                 outcome.dissipation(),
                 speed,
@@ -398,16 +397,16 @@ measure(candidate, moved, normalVelocity, tried),
         double[] moved = new double[state.positions.length];
         Fields.addScaled(workers, state.positions, multiple, outlook.growthVelocity(), moved);
         candidate.setTime(time + request.tau());
-candidate.carry(current.amounts());
-boolean constrained = offsets.restore(candidate, moved);
-double offset = keptVolumes.restore(moved);
+        candidate.carry(current.amounts());
+        boolean constrained = offsets.restore(candidate, moved);
+        double offset = keptVolumes.restore(moved);
         Peak none = new Peak(0, state.sigmaMax().position());
         if (!constrained || !keptVolumes.areMet(moved)) {
             return new Trial.Unsolved(0, none.position());
         }
         candidate.placeOn(moved);
-tried = species.movedWith(candidate);
-SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount], tried);
+        tried = species.movedWith(candidate);
+        SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount], tried);
         double dissipation = (state.energy() - next.energy()) / request.tau();
         return new Trial.Solved(request, 0, next, 1, dissipation, 0, offset, none, 0, none);
     }
@@ -416,17 +415,18 @@ SurfaceState next = measure(candidate, moved, new double[mesh.vertexCount], trie
     public void accept(Trial.Solved trial) {
         if (trial.iterations() > 0) {
             prediction.record(iteration.displacement(), trial.request().tau(), trial.multiplier());
-species.prediction.record(iteration.species.change(), trial.request().tau(), 1);
-} else {
-prediction.forget();
-species.prediction.forget();
+            species.prediction.record(
+                    iteration.species.change(), trial.request().tau(), 1);
+        } else {
+            prediction.forget();
+            species.prediction.forget();
         }
         SurfaceOperators previous = current;
         current = candidate;
         candidate = previous;
         state = trial.next();
-species.moveTo(tried, current);
-resolvents.discard();
+        species.moveTo(tried, current);
+        resolvents.discard();
         time += trial.request().tau();
         offsets.followReleased(current);
     }
@@ -473,13 +473,14 @@ resolvents.discard();
             distances[vertex] = Math.abs(distances[vertex]) * weights[mesh.components[vertex]];
         }
         return weighedShares(distances);
-}
+    }
 
-private Peak weighedShares(double[] distances) {
-// A small body's error fades like a tip's only if the body keeps its volume.
+    private Peak weighedShares(double[] distances) {
+        // A small body's error fades like a tip's only if the body keeps its volume.
         double mean = flow.conservation() == Conservation.COMPONENT_VOLUMES
                 ? ErrorNorm.largestMean(distances, iteration.mass(), vertex -> 0, 1)
-                : ErrorNorm.largestMean(distances, iteration.mass(), vertex -> mesh.components[vertex], mesh.componentCount);
+                : ErrorNorm.largestMean(
+                        distances, iteration.mass(), vertex -> mesh.components[vertex], mesh.componentCount);
         Peak peak = Peak.overVertices(workers, state.positions, vertex -> distances[vertex]);
         return new Peak(ErrorNorm.of(peak.value(), mean), peak.position());
     }
@@ -489,16 +490,19 @@ private Peak weighedShares(double[] distances) {
             return new Peak(0, Vector3.at(state.positions, 0));
         }
         Peak ofShape = weighed(
-isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
-request);
-Peak ofSpecies = species.count() > 0 ? weighedShares(iteration.species.error()) : ofShape;
-return ofSpecies.value() > ofShape.value() ? ofSpecies : ofShape;
-}
+                isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
+                request);
+        Peak ofSpecies = species.count() > 0 ? weighedShares(iteration.species.error()) : ofShape;
+        return ofSpecies.value() > ofShape.value() ? ofSpecies : ofShape;
+    }
 
-private double motion(StepRequest request, double[] normalVelocity) {
-double ofShape = request.tau() * weighed(normalVelocity.clone(), request).value();
-return species.count() > 0 ? Math.max(ofShape, weighedShares(iteration.species.motion()).value()) : ofShape;
-}
+    private double motion(StepRequest request, double[] normalVelocity) {
+        double ofShape =
+                request.tau() * weighed(normalVelocity.clone(), request).value();
+        return species.count() > 0
+                ? Math.max(ofShape, weighedShares(iteration.species.motion()).value())
+                : ofShape;
+    }
 
     @Override
     public double growthRate(DoubleUnaryOperator relaxation) {
@@ -514,14 +518,15 @@ return species.count() > 0 ? Math.max(ofShape, weighedShares(iteration.species.m
     }
 
     private SurfaceState measurePresent(double[] positions, double[] normalVelocity) {
-current.placeOn(positions);
-resolvents.discard();
-return measure(current, positions, normalVelocity, species.present());
-}
+        current.placeOn(positions);
+        resolvents.discard();
+        return measure(current, positions, normalVelocity, species.present());
+    }
 
-/** Takes operators that lie on the positions. */
-private SurfaceState measure(SurfaceOperators operators, double[] positions, double[] normalVelocity, Concentrations.Values values) {
-species.show(values.concentrations(), operators);
+    /** Takes operators that lie on the positions. */
+    private SurfaceState measure(
+            SurfaceOperators operators, double[] positions, double[] normalVelocity, Concentrations.Values values) {
+        species.show(values.concentrations(), operators);
         Peak sigmaMax = Peak.overTriangles(
                 workers,
                 mesh,
@@ -537,8 +542,8 @@ species.show(values.concentrations(), operators);
                 normalVelocity,
                 volumes,
                 resting,
-species.byName(values),
-area,
+                species.byName(values),
+                area,
                 evaluator.energy(operators),
                 sigmaMax);
     }
@@ -560,28 +565,28 @@ area,
      * @param bodyVolumes which the surface has to round-off; so round-off does not add up over many meshes
      */
     public void inherit(Stepper old, double[] bodyVolumes, KeptValues.Heirs heirs, Predicate<Surface> isSound) {
-keptVolumes.setTargets(bodyVolumes);
-double[] positions = state.positions;
-if (!kept.isEmpty()) {
-kept.setVolumes(bodyVolumes);
-kept.inherit(old.kept, heirs);
-positions = offsetToConstraints(isSound);
-} else if (species.count() == 0) {
-return;
-}
-current.placeOn(positions);
-species.inherit(old.species, (totals, values) -> heirs.targets(true, totals, values), current);
-state = measurePresent(positions, state.normalVelocity);
-}
+        keptVolumes.setTargets(bodyVolumes);
+        double[] positions = state.positions;
+        if (!kept.isEmpty()) {
+            kept.setVolumes(bodyVolumes);
+            kept.inherit(old.kept, heirs);
+            positions = offsetToConstraints(isSound);
+        } else if (species.count() == 0) {
+            return;
+        }
+        current.placeOn(positions);
+        species.inherit(old.species, (totals, values) -> heirs.targets(true, totals, values), current);
+        state = measurePresent(positions, state.normalVelocity);
+    }
 
-private double[] offsetToConstraints(Predicate<Surface> isSound) {
+    private double[] offsetToConstraints(Predicate<Surface> isSound) {
         ShiftedFactor smoother = ShiftedFactor.of(pattern, elements -> elements.stiffness, 0);
         smoother.prepare(current, state.area() * Math.max(SMOOTHED_AREAS / mesh.vertexCount, SMOOTHED_SHARE), 1, false);
         double[] mass = current.mass();
         double[] positions = state.positions.clone();
         candidate.setTime(time);
-candidate.carry(current.amounts());
-offsets.restoreNewMesh(
+        candidate.carry(current.amounts());
+        offsets.restoreNewMesh(
                 candidate,
                 positions,
                 field -> {
@@ -601,8 +606,11 @@ offsets.restoreNewMesh(
     /** Takes over the velocities of the mesh before, so that the next step is of second order like any other. */
     public void inheritMotion(Stepper old, UnaryOperator<double[]> transfer) {
         // Pins stay, and rims keep to their wall, whatever lay there.
-prediction.inherit(old.prediction, transfer, velocity -> { mesh.contactLine.keepInWall(velocity); mesh.pins.clear(velocity); });
-species.prediction.inherit(old.species.prediction, transfer, rates -> {});
+        prediction.inherit(old.prediction, transfer, velocity -> {
+            mesh.contactLine.keepInWall(velocity);
+            mesh.pins.clear(velocity);
+        });
+        species.prediction.inherit(old.species.prediction, transfer, rates -> {});
         System.arraycopy(
                 mesh.fromOriginal(transfer.apply(old.state.normalVelocity())),
                 0,

@@ -1,17 +1,16 @@
 package org.surfaceflow.discretization;
 
-import java.util.List;
-import java.util.Map;
-import org.surfaceflow.geometry.SurfaceField;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.kernel.measure.VolumeOffset;
 
 /** One surface of a run with its measures. It never changes, so any thread may read it. */
@@ -24,7 +23,7 @@ public final class SurfaceState {
     private final Surface template;
     private final OrderedMesh mesh;
     private final Map<String, double[]> concentrations;
-private final double area;
+    private final double area;
     private final double volume;
     private final double energy;
     private final double size;
@@ -43,15 +42,15 @@ private final double area;
             VolumeOffset measured,
             BitSet resting,
             Map<String, double[]> concentrations,
-double area,
- double energy,
+            double area,
+            double energy,
             Peak sigmaMax) {
         this.template = template;
         this.mesh = mesh;
         this.positions = positions;
         this.normalVelocity = normalVelocity;
         this.concentrations = concentrations;
-this.area = area;
+        this.area = area;
         this.energy = energy;
         this.sigmaMax = sigmaMax;
         volume = measured.total();
@@ -135,7 +134,8 @@ this.area = area;
     /** Returns the concentration of each species, as a field in the original numbering. */
     public List<SurfaceField> species() {
         return concentrations.entrySet().stream()
-                .map(species -> SurfaceField.of(species.getKey(), SurfaceField.Place.VERTEX, mesh.toOriginal(species.getValue())))
+                .map(species -> SurfaceField.of(
+                        species.getKey(), SurfaceField.Place.VERTEX, mesh.toOriginal(species.getValue())))
                 .toList();
     }
 

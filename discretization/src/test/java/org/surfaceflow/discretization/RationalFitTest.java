@@ -1,17 +1,17 @@
 package org.surfaceflow.discretization;
 
-import org.surfaceflow.discretization.flows.Dispersion;
-import java.util.function.DoubleUnaryOperator;
-import org.surfaceflow.flow.Energy;
-import org.surfaceflow.flow.Flow;
-import java.util.stream.IntStream;
-import org.surfaceflow.flow.Operators;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.surfaceflow.flow.VelocityTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.surfaceflow.discretization.flows.Dispersion;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.VelocityTerm;
 
 class RationalFitTest {
     static Stream<DoubleUnaryOperator> rates() {

@@ -24,7 +24,7 @@ public final class Flow {
     private OptionalDouble exponent;
     private Set<Symmetry> symmetries = Set.of(Symmetry.values());
     private List<Species> species = List.of();
-private boolean driven;
+    private boolean driven;
     private double wavelength = Double.POSITIVE_INFINITY;
     private RimNeed rimNeed = RimNeed.TENSION;
     private UnaryOperator<Surface> preparation = UnaryOperator.identity();
@@ -59,7 +59,7 @@ private boolean driven;
         copy.exponent = exponent;
         copy.symmetries = symmetries;
         copy.species = species;
-copy.driven = driven;
+        copy.driven = driven;
         copy.wavelength = wavelength;
         copy.rimNeed = rimNeed;
         copy.preparation = preparation;
@@ -90,9 +90,9 @@ copy.driven = driven;
             throw new IllegalArgumentException("two species have the same name");
         }
         return with(copy -> {
-copy.species = all;
-copy.exponent = exponent.equals(OptionalDouble.of(order())) ? OptionalDouble.empty() : exponent;
-});
+            copy.species = all;
+            copy.exponent = exponent.equals(OptionalDouble.of(order())) ? OptionalDouble.empty() : exponent;
+        });
     }
 
     /** Returns this flow without a scaling law, for one whose parameters bring in a length. */
@@ -135,7 +135,7 @@ copy.exponent = exponent.equals(OptionalDouble.of(order())) ? OptionalDouble.emp
     }
 
     /**
-     * Returns this flow with the shortest wave that can grow under it, such as the ridges of a crystal. A run makes its
+     * Returns this flow with the shortest wave that it can form, such as the ridges and corners of a crystal. A run makes its
      * mesh fine enough for that, even where the surface is still flat.
      */
     public Flow resolving(double shortest) {
@@ -148,8 +148,9 @@ copy.exponent = exponent.equals(OptionalDouble.of(order())) ? OptionalDouble.emp
     /** Returns this flow with its speed, and that of its species, multiplied by a positive factor. */
     public Flow times(double factor) {
         return with(copy -> {
-copy.terms = active(terms.stream().map(term -> term.times(factor)));
-copy.species = species.stream().map(it -> it.times(factor)).toList();});
+            copy.terms = active(terms.stream().map(term -> term.times(factor)));
+            copy.species = species.stream().map(it -> it.times(factor)).toList();
+        });
     }
 
     /**
@@ -206,7 +207,7 @@ copy.species = species.stream().map(it -> it.times(factor)).toList();});
         return rimNeed.and(energy.rimNeed());
     }
 
-    /** Returns the shortest wave that can grow; infinite unless the flow has declared one. */
+    /** Returns the shortest wave that the flow can form; infinite unless the flow has declared one. */
     public double wavelength() {
         return wavelength;
     }

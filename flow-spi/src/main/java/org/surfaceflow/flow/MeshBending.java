@@ -21,8 +21,8 @@ import org.surfaceflow.geometry.Wall;
  */
 final class MeshBending {
     /**
-     * The weight of a sliding rim's own turns. They add up to nothing as the mesh is refined. At this weight a ripple of
-     * the rim is as stiff as one inside, which the preconditioner assumes.
+     * The weight of a sliding rim's own turns. They add up to nothing as the mesh is refined. With less, a ripple of
+     * the rim is far softer than the preconditioner assumes.
      */
     private static final double TURNS = 2;
 

@@ -1,14 +1,13 @@
 package org.surfaceflow.flow;
 
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.surfaceflow.geometry.Surface;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.surfaceflow.geometry.Vector3;
-
+import java.util.stream.IntStream;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.Vector3;
 
 /**
  * A substance that lives on the surface. Its concentration c is an amount for each unit of area, and obeys
@@ -92,12 +91,14 @@ public final class Species {
      * @throws IllegalArgumentException if the surface and the formula give no finite number for some vertex
      */
     public SurfaceField startOn(Surface input) {
-        List<SurfaceField> named = input.fields().stream().filter(field -> field.name().equals(name)).toList();
+        List<SurfaceField> named = input.fields().stream()
+                .filter(field -> field.name().equals(name))
+                .toList();
         double[] values = named.isEmpty() ? byFormula(input) : ofField(named);
         for (int vertex = 0; vertex < values.length; vertex++) {
             if (!Double.isFinite(values[vertex])) {
-                throw new IllegalArgumentException(
-                        "the species '" + name + "' would start as " + values[vertex] + " at " + input.position(vertex));
+                throw new IllegalArgumentException("the species '" + name + "' would start as " + values[vertex]
+                        + " at " + input.position(vertex));
             }
         }
         return SurfaceField.of(name, SurfaceField.Place.VERTEX, values);
@@ -106,12 +107,16 @@ public final class Species {
     private double[] byFormula(Surface input) {
         ToDoubleFunction<Vector3> valueAt = formula.orElseThrow(() -> new IllegalArgumentException(
                 "the species '" + name + "' has nothing to start from: the input has no field of that name"));
-        return IntStream.range(0, input.vertexCount()).mapToObj(input::position).mapToDouble(valueAt).toArray();
+        return IntStream.range(0, input.vertexCount())
+                .mapToObj(input::position)
+                .mapToDouble(valueAt)
+                .toArray();
     }
 
     private double[] ofField(List<SurfaceField> named) {
         return named.stream()
-                .filter(field -> field.place() == SurfaceField.Place.VERTEX && field.components() == 1 && !field.isCoded())
+                .filter(field ->
+                        field.place() == SurfaceField.Place.VERTEX && field.components() == 1 && !field.isCoded())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the species '" + name
                         + "' cannot start from the input's field of that name, which is not one number at each vertex"))

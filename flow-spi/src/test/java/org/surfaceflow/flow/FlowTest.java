@@ -25,7 +25,8 @@ class FlowTest {
 
     @Test
     void aRateThatIsNoPowerHasTheOrderOfItsLongWavesAndNoScalingLaw() {
-        Flow flow = Flow.of(Energy.area(), VelocityTerm.of(k -> k * k * k * k / (1 + k * k), Operators::stiffnessTimes));
+        Flow flow =
+                Flow.of(Energy.area(), VelocityTerm.of(k -> k * k * k * k / (1 + k * k), Operators::stiffnessTimes));
 
         assertThat(flow.order()).isEqualTo(4);
         assertThat(flow.scalingLaw()).isEmpty();
@@ -34,14 +35,20 @@ class FlowTest {
 
     @Test
     void aRateMustRise() {
-        assertThatIllegalArgumentException().isThrownBy(() -> VelocityTerm.of(k -> k * k * (k * k - 1), Operators::massTimes)).withMessageContaining("positive and rising");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> VelocityTerm.of(k -> k * k * (k * k - 1), Operators::massTimes))
+                .withMessageContaining("positive and rising");
         assertThatIllegalArgumentException().isThrownBy(() -> VelocityTerm.of(0, 1, Operators::massTimes));
     }
 
     @Test
     void aSumNeedsAtARimWhatItsPartsNeed() {
-        assertThat(Flow.of(Energy.area().plus(Energy.bending(0).times(2)), FOURTH).rimNeed()).isEqualTo(RimNeed.MOMENT);
-        assertThat(Flow.of(Energy.area().plus(Energy.bending(0).times(0)), FOURTH).rimNeed()).isEqualTo(RimNeed.TENSION);
+        assertThat(Flow.of(Energy.area().plus(Energy.bending(0).times(2)), FOURTH)
+                        .rimNeed())
+                .isEqualTo(RimNeed.MOMENT);
+        assertThat(Flow.of(Energy.area().plus(Energy.bending(0).times(0)), FOURTH)
+                        .rimNeed())
+                .isEqualTo(RimNeed.TENSION);
     }
 
     @Test

@@ -1,12 +1,10 @@
 package org.surfaceflow.simulation;
 
-import java.util.stream.IntStream;
-import org.surfaceflow.kernel.measure.TriangleFormulas;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.flows.FacetTension;
@@ -14,6 +12,7 @@ import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.Wall;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.boundary.PinnedRims;
@@ -58,9 +57,15 @@ final class BoundaryCheck {
         if (wall == null || (wall.contactAngle() == RIGHT_ANGLE && model.flow().rimNeed() == RimNeed.TENSION)) {
             return 1;
         }
-        double[] mass = TriangleFormulas.lumpedMasses(start.surface().connectivity().corners(), start.surface().positions());
-double[] means = model.species(start.surface()).stream().mapToDouble(field -> IntStream.range(0, mass.length).mapToDouble(vertex -> mass[vertex] * field.value(vertex, 0)).sum() / start.surface().area()).toArray();
-double above = FacetTension.of(model.flow(), means,  wall.normal(), place, size);
+        double[] mass = TriangleFormulas.lumpedMasses(
+                start.surface().connectivity().corners(), start.surface().positions());
+        double[] means = model.species(start.surface()).stream()
+                .mapToDouble(field -> IntStream.range(0, mass.length)
+                                .mapToDouble(vertex -> mass[vertex] * field.value(vertex, 0))
+                                .sum()
+                        / start.surface().area())
+                .toArray();
+        double above = FacetTension.of(model.flow(), means, wall.normal(), place, size);
         double below = FacetTension.of(model.flow(), means, wall.normal().times(-1), place, size);
         if (above == 0 && model.flow().rimNeed() == RimNeed.MOMENT) {
             return 0;

@@ -1,7 +1,5 @@
 package org.surfaceflow.simulation;
 
-import org.surfaceflow.geometry.SurfaceField;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.surfaceflow.discretization.ordering.Ordering;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.geometry.fields.Transfer;
 import org.surfaceflow.remeshing.change.Defect;
@@ -96,7 +95,15 @@ final class Evolution {
                                         + Advice.UNITE
                                 : "; there it may pass through itself"))
                 .forEach(this::warn);
-        last = new Step(Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input.withFields(input.fields().stream().filter(field -> state.species().stream().noneMatch(own -> own.name().equals(field.name()))).toList())));
+        last = new Step(
+                Step.Moment.START,
+                state,
+                mesh.resting(),
+                plan.view(),
+                Trail.startingAt(input.withFields(input.fields().stream()
+                        .filter(field -> state.species().stream()
+                                .noneMatch(own -> own.name().equals(field.name())))
+                        .toList())));
         totals.initialArea = state.area();
         totals.initialVolume = state.volume();
         totals.nanos = System.nanoTime() - started;
@@ -113,8 +120,9 @@ final class Evolution {
         boolean sameFlow = sameParameters && plan.hasFlowOf(archive);
         Archive saved = archive.section("mesh");
         stepper = plan.newStepper(
-surface.withFields(plan.model().species(plan.placement().toUser(surface).withFields(Stepper.speciesIn(saved)))),
-surface.withPositions(saved.numbers("reference")),
+                surface.withFields(
+                        plan.model().species(plan.placement().toUser(surface).withFields(Stepper.speciesIn(saved)))),
+                surface.withPositions(saved.numbers("reference")),
                 Stepper.orderingIn(saved),
                 archive.number("step.time"));
         if (!sameFlow) {
@@ -391,9 +399,12 @@ surface.withPositions(saved.numbers("reference")),
     private void goOnWith(MeshOutcome.Sound made, boolean blocked) {
         Stepper old = stepper;
         Surface before = old.surface(), whole = made.whole().surface();
-        // Specks count in what a flow keeps for all bodies together, by a constraint or in species; then they stay in its steps.
+        // Specks count in what a flow keeps for all bodies together, by a constraint or in species; then they stay in
+        // its steps.
         Flow flow = plan.model().flow();
-        Surface moving = flow.constraints().isEmpty() && flow.species().isEmpty() && flow.conservation() != Conservation.TOTAL_VOLUME
+        Surface moving = flow.constraints().isEmpty()
+                        && flow.species().isEmpty()
+                        && flow.conservation() != Conservation.TOTAL_VOLUME
                 ? made.resolved()
                 : whole;
         takeOver(made.whole(), moving, made.volumes());
@@ -420,11 +431,17 @@ surface.withPositions(saved.numbers("reference")),
     private void takeOver(Remeshed fresh, Surface moving, double[] volumes) {
         Remeshed bodies = new Remeshed(moving, Arrays.copyOf(fresh.ancestors(), moving.vertexCount()));
         List<SurfaceField> species = stepper.state().species();
-if (!species.isEmpty()) {
-Transfer transfer = new Transfer(stepper.surface(), moving, bodies.ancestors());
-species = species.stream().map(field -> field.withValues(transfer.of(field.values()))).toList();
-}
-Stepper successor = plan.newStepper(species.isEmpty() ? moving : moving.withFields(species), moving, stepper.ordering().carriedTo(bodies.ancestors()), last.time());
+        if (!species.isEmpty()) {
+            Transfer transfer = new Transfer(stepper.surface(), moving, bodies.ancestors());
+            species = species.stream()
+                    .map(field -> field.withValues(transfer.of(field.values())))
+                    .toList();
+        }
+        Stepper successor = plan.newStepper(
+                species.isEmpty() ? moving : moving.withFields(species),
+                moving,
+                stepper.ordering().carriedTo(bodies.ancestors()),
+                last.time());
         successor.inherit(
                 stepper,
                 Arrays.copyOf(volumes, moving.connectivity().componentCount()),

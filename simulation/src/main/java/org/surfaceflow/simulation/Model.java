@@ -1,8 +1,6 @@
 package org.surfaceflow.simulation;
 
 import java.util.List;
-import org.surfaceflow.geometry.SurfaceField;
-
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -13,6 +11,7 @@ import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.solver.SolverProvider;
 
 /**
@@ -58,7 +57,11 @@ record Model(
 
     /** Returns the concentrations that the flow starts from on a surface in the user's place. */
     List<SurfaceField> species(Surface input) {
-        return blaming(flowName, () -> flow.species().stream().map(species -> species.startOn(input)).toList());
+        return blaming(
+                flowName,
+                () -> flow.species().stream()
+                        .map(species -> species.startOn(input))
+                        .toList());
     }
 
     private static <T> T blaming(String name, Supplier<T> code) {

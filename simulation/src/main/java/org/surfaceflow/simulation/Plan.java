@@ -45,9 +45,10 @@ record Plan(
 
     Plan {
         settings.checkTogether(endTime);
-if (settings.energy == EnergyMode.ENFORCE && !model.flow().species().isEmpty()) {
-throw new IllegalArgumentException("flow '" + model.flowName() + "' has species, so its energy has no law to enforce; it is kept from rising anyway");
-}
+        if (settings.energy == EnergyMode.ENFORCE && !model.flow().species().isEmpty()) {
+            throw new IllegalArgumentException("flow '" + model.flowName()
+                    + "' has species, so its energy has no law to enforce; it is kept from rising anyway");
+        }
     }
 
     /** A run until equilibrium is taken to last at least as long as a bump on a sphere of its size does. */
@@ -100,8 +101,8 @@ throw new IllegalArgumentException("flow '" + model.flowName() + "' has species,
                 : new AdaptiveSteps(endTime, settings.frameTimes, settings.accuracy, settings.remeshes(), times);
         boolean falls = !model.flow().isDriven();
         // What species dissipate is not known, so their energy has no law for λ to enforce.
-boolean hasLaw = model.flow().species().isEmpty();
-boolean enforces = settings.energy == EnergyMode.ENFORCE;
+        boolean hasLaw = model.flow().species().isEmpty();
+        boolean enforces = settings.energy == EnergyMode.ENFORCE;
         // λ changes the speed, and adaptive steps could trust it only where that makes no difference.
         boolean multiplies = enforces || (hasLaw && settings.energy == EnergyMode.AUTO && settings.hasFixedSteps());
         MultiplierPolicy multiplier =
@@ -165,7 +166,8 @@ boolean enforces = settings.energy == EnergyMode.ENFORCE;
         String keptThen = saved.text("conservation");
         return model.flowName().equals(saved.text("flow"))
                 && (keptThen.equals(Migrations.NO_CONSTRAINTS)
-                        ? model.flow().constraints().isEmpty() && model.flow().species().isEmpty()
+                        ? model.flow().constraints().isEmpty()
+                                && model.flow().species().isEmpty()
                         : keptThen.equals(kept()));
     }
 
@@ -173,7 +175,10 @@ boolean enforces = settings.energy == EnergyMode.ENFORCE;
         return model.flow().conservation().name()
                 + model.flow().constraints().stream()
                         .map(constraint -> (constraint.isPerBody() ? ", each " : ", total ") + constraint.name())
-                        .collect(Collectors.joining()) + model.flow().species().stream().map(species -> ", species " + species.name()).collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + model.flow().species().stream()
+                        .map(species -> ", species " + species.name())
+                        .collect(Collectors.joining());
     }
 
     void save(Archive archive) {

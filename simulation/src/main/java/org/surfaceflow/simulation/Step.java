@@ -1,18 +1,17 @@
 package org.surfaceflow.simulation;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.surfaceflow.geometry.SurfaceField;
-import org.surfaceflow.kernel.measure.TriangleFormulas;
-
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.Archive;
 import org.surfaceflow.discretization.SurfaceState;
 import org.surfaceflow.discretization.Trial;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.kernel.measure.TriangleFormulas;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.Outcome;
@@ -192,7 +191,9 @@ public final class Step {
         Surface surface = withFields;
         if (surface == null) {
             surface = trail.withFields(view.placement().toUser(runSurface()));
-for (SurfaceField species : state.species()) { surface = surface.withField(species); }
+            for (SurfaceField species : state.species()) {
+                surface = surface.withField(species);
+            }
             withFields = surface.fields().isEmpty() ? null : surface;
         }
         return surface;
@@ -203,7 +204,8 @@ for (SurfaceField species : state.species()) { surface = surface.withField(speci
         Map<String, Double> totals = new LinkedHashMap<>();
         for (SurfaceField species : state.species()) {
             Surface surface = state.surface();
-            double[] amounts = TriangleFormulas.lumpedMasses(surface.connectivity().corners(), surface.positions());
+            double[] amounts =
+                    TriangleFormulas.lumpedMasses(surface.connectivity().corners(), surface.positions());
             Arrays.setAll(amounts, vertex -> amounts[vertex] * species.value(vertex, 0));
             totals.put(species.name(), CompensatedSum.of(amounts));
         }

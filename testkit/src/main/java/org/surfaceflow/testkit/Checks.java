@@ -1,7 +1,6 @@
 package org.surfaceflow.testkit;
 
 import java.util.Arrays;
-
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;

@@ -1,16 +1,15 @@
 package org.surfaceflow.testkit;
 
-import org.surfaceflow.flow.Flow;
-
+import static org.surfaceflow.testkit.Checks.largest;
 import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
 
-import static org.surfaceflow.testkit.Checks.largest;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Constraint;
+import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -77,10 +76,15 @@ record ConstraintChecks(Constraint constraint) {
         Operators both = pair.operators;
         InvocationHandler asOneBody = (proxy, method, arguments) -> switch (method.getName()) {
             case "components" -> new int[both.vertexCount()];
-            case "bodySums", "bodyVolumes" -> new double[] {Arrays.stream((double[]) method.invoke(both, arguments)).sum()};
+            case "bodySums", "bodyVolumes" ->
+                new double[] {
+                    Arrays.stream((double[]) method.invoke(both, arguments)).sum()
+                };
             default -> method.invoke(both, arguments);
         };
-        double whole = constraint.values((Operators) Proxy.newProxyInstance(Operators.class.getClassLoader(), new Class<?>[] {Operators.class}, asOneBody))[0];
+        double whole = constraint
+                .values((Operators) Proxy.newProxyInstance(
+                        Operators.class.getClassLoader(), new Class<?>[] {Operators.class}, asOneBody))[0];
         require(
                 Math.abs(whole - ofFirst - ofSecond) <= ROUND_OFF * (Math.abs(ofFirst) + Math.abs(ofSecond)),
                 "The constraint '%s' does not add up: two bodies have %.6g and %.6g, but together %.6g. Leave out addingUp().",

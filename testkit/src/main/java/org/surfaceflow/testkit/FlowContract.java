@@ -1,11 +1,5 @@
 package org.surfaceflow.testkit;
 
-import org.surfaceflow.simulation.BoundaryMode;
-import org.surfaceflow.flow.Constraint;
-import java.util.function.IntToDoubleFunction;
-import org.surfaceflow.simulation.PluginException;
-import org.surfaceflow.flow.RimNeed;
-
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.surfaceflow.testkit.Checks.relativeDifference;
@@ -16,21 +10,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Operators;
 import org.surfaceflow.flow.Parameter;
+import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.EnergyMode;
+import org.surfaceflow.simulation.PluginException;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
@@ -151,8 +148,10 @@ public abstract class FlowContract {
                 .mapToDouble(step -> step.tau() * step.dissipation())
                 .sum();
         require(
-                fall > dissipated / 2 && (fall < 2 * dissipated || !flow().species().isEmpty()),
-                "In a short run %s the energy fell by %.3g, but the gradient and the load promise %.3g.", where,
+                fall > dissipated / 2
+                        && (fall < 2 * dissipated || !flow().species().isEmpty()),
+                "In a short run %s the energy fell by %.3g, but the gradient and the load promise %.3g.",
+                where,
                 fall,
                 dissipated);
     }
@@ -177,7 +176,8 @@ public abstract class FlowContract {
 
     @Test
     final void balancesMomentsAtARim() {
-        assumeTrue(flow().rimNeed() == RimNeed.MOMENT && !flow().isDriven(), "the flow declares no moments, or is driven");
+        assumeTrue(
+                flow().rimNeed() == RimNeed.MOMENT && !flow().isDriven(), "the flow declares no moments, or is driven");
         Surface dome = coated(SampleSurfaces.dome());
         try {
             // The first run relaxes the moment that the dome has at its rim.
@@ -189,11 +189,13 @@ public abstract class FlowContract {
 
     @Test
     final void hasConstraintsThatAddUpIfTheySaySo() {
-        List<Constraint> sums = flow().constraints().stream().filter(Constraint::addsUp).toList();
+        List<Constraint> sums =
+                flow().constraints().stream().filter(Constraint::addsUp).toList();
         assumeTrue(!sums.isEmpty(), "no constraint adds up");
         for (Constraint sum : sums) {
             IntToDoubleFunction alone = body -> sum.values(on(SampleSurfaces.ofPair(body)).operators)[0];
-            new ConstraintChecks(sum).requireSum(on(SampleSurfaces.pair()), alone.applyAsDouble(0), alone.applyAsDouble(1));
+            new ConstraintChecks(sum)
+                    .requireSum(on(SampleSurfaces.pair()), alone.applyAsDouble(0), alone.applyAsDouble(1));
         }
     }
 
@@ -219,7 +221,9 @@ public abstract class FlowContract {
             values.constraints().forEach(check -> check.requireNoLeak(values));
         }
         List<Step> steps = run(ovoid, 8, 2);
-        on(ovoid).constraints().forEach(check -> check.requireKept(flow(), steps.get(0).surface(), end(steps)));
+        on(ovoid)
+                .constraints()
+                .forEach(check -> check.requireKept(flow(), steps.get(0).surface(), end(steps)));
     }
 
     @Test
@@ -274,8 +278,7 @@ public abstract class FlowContract {
     final void ignoresHowTheSurfaceIsTurned() {
         assumeTrue(isIsotropic() && flow().symmetries().contains(Symmetry.ROTATION), "the flow is anisotropic");
         Vector3 axis = new Vector3(1, 2, 3).unit();
-        Surface quarterTurned =
-                ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
+        Surface quarterTurned = ovoid(COARSE).map(p -> axis.cross(p).plus(axis.times(axis.dot(p))));
         FlowValues values = new FlowValues(flow(), quarterTurned);
         requireAsOnTheOvoid(
                 values.energy,
@@ -347,19 +350,19 @@ public abstract class FlowContract {
     }
 
     private RippleChecks ripples() {
-Surface surface = ovoid(FINE);
-return new RippleChecks(flow(surface), surface);
-}
+        Surface surface = ovoid(FINE);
+        return new RippleChecks(flow(surface), surface);
+    }
 
-private Surface coated(Surface surface) {
-return surface.fields().isEmpty() ? new SpeciesChecks(flow(surface)).coated(surface) : surface;
-}
+    private Surface coated(Surface surface) {
+        return surface.fields().isEmpty() ? new SpeciesChecks(flow(surface)).coated(surface) : surface;
+    }
 
-private Surface ovoid(int vertices) {
-return coated(SampleSurfaces.ovoid(vertices));
-}
+    private Surface ovoid(int vertices) {
+        return coated(SampleSurfaces.ovoid(vertices));
+    }
 
-private List<Surface> variedSurfaces() {
+    private List<Surface> variedSurfaces() {
         return List.of(ovoid(COARSE), coated(SampleSurfaces.torus(400)), coated(SampleSurfaces.pair()));
     }
 
@@ -388,7 +391,8 @@ private List<Surface> variedSurfaces() {
         Simulation simulation = Simulation.of(start)
                 .flow(provider())
                 .solver(new DenseCholesky())
-                .boundary(start.connectivity().isClosed() ? BoundaryMode.CLOSED : BoundaryMode.PINNED).threads(1)
+                .boundary(start.connectivity().isClosed() ? BoundaryMode.CLOSED : BoundaryMode.PINNED)
+                .threads(1)
                 .fixedSteps(count, grading)
                 .alpha(0)
                 .energy(EnergyMode.MONOTONE)

@@ -1,7 +1,5 @@
 package org.surfaceflow.testkit;
 
-import org.surfaceflow.flow.Species;
-
 import static org.surfaceflow.testkit.Checks.require;
 
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.Species;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -52,7 +51,7 @@ final class FlowValues {
         probe.supplyMobility(flow);
         constrainedGradient = flow.constraints().isEmpty() ? gradient : constrained(surface);
         load = loadOf(constrainedGradient);
-flow.species().forEach(this::rates);
+        flow.species().forEach(this::rates);
         require(Arrays.deepEquals(lent, before), "The flow wrote to an array of the operators; write to newField().");
     }
 
@@ -111,9 +110,12 @@ flow.species().forEach(this::rates);
 
     /** Returns how fast a species' concentration changes on a surface that stands still, in that numbering. */
     double[] rates(Species species) {
-        double[] made = species.reaction().map(rate -> checkedCopy("The reaction of '" + species.name() + "'", rate.apply(operators))).orElseGet(operators::newField);
+        double[] made = species.reaction()
+                .map(rate -> checkedCopy("The reaction of '" + species.name() + "'", rate.apply(operators)))
+                .orElseGet(operators::newField);
         double[] spread = operators.stiffnessTimes(operators.concentration(species.name())), mass = operators.mass();
-        return probe.toOriginal(operators.field(vertex -> made[vertex] - species.diffusivity() * spread[vertex] / mass[vertex]));
+        return probe.toOriginal(
+                operators.field(vertex -> made[vertex] - species.diffusivity() * spread[vertex] / mass[vertex]));
     }
 
     List<ConstraintChecks> constraints() {

@@ -1,8 +1,7 @@
 package org.surfaceflow.testkit;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Resolution;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
@@ -47,7 +46,10 @@ final class SampleSurfaces {
 
     /** Returns half an ellipsoid, which is open. */
     static Surface dome() {
-        return Shapes.island(new Vector3(2, 2, 1), Resolution.vertices(120)).surface().map(Vector3::unit).map(p -> new Vector3(1.2 * p.x(), p.y(), 0.8 * p.z()));
+        return Shapes.island(new Vector3(2, 2, 1), Resolution.vertices(120))
+                .surface()
+                .map(Vector3::unit)
+                .map(p -> new Vector3(1.2 * p.x(), p.y(), 0.8 * p.z()));
     }
 
     /** Returns the same surface with its vertices numbered from the other end. */
@@ -58,7 +60,11 @@ final class SampleSurfaces {
             surface.position(last - vertex).storeAt(positions, vertex);
         }
         int[] corners = surface.connectivity().corners();
-        return Surface.of(positions, Arrays.stream(corners).map(v -> last - v).toArray()).withFields(surface.fields().stream()
-.map(field -> field.withValues(IntStream.rangeClosed(0, last).mapToDouble(v -> field.value(last - v, 0)).toArray())).toList());
+        return Surface.of(positions, Arrays.stream(corners).map(v -> last - v).toArray())
+                .withFields(surface.fields().stream()
+                        .map(field -> field.withValues(IntStream.rangeClosed(0, last)
+                                .mapToDouble(v -> field.value(last - v, 0))
+                                .toArray()))
+                        .toList());
     }
 }

@@ -1,13 +1,12 @@
 package org.surfaceflow.testkit;
 
-import java.util.Arrays;
-import org.surfaceflow.flow.Flow;
-import java.util.List;
-import org.surfaceflow.flow.Species;
-import org.surfaceflow.geometry.Surface;
-
 import static org.surfaceflow.testkit.Checks.require;
 
+import java.util.Arrays;
+import java.util.List;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Species;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 
 /** What the species of a flow must pass. */
@@ -17,7 +16,8 @@ record SpeciesChecks(Flow flow) {
 
     /** Gives a surface the species' fields, so that they go with it wherever it is moved. */
     Surface coated(Surface surface) {
-        return surface.withFields(flow.species().stream().map(species -> start(species, surface)).toList());
+        return surface.withFields(
+                flow.species().stream().map(species -> start(species, surface)).toList());
     }
 
     /** A species that has no formula gets values around a half. */
@@ -25,7 +25,8 @@ record SpeciesChecks(Flow flow) {
         try {
             return species.startOn(surface);
         } catch (IllegalArgumentException noFormula) {
-            return species.startingAt(place -> 0.5 + 0.2 * Math.sin(place.x() + 2 * place.z())).startOn(surface);
+            return species.startingAt(place -> 0.5 + 0.2 * Math.sin(place.x() + 2 * place.z()))
+                    .startOn(surface);
         }
     }
 
@@ -33,7 +34,10 @@ record SpeciesChecks(Flow flow) {
     void requireFallingEnergy(Surface surface) {
         FlowValues before = new FlowValues(flow, surface);
         List<double[]> rates = flow.species().stream().map(before::rates).toList();
-        double largest = surface.fields().stream().mapToDouble(field -> Checks.largest(field.values())).max().orElseThrow();
+        double largest = surface.fields().stream()
+                .mapToDouble(field -> Checks.largest(field.values()))
+                .max()
+                .orElseThrow();
         double fastest = rates.stream().mapToDouble(Checks::largest).reduce(Double.MIN_NORMAL, Math::max);
         Surface later = surface;
         for (int k = 0; k < rates.size(); k++) {

@@ -1,8 +1,5 @@
 package org.surfaceflow.testkit;
 
-import org.surfaceflow.flow.RimNeed;
-import org.surfaceflow.flow.Species;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
@@ -20,6 +17,8 @@ import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.RimNeed;
+import org.surfaceflow.flow.Species;
 import org.surfaceflow.flow.VelocityTerm;
 
 /** Each wrong flow is one slip away from a right one. */
@@ -87,8 +86,12 @@ class FlowContractTest {
 
     @Test
     void rejectsAMeanThatIsSaidToAddUp() {
-        Constraint radius = Constraint.perBody("radius", on -> Arrays.stream(on.bodyVolumes()).map(Math::cbrt).toArray(), Operators::meanCurvature);
-        rejects(contract(Flow.of(Energy.area(), DESCENT).keeping(radius.addingUp()))::hasConstraintsThatAddUpIfTheySaySo, "does not add up");
+        Constraint radius = Constraint.perBody(
+                "radius", on -> Arrays.stream(on.bodyVolumes()).map(Math::cbrt).toArray(), Operators::meanCurvature);
+        rejects(
+                contract(Flow.of(Energy.area(), DESCENT).keeping(radius.addingUp()))
+                        ::hasConstraintsThatAddUpIfTheySaySo,
+                "does not add up");
     }
 
     @Test
@@ -105,7 +108,9 @@ class FlowContractTest {
                 return operators.areaGradient();
             }
         };
-        rejects(contract(Flow.of(concave, DESCENT).carrying(Species.of("c", 1)))::hasSpeciesThatLowerItsEnergy, "species raise the energy");
+        rejects(
+                contract(Flow.of(concave, DESCENT).carrying(Species.of("c", 1)))::hasSpeciesThatLowerItsEnergy,
+                "species raise the energy");
     }
 
     /** Its value counts a curvature at the rim, and its gradient does not know of that. */
@@ -124,12 +129,13 @@ class FlowContractTest {
                 return operators.field(vertex -> load[vertex] / mass[vertex]);
             }
         };
-        Flow flow = Flow.of(careless, VelocityTerm.of(4, 1, Operators::massTimes)).needing(RimNeed.MOMENT);
+        Flow flow =
+                Flow.of(careless, VelocityTerm.of(4, 1, Operators::massTimes)).needing(RimNeed.MOMENT);
         assertThatThrownBy(contract(flow)::balancesMomentsAtARim).isInstanceOf(AssertionError.class);
     }
 
     @Test
-void rejectsAFlippedSign() {
+    void rejectsAFlippedSign() {
         rejects(secondOrder((on, mu) -> on.field(v -> -on.mass()[v] * mu[v]))::lowersItsEnergy, "Check the sign");
     }
 

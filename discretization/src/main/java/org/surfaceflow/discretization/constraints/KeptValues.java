@@ -111,7 +111,9 @@ public final class KeptValues {
             Constraint constraint = constraints.get(k);
             double[] before = old.targets[old.constraints.indexOf(constraint)];
             if (!isVolume(constraint)) {
-                targets[k] = constraint.isPerBody() ? heirs.targets(constraint.addsUp(), before, targets[k]) : before.clone();
+                targets[k] = constraint.isPerBody()
+                        ? heirs.targets(constraint.addsUp(), before, targets[k])
+                        : before.clone();
             }
         }
     }

@@ -1,12 +1,11 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
-import org.surfaceflow.flow.Flow;
 import java.util.List;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Species;
 import org.surfaceflow.geometry.Surface;
-
 import org.surfaceflow.geometry.SurfaceField;
 
 /**
@@ -30,7 +29,8 @@ public record Amounts(List<String> names, double[] values) {
 
     /** Returns the concentrations with which a flow starts on a surface, in the order of a mesh and of {@link #values}. */
     public static double[] startOf(Flow flow, Surface surface, OrderedMesh mesh) {
-        List<SurfaceField> fields = flow.species().stream().map(species -> species.startOn(surface)).toList();
+        List<SurfaceField> fields =
+                flow.species().stream().map(species -> species.startOn(surface)).toList();
         double[] values = new double[fields.size() * mesh.vertexCount];
         Arrays.setAll(values, k -> fields.get(k % fields.size()).value(k / fields.size(), 0));
         return mesh.fromOriginal(values);

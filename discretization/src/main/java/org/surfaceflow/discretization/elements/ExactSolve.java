@@ -1,9 +1,9 @@
 package org.surfaceflow.discretization.elements;
 
 import java.util.Arrays;
-import org.surfaceflow.discretization.threads.Fields;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 
 /** Solves (a M + b A) f = g to round-off, by conjugate gradients on a rough inverse. */
@@ -40,7 +40,8 @@ final class ExactSolve {
             double[] load,
             double[] field) {
         if (!(a >= 0 && b >= 0 && a + b > 0 && Double.isFinite(a + b))) {
-            throw new IllegalArgumentException("solve needs finite factors that are not negative, and not both zero, but has " + a + " and " + b);
+            throw new IllegalArgumentException(
+                    "solve needs finite factors that are not negative, and not both zero, but has " + a + " and " + b);
         }
         double[] mass = elements.mass;
         System.arraycopy(load, 0, residual, 0, residual.length);
@@ -58,7 +59,10 @@ final class ExactSolve {
                 removeSums(residual, mass);
             }
             if (resolvents == null) {
-                Arrays.setAll(eased, vertex -> residual[vertex] / (a * mass[vertex] + b * elements.diagonal(vertex) + Double.MIN_NORMAL));
+                Arrays.setAll(
+                        eased,
+                        vertex -> residual[vertex]
+                                / (a * mass[vertex] + b * elements.diagonal(vertex) + Double.MIN_NORMAL));
             } else {
                 System.arraycopy(residual, 0, eased, 0, eased.length);
                 resolvents.solve(b / a, withoutPins, eased);
@@ -81,7 +85,8 @@ final class ExactSolve {
             }
             last = left;
         }
-        throw new IllegalArgumentException("solve has found no solution; with a = 0, the load must sum to zero on each side of a line of pins");
+        throw new IllegalArgumentException(
+                "solve has found no solution; with a = 0, the load must sum to zero on each side of a line of pins");
     }
 
     private void finish(double[] field, double[] mass, double a, double left) {

@@ -1,7 +1,6 @@
 package org.surfaceflow.discretization.elements;
 
 import org.jspecify.annotations.Nullable;
-
 import org.surfaceflow.geometry.Vector3;
 
 /** Where the stepper's origin lies in the user's space, and what a flow has asked of its operators so far. */
@@ -9,12 +8,13 @@ public final class Frame {
     final Vector3 origin;
     final boolean published;
     /** The run's back end, if there is one. */
-    @Nullable Resolvents resolvents;
+    @Nullable
+    Resolvents resolvents;
 
     boolean timeRead;
     boolean positionsRead;
     boolean gaussianCurvatureRead;
-boolean angleDefectRead;
+    boolean angleDefectRead;
 
     public Frame(Vector3 origin) {
         this(origin, false);
@@ -42,9 +42,11 @@ boolean angleDefectRead;
         return positionsRead;
     }
 
-    public boolean wasAngleDefectRead() { return angleDefectRead; }
+    public boolean wasAngleDefectRead() {
+        return angleDefectRead;
+    }
 
-public boolean wasGaussianCurvatureRead() {
+    public boolean wasGaussianCurvatureRead() {
         return gaussianCurvatureRead;
     }
 }

@@ -2,13 +2,13 @@ package org.surfaceflow.discretization.elements;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.surfaceflow.kernel.measure.CompensatedSum;
 import java.util.Deque;
-import org.surfaceflow.solver.Factorization;
 import java.util.HashMap;
 import java.util.Map;
-import org.surfaceflow.discretization.ordering.MatrixPattern;
 import java.util.function.Supplier;
+import org.surfaceflow.discretization.ordering.MatrixPattern;
+import org.surfaceflow.kernel.measure.CompensatedSum;
+import org.surfaceflow.solver.Factorization;
 
 /**
  * Rough inverses of M + w A, for any weight w. They are factored on a stepper's present surface when first asked for, and

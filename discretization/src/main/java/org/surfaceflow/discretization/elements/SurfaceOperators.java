@@ -41,8 +41,8 @@ public final class SurfaceOperators implements Operators {
     private @Nullable SurfaceOperators displaced;
     private @Nullable VolumeOffset volumes;
     private @Nullable ExactSolve exact;
-private Amounts amounts = Amounts.NONE;
-private double time;
+    private Amounts amounts = Amounts.NONE;
+    private double time;
     private @Nullable MobilityField mobility;
     private boolean mobilityKnown;
 
@@ -128,8 +128,8 @@ private double time;
             Vector3.at(positions, vertex).minus(origin).storeAt(shifted, vertex);
         }
         other.time = time;
-other.amounts = amounts;
-other.frame.resolvents = frame.resolvents;
+        other.amounts = amounts;
+        other.frame.resolvents = frame.resolvents;
         other.placeOn(shifted);
         return other;
     }
@@ -359,7 +359,7 @@ other.frame.resolvents = frame.resolvents;
 
     @Override
     public double[] angleDefect() {
-frame.angleDefectRead = true;
+        frame.angleDefectRead = true;
         double[] result = defect != null ? defect : new double[mesh.vertexCount];
         if (!defectKnown) {
             workers.forEach(
@@ -384,7 +384,9 @@ frame.angleDefectRead = true;
         double[] mass = elements().mass, unit = normals();
         for (int vertex = 0; vertex < mass.length; vertex++) {
             Vector3 sum = Vector3.at(gradients, vertex), normal = Vector3.at(unit, vertex);
-            sum.minus(normal.times(normal.dot(sum))).times(1 / (3 * mass[vertex])).storeAt(gradients, vertex);
+            sum.minus(normal.times(normal.dot(sum)))
+                    .times(1 / (3 * mass[vertex]))
+                    .storeAt(gradients, vertex);
         }
         return gradients;
     }
@@ -401,7 +403,8 @@ frame.angleDefectRead = true;
     public double[] concentration(String species) {
         int index = amounts.names().indexOf(species), count = amounts.names().size();
         if (index < 0) {
-            throw new IllegalArgumentException("the flow carries no species '" + species + "'; it has " + amounts.names());
+            throw new IllegalArgumentException(
+                    "the flow carries no species '" + species + "'; it has " + amounts.names());
         }
         double[] held = amounts.values(), mass = elements().mass;
         return field(vertex -> held[count * vertex + index] / mass[vertex]);
@@ -533,7 +536,7 @@ frame.angleDefectRead = true;
             displaced = new SurfaceOperators(mesh, workers, frame);
         }
         displaced.time = time;
-displaced.amounts = amounts;
+        displaced.amounts = amounts;
         double[] moved = vectorFields.borrow();
         Fields.addScaled(workers, positions, 1, displacement, moved);
         displaced.placeOn(moved);

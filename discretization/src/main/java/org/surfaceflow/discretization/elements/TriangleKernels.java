@@ -1,8 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
-import org.surfaceflow.geometry.Vector3;
-
 import org.surfaceflow.discretization.ordering.OrderedMesh;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.CompensatedSum;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
@@ -84,7 +83,10 @@ public final class TriangleKernels {
         for (int first = 0; first < corners.length; first += 3) {
             int a = corners[first], b = corners[first + 1], c = corners[first + 2];
             Vector3 u = Vector3.between(x, a, b), v = Vector3.between(x, a, c);
-            Vector3 gradient = u.cross(v).unit().cross(u.times(field[c] - field[a]).minus(v.times(field[b] - field[a]))).times(0.5);
+            Vector3 gradient = u.cross(v)
+                    .unit()
+                    .cross(u.times(field[c] - field[a]).minus(v.times(field[b] - field[a])))
+                    .times(0.5);
             gradient.addAt(sums, a);
             gradient.addAt(sums, b);
             gradient.addAt(sums, c);
@@ -96,7 +98,10 @@ public final class TriangleKernels {
         for (int first = 0; first < corners.length; first += 3) {
             int a = corners[first], b = corners[first + 1], c = corners[first + 2];
             Vector3 ea = Vector3.between(x, b, c), eb = Vector3.between(x, c, a);
-            Vector3 flux = Vector3.at(vectors, a).times(field[a]).plus(Vector3.at(vectors, b).times(field[b])).plus(Vector3.at(vectors, c).times(field[c]));
+            Vector3 flux = Vector3.at(vectors, a)
+                    .times(field[a])
+                    .plus(Vector3.at(vectors, b).times(field[b]))
+                    .plus(Vector3.at(vectors, c).times(field[c]));
             Vector3 across = flux.cross(ea.cross(eb).unit()).times(1.0 / 6);
             sums[a] += across.dot(ea);
             sums[b] += across.dot(eb);

@@ -1,8 +1,7 @@
 package org.surfaceflow.discretization.flows;
 
-import org.surfaceflow.discretization.elements.Amounts;
 import java.util.Arrays;
-
+import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -32,13 +31,15 @@ public final class FacetTension {
      * Compares two very flat tents of one volume, so that a pressure or a weight drops out.
      *
      * @param concentrations of the species, halfway between the two
- * @param normal the facet's outward one
+     * @param normal the facet's outward one
      */
     public static double of(Flow flow, double[] concentrations, Vector3 normal, Vector3 place, double size) {
         Surface narrow = tent(normal, RADIUS * size, SLOPE);
         Surface wide = tent(normal, WIDER * RADIUS * size, SLOPE / (WIDER * WIDER * WIDER));
         // Rounded, so that the area's tension is exactly 1.
-        return (float) ((energy(flow, wide, concentrations, 1 / WIDER, place) - energy(flow, narrow, concentrations, WIDER, place)) / (wide.area() - narrow.area()));
+        return (float) ((energy(flow, wide, concentrations, 1 / WIDER, place)
+                        - energy(flow, narrow, concentrations, WIDER, place))
+                / (wide.area() - narrow.area()));
     }
 
     private static Surface tent(Vector3 normal, double radius, double slope) {
@@ -56,7 +57,8 @@ public final class FacetTension {
         OrderedMesh mesh = new OrderedMesh(surface.connectivity(), Ordering.NONE, vertex -> true, null, workers);
         SurfaceOperators operators = new SurfaceOperators(mesh, workers, new Frame(place));
         operators.placeOn(mesh.fromOriginal(surface.positions()));
-        operators.carry(Amounts.uniform(flow, Arrays.stream(concentrations).map(c -> factor * c).toArray(), operators.mass()));
-return new FlowEvaluator(flow, workers).energy(operators);
+        operators.carry(Amounts.uniform(
+                flow, Arrays.stream(concentrations).map(c -> factor * c).toArray(), operators.mass()));
+        return new FlowEvaluator(flow, workers).energy(operators);
     }
 }

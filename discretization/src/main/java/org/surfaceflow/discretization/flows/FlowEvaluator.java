@@ -1,13 +1,11 @@
 package org.surfaceflow.discretization.flows;
 
-import org.surfaceflow.discretization.elements.PluginFault;
-import org.surfaceflow.flow.Species;
-
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.Blend;
 import org.surfaceflow.discretization.elements.Frame;
+import org.surfaceflow.discretization.elements.PluginFault;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
@@ -16,6 +14,7 @@ import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Mobility;
 import org.surfaceflow.flow.RimNeed;
+import org.surfaceflow.flow.Species;
 import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.flow.VelocityTerm;
 import org.surfaceflow.geometry.Vector3;
@@ -48,7 +47,8 @@ public final class FlowEvaluator {
 
     /** Returns whether the flow has the cube of a curvature in it, as far as it has been read. */
     public boolean bends(Frame frame) {
-        return flow.rimNeed() == RimNeed.MOMENT || (flow.order() > 2 && (frame.wasGaussianCurvatureRead() || frame.wasAngleDefectRead()));
+        return flow.rimNeed() == RimNeed.MOMENT
+                || (flow.order() > 2 && (frame.wasGaussianCurvatureRead() || frame.wasAngleDefectRead()));
     }
 
     public boolean movesBodies() {
@@ -116,7 +116,9 @@ public final class FlowEvaluator {
 
     /** Returns what a species gains by its reaction, for each unit of area and time. */
     public double[] reaction(Species species, SurfaceOperators operators) {
-        double[] rates = species.reaction().map(rate -> field(operators, () -> rate.apply(operators))).orElseGet(operators::newField);
+        double[] rates = species.reaction()
+                .map(rate -> field(operators, () -> rate.apply(operators)))
+                .orElseGet(operators::newField);
         blameUnlessDegenerate(operators, rates, "the reaction of its species '" + species.name() + "'");
         return rates;
     }
@@ -230,8 +232,9 @@ public final class FlowEvaluator {
         T result;
         try {
             result = code.get();
-} catch (PluginFault ofBackEnd) { throw ofBackEnd;
-} catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (PluginFault ofBackEnd) {
+            throw ofBackEnd;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw PluginFault.thrownByFlow(e);
         }
         if (result == null) {

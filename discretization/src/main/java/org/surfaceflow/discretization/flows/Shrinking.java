@@ -1,10 +1,9 @@
 package org.surfaceflow.discretization.flows;
 
-import org.surfaceflow.discretization.elements.Amounts;
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.Frame;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
@@ -26,7 +25,7 @@ public final class Shrinking {
     /**
      * Returns whether the flow's energy falls all the way as the surface is scaled down to its centre. What it gives up of
      * a kept total goes to other bodies, at the price of that total's multiplier. Its species start at the
- * given concentrations, and it keeps their amounts.
+     * given concentrations, and it keeps their amounts.
      */
     public static boolean lowersEnergy(
             Flow flow, Map<Constraint, Double> multipliers, double[] concentrations, Surface surface, Vector3 origin) {
@@ -38,8 +37,8 @@ public final class Shrinking {
         double[] positions =
                 mesh.fromOriginal(surface.map(point -> point.minus(centre)).positions());
         operators.placeOn(positions);
-operators.carry(Amounts.uniform(flow, concentrations, operators.mass()));
-DoubleSupplier cost = () -> evaluator.energy(operators)
+        operators.carry(Amounts.uniform(flow, concentrations, operators.mass()));
+        DoubleSupplier cost = () -> evaluator.energy(operators)
                 + multipliers.entrySet().stream()
                         .mapToDouble(kept -> kept.getValue() * evaluator.values(kept.getKey(), operators)[0])
                         .sum();

@@ -106,7 +106,8 @@ public final class MatrixPattern {
         return values(mass, weight, stiffness, 0, new double[3 * mass.length], false);
     }
 
-    private double[] values(double[] mass, double weight, double[] stiffness, double turning, double[] normals, boolean pinned) {
+    private double[] values(
+            double[] mass, double weight, double[] stiffness, double turning, double[] normals, boolean pinned) {
         double[] values = new double[rows.length];
         ContactLine line = mesh.contactLine;
         boolean slides = hasContactLine();

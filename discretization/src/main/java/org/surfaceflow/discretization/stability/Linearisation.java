@@ -1,13 +1,12 @@
 package org.surfaceflow.discretization.stability;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.Dispersion;
@@ -51,12 +50,12 @@ public final class Linearisation {
     private final Consumer<double[]> admissible;
     private final Consumer<double[]> solve;
     private final Passengers passengers;
-private final int size;
+    private final int size;
 
-// For each entry of a field: the heights come first, and then the passengers' values.
-private final int[] vertices;
-private final int[] bodies;
-private final double[] mass;
+    // For each entry of a field: the heights come first, and then the passengers' values.
+    private final int[] vertices;
+    private final int[] bodies;
+    private final double[] mass;
 
     private final double[] directions;
     private final double[] speeds;
@@ -76,8 +75,8 @@ private final double[] mass;
             Function<SurfaceOperators, double[]> loadOn,
             Consumer<double[]> admissible,
             Consumer<double[]> solve,
-Passengers passengers) {
-this.passengers = passengers;
+            Passengers passengers) {
+        this.passengers = passengers;
         this.surface = surface;
         this.scratch = scratch;
         this.loadOn = loadOn;
@@ -85,10 +84,13 @@ this.passengers = passengers;
         this.solve = solve;
         mesh = surface.mesh();
         size = mesh.vertexCount;
-vertices = IntStream.concat(IntStream.range(0, size), IntStream.range(0, passengers.count() * size).map(k -> k / passengers.count())).toArray();
-bodies = Arrays.stream(vertices).map(vertex -> mesh.components[vertex]).toArray();
-double[] masses = surface.mass();
-mass = Arrays.stream(vertices).mapToDouble(vertex -> masses[vertex]).toArray();
+        vertices = IntStream.concat(
+                        IntStream.range(0, size),
+                        IntStream.range(0, passengers.count() * size).map(k -> k / passengers.count()))
+                .toArray();
+        bodies = Arrays.stream(vertices).map(vertex -> mesh.components[vertex]).toArray();
+        double[] masses = surface.mass();
+        mass = Arrays.stream(vertices).mapToDouble(vertex -> masses[vertex]).toArray();
         directions = surface.unitSweeps();
         speeds = speedsOn(surface);
         moved = new double[directions.length];
@@ -105,8 +107,11 @@ mass = Arrays.stream(vertices).mapToDouble(vertex -> masses[vertex]).toArray();
         Arrays.setAll(
                 start,
                 vertex -> StrictMath.sin(40
-                        * (mass[vertex] / meanMass
-                                + Vector3.at(surface.ownPositions(), vertices[vertex]).length() / extent) + (vertex < size ? 0 : (vertex - size) % passengers.count())));
+                                * (mass[vertex] / meanMass
+                                        + Vector3.at(surface.ownPositions(), vertices[vertex])
+                                                        .length()
+                                                / extent)
+                        + (vertex < size ? 0 : (vertex - size) % passengers.count())));
         return rightmost(FOR_A_STEP, new int[mass.length], discounts, smoothed(start))
                 .values()[0];
     }
@@ -177,20 +182,24 @@ mass = Arrays.stream(vertices).mapToDouble(vertex -> masses[vertex]).toArray();
      * its body counts as if it faded at that.
      */
     public double[] distances(double[] slowestRates) {
-        Subspaces subspace = new Subspaces(FOR_A_DISTANCE, parts(), mass, discounted(k -> slowestRates[bodies[k]] * (k < size ? 1 : PATIENCE)));
+        Subspaces subspace = new Subspaces(
+                FOR_A_DISTANCE, parts(), mass, discounted(k -> slowestRates[bodies[k]] * (k < size ? 1 : PATIENCE)));
         Subspaces.Answers best;
         do {
             best = subspace.balancing(speeds);
         } while (subspace.add(preconditioned(best.residual())));
         double[] ways = new double[size];
-for (int k = 0; k < mass.length; k++) { ways[vertices[k]] = Math.max(ways[vertices[k]], Math.abs(best.field()[k])); }
-return ways;
+        for (int k = 0; k < mass.length; k++) {
+            ways[vertices[k]] = Math.max(ways[vertices[k]], Math.abs(best.field()[k]));
+        }
+        return ways;
     }
 
     /** Returns the rate at which long waves fade, over the one that a flow declares for them. */
     public double overDeclared(Dispersion declared) {
         double[] waves = preconditioned(Arrays.copyOf(Arrays.copyOf(noise(), size), mass.length));
-double[] fading = preconditioned(discounted(new double[mesh.componentCount]).apply(waves));
+        double[] fading =
+                preconditioned(discounted(new double[mesh.componentCount]).apply(waves));
         double[] once = laplacian(Arrays.copyOf(waves, size)), twice = laplacian(once);
         // Near the longest waves, any rate is about a sum of these two powers.
         double low = Math.sqrt(6) / declared.size(), high = 2 * low;
@@ -202,7 +211,7 @@ double[] fading = preconditioned(discounted(new double[mesh.componentCount]).app
         double measured = 0;
         double expected = 0;
         for (int vertex = 0; vertex < size; vertex++) {
-measured += mass[vertex] * fading[vertex] * fading[vertex];
+            measured += mass[vertex] * fading[vertex] * fading[vertex];
             expected += mass[vertex] * stated[vertex] * stated[vertex];
         }
         return expected > 0 ? Math.sqrt(measured / expected) : 1;
@@ -216,7 +225,9 @@ measured += mass[vertex] * fading[vertex] * fading[vertex];
     private double[] noise() {
         SplittableRandom random = new SplittableRandom(1);
         double[] heights = mesh.fromOriginal(random.doubles(size, -1, 1).toArray());
-        return joined(heights, mesh.fromOriginal(random.doubles(mass.length - size, -1, 1).toArray()));
+        return joined(
+                heights,
+                mesh.fromOriginal(random.doubles(mass.length - size, -1, 1).toArray()));
     }
 
     private double[] smoothed(double[] field) {
@@ -240,16 +251,20 @@ measured += mass[vertex] * fading[vertex] * fading[vertex];
 
     /** Returns J less a rate for each body. */
     private UnaryOperator<double[]> discounted(double[] rates) {
-return discounted(k -> rates[bodies[k]]);
-}
+        return discounted(k -> rates[bodies[k]]);
+    }
 
-private UnaryOperator<double[]> discounted(IntToDoubleFunction rateAt) {
-return heights -> {
+    private UnaryOperator<double[]> discounted(IntToDoubleFunction rateAt) {
+        return heights -> {
             double steepest = Double.MIN_NORMAL;
             for (int vertex = 0; vertex < mass.length; vertex++) {
                 double height = heights[vertex];
                 steepest = Math.max(
-                        steepest, height * height * (vertex < size ? Fields.dotAt(directions, directions, vertex) : 1) / mass[vertex]);
+                        steepest,
+                        height
+                                * height
+                                * (vertex < size ? Fields.dotAt(directions, directions, vertex) : 1)
+                                / mass[vertex]);
             }
             double scale = HEIGHT / Math.sqrt(steepest);
             double[] positions = surface.ownPositions();
@@ -257,7 +272,11 @@ return heights -> {
                 moved[i] = positions[i] + scale * heights[i / 3] * directions[i];
             }
             scratch.placeOn(moved);
-passengers.perturb(scratch, Arrays.stream(heights, size, heights.length).map(change -> scale * change).toArray());
+            passengers.perturb(
+                    scratch,
+                    Arrays.stream(heights, size, heights.length)
+                            .map(change -> scale * change)
+                            .toArray());
             double[] change = speedsOn(scratch);
             for (int vertex = 0; vertex < change.length; vertex++) {
                 change[vertex] =
@@ -272,12 +291,12 @@ passengers.perturb(scratch, Arrays.stream(heights, size, heights.length).map(cha
         double[] masses = operators.mass();
         double[] result = new double[load.length];
         Arrays.setAll(result, vertex -> -load[vertex] / masses[vertex]);
-return joined(result, passengers.rates(operators));
-}
+        return joined(result, passengers.rates(operators));
+    }
 
-private static double[] joined(double[] heights, double[] others) {
-double[] all = Arrays.copyOf(heights, heights.length + others.length);
-System.arraycopy(others, 0, all, heights.length, others.length);
-return all;
+    private static double[] joined(double[] heights, double[] others) {
+        double[] all = Arrays.copyOf(heights, heights.length + others.length);
+        System.arraycopy(others, 0, all, heights.length, others.length);
+        return all;
     }
 }

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.surfaceflow.discretization.ordering.OrderedMesh;
 import org.surfaceflow.discretization.threads.Fields;
 import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 
 /** On a sphere of radius 2, where every operator is known exactly. */
 class SurfaceOperatorsTest {
@@ -45,5 +48,28 @@ class SurfaceOperatorsTest {
         double[] displacement = Arrays.stream(positions).map(x -> 1e-15 * x).toArray();
 
         assertThat(operators.areaChange(displacement)).isCloseTo(2e-15 * sphere.area(), withinPercentage(1e-8));
+    }
+
+    @Test
+    void theGradientOfACoordinateIsItsAxisAlongTheSurface() {
+        double[] gradient = operators.surfaceGradient(operators.field(vertex -> positions[3 * vertex]));
+
+        for (int vertex = 0; vertex < operators.vertexCount(); vertex++) {
+            Vector3 normal = Vector3.at(positions, vertex).unit();
+            Vector3 exact = new Vector3(1, 0, 0).minus(normal.times(normal.x()));
+            assertThat(Vector3.at(gradient, vertex).minus(exact).length()).isLessThan(0.02);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "2, 3", "1e-6, 1e3", "0, 2"})
+    void aSolveUndoesMassAndStiffness(double a, double b) {
+        double[] wavy = operators.field(vertex -> Math.sin(vertex));
+        double[] field = operators.field(vertex -> wavy[vertex] - operators.mean(wavy));
+        double[] mass = operators.massTimes(field), stiffness = operators.stiffnessTimes(field);
+
+        double[] found = operators.solve(a, b, operators.field(vertex -> a * mass[vertex] + b * stiffness[vertex]));
+
+        assertThat(found).containsExactly(field, within(a == 1e-6 ? 1e-6 : 1e-10));
     }
 }

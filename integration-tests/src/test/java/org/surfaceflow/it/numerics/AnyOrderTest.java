@@ -1,30 +1,29 @@
 package org.surfaceflow.it.numerics;
 
-import java.util.Arrays;
-import org.surfaceflow.flow.Conservation;
-import org.surfaceflow.simulation.End;
-import org.surfaceflow.flow.Energy;
-import org.surfaceflow.flow.Flow;
-import org.surfaceflow.flow.Operators;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.surfaceflow.simulation.Result;
-import org.surfaceflow.simulation.Simulation;
-import org.surfaceflow.simulation.Status;
-import java.util.stream.Stream;
-import org.surfaceflow.geometry.Surface;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.surfaceflow.flow.VelocityTerm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 
-import org.junit.jupiter.api.Tag;
-import org.surfaceflow.it.numerics.Meshes.Plugin;
-import org.junit.jupiter.params.provider.MethodSource;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.it.numerics.Meshes.Plugin;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
 
 /** Flows of other orders, and non-local ones, have their rates and converge as fast as the plain ones. */
 class AnyOrderTest {
@@ -45,8 +44,11 @@ class AnyOrderTest {
     }
 
     private static Case cahnTaylor(double a, double b) {
-        VelocityTerm term = VelocityTerm.of(k -> Math.pow(k, 4) / (1 / a + k * k / b), (on, mu) -> on.stiffnessTimes(on.solve(1 / a, 1 / b, on.massTimes(mu))));
-        return new Case("Cahn-Taylor " + a + ", " + b, keepingVolumes(Energy.area(), term), l -> l * (l - 2) / (1 / a + l / b));
+        VelocityTerm term = VelocityTerm.of(
+                k -> Math.pow(k, 4) / (1 / a + k * k / b),
+                (on, mu) -> on.stiffnessTimes(on.solve(1 / a, 1 / b, on.massTimes(mu))));
+        return new Case(
+                "Cahn-Taylor " + a + ", " + b, keepingVolumes(Energy.area(), term), l -> l * (l - 2) / (1 / a + l / b));
     }
 
     /** V = −(−Δ)^½ H is Mullins and Sekerka's flow near a plane. The root is (2/π) ∫ −Δ (s² − Δ)⁻¹ ds. */
@@ -66,7 +68,12 @@ class AnyOrderTest {
         Energy rounded = Energy.area().plus(Energy.bending(0).times(0.04));
         return Stream.of(
                 new Case("sixth", sixth(), l -> l * l * (l - 2)),
-                new Case("rounded", keepingVolumes(rounded, VelocityTerm.of(k -> Math.pow(k, 4) * (1 + 0.04 * k * k), Operators::stiffnessTimes)), l -> l * (l - 2) * (1 + 0.04 * l)),
+                new Case(
+                        "rounded",
+                        keepingVolumes(
+                                rounded,
+                                VelocityTerm.of(k -> Math.pow(k, 4) * (1 + 0.04 * k * k), Operators::stiffnessTimes)),
+                        l -> l * (l - 2) * (1 + 0.04 * l)),
                 cahnTaylor(1, 10),
                 cahnTaylor(2, 1000),
                 cahnTaylor(100, 0.5),
@@ -78,8 +85,12 @@ class AnyOrderTest {
     void aBumpFadesAtItsRate(Case tried) {
         double rate = tried.rate.applyAsDouble(6);
         DoubleUnaryOperator lengthOverWidth = height -> {
-            Surface bumpy = shape("sphere,vertices=642").map(point -> point.times(1 + height * (1.5 * point.x() * point.x() - 0.5)));
-            Surface end = Simulation.of(bumpy).flow(new Plugin("tried", tried.flow)).runUntil(1 / rate).surface();
+            Surface bumpy = shape("sphere,vertices=642")
+                    .map(point -> point.times(1 + height * (1.5 * point.x() * point.x() - 0.5)));
+            Surface end = Simulation.of(bumpy)
+                    .flow(new Plugin("tried", tried.flow))
+                    .runUntil(1 / rate)
+                    .surface();
             return Meshes.halfWidth(end, 0) - Meshes.halfWidth(end, 1);
         };
 
@@ -91,10 +102,14 @@ class AnyOrderTest {
     }
 
     private static double iterationsPerStep(Flow flow, int vertices) {
-        Result result = Simulation.of(shape("ellipsoid,vertices=" + vertices)).flow(new Plugin("tried", flow)).run(End.equilibrium());
+        Result result = Simulation.of(shape("ellipsoid,vertices=" + vertices))
+                .flow(new Plugin("tried", flow))
+                .run(End.equilibrium());
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(Meshes.areaOverSphere(result.last().area(), result.last().volume())).isCloseTo(1, within(2e-3));
-        System.out.println(flow.order() + " " + vertices + " steps " + result.last().number() + " it " + result.iterations());
+        assertThat(Meshes.areaOverSphere(result.last().area(), result.last().volume()))
+                .isCloseTo(1, within(2e-3));
+        System.out.println(
+                flow.order() + " " + vertices + " steps " + result.last().number() + " it " + result.iterations());
         return (double) result.iterations() / result.last().number();
     }
 
@@ -116,11 +131,16 @@ class AnyOrderTest {
     void aFlowThatSolvesResumesToTheSameBitsBesidePins() {
         Surface ellipsoid = shape("ellipsoid,vertices=642");
         Plugin plugin = new Plugin("tried", cahnTaylor(1, 10).flow);
-        Simulation simulation = Simulation.of(ellipsoid.pinning(vertex -> ellipsoid.position(vertex).x() > 1.7)).flow(plugin);
+        Simulation simulation = Simulation.of(
+                        ellipsoid.pinning(vertex -> ellipsoid.position(vertex).x() > 1.7))
+                .flow(plugin);
 
         Result alone = simulation.runUntil(0.1);
 
         assertThat(alone.status()).isEqualTo(Status.FINISHED);
-        assertThat(Meshes.resumed(simulation, plugin, 7, End.time(0.1)).surface().positions()).isEqualTo(alone.surface().positions());
+        assertThat(Meshes.resumed(simulation, plugin, 7, End.time(0.1))
+                        .surface()
+                        .positions())
+                .isEqualTo(alone.surface().positions());
     }
 }

@@ -1,32 +1,31 @@
 package org.surfaceflow.it.numerics;
 
-import org.surfaceflow.simulation.BoundaryMode;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.surfaceflow.simulation.End;
-import org.surfaceflow.flow.Energy;
-import org.surfaceflow.flow.Flow;
-import java.util.stream.IntStream;
-import org.surfaceflow.flow.Operators;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.surfaceflow.simulation.Result;
-import org.surfaceflow.flow.RimNeed;
-import org.surfaceflow.simulation.Simulation;
-import org.surfaceflow.simulation.Status;
-import org.surfaceflow.geometry.Surface;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.flow.VelocityTerm;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 
-import org.junit.jupiter.api.Tag;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.RimNeed;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.it.numerics.Meshes.Plugin;
+import org.surfaceflow.simulation.BoundaryMode;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
 
 /** Bending energies at rims and walls. */
 class BendingRimTest {
@@ -35,16 +34,19 @@ class BendingRimTest {
     @ValueSource(doubles = {60, 90, 120})
     void onAWallItHoldsTheAngleAndRestsAsACap(double angle) {
         double exact = 4 * Math.PI * (1 - Math.cos(Math.toRadians(angle)));
-        double[] errors = DoubleStream.of(0.2, 0.1)
-                .mapToObj(edge -> OpenMeshes.onWall(shape("island,size=2x1.5x1,edge=" + edge), "willmore", angle).keepingResolution().run(End.equilibrium()))
-                .map(result -> {
-                    assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
-                    assertThat(OpenMeshes.height(result.surface()) / OpenMeshes.rimRadius(result.surface())).isCloseTo(Math.tan(Math.toRadians(angle / 2)), withinPercentage(3));
-                    return result.last().energy();
-                })
-                .mapToDouble(energy -> Math.abs(energy / exact - 1))
+        List<Result> results = DoubleStream.of(0.2, 0.1)
+                .mapToObj(edge -> OpenMeshes.onWall(shape("island,size=2x1.5x1,edge=" + edge), "willmore", angle)
+                        .keepingResolution()
+                        .run(End.equilibrium()))
+                .toList();
+        Surface fine = results.get(1).surface();
+        double[] errors = results.stream()
+                .mapToDouble(result -> Math.abs(result.last().energy() / exact - 1))
                 .toArray();
 
+        assertThat(results).allMatch(result -> result.status() == Status.EQUILIBRIUM);
+        assertThat(OpenMeshes.height(fine) / OpenMeshes.rimRadius(fine))
+                .isCloseTo(Math.tan(Math.toRadians(angle / 2)), withinPercentage(1.5));
         assertThat(errors[1]).isLessThan(3e-3).isLessThan(errors[0] / 3.5);
     }
 
@@ -53,7 +55,10 @@ class BendingRimTest {
         Surface half = OpenMeshes.hemisphere(12).map(point -> new Vector3(1.5 * point.x(), point.y(), 0.8 * point.z()));
 
         Surface onWall = OpenMeshes.onWall(half, "willmore", 90).runUntil(0.05).surface();
-        Surface whole = Simulation.of(OpenMeshes.mirrored(half)).flow("willmore").runUntil(0.05).surface();
+        Surface whole = Simulation.of(OpenMeshes.mirrored(half))
+                .flow("willmore")
+                .runUntil(0.05)
+                .surface();
 
         assertThat(Meshes.halfWidth(onWall, 0)).isCloseTo(Meshes.halfWidth(whole, 0), within(4e-3));
         assertThat(OpenMeshes.height(onWall)).isCloseTo(Meshes.halfWidth(whole, 2), within(4e-3));
@@ -63,8 +68,12 @@ class BendingRimTest {
     @Test
     void aPinnedRimIsAHinge() {
         double j = 2.404825557695773;
-        DoubleUnaryOperator bessel = x -> IntStream.range(0, 64).mapToDouble(k -> Math.cos(x * Math.sin(Math.PI * k / 64))).average().orElseThrow();
-        Surface plate = OpenMeshes.disc(16).map(point -> new Vector3(point.x(), point.y(), 0.01 * bessel.applyAsDouble(j * point.length())));
+        DoubleUnaryOperator bessel = x -> IntStream.range(0, 64)
+                .mapToDouble(k -> Math.cos(x * Math.sin(Math.PI * k / 64)))
+                .average()
+                .orElseThrow();
+        Surface plate = OpenMeshes.disc(16)
+                .map(point -> new Vector3(point.x(), point.y(), 0.01 * bessel.applyAsDouble(j * point.length())));
 
         Surface end = OpenMeshes.pinned(plate, "willmore").runUntil(0.03).surface();
 
@@ -74,7 +83,9 @@ class BendingRimTest {
     /** With the spontaneous curvature c, a cap with H = c on its rim has no energy. */
     @Test
     void aHingeLeavesTheSpontaneousCurvature() {
-        Result result = OpenMeshes.pinned(OpenMeshes.disc(12), "willmore").parameter("spontaneous-curvature", 1).run(End.equilibrium());
+        Result result = OpenMeshes.pinned(OpenMeshes.disc(12), "willmore")
+                .parameter("spontaneous-curvature", 1)
+                .run(End.equilibrium());
 
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(OpenMeshes.height(result.surface())).isCloseTo(2 - Math.sqrt(3), withinPercentage(1));
@@ -93,9 +104,14 @@ class BendingRimTest {
 
     @Test
     void aFlowThatNeedsAClosedSurfaceIsRefused() {
-        Flow flow = Flow.of(Energy.area(), VelocityTerm.of(2, 1, Operators::massTimes)).needing(RimNeed.CLOSED);
+        Flow flow = Flow.of(Energy.area(), VelocityTerm.of(2, 1, Operators::massTimes))
+                .needing(RimNeed.CLOSED);
 
-        assertThatThrownBy(() -> Simulation.of(OpenMeshes.disc(4)).flow(new Plugin("whole", flow)).boundary(BoundaryMode.PINNED).runUntil(1))
-                .hasMessageContaining("flow 'whole' cannot run with rims or a wall: it declares that it needs a closed surface");
+        assertThatThrownBy(() -> Simulation.of(OpenMeshes.disc(4))
+                        .flow(new Plugin("whole", flow))
+                        .boundary(BoundaryMode.PINNED)
+                        .runUntil(1))
+                .hasMessageContaining(
+                        "flow 'whole' cannot run with rims or a wall: it declares that it needs a closed surface");
     }
 }

@@ -1,47 +1,47 @@
 package org.surfaceflow.it.numerics;
 
-import java.util.Arrays;
-import org.surfaceflow.simulation.BoundaryMode;
-import org.surfaceflow.flow.Conservation;
-import org.surfaceflow.flow.Constraint;
-import org.surfaceflow.simulation.End;
-import org.surfaceflow.flow.Energy;
-import org.surfaceflow.flow.Flow;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.surfaceflow.flow.Operators;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import org.surfaceflow.simulation.Result;
-import org.surfaceflow.simulation.Simulation;
-import org.surfaceflow.flow.Species;
-import org.surfaceflow.simulation.Status;
-import org.surfaceflow.simulation.Step;
-import org.surfaceflow.geometry.Surface;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.flow.VelocityTerm;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.surfaceflow.it.numerics.Meshes.join;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 import static org.surfaceflow.it.numerics.Meshes.shifted;
 
-import org.junit.jupiter.api.Tag;
-import org.surfaceflow.it.numerics.Meshes.Plugin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Conservation;
+import org.surfaceflow.flow.Constraint;
+import org.surfaceflow.flow.Energy;
+import org.surfaceflow.flow.Flow;
+import org.surfaceflow.flow.Operators;
+import org.surfaceflow.flow.Species;
+import org.surfaceflow.flow.VelocityTerm;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
+import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.it.numerics.Meshes.Plugin;
+import org.surfaceflow.simulation.BoundaryMode;
+import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Result;
+import org.surfaceflow.simulation.Simulation;
+import org.surfaceflow.simulation.Status;
+import org.surfaceflow.simulation.Step;
 
 /** Species thin, diffuse and react as theory says, and keep their totals through all that a run does. */
 class SpeciesTest {
     private static final double DIFFUSIVITY = 0.3;
     private static final double DECAY = 0.5;
-    private static final Flow DROP = Flow.of(Energy.area(), VelocityTerm.of(2, 1, Operators::massTimes)).keeping(Constraint.bodyVolumes());
-    private static final Flow DIFFUSION = Flow.of(Energy.area(), VelocityTerm.of(4, 1, Operators::stiffnessTimes)).conserving(Conservation.COMPONENT_VOLUMES);
+    private static final Flow DROP =
+            Flow.of(Energy.area(), VelocityTerm.of(2, 1, Operators::massTimes)).keeping(Constraint.bodyVolumes());
+    private static final Flow DIFFUSION = Flow.of(Energy.area(), VelocityTerm.of(4, 1, Operators::stiffnessTimes))
+            .conserving(Conservation.COMPONENT_VOLUMES);
 
     /** V = 1 + 2/R − H, under which the unit sphere has the radius R = 1 + t. */
     private static final Flow GROWING = Flow.of(Energy.area(), VelocityTerm.of(2, 1, (on, curvature) -> {
@@ -49,7 +49,9 @@ class SpeciesTest {
                 return on.massTimes(on.field(vertex -> curvature[vertex] - push));
             }))
             .driven()
-            .carrying(Species.of("c", DIFFUSIVITY).startingAt(place -> exact(place, 0)).reacting(on -> times(on, -DECAY, "c")));
+            .carrying(Species.of("c", DIFFUSIVITY)
+                    .startingAt(place -> exact(place, 0))
+                    .reacting(on -> times(on, -DECAY, "c")));
 
     private static double[] times(Operators on, double factor, String species) {
         double[] c = on.concentration(species);
@@ -59,7 +61,9 @@ class SpeciesTest {
     /** A mode of degree l thins as 1/R², and fades with l (l + 1) D ∫ dt/R². */
     private static double exact(Vector3 place, double time) {
         double radius = 1 + time, z = place.unit().z();
-        return (1 + (1.5 * z * z - 0.5) * Math.exp(-6 * DIFFUSIVITY * time / radius)) * Math.exp(-DECAY * time) / (radius * radius);
+        return (1 + (1.5 * z * z - 0.5) * Math.exp(-6 * DIFFUSIVITY * time / radius))
+                * Math.exp(-DECAY * time)
+                / (radius * radius);
     }
 
     private static Simulation on(Surface surface, Flow flow) {
@@ -73,12 +77,16 @@ class SpeciesTest {
     private static double[] errors(Result result) {
         Surface end = result.surface();
         double[] errors = values(end, "c");
-        Arrays.setAll(errors, vertex -> errors[vertex] - exact(end.position(vertex), result.last().time()));
+        Arrays.setAll(
+                errors,
+                vertex -> errors[vertex]
+                        - exact(end.position(vertex), result.last().time()));
         return errors;
     }
 
     private static double norm(double[] values) {
-        return Math.sqrt(Arrays.stream(values).map(value -> value * value).average().orElseThrow());
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElseThrow());
     }
 
     /** Integrates triangle by triangle, apart from the product's own sum. */
@@ -89,7 +97,12 @@ class SpeciesTest {
                 .mapToDouble(t -> {
                     int a = corners[3 * t], b = corners[3 * t + 1], d = corners[3 * t + 2];
                     Vector3 origin = surface.position(a);
-                    return surface.position(b).minus(origin).cross(surface.position(d).minus(origin)).length() * (c[a] + c[b] + c[d]) / 6;
+                    return surface.position(b)
+                                    .minus(origin)
+                                    .cross(surface.position(d).minus(origin))
+                                    .length()
+                            * (c[a] + c[b] + c[d])
+                            / 6;
                 })
                 .sum();
     }
@@ -97,7 +110,9 @@ class SpeciesTest {
     @Test
     void onAGrowingSphereItIsOfSecondOrderInSpace() {
         double[] errors = IntStream.of(162, 642, 2562)
-                .mapToDouble(count -> norm(errors(on(shape("sphere,vertices=" + count), GROWING).fixedSteps(80).runUntil(0.5))))
+                .mapToDouble(count -> norm(errors(on(shape("sphere,vertices=" + count), GROWING)
+                        .fixedSteps(80)
+                        .runUntil(0.5))))
                 .toArray();
         System.out.println("space " + Arrays.toString(errors));
 
@@ -113,7 +128,9 @@ class SpeciesTest {
         double[] ofMesh = errors(simulation.fixedSteps(256).runUntil(0.5));
         double[] errors = IntStream.of(8, 16, 32)
                 .mapToObj(count -> errors(simulation.fixedSteps(count).runUntil(0.5)))
-                .mapToDouble(own -> norm(IntStream.range(0, own.length).mapToDouble(k -> own[k] - ofMesh[k]).toArray()))
+                .mapToDouble(own -> norm(IntStream.range(0, own.length)
+                        .mapToDouble(k -> own[k] - ofMesh[k])
+                        .toArray()))
                 .toArray();
         System.out.println("time " + Arrays.toString(errors));
 
@@ -130,14 +147,19 @@ class SpeciesTest {
     @Test
     void aSpeciesDoesNotSlideWithTheMesh() {
         Surface even = shape("sphere,vertices=2562");
-        Surface lopsided = even.map(point -> point.plus(new Vector3(0, 0, 0.3 * (3 * point.z() * point.z() - 1) * point.z())).unit());
+        Surface lopsided =
+                even.map(point -> point.plus(new Vector3(0, 0, 0.3 * (3 * point.z() * point.z() - 1) * point.z()))
+                        .unit());
         Flow flow = DROP.carrying(Species.of("c", 0).startingAt(place -> 2 + place.z()));
 
         Surface end = on(lopsided, flow).reference(even).runUntil(0.3).surface();
 
         double[] c = values(end, "c");
         assertThat(Meshes.distance(end, lopsided)).isGreaterThan(0.05);
-        assertThat(norm(IntStream.range(0, c.length).mapToDouble(v -> c[v] - 2 - end.position(v).z()).toArray())).isLessThan(3e-3);
+        assertThat(norm(IntStream.range(0, c.length)
+                        .mapToDouble(v -> c[v] - 2 - end.position(v).z())
+                        .toArray()))
+                .isLessThan(3e-3);
     }
 
     @Test
@@ -152,11 +174,15 @@ class SpeciesTest {
         assertThat(history.steps().stream().map(Step::kind)).contains(Step.Kind.REMESH, Step.Kind.SURGERY);
         for (String name : List.of("a", "b")) {
             double first = total(history.steps().get(0).surface(), name);
-            assertThat(history.steps()).allSatisfy(step -> assertThat(total(step.surface(), name) / first).isCloseTo(1, within(1e-13)));
+            assertThat(history.steps())
+                    .allSatisfy(step ->
+                            assertThat(total(step.surface(), name) / first).isCloseTo(1, within(1e-13)));
             assertThat(history.result().last().speciesTotals().get(name)).isCloseTo(first, within(1e-11));
         }
-        Result resumed = Meshes.resumed(simulation, new Plugin("coated", flow), history.steps().size() - 20, End.time(0.5));
-        assertThat(values(resumed.surface(), "a")).isEqualTo(values(history.result().surface(), "a"));
+        Result resumed = Meshes.resumed(
+                simulation, new Plugin("coated", flow), history.steps().size() - 20, End.time(0.5));
+        assertThat(values(resumed.surface(), "a"))
+                .isEqualTo(values(history.result().surface(), "a"));
     }
 
     @Test
@@ -164,7 +190,11 @@ class SpeciesTest {
         Flow flow = DIFFUSION.carrying(Species.of("c", 1).startingAt(place -> place.x() > 2.5 ? 0 : 1 + place.z()));
         Surface drop = OpenMeshes.hemisphere(8);
 
-        Meshes.History history = Meshes.history(on(join(drop, shifted(drop, 5)), flow).boundary(BoundaryMode.WALL).contactAngle(60), End.equilibrium());
+        Meshes.History history = Meshes.history(
+                on(join(drop, shifted(drop, 5)), flow)
+                        .boundary(BoundaryMode.WALL)
+                        .contactAngle(60),
+                End.equilibrium());
 
         Surface end = history.result().surface();
         double level = total(history.steps().get(0).surface(), "c") / (end.area() / 2);
@@ -194,9 +224,11 @@ class SpeciesTest {
         Meshes.History history = Meshes.history(on(start, flow), End.equilibrium());
 
         Surface end = history.result().surface();
-        System.out.println("reaction " + history.steps().size() + " " + history.result().iterations());
+        System.out.println(
+                "reaction " + history.steps().size() + " " + history.result().iterations());
         assertThat(history.result().status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(total(end, "a") + total(end, "b")).isCloseTo(total(history.steps().get(0).surface(), "a"), within(1e-11));
+        assertThat(total(end, "a") + total(end, "b"))
+                .isCloseTo(total(history.steps().get(0).surface(), "a"), within(1e-11));
         assertThat(total(end, "b") / total(end, "a")).isCloseTo(2, withinPercentage(0.5));
         assertThat(history.steps()).hasSizeLessThan(200);
     }
@@ -204,13 +236,20 @@ class SpeciesTest {
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 1e3})
     void aSurfaceDoesNotRestWhileItsSpeciesMoves(double diffusivity) {
-        Simulation simulation = on(shape("sphere,vertices=642"), DIFFUSION.carrying(Species.of("c", diffusivity).startingAt(place -> 1 + place.z())));
+        Simulation simulation = on(
+                shape("sphere,vertices=642"),
+                DIFFUSION.carrying(Species.of("c", diffusivity).startingAt(place -> 1 + place.z())));
 
         Result halfway = simulation.runUntil(0.5 / diffusivity), end = simulation.run(End.equilibrium());
 
-        assertThat(Arrays.stream(values(halfway.surface(), "c")).max().orElseThrow()).isCloseTo(1 + Math.exp(-1), within(5e-3));
+        assertThat(Arrays.stream(values(halfway.surface(), "c")).max().orElseThrow())
+                .isCloseTo(1 + Math.exp(-1), within(5e-3));
         assertThat(end.status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(Arrays.stream(values(end.surface(), "c")).map(c -> Math.abs(c - 1)).max().orElseThrow()).isLessThan(3e-3);
+        assertThat(Arrays.stream(values(end.surface(), "c"))
+                        .map(c -> Math.abs(c - 1))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(3e-3);
     }
 
     /** With a tension σ = 1 − c²/4 that cannot diffuse, a drop rests where σ H is the same everywhere. */
@@ -229,7 +268,8 @@ class SpeciesTest {
                 return on.field(vertex -> (1 - c[vertex] * c[vertex] / 4) * curvature[vertex]);
             }
         };
-        Flow flow = Flow.of(covered, VelocityTerm.of(2, 1, Operators::massTimes)).keeping(Constraint.bodyVolumes())
+        Flow flow = Flow.of(covered, VelocityTerm.of(2, 1, Operators::massTimes))
+                .keeping(Constraint.bodyVolumes())
                 .carrying(Species.of("c", 0).startingAt(place -> place.z() * place.z()));
 
         Meshes.History history = Meshes.history(on(shape("sphere"), flow), End.equilibrium());
@@ -238,9 +278,13 @@ class SpeciesTest {
         double[] c = values(last.surface(), "c"), pressures = last.meanCurvature();
         Arrays.setAll(pressures, vertex -> (1 - c[vertex] * c[vertex] / 4) * pressures[vertex]);
         assertThat(history.result().status()).isEqualTo(Status.EQUILIBRIUM);
-        assertThat(history.steps().stream().map(step -> -step.energy()).toList()).isSorted();
-        assertThat(Meshes.halfWidth(last.surface(), 2) / Meshes.halfWidth(last.surface(), 0)).isGreaterThan(1.03);
-        assertThat(Arrays.stream(pressures).max().orElseThrow() / Arrays.stream(pressures).min().orElseThrow()).isLessThan(1.01);
+        assertThat(history.steps().stream().map(step -> -step.energy()).toList())
+                .isSorted();
+        assertThat(Meshes.halfWidth(last.surface(), 2) / Meshes.halfWidth(last.surface(), 0))
+                .isGreaterThan(1.03);
+        assertThat(Arrays.stream(pressures).max().orElseThrow()
+                        / Arrays.stream(pressures).min().orElseThrow())
+                .isLessThan(1.01);
     }
 
     @Test
@@ -249,7 +293,10 @@ class SpeciesTest {
         double[] given = new Random(3).doubles(162).toArray();
         Flow flow = DROP.carrying(Species.of("c", 1).startingAt(place -> 7));
 
-        Meshes.History history = Meshes.history(on(sphere.withField(SurfaceField.of("c", SurfaceField.Place.VERTEX, given)), flow).keepingResolution(), End.time(0.01));
+        Meshes.History history = Meshes.history(
+                on(sphere.withField(SurfaceField.of("c", SurfaceField.Place.VERTEX, given)), flow)
+                        .keepingResolution(),
+                End.time(0.01));
 
         assertThat(values(history.steps().get(0).surface(), "c")).isEqualTo(given);
         assertThat(history.result().surface().fields()).hasSize(1);
@@ -260,8 +307,16 @@ class SpeciesTest {
         Surface sphere = shape("sphere,vertices=42");
         Species bare = Species.of("c", 1);
 
-        assertThatThrownBy(() -> on(sphere, DROP.carrying(bare)).runUntil(1)).hasMessageContaining("'c' has nothing to start from");
-        assertThatThrownBy(() -> on(sphere, DROP.carrying(bare.startingAt(place -> Math.log(place.z())))).runUntil(1)).hasMessageContaining("would start as").hasMessageContaining(" at (");
-        assertThatThrownBy(() -> on(sphere.withField(SurfaceField.of("c", SurfaceField.Place.TRIANGLE, new double[80])), DROP.carrying(bare)).runUntil(1)).hasMessageContaining("not one number at each vertex");
+        assertThatThrownBy(() -> on(sphere, DROP.carrying(bare)).runUntil(1))
+                .hasMessageContaining("'c' has nothing to start from");
+        assertThatThrownBy(() -> on(sphere, DROP.carrying(bare.startingAt(place -> Math.log(place.z()))))
+                        .runUntil(1))
+                .hasMessageContaining("would start as")
+                .hasMessageContaining(" at (");
+        assertThatThrownBy(() -> on(
+                                sphere.withField(SurfaceField.of("c", SurfaceField.Place.TRIANGLE, new double[80])),
+                                DROP.carrying(bare))
+                        .runUntil(1))
+                .hasMessageContaining("not one number at each vertex");
     }
 }

@@ -54,7 +54,7 @@ public final class Fineness {
     /** A mesh that cannot have all the vertices that it wants is refined only if it can grow by this factor. */
     private static final double WORTH_A_MESH = 2;
 
-    /** In a wave that can grow. With fewer, a crystal's corners catch on the vertices, and each jump costs steps. */
+    /** In the shortest wave that the flow can form. With fewer, a crystal's corners catch on the vertices, and each jump costs steps. */
     private static final double EDGES_PER_WAVE = 3;
 
     private final MeshSettings settings;
@@ -112,7 +112,7 @@ public final class Fineness {
             turns = new LastingTurns(surface, length);
         }
         double[] excesses = turns.excesses(TURN, sag);
-        // A wave grows wherever it can, and however short the run is for its bodies.
+        // Such a wave may form anywhere, and however short the run is for its bodies.
         double ofWaves = leniency * Math.pow(EDGES_PER_WAVE * edge / wavelength, 2);
         Arrays.setAll(excesses, k -> Math.max(excesses[k], ofWaves));
         double excess = turns.typical(excesses);

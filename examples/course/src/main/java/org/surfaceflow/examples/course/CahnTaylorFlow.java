@@ -11,8 +11,10 @@ import org.surfaceflow.flow.VelocityTerm;
 
 /** V = Δ(1/a − Δ/b)⁻¹ H: atoms diffuse along the surface, and attach to it at a finite rate. */
 public final class CahnTaylorFlow implements FlowProvider {
-    private static final Parameter<Double> DIFFUSION = Parameter.number("diffusion", "a, in length^4 per time.", 1).requiring(value -> value > 0, "positive");
-    private static final Parameter<Double> ATTACHMENT = Parameter.number("attachment", "b, in length^2 per time.", 10).requiring(value -> value > 0, "positive");
+    private static final Parameter<Double> DIFFUSION =
+            Parameter.number("diffusion", "a, in length^4 per time.", 1).requiring(value -> value > 0, "positive");
+    private static final Parameter<Double> ATTACHMENT =
+            Parameter.number("attachment", "b, in length^2 per time.", 10).requiring(value -> value > 0, "positive");
 
     @Override
     public String name() {
@@ -34,7 +36,8 @@ public final class CahnTaylorFlow implements FlowProvider {
         double a = arguments.get(DIFFUSION), b = arguments.get(ATTACHMENT);
         VelocityTerm term = VelocityTerm.of(
                 k -> Math.pow(k, 4) / (1 / a + k * k / b),
-                (operators, gradient) -> operators.stiffnessTimes(operators.solve(1 / a, 1 / b, operators.massTimes(gradient))));
+                (operators, gradient) ->
+                        operators.stiffnessTimes(operators.solve(1 / a, 1 / b, operators.massTimes(gradient))));
         return Flow.of(Energy.area(), term).conserving(Conservation.COMPONENT_VOLUMES);
     }
 }

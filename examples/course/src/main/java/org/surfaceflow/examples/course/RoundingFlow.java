@@ -12,7 +12,8 @@ import org.surfaceflow.flow.VelocityTerm;
 
 /** V = Δμ, with μ the gradient of the area plus ½ ε² ∫H². It is of sixth order. */
 public final class RoundingFlow implements FlowProvider {
-    private static final Parameter<Double> LENGTH = Parameter.number("length", "The length over which corners are rounded.", 0.2);
+    private static final Parameter<Double> LENGTH =
+            Parameter.number("length", "The length over which corners are rounded.", 0.2);
 
     @Override
     public String name() {
@@ -33,7 +34,8 @@ public final class RoundingFlow implements FlowProvider {
     public Flow create(Arguments arguments) {
         double square = Math.pow(arguments.get(LENGTH), 2);
         Energy energy = Energy.area().plus(Energy.bending(0).times(square));
-        VelocityTerm diffusion = VelocityTerm.of(k -> Math.pow(k, 4) + square * Math.pow(k, 6), Operators::stiffnessTimes);
+        VelocityTerm diffusion =
+                VelocityTerm.of(k -> Math.pow(k, 4) + square * Math.pow(k, 6), Operators::stiffnessTimes);
         return Flow.of(energy, diffusion).conserving(Conservation.COMPONENT_VOLUMES);
     }
 }

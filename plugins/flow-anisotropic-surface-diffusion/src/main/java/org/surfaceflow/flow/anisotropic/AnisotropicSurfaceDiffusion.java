@@ -22,7 +22,7 @@ import org.surfaceflow.geometry.Vector3;
  * corners that are rounded over about the length ε.
  */
 public final class AnisotropicSurfaceDiffusion implements FlowProvider {
-    /** Of the size 3 V/A, which is a sphere's radius and follows a film's thickness. */
+    /** Of the size. */
     private static final double CORNER_SHARE = 0.04;
 
     private static final Parameter<Vector3> AXES = Parameter.of(
@@ -79,9 +79,10 @@ public final class AnisotropicSurfaceDiffusion implements FlowProvider {
                 lattice.stretchedBy(arguments.get(AXES)).inSpace(facets.isEmpty() ? cubic : FacetedTension.of(facets));
         Stiffness stiffness = Stiffness.of(gamma);
         boolean hasCorners = !facets.isEmpty() || !cubic.isConvex();
-        double corner = arguments
-                .get(CORNER_LENGTH)
-                .orElseGet(() -> hasCorners ? usualCorner(arguments.startingSurface(), stiffness) : 0);
+        double size = hasCorners ? sizeOf(arguments.startingSurface()) : Double.POSITIVE_INFINITY;
+        // ε² is an energy, so it goes with γ; then a multiple of γ changes only the speed.
+        double corner =
+                arguments.get(CORNER_LENGTH).orElse(hasCorners ? CORNER_SHARE * size * Math.sqrt(stiffness.mean()) : 0);
         if (hasCorners && corner == 0) {
             throw new IllegalArgumentException(
                     "with facets, or with cubic outside -2/9 to 1/3, the Wulff shape has sharp edges, and"
@@ -89,24 +90,30 @@ public final class AnisotropicSurfaceDiffusion implements FlowProvider {
         }
         Flow flow = corner == 0
                 ? Flow.of(Energy.anisotropic(gamma), VelocityTerm.of(4, stiffness.typical(), Operators::diffusionTimes))
-                : rounded(gamma, stiffness, corner);
+                : rounded(gamma, stiffness, corner, size);
         return withMobility(flow, new CubicTension(arguments.get(MOBILITY_CUBIC)), lattice)
                 .conserving(Conservation.COMPONENT_VOLUMES)
                 .withSymmetries(Symmetry.TRANSLATION);
     }
 
-    /** On a face of stiffness s, a ripple fades at the rate k⁴ (s + ε² k²). So where s is negative, the longer ones grow. */
-    private static Flow rounded(Anisotropy gamma, Stiffness stiffness, double corner) {
+    /**
+     * On a face of stiffness s, a ripple fades at the rate k⁴ (s + ε² k²). So where s is negative, the longer ones grow.
+     * Between facets s is zero, and the pressure γ/size bends an edge over the length ∛(ε² size/γ).
+     */
+    private static Flow rounded(Anisotropy gamma, Stiffness stiffness, double corner, double size) {
         Energy energy = Energy.anisotropic(gamma).plus(Energy.bending(0).times(corner * corner));
         DoubleUnaryOperator rate = k -> k * k * k * k * (stiffness.typical() + corner * corner * k * k);
-        return Flow.of(energy, VelocityTerm.of(rate, Operators::diffusionTimes))
-                .resolving(2 * Math.PI * corner / Math.sqrt(Math.max(0, -stiffness.least())));
+        double ridge = 2 * Math.PI * corner / Math.sqrt(Math.max(0, -stiffness.least()));
+        double edge = 4 * Math.cbrt(corner * corner * size / stiffness.mean());
+        return Flow.of(energy, VelocityTerm.of(rate, Operators::diffusionTimes)).resolving(Math.min(ridge, edge));
     }
 
-    /** ε² is an energy, so it goes with γ; then a multiple of γ changes only the speed. */
-    private static double usualCorner(Surface input, Stiffness stiffness) {
-        double size = Math.min(input.size(), 3 * Math.abs(input.volume()) / input.area());
-        return CORNER_SHARE * (size > 0 ? size : input.size()) * Math.sqrt(stiffness.mean());
+    /** Returns 3 V/A, which is a sphere's radius and follows a film's thickness. A sheet on a pinned rim has no thickness. */
+    private static double sizeOf(Surface input) {
+        double thickness = 3 * Math.abs(input.volume()) / input.area();
+        return (input.hasPins() && !input.connectivity().isClosed()) || thickness == 0
+                ? input.size()
+                : Math.min(input.size(), thickness);
     }
 
     private static Flow withMobility(Flow flow, CubicTension mobility, Lattice lattice) {

@@ -24,11 +24,11 @@ final class CrystalText {
         return Vector3.at(axes, 0);
     }
 
-    /** Returns the energy of each family, by its unit normal with rising parts; none for "none". */
+    /** Returns the energy of each family, by its unit normal with rising parts. A plus parts them too, for a sweep. */
     static Map<Vector3, Double> facets(String text) {
         String expected = "Miller indices with positive energies, such as 100:1.155,111:1";
         Map<Vector3, Double> energies = new LinkedHashMap<>();
-        for (String facet : text.equals("none") ? new String[0] : text.split(",", -1)) {
+        for (String facet : text.equals("none") ? new String[0] : text.split(",|(?<![eE:])\\+", -1)) {
             String[] parts = facet.split(":", -1);
             require(parts.length == 2, expected);
             Vector3 plane = plane(parts[0], expected);
@@ -37,13 +37,12 @@ final class CrystalText {
                     .sorted()
                     .toArray();
             Vector3 normal = Vector3.at(family, 0);
-            require(
-                    energies.keySet().stream()
-                            .allMatch(other -> other.minus(normal).length() > 1e-9),
-                    "without two planes of one family, and " + parts[0].strip() + " is the second of its own");
+            if (energies.keySet().stream().anyMatch(other -> other.minus(normal).length() < 1e-9)) {
+                throw new IllegalArgumentException("the family of " + parts[0].strip() + " has an energy already");
+            }
             energies.put(normal, positive(parts[1], expected));
         }
-        require(energies.size() <= MOST_FAMILIES, "of at most " + MOST_FAMILIES + " families");
+        require(energies.size() <= MOST_FAMILIES, "a list of at most " + MOST_FAMILIES + " families");
         return energies;
     }
 

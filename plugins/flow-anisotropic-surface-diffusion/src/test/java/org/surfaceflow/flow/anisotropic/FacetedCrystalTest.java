@@ -1,8 +1,7 @@
 package org.surfaceflow.flow.anisotropic;
 
-import org.surfaceflow.flow.FlowProvider;
 import java.util.Map;
-
+import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.testkit.FlowContract;
 
 class FacetedCrystalTest extends FlowContract {
@@ -13,6 +12,7 @@ class FacetedCrystalTest extends FlowContract {
 
     @Override
     protected Map<String, String> parameters() {
-        return Map.of("facets", "100:1.155,111:1", "orientation", "210:20", "corner-length", "0.5", "mobility-cubic", "0.5");
+        return Map.of(
+                "facets", "100:1.155,111:1", "orientation", "210:20", "corner-length", "0.5", "mobility-cubic", "0.5");
     }
 }
