@@ -24,7 +24,9 @@ import org.surfaceflow.it.packaging.Launch.Exit;
 @DisabledOnOs(OS.WINDOWS)
 class TutorialsIT {
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?(e[-+]?\\d+)?");
-    private static final Pattern WARNING = Pattern.compile("(?i)warning: ([^:,;\\n]+)");
+
+    /** In a sweep, the input and the swept values come before the warning's own words. */
+    private static final Pattern WARNING = Pattern.compile("(?i)warning: (?:\\S+(?: \\S+=\\S+)+: )?([^:,;\\n]+)");
 
     @TempDir
     static Path scratch;
