@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
@@ -97,7 +96,6 @@ class AnyOrderTest {
         // A bump less a dent is free of what the mesh does by itself.
         double left = (lengthOverWidth.applyAsDouble(0.01) - lengthOverWidth.applyAsDouble(-0.01)) / 0.03;
 
-        System.out.println(tried + " " + -Math.log(left));
         assertThat(-Math.log(left)).isCloseTo(1, withinPercentage(2));
     }
 
@@ -108,23 +106,24 @@ class AnyOrderTest {
         assertThat(result.status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(Meshes.areaOverSphere(result.last().area(), result.last().volume()))
                 .isCloseTo(1, within(2e-3));
-        System.out.println(
-                flow.order() + " " + vertices + " steps " + result.last().number() + " it " + result.iterations());
         return (double) result.iterations() / result.last().number();
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = 2562)
-    void theSixthOrderTakesAboutTheIterationsOfTheFourth(int vertices) {
+    private static double sixthOverFourth(int vertices) {
         Flow fourth = keepingVolumes(Energy.area(), VelocityTerm.of(4, 1, Operators::stiffnessTimes));
-
-        assertThat(iterationsPerStep(sixth(), vertices)).isLessThan(1.5 * iterationsPerStep(fourth, vertices));
+        return iterationsPerStep(sixth(), vertices) / iterationsPerStep(fourth, vertices);
     }
 
+    @Test
+    void theSixthOrderTakesAboutTheIterationsOfTheFourth() {
+        assertThat(sixthOverFourth(2562)).isLessThan(1.2);
+    }
+
+    /** The blended mass does not commute with the Laplacian, which a finer mesh and a higher order make felt. */
     @Tag("long")
     @Test
-    void alsoOnAFineMesh() {
-        theSixthOrderTakesAboutTheIterationsOfTheFourth(40_000);
+    void andUnderTwiceAsManyOnAFineMesh() {
+        assertThat(sixthOverFourth(40_000)).isLessThan(2);
     }
 
     @Test

@@ -47,8 +47,6 @@ class CrystalTest {
                     .cross(end.position(corners[first + 2]).minus(origin));
             energy += doubleArea.length() / 2 * gamma.applyAsDouble(doubleArea.unit());
         }
-        System.out.println("E " + energy / Math.pow(end.volume(), 2.0 / 3) + " " + end.vertexCount() + " "
-                + result.last().number());
         return energy / Math.pow(end.volume(), 2.0 / 3);
     }
 
@@ -109,7 +107,7 @@ class CrystalTest {
         assertThat(OpenMeshes.height(end) / (2 * Meshes.halfWidth(end, 0))).isCloseTo(0.75, withinPercentage(3));
     }
 
-    /** A hinge that slides once let the corners of this rim grow into spikes. */
+    /** Unless a hinge that slides resists its own ripples, the corners of this rim grow into spikes. */
     @Tag("long")
     @Test
     void aRimWithANegativeStiffnessStaysSmooth() {
@@ -134,7 +132,6 @@ class CrystalTest {
                 .last()
                 .dissipation();
 
-        System.out.println("mob " + dissipation.applyAsDouble("0.1") / dissipation.applyAsDouble("0"));
         assertThat(dissipation.applyAsDouble("0.1") / dissipation.applyAsDouble("0"))
                 .isCloseTo(1 + 0.1 * 11 / 21, within(4e-3));
     }
@@ -176,8 +173,6 @@ class CrystalTest {
                 across += weight * Math.abs(ky);
             }
         }
-        System.out.println("ridges " + along / sum + " " + k + " " + across / sum + " " + OpenMeshes.height(end) + " "
-                + end.vertexCount());
         assertThat(along / sum).isCloseTo(k, withinPercentage(6));
         assertThat(across / sum).isLessThan(k / 5);
         assertThat(OpenMeshes.height(end)).isGreaterThan(5e-3);

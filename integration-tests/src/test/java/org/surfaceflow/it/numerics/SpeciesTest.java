@@ -114,7 +114,6 @@ class SpeciesTest {
                         .fixedSteps(80)
                         .runUntil(0.5))))
                 .toArray();
-        System.out.println("space " + Arrays.toString(errors));
 
         assertThat(errors[0] / errors[1]).isGreaterThan(3.5);
         assertThat(errors[1] / errors[2]).isGreaterThan(3.5);
@@ -132,7 +131,6 @@ class SpeciesTest {
                         .mapToDouble(k -> own[k] - ofMesh[k])
                         .toArray()))
                 .toArray();
-        System.out.println("time " + Arrays.toString(errors));
 
         assertThat(errors[0] / errors[1]).isGreaterThan(3.6);
         assertThat(errors[1] / errors[2]).isGreaterThan(3.6);
@@ -224,8 +222,6 @@ class SpeciesTest {
         Meshes.History history = Meshes.history(on(start, flow), End.equilibrium());
 
         Surface end = history.result().surface();
-        System.out.println(
-                "reaction " + history.steps().size() + " " + history.result().iterations());
         assertThat(history.result().status()).isEqualTo(Status.EQUILIBRIUM);
         assertThat(total(end, "a") + total(end, "b"))
                 .isCloseTo(total(history.steps().get(0).surface(), "a"), within(1e-11));
