@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
@@ -105,8 +106,8 @@ public final class Species {
     }
 
     private double[] byFormula(Surface input) {
-        ToDoubleFunction<Vector3> valueAt = formula.orElseThrow(() -> new IllegalArgumentException(
-                "the species '" + name + "' has nothing to start from: the input has no field of that name"));
+        ToDoubleFunction<Vector3> valueAt = formula.orElseThrow(() -> new IllegalArgumentException("the species '"
+                + name + "' has nothing to start from: the input has no field of that name; " + Advice.START_SPECIES));
         return IntStream.range(0, input.vertexCount())
                 .mapToObj(input::position)
                 .mapToDouble(valueAt)

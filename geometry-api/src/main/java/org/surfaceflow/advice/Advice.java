@@ -29,6 +29,7 @@ public enum Advice {
     SLIDE_ON_WALL("can slide on a wall"),
     NAME_WALL("say where the wall is"),
     PIN_A_PART("pin a part of it"),
+    START_SPECIES("give it a formula to start from"),
     DROP_LESS("drop only smaller bodies"),
     OTHER_FOLDER("choose another output folder"),
     REPLACE_RUN("have the earlier run replaced"),

@@ -2,10 +2,12 @@ package org.surfaceflow.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -30,8 +32,8 @@ final class FieldColumns {
     private final List<Function<Surface, double[]>> onVertices = new ArrayList<>();
     private final List<Function<Surface, double[]>> onTriangles = new ArrayList<>();
 
-    /** Takes the fields that a run's last surface has. */
-    FieldColumns(Surface last, List<String> notes) {
+    /** Takes the fields that a run's last surface has. Its species come first, so that no others crowd them out. */
+    FieldColumns(Surface last, Set<String> species, List<String> notes) {
         List<SurfaceField> rest = new ArrayList<>(last.fields());
         for (Place place : List.of(Place.VERTEX, Place.TRIANGLE)) {
             Colours.of(last.fields(), place).ifPresent(colours -> {
@@ -40,6 +42,7 @@ final class FieldColumns {
             });
         }
         rest.removeIf(field -> field.place() == Place.CORNER || !FieldLookup.isLookedUp(field));
+        rest.sort(Comparator.comparing(field -> !species.contains(field.name())));
         rest.stream().limit(MOST_FIELDS).forEach(this::add);
         if (rest.size() > MOST_FIELDS) {
             notes.add("To keep this file small, it shows the first " + MOST_FIELDS + " of the input's " + rest.size()

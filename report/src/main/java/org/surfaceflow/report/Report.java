@@ -173,7 +173,8 @@ public final class Report {
         try (Page page = Page.create(file, title)) {
             Map<String, Object> run = describeRun();
             List<String> notes = new ArrayList<>();
-            FieldColumns fields = new FieldColumns(result.surface(), notes);
+            FieldColumns fields = new FieldColumns(
+                    result.surface(), result.last().speciesTotals().keySet(), notes);
             run.put("fields", fields.described);
             run.put("warnings", result.warnings());
             BodyChart.of(bodyVolumes, notes).ifPresent(chart -> run.put("bodies", chart));

@@ -30,6 +30,7 @@ import org.surfaceflow.runs.folder.StoppedException;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.simulation.PluginException;
+import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
 
@@ -179,9 +180,8 @@ public final class Batch {
         String refusal = null;
         for (String text : inputs) {
             Input input = sweep.applyTo(text, combination);
-            try {
-                checking(() -> simulation(input, recipe, parent).start(recipe.end))
-                        .close();
+            try (Run run = checking(() -> simulation(input, recipe, parent).start(recipe.end))) {
+                recipe.repairs.species().requireCarried(run.result());
                 return;
             } catch (BadInputException | PluginException fault) {
                 refusal = refusal == null ? fault.getMessage() : refusal;

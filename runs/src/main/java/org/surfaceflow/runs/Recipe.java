@@ -102,6 +102,17 @@ public final class Recipe {
                 settings, description, end, repairs.pin(new PinChoice(List.of(), name)), reference, files, suffix);
     }
 
+    /**
+     * Starts a species of the flow from a formula in x, y, z and the input's scalar fields on vertices, such as {@code
+     * 1+0.5*tanh(z)}. A run refuses a name that its flow does not carry.
+     *
+     * @throws IllegalArgumentException if the formula's syntax is wrong, or the species has one already
+     */
+    public Recipe species(String name, String formula) {
+        Repairs more = repairs.species(repairs.species().with(name, formula));
+        return new Recipe(settings, description, end, more, reference, files, suffix);
+    }
+
     /** Reads the {@linkplain Simulation#reference reference surface} from a file, which joins the fingerprint. */
     public Recipe reference(Path file) throws IOException {
         Surface surface = MeshReader.create().allowRims(true).inspect(file).requireSurface();
@@ -118,8 +129,8 @@ public final class Recipe {
     }
 
     /**
-     * Lets a text stand for the settings, the repairs and the end in the fingerprint; it must change whenever they do. Without one,
-     * a batch starts each input's simulation to learn them, even if its run is done.
+     * Lets a text stand for the settings, the repairs, the species' formulas and the end in the fingerprint; it must
+     * change whenever they do. Without one, a batch starts each input's simulation to learn them, even if its run is done.
      */
     public Recipe describedAs(String text) {
         return new Recipe(settings, text, end, repairs, reference, files, suffix);

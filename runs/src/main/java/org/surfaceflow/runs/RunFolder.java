@@ -26,6 +26,7 @@ import org.surfaceflow.runs.folder.ParameterChange;
 import org.surfaceflow.runs.folder.RunFiles;
 import org.surfaceflow.runs.input.Input;
 import org.surfaceflow.runs.input.PluginFolders;
+import org.surfaceflow.runs.input.SpeciesFormulas;
 import org.surfaceflow.simulation.Checkpoint;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
@@ -113,7 +114,10 @@ public final class RunFolder {
         return path;
     }
 
-    /** Sets the format of a new run's final mesh. The default is that of the input's file, or else OBJ. */
+    /**
+     * Sets the format of a new run's final mesh. The default is that of the input's file, or else OBJ; or VTP, if the flow
+     * has species and that format holds no fields.
+     */
     public RunFolder format(MeshFormat format) {
         return with(copy -> copy.format = format);
     }
@@ -192,7 +196,7 @@ public final class RunFolder {
         Map<String, String> notes = new TreeMap<>();
         Note.INPUT.put(notes, "a surface");
         MeshFormat format = Objects.requireNonNullElse(options.format, MeshFormat.OBJ);
-        return begin(options.applyTo(simulation), end, format, notes, List.of());
+        return begin(options.applyTo(simulation), end, format, SpeciesFormulas.NONE, notes, List.of());
     }
 
     /** Reads, repairs and runs an input: a mesh file's path, or a built-in shape such as {@code shape:box,edge=0.1}. */
@@ -211,15 +215,27 @@ public final class RunFolder {
         Note.REFERENCE.put(notes, recipe.reference);
         Note.REPAIRS.putList(notes, loaded.repairs());
         Note.FINGERPRINT.put(notes, recipe.fingerprint(source, () -> simulation));
-        return begin(simulation, recipe.end, format, notes, inputs);
+        return begin(simulation, recipe.end, format, recipe.repairs.species(), notes, inputs);
     }
 
-    private Result begin(Simulation simulation, End end, MeshFormat format, Map<String, String> notes, List<Path> keep)
+    private Result begin(
+            Simulation simulation,
+            End end,
+            MeshFormat usual,
+            SpeciesFormulas formulas,
+            Map<String, String> notes,
+            List<Path> keep)
             throws IOException {
-        Note.FORMAT.put(notes, format.extension());
+        Note.SPECIES_FORMULAS.putMap(notes, formulas.byName());
         Note.FRAMES.put(notes, options.frames);
         RunFiles files = new RunFiles(path);
         try (RunJob job = new RunJob(files, options, notes, simulation, end)) {
+            formulas.requireCarried(job.soFar());
+            Map<String, Double> totals = job.soFar().last().speciesTotals();
+            Note.SPECIES_TOTALS.putMap(notes, totals);
+            boolean losesSpecies = !totals.isEmpty() && !usual.holdsFields();
+            MeshFormat format = losesSpecies && options.format == null ? MeshFormat.VTP : usual;
+            Note.FORMAT.put(notes, format.extension());
             // Only now that every setting has been accepted may an earlier run go.
             FolderLock lock = FolderLock.acquire(RunFiles.makeFolder(path), options.warnings);
             try (lock) {
@@ -255,7 +271,7 @@ public final class RunFolder {
             }
             Simulation simulation = options.whenResumed.apply(options.applyTo(saved));
             try (RunJob job = new RunJob(files, options, notes, simulation, accepted)) {
-                ParameterChange.note(checkpoint, job.parameters(), notes);
+                ParameterChange.note(checkpoint, job.soFar().parameters(), notes);
                 files.remove(List.of(), true);
                 return job.finish();
             }

@@ -47,8 +47,8 @@ final class RunJob implements AutoCloseable {
         cancelIfAsked();
     }
 
-    Map<String, String> parameters() {
-        return run.result().parameters();
+    Result soFar() {
+        return run.result();
     }
 
     private void announced(Step step) {

@@ -15,6 +15,7 @@ import org.surfaceflow.cli.options.EndOptions;
 import org.surfaceflow.cli.options.FlowOptions;
 import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
+import org.surfaceflow.cli.options.SpeciesOption;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.cli.terminal.OptionHints;
 import org.surfaceflow.cli.terminal.ProgressLine;
@@ -23,6 +24,7 @@ import org.surfaceflow.report.page.Json;
 import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.runs.input.Repairs;
 import org.surfaceflow.simulation.End;
+import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.studies.Convergence;
 import org.surfaceflow.studies.ConvergenceStudy;
@@ -51,6 +53,9 @@ import picocli.CommandLine.Option;
 final class ConvergeCommand extends MeshCommand {
     @Mixin
     final FlowOptions flow = new FlowOptions();
+
+    @Mixin
+    final SpeciesOption species = new SpeciesOption();
 
     @Option(names = "--space", description = "Halves the edge length, and the steps with it.")
     boolean space;
@@ -81,7 +86,7 @@ final class ConvergeCommand extends MeshCommand {
 
     @Override
     Repairs requested() {
-        return pins.applyTo(super.requested().allowRims(boundary.allowsRims()));
+        return pins.applyTo(super.requested().allowRims(boundary.allowsRims())).species(species.given());
     }
 
     @Override
@@ -107,8 +112,14 @@ final class ConvergeCommand extends MeshCommand {
         }
         require(!json, "--json needs --space");
         double time = endOptions.time();
+        Simulation simulation = simulation();
+        if (!species.given().byName().isEmpty()) {
+            try (Run run = checking(() -> simulation.start(End.time(time)))) {
+                species.given().requireCarried(run.result());
+            }
+        }
         ConvergenceStudy study =
-                set(ConvergenceStudy.of(simulation(), steps), "--grading", numerics.grading, ConvergenceStudy::grading);
+                set(ConvergenceStudy.of(simulation, steps), "--grading", numerics.grading, ConvergenceStudy::grading);
         study = set(study, "--levels", levels, ConvergenceStudy::levels);
         ConvergenceStudy ready = set(study, "--threads", numerics.threads, ConvergenceStudy::threads);
         Convergence found = checking(() -> ready.runUntil(time));
@@ -117,6 +128,9 @@ final class ConvergeCommand extends MeshCommand {
     }
 
     private int inSpace() {
+        require(
+                species.given().byName().isEmpty(),
+                "--species does not go with --space, whose finer meshes do not get the input's fields");
         End end = endOptions.end();
         Simulation simulation = set(simulation(), "--threads", numerics.threads, Simulation::threads);
         SpaceConvergence found;

@@ -1,9 +1,13 @@
 package org.surfaceflow.cli.commands;
 
+import java.util.Map;
 import org.surfaceflow.cli.options.PluginOption;
+import org.surfaceflow.cli.options.SpeciesOption;
 import org.surfaceflow.cli.terminal.ExitCode;
 import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Parameter;
+import org.surfaceflow.geometry.Shapes;
+import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.simulation.Plugins;
 import org.surfaceflow.solver.SolverProvider;
 import picocli.CommandLine.Command;
@@ -23,14 +27,18 @@ abstract class PluginListing extends Subcommand {
         text.lines().forEach(line -> out().println("    " + line));
     }
 
-    @Command(name = "flows", description = "Lists the flows and their parameters.")
+    @Command(name = "flows", description = "Lists the flows, with their parameters and species.")
     static final class Flows extends PluginListing {
         @Override
         public Integer call() {
+            Surface sphere = Shapes.parse("sphere,vertices=42").surface();
             for (FlowProvider flow : plugins.load().flows()) {
                 plugin(flow.name(), flow.description());
                 for (Parameter<?> it : flow.parameters()) {
                     detail("--param " + it.name() + "=" + it.defaultText() + "  " + it.description());
+                }
+                for (String name : SpeciesOption.carriedBy(flow, Map.of(), sphere)) {
+                    detail("--species " + name + "=FORMULA  Where this species starts.");
                 }
             }
             return ExitCode.SUCCESS;

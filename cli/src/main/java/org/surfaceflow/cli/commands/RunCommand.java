@@ -7,6 +7,7 @@ import static org.surfaceflow.runs.input.BadInputException.require;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +24,13 @@ import org.surfaceflow.cli.options.OutputFiles;
 import org.surfaceflow.cli.options.PinOption;
 import org.surfaceflow.cli.options.PluginOption;
 import org.surfaceflow.cli.options.RepairOptions;
+import org.surfaceflow.cli.options.SpeciesOption;
 import org.surfaceflow.cli.options.SweepOption;
 import org.surfaceflow.cli.terminal.RunDisplay;
 import org.surfaceflow.cli.terminal.Streams;
 import org.surfaceflow.geometry.Shapes;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.runs.Batch;
 import org.surfaceflow.runs.Recipe;
@@ -39,6 +42,7 @@ import org.surfaceflow.runs.input.BadInputException;
 import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.Plugins;
+import org.surfaceflow.simulation.Run;
 import org.surfaceflow.simulation.Simulation;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -91,6 +95,9 @@ final class RunCommand extends Subcommand {
     final FlowOptions flow = new FlowOptions();
 
     @Mixin
+    final SpeciesOption species = new SpeciesOption();
+
+    @Mixin
     final SweepOption sweeps = new SweepOption();
 
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder for the results.")
@@ -99,7 +106,8 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--format",
             paramLabel = "EXT",
-            description = "The final mesh's format. Default: the input's, or obj for a shape.")
+            description =
+                    "The final mesh's format. Default: the input's, or obj for a shape; vtp if that would lose species.")
     private @Nullable String format;
 
     @Mixin
@@ -230,6 +238,7 @@ final class RunCommand extends Subcommand {
         Recipe recipe = pins.applyTo(
                         repairs.applyTo(Recipe.of(this::configure, end)).allowRims(boundary.allowsRims()))
                 .describedAs(description());
+        recipe = species.applyTo(recipe);
         List<Path> jars = new ArrayList<>(PluginOption.jarsOf(known.flow(flow.name)));
         jars.addAll(
                 PluginOption.jarsOf(numerics.solver == null ? known.defaultSolver() : known.solver(numerics.solver)));
@@ -259,11 +268,22 @@ final class RunCommand extends Subcommand {
         // Whether an edge length fits the heap depends on each input, so the sphere takes a size that suits it.
         Double edge = numerics.edgeLength;
         double scale = edge != null && edge > 0 && edge < sphere.size() ? edge / sphere.size() : 1;
-        Simulation trial = checking(() ->
-                configure(Simulation.of(sphere.map(point -> point.times(scale))).plugins(known)));
+        Surface input = coated(sphere.map(point -> point.times(scale)), known);
+        Simulation trial = checking(() -> configure(Simulation.of(input).plugins(known)));
         boolean onWall = boundary.mode() == BoundaryMode.WALL;
-        checking(() -> (onWall ? trial.wall(new Vector3(0, 0, 1), -2) : trial).start(end))
-                .close();
+        try (Run run = checking(() -> (onWall ? trial.wall(new Vector3(0, 0, 1), -2) : trial).start(end))) {
+            species.given().requireCarried(run.result());
+        }
+    }
+
+    /** Whether a species has something to start from depends on each input too, so the sphere gets some of each. */
+    private Surface coated(Surface sphere, Plugins known) {
+        double[] some = new double[sphere.vertexCount()];
+        Arrays.fill(some, 0.5);
+        return sphere.withFields(
+                SpeciesOption.carriedBy(known.flow(flow.name), flow.parameters.given(), sphere).stream()
+                        .map(name -> SurfaceField.of(name, SurfaceField.Place.VERTEX, some))
+                        .toList());
     }
 
     private static Batch sharded(Batch batch, String text) {

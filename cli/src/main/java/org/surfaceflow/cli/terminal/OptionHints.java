@@ -34,6 +34,7 @@ public final class OptionHints {
             case SLIDE_ON_WALL -> "--boundary wall";
             case NAME_WALL -> "--wall";
             case PIN_A_PART -> "--pin";
+            case START_SPECIES -> "--species";
             case DROP_LESS -> "--drop-smaller-than";
             case OTHER_FOLDER -> "--out";
             case REPLACE_RUN, REPLACE_FILE -> "--force";

@@ -27,6 +27,7 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
 
     public void writeReport(List<Report.Row> history, FrameSeries frames) throws IOException {
         Map<String, String> details = inputs();
+        Note.SPECIES_FORMULAS.mapIn(notes).forEach((name, formula) -> details.put("species " + name, formula));
         if (!Note.REPAIRS.listIn(notes).isEmpty()) {
             details.put("repairs", String.join("; ", Note.REPAIRS.listIn(notes)));
         }
@@ -55,6 +56,7 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         settings.put("format", format().extension());
         settings.putAll(result.settings());
         settings.put("parameters", new LinkedHashMap<>(result.parameters()));
+        settings.put("species", Note.SPECIES_FORMULAS.mapIn(notes));
         Step last = result.last();
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("status", status.label());
@@ -71,6 +73,7 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         fields.put("area", last.area());
         fields.put("initialVolume", result.initialVolume());
         fields.put("volume", last.volume());
+        fields.put("species", species());
         fields.put("energy", last.energy());
         fields.put("sigmaMax", last.sigmaMax());
         fields.put("multiplier", last.multiplier());
@@ -87,6 +90,21 @@ public record FinalFiles(RunFiles files, Map<String, String> notes, Result resul
         fields.put("fingerprint", Note.FINGERPRINT.in(notes));
         fields.put("version", Version.number());
         Draft.writeText(files.summary, Json.document(fields));
+    }
+
+    /** A species that this folder has not seen start has no first total. */
+    private Map<String, Object> species() {
+        Map<String, String> first = Note.SPECIES_TOTALS.mapIn(notes);
+        Map<String, Object> species = new LinkedHashMap<>();
+        result.last().speciesTotals().forEach((name, total) -> {
+            Map<String, Object> totals = new LinkedHashMap<>();
+            if (first.containsKey(name)) {
+                totals.put("initialTotal", Double.valueOf(first.get(name)));
+            }
+            totals.put("total", total);
+            species.put(name, totals);
+        });
+        return species;
     }
 
     private MeshFormat format() {

@@ -1,6 +1,7 @@
 package org.surfaceflow.runs.folder;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ public enum Note {
     REFERENCE("reference", ""),
     REPAIRS("repair", ""),
     PARAMETER_CHANGES("parameterChange", ""),
+    SPECIES_FORMULAS("speciesFormula", ""),
+    /** The amounts at the start. */
+    SPECIES_TOTALS("speciesTotal", ""),
     FINGERPRINT("fingerprint", ""),
     FORMAT("format", ""),
     /** A negative number leaves the choice to the mesh's size. */
@@ -47,6 +51,22 @@ public enum Note {
             list.add(notes.get(key + list.size()));
         }
         return list;
+    }
+
+    /** Returns a map, which is kept as the list of its keys and values in turn. */
+    public Map<String, String> mapIn(Map<String, String> notes) {
+        List<String> items = listIn(notes);
+        Map<String, String> map = new LinkedHashMap<>();
+        for (int i = 0; i + 1 < items.size(); i += 2) {
+            map.put(items.get(i), items.get(i + 1));
+        }
+        return map;
+    }
+
+    public void putMap(Map<String, String> notes, Map<String, ?> map) {
+        List<Object> items = new ArrayList<>();
+        map.forEach((name, value) -> items.addAll(List.of(name, value)));
+        putList(notes, items);
     }
 
     public void putList(Map<String, String> notes, List<?> list) {

@@ -44,8 +44,8 @@ public record Input(String text) {
     }
 
     public Loaded load(Repairs requested) {
-        Loaded loaded = read(requested);
-        return requested.unites() ? united(loaded) : loaded;
+        Loaded loaded = requested.unites() ? united(read(requested)) : read(requested);
+        return new Loaded(requested.species().applyTo(loaded.surface), loaded.reference, loaded.repairs);
     }
 
     @SuppressWarnings("ReferenceEquality") // the very surface comes back if nothing overlaps

@@ -8,14 +8,20 @@ import org.surfaceflow.io.MeshInspection;
 import org.surfaceflow.io.MeshReader;
 
 /**
- * What is done with an input only on request: the repairs that change its shape, and its rims and pins.
+ * What is done with an input only on request: the repairs that change its shape, its rims and pins, and its species.
  *
  * @param leastVolume bodies and cavities that enclose less are dropped
  * @param unites whether bodies that overlap are replaced by their union
  */
 public record Repairs(
-        boolean fillHoles, double leastVolume, boolean unites, boolean allowsRims, boolean pinsLids, PinChoice pins) {
-    public static final Repairs NONE = new Repairs(false, 0, false, false, false, PinChoice.NONE);
+        boolean fillHoles,
+        double leastVolume,
+        boolean unites,
+        boolean allowsRims,
+        boolean pinsLids,
+        PinChoice pins,
+        SpeciesFormulas species) {
+    public static final Repairs NONE = new Repairs(false, 0, false, false, false, PinChoice.NONE, SpeciesFormulas.NONE);
 
     public Repairs {
         require(
@@ -24,28 +30,32 @@ public record Repairs(
     }
 
     public Repairs fillHoles(boolean fill) {
-        return new Repairs(fill, leastVolume, unites, allowsRims, pinsLids, pins);
+        return new Repairs(fill, leastVolume, unites, allowsRims, pinsLids, pins, species);
     }
 
     public Repairs dropSmallerThan(double volume) {
-        return new Repairs(fillHoles, volume, unites, allowsRims, pinsLids, pins);
+        return new Repairs(fillHoles, volume, unites, allowsRims, pinsLids, pins, species);
     }
 
     public Repairs unite(boolean unite) {
-        return new Repairs(fillHoles, leastVolume, unite, allowsRims, pinsLids, pins);
+        return new Repairs(fillHoles, leastVolume, unite, allowsRims, pinsLids, pins, species);
     }
 
     public Repairs allowRims(boolean allow) {
-        return new Repairs(fillHoles, leastVolume, unites, allow, pinsLids, pins);
+        return new Repairs(fillHoles, leastVolume, unites, allow, pinsLids, pins, species);
     }
 
     /** A union can have no pins, so its lids are free. */
     public Repairs pinLids(boolean pin) {
-        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pin && !unites, pins);
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pin && !unites, pins, species);
     }
 
     public Repairs pin(PinChoice choice) {
-        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pinsLids, choice);
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pinsLids, choice, species);
+    }
+
+    public Repairs species(SpeciesFormulas formulas) {
+        return new Repairs(fillHoles, leastVolume, unites, allowsRims, pinsLids, pins, formulas);
     }
 
     MeshInspection inspect(Path file) throws IOException {
@@ -62,6 +72,7 @@ public record Repairs(
         return fillHoles
                 + (leastVolume > 0 ? ", least volume " + leastVolume : "")
                 + (unites ? ", united" : "")
-                + (pins.equals(PinChoice.NONE) ? "" : ", pinned " + pins.vertices() + pins.field());
+                + (pins.equals(PinChoice.NONE) ? "" : ", pinned " + pins.vertices() + pins.field())
+                + (species.byName().isEmpty() ? "" : ", species " + species.byName());
     }
 }
