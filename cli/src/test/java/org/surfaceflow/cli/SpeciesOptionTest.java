@@ -111,7 +111,6 @@ class SpeciesOptionTest {
             run      | shape:box --out ~/no --species ink=1            | no species 'ink'; it has dye
             run      | --out ~/no --sweep mobility=1,2 --species dye=w | 'w' is unknown
             converge | --steps 2 --species dye=1 --species ink=1       | no species 'ink'; it has dye
-            converge | --space --species dye=1                         | does not go with --space
             """)
     void refusesBeforeTheRun(String command, String options, String message) {
         Invocation refused = Invocation.of(scratch, command + " " + SPHERE + " " + options + DYED);

@@ -30,7 +30,6 @@ import org.surfaceflow.discretization.threads.Workers;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Flow;
-import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.SurfaceField;
@@ -307,12 +306,6 @@ public final class Stepper implements TimeStepper {
             presentLoad();
         }
         return frame.wasTimeRead();
-    }
-
-    /** Returns whether the flow reads what has no value on a rim. One that balances moments there knows that of the angle defect. */
-    public boolean readsGaussianCurvature() {
-        presentLoad();
-        return frame.wasGaussianCurvatureRead() || (frame.wasAngleDefectRead() && flow.rimNeed() != RimNeed.MOMENT);
     }
 
     /** Returns whether the flow takes the stepper's own positions for places, so that moving the origin changes it. */

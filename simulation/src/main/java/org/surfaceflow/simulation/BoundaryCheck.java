@@ -3,11 +3,11 @@ package org.surfaceflow.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.discretization.boundary.Substrate;
 import org.surfaceflow.discretization.flows.FacetTension;
+import org.surfaceflow.discretization.flows.RimBehaviour;
 import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
@@ -48,23 +48,26 @@ final class BoundaryCheck {
     /**
      * Returns the tension of a facet parallel to the wall, by which the wall's energy is scaled; 1 without a wall, and 0 for a flow that only bends.
      *
-     * @throws PluginException if the flow leaves no rest on the wall
+     * @param coated the starting surface in the user's place, with the fields that the species start from
+     * @throws PluginException if the flow cannot run with rims, or leaves no rest on the wall
      */
-    static double wallTension(Model model, Footing start, Vector3 place) {
+    static double wallTension(Model model, Footing start, Surface coated, Vector3 place) {
         Wall wall = start.wall();
         double size = start.surface().size();
         String flow = "flow '" + model.flowName() + "'";
+        if (wall == null && start.surface().connectivity().isClosed()) {
+            return 1;
+        }
+        double[] means = meanConcentrations(model, coated);
+        RimBehaviour.objection(model.flow(), means, place, size).ifPresent(cause -> {
+            throw new PluginException(
+                    flow + " cannot run with rims or a wall: " + cause + "; close the surface and " + Advice.PIN_A_PART
+                            + ", or choose another flow",
+                    null);
+        });
         if (wall == null || (wall.contactAngle() == RIGHT_ANGLE && model.flow().rimNeed() == RimNeed.TENSION)) {
             return 1;
         }
-        double[] mass = TriangleFormulas.lumpedMasses(
-                start.surface().connectivity().corners(), start.surface().positions());
-        double[] means = model.species(start.surface()).stream()
-                .mapToDouble(field -> IntStream.range(0, mass.length)
-                                .mapToDouble(vertex -> mass[vertex] * field.value(vertex, 0))
-                                .sum()
-                        / start.surface().area())
-                .toArray();
         double above = FacetTension.of(model.flow(), means, wall.normal(), place, size);
         double below = FacetTension.of(model.flow(), means, wall.normal().times(-1), place, size);
         if (above == 0 && model.flow().rimNeed() == RimNeed.MOMENT) {
@@ -83,18 +86,14 @@ final class BoundaryCheck {
         return above;
     }
 
-    /** Refuses a flow that allows no rim, or that reads what a rim does not have. */
-    static void requireRimsAllowed(Model model, BooleanSupplier readsGaussianCurvature) {
-        RimNeed need = model.flow().rimNeed();
-        if (need == RimNeed.CLOSED || readsGaussianCurvature.getAsBoolean()) {
-            String cause = need == RimNeed.CLOSED
-                    ? "it declares that it needs a closed surface"
-                    : "it reads the Gaussian curvature, which has no value on a rim";
-            throw new PluginException(
-                    "flow '" + model.flowName() + "' cannot run with rims or a wall: " + cause
-                            + "; close the surface and " + Advice.PIN_A_PART + ", or choose another flow",
-                    null);
-        }
+    private static double[] meanConcentrations(Model model, Surface surface) {
+        double[] mass = TriangleFormulas.lumpedMasses(surface.connectivity().corners(), surface.positions());
+        return model.species(surface).stream()
+                .mapToDouble(field -> IntStream.range(0, mass.length)
+                                .mapToDouble(vertex -> mass[vertex] * field.value(vertex, 0))
+                                .sum()
+                        / surface.area())
+                .toArray();
     }
 
     /** Judges the spherical cap that the largest body would rest as. A flat cap is resolved at any angle. */

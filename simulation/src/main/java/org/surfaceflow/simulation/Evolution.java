@@ -65,7 +65,7 @@ final class Evolution {
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input.withFields(List.of()));
         stepper = plan.newStepper(surface.withFields(plan.model().species(input)), reference, Ordering.NONE, 0);
-        requireRimsAllowed(surface);
+
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
         if (!Double.isFinite(sigma.value())) {
@@ -120,14 +120,11 @@ final class Evolution {
         boolean sameFlow = sameParameters && plan.hasFlowOf(archive);
         Archive saved = archive.section("mesh");
         stepper = plan.newStepper(
-                surface.withFields(
-                        plan.model().species(plan.placement().toUser(surface).withFields(Stepper.speciesIn(saved)))),
+                surface.withFields(plan.model().species(coated(surface, archive))),
                 surface.withPositions(saved.numbers("reference")),
                 Stepper.orderingIn(saved),
                 archive.number("step.time"));
-        if (!sameFlow) {
-            requireRimsAllowed(surface);
-        }
+
         control = plan.newControl(stepper.state());
         control.restore(archive, sameFlow);
         due = archive.choice("need", Need.values());
@@ -160,10 +157,11 @@ final class Evolution {
         }
     }
 
-    private void requireRimsAllowed(Surface surface) {
-        if (plan.wall() != null || !surface.connectivity().isClosed()) {
-            BoundaryCheck.requireRimsAllowed(plan.model(), stepper::readsGaussianCurvature);
-        }
+    /** Returns a saved surface in the user's place, with the fields of its species. */
+    static Surface coated(Surface surface, Archive archive) {
+        return new Placement(archive.vector("centre"))
+                .toUser(surface)
+                .withFields(Stepper.speciesIn(archive.section("mesh")));
     }
 
     /** Rest is tested again, since a plugin may have changed under its name. */

@@ -16,8 +16,11 @@ import org.surfaceflow.flow.FlowProvider;
 import org.surfaceflow.flow.Parameter;
 import org.surfaceflow.geometry.Shape;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.geometry.SurfaceField;
 import org.surfaceflow.geometry.Vector3;
+import org.surfaceflow.geometry.fields.Transfer;
 import org.surfaceflow.remeshing.input.Subdivision;
+import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.boundary.Footing;
 import org.surfaceflow.simulation.checkpoint.Entries;
@@ -172,15 +175,23 @@ public final class Simulation {
     /**
      * Returns the same simulation with half the edge length, and an eighth of the error in each step or twice the fixed
      * steps, for a study of the error in space. Each triangle is cut into four, on a smooth surface through the
-     * vertices that keeps creases and corners. Fields are left out.
+     * vertices that keeps creases and corners. Of the fields, only those from which a species could start are kept.
      *
      * @throws IllegalArgumentException if a run on that mesh cannot fit into the heap
      */
     public Simulation refined() {
         Heap.FOR_A_RUN.requireRoom(surface, Scales.edgeOf(surface) / 2, Heap.NO_LIMIT);
-        Surface finer = Subdivision.of(surface);
+        Remeshed divided = Subdivision.where(surface, vertex -> true);
+        Surface finer = divided.surface();
+        List<SurfaceField> numbers = surface.fields().stream()
+                .filter(field ->
+                        field.place() == SurfaceField.Place.VERTEX && field.components() == 1 && !field.isCoded())
+                .toList();
+        Transfer transfer = new Transfer(surface, finer, divided.ancestors());
         return altered(Settings::refine)
-                .startingFrom(finer)
+                .startingFrom(finer.withFields(numbers.stream()
+                        .map(field -> SurfaceField.of(field.name(), field.place(), transfer.of(field.values())))
+                        .toList()))
                 .reference(reference.equals(surface) ? finer : Subdivision.of(reference));
     }
 
@@ -395,7 +406,8 @@ public final class Simulation {
         Placement placement =
                 saved == null ? Placement.of(start.surface(), start.wall()) : new Placement(saved.vector("centre"));
         double endTime = endTime(end, model, area);
-        double tension = BoundaryCheck.wallTension(model, start, placement.centre());
+        Surface coated = saved == null ? start.surface() : Evolution.coated(surface, saved);
+        double tension = BoundaryCheck.wallTension(model, start, coated, placement.centre());
         if (saved != null
                 && start.wall() != null
                 && model.flowName().equals(saved.text("flow"))

@@ -1,6 +1,5 @@
 package org.surfaceflow.testkit;
 
-import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.surfaceflow.testkit.Checks.relativeDifference;
 import static org.surfaceflow.testkit.Checks.require;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.surfaceflow.discretization.Probe;
 import org.surfaceflow.flow.Arguments;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Constraint;
@@ -25,9 +25,7 @@ import org.surfaceflow.flow.RimNeed;
 import org.surfaceflow.flow.Symmetry;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
-import org.surfaceflow.simulation.BoundaryMode;
 import org.surfaceflow.simulation.EnergyMode;
-import org.surfaceflow.simulation.PluginException;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Status;
@@ -138,20 +136,16 @@ public abstract class FlowContract {
                         values.dissipation());
             }
         }
-        requireDissipation(run(ovoid(COARSE), 8, 2), "on a closed surface");
-    }
-
-    /** Species dissipate too, so with them the energy may fall by more. */
-    private void requireDissipation(List<Step> steps, String where) {
+        List<Step> steps = run(ovoid(COARSE), 8, 2);
         double fall = steps.get(0).energy() - steps.get(steps.size() - 1).energy();
         double dissipated = steps.stream()
                 .mapToDouble(step -> step.tau() * step.dissipation())
                 .sum();
+        // Species dissipate too, so with them the energy may fall by more.
         require(
                 fall > dissipated / 2
                         && (fall < 2 * dissipated || !flow().species().isEmpty()),
-                "In a short run %s the energy fell by %.3g, but the gradient and the load promise %.3g.",
-                where,
+                "In a short run the energy fell by %.3g, but the gradient and the load promise %.3g.",
                 fall,
                 dissipated);
     }
@@ -176,15 +170,17 @@ public abstract class FlowContract {
 
     @Test
     final void balancesMomentsAtARim() {
-        assumeTrue(
-                flow().rimNeed() == RimNeed.MOMENT && !flow().isDriven(), "the flow declares no moments, or is driven");
-        Surface dome = coated(SampleSurfaces.dome());
-        try {
-            // The first run relaxes the moment that the dome has at its rim.
-            requireDissipation(run(end(run(dome, 8, 2)), 8, 2), "with a pinned rim");
-        } catch (PluginException refusal) {
-            abort(refusal.getMessage());
-        }
+        assumeTrue(flow().rimNeed() == RimNeed.MOMENT, "the flow declares no moments");
+        Surface dome = coated(SampleSurfaces.dome(FINE));
+        Energy energy = flow(dome).energy();
+        Operators operators = new Probe(flow(dome), dome, Vector3.ZERO).operators();
+        // Motions that tilt the surface at its rim, and leave the rim where it is.
+        Variations.requireGradient(
+                operators,
+                Vector3::z,
+                energy::value,
+                energy.gradient(operators),
+                "Energy.gradient does not fit Energy.value at a rim");
     }
 
     @Test
@@ -391,7 +387,6 @@ public abstract class FlowContract {
         Simulation simulation = Simulation.of(start)
                 .flow(provider())
                 .solver(new DenseCholesky())
-                .boundary(start.connectivity().isClosed() ? BoundaryMode.CLOSED : BoundaryMode.PINNED)
                 .threads(1)
                 .fixedSteps(count, grading)
                 .alpha(0)

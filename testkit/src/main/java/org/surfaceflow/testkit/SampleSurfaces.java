@@ -45,8 +45,8 @@ final class SampleSurfaces {
     }
 
     /** Returns half an ellipsoid, which is open. */
-    static Surface dome() {
-        return Shapes.island(new Vector3(2, 2, 1), Resolution.vertices(120))
+    static Surface dome(int vertices) {
+        return Shapes.island(new Vector3(2, 2, 1), Resolution.vertices(vertices))
                 .surface()
                 .map(Vector3::unit)
                 .map(p -> new Vector3(1.2 * p.x(), p.y(), 0.8 * p.z()));

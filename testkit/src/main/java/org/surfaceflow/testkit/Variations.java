@@ -20,9 +20,20 @@ final class Variations {
     /** Fails with a complaint, and the two rates, unless they agree to the error of the mesh. */
     static void requireGradient(
             Operators operators, ToDoubleFunction<Operators> value, double[] gradient, String complaint) {
+        requireGradient(operators, place -> 1, value, gradient, complaint);
+    }
+
+    /** Does the same for motions that are multiplied by a weight. */
+    static void requireGradient(
+            Operators operators,
+            ToDoubleFunction<Vector3> weight,
+            ToDoubleFunction<Operators> value,
+            double[] gradient,
+            String complaint) {
         double[] mass = operators.mass();
         for (ToDoubleFunction<Vector3> height : SMOOTH_HEIGHTS) {
-            double[] heights = operators.field(vertex -> height.applyAsDouble(operators.place(vertex)));
+            double[] heights = operators.field(vertex ->
+                    weight.applyAsDouble(operators.place(vertex)) * height.applyAsDouble(operators.place(vertex)));
             double ahead = value.applyAsDouble(moved(operators, STEP, heights));
             double behind = value.applyAsDouble(moved(operators, -STEP, heights));
             double measured = (ahead - behind) / (2 * STEP);

@@ -113,25 +113,24 @@ class FlowContractTest {
                 "species raise the energy");
     }
 
-    /** Its value counts a curvature at the rim, and its gradient does not know of that. */
+    /** Its gradient misses the moment that acts on a rim. */
     @Test
     void rejectsMomentsThatAreNotBalanced() {
         Energy careless = new Energy() {
             @Override
             public double value(Operators surface) {
-                double[] h = surface.meanCurvature();
-                return surface.integral(surface.field(vertex -> h[vertex] * h[vertex] / 2));
+                return Energy.bending(0).value(surface);
             }
 
             @Override
             public double[] gradient(Operators operators) {
-                double[] h = operators.meanCurvature(), load = operators.stiffnessTimes(h), mass = operators.mass();
-                return operators.field(vertex -> load[vertex] / mass[vertex]);
+                double[] right = Energy.bending(0).gradient(operators);
+                return operators.field(vertex -> operators.place(vertex).z() < 0.15 ? 0 : right[vertex]);
             }
         };
         Flow flow =
                 Flow.of(careless, VelocityTerm.of(4, 1, Operators::massTimes)).needing(RimNeed.MOMENT);
-        assertThatThrownBy(contract(flow)::balancesMomentsAtARim).isInstanceOf(AssertionError.class);
+        rejects(contract(flow)::balancesMomentsAtARim, "at a rim");
     }
 
     @Test

@@ -113,11 +113,7 @@ final class ConvergeCommand extends MeshCommand {
         require(!json, "--json needs --space");
         double time = endOptions.time();
         Simulation simulation = simulation();
-        if (!species.given().byName().isEmpty()) {
-            try (Run run = checking(() -> simulation.start(End.time(time)))) {
-                species.given().requireCarried(run.result());
-            }
-        }
+        requireSpeciesCarried(simulation, End.time(time));
         ConvergenceStudy study =
                 set(ConvergenceStudy.of(simulation, steps), "--grading", numerics.grading, ConvergenceStudy::grading);
         study = set(study, "--levels", levels, ConvergenceStudy::levels);
@@ -127,12 +123,18 @@ final class ConvergeCommand extends MeshCommand {
         return exitCode(found.failures());
     }
 
+    private void requireSpeciesCarried(Simulation simulation, End end) {
+        if (!species.given().byName().isEmpty()) {
+            try (Run run = checking(() -> simulation.start(end))) {
+                species.given().requireCarried(run.result());
+            }
+        }
+    }
+
     private int inSpace() {
-        require(
-                species.given().byName().isEmpty(),
-                "--species does not go with --space, whose finer meshes do not get the input's fields");
         End end = endOptions.end();
         Simulation simulation = set(simulation(), "--threads", numerics.threads, Simulation::threads);
+        requireSpeciesCarried(simulation, end);
         SpaceConvergence found;
         try (ProgressLine line = new ProgressLine(out())) {
             Simulation shown = streams().terminal() && !json

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,11 +66,17 @@ class SurfaceOperatorsTest {
     @CsvSource({"1, 0", "2, 3", "1e-6, 1e3", "0, 2"})
     void aSolveUndoesMassAndStiffness(double a, double b) {
         double[] wavy = operators.field(vertex -> Math.sin(vertex));
-        double[] field = operators.field(vertex -> wavy[vertex] - operators.mean(wavy));
+        double mean = operators.mean(wavy);
+        double[] field = operators.field(vertex -> wavy[vertex] - mean);
         double[] mass = operators.massTimes(field), stiffness = operators.stiffnessTimes(field);
 
         double[] found = operators.solve(a, b, operators.field(vertex -> a * mass[vertex] + b * stiffness[vertex]));
 
-        assertThat(found).containsExactly(field, within(a == 1e-6 ? 1e-6 : 1e-10));
+        // The round-off of the load alone moves the mean by b/a times as much.
+        assertThat(IntStream.range(0, found.length)
+                        .mapToDouble(vertex -> Math.abs(found[vertex] - field[vertex]))
+                        .max()
+                        .orElseThrow())
+                .isLessThan((1e-10 + 1e-15 * b / (a > 0 ? a : b)));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.surfaceflow.it.numerics.Meshes.shape;
 
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -98,7 +99,7 @@ class CrystalTest {
     /** Winterbottom's shape for a cube of tension 1 is a box whose height is (1 − cos θ)/2 of its width. */
     @Test
     void onAWallACubeIsCutAtItsContactAngle() {
-        Simulation simulation = crystal(shape("island,size=1.5x1.2x0.8,edge=0.12"), "facets=100:1")
+        Simulation simulation = crystal(shape("island,size=1.5x1.2x0.8,edge=0.06"), "facets=100:1")
                 .boundary(BoundaryMode.WALL)
                 .contactAngle(120);
 
@@ -154,13 +155,14 @@ class CrystalTest {
                 .runUntil(9 / rate)
                 .surface();
 
+        List<Vector3> points = OpenMeshes.points(end).toList();
         DoubleBinaryOperator power = (kx, ky) -> Math.pow(
-                        OpenMeshes.points(end)
+                        points.stream()
                                 .mapToDouble(p -> p.z() * Math.cos(kx * p.x() + ky * p.y()))
                                 .sum(),
                         2)
                 + Math.pow(
-                        OpenMeshes.points(end)
+                        points.stream()
                                 .mapToDouble(p -> p.z() * Math.sin(kx * p.x() + ky * p.y()))
                                 .sum(),
                         2);

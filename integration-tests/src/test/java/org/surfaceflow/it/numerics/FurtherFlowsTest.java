@@ -132,13 +132,14 @@ class FurtherFlowsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {-0.23, 0.34})
-    void aNonConvexEnergyIsRefusedWithTheReason(double strength) {
+    void aNonConvexEnergyWithoutRoundedCornersIsRefusedWithTheReason(double strength) {
         Simulation simulation = Simulation.of(Shapes.parse("sphere,vertices=42"))
                 .flow(ANISOTROPIC)
-                .parameter("cubic", strength);
+                .parameter("cubic", strength)
+                .parameter("corner-length", 0);
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> simulation.runUntil(1))
-                .withMessageContainingAll(ANISOTROPIC, "cubic", "not convex");
+                .withMessageContainingAll(ANISOTROPIC, "cubic", "ill-posed");
     }
 }

@@ -315,4 +315,26 @@ class SpeciesTest {
                         .runUntil(1))
                 .hasMessageContaining("not one number at each vertex");
     }
+
+    @Test
+    void aFinerLevelOfAStudyStartsFromTheFieldToo() {
+        Surface sphere = shape("sphere,vertices=162");
+        SurfaceField given =
+                Species.of("c", 1).startingAt(place -> 2 + place.z()).startOn(sphere);
+        Simulation simulation =
+                on(sphere.withField(given), DROP.carrying(Species.of("c", 1).startingAt(place -> 7)));
+
+        Surface start = Meshes.history(simulation.refined(), End.time(1e-3))
+                .steps()
+                .get(0)
+                .surface();
+
+        double[] c = values(start, "c");
+        assertThat(IntStream.range(0, 642)
+                        .mapToDouble(vertex ->
+                                Math.abs(c[vertex] - 2 - start.position(vertex).z()))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(0.02);
+    }
 }

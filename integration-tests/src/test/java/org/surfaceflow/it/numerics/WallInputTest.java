@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.surfaceflow.flow.Conservation;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
@@ -35,7 +34,6 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.io.MeshFiles;
 import org.surfaceflow.simulation.End;
-import org.surfaceflow.simulation.PluginException;
 import org.surfaceflow.simulation.Result;
 import org.surfaceflow.simulation.Simulation;
 import org.surfaceflow.simulation.Step;
@@ -140,17 +138,8 @@ class WallInputTest {
         assertThat(volumes[1]).isNegative().isCloseTo(bubble.volume(), within(1e-13));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"willmore", "helfrich"})
-    void aBendingFlowIsRefused(String flow) {
-        assertThatThrownBy(() -> onWall(hemisphere(4), flow, 90).runUntil(1))
-                .isInstanceOf(PluginException.class)
-                .hasMessageContaining("further conditions");
-        assertThatThrownBy(() -> pinned(hemisphere(4), flow).runUntil(1)).hasMessageContaining("further conditions");
-    }
-
     @Test
-    void soIsAPluginThatBendsOrReadsTheGaussianCurvature() {
+    void aPluginThatBendsUndeclaredOrReadsTheGaussianCurvatureIsRefused() {
         Energy biharmonic = energy(surface -> 0, operators -> {
             double[] load = operators.stiffnessTimes(operators.meanCurvature());
             return operators.field(vertex -> operators.meanCurvature()[vertex]

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.surfaceflow.flow.Anisotropy;
 import org.surfaceflow.geometry.Vector3;
 
@@ -35,7 +36,8 @@ final class FacetedTension implements Anisotropy {
         Map<Vector3, Double> distances = new LinkedHashMap<>(energies);
         for (int k = 0; k < CALIBRATIONS; k++) {
             FacetedTension rounded = new FacetedTension(cornersOf(distances));
-            distances.replaceAll((normal, distance) -> distance * energies.get(normal) / rounded.tension(normal));
+            distances.replaceAll((normal, distance) ->
+                    distance * Objects.requireNonNull(energies.get(normal)) / rounded.tension(normal));
         }
         return new FacetedTension(cornersOf(distances));
     }
