@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.Resolvents;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
@@ -27,6 +28,12 @@ final class Concentrations implements Passengers {
     @SuppressWarnings("ArrayRecordComponent")
     record Values(double[] concentrations, double[] totals) {}
 
+    /** Of a species' scale: the change over which a reaction's slope is measured. */
+    private static final double PROBE = 1e-6;
+
+    /** In times of a reaction. */
+    private static final double SEARCH_TIMES = 4;
+
     final List<Species> species;
     final List<String> names;
     final Prediction prediction;
@@ -34,29 +41,35 @@ final class Concentrations implements Passengers {
     private final OrderedMesh mesh;
     private final FlowEvaluator flow;
     private final Resolvents resolvents;
+    private final Supplier<SurfaceOperators> surface;
 
     /** The largest concentration that each species has had, which its errors are measured against. */
     private double[] scales;
 
+    /** How fast each species' reaction acts at each vertex of the present surface; empty until it is asked for. */
+    private double[][] paces = {};
+
     private Values present;
     private double[] mass;
 
-    /** Starts with the fields of a surface, on which some operators lie. */
+    /** Starts with the fields of a surface, and is given the operators of the present one. */
     Concentrations(
             Flow declared,
             FlowEvaluator flow,
-            Surface surface,
-            SurfaceOperators operators,
+            Surface coated,
+            Supplier<SurfaceOperators> surface,
             Resolvents resolvents,
             Workers workers) {
         this.flow = flow;
         this.resolvents = resolvents;
+        this.surface = surface;
+        SurfaceOperators operators = surface.get();
         mesh = operators.mesh();
         species = declared.species();
         names = Amounts.namesOf(declared);
         prediction = new Prediction(mesh, count(), new BitSet(), workers);
         mass = massOf(operators);
-        double[] start = Amounts.startOf(declared, surface, mesh);
+        double[] start = Amounts.startOf(declared, coated, mesh);
         present = new Values(start, sums(start, mass, false));
         scales = new double[count()];
         raiseScales();
@@ -153,6 +166,7 @@ final class Concentrations implements Passengers {
     /** Goes on with other values, on the surface of some operators. */
     void moveTo(Values next, SurfaceOperators operators) {
         present = next;
+        paces = new double[0][];
         mass = massOf(operators);
         raiseScales();
     }
@@ -184,9 +198,55 @@ final class Concentrations implements Passengers {
         return operators.field(vertex -> masses[vertex] * reaction[vertex] - diffusivity * spread[vertex]);
     }
 
-    /** Solves with M + t D A in place, roughly. */
+    /** Solves with M (1 + t k) + t D A in place, roughly, where k is the pace of the species' reaction. */
     void solve(int index, double t, double[] load) {
-        resolvents.solve(t * species.get(index).diffusivity(), false, load);
+        double[] pace = paces()[index];
+        double mean = 1 + t * Arrays.stream(pace).average().orElseThrow();
+        resolvents.solve(t * species.get(index).diffusivity() / mean, false, load);
+        Arrays.setAll(load, vertex -> load[vertex] / Math.max(mean, 1 + t * pace[vertex]));
+    }
+
+    /** With the reactions' Jacobian J, a species' pace is the root of Σ |J_sr J_rs|, which does not depend on the units. */
+    private double[][] paces() {
+        if (paces.length == 0) {
+            SurfaceOperators operators = surface.get();
+            Amounts held = operators.amounts();
+            double[][] before = reactions(operators);
+            double[][][] after = new double[count()][][];
+            for (int r = 0; r < count(); r++) {
+                double[] raised = present.concentrations.clone();
+                for (int k = r; k < raised.length; k += count()) {
+                    raised[k] += PROBE * scales[r];
+                }
+                show(raised, operators);
+                after[r] = reactions(operators);
+            }
+            operators.carry(held);
+            paces = new double[count()][mass.length];
+            for (int s = 0; s < count(); s++) {
+                for (int vertex = 0; vertex < mass.length; vertex++) {
+                    double sum = 0;
+                    for (int r = 0; r < count(); r++) {
+                        sum += Math.abs((after[r][s][vertex] - before[s][vertex])
+                                        * (after[s][r][vertex] - before[r][vertex]))
+                                / (scales[r] * scales[s]);
+                    }
+                    paces[s][vertex] = Math.sqrt(sum) / PROBE;
+                }
+            }
+        }
+        return paces;
+    }
+
+    private double[][] reactions(SurfaceOperators operators) {
+        return species.stream()
+                .map(one -> flow.reaction(one, operators).clone())
+                .toArray(double[][]::new);
+    }
+
+    @Override
+    public boolean react() {
+        return species.stream().anyMatch(one -> one.reaction().isPresent());
     }
 
     private double size() {
@@ -212,11 +272,16 @@ final class Concentrations implements Passengers {
         return rates;
     }
 
+    /** Waves that grow are as long as a species diffuses while it reacts, however short the steps are. */
     @Override
     public void solve(double[] loads) {
+        double pace = Arrays.stream(paces())
+                .mapToDouble(own -> Arrays.stream(own).average().orElseThrow())
+                .max()
+                .orElse(0);
         for (int s = 0; s < count(); s++) {
             double[] part = part(loads, s);
-            solve(s, prediction.lastTau(), part);
+            solve(s, Math.max(prediction.lastTau(), pace > 0 ? SEARCH_TIMES / pace : 0), part);
             setPart(loads, s, part);
         }
     }

@@ -5,7 +5,6 @@ import org.surfaceflow.discretization.elements.Amounts;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.elements.TriangleKernels;
 import org.surfaceflow.discretization.flows.FlowEvaluator;
-import org.surfaceflow.flow.Species;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.kernel.measure.TriangleFormulas;
 
@@ -19,9 +18,6 @@ import org.surfaceflow.kernel.measure.TriangleFormulas;
  * The change of c is mixed with D, as further unknowns that are scaled to be lengths.
  */
 final class SpeciesIteration {
-    /** Of a species' scale: the change over which a reaction's slope is measured. */
-    private static final double PROBE = 1e-6;
-
     private final Concentrations state;
     private final FlowEvaluator flow;
     private final SurfaceOperators operators;
@@ -34,11 +30,8 @@ final class SpeciesIteration {
     private final double[] stiff;
     private final double[] reactions;
 
-    /** 1 + θτ times the rate at which a reaction takes back a species' own change. */
-    private final double[] damping;
-
     private double[] endMass = {};
-    private boolean dampingKnown;
+
     private double tau;
     private double theta;
     private double size;
@@ -52,7 +45,6 @@ final class SpeciesIteration {
         anchor = change.clone();
         stiff = change.clone();
         reactions = change.clone();
-        damping = change.clone();
     }
 
     /** Writes the guess to the unknowns. */
@@ -60,7 +52,7 @@ final class SpeciesIteration {
         tau = request.tau();
         theta = stepTheta;
         size = bodySize;
-        dampingKnown = false;
+
         double[] start = state.present().concentrations();
         for (int k = 0; k < change.length; k++) {
             anchor[k] = start[k] - gamma * state.prediction.linear[k];
@@ -82,9 +74,7 @@ final class SpeciesIteration {
     /** Corrects the species for the displacement of an iterate, and returns the largest update. */
     double correct(double[] start, double[] displacement, double[] unknowns, double[] update) {
         show(unknowns);
-        if (!dampingKnown) {
-            measureDamping();
-        }
+
         double[] end = operators.newVectorField(), slide = operators.newVectorField(), normals = operators.normals();
         for (int vertex = 0; vertex < operators.vertexCount(); vertex++) {
             Vector3 way = Vector3.at(displacement, vertex), normal = Vector3.at(normals, vertex);
@@ -106,6 +96,11 @@ final class SpeciesIteration {
         return largest;
     }
 
+    /** Returns the largest change of a species so far, as a length. */
+    double largestChange() {
+        return size * Arrays.stream(motion()).max().orElseThrow();
+    }
+
     private double[] residual(int index, double[] slide) {
         double[] reaction = flow.reaction(state.species.get(index), operators);
         state.setPart(reactions, index, reaction);
@@ -117,31 +112,8 @@ final class SpeciesIteration {
         }
         TriangleKernels.addTransport(
                 operators.corners(), operators.ownPositions(), state.part(stiff, index), slide, residual);
-        Arrays.setAll(residual, vertex -> residual[vertex] / damping[state.count() * vertex + index]);
+
         return residual;
-    }
-
-    private void measureDamping() {
-        dampingKnown = true;
-        Arrays.fill(damping, 1);
-        for (int s = 0; s < state.count(); s++) {
-            Species species = state.species.get(s);
-            if (species.reaction().isPresent()) {
-                double[] before = operators.copyOf(flow.reaction(species, operators)), raised = stiff.clone();
-                double probe = PROBE / state.lengthOf(s, 1);
-                for (int k = s; k < raised.length; k += state.count()) {
-                    raised[k] += probe;
-                }
-
-                state.show(raised, operators);
-                double[] after = flow.reaction(species, operators);
-                for (int vertex = 0; vertex < after.length; vertex++) {
-                    damping[state.count() * vertex + s] +=
-                            theta * tau * Math.max(0, before[vertex] - after[vertex]) / probe;
-                }
-                show();
-            }
-        }
     }
 
     /** Returns about what the vertices hold at the end of the step. */
@@ -171,7 +143,7 @@ final class SpeciesIteration {
     }
 
     /**
-     * Returns the same for the distance from the extrapolation, less what diffuses away within the step. A first step has
+     * Returns the same for the distance from the extrapolation, less what fades within the step. A first step has
      * none, and its error is taken as the square of its change.
      */
     double[] error() {
@@ -179,7 +151,7 @@ final class SpeciesIteration {
             return Arrays.stream(motion()).map(share -> share * share).toArray();
         }
         double[] missed = new double[change.length], mass = state.mass();
-        Arrays.setAll(missed, k -> mass[k / state.count()] * (change[k] - state.prediction.guess[k]) / damping[k]);
+        Arrays.setAll(missed, k -> mass[k / state.count()] * (change[k] - state.prediction.guess[k]));
         for (int s = 0; s < state.count(); s++) {
             double[] part = state.part(missed, s);
             state.solve(s, theta * tau, part);

@@ -42,6 +42,9 @@ final class StepIteration {
     /** Of the tolerance. A surface that moves by less has only round-off to iterate on. */
     private static final double LEAST_SHARE = 1e-3;
 
+    /** Of a species' change in a step. Its corrections can fall short tenfold. */
+    private static final double SHARE_OF_SPECIES = 2e-3;
+
     /** In sizes of the body. No step that could be accepted moves a vertex so far. */
     private static final double DIVERGED = 10;
 
@@ -331,7 +334,9 @@ final class StepIteration {
                     tolerance =
                             Math.min(tolerance, Math.max(Stopping.SHARE_OF_MOTION * weighed, LEAST_SHARE * tolerance));
                 }
-                if (weighed * shortfall(weighed) <= tolerance && iterations >= firstProbe) {
+                if (weighed * shortfall(weighed) <= tolerance
+                        && iterations >= firstProbe
+                        && resolvesSpecies(ofSpecies)) {
                     finish(multiplierChange, first / moved);
                     return true;
                 }
@@ -415,6 +420,13 @@ final class StepIteration {
             preconditioner.solveTangential(slide);
             kernels.restrict(slide);
             workers.forEach(size, (from, to) -> kernels.applySlide(unknowns, slide, from, to));
+        }
+
+        /** A pattern that grows from far below the tolerance must still have its rate. */
+        private boolean resolvesSpecies(double correction) {
+            return !request.adaptive()
+                    || correction <= LEAST_SHARE * stopping.tolerance()
+                    || correction <= SHARE_OF_SPECIES * species.largestChange();
         }
 
         private double correctSpecies() {

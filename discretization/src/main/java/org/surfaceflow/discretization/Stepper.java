@@ -132,7 +132,7 @@ public final class Stepper implements TimeStepper {
         resolvents = new Resolvents(pattern, () -> current);
         frame.lend(resolvents);
         current.placeOn(positions);
-        species = new Concentrations(flow, evaluator, surface, current, resolvents, workers);
+        species = new Concentrations(flow, evaluator, surface, () -> current, resolvents, workers);
         tried = species.present();
         state = measurePresent(positions, new double[mesh.vertexCount]);
         kept = new KeptValues(flow, evaluator, mesh, current);

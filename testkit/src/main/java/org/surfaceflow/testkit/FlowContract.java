@@ -378,7 +378,7 @@ public abstract class FlowContract {
         require(error <= ROUND_OFF, "The speed changes by a relative %.3g when the surface is %s", error, how);
     }
 
-    /** Runs for as long as the first speed would take to move the surface by 3% of its radius, whatever its units. */
+    /** Runs for as long as the first speed would take to move the surface by 3% of its radius, whatever its units; or less, for fast species. */
     private List<Step> run(Surface start, int count, double grading) {
         double[] speeds = on(start).speeds();
         double typicalSpeed = Math.sqrt(Arrays.stream(speeds).map(v -> v * v).sum() / speeds.length);
@@ -396,7 +396,8 @@ public abstract class FlowContract {
         for (Map.Entry<String, String> parameter : parameters().entrySet()) {
             simulation = simulation.parameter(parameter.getKey(), parameter.getValue());
         }
-        Result result = simulation.runUntil(0.03 / typicalSpeed);
+        Result result =
+                simulation.runUntil(Math.min(0.03 / typicalSpeed, new SpeciesChecks(flow(start)).timeScale(start)));
         require(
                 result.status() == Status.FINISHED,
                 "A short run on a smooth surface did not finish. If the other tests pass, check each term's order and"

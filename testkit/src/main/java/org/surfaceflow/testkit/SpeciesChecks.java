@@ -51,4 +51,24 @@ record SpeciesChecks(Flow flow) {
                 rise <= 1e-11 * Math.abs(before.energy),
                 "The species raise the energy as they diffuse and react. Make its density convex in them, or declare the flow driven().");
     }
+
+    /** Returns the time in which the reactions answer a small change of the concentrations; infinite without any. */
+    double timeScale(Surface surface) {
+        FlowValues before = new FlowValues(flow, surface);
+        double fastest = 0;
+        for (SurfaceField field : surface.fields()) {
+            double change = CHANGE * Checks.largest(field.values());
+            FlowValues after = new FlowValues(
+                    flow,
+                    surface.withField(field.withValues(
+                            Arrays.stream(field.values()).map(c -> c + change).toArray())));
+            Species species = flow.species().get(surface.fields().indexOf(field));
+            double[] first = before.rates(species), second = after.rates(species);
+            Arrays.setAll(second, vertex -> second[vertex] - first[vertex]);
+            fastest = change > 0 && species.reaction().isPresent()
+                    ? Math.max(fastest, Checks.largest(second) / change)
+                    : fastest;
+        }
+        return 1 / fastest;
+    }
 }

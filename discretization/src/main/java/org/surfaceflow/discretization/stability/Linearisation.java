@@ -30,6 +30,9 @@ public final class Linearisation {
     /** The readings that find the way to rest, which the velocity points along already. */
     private static final int FOR_A_DISTANCE = 12;
 
+    /** The readings more that reactions take. Their Jacobian is far from symmetric, and the solve knows little of it. */
+    private static final int FOR_REACTIONS = 32;
+
     /** Three solves leave of a random field the few longest waves. */
     private static final int SMOOTHINGS = 3;
 
@@ -167,7 +170,8 @@ public final class Linearisation {
     }
 
     private Subspaces.Answers rightmost(int readings, int[] partOf, double[] discounts, double[] start) {
-        Subspaces subspace = new Subspaces(readings, partOf, mass, discounted(discounts));
+        Subspaces subspace = new Subspaces(
+                passengers.react() ? readings + FOR_REACTIONS : readings, partOf, mass, discounted(discounts));
         subspace.add(start);
         subspace.add(preconditioned(speeds));
         Subspaces.Answers best;
@@ -183,7 +187,10 @@ public final class Linearisation {
      */
     public double[] distances(double[] slowestRates) {
         Subspaces subspace = new Subspaces(
-                FOR_A_DISTANCE, parts(), mass, discounted(k -> slowestRates[bodies[k]] * (k < size ? 1 : PATIENCE)));
+                FOR_A_DISTANCE + (passengers.react() ? FOR_REACTIONS : 0),
+                parts(),
+                mass,
+                discounted(k -> slowestRates[bodies[k]] * (k < size ? 1 : PATIENCE)));
         Subspaces.Answers best;
         do {
             best = subspace.balancing(speeds);

@@ -9,6 +9,9 @@ import org.surfaceflow.discretization.elements.SurfaceOperators;
 public interface Passengers {
     int count();
 
+    /** Returns whether they can grow by themselves. */
+    boolean react();
+
     /** Gives some operators the present values plus a change. */
     void perturb(SurfaceOperators operators, double[] change);
 

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -336,5 +337,33 @@ class SpeciesTest {
                         .max()
                         .orElseThrow())
                 .isLessThan(0.02);
+    }
+
+    /**
+     * Schnakenberg's reaction makes the modes of degree 3 on the unit sphere grow, at the larger eigenvalue of J − 12 D. With
+     * J = 36 (0.8, 1; −1.8, −1) and D = (1, 10), that is 2.039.
+     */
+    @Test
+    void aPatternGrowsFromFarBelowTheAccuracyAndIsNotTakenForRest() {
+        BiFunction<Double, Double, Function<Operators, double[]>> reaction = (feed, sign) -> on -> {
+            double[] u = on.concentration("u"), v = on.concentration("v");
+            return on.field(i -> 36 * (feed + sign * u[i] * u[i] * v[i] - Math.max(0, sign) * u[i]));
+        };
+        Flow flow = Flow.of(Energy.area(), VelocityTerm.of(4, 1, Operators::diffusionTimes))
+                .withMobility(Operators::newField)
+                .carrying(
+                        Species.of("u", 1)
+                                .startingAt(p -> 1 + 1e-7 * p.x() * p.y() * p.z())
+                                .reacting(reaction.apply(0.1, 1.0)),
+                        Species.of("v", 10).startingAt(p -> 0.9).reacting(reaction.apply(0.9, -1.0)));
+        Simulation simulation = on(shape("sphere,vertices=642"), flow).keepingResolution();
+        ToDoubleFunction<End> height =
+                end -> norm(Arrays.stream(values(simulation.run(end).surface(), "u"))
+                        .map(u -> u - 1)
+                        .toArray());
+
+        assertThat(Math.log(height.applyAsDouble(End.time(5)) / height.applyAsDouble(End.time(1))) / 4)
+                .isCloseTo(2.039, withinPercentage(2));
+        assertThat(height.applyAsDouble(End.equilibrium())).isGreaterThan(0.2);
     }
 }
