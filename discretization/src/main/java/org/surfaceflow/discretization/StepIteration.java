@@ -323,6 +323,7 @@ final class StepIteration {
                 double ofSpecies = correctSpecies();
                 correctNormally();
                 double multiplierChange = correctMultiplier();
+
                 double moved = Math.max(
                         ofSpecies,
                         workers.max(size, (from, to) -> kernels.totalCorrection(unknowns, update, from, to)));

@@ -45,9 +45,6 @@ public final class Stepper implements TimeStepper {
 
     /** Of the size. However loose the tolerance, a larger offset has the flow's load examined. */
     private static final double SUSPECT_OFFSET = 1e-5;
-    /** A resting body has no extrapolation to subtract, so its estimate is all of its motion, sliding included. */
-    private static final double RESTING_WEIGHT = 0.05;
-
     /** The square of the length over which an offset of a new mesh is smoothed, in areas of a vertex. */
     private static final double SMOOTHED_AREAS = 4;
 
@@ -371,6 +368,7 @@ public final class Stepper implements TimeStepper {
         double speed = iteration.normalVelocity(request.tau(), normalVelocity);
         candidate.placeOn(moved);
         tried = iteration.species.result(candidate);
+        StepErrors errors = new StepErrors(iteration, request, state, mesh, flow, workers);
         return new Trial.Solved(
                 request,
                 outcome.iterations(),
@@ -379,8 +377,8 @@ public final class Stepper implements TimeStepper {
                 outcome.dissipation(),
                 speed,
                 offset,
-                localError(request),
-                request.adaptive() ? motion(request, normalVelocity) : 0,
+                errors.error(prediction, this::presentLoad),
+                errors.motion(normalVelocity),
                 Peak.overTriangles(workers, mesh, start, t -> TriangleKernels.turn(mesh.corners, start, moved, t)));
     }
 
@@ -453,48 +451,6 @@ public final class Stepper implements TimeStepper {
         volumes.measure(positions);
         state = measurePresent(positions, normalVelocity);
         return speed;
-    }
-
-    /** Returns how much a field of distances counts, relative to the size of the body where it is. Overwrites it. */
-    private Peak weighed(double[] distances, StepRequest request) {
-        double[] weights = new double[mesh.componentCount];
-        Arrays.setAll(weights, body -> {
-            double size = state.componentSizes[body];
-            return size < request.restingSize() ? RESTING_WEIGHT / size : 1 / state.yardstick(size);
-        });
-        for (int vertex = 0; vertex < distances.length; vertex++) {
-            distances[vertex] = Math.abs(distances[vertex]) * weights[mesh.components[vertex]];
-        }
-        return weighedShares(distances);
-    }
-
-    private Peak weighedShares(double[] distances) {
-        // A small body's error fades like a tip's only if the body keeps its volume.
-        double mean = flow.conservation() == Conservation.COMPONENT_VOLUMES
-                ? ErrorNorm.largestMean(distances, iteration.mass(), vertex -> 0, 1)
-                : ErrorNorm.largestMean(
-                        distances, iteration.mass(), vertex -> mesh.components[vertex], mesh.componentCount);
-        Peak peak = Peak.overVertices(workers, state.positions, vertex -> distances[vertex]);
-        return new Peak(ErrorNorm.of(peak.value(), mean), peak.position());
-    }
-
-    private Peak localError(StepRequest request) {
-        if (!request.adaptive()) {
-            return new Peak(0, Vector3.at(state.positions, 0));
-        }
-        Peak ofShape = weighed(
-                isAtStart() ? iteration.firstError(request, presentLoad()) : iteration.localError(request, prediction),
-                request);
-        Peak ofSpecies = species.count() > 0 ? weighedShares(iteration.species.error()) : ofShape;
-        return ofSpecies.value() > ofShape.value() ? ofSpecies : ofShape;
-    }
-
-    private double motion(StepRequest request, double[] normalVelocity) {
-        double ofShape =
-                request.tau() * weighed(normalVelocity.clone(), request).value();
-        return species.count() > 0
-                ? Math.max(ofShape, weighedShares(iteration.species.motion()).value())
-                : ofShape;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.surfaceflow.flow;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.surfaceflow.geometry.Vector3;
@@ -37,9 +36,7 @@ record BendingEnergy(double preferred) implements Energy {
             double h = curvature[vertex], gauss = defect[vertex] / mass[vertex];
             gradient[vertex] += bending[vertex] / mass[vertex] - excess[vertex] * (h * (h + preferred) / 2 - 2 * gauss);
         }
-        double[] tensions = spuriousTensions(operators, curvature, gradient);
-        int[] bodies = operators.components();
-        return operators.field(vertex -> gradient[vertex] - tensions[bodies[vertex]] * curvature[vertex]);
+        return withoutSpuriousTension(operators, curvature, gradient);
     }
 
     @Override
@@ -68,33 +65,35 @@ record BendingEnergy(double preferred) implements Energy {
 
     /**
      * Under a dilation the energy changes by −c ∫(H − c). What the mesh's μ adds to that is of order h², and acts as a
-     * tension that nothing opposes: a coarse sphere would shrink to a point. A body that pins hold cannot dilate, and one
-     * on a hinge has a real tension.
+     * tension that nothing opposes: a coarse sphere would shrink to a point. On a wall it is taken from the rim, which
+     * would otherwise creep away from the rest. A body that pins hold cannot dilate, and one on a hinge has a real tension.
      */
-    private double[] spuriousTensions(Operators operators, double[] curvature, double[] gradient) {
+    private double[] withoutSpuriousTension(Operators operators, double[] curvature, double[] gradient) {
         int[] bodies = operators.components();
         double[] mass = operators.mass(), positions = operators.positions(), normals = operators.normals();
+        double[] onRim = operators.field(vertex -> operators.nextOnRim(vertex) >= 0 ? 1 : 0),
+                rims = operators.bodySums(onRim);
+        double[] pull = operators.field(
+                vertex -> rims[bodies[vertex]] == 0 ? curvature[vertex] : onRim[vertex] / Math.sqrt(mass[vertex]));
         // A body on a wall dilates about the middle of its rim.
-        double[] rims = operators.bodySums(operators.field(vertex -> operators.nextOnRim(vertex) >= 0 ? 1 : 0));
-        double[] weights = operators.field(
-                vertex -> rims[bodies[vertex]] == 0 || operators.nextOnRim(vertex) >= 0 ? mass[vertex] : 0);
+        double[] weights = operators.field(vertex -> rims[bodies[vertex]] == 0 ? mass[vertex] : onRim[vertex]);
         double[] sums = operators.bodySums(weights);
         double[] centres = new double[3 * sums.length];
         for (int i = 0; i < positions.length; i++) {
             centres[3 * bodies[i / 3] + i % 3] += weights[i / 3] * positions[i] / sums[bodies[i / 3]];
         }
         boolean hinged = operators.clampingWall().isEmpty();
-        double[] tensions = new double[sums.length], stretches = new double[sums.length];
+        double[] excesses = new double[sums.length], stretches = new double[sums.length];
         for (int vertex = 0; vertex < bodies.length; vertex++) {
             int body = bodies[vertex];
             double outward = Vector3.at(positions, vertex)
                     .minus(Vector3.at(centres, body))
                     .dot(Vector3.at(normals, vertex));
-            boolean holds = operators.isPinned(vertex) || (hinged && operators.nextOnRim(vertex) >= 0);
-            tensions[body] += mass[vertex] * (gradient[vertex] * outward + preferred * (curvature[vertex] - preferred));
-            stretches[body] += holds ? Double.POSITIVE_INFINITY : mass[vertex] * curvature[vertex] * outward;
+            boolean holds = operators.isPinned(vertex) || (hinged && onRim[vertex] > 0);
+            excesses[body] += mass[vertex] * (gradient[vertex] * outward + preferred * (curvature[vertex] - preferred));
+            stretches[body] += holds ? Double.POSITIVE_INFINITY : mass[vertex] * pull[vertex] * outward;
         }
-        Arrays.setAll(tensions, body -> tensions[body] / stretches[body]);
-        return tensions;
+        return operators.field(
+                vertex -> gradient[vertex] - excesses[bodies[vertex]] / stretches[bodies[vertex]] * pull[vertex]);
     }
 }

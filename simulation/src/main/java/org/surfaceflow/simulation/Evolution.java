@@ -64,7 +64,8 @@ final class Evolution {
         Heap.FOR_A_RUN.requireRoom(
                 input, plan.settings().edgeLength, plan.settings().chosenVertexLimit());
         Surface surface = plan.placement().toRun(input.withFields(List.of()));
-        stepper = plan.newStepper(surface.withFields(plan.model().species(input)), reference, Ordering.NONE, 0);
+        List<SurfaceField> species = plan.model().species(input);
+        stepper = plan.newStepper(surface.withFields(species), reference, Ordering.NONE, 0);
 
         SurfaceState state = stepper.state();
         Peak sigma = state.sigmaMax();
@@ -95,15 +96,11 @@ final class Evolution {
                                         + Advice.UNITE
                                 : "; there it may pass through itself"))
                 .forEach(this::warn);
+        List<SurfaceField> passive = input.fields().stream()
+                .filter(field -> species.stream().noneMatch(own -> own.name().equals(field.name())))
+                .toList();
         last = new Step(
-                Step.Moment.START,
-                state,
-                mesh.resting(),
-                plan.view(),
-                Trail.startingAt(input.withFields(input.fields().stream()
-                        .filter(field -> state.species().stream()
-                                .noneMatch(own -> own.name().equals(field.name())))
-                        .toList())));
+                Step.Moment.START, state, mesh.resting(), plan.view(), Trail.startingAt(input.withFields(passive)));
         totals.initialArea = state.area();
         totals.initialVolume = state.volume();
         totals.nanos = System.nanoTime() - started;

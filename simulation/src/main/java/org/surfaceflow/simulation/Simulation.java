@@ -23,6 +23,7 @@ import org.surfaceflow.remeshing.input.Subdivision;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.sizing.Scales;
 import org.surfaceflow.simulation.boundary.Footing;
+import org.surfaceflow.simulation.boundary.PinnedRims;
 import org.surfaceflow.simulation.checkpoint.Entries;
 import org.surfaceflow.simulation.control.FrameTimes;
 import org.surfaceflow.solver.SolverProvider;
@@ -391,7 +392,7 @@ public final class Simulation {
     /** A flow that takes over a resumed run starts from the surface that it finds. */
     private Surface inputFor(FlowProvider provider) {
         if (saved == null) {
-            return surface;
+            return settings.boundary == BoundaryMode.PINNED ? PinnedRims.of(surface) : surface;
         }
         return provider.name().equals(saved.text("flow")) && saved.has("input.positions")
                 ? saved.section("input").surface()

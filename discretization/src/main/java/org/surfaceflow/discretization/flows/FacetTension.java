@@ -22,7 +22,10 @@ public final class FacetTension {
     /** The ratio of the two radii. A species thins between them, so it is near 1. */
     private static final double WIDER = 1.05;
 
-    /** Two triangles. Every vertex is pinned and on the rim, so they have no bending energy. */
+    /** Of the bending energy of a tent's rim. A weight leaves a trace of a tension, which could set no angle. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    /** Two triangles. Every vertex is on the rim, so with pins they have no bending energy. */
     private static final int[] TENT = {0, 1, 2, 0, 2, 3};
 
     private FacetTension() {}
@@ -36,10 +39,12 @@ public final class FacetTension {
     public static double of(Flow flow, double[] concentrations, Vector3 normal, Vector3 place, double size) {
         Surface narrow = tent(normal, RADIUS * size, SLOPE);
         Surface wide = tent(normal, WIDER * RADIUS * size, SLOPE / (WIDER * WIDER * WIDER));
+        double pinned = energy(flow, narrow.pinning(vertex -> true), concentrations, WIDER, place);
+        double tension = (energy(flow, wide.pinning(vertex -> true), concentrations, 1 / WIDER, place) - pinned)
+                / (wide.area() - narrow.area());
+        double bending = energy(flow, narrow, concentrations, WIDER, place) - pinned;
         // Rounded, so that the area's tension is exactly 1.
-        return (float) ((energy(flow, wide, concentrations, 1 / WIDER, place)
-                        - energy(flow, narrow, concentrations, WIDER, place))
-                / (wide.area() - narrow.area()));
+        return Math.abs(tension) * size * size < NEGLIGIBLE * bending ? 0 : (float) tension;
     }
 
     private static Surface tent(Vector3 normal, double radius, double slope) {
@@ -54,7 +59,7 @@ public final class FacetTension {
 
     private static double energy(Flow flow, Surface surface, double[] concentrations, double factor, Vector3 place) {
         Workers workers = new Workers(1);
-        OrderedMesh mesh = new OrderedMesh(surface.connectivity(), Ordering.NONE, vertex -> true, null, workers);
+        OrderedMesh mesh = new OrderedMesh(surface.connectivity(), Ordering.NONE, surface::isPinned, null, workers);
         SurfaceOperators operators = new SurfaceOperators(mesh, workers, new Frame(place));
         operators.placeOn(mesh.fromOriginal(surface.positions()));
         operators.carry(Amounts.uniform(

@@ -107,14 +107,11 @@ public final class Linearisation {
         double meanMass = Arrays.stream(mass).average().orElseThrow();
         double extent = Math.sqrt(meanMass * size);
         double[] start = new double[mass.length];
-        Arrays.setAll(
-                start,
-                vertex -> StrictMath.sin(40
-                                * (mass[vertex] / meanMass
-                                        + Vector3.at(surface.ownPositions(), vertices[vertex])
-                                                        .length()
-                                                / extent)
-                        + (vertex < size ? 0 : (vertex - size) % passengers.count())));
+        Arrays.setAll(start, k -> {
+            double distance = Vector3.at(surface.ownPositions(), vertices[k]).length();
+            int passenger = k < size ? 0 : (k - size) % passengers.count();
+            return StrictMath.sin(40 * (mass[k] / meanMass + distance / extent) + passenger);
+        });
         return rightmost(FOR_A_STEP, new int[mass.length], discounts, smoothed(start))
                 .values()[0];
     }
@@ -266,12 +263,8 @@ public final class Linearisation {
             double steepest = Double.MIN_NORMAL;
             for (int vertex = 0; vertex < mass.length; vertex++) {
                 double height = heights[vertex];
-                steepest = Math.max(
-                        steepest,
-                        height
-                                * height
-                                * (vertex < size ? Fields.dotAt(directions, directions, vertex) : 1)
-                                / mass[vertex]);
+                double stretch = vertex < size ? Fields.dotAt(directions, directions, vertex) : 1;
+                steepest = Math.max(steepest, height * height * stretch / mass[vertex]);
             }
             double scale = HEIGHT / Math.sqrt(steepest);
             double[] positions = surface.ownPositions();

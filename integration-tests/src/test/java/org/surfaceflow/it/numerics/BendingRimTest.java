@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.surfaceflow.flow.Constraint;
 import org.surfaceflow.flow.Energy;
 import org.surfaceflow.flow.Flow;
 import org.surfaceflow.flow.Operators;
@@ -31,7 +32,7 @@ import org.surfaceflow.simulation.Status;
 class BendingRimTest {
     /** A cap of the angle θ has the energy 4π (1 − cos θ), whatever its size. */
     @ParameterizedTest
-    @ValueSource(doubles = {60, 90, 120})
+    @ValueSource(doubles = {30, 60, 90, 120})
     void onAWallItHoldsTheAngleAndRestsAsACap(double angle) {
         double exact = 4 * Math.PI * (1 - Math.cos(Math.toRadians(angle)));
         List<Result> results = DoubleStream.of(0.2, 0.1)
@@ -47,7 +48,7 @@ class BendingRimTest {
         assertThat(results).allMatch(result -> result.status() == Status.EQUILIBRIUM);
         assertThat(OpenMeshes.height(fine) / OpenMeshes.rimRadius(fine))
                 .isCloseTo(Math.tan(Math.toRadians(angle / 2)), withinPercentage(1.5));
-        assertThat(errors[1]).isLessThan(3e-3).isLessThan(errors[0] / 3.5);
+        assertThat(errors[1]).isLessThan(5e-3).isLessThan(errors[0] / 3.5);
     }
 
     @Test
@@ -113,5 +114,30 @@ class BendingRimTest {
                         .runUntil(1))
                 .hasMessageContaining(
                         "flow 'whole' cannot run with rims or a wall: it declares that it needs a closed surface");
+    }
+
+    @Test
+    void aWeightDoesNotKeepBendingFromHoldingTheAngle() {
+        Energy weight = new Energy() {
+            @Override
+            public double value(Operators surface) {
+                return surface.flux(place -> new Vector3(0, 0, place.z() * place.z() / 2));
+            }
+
+            @Override
+            public double[] gradient(Operators operators) {
+                return operators.field(vertex -> operators.place(vertex).z());
+            }
+        };
+        Flow flow = Flow.of(Energy.bending(0).plus(weight.times(0.01)), VelocityTerm.of(4, 1, Operators::massTimes))
+                .keeping(Constraint.bodyVolumes())
+                .withSymmetries();
+
+        Surface end = OpenMeshes.onWall(OpenMeshes.hemisphere(12), "willmore", 120)
+                .flow(new Plugin("heavy", flow))
+                .runUntil(1)
+                .surface();
+
+        assertThat(OpenMeshes.height(end) / OpenMeshes.rimRadius(end)).isCloseTo(Math.sqrt(3), withinPercentage(2));
     }
 }

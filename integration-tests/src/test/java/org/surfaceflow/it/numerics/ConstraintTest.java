@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,7 @@ import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.Vector3;
 import org.surfaceflow.it.numerics.Meshes.History;
 import org.surfaceflow.it.numerics.Meshes.Plugin;
+import org.surfaceflow.simulation.ContactMode;
 import org.surfaceflow.simulation.End;
 import org.surfaceflow.simulation.EnergyMode;
 import org.surfaceflow.simulation.Event;
@@ -248,6 +250,28 @@ class ConstraintTest {
         assertThat(result.surface().area()).isCloseTo(sphere.area(), withinPercentage(0.02));
         boolean kept = Math.abs(result.surface().area() / sphere.area() - 1) < 1e-12;
         assertThat(Meshes.warnings(result)).hasSize(kept ? 0 : 1).allMatch(it -> it.contains("did not keep the area"));
+    }
+
+    @Test
+    void bodiesThatMergeAddAQuantityOnlyIfItSaysThatItAddsUp() {
+        Surface egg = Meshes.shape("ellipsoid,radii=1.5x1x1,vertices=642");
+        Surface touching = Meshes.join(egg, Meshes.shifted(egg, 2.97));
+        Constraint skin = Constraint.perBody("skin", on -> on.bodySums(on.mass()), Operators::meanCurvature);
+        ToDoubleFunction<Constraint> areaKeeping = constraint -> {
+            Flow flow = Flow.of(Energy.bending(0), VelocityTerm.of(4, 1, Operators::massTimes))
+                    .keeping(Constraint.bodyVolumes(), constraint);
+            Step last = Simulation.of(touching)
+                    .flow(new Meshes.Plugin("skinned", flow))
+                    .atContact(ContactMode.MERGE)
+                    .keepingResolution()
+                    .runUntil(1e-6)
+                    .last();
+            assertThat(last.componentCount()).isOne();
+            return last.area();
+        };
+
+        assertThat(areaKeeping.applyAsDouble(skin.addingUp())).isCloseTo(touching.area(), within(1e-10));
+        assertThat(areaKeeping.applyAsDouble(skin)).isLessThan(touching.area() - 0.01);
     }
 
     @Test

@@ -155,6 +155,7 @@ class CrystalTest {
                 .runUntil(9 / rate)
                 .surface();
 
+        assertThat(end.vertexCount()).isEqualTo(face.vertexCount());
         List<Vector3> points = OpenMeshes.points(end).toList();
         DoubleBinaryOperator power = (kx, ky) -> Math.pow(
                         points.stream()

@@ -11,6 +11,7 @@ import static org.surfaceflow.it.numerics.Meshes.shifted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
