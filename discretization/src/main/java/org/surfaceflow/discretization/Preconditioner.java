@@ -1,5 +1,6 @@
 package org.surfaceflow.discretization;
 
+import org.surfaceflow.discretization.elements.Blend;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.Dispersion;
@@ -33,7 +34,7 @@ final class Preconditioner {
     private static final double SHARPENING = 2;
 
     /** The share of a short wave that the consistent mass takes away. */
-    private static final double SHORT_WAVE_LOSS = 0.6;
+    private static final double SHORT_WAVE_LOSS = 0.55;
 
     /** About the eigenvalue of a short wave, times the mass of a vertex. */
     private static final double SHORT_WAVE = 4.5;
@@ -112,7 +113,7 @@ final class Preconditioner {
      */
     void correctNormal(SurfaceOperators operators, double[] residual, boolean sharpened) {
         if (operators.blends()) {
-            double strength = 1 + SHORT_WAVE_LOSS * flow.order() / 8;
+            double strength = 1 + SHORT_WAVE_LOSS * Blend.orderOf(flow.order(), flow) / 8;
             undoMass(operators.elements(), (1 / (strength * strength) - 1) / SHORT_WAVE_LOSS, residual);
         } else if (sharpened && flow.order() == 2 && operators.usedConsistentMass()) {
             undoMass(operators.elements(), SHARPENING, residual);

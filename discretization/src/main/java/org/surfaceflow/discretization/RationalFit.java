@@ -34,7 +34,7 @@ record RationalFit(List<Solve> solves, int corners, double[] weights, boolean pr
     private static final double NEAR = 4;
 
     /** The ratio between the shifts of the ladder. */
-    private static final double RUNG = 32;
+    private static final double RUNG = 20;
 
     /** λ is sampled by doubling, from so many doublings below the wave that relaxes within the step. */
     private static final int BELOW = 6;
@@ -42,8 +42,8 @@ record RationalFit(List<Solve> solves, int corners, double[] weights, boolean pr
     private static final int FEWEST_ABOVE = 10;
     private static final int MOST_ABOVE = 25;
 
-    /** The weight of the longest wave, which carries the volume. */
-    private static final double LONGEST_WAVE = 30;
+    /** The weight of the longest wave, which carries the volume, and of the shortest, which an extrapolation excites. */
+    private static final double ENDS = 1000;
 
     /** Fits a step with θτ = {@code t}, up to about the largest eigenvalue of a mesh. */
     static RationalFit of(Dispersion dispersion, double t, double largestEigenvalue) {
@@ -144,8 +144,9 @@ record RationalFit(List<Solve> solves, int corners, double[] weights, boolean pr
                 double[] results = results(solves, j);
                 for (int row = 0; row < count; row++) {
                     for (int column = 0; column <= count; column++) {
-                        normal[row][column] +=
-                                (j == 0 ? LONGEST_WAVE : 1) * results[row] * (column < count ? results[column] : 1);
+                        normal[row][column] += (j == 0 || j == rates.length - 1 ? ENDS : 1)
+                                * results[row]
+                                * (column < count ? results[column] : 1);
                     }
                 }
             }

@@ -272,8 +272,8 @@ final class StepIteration {
         private double multiplier;
         private double dissipation;
         private double slope;
-        private double lastCorrection = Double.POSITIVE_INFINITY;
-        private double olderCorrection = Double.POSITIVE_INFINITY;
+        private double lastCorrection;
+        private double olderCorrection;
 
         Pass(StepRequest request, SurfaceOperators start, Prediction prediction, int firstProbe) {
             this.request = request;
@@ -357,14 +357,12 @@ final class StepIteration {
          * tolerance left of the soft modes would be taken for the next step's error.
          */
         private double shortfall(double correction) {
-            double rate = Math.sqrt(correction / olderCorrection);
+            double rate = Math.min(SLOWEST, Math.sqrt(correction / olderCorrection));
             olderCorrection = lastCorrection;
             lastCorrection = correction;
-            if (!stopping.lenient() || request.euler() || !(rate > 0)) {
-                return 1;
-            }
-            double root = (1 + Math.min(rate, SLOWEST)) / (1 - Math.min(rate, SLOWEST));
-            return Math.max(1, root * root / USUAL_CONDITION);
+            double root = (1 + rate) / (1 - rate), condition = root * root;
+            boolean tells = stopping.lenient() && !request.euler() && iterations >= TELLING;
+            return tells && condition > USUAL_CONDITION ? condition / USUAL_CONDITION : 1;
         }
 
         /** A loose tolerance must not depend on the axes, so it goes by the corrections' lengths. */

@@ -45,7 +45,7 @@ public final class Flow {
     }
 
     private static List<VelocityTerm> active(Stream<VelocityTerm> terms) {
-        List<VelocityTerm> active = terms.filter(term -> term.rate(1) > 0).toList();
+        List<VelocityTerm> active = terms.filter(term -> term.coefficient() > 0).toList();
         if (active.isEmpty()) {
             throw new IllegalArgumentException("a flow needs a velocity term with a positive coefficient");
         }
@@ -229,6 +229,14 @@ public final class Flow {
             order = Math.max(order, term.order());
         }
         return order;
+    }
+
+    /** Returns the sum of the coefficients of the terms of one order. */
+    public double coefficient(int order) {
+        return terms.stream()
+                .filter(term -> term.order() == order)
+                .mapToDouble(VelocityTerm::coefficient)
+                .sum();
     }
 
     /** Returns the rate at which the terms damp a ripple of some wave number on a body of some size. */

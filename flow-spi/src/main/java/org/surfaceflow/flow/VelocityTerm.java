@@ -91,6 +91,11 @@ public final class VelocityTerm {
         return order;
     }
 
+    /** Returns the rate over k<sup>order</sup>, for the longest waves. */
+    public double coefficient() {
+        return rate(power ? 1 : Math.scalb(1.0, -OCTAVES)) * (power ? 1 : Math.scalb(1.0, OCTAVES * order));
+    }
+
     /** Returns the computation. */
     public Load load() {
         return load;

@@ -29,6 +29,7 @@ class FlowTest {
                 Flow.of(Energy.area(), VelocityTerm.of(k -> k * k * k * k / (1 + k * k), Operators::stiffnessTimes));
 
         assertThat(flow.order()).isEqualTo(4);
+        assertThat(flow.times(3).coefficient(4)).isEqualTo(3);
         assertThat(flow.scalingLaw()).isEmpty();
         assertThat(flow.times(5).decayRate(2, 100)).isEqualTo(16);
     }

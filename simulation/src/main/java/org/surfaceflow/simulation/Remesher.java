@@ -3,7 +3,6 @@ package org.surfaceflow.simulation;
 import java.util.function.Consumer;
 import org.surfaceflow.geometry.Surface;
 import org.surfaceflow.geometry.fields.FieldLookup;
-import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.remeshing.grid.Union;
 import org.surfaceflow.remeshing.input.FirstMesh;
 import org.surfaceflow.remeshing.mesh.MeshCheck;
@@ -18,9 +17,6 @@ import org.surfaceflow.simulation.boundary.PinnedRims;
  */
 public final class Remesher {
     private static final int DEFAULT_MAX_VERTICES = 1_000_000;
-
-    /** Of the bounding diagonal: what the new mesh's tolerance leaves of the promised 0.2%. */
-    private static final double MOST_OFFSET = 0.0009;
 
     /** Of a count of vertices. The last collapses allow no closer promise. */
     private static final double LEAST_OF_COUNT = 0.95;
@@ -77,17 +73,9 @@ public final class Remesher {
                 surface, edge, maxVertices == DEFAULT_MAX_VERTICES ? Heap.NO_LIMIT : maxVertices);
         int least = meetsCount ? (int) Math.ceil(LEAST_OF_COUNT * maxVertices) : 0;
         Remeshed remeshed = FirstMesh.of(PinnedRims.of(surface), edge, least, maxVertices, warn);
-        Surface result = withVolumesOf(surface, remeshed);
-        MeshCheck.requireNear(surface, new Remeshed(result, remeshed.ancestors()));
-        return FieldLookup.carry(surface, PinnedRims.released(MeshCheck.withoutFlatTriangles(result), surface));
-    }
-
-    private static Surface withVolumesOf(Surface input, Remeshed remeshed) {
-        Surface made = remeshed.surface();
-        double[] volumes = remeshed.inherited(input, input.componentVolumes()), x = made.positions();
-        VolumeOffset offset = MeshCheck.offsetFor(made, null);
-        offset.restoreWithinFlatFaces(x, volumes, MOST_OFFSET * input.boundingDiagonal());
-        return MeshCheck.requireVolumes(made, offset, x, volumes);
+        MeshCheck.requireNear(surface, remeshed);
+        return FieldLookup.carry(
+                surface, PinnedRims.released(MeshCheck.withoutFlatTriangles(remeshed.surface()), surface));
     }
 
     /**

@@ -1,5 +1,7 @@
 package org.surfaceflow.discretization.elements;
 
+import org.surfaceflow.flow.Flow;
+
 /**
  * Takes a term as Cᵀ term(f C μ), which removes its leading errors in space.
  *
@@ -14,6 +16,14 @@ package org.surfaceflow.discretization.elements;
  * @param tradesVolume whether the bodies' gradients are weighed against each other, and so must have the same f
  */
 public record Blend(int order, boolean tradesVolume) {
+    /**
+     * Returns the order for which a term is blended. C does not commute with the Laplacian. Beyond five derivatives that
+     * would double the iterations on a fine mesh, so such a flow has no blend.
+     */
+    public static int orderOf(int declared, Flow flow) {
+        return flow.decayRate(2e12, 1) > 40 * flow.decayRate(1e12, 1) ? 0 : declared;
+    }
+
     /** Writes f C μ. */
     void ofGradient(SurfaceOperators operators, double[] gradient, double[] result) {
         FiniteElements elements = operators.elements();

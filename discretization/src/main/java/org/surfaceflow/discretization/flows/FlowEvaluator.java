@@ -130,7 +130,7 @@ public final class FlowEvaluator {
         for (VelocityTerm term : flow.terms()) {
             double[] before = sum;
             double[] load = operators.load(
-                    new Blend(term.order(), flow.conservation() == Conservation.TOTAL_VOLUME),
+                    new Blend(Blend.orderOf(term.order(), flow), flow.conservation() == Conservation.TOTAL_VOLUME),
                     gradient,
                     handed -> field(operators, () -> term.load().evaluate(operators, handed)));
             sum = before == null ? load : operators.field(vertex -> before[vertex] + load[vertex]);

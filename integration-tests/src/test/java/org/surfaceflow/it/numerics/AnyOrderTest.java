@@ -119,11 +119,10 @@ class AnyOrderTest {
         assertThat(sixthOverFourth(2562)).isLessThan(1.2);
     }
 
-    /** The blended mass does not commute with the Laplacian, which a finer mesh and a higher order make felt. */
     @Tag("long")
     @Test
-    void andUnderTwiceAsManyOnAFineMesh() {
-        assertThat(sixthOverFourth(40_000)).isLessThan(2);
+    void alsoOnAFineMesh() {
+        assertThat(sixthOverFourth(40_000)).isLessThan(1.2);
     }
 
     @Test

@@ -255,11 +255,11 @@ class ConstraintTest {
     @Test
     void bodiesThatMergeAddAQuantityOnlyIfItSaysThatItAddsUp() {
         Surface egg = Meshes.shape("ellipsoid,radii=1.5x1x1,vertices=642");
-        Surface touching = Meshes.join(egg, Meshes.shifted(egg, 2.97));
+        Surface touching = Meshes.join(egg, Meshes.shifted(egg, 2.995));
         Constraint skin = Constraint.perBody("skin", on -> on.bodySums(on.mass()), Operators::meanCurvature);
         ToDoubleFunction<Constraint> areaKeeping = constraint -> {
             Flow flow = Flow.of(Energy.bending(0), VelocityTerm.of(4, 1, Operators::massTimes))
-                    .keeping(Constraint.bodyVolumes(), constraint);
+                    .keeping(constraint);
             Step last = Simulation.of(touching)
                     .flow(new Meshes.Plugin("skinned", flow))
                     .atContact(ContactMode.MERGE)

@@ -82,7 +82,10 @@ class ResolutionTest {
                     .as("from %d to %d steps", coarse.number(), fine.number())
                     .isGreaterThan(1.9);
         }
-        assertThat(pinchOff(box.accuracy(1e-3))).isCloseTo(pinchOff(box.accuracy(1e-3 / 64)), withinPercentage(0.15));
+        // The box gets its new mesh at once, and which one depends on the steps. That alone moves the event by 0.1%.
+        Simulation renewed = box.startingFrom(box.flow(DIFFUSION).runUntil(1e-3).surface());
+        assertThat(pinchOff(renewed.accuracy(1e-3)))
+                .isCloseTo(pinchOff(renewed.accuracy(1e-3 / 64)), withinPercentage(0.15));
     }
 
     private static double rmsDistance(Step step, Locator reference) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.surfaceflow.advice.Advice;
 import org.surfaceflow.geometry.Connectivity;
 import org.surfaceflow.geometry.Surface;
+import org.surfaceflow.kernel.measure.VolumeOffset;
 import org.surfaceflow.remeshing.contact.Nearness;
 import org.surfaceflow.remeshing.isotropic.EdgeSizes;
 import org.surfaceflow.remeshing.isotropic.IsotropicRemesher;
@@ -18,6 +19,7 @@ import org.surfaceflow.remeshing.isotropic.Leeway;
 import org.surfaceflow.remeshing.isotropic.TriangleQuality;
 import org.surfaceflow.remeshing.mesh.Bodies;
 import org.surfaceflow.remeshing.mesh.EditableSurface;
+import org.surfaceflow.remeshing.mesh.MeshCheck;
 import org.surfaceflow.remeshing.mesh.NearestTriangles;
 import org.surfaceflow.remeshing.mesh.Remeshed;
 import org.surfaceflow.remeshing.mesh.RemeshingException;
@@ -56,6 +58,9 @@ public final class FirstMesh {
     /** A round that changes the number of vertices by this share changes the mean edge by 5%, a fifth of its band. */
     private static final double SETTLED = 0.1;
 
+    /** Of the bounding diagonal: what the new mesh's tolerance leaves of the promised 0.2%. */
+    private static final double MOST_OFFSET = 0.0009;
+
     // Bounds on the work, for inputs on which it does not end by itself.
     private static final int MOST_ROUNDS = 16;
     private static final int MOST_ATTEMPTS = 3;
@@ -84,7 +89,7 @@ public final class FirstMesh {
     }
 
     /**
-     * Remeshes a surface. Each body's volume comes out close to what it was, not equal to it.
+     * Remeshes a surface, and gives each body its volume back. That can close a gap, so crossings are sought after it.
      *
      * @param edgeLength the length of edges where the shape needs none shorter, or 0 to choose one for each body
      * @param leastVertices the fewest that the result may have
@@ -100,6 +105,7 @@ public final class FirstMesh {
             List<String> warnings = new ArrayList<>();
             Remeshed result =
                     new FirstMesh(input, edgeLength, maxVertices, delicate).make(leastVertices, warnings::add);
+            result = new Remeshed(withVolumesOf(input, result), result.ancestors());
             List<Triangle> crossings = addedCrossings(input, result.surface());
             if (crossings.isEmpty()) {
                 warnings.forEach(warn);
@@ -116,7 +122,15 @@ public final class FirstMesh {
         }
     }
 
-    /** As {@link #of}, for a caller that mends crossings itself. */
+    private static Surface withVolumesOf(Surface input, Remeshed remeshed) {
+        Surface made = remeshed.surface();
+        double[] volumes = remeshed.inherited(input, input.componentVolumes()), x = made.positions();
+        VolumeOffset offset = MeshCheck.offsetFor(made, null);
+        offset.restoreWithinFlatFaces(x, volumes, MOST_OFFSET * input.boundingDiagonal());
+        return MeshCheck.requireVolumes(made, offset, x, volumes);
+    }
+
+    /** As {@link #of}, for a caller that restores volumes and mends crossings itself. */
     public static Remeshed nearly(Surface input, double edgeLength, int maxVertices, Consumer<? super String> warn) {
         return new FirstMesh(input, edgeLength, maxVertices, List.of()).make(0, warn);
     }
