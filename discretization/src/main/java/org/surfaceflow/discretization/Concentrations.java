@@ -279,9 +279,14 @@ final class Concentrations implements Passengers {
                 .mapToDouble(own -> Arrays.stream(own).average().orElseThrow())
                 .max()
                 .orElse(0);
+        solveAll(Math.max(prediction.lastTau(), pace > 0 ? SEARCH_TIMES / pace : 0), loads);
+    }
+
+    /** Solves for every species in place, as {@link #solve(int, double, double[])} does for one. */
+    void solveAll(double t, double[] loads) {
         for (int s = 0; s < count(); s++) {
             double[] part = part(loads, s);
-            solve(s, Math.max(prediction.lastTau(), pace > 0 ? SEARCH_TIMES / pace : 0), part);
+            solve(s, t, part);
             setPart(loads, s, part);
         }
     }

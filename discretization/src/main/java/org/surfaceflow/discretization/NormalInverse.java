@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.surfaceflow.discretization.elements.Blend;
 import org.surfaceflow.discretization.elements.FiniteElements;
 import org.surfaceflow.discretization.elements.SurfaceOperators;
 import org.surfaceflow.discretization.flows.Dispersion;
@@ -34,7 +35,9 @@ final class NormalInverse {
     private final MatrixPattern pattern;
     private final Flow flow;
     private final Workers workers;
-    private final boolean pinned;
+
+    /** Whether pins or a mobility make the first solve differ from the others. */
+    private final boolean hindered;
 
     /** Beside pins, and on a rim that bends, the flow is no function of M⁻¹A, and the whole fit would overshoot. */
     private final boolean fitHolds;
@@ -52,18 +55,23 @@ final class NormalInverse {
     private double[] result = {};
 
     /** The first solve that the clamps act on, if there are two such. */
-    private int firstBending;
+    private final int firstBending;
 
     NormalInverse(MatrixPattern pattern, OrderedMesh mesh, Flow flow, Workers workers) {
         this.pattern = pattern;
         this.flow = flow;
         this.workers = workers;
-        pinned = !mesh.pins.isEmpty();
+        boolean pinned = !mesh.pins.isEmpty();
+        boolean bends = flow.rimNeed() == RimNeed.MOMENT && flow.mobility().isEmpty();
+        // A bending energy has four derivatives, so a flow with more also conducts.
+        boolean bendsOnly = bends && !Blend.isTooSteep(flow);
+        firstBending = bendsOnly ? 0 : 1;
+        hindered = (pinned && !bendsOnly) || flow.mobility().isPresent();
         fitHolds = !pinned && (flow.rimNeed() != RimNeed.MOMENT || mesh.contactLine.isEmpty());
         int[] clamps = Arrays.stream(mesh.pins.vertices)
                 .filter(pin -> !mesh.fans.open()[pin])
                 .toArray();
-        clamped = bends() && clamps.length > 0 ? new ClampedSolve(mesh, clamps, workers) : null;
+        clamped = bends && clamps.length > 0 ? new ClampedSolve(mesh, clamps, workers) : null;
         conducting = ShiftedFactor.conducting(pattern);
     }
 
@@ -79,11 +87,7 @@ final class NormalInverse {
                 fit.solves().stream().mapToDouble(RationalFit.Solve::shift).toArray();
         // Large weights would multiply the error of a rough solve.
         boolean roughly = rough && Arrays.stream(fit.weights()).map(Math::abs).sum() < MOST_ROUGH_WEIGHT;
-        // A bending energy has four derivatives, so a flow with more also conducts.
-        boolean bendsOnly = bends() && dispersion.orderAt(1e12 / dispersion.size()) < 5;
-        boolean conducts =
-                fit.corners() > 1 && ((pinned && !bendsOnly) || flow.mobility().isPresent());
-        firstBending = bendsOnly ? 0 : 1;
+        boolean conducts = fit.corners() > 1 && hindered;
         Map<Double, ShiftedFactor> byShift = new LinkedHashMap<>();
         solves.clear();
         for (int k = 0; k < shifts.length; k++) {
@@ -135,10 +139,6 @@ final class NormalInverse {
         } else {
             weightedSum(field);
         }
-    }
-
-    private boolean bends() {
-        return flow.rimNeed() == RimNeed.MOMENT && flow.mobility().isEmpty();
     }
 
     private boolean clamps() {

@@ -43,6 +43,10 @@ final class Preconditioner {
     private final Flow flow;
     private final ShiftedFactor tangential;
     private final NormalInverse normal;
+
+    /** The weight with which {@link #undoMass} undoes the blended mass; zero for a flow that has none. */
+    private final double unblending;
+
     private double[] mass = {};
     private double[] shares = {};
     private double[] density = {};
@@ -60,6 +64,8 @@ final class Preconditioner {
         this.flow = flow;
         tangential = ShiftedFactor.of(pattern, any -> referenceStiffness, TANGENTIAL_TURNING);
         normal = new NormalInverse(pattern, mesh, flow, workers);
+        double strength = Blend.isTooSteep(flow) ? 1 : 1 + SHORT_WAVE_LOSS * flow.order() / 8;
+        unblending = (1 / (strength * strength) - 1) / SHORT_WAVE_LOSS;
     }
 
     /** Makes the factors fit a step with θτ = {@code t}, on bodies of a size. */
@@ -113,8 +119,9 @@ final class Preconditioner {
      */
     void correctNormal(SurfaceOperators operators, double[] residual, boolean sharpened) {
         if (operators.blends()) {
-            double strength = 1 + SHORT_WAVE_LOSS * Blend.orderOf(flow.order(), flow) / 8;
-            undoMass(operators.elements(), (1 / (strength * strength) - 1) / SHORT_WAVE_LOSS, residual);
+            if (unblending != 0) {
+                undoMass(operators.elements(), unblending, residual);
+            }
         } else if (sharpened && flow.order() == 2 && operators.usedConsistentMass()) {
             undoMass(operators.elements(), SHARPENING, residual);
         }

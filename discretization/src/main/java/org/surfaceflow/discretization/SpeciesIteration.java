@@ -118,9 +118,13 @@ final class SpeciesIteration {
 
     /** Returns about what the vertices hold at the end of the step. */
     Amounts amounts() {
+        return Amounts.of(state.names, atEnd(), endMass);
+    }
+
+    private double[] atEnd() {
         double[] start = state.present().concentrations(), values = new double[start.length];
         Arrays.setAll(values, k -> start[k] + change[k]);
-        return Amounts.of(state.names, values, endMass);
+        return values;
     }
 
     /** Returns the change of the concentrations over the step. */
@@ -130,11 +134,9 @@ final class SpeciesIteration {
 
     /** Returns the values at the end of the step, on the surface of some operators. */
     Concentrations.Values result(SurfaceOperators end) {
-        double[] start = state.present().concentrations(), values = new double[start.length];
-        Arrays.setAll(values, k -> start[k] + change[k]);
         double[] totals = state.sums(reactions, operators.mass(), false);
         Arrays.setAll(totals, k -> state.present().totals()[k] + tau * totals[k]);
-        return state.restored(values, totals, end);
+        return state.restored(atEnd(), totals, end);
     }
 
     /** Returns at each vertex the largest change of a species, as a share of its scale. */
@@ -152,11 +154,7 @@ final class SpeciesIteration {
         }
         double[] missed = new double[change.length], mass = state.mass();
         Arrays.setAll(missed, k -> mass[k / state.count()] * (change[k] - state.prediction.guess[k]));
-        for (int s = 0; s < state.count(); s++) {
-            double[] part = state.part(missed, s);
-            state.solve(s, theta * tau, part);
-            state.setPart(missed, s, part);
-        }
+        state.solveAll(theta * tau, missed);
         return largestShares(missed);
     }
 

@@ -194,20 +194,23 @@ final class MeshBending {
                     normal = u.cross(v).unit();
             Vector3 onB = normal.cross(u).times(1 / u.dot(u)),
                     onC = v.cross(normal).times(1 / v.dot(v));
-            onB.addAt(forces, b);
-            onC.addAt(forces, c);
-            onB.plus(onC).times(-1).addAt(forces, a);
+            addBalanced(a, b, onB, c, onC, forces);
         });
         forEachSlidingTurn((a, b, c) -> {
             Vector3 in = Vector3.between(x, c, a), out = Vector3.between(x, a, b);
             Vector3 axis = in.unit().cross(out.unit()).times(TURNS);
             Vector3 onB = axis.cross(out).times(1 / out.dot(out)),
                     onC = axis.cross(in).times(1 / in.dot(in));
-            onB.addAt(forces, b);
-            onC.addAt(forces, c);
-            onB.plus(onC).times(-1).addAt(forces, a);
+            addBalanced(a, b, onB, c, onC, forces);
         });
         return operators.normalDensity(forces);
+    }
+
+    /** Adds the forces of an angle at a: those on its two ends, and at a the one that balances them. */
+    private static void addBalanced(int a, int b, Vector3 onB, int c, Vector3 onC, double[] forces) {
+        onB.addAt(forces, b);
+        onC.addAt(forces, c);
+        onB.plus(onC).times(-1).addAt(forces, a);
     }
 
     /** The moments act through the area's Hessian, which turns the normal and moves the opposite edge. */

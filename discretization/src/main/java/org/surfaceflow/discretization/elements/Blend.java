@@ -17,11 +17,11 @@ import org.surfaceflow.flow.Flow;
  */
 public record Blend(int order, boolean tradesVolume) {
     /**
-     * Returns the order for which a term is blended. C does not commute with the Laplacian. Beyond five derivatives that
-     * would double the iterations on a fine mesh, so such a flow has no blend.
+     * Returns whether a flow has more than five derivatives in its shortest waves. C does not commute with the Laplacian,
+     * which would double the iterations of such a flow on a fine mesh, so it has no blend.
      */
-    public static int orderOf(int declared, Flow flow) {
-        return flow.decayRate(2e12, 1) > 40 * flow.decayRate(1e12, 1) ? 0 : declared;
+    public static boolean isTooSteep(Flow flow) {
+        return flow.decayRate(2e12, 1) > 40 * flow.decayRate(1e12, 1);
     }
 
     /** Writes f C μ. */

@@ -24,10 +24,15 @@ public final class MobilityField {
     void set(double[] mobility, int order, double[] positions) {
         for (int vertex = 0; vertex < values.length; vertex++) {
             values[vertex] = mobility[vertex];
-            shares[vertex] = order == 4
-                    ? Math.sqrt(mobility[vertex])
-                    : StrictMath.pow(mobility[vertex], Math.min(1, 2.0 / order));
+            shares[vertex] = share(mobility[vertex], order);
         }
         elements.assemble(positions, values);
+    }
+
+    private static double share(double mobility, int order) {
+        if (order <= 2) {
+            return mobility;
+        }
+        return order == 4 ? Math.sqrt(mobility) : StrictMath.pow(mobility, 2.0 / order);
     }
 }

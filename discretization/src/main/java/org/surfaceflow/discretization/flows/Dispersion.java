@@ -26,9 +26,4 @@ public record Dispersion(Flow flow, double size) {
         }
         return high / size;
     }
-
-    /** Returns the power of the wave number with which the rate grows there. */
-    public double orderAt(double waveNumber) {
-        return StrictMath.log(rate(waveNumber * Math.sqrt(2)) / rate(waveNumber / Math.sqrt(2))) / StrictMath.log(2);
-    }
 }

@@ -33,11 +33,13 @@ public final class FlowEvaluator {
 
     private final Flow flow;
     private final Workers workers;
+    private final boolean blends;
     private int[] resting = {};
 
     public FlowEvaluator(Flow flow, Workers workers) {
         this.flow = flow;
         this.workers = workers;
+        blends = !Blend.isTooSteep(flow);
     }
 
     /** Returns whether the flow may move a body as a whole, however round it is. */
@@ -130,7 +132,7 @@ public final class FlowEvaluator {
         for (VelocityTerm term : flow.terms()) {
             double[] before = sum;
             double[] load = operators.load(
-                    new Blend(Blend.orderOf(term.order(), flow), flow.conservation() == Conservation.TOTAL_VOLUME),
+                    new Blend(blends ? term.order() : 0, flow.conservation() == Conservation.TOTAL_VOLUME),
                     gradient,
                     handed -> field(operators, () -> term.load().evaluate(operators, handed)));
             sum = before == null ? load : operators.field(vertex -> before[vertex] + load[vertex]);
